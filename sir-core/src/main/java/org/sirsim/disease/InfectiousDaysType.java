@@ -1,0 +1,40 @@
+package org.sirsim.disease;
+
+import org.sirsim.parameter.internal.Key;
+import org.sirsim.parameter.internal.NumberType;
+import org.sirsim.parameter.internal.ValueType;
+import org.sirsim.text.internal.Unfit;
+
+/** Reads 10 or "14..20". */
+final class InfectiousDaysType implements ValueType<InfectiousDays> {
+    private static final NumberType<Double> MEAN = new NumberType<>(Double.class, 1e-6, Key.MOST_DAYS);
+    private static final NumberType<Integer> END = new NumberType<>(Integer.class, 1, Key.MOST_DAYS);
+
+    @Override
+    public InfectiousDays parse(Object written) {
+        try {
+            if (written instanceof String text && text.contains("..")) {
+                int dots = text.indexOf("..");
+                int shortest = END.parse(text.substring(0, dots));
+                int longest = END.parse(text.substring(dots + 2));
+                if (shortest > longest || text.contains("...")) {
+                    throw unfit();
+                }
+                return InfectiousDays.between(shortest, longest);
+            }
+            return InfectiousDays.averaging(MEAN.parse(written));
+        } catch (Unfit unfit) {
+            throw unfit();
+        }
+    }
+
+    @Override
+    public Object plain(InfectiousDays value) {
+        return value.isRange() ? value.toString() : value.mean();
+    }
+
+    @Override
+    public String allowed() {
+        return "a number above 0, or a rising range of whole days such as \"14..20\", up to 1,000,000";
+    }
+}

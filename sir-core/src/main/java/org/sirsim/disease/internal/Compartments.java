@@ -1,0 +1,79 @@
+package org.sirsim.disease.internal;
+
+import java.util.List;
+import java.util.Locale;
+import org.sirsim.text.internal.Words;
+
+/**
+ * The compartments of a run, in column order, and the part that each plays. Sets of compartments are bit masks.
+ *
+ * @param susceptible those that an infection can take people from
+ * @param infectious those that drive an infection
+ * @param infected those whose people have the disease, whether they pass it on or not
+ */
+public record Compartments(List<String> names, long susceptible, long infectious, long infected) {
+    /** The limit, which lets a long hold a set of compartments. */
+    public static final int MOST = Long.SIZE;
+
+    /** The symbol of an empty cell in a map. */
+    public static final char EMPTY = '.';
+
+    private static final String SPARE_LETTERS = "ABCFGJKLMNOPTUWXYZ0123456789EHQDVRISabcdefghijklmnopqrstuvwxyz+*";
+
+    public int size() {
+        return names.size();
+    }
+
+    /** Finds a compartment, in any letter case; -1 if there is none. */
+    public int indexOf(String name) {
+        return Words.indexOf(name, names);
+    }
+
+    /** Returns the set that holds the named compartment, which is empty if there is none. */
+    public long setOf(String name) {
+        int index = indexOf(name);
+        return index < 0 ? 0 : 1L << index;
+    }
+
+    /** Returns the people whose peak the summary reports: I, or all the infectious if none is called that. */
+    public long cases() {
+        return setOf("I") != 0 ? setOf("I") : infectious;
+    }
+
+    /** Returns the compartment that vaccination takes from: S, or else the first. */
+    public int unvaccinated() {
+        return Math.max(0, indexOf("S"));
+    }
+
+    public static boolean contains(long set, int compartment) {
+        return (set >>> compartment & 1) != 0;
+    }
+
+    /** Adds up the counts of a set. */
+    public static double sum(long set, double[] counts) {
+        double sum = 0;
+        for (long rest = set; rest != 0; rest &= rest - 1) {
+            sum += counts[Long.numberOfTrailingZeros(rest)];
+        }
+        return sum;
+    }
+
+    /** Returns each compartment's symbol in a map: its initial if that is free, else a later letter, else a spare. */
+    public String letters() {
+        char[] letters = new char[size()];
+        // One-letter names choose first, so that I is never displaced by Immune.
+        for (boolean single : new boolean[] {true, false}) {
+            for (int c = 0; c < size(); c++) {
+                if ((names.get(c).length() == 1) == single) {
+                    String taken = new String(letters);
+                    letters[c] = (char) (names.get(c).toUpperCase(Locale.ROOT).replace("_", "") + SPARE_LETTERS)
+                            .chars()
+                            .filter(letter -> taken.indexOf(letter) < 0)
+                            .findFirst()
+                            .orElseThrow();
+                }
+            }
+        }
+        return new String(letters);
+    }
+}

@@ -1,0 +1,195 @@
+package org.sirsim.disease.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sirsim.disease.Compartment;
+import org.sirsim.disease.Disease;
+import org.sirsim.disease.Flow;
+import org.sirsim.disease.InfectiousDays;
+import org.sirsim.parameter.Parameter;
+import org.sirsim.parameter.internal.Key;
+import org.sirsim.parameter.internal.Reading;
+import org.sirsim.text.internal.Numbers;
+import org.sirsim.text.internal.Unfit;
+import org.sirsim.text.internal.Words;
+
+/** Turns the disease's keys into a sketch, and checks that its numbers suit the model. */
+public final class DiseaseReader {
+    /** The keys of the disease itself, which every model but the hospital declares. */
+    public static final List<Key<?>> KEYS = List.copyOf(Key.listOf(
+            Disease.BETA,
+            Disease.GAMMA,
+            Disease.INFECTIOUS_DAYS,
+            Disease.SIGMA,
+            Disease.OMEGA,
+            Disease.FATALITY,
+            Disease.COMPARTMENTS,
+            Disease.PARAMETERS,
+            Disease.FLOWS));
+
+    /** How far a sum of probabilities may pass 1 through rounding alone. */
+    public static final double ROUNDING = 1e-12;
+
+    private static final String USE_RATES = "For a rate, use the equations with method = \"rk4\" or \"adaptive\"";
+
+    private final Reading keys;
+    private final Pace pace;
+
+    public DiseaseReader(Reading keys, Pace pace) {
+        this.keys = keys;
+        this.pace = pace;
+    }
+
+    public static boolean isCustom(Reading keys) {
+        return keys.has(Disease.COMPARTMENTS) || keys.has(Disease.FLOWS);
+    }
+
+    /** Reads the disease. */
+    public Sketch read() {
+        return isCustom(keys) ? custom() : builtIn(rate(Disease.BETA));
+    }
+
+    /** Reads the built-in disease, with a β that the model worked out. */
+    public Sketch builtIn(double beta) {
+        Sketch sketch = new Sketch(false);
+        boolean latent = keys.find(Disease.SIGMA).isPresent();
+        sketch.infection("S", latent ? "E" : "I", "I", beta);
+        if (latent) {
+            sketch.transition("E", "I", rate(Disease.SIGMA));
+        }
+        double gamma = gamma(sketch);
+        Optional<Double> fatality = keys.find(Disease.FATALITY);
+        sketch.transition("I", "R", gamma * (1 - fatality.orElse(0.0)));
+        if (fatality.isPresent()) {
+            sketch.transition("I", "D", gamma * fatality.get());
+        }
+        if (keys.find(Disease.OMEGA).isPresent()) {
+            sketch.transition("R", "S", rate(Disease.OMEGA));
+        }
+        return sketch;
+    }
+
+    private double gamma(Sketch sketch) {
+        keys.refuseBoth(Disease.GAMMA, Disease.INFECTIOUS_DAYS);
+        Optional<InfectiousDays> stated = keys.find(Disease.INFECTIOUS_DAYS);
+        if (stated.isEmpty()) {
+            return rate(Disease.GAMMA);
+        }
+        InfectiousDays days = stated.get();
+        if (days.isRange()) {
+            if (pace != Pace.INDIVIDUAL) {
+                throw keys.refuse(
+                        Disease.INFECTIOUS_DAYS,
+                        "a range needs individual people, on a grid or a network. Here, use its mean, "
+                                + Numbers.full(days.mean()));
+            }
+            sketch.useClock(days);
+        }
+        if (pace != Pace.RATES && days.mean() < 1) {
+            throw keys.refuse(
+                    Disease.INFECTIOUS_DAYS, "with daily steps an illness lasts at least 1 day. " + USE_RATES);
+        }
+        return 1 / days.mean();
+    }
+
+    private double rate(Parameter<Double> key) {
+        double rate = keys.get(key);
+        if (pace != Pace.RATES && rate > 1) {
+            throw keys.refuse(key, "a daily probability must be from 0 to 1. " + USE_RATES);
+        }
+        return rate;
+    }
+
+    private Sketch custom() {
+        List<String> names = keys.find(Disease.COMPARTMENTS).orElse(List.of()).stream()
+                .map(Compartment::name)
+                .toList();
+        List<Flow> flows = keys.find(Disease.FLOWS).orElse(List.of());
+        if (names.isEmpty() || flows.isEmpty()) {
+            throw keys.refuse(
+                    keys.has(Disease.FLOWS) ? Disease.FLOWS : Disease.COMPARTMENTS,
+                    "a custom disease needs both a [compartments] table and at least one [[flow]]");
+        }
+        if (names.size() > Compartments.MOST) {
+            throw keys.refuse(
+                    Disease.COMPARTMENTS,
+                    "it has " + names.size() + " and the limit is " + Compartments.MOST + " compartments");
+        }
+        Sketch sketch = new Sketch(true);
+        names.forEach(sketch::add);
+        Map<String, Double> parameters = keys.find(Disease.PARAMETERS).orElse(Map.of());
+        double[] exits = new double[names.size()];
+        for (int i = 0; i < flows.size(); i++) {
+            try {
+                addFlow(sketch, flows.get(i), names, rateOf(flows.get(i), parameters), exits);
+            } catch (Unfit unfit) {
+                throw keys.refuse(Disease.FLOWS, new Unfit("flow " + (i + 1) + " " + unfit.reason(), i));
+            }
+        }
+        refuseUnusedParameters(List.copyOf(parameters.keySet()), flows);
+        return sketch;
+    }
+
+    private void addFlow(Sketch sketch, Flow flow, List<String> names, double rate, double[] exits) {
+        int from = compartment(flow.from(), names);
+        if (from == compartment(flow.to(), names)) {
+            throw new Unfit("goes from " + flow.from() + " to itself.");
+        }
+        if (pace != Pace.RATES && rate > 1) {
+            throw new Unfit("has the rate " + Numbers.full(rate) + ", but a daily probability must be from 0 to 1. "
+                    + USE_RATES + ".");
+        }
+        if (flow.by().isPresent()) {
+            sketch.infection(
+                    flow.from(), flow.to(), names.get(compartment(flow.by().get(), names)), rate);
+            return;
+        }
+        exits[from] += rate;
+        if (pace != Pace.RATES && exits[from] > 1 + ROUNDING) {
+            throw new Unfit("brings the daily probability of leaving " + flow.from() + " to "
+                    + Numbers.brief(exits[from]) + ", but it must be at most 1. " + USE_RATES + ".");
+        }
+        sketch.transition(flow.from(), flow.to(), rate);
+    }
+
+    private static int compartment(String name, List<String> names) {
+        int index = Words.indexOf(name, names);
+        if (index < 0) {
+            throw new Unfit(
+                    "names " + Words.quote(name) + ", which is not in [compartments]." + Words.suggest(name, names));
+        }
+        return index;
+    }
+
+    private static double rateOf(Flow flow, Map<String, Double> parameters) {
+        if (flow.rate().isPresent()) {
+            return flow.rate().getAsDouble();
+        }
+        String name = flow.rateName().orElseThrow();
+        List<String> known = List.copyOf(parameters.keySet());
+        int index = Words.indexOf(name, known);
+        if (index < 0) {
+            throw new Unfit("has the rate " + Words.quote(name)
+                    + ", which is neither a number nor a name in [parameters]." + Words.didYouMean(name, known));
+        }
+        return requireNonNull(parameters.get(known.get(index)));
+    }
+
+    private void refuseUnusedParameters(List<String> parameters, List<Flow> flows) {
+        List<String> used =
+                flows.stream().flatMap(flow -> flow.rateName().stream()).toList();
+        for (int i = 0; i < parameters.size(); i++) {
+            if (Words.indexOf(parameters.get(i), used) < 0) {
+                throw keys.refuse(
+                        Disease.PARAMETERS,
+                        new Unfit(
+                                "parameter " + Words.quote(parameters.get(i))
+                                        + " would have no effect: no flow has it as its rate.",
+                                i));
+            }
+        }
+    }
+}

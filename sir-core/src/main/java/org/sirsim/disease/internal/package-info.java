@@ -1,0 +1,5 @@
+/** The disease as the engines read it: numbered compartments, and arrows between them. */
+@NullMarked
+package org.sirsim.disease.internal;
+
+import org.jspecify.annotations.NullMarked;

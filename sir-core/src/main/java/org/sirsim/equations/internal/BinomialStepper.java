@@ -1,0 +1,56 @@
+package org.sirsim.equations.internal;
+
+import java.util.Arrays;
+import org.sirsim.random.internal.Binomial;
+import org.sirsim.random.internal.Dice;
+
+/** Each person leaves their compartment with chance 1 − exp(−total rate × step), by a flow chosen in proportion to its rate. */
+final class BinomialStepper extends FixedStepper {
+    private final long seed;
+    private final double[] rates;
+    private final double[] later;
+
+    BinomialStepper(Flows flows, double step, long seed) {
+        super(flows, step);
+        this.seed = seed;
+        rates = new double[flows.size()];
+        later = new double[flows.size()];
+    }
+
+    @Override
+    void step(double[] people, double time, double h, double[] amounts) {
+        flows.evaluate(people, rates);
+        Arrays.fill(amounts, 0);
+        for (int c = 0; c < people.length; c++) {
+            double total = 0;
+            for (int j = rates.length - 1; j >= 0; j--) {
+                total += flows.from(j) == c ? rates[j] : 0;
+                later[j] = total;
+            }
+            if (total > 0) {
+                Dice dice = new Dice(
+                        seed,
+                        Double.doubleToLongBits(time),
+                        flows.chart().compartments().names().get(c));
+                share(
+                        Binomial.draw((long) people[c], -StrictMath.expm1(-total / people[c] * h), dice),
+                        c,
+                        dice,
+                        amounts);
+            }
+        }
+        flows.apply(amounts, people);
+    }
+
+    /** Shares out those who leave: each flow takes its part of what the flows before it left. */
+    private void share(long leaving, int compartment, Dice dice, double[] amounts) {
+        long left = leaving;
+        for (int j = 0; j < rates.length && left > 0; j++) {
+            if (flows.from(j) == compartment) {
+                long taken = Binomial.draw(left, rates[j] / later[j], dice);
+                amounts[j] = (double) taken;
+                left -= taken;
+            }
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.sirsim.equations.internal;
+
+import java.util.Set;
+import org.sirsim.disease.internal.Compartments;
+import org.sirsim.equations.Equations;
+import org.sirsim.scenario.internal.Engine;
+import org.sirsim.text.internal.Numbers;
+
+/** The difference equations with Δt = 1, in whole people. */
+final class DiscreteStepper implements Stepper {
+    private final Flows flows;
+    private final Equations.Rounding rounding;
+    private final Set<String> warnings;
+    private final WholePeople[] rounders;
+    private final double[] amounts;
+    private boolean warned;
+
+    DiscreteStepper(Flows flows, Equations.Rounding rounding, Set<String> warnings) {
+        this.flows = flows;
+        this.rounding = rounding;
+        this.warnings = warnings;
+        amounts = new double[flows.size()];
+        rounders = new WholePeople[flows.size()];
+        for (int j = 0; j < rounders.length; j++) {
+            rounders[j] = new WholePeople(rounding);
+        }
+    }
+
+    @Override
+    public Engine.Change advance(double[] people, Engine.Span span) {
+        flows.evaluate(people, amounts);
+        double[] available = people.clone();
+        long infected = flows.chart().compartments().infected();
+        boolean shouldChange = false;
+        boolean changes = false;
+        for (int j = 0; j < amounts.length; j++) {
+            shouldChange |= amounts[j] > 0 && Compartments.contains(infected, flows.from(j));
+            amounts[j] = rounders[j].round(amounts[j], available[flows.from(j)]);
+            available[flows.from(j)] -= amounts[j];
+            changes |= amounts[j] > 0
+                    && (Compartments.contains(infected, flows.from(j)) || Compartments.contains(infected, flows.to(j)));
+        }
+        if (rounding == Equations.Rounding.NEAREST && shouldChange && !changes && !warned) {
+            warned = true;
+            warnings.add(
+                    "From day " + span.day() + " the last cases (" + Numbers.full(Compartments.sum(infected, people))
+                            + ") can stay ill for ever, because their recoveries round to 0. Use rounding = \"carry\" to let them recover.");
+        }
+        flows.apply(amounts, people);
+        return flows.changeOf(amounts);
+    }
+}

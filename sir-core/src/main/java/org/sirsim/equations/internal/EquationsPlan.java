@@ -1,0 +1,67 @@
+package org.sirsim.equations.internal;
+
+import java.util.Optional;
+import org.sirsim.disease.internal.Compartments;
+import org.sirsim.equations.Equations;
+import org.sirsim.equations.Equations.Method;
+import org.sirsim.scenario.internal.Engine;
+import org.sirsim.scenario.internal.Plan;
+import org.sirsim.scenario.internal.Units;
+
+/**
+ * A problem, and how to solve and show it.
+ *
+ * @param undisturbed whether neither interventions nor waning break the closed formulas
+ */
+record EquationsPlan(Problem problem, Solver solver, Units units, double negligible, boolean undisturbed)
+        implements Plan {
+    /** A method and its settings. */
+    record Solver(Method method, double step, Equations.Rounding rounding, boolean measuresError) {}
+
+    static boolean isRealValued(Method method) {
+        return method == Method.EULER || method == Method.RK4 || method == Method.ADAPTIVE;
+    }
+
+    @Override
+    public Compartments compartments() {
+        return problem.chart().compartments();
+    }
+
+    @Override
+    public double population() {
+        return problem.population();
+    }
+
+    @Override
+    public double stride() {
+        return Math.max(1, solver.step());
+    }
+
+    @Override
+    public Optional<Plan> reference() {
+        return solver.measuresError()
+                ? Optional.of(new EquationsPlan(
+                        problem,
+                        new Solver(Method.ADAPTIVE, 1, solver.rounding(), false),
+                        units,
+                        negligible,
+                        undisturbed))
+                : Optional.empty();
+    }
+
+    @Override
+    public Engine start(Engine.Context context) {
+        Flows flows = new Flows(problem);
+        Stepper stepper = switch (solver.method()) {
+            case DISCRETE -> new DiscreteStepper(flows, solver.rounding(), context.warnings());
+            case EULER ->
+                new RungeKuttaStepper(flows, RungeKuttaStepper.Scheme.EULER, solver.step(), context.warnings());
+            case RK4 ->
+                new RungeKuttaStepper(flows, RungeKuttaStepper.Scheme.CLASSIC, solver.step(), context.warnings());
+            case ADAPTIVE -> new AdaptiveStepper(flows, problem.population(), context.days());
+            case BINOMIAL -> new BinomialStepper(flows, solver.step(), context.seed());
+            case GILLESPIE -> new GillespieStepper(flows, context.seed());
+        };
+        return new EquationsEngine(this, flows, stepper);
+    }
+}

@@ -1,0 +1,108 @@
+package org.sirsim.equations.internal;
+
+import java.util.Arrays;
+import java.util.Set;
+import org.sirsim.InputException;
+import org.sirsim.disease.internal.Compartments;
+import org.sirsim.equations.Equations;
+import org.sirsim.text.internal.Numbers;
+
+/** Euler's method and the classic RK4. They integrate the flows rather than the compartments, so nobody is lost. */
+final class RungeKuttaStepper extends FixedStepper {
+    /** Where in the step each slope is taken, following the slope before it, and how much it counts. */
+    @SuppressWarnings("ImmutableEnumChecker") // The arrays are private and never written.
+    enum Scheme {
+        EULER(new double[] {0}, new double[] {1}),
+        CLASSIC(new double[] {0, 0.5, 0.5, 1}, new double[] {1 / 6.0, 2 / 6.0, 2 / 6.0, 1 / 6.0});
+
+        private final double[] nodes;
+        private final double[] weights;
+
+        Scheme(double[] nodes, double[] weights) {
+            this.nodes = nodes;
+            this.weights = weights;
+        }
+    }
+
+    private final Scheme scheme;
+    private final Set<String> warnings;
+    private final double[] slope;
+    private final double[] trial;
+    private boolean warned;
+
+    RungeKuttaStepper(Flows flows, Scheme scheme, double step, Set<String> warnings) {
+        super(flows, step);
+        this.scheme = scheme;
+        this.warnings = warnings;
+        slope = new double[flows.size()];
+        trial = new double[flows.chart().size()];
+    }
+
+    @Override
+    void step(double[] people, double time, double h, double[] amounts) {
+        Arrays.fill(amounts, 0);
+        Arrays.fill(slope, 0);
+        for (int stage = 0; stage < scheme.nodes.length; stage++) {
+            for (int j = 0; j < slope.length; j++) {
+                slope[j] *= scheme.nodes[stage] * h;
+            }
+            tryOut(people, slope);
+            flows.evaluate(trial, slope);
+            for (int j = 0; j < slope.length; j++) {
+                amounts[j] += scheme.weights[stage] * h * slope[j];
+            }
+        }
+        keepAboveZero(people, time, amounts);
+        for (int c = 0; c < people.length; c++) {
+            people[c] = Math.max(0, trial[c]);
+        }
+    }
+
+    private void tryOut(double[] people, double[] amounts) {
+        System.arraycopy(people, 0, trial, 0, people.length);
+        flows.apply(amounts, trial);
+    }
+
+    /** Cuts the outflows of each compartment that would end below zero to what it holds, and leaves the result in trial. */
+    private void keepAboveZero(double[] people, double time, double[] amounts) {
+        tryOut(people, amounts);
+        long cut = 0;
+        for (int c = 0; c < people.length; c++) {
+            if (!Double.isFinite(trial[c])) {
+                throw new InputException(
+                        "The numbers overflow on day " + ((int) time + 1) + ". Use a smaller step, or smaller rates.",
+                        Equations.STEP.name());
+            }
+            if (trial[c] < 0 && !Compartments.contains(cut, c)) {
+                cutOutflows(c, people[c], time, amounts);
+                cut |= 1L << c;
+                tryOut(people, amounts);
+                c = -1; // A cut can starve a compartment that was checked before.
+            }
+        }
+    }
+
+    private void cutOutflows(int compartment, double held, double time, double[] amounts) {
+        double outflow = 0;
+
+        for (int j = 0; j < amounts.length; j++) {
+            outflow += source(j, amounts) == compartment ? Math.abs(amounts[j]) : 0;
+        }
+        for (int j = 0; j < amounts.length; j++) {
+            if (source(j, amounts) == compartment && outflow > held) {
+                amounts[j] *= held / outflow;
+            }
+        }
+        if (!warned) {
+            warned = true;
+            warnings.add("The step after day " + Numbers.brief(time) + " would take "
+                    + flows.chart().compartments().names().get(compartment)
+                    + " below zero, so its outflows were cut. A smaller step is more accurate.");
+        }
+    }
+
+    /** Returns where an amount leaves from: a step that is far too long can make RK4 run a flow backwards. */
+    private int source(int flow, double[] amounts) {
+        return amounts[flow] >= 0 ? flows.from(flow) : flows.to(flow);
+    }
+}

@@ -1,0 +1,130 @@
+package org.sirsim.file.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sirsim.InputException;
+import org.sirsim.text.internal.OutputFile;
+import org.sirsim.text.internal.TextFile;
+import org.sirsim.text.internal.Words;
+
+/** The examples that are bundled in the jar. */
+public final class Examples {
+    private static final String SUFFIX = ".toml";
+    private static @Nullable Path folder;
+
+    private Examples() {}
+
+    /** Returns their names, in alphabetical order. */
+    public static List<String> names() {
+        return files().stream()
+                .filter(name -> name.endsWith(SUFFIX))
+                .map(name -> name.substring(0, name.length() - SUFFIX.length()))
+                .sorted()
+                .toList();
+    }
+
+    /** Returns an example's scenario file, whose relative paths lead to its data. */
+    public static Path path(String name) {
+        List<String> names = names();
+        int index =
+                Words.indexOf(name.endsWith(SUFFIX) ? name.substring(0, name.length() - SUFFIX.length()) : name, names);
+        if (index < 0) {
+            throw new InputException("There is no example " + Words.quote(name) + "." + Words.suggest(name, names));
+        }
+        return folder().resolve(names.get(index) + SUFFIX);
+    }
+
+    public static String text(String name) {
+        return TextFile.of(path(name), TextFile.SCENARIO_LIMIT).readAll();
+    }
+
+    /** Returns the first line of an example's opening comment. */
+    public static String title(String name) {
+        return text(name).lines().findFirst().orElse("").replaceFirst("^#\\s*", "");
+    }
+
+    /** Returns an example's scenario file, and the bundled files that it or its comments name. */
+    public static List<Path> withData(String name) {
+        Path scenario = path(name);
+        String text = text(name);
+        Stream<Path> data = files().stream()
+                .filter(file -> !file.endsWith(SUFFIX) && text.contains(file))
+                .map(folder()::resolve);
+        return Stream.concat(Stream.of(scenario), data).toList();
+    }
+
+    /** Writes an example and its data into a folder, and returns the files. It overwrites nothing that differs. */
+    public static List<Path> copy(String name, Path into) {
+        List<Path> sources = withData(name);
+        try {
+            for (Path source : sources) {
+                requireFree(source, into);
+            }
+            Files.createDirectories(into);
+            List<Path> written = new ArrayList<>();
+            for (Path source : sources) {
+                written.add(copyBeside(source, into));
+            }
+            return written;
+        } catch (IOException e) {
+            String reason =
+                    e instanceof FileAlreadyExistsException ? "it is a file, not a folder" : TextFile.reasonOf(e);
+            throw new InputException("Cannot write into " + into + ": " + reason + ".");
+        }
+    }
+
+    static Path copyBeside(Path source, Path into) throws IOException {
+        Path target = requireFree(source, into);
+        OutputFile.write(target, out -> Files.copy(source, out));
+        return target;
+    }
+
+    private static Path requireFree(Path source, Path into) throws IOException {
+        Path target = into.resolve(String.valueOf(source.getFileName()));
+        if (Files.exists(target) && (Files.isDirectory(target) || Files.mismatch(source, target) >= 0)) {
+            throw new InputException(
+                    target
+                            + " exists and differs from the example's, so it is left alone. Move it, or choose another folder.");
+        }
+        return target;
+    }
+
+    private static List<String> files() {
+        try (Stream<Path> files = Files.list(folder())) {
+            return files.map(file -> String.valueOf(file.getFileName()))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot list the bundled examples.", e);
+        }
+    }
+
+    private static synchronized Path folder() {
+        if (folder == null) {
+            try {
+                Path classes = Path.of(Examples.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI());
+                // The jar stays open for as long as the program runs, since scenarios hold paths into it.
+                Path root = Files.isDirectory(classes)
+                        ? classes
+                        : FileSystems.newFileSystem(classes).getPath("/");
+                folder = root.resolve("org/sirsim/examples");
+            } catch (IOException | URISyntaxException e) {
+                throw new IllegalStateException("Cannot open the bundled examples.", e);
+            }
+        }
+        return folder;
+    }
+}

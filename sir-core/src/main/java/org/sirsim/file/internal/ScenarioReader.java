@@ -1,0 +1,180 @@
+package org.sirsim.file.internal;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sirsim.InputException;
+import org.sirsim.intervention.Intervention;
+import org.sirsim.intervention.internal.MeasureDraft;
+import org.sirsim.parameter.internal.FileType;
+import org.sirsim.parameter.internal.Key;
+import org.sirsim.parameter.internal.Origin;
+import org.sirsim.parameter.internal.Plain;
+import org.sirsim.parameter.internal.Setting;
+import org.sirsim.scenario.internal.Address;
+import org.sirsim.scenario.internal.Draft;
+import org.sirsim.scenario.internal.Models;
+import org.sirsim.text.internal.TextFile;
+import org.sirsim.text.internal.Unfit;
+import org.sirsim.text.internal.Words;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** Turns a TOML file into a draft, noting the line of every value. */
+public final class ScenarioReader {
+    /** The version of the file format that is written, and the newest that is read. */
+    public static final int VERSION = 1;
+
+    private static final String INTERVENTION = "intervention";
+    private static final Key<Intervention.Type> TYPE =
+            Key.choice("type", Intervention.Type.values(), "The kind of intervention.");
+
+    /** A key of a table, under its folded name. */
+    private record Entry(String name, Object value, Origin origin) {}
+
+    private final TextFile file;
+    private final Path folder;
+
+    private ScenarioReader(TextFile file, Path folder) {
+        this.file = file;
+        this.folder = folder;
+    }
+
+    public static Draft read(Path path) {
+        Path parent = path.getParent();
+        return read(TextFile.of(path, TextFile.SCENARIO_LIMIT), parent == null ? Path.of("") : parent);
+    }
+
+    /** Reads a scenario whose paths are relative to {@code folder}. What is set on the result overrides the file. */
+    public static Draft read(TextFile file, Path folder) {
+        return new ScenarioReader(file, folder).draft(TomlText.parse(file)).copy();
+    }
+
+    private Draft draft(TomlTable table) {
+        Map<String, Entry> entries = entries(table);
+        if (entries.isEmpty()) {
+            throw new InputException(
+                    file.name() + " is empty. A scenario starts with a line such as model = \"equations\".");
+        }
+        checkVersion(entries.remove("version"));
+        Entry model = entries.remove("model");
+        Draft draft = new Draft(
+                model == null
+                        ? Models.named("equations", Origin.NOWHERE)
+                        : Models.named(model.value().toString(), model.origin()));
+        for (Entry entry : entries.values()) {
+            if (Words.fold(entry.name()).equals(INTERVENTION)) {
+                readInterventions(entry, draft);
+            } else {
+                readKey(entry, draft);
+            }
+        }
+        return draft;
+    }
+
+    private static void checkVersion(@Nullable Entry version) {
+        if (version != null && !Plain.text(version.value()).equals(Integer.toString(VERSION))) {
+            throw version.origin()
+                    .refuse(
+                            "version",
+                            plain(version.value()),
+                            new Unfit("this release reads version " + VERSION + ". A newer file needs a newer sir"));
+        }
+    }
+
+    private void readKey(Entry entry, Draft draft) {
+        Key<?> key = Key.find(entry.name(), draft.model().keys()).orElseThrow(() -> {
+            String nearest = Words.didYouMean(entry.name(), List.of(INTERVENTION, "model", "version"));
+            return nearest.isEmpty()
+                    ? Address.unknown(entry.name(), draft.model(), entry.origin())
+                    : new InputException(
+                            entry.origin().say("there is no key " + Words.quote(entry.name()) + "." + nearest));
+        });
+        Object value = plain(entry.value());
+        if (key.type() instanceof FileType && value instanceof String text) {
+            // A path saved on Windows opens everywhere.
+            Object path =
+                    Setting.parse(key, text.replace('\\', '/'), entry.origin()).value();
+            value = folder.resolve(path.toString());
+        }
+        draft.settings().put(Setting.parse(key, value, entry.origin()));
+    }
+
+    private void readInterventions(Entry entry, Draft draft) {
+        List<Object> tables = entry.value() instanceof TomlArray array ? array.toList() : List.of(entry.value());
+        for (int i = 0; i < tables.size(); i++) {
+            Origin origin = entry.value() instanceof TomlArray
+                    ? Origin.at(entry.origin().items().get(i))
+                    : entry.origin();
+            if (!(tables.get(i) instanceof TomlTable table)) {
+                throw new InputException(origin.say("an intervention is a table, headed [[intervention]]."));
+            }
+            Map<String, Entry> keys = entries(table);
+            Entry type = keys.remove(TYPE.name());
+            if (type == null) {
+                throw new InputException(origin.say(
+                        "the intervention needs a type: " + TYPE.type().allowed() + "."));
+            }
+            MeasureDraft measure = new MeasureDraft(
+                    Setting.parse(TYPE, plain(type.value()), type.origin()).value(), origin);
+            for (Entry key : keys.values()) {
+                if (Key.find(key.name(), draft.model().keys()).isPresent()) {
+                    throw new InputException(
+                            key.origin()
+                                    .say(
+                                            key.name()
+                                                    + " is not a key of the intervention above it. Move it before the first [[intervention]]."));
+                }
+                measure.set(key.name(), plain(key.value()), key.origin());
+            }
+            draft.add(measure);
+        }
+    }
+
+    private Map<String, Entry> entries(TomlTable table) {
+        Map<String, Entry> entries = new LinkedHashMap<>();
+        for (Map.Entry<String, Object> pair : table.entrySet()) {
+            Origin origin =
+                    new Origin(place(table.inputPositionOf(List.of(pair.getKey()))), placesOfItems(pair.getValue()));
+            if (entries.put(Words.fold(pair.getKey()), new Entry(pair.getKey(), pair.getValue(), origin)) != null) {
+                throw new InputException(
+                        origin.say(Words.quote(pair.getKey()) + " is set twice, in different spellings."));
+            }
+        }
+        return entries;
+    }
+
+    private List<String> placesOfItems(Object value) {
+        if (value instanceof TomlArray array) {
+            return IntStream.range(0, array.size())
+                    .mapToObj(i -> place(array.inputPositionOf(i)))
+                    .toList();
+        }
+        if (value instanceof TomlTable table) {
+            return table.keySet().stream()
+                    .map(key -> place(table.inputPositionOf(List.of(key))))
+                    .toList();
+        }
+        return List.of();
+    }
+
+    private String place(@Nullable TomlPosition position) {
+        return position == null ? file.name() : file.name() + ":" + position.line();
+    }
+
+    private static Object plain(Object value) {
+        if (value instanceof TomlArray array) {
+            return array.toList().stream().map(ScenarioReader::plain).toList();
+        }
+        if (value instanceof TomlTable table) {
+            Map<String, Object> map = new LinkedHashMap<>();
+            table.entrySet().forEach(pair -> map.put(pair.getKey(), plain(pair.getValue())));
+            return map;
+        }
+        return value;
+    }
+}

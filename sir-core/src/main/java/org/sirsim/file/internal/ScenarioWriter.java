@@ -1,0 +1,116 @@
+package org.sirsim.file.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.sirsim.InputException;
+import org.sirsim.parameter.internal.Plain;
+import org.sirsim.scenario.internal.Setup;
+import org.sirsim.text.internal.OutputFile;
+import org.sirsim.text.internal.TextFile;
+import org.sirsim.text.internal.Words;
+import org.tomlj.Toml;
+
+/** Writes a scenario as TOML for people to read: plain keys first, then maps as they are drawn, then tables. */
+public final class ScenarioWriter {
+    private final Path file;
+    private final StringBuilder text = new StringBuilder();
+
+    private ScenarioWriter(Path file) {
+        this.file = file.toAbsolutePath().normalize();
+    }
+
+    public static void write(Setup setup, Path file) {
+        OutputFile.requireApart(file, setup.inputs());
+        try (OutputFile out = new OutputFile(file)) {
+            write(setup, file, out);
+        }
+    }
+
+    /** Writes to a file that the caller has already opened at {@code file}. */
+    public static void write(Setup setup, Path file, OutputFile out) {
+        String text = new ScenarioWriter(file).text(setup);
+        byte[] bytes = text.getBytes(UTF_8);
+        if (bytes.length > TextFile.SCENARIO_LIMIT << 20) {
+            throw new InputException("The scenario would be larger than the limit of " + TextFile.SCENARIO_LIMIT
+                    + " MB. Keep its cells in a map file.");
+        }
+        out.fill(stream -> stream.write(bytes));
+    }
+
+    private String text(Setup setup) {
+        Map<String, Object> keys = setup.plain();
+        pair("version", ScenarioReader.VERSION);
+        keys.forEach((key, value) -> {
+            if (!isTable(value) && !isDrawing(value)) {
+                pair(key, value);
+            }
+        });
+        keys.forEach((key, value) -> {
+            if (isDrawing(value)) {
+                pair(key, value);
+            }
+        });
+        keys.forEach((key, value) -> {
+            if (value instanceof Map<?, ?> table) {
+                table("[" + key + "]", table);
+            }
+            if (value instanceof List<?> tables) {
+                tables.forEach(table -> table("[[" + key + "]]", (Map<?, ?>) table));
+            }
+        });
+        return text.toString();
+    }
+
+    private static boolean isTable(Object value) {
+        return value instanceof Map<?, ?> || value instanceof List<?>;
+    }
+
+    private static boolean isDrawing(Object value) {
+        return value instanceof String lines
+                && lines.contains("\n")
+                && !lines.contains("'")
+                && lines.chars().allMatch(c -> c == '\n' || !Words.isControl(c));
+    }
+
+    private void table(String heading, Map<?, ?> table) {
+        text.append('\n').append(heading).append('\n');
+        table.forEach((key, value) -> pair(key.toString(), value));
+    }
+
+    private void pair(String key, Object value) {
+        text.append(Toml.joinKeyPath(List.of(key))).append(" = ");
+        if (isDrawing(value)) {
+            text.append("'''\n").append(value).append("'''");
+        } else if (value instanceof Number || value instanceof Boolean) {
+            text.append(Plain.text(value));
+        } else {
+            text.append('"')
+                    .append(Toml.tomlEscape(value instanceof Path path ? relative(path) : value.toString()))
+                    .append('"');
+        }
+        text.append('\n');
+    }
+
+    /** Returns the way from the saved file to a data file. One from inside the jar is first copied beside it. */
+    private String relative(Path data) {
+        Path folder = requireNonNull(file.getParent());
+        try {
+            Path target = data.getFileSystem().equals(file.getFileSystem()) ? data : Examples.copyBeside(data, folder);
+            Path real = target.toRealPath();
+            boolean sameDrive =
+                    Objects.equals(real.getRoot(), folder.toRealPath().getRoot());
+            return (sameDrive ? folder.toRealPath().relativize(real) : real)
+                    .toString()
+                    .replace(File.separatorChar, '/');
+        } catch (IOException e) {
+            throw TextFile.unreadable(TextFile.nameOf(data), e);
+        }
+    }
+}

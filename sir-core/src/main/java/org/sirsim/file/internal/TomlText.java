@@ -1,0 +1,99 @@
+package org.sirsim.file.internal;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.sirsim.machine.internal.Heap;
+import org.sirsim.text.internal.NumberText;
+import org.sirsim.text.internal.Numbers;
+import org.sirsim.text.internal.TextFile;
+import org.sirsim.text.internal.Unfit;
+import org.sirsim.text.internal.Words;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseOptions;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
+
+/** Parses a scenario's text, and explains the slips that people make in TOML. */
+final class TomlText {
+    private static final int DEEPEST = 16;
+    /** A syntax tree takes far more memory than its text, and nearly all of it for each of these marks. */
+    private static final String TOKENS = "=,[{.";
+
+    private static final int BYTES_FOR_A_TOKEN = 2000;
+    private static final int BYTES_FOR_A_CHARACTER = 150;
+
+    private static final Pattern ASSIGNMENT = Pattern.compile("\\s*([\\w-]+)\\s*([=:])\\s*+([^#]*+).*");
+
+    private TomlText() {}
+
+    static TomlTable parse(TextFile file) {
+        String text = file.readAll();
+        checkMemory(text, file);
+        TomlParseResult result = Toml.parse(text, TomlParseOptions.sourceless().withMaxNestingDepth(DEEPEST));
+        if (!result.hasErrors()) {
+            return result;
+        }
+        TomlParseError error = result.errors().get(0);
+        int line = error.position().line();
+        String source = text.lines().skip(line - 1L).findFirst().orElse("");
+        throw file.error(
+                line,
+                explain(
+                        source,
+                        String.valueOf(error.getMessage()),
+                        error.position().column()));
+    }
+
+    private static void checkMemory(String text, TextFile file) {
+        long tokens = text.chars().filter(c -> TOKENS.indexOf(c) >= 0).count();
+        Heap.require(
+                (double) tokens * BYTES_FOR_A_TOKEN + (double) text.length() * BYTES_FOR_A_CHARACTER,
+                "Reading " + file.name());
+    }
+
+    private static String explain(String line, String complaint, int column) {
+        if (complaint.toLowerCase(Locale.ROOT).contains("nest")) {
+            return "the nesting is deeper than the limit of " + DEEPEST + " levels.";
+        }
+        if (line.matches(".*[\u201c\u201d\u2018\u2019].*")) {
+            return "curly quotes are not TOML. Use straight ones: \".";
+        }
+        Matcher parts = ASSIGNMENT.matcher(line);
+        if (parts.matches() && line.length() < 200 && !complaint.contains("previously defined")) {
+            String key = parts.group(1);
+            String value = parts.group(3).strip();
+            if (parts.group(2).equals(":")) {
+                return "TOML sets a key with =, not with a colon. Write " + key + " = " + value + ".";
+            }
+            if (value.isEmpty()) {
+                return key + " has no value. Give it one, or remove the line.";
+            }
+            if (value.matches("[-+]?[\\d.,' ]+") && !value.contains("..")) {
+                return explainNumber(key, value);
+            }
+            if (value.matches("[^\"'\\[{].*")) {
+                boolean toggle = value.equalsIgnoreCase("true") || value.equalsIgnoreCase("false");
+                return toggle
+                        ? "TOML writes true and false in lower case. Write " + key + " = "
+                                + value.toLowerCase(Locale.ROOT) + "."
+                        : "in TOML, text needs quotes. Write " + key + " = " + Words.quote(value) + ".";
+            }
+            if (value.startsWith("\"") && value.contains("\\")) {
+                return "a backslash in double quotes starts an escape. Write the path with / or in 'single quotes'.";
+            }
+        }
+        return "this is not valid TOML, at column " + column + ": "
+                + complaint.substring(0, Math.min(200, complaint.length())) + ".";
+    }
+
+    private static String explainNumber(String key, String value) {
+        try {
+            return "TOML writes a number with a decimal point and no separators. Write " + key + " = "
+                    + Numbers.exact(NumberText.parse(value)) + ".";
+        } catch (Unfit unfit) {
+            return key + " is " + value + ", but " + unfit.reason() + ".";
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Scenario files, in TOML. */
+@NullMarked
+package org.sirsim.file;
+
+import org.jspecify.annotations.NullMarked;

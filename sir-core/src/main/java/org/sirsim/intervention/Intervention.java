@@ -1,0 +1,155 @@
+package org.sirsim.intervention;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sirsim.parameter.Parameter;
+import org.sirsim.parameter.internal.Key;
+import org.sirsim.parameter.internal.Setting;
+import org.sirsim.parameter.internal.Settings;
+import org.sirsim.parameter.internal.TextType;
+import org.sirsim.text.internal.Words;
+
+/**
+ * A lockdown, a quarantine or a vaccination, active for the whole run unless it is given days or conditions. It is
+ * immutable: each refinement returns a copy.
+ */
+public final class Intervention {
+    /** The kinds of intervention. */
+    public enum Type {
+        /** Lowers infection and mobility. */
+        LOCKDOWN,
+        /** Moves the infectious to Q. */
+        QUARANTINE,
+        /** Moves the susceptible to V. */
+        VACCINATION
+    }
+
+    private static final String CONDITION = "a condition such as \"I > 5%\" or \"I < 100\"";
+    private static final String CAMPAIGN = "to a logistic campaign, with speed";
+
+    /** The first active day. */
+    public static final Parameter<Integer> FROM =
+            Key.whole("from", 0, Key.MOST_DAYS, "First active day.").unit("day").byDefault(1);
+    /** The last active day. */
+    public static final Parameter<Integer> TO = Key.whole(
+                    "to", 0, Key.MOST_DAYS, "Last active day; by default the run's last.")
+            .unit("day");
+    /** The condition that starts it. */
+    public static final Parameter<String> WHEN = new Key<>(
+            "when", new TextType(CONDITION, false), "Starts it on the day after a row meets this, such as I > 5%.");
+    /** The condition that ends it. */
+    public static final Parameter<String> UNTIL =
+            new Key<>("until", new TextType(CONDITION, false), "Ends it after a row meets this, such as I < 1%.");
+    /** A lockdown's share of contacts and movement removed. */
+    public static final Parameter<Double> REDUCTION =
+            Key.share("reduction", "Share of infection and mobility removed.").byDefault(0.5);
+    /** The share a day of I that is quarantined, or of S that is vaccinated. */
+    public static final Parameter<Double> RATE =
+            Key.rate("rate", "Share a day of I that is quarantined, or of S that is vaccinated.");
+    /** A vaccination's doses a day. */
+    public static final Parameter<Double> DOSES = Key.number("doses", 0, Key.MOST_PEOPLE, "Doses given.")
+            .unit("a day")
+            .insteadOf(RATE);
+    /** The share of doses that protect. */
+    public static final Parameter<Double> EFFICACY = Key.share(
+                    "efficacy", "Share of doses that protect; a campaign's xi.")
+            .byDefault(1.0);
+    /** μ, the speed of a logistic campaign. */
+    public static final Parameter<Double> SPEED = Key.rate(
+                    "speed", "A logistic campaign's mu, instead of doses or rate.")
+            .insteadOf(RATE);
+    /** η, the people whom a logistic campaign cannot reach. */
+    public static final Parameter<Double> UNVACCINABLE = Key.people(
+                    "unvaccinable", "A logistic campaign's eta: those it cannot reach.")
+            .byDefault(0.0)
+            .only(CAMPAIGN);
+
+    private final Type type;
+    private final Settings settings;
+
+    private Intervention(Type type, Settings settings) {
+        this.type = type;
+        this.settings = settings;
+    }
+
+    /** Returns an intervention with nothing set, for {@link #with} to fill in. */
+    public static Intervention of(Type type) {
+        return new Intervention(type, new Settings());
+    }
+
+    /** Returns a lockdown that multiplies infection and mobility by 1 − {@code reduction}. */
+    public static Intervention lockdown(double reduction) {
+        return of(Type.LOCKDOWN).with(REDUCTION, reduction);
+    }
+
+    /** Returns a quarantine that moves this share of I to Q each day. */
+    public static Intervention quarantine(double rate) {
+        return of(Type.QUARANTINE).with(RATE, rate);
+    }
+
+    /** Returns a vaccination with so many doses a day. */
+    public static Intervention vaccination(double doses, double efficacy) {
+        return of(Type.VACCINATION).with(DOSES, doses).with(EFFICACY, efficacy);
+    }
+
+    /** Returns a copy that starts on this day. */
+    public Intervention from(int day) {
+        return with(FROM, day);
+    }
+
+    /** Returns a copy whose last active day is this one. */
+    public Intervention to(int day) {
+        return with(TO, day);
+    }
+
+    /** Returns a copy that starts on the day after a row meets a condition such as {@code "I > 5%"}. */
+    public Intervention when(String condition) {
+        return with(WHEN, condition);
+    }
+
+    /** Returns a copy that ends after a row meets a condition such as {@code "I < 1%"}. */
+    public Intervention until(String condition) {
+        return with(UNTIL, condition);
+    }
+
+    /** Returns a copy with one of this class's parameters set. */
+    public <T> Intervention with(Parameter<T> parameter, T value) {
+        Settings changed = settings.nextLayer();
+        changed.put(Setting.of(parameter, value));
+        return new Intervention(type, changed);
+    }
+
+    /** Returns its kind. */
+    public Type type() {
+        return type;
+    }
+
+    /** Returns the parameters that were set. */
+    public List<Parameter<?>> parameters() {
+        return settings.all().stream().<Parameter<?>>map(Setting::key).toList();
+    }
+
+    /** Returns the value of a parameter, if it was set. */
+    public <T> Optional<T> get(Parameter<T> parameter) {
+        return settings.find(parameter);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Intervention that
+                && type == that.type
+                && settings.plain().equals(that.settings.plain());
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(type, settings.plain());
+    }
+
+    @Override
+    public String toString() {
+        return Words.of(type) + " " + settings.plain();
+    }
+}

@@ -1,0 +1,52 @@
+package org.sirsim.intervention.internal;
+
+/** What an intervention does on a day when it is active. */
+public sealed interface Action {
+    /** Multiplies every infection rate, and mobility, by 1 − reduction. */
+    record Lockdown(double reduction) implements Action {}
+
+    /** Moves I to Q. */
+    record Quarantine(double rate) implements Action {}
+
+    /** A vaccination given at the end of each day, after the day's infections. */
+    sealed interface Round extends Action {
+        /** Returns how many of the susceptible it protects in so many days. */
+        double protects(double susceptible, double days);
+
+        /** Returns the chance that it protects one of the susceptible in a day. */
+        double chance(double susceptible);
+    }
+
+    /** Gives so many doses a day. */
+    record Doses(double doses, double efficacy) implements Round {
+        @Override
+        public double protects(double susceptible, double days) {
+            return Math.min(susceptible, doses * efficacy * days);
+        }
+
+        @Override
+        public double chance(double susceptible) {
+            return Math.min(1, doses / susceptible) * efficacy;
+        }
+    }
+
+    /** Gives doses to a share of S each day. */
+    record Share(double rate, double efficacy) implements Round {
+        @Override
+        public double protects(double susceptible, double days) {
+            return susceptible * (days == 1 ? rate * efficacy : 1 - StrictMath.pow(1 - rate * efficacy, days));
+        }
+
+        @Override
+        public double chance(double susceptible) {
+            return rate * efficacy;
+        }
+    }
+
+    /** A logistic campaign, dV/dt = (μ/ξ) V (1 − V/(ξ(N − η))), with growth μ/ξ and ceiling ξ(N − η). */
+    record Campaign(double growth, double ceiling) implements Action {
+        public double flow(double vaccinated) {
+            return Math.max(0, growth * vaccinated * (1 - vaccinated / ceiling));
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.sirsim.intervention.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sirsim.disease.internal.Arrow;
+
+/**
+ * What the active interventions do, taken together.
+ *
+ * @param contact the factor on infection rates and mobility
+ * @param quarantine the rate from I to Q
+ */
+public record Effect(double contact, double quarantine, List<Action.Round> rounds, List<Action.Campaign> campaigns) {
+    /** The effect of no intervention. */
+    public static final Effect NONE = of(List.of());
+
+    /** Combines actions: lockdowns multiply, and quarantines add. */
+    static Effect of(List<Action> actions) {
+        double contact = 1;
+        double quarantine = 0;
+        List<Action.Round> rounds = new ArrayList<>();
+        List<Action.Campaign> campaigns = new ArrayList<>();
+        for (Action action : actions) {
+            if (action instanceof Action.Lockdown lockdown) {
+                contact *= 1 - lockdown.reduction();
+            } else if (action instanceof Action.Quarantine isolation) {
+                quarantine += isolation.rate();
+            } else if (action instanceof Action.Round round) {
+                rounds.add(round);
+            } else if (action instanceof Action.Campaign campaign) {
+                campaigns.add(campaign);
+            }
+        }
+        return new Effect(contact, quarantine, List.copyOf(rounds), List.copyOf(campaigns));
+    }
+
+    /** Returns an arrow's rate, or daily probability, under this effect. */
+    public double rate(Arrow arrow) {
+        if (arrow.kind() == Arrow.Kind.QUARANTINE) {
+            return quarantine;
+        }
+        return arrow.isInfection() ? arrow.rate() * contact : arrow.rate();
+    }
+
+    public boolean vaccinates() {
+        return !rounds.isEmpty() || !campaigns.isEmpty();
+    }
+
+    /** Returns the campaigns' flow from S to V, in people a day, before it is capped by S. */
+    public double campaignFlow(double vaccinated) {
+        double flow = 0;
+        for (Action.Campaign campaign : campaigns) {
+            flow += campaign.flow(vaccinated);
+        }
+        return flow;
+    }
+
+    /** Returns how many of the susceptible the rounds protect in so many days. */
+    public double protects(double susceptible, double days) {
+        double total = 0;
+        for (Action.Round round : rounds) {
+            total += round.protects(susceptible - total, days);
+        }
+        return Math.min(total, susceptible);
+    }
+
+    /** Returns the chance that one susceptible individual is protected today, by a campaign or a round. */
+    public double vaccinationChance(double susceptible, double vaccinated) {
+        if (susceptible <= 0) {
+            return 0;
+        }
+        double chance = Math.min(1, campaignFlow(vaccinated) / susceptible);
+        for (Action.Round round : rounds) {
+            if (chance < 1) {
+                chance += (1 - chance) * round.chance(susceptible * (1 - chance));
+            }
+        }
+        return chance;
+    }
+}

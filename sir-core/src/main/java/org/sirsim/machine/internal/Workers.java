@@ -1,0 +1,155 @@
+package org.sirsim.machine.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+import org.sirsim.InputException;
+
+/** Shares work among threads. Which thread does an item never changes its result. */
+public final class Workers {
+    /** The most threads that one piece of work may ask for. */
+    public static final int MOST = 1024;
+
+    /** One item of work, given the number of the worker so that it can use that worker's scratch space. */
+    public interface Task {
+        void run(int worker, int item);
+    }
+
+    /** The threads, made on first need. Idle ones end by themselves, so nothing has to be closed. */
+    private static final class Pool {
+        static final ExecutorService THREADS = Executors.newCachedThreadPool(Workers::daemon);
+    }
+
+    private Workers() {}
+
+    public static int allCores() {
+        return Runtime.getRuntime().availableProcessors();
+    }
+
+    /** Checks a number of threads that a user gave. */
+    public static int check(int threads) {
+        if (threads < 1 || threads > MOST) {
+            throw new InputException("threads is " + threads + ", but it must be from 1 to " + MOST + ".");
+        }
+        return threads;
+    }
+
+    /** Does items 0 to {@code items - 1} in any order, and returns when all are done. The caller is worker 0. */
+    public static void forEach(int threads, int items, Task task) {
+        if (threads <= 1 || items <= 1) {
+            for (int item = 0; item < items; item++) {
+                task.run(0, item);
+            }
+            return;
+        }
+        Batch batch = new Batch(items, task);
+        for (int worker = 1; worker < Math.min(threads, items); worker++) {
+            int number = worker;
+            Pool.THREADS.execute(() -> batch.work(number));
+        }
+        batch.work(0);
+        batch.await();
+    }
+
+    /** Works out results on several threads and hands them over in order, holding only a few at a time. */
+    public static <T> void inOrder(int threads, long items, LongFunction<T> work, Consumer<T> taker) {
+        if (threads <= 1 || items <= 1) {
+            for (long item = 0; item < items; item++) {
+                taker.accept(work.apply(item));
+            }
+            return;
+        }
+        ExecutorService pool = Executors.newFixedThreadPool(threads, Workers::daemon);
+        try {
+            Queue<Future<T>> pending = new ArrayDeque<>();
+            for (long next = 0; next < items || !pending.isEmpty(); ) {
+                while (next < items && pending.size() < 4 * threads) {
+                    long item = next++;
+                    pending.add(pool.submit(() -> work.apply(item)));
+                }
+                taker.accept(pending.remove().get());
+            }
+        } catch (ExecutionException e) {
+            throw unchecked(requireNonNull(e.getCause()));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    /** Ends the current work if its thread has been told to stop. */
+    public static void checkCancelled() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+    }
+
+    /** Makes a thread that does not keep the program alive. */
+    public static Thread daemon(Runnable work) {
+        Thread thread = new Thread(work, "sir-worker");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    private static RuntimeException unchecked(Throwable failure) {
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        return failure instanceof RuntimeException runtime ? runtime : new IllegalStateException(failure);
+    }
+
+    /** Items that workers take from a counter. A worker that wakes late finds none, and nobody waits for it. */
+    private static final class Batch {
+        private static final int SPINS = 20_000;
+
+        private final int items;
+        private final Task task;
+        private final AtomicInteger next = new AtomicInteger();
+        private final Semaphore done = new Semaphore(0);
+        private volatile @Nullable Throwable failure;
+
+        Batch(int items, Task task) {
+            this.items = items;
+            this.task = task;
+        }
+
+        void work(int worker) {
+            int finished = 0;
+            for (int item = next.getAndIncrement(); item < items; item = next.getAndIncrement(), finished++) {
+                try {
+                    if (failure == null) {
+                        task.run(worker, item);
+                    }
+                } catch (RuntimeException | Error e) {
+                    failure = e;
+                }
+            }
+            done.release(finished);
+        }
+
+        void await() {
+            // The last item is usually moments from its end, and waking a sleeping thread takes longer.
+            for (int spin = 0; spin < SPINS && done.availablePermits() < items; spin++) {
+                Thread.onSpinWait();
+            }
+            done.acquireUninterruptibly(items);
+            Throwable failed = failure;
+            if (failed != null) {
+                throw unchecked(failed);
+            }
+        }
+    }
+}

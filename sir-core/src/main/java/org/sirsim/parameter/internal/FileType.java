@@ -1,0 +1,33 @@
+package org.sirsim.parameter.internal;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.sirsim.text.internal.Unfit;
+
+/** The path of an input file. */
+public final class FileType implements ValueType<Path> {
+    @Override
+    public Path parse(Object written) {
+        if (written instanceof Path path) {
+            return path;
+        }
+        try {
+            if (written instanceof String text && !text.isBlank()) {
+                return Path.of(text);
+            }
+        } catch (InvalidPathException e) {
+            throw new Unfit("this system cannot use it as the path of a file");
+        }
+        throw unfit();
+    }
+
+    @Override
+    public Object plain(Path value) {
+        return value;
+    }
+
+    @Override
+    public String allowed() {
+        return "the path of a file";
+    }
+}

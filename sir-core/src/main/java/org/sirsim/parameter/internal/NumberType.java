@@ -1,0 +1,95 @@
+package org.sirsim.parameter.internal;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.sirsim.text.internal.NumberText;
+import org.sirsim.text.internal.Numbers;
+import org.sirsim.text.internal.Unfit;
+
+/** A finite number within bounds, which is a whole one unless its class is Double. */
+public final class NumberType<T extends Number> implements ValueType<T> {
+    /** From here up, a bound only guards the arithmetic and is left out of the help. */
+    private static final double UNREMARKABLE = 1e15;
+
+    private final Class<T> kind;
+    private final double least;
+    private final double most;
+
+    public NumberType(Class<T> kind, double least, double most) {
+        this.kind = kind;
+        this.least = least;
+        this.most = most;
+    }
+
+    public double least() {
+        return least;
+    }
+
+    public double most() {
+        return most;
+    }
+
+    public boolean isWhole() {
+        return kind != Double.class;
+    }
+
+    @Override
+    public T parse(Object written) {
+        Number number = written instanceof String text
+                ? read(text.strip())
+                : written instanceof Number given ? given : Double.NaN;
+        double value = number.doubleValue();
+        if (value > most && most > 1 && Double.isFinite(value)) {
+            throw new Unfit("the limit is " + bound(most));
+        }
+        if (!(value >= least && value <= most) || (isWhole() && !Numbers.isWhole(value))) {
+            throw unfit();
+        }
+        if (kind == Integer.class) {
+            return kind.cast(number.intValue());
+        }
+        if (kind == Long.class) {
+            if (!(number instanceof Long) && Math.abs(value) > 0x1p53) {
+                throw new Unfit("the limit is " + bound(most));
+            }
+            return kind.cast(number.longValue());
+        }
+        return kind.cast(value + 0.0);
+    }
+
+    private Number read(String text) {
+        // Where a count is wanted, 10.000 is more likely ten thousand than ten.
+        boolean count = isWhole() || most > 1e6;
+        if (count && text.endsWith("0") && text.contains(".") && NumberText.isAmbiguous(text)) {
+            throw NumberText.ambiguous(text);
+        }
+        if (kind == Long.class && text.matches("-?\\d{1,19}") && new BigInteger(text).bitLength() < Long.SIZE) {
+            return Long.valueOf(text);
+        }
+        if (most == 1 && text.endsWith("%")) {
+            return new BigDecimal(NumberText.plain(text.substring(0, text.length() - 1), NumberText.Mark.UNKNOWN))
+                    .movePointLeft(2);
+        }
+        return NumberText.parse(text);
+    }
+
+    @Override
+    public Object plain(T value) {
+        return value;
+    }
+
+    @Override
+    public String allowed() {
+        String noun = isWhole() ? "a whole number" : "a number";
+        if (least <= -UNREMARKABLE) {
+            return noun;
+        }
+        return most >= UNREMARKABLE
+                ? noun + ", " + bound(least) + " or more"
+                : noun + " from " + bound(least) + " to " + bound(most);
+    }
+
+    private static String bound(double value) {
+        return Numbers.isWhole(value) ? Numbers.grouped((long) value) : Numbers.full(value);
+    }
+}

@@ -1,0 +1,35 @@
+package org.sirsim.parameter.internal;
+
+import java.util.List;
+import org.sirsim.InputException;
+import org.sirsim.text.internal.Unfit;
+
+/**
+ * Where a value was stated.
+ *
+ * @param place a file and line, a flag, or the empty string for a program or a form
+ * @param items for a list or a table in a file, the place of each item
+ */
+public record Origin(String place, List<String> items) {
+    /** A value that a program or a form set. */
+    public static final Origin NOWHERE = at("");
+
+    public static Origin at(String place) {
+        return new Origin(place, List.of());
+    }
+
+    /** Puts the place before a sentence. */
+    public String say(String sentence) {
+        return place.isEmpty() ? sentence : place + ": " + sentence;
+    }
+
+    /** Words a refusal: "flu.toml:4: gamma is 1.5, but …". */
+    public InputException refuse(String key, Object written, Unfit unfit) {
+        if (unfit.item() >= 0) {
+            Origin item = unfit.item() < items.size() ? at(items.get(unfit.item())) : this;
+            return new InputException(item.say(unfit.reason()), key);
+        }
+        String subject = place.equals(Key.flag(key)) ? place : say(key);
+        return new InputException(subject + " is " + Plain.shown(written) + ", but " + unfit.reason() + ".", key);
+    }
+}

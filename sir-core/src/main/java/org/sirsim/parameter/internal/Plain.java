@@ -1,0 +1,28 @@
+package org.sirsim.parameter.internal;
+
+import java.util.List;
+import java.util.Map;
+import org.sirsim.text.internal.Numbers;
+import org.sirsim.text.internal.Words;
+
+/** Words a value as a file or a flag holds it. */
+public final class Plain {
+    private Plain() {}
+
+    /** Writes a value as a user would type it. */
+    public static String text(Object plain) {
+        return plain instanceof Double number ? Numbers.exact(number) : plain.toString();
+    }
+
+    /** Writes a value for a message. */
+    public static String shown(Object plain) {
+        if (plain instanceof List<?>) {
+            return "a list";
+        }
+        if (plain instanceof Map<?, ?>) {
+            return "a table";
+        }
+        String text = text(plain);
+        return plain instanceof Number || text.matches("[-+]?\\d[\\d.]{0,20}") ? text : Words.quote(text);
+    }
+}

@@ -1,0 +1,69 @@
+package org.sirsim.parameter.internal;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.sirsim.parameter.Parameter;
+
+/** The values that were stated, in layers: a flag lies over a file, and an edit over the scenario that it changes. */
+public final class Settings {
+    private final Map<String, Setting<?>> stated = new LinkedHashMap<>();
+    private final Set<String> thisLayer = new HashSet<>();
+
+    /** Returns a copy in which what is put next overrides these values, and their rivals. */
+    public Settings nextLayer() {
+        Settings copy = new Settings();
+        copy.stated.putAll(stated);
+        return copy;
+    }
+
+    public void put(Setting<?> setting) {
+        for (Iterator<Setting<?>> all = stated.values().iterator(); all.hasNext(); ) {
+            Key<?> key = all.next().key();
+            if (key.isRivalOf(setting.key()) && !thisLayer.contains(key.name())) {
+                all.remove();
+            }
+        }
+        stated.put(setting.key().name(), setting);
+        thisLayer.add(setting.key().name());
+    }
+
+    public void remove(String name) {
+        stated.remove(name);
+    }
+
+    public boolean has(String name) {
+        return stated.containsKey(name);
+    }
+
+    public Collection<Setting<?>> all() {
+        return Collections.unmodifiableCollection(stated.values());
+    }
+
+    /** Returns the setting of a name, whatever its type. */
+    public Optional<Setting<?>> named(String name) {
+        return Optional.ofNullable(stated.get(name));
+    }
+
+    @SuppressWarnings("unchecked") // The types are the same object, so the value is a T.
+    public <T> Optional<T> find(Parameter<T> parameter) {
+        Setting<?> setting = stated.get(parameter.name());
+        boolean matches =
+                setting != null && setting.key().type().equals(Key.of(parameter).type());
+        return setting != null && matches ? Optional.of((T) setting.value()) : Optional.empty();
+    }
+
+    /** Returns the values as a file holds them. */
+    public Map<String, Object> plain() {
+        Map<String, Object> plain = new LinkedHashMap<>();
+        for (Setting<?> setting : stated.values()) {
+            plain.put(setting.key().name(), setting.plain());
+        }
+        return plain;
+    }
+}

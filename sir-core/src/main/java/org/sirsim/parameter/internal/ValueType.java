@@ -1,0 +1,24 @@
+package org.sirsim.parameter.internal;
+
+import org.sirsim.text.internal.Unfit;
+
+/** The values that a key takes, and how they are written. */
+public interface ValueType<T> {
+    /** Reads a flag's text or a file's value (a String, Number, Boolean, List or Map), or throws Unfit. */
+    T parse(Object written);
+
+    /** Returns the value as a file holds it. */
+    Object plain(T value);
+
+    /** Says what is allowed, to follow "it must be". */
+    String allowed();
+
+    /** Tells whether a value is too large for a flag or a form's field. */
+    default boolean isStructured() {
+        return false;
+    }
+
+    default Unfit unfit() {
+        return new Unfit("it must be " + allowed());
+    }
+}

@@ -1,0 +1,88 @@
+package org.sirsim.random.internal;
+
+/** Exact binomial draws for up to 2⁵³ trials, at a cost that does not grow with their number. */
+public final class Binomial {
+    /** The rejection method holds from this mean upwards. */
+    private static final double LARGE_MEAN = 10;
+
+    private Binomial() {}
+
+    /** Draws the number of successes in n trials, each of chance p. */
+    public static long draw(long n, double p, Dice dice) {
+        if (n == 0 || p <= 0) {
+            return 0;
+        }
+        if (p > 0.5) {
+            return n - draw(n, 1 - p, dice);
+        }
+        return n * p < LARGE_MEAN ? byInversion(n, p, dice) : byRejection(n, p, dice);
+    }
+
+    /** Walks up the distribution function from 0. */
+    private static long byInversion(long n, double p, Dice dice) {
+        double odds = p / (1 - p);
+        double none = StrictMath.exp(n * StrictMath.log1p(-p));
+        while (true) {
+            double rest = dice.uniform();
+            double mass = none;
+            for (long k = 0; mass > 0; k++) {
+                if (rest < mass) {
+                    return k;
+                }
+                rest -= mass;
+                mass *= odds * (n - k) / (k + 1);
+            }
+        }
+    }
+
+    /** Transformed rejection: algorithm BTRS of Hörmann, "The generation of binomial random variates" (1993). */
+    private static long byRejection(long n, double p, Dice dice) {
+        double deviation = Math.sqrt(n * p * (1 - p));
+        double b = 1.15 + 2.53 * deviation;
+        double a = -0.0873 + 0.0248 * b + 0.01 * p;
+        double centre = n * p + 0.5;
+        double squeeze = 0.92 - 4.2 / b;
+        while (true) {
+            double u = dice.uniform() - 0.5;
+            double v = dice.uniform();
+            double margin = 0.5 - Math.abs(u);
+            double k = Math.floor((2 * a / margin + b) * u + centre);
+            if (k < 0 || k > n) {
+                continue;
+            }
+            if (margin >= 0.07 && v <= squeeze) {
+                return (long) k;
+            }
+            double height = v * (2.83 + 5.1 / b) * deviation / (a / (margin * margin) + b);
+            if (StrictMath.log(height) <= logMassOverMode((double) n, p, k)) {
+                return (long) k;
+            }
+        }
+    }
+
+    /** Returns ln(P(k) / P(mode)) by Stirling's formula, arranged so that nothing large cancels at n = 10¹². */
+    private static double logMassOverMode(double n, double p, double k) {
+        double mode = Math.floor((n + 1) * p);
+        double away = k - mode;
+        return away * StrictMath.log(p / (1 - p) * (n - k + 1) / (k + 1))
+                + (mode + 0.5) * StrictMath.log1p(-away / (k + 1))
+                + (n - mode + 0.5) * StrictMath.log1p(away / (n - k + 1))
+                + stirlingError(mode)
+                + stirlingError(n - mode)
+                - stirlingError(k)
+                - stirlingError(n - k);
+    }
+
+    /** Returns ln k! − ((k + ½) ln(k + 1) − (k + 1) + ½ ln 2π). */
+    private static double stirlingError(double k) {
+        double x = k + 1;
+        if (k < 15) {
+            double factorial = 1;
+            for (int i = 2; i <= k; i++) {
+                factorial *= i;
+            }
+            return StrictMath.log(factorial / Math.sqrt(2 * Math.PI)) - (k + 0.5) * StrictMath.log(x) + x;
+        }
+        return (1.0 / 12 - (1.0 / 360 - 1.0 / 1260 / (x * x)) / (x * x)) / x;
+    }
+}

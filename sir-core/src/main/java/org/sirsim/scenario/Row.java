@@ -1,0 +1,20 @@
+package org.sirsim.scenario;
+
+/** The state after a day, in people and unrounded. Only sir implements this interface, and may add to it. */
+public interface Row {
+    /** Returns the day: 0 at the start, and whole unless the method's step is above 1 and is not. */
+    double day();
+
+    /**
+     * Returns the people in a compartment, such as "I".
+     *
+     * @throws IllegalArgumentException if the scenario has no such compartment
+     */
+    double get(String compartment);
+
+    /** Returns the infections since the previous row. */
+    double newInfections();
+
+    /** Returns the infections since row 0. The first cases are not among them. */
+    double totalInfections();
+}

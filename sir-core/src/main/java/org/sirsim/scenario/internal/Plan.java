@@ -1,0 +1,47 @@
+package org.sirsim.scenario.internal;
+
+import java.util.Optional;
+import org.sirsim.disease.internal.Compartments;
+
+/** What a model makes of a scenario's keys: immutable, and able to start any number of runs. */
+public interface Plan {
+    Compartments compartments();
+
+    double population();
+
+    /** Starts an engine at row 0. */
+    Engine start(Engine.Context context);
+
+    /** Returns the bytes that one run takes. */
+    default double bytes() {
+        return 0;
+    }
+
+    /** Returns the days from one row to the next. */
+    default double stride() {
+        return 1;
+    }
+
+    /** Returns how tables show its numbers. */
+    default Units units() {
+        return Units.PEOPLE;
+    }
+
+    /** Returns the amount of infection below which nobody is infected. */
+    default double negligible() {
+        return 0.5;
+    }
+
+    /** Returns a more accurate plan to run alongside and measure the error against. */
+    default Optional<Plan> reference() {
+        return Optional.empty();
+    }
+
+    /** Returns a limit for charts to draw, such as a hospital's beds. */
+    default Optional<Capacity> capacity() {
+        return Optional.empty();
+    }
+
+    /** A limit on the people in one compartment. */
+    record Capacity(String name, String compartment, double people) {}
+}

@@ -1,0 +1,193 @@
+package org.sirsim.text.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.function.ObjIntConsumer;
+import org.sirsim.InputException;
+
+/**
+ * A file of text, however it was saved. Every reader decodes through this class: UTF-8, UTF-16 or UTF-32 by the
+ * byte-order mark, UTF-16 without one by its zero bytes, and Windows-1252 when the bytes are not UTF-8.
+ */
+public final class TextFile {
+    /** The largest scenario file, in megabytes. */
+    public static final int SCENARIO_LIMIT = 16;
+    /** The largest data, map or network file, in megabytes. */
+    public static final int DATA_LIMIT = 512;
+
+    private interface Bytes {
+        InputStream open() throws IOException;
+    }
+
+    private record Encoding(Charset charset, int markLength) {}
+
+    private final String name;
+    private final Bytes bytes;
+    private final long size;
+    private final Encoding encoding;
+
+    private TextFile(String name, Bytes bytes, long size) throws IOException {
+        this.name = name;
+        this.bytes = bytes;
+        this.size = size;
+        this.encoding = detectEncoding();
+    }
+
+    /** Opens a file of at most {@code limit} megabytes. */
+    public static TextFile of(Path path, int limit) {
+        String name = nameOf(path);
+        try {
+            if (Files.isDirectory(path)) {
+                throw new InputException(name + " is a folder, but a file is needed.");
+            }
+            if (!Files.isRegularFile(path)) {
+                try (InputStream pipe = Files.newInputStream(path)) {
+                    return of(name, pipe, limit);
+                }
+            }
+            long size = Files.size(path);
+            checkSize(name, size, limit);
+            return new TextFile(name, () -> Files.newInputStream(path), size);
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    /** Takes in a stream of at most {@code limit} megabytes. */
+    public static TextFile of(String name, InputStream in, int limit) {
+        try {
+            int fits = (int) Math.min((long) limit << 20, Runtime.getRuntime().maxMemory() / 4);
+            byte[] all = in.readNBytes(fits + 1);
+            checkSize(name, all.length, limit);
+            if (all.length > fits) {
+                throw new InputException(name + " is a stream too long to hold in memory. Save it as a file first.");
+            }
+            return new TextFile(name, () -> new ByteArrayInputStream(all), all.length);
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    /** Wraps text that is already in memory. */
+    public static TextFile of(String name, String text) {
+        return of(name, new ByteArrayInputStream(text.getBytes(UTF_8)), DATA_LIMIT);
+    }
+
+    /** Names a file for a message; one that is bundled in the jar goes by its last part. */
+    public static String nameOf(Path path) {
+        return String.valueOf(path.getFileSystem().equals(FileSystems.getDefault()) ? path : path.getFileName());
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Returns the size in bytes. */
+    public long size() {
+        return size;
+    }
+
+    /** Opens the text from its start. Every kind of line end reads as \n, and no line is endless. */
+    public BufferedReader open() throws IOException {
+        InputStream in = bytes.open();
+        in.skipNBytes(encoding.markLength());
+        return new BufferedReader(new LineGuard(new InputStreamReader(in, encoding.charset()), this), 1 << 16);
+    }
+
+    /** Takes each line, with its number from 1. */
+    public void forEachLine(ObjIntConsumer<String> action) {
+        try (BufferedReader reader = open()) {
+            int number = 0;
+            for (String line = reader.readLine(); line != null; line = reader.readLine()) {
+                action.accept(line, ++number);
+            }
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    public String readAll() {
+        StringBuilder text = new StringBuilder();
+        forEachLine((line, number) -> text.append(line).append('\n'));
+        return text.toString();
+    }
+
+    /** Words a fault on a line. */
+    public InputException error(long line, String message) {
+        return new InputException(name + ":" + line + ": " + message);
+    }
+
+    /** Words a failure to read. */
+    public static InputException unreadable(String name, IOException cause) {
+        return new InputException("Cannot read " + name + ": " + reasonOf(cause) + ".");
+    }
+
+    /** Gives the cause of a failure in plain words. */
+    public static String reasonOf(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "there is no such file or folder";
+        }
+        if (e instanceof AccessDeniedException) {
+            return "permission is denied";
+        }
+        String reason = e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
+        return reason == null ? "the system refused" : reason.toLowerCase(Locale.ROOT);
+    }
+
+    private static void checkSize(String name, long size, int limit) {
+        if (size > (long) limit << 20) {
+            throw new InputException(name + " is larger than the limit of " + limit + " MB for such a file.");
+        }
+    }
+
+    private Encoding detectEncoding() throws IOException {
+        byte[] head;
+        try (InputStream in = bytes.open()) {
+            head = in.readNBytes(256);
+        }
+        String start = HexFormat.of().formatHex(head);
+        if (start.startsWith("504b0304") || start.startsWith("d0cf11e0") || start.startsWith("1f8b")) {
+            throw new InputException(name + " is a workbook or an archive, not text. Unpack it, or save it as CSV.");
+        }
+        if (start.startsWith("efbbbf")) {
+            return new Encoding(UTF_8, 3);
+        }
+        if (start.startsWith("fffe0000") || start.startsWith("0000feff")) {
+            return new Encoding(Charset.forName("UTF-32"), 0);
+        }
+        if (start.startsWith("fffe") || start.startsWith("feff")) {
+            return new Encoding(StandardCharsets.UTF_16, 0);
+        }
+        int[] zeros = new int[2];
+        for (int i = 0; i < head.length; i++) {
+            zeros[i % 2] += head[i] == 0 ? 1 : 0;
+        }
+        if (Math.abs(zeros[0] - zeros[1]) > head.length / 4) {
+            return new Encoding(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE, 0);
+        }
+        try (Reader strict = new InputStreamReader(bytes.open(), UTF_8.newDecoder())) {
+            strict.transferTo(Writer.nullWriter());
+            return new Encoding(UTF_8, 0);
+        } catch (CharacterCodingException notUtf8) {
+            return new Encoding(Charset.forName("windows-1252"), 0);
+        }
+    }
+}
