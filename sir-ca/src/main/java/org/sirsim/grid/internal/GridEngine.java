@@ -1,0 +1,200 @@
+package org.sirsim.grid.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.sirsim.disease.internal.Arrow;
+import org.sirsim.individuals.internal.Fates;
+import org.sirsim.intervention.internal.Effect;
+import org.sirsim.machine.internal.Workers;
+import org.sirsim.random.internal.Dice;
+import org.sirsim.random.internal.Hash;
+import org.sirsim.scenario.internal.Engine;
+import org.sirsim.scenario.internal.Lattice;
+
+/** A day on the grid. Only the tiles in which something can change are visited, so cost follows the outbreak. */
+final class GridEngine implements Engine, Lattice {
+    /** Tiles that a worker takes at a time: enough to be worth waking a thread for. */
+    private static final int BATCH = 32;
+
+    private final GridPlan plan;
+    private final long seed;
+    private final int threads;
+    private final Board board;
+    private final Clocks clocks;
+    private final Yesterday yesterday;
+    private final TileRule[] rules;
+    private final Walk[] walks;
+    private final double[] counts;
+    private final int[] listed;
+
+    GridEngine(GridPlan plan, Context context) {
+        this.plan = plan;
+        seed = context.seed();
+        Tiling tiling = new Tiling(plan.geometry());
+        threads = Math.min(context.threads(), (tiling.tiles() + BATCH - 1) / BATCH);
+        board = new Board(tiling, plan.compartments());
+        plan.seating().seat(board, seed);
+        counts = board.takeStock();
+        clocks = new Clocks(tiling, plan.chart().clock());
+        yesterday = new Yesterday(board);
+        rules = new TileRule[threads];
+        Arrays.setAll(rules, worker -> new TileRule(plan.chart(), board, clocks, yesterday));
+        walks = new Walk[threads];
+        Arrays.setAll(walks, worker -> new Walk(board, clocks));
+        listed = new int[tiling.tiles()];
+        startFirstClocks();
+    }
+
+    @Override
+    public Change advance(Span span) {
+        DayRules today = new DayRules(plan, span.effect(), seed, span.day());
+        double[] before = counts();
+        rememberTheInfectious();
+        Change change = runFlows(today);
+        vaccinate(span.effect(), before, today);
+        walk(plan.mobility() * span.effect().contact(), span.day());
+        return change;
+    }
+
+    private void startFirstClocks() {
+        long[] cases = new long[Tiling.SIDE];
+        long key = Hash.key(seed, 0, "clock");
+        for (long rest = plan.chart().clocked(); rest != 0; rest &= rest - 1) {
+            int c = Long.numberOfTrailingZeros(rest);
+            board.tilesWith(1L << c).stream().forEach(tile -> {
+                board.plane(c).read(tile, cases);
+                clocks.start(tile, cases, Hash.at(key, tile));
+            });
+        }
+    }
+
+    private void rememberTheInfectious() {
+        forEach(yesterday.outdated(), (worker, tile) -> yesterday.copy(tile));
+    }
+
+    private Change runFlows(DayRules today) {
+        BitSet active = withinReachOfInfection();
+        active.or(board.tilesWith(today.fates.restless()));
+        forEach(active, (worker, tile) -> rules[worker].runFlows(tile, today));
+        return settle();
+    }
+
+    private BitSet withinReachOfInfection() {
+        BitSet exposed = board.tilesWith(plan.compartments().susceptible());
+        BitSet sources = board.tilesWith(plan.compartments().infectious());
+        // Once most tiles have cases, finding the few that are out of reach costs more than visiting them.
+        if (sources.cardinality() <= listed.length / 2) {
+            BitSet near = new BitSet();
+            for (int tile = sources.nextSetBit(0); tile >= 0; tile = sources.nextSetBit(tile + 1)) {
+                board.tiling().markAround(tile, near);
+            }
+            exposed.and(near);
+        }
+        return exposed;
+    }
+
+    private void vaccinate(Effect effect, double[] before, DayRules today) {
+        if (effect.vaccinates()) {
+            Arrow arrow = plan.chart().vaccination();
+            DayRules.Draw draw = today.draw(
+                    new Fates.Chance(arrow, effect.vaccinationChance(counts[arrow.from()], before[arrow.to()])), 1);
+            forEach(board.tilesWith(1L << arrow.from()), (worker, tile) -> rules[worker].vaccinate(tile, draw, today));
+            settle();
+        }
+    }
+
+    /** Offers every pair of adjacent cells one swap. The order is shuffled, so that no direction is favoured. */
+    private void walk(double mobility, int day) {
+        if (mobility == 0 || plan.population() == (double) plan.geometry().cells()) {
+            return;
+        }
+        Dice dice = new Dice(seed, day, "walk");
+        Tiling tiling = board.tiling();
+        double chance = mobility / 4;
+        for (int stage : dice.permutation(3)) {
+            long key = dice.word();
+            switch (stage) {
+                case 0 ->
+                    Workers.forEach(
+                            threads, tiling.down(), (worker, row) -> walks[worker].crossSideways(row, chance, key));
+                case 1 ->
+                    Workers.forEach(
+                            threads,
+                            tiling.across(),
+                            (worker, column) -> walks[worker].crossDownwards(column, chance, key));
+                default ->
+                    forEach(
+                            board.tilesWith(walks[0].mobile()),
+                            (worker, tile) -> walks[worker].within(tile, chance, key));
+            }
+            for (int tile = 0; tile < listed.length; tile++) {
+                board.reindex(tile);
+            }
+        }
+    }
+
+    /** Does a task on each of the tiles, on all the threads, and then brings the board's index up to date. */
+    private void forEach(BitSet tiles, Workers.Task task) {
+        int count = 0;
+        for (int tile = tiles.nextSetBit(0); tile >= 0; tile = tiles.nextSetBit(tile + 1)) {
+            listed[count++] = tile;
+        }
+        int total = count;
+        Workers.forEach(threads, (total + BATCH - 1) / BATCH, (worker, batch) -> {
+            for (int i = batch * BATCH; i < Math.min(total, (batch + 1) * BATCH); i++) {
+                task.run(worker, listed[i]);
+            }
+        });
+        for (int i = 0; i < total; i++) {
+            board.reindex(listed[i]);
+        }
+    }
+
+    private Change settle() {
+        Change change = Change.NONE;
+        for (TileRule rule : rules) {
+            change = change.plus(rule.ledger().settle(counts));
+        }
+        return change;
+    }
+
+    @Override
+    public double[] counts() {
+        return counts.clone();
+    }
+
+    @Override
+    public int width() {
+        return plan.geometry().width();
+    }
+
+    @Override
+    public int height() {
+        return plan.geometry().height();
+    }
+
+    @Override
+    public boolean holdsIndividuals() {
+        return true;
+    }
+
+    @Override
+    public void shares(int left, int top, int right, int bottom, double[] shares) {
+        double cells = (double) (right - left) * (bottom - top);
+        for (int c = 0; c < counts.length; c++) {
+            shares[c] = (double) board.plane(c).count(left, top, right, bottom) / cells;
+        }
+    }
+
+    @Override
+    public void row(int y, byte[] cells) {
+        Arrays.fill(cells, (byte) -1);
+        for (int c = 0; c < counts.length; c++) {
+            for (int x = 0; x < width(); x += Tiling.SIDE) {
+                for (long lanes = board.plane(c).word(board.tiling().wordAt(x, y)); lanes != 0; lanes &= lanes - 1) {
+                    cells[x + Long.numberOfTrailingZeros(lanes)] = (byte) c;
+                }
+            }
+        }
+    }
+}

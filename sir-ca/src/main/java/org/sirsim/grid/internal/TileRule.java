@@ -1,0 +1,113 @@
+package org.sirsim.grid.internal;
+
+import java.util.Arrays;
+import org.sirsim.disease.internal.Arrow;
+import org.sirsim.disease.internal.FlowChart;
+import org.sirsim.individuals.internal.Ledger;
+import org.sirsim.random.internal.Dice;
+import org.sirsim.random.internal.Hash;
+
+/** Runs the disease's flows on one tile at a time. Each worker has its own, for the scratch space. */
+final class TileRule {
+    private static final int SIDE = Tiling.SIDE;
+
+    private final Board board;
+    private final Clocks clocks;
+    private final Yesterday yesterday;
+    private final Ledger ledger;
+    private final NeighborCount neighbors;
+    private final RandomMask random = new RandomMask();
+
+    /** For each compartment, the people who were in it yesterday and have not left today. */
+    private final long[][] waiting;
+
+    private final long[] hits = new long[SIDE];
+    private final long[] expired = new long[SIDE];
+    private final long[] scratch = new long[SIDE];
+
+    TileRule(FlowChart chart, Board board, Clocks clocks, Yesterday yesterday) {
+        this.board = board;
+        this.clocks = clocks;
+        this.yesterday = yesterday;
+        ledger = new Ledger(chart);
+        neighbors = new NeighborCount(board.tiling());
+        waiting = new long[chart.size()][SIDE];
+    }
+
+    Ledger ledger() {
+        return ledger;
+    }
+
+    void runFlows(int tile, DayRules today) {
+        long changeable = board.present(tile)
+                & (today.fates.restless() | board.compartments().susceptible());
+        for (long rest = changeable; rest != 0; rest &= rest - 1) {
+            int c = Long.numberOfTrailingZeros(rest);
+            board.plane(c).read(tile, waiting[c]);
+        }
+        for (long rest = changeable; rest != 0; rest &= rest - 1) {
+            int c = Long.numberOfTrailingZeros(rest);
+            infect(tile, today.infections[c], waiting[c], today);
+            if (today.fates.isClocked(c)) {
+                clocks.tick(tile, waiting[c], expired, scratch);
+                remove(waiting[c], expired);
+                takeInTurn(tile, today.expiries[c], expired, today);
+            }
+            takeInTurn(tile, today.exits[c], waiting[c], today);
+        }
+        board.review(tile);
+    }
+
+    void vaccinate(int tile, DayRules.Draw vaccination, DayRules today) {
+        long[] susceptible = waiting[vaccination.arrow.from()];
+        board.plane(vaccination.arrow.from()).read(tile, susceptible);
+        take(tile, vaccination, susceptible, today);
+        board.review(tile);
+    }
+
+    private void infect(int tile, DayRules.Draw[] infections, long[] susceptible, DayRules today) {
+        // Rival infections go in a random order, so that none is favoured where two strike the same person.
+        int[] order =
+                infections.length > 1 ? new Dice(Hash.at(today.orderKey, tile)).permutation(infections.length) : null;
+        for (int i = 0; i < infections.length; i++) {
+            DayRules.Draw infection = infections[order == null ? i : order[i]];
+            long[][] digitsOfK = neighbors.count(yesterday.plane(infection.arrow.by()), tile);
+            long key = Hash.at(infection.key, tile);
+            Arrays.fill(hits, 0);
+            for (int j = 0; j < digitsOfK.length; j++) {
+                random.draw(infection.chances[j], Hash.at(key, j), susceptible, digitsOfK[j], hits);
+            }
+            moveHits(tile, infection.arrow, susceptible, today);
+        }
+    }
+
+    private void takeInTurn(int tile, DayRules.Draw[] exits, long[] people, DayRules today) {
+        for (DayRules.Draw exit : exits) {
+            take(tile, exit, people, today);
+        }
+    }
+
+    private void take(int tile, DayRules.Draw exit, long[] people, DayRules today) {
+        Arrays.fill(hits, 0);
+        random.draw(exit.chances[0], Hash.at(exit.key, tile), people, hits);
+        moveHits(tile, exit.arrow, people, today);
+    }
+
+    private void moveHits(int tile, Arrow arrow, long[] people, DayRules today) {
+        int moved = board.plane(arrow.from()).move(tile, hits, board.plane(arrow.to()));
+        if (moved > 0) {
+            remove(people, hits);
+            board.arrive(tile, arrow.to());
+            ledger.record(arrow, moved);
+            if (today.fates.startsClock(arrow)) {
+                clocks.start(tile, hits, Hash.at(today.clockKey, tile));
+            }
+        }
+    }
+
+    private static void remove(long[] people, long[] gone) {
+        for (int y = 0; y < SIDE; y++) {
+            people[y] &= ~gone[y];
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.sirsim.grid.internal;
+
+import java.util.BitSet;
+
+/** A copy of the infectious planes, which neighbouring tiles read while today's are being changed. */
+final class Yesterday {
+    private final Board board;
+    private final long infectious;
+    private final Plane[] planes;
+    private BitSet filled = new BitSet();
+
+    Yesterday(Board board) {
+        this.board = board;
+        infectious = board.compartments().infectious();
+        planes = new Plane[board.compartments().size()];
+        for (long rest = infectious; rest != 0; rest &= rest - 1) {
+            planes[Long.numberOfTrailingZeros(rest)] = new Plane(board.tiling());
+        }
+    }
+
+    Plane plane(int compartment) {
+        return planes[compartment];
+    }
+
+    /** Returns the tiles to copy today: those with anyone infectious now, or at the last copy. */
+    BitSet outdated() {
+        BitSet outdated = filled;
+        filled = board.tilesWith(infectious);
+        outdated.or(filled);
+        return outdated;
+    }
+
+    void copy(int tile) {
+        for (long rest = infectious; rest != 0; rest &= rest - 1) {
+            int c = Long.numberOfTrailingZeros(rest);
+            planes[c].copyTile(tile, board.plane(c));
+        }
+    }
+}

@@ -1,0 +1,179 @@
+package org.sirsim.patches.internal;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.sirsim.disease.internal.Arrow;
+import org.sirsim.disease.internal.Compartments;
+import org.sirsim.individuals.internal.Fates;
+import org.sirsim.machine.internal.Workers;
+import org.sirsim.random.internal.Hash;
+import org.sirsim.scenario.internal.Engine;
+import org.sirsim.scenario.internal.Lattice;
+
+/** A day on the patches. Bands of rows have a fixed height and are added in order, so threads change no sum. */
+final class PatchesEngine implements Engine, Lattice {
+    private static final int BAND = 64;
+    /** Below this many cells for each, more threads cost more than they save. */
+    private static final int CELLS_FOR_A_THREAD = 16_384;
+
+    private interface RowTask {
+        void run(BandRule rule, int y);
+    }
+
+    private final PatchesPlan plan;
+    private final long seed;
+    /** Indexed by compartment, row and column. */
+    private final double[][][] state;
+    /** The infectious compartments as they were, which neighbouring rows read while today's are being changed. */
+    private final double[][][] yesterday;
+
+    private final int[] infectious;
+    private final BandRule[] rules;
+    private final double[] means;
+
+    PatchesEngine(PatchesPlan plan, Context context) {
+        this.plan = plan;
+        seed = context.seed();
+        int size = plan.chart().size();
+        state = new double[size][plan.geometry().height()][plan.geometry().width()];
+        yesterday = new double[size][][];
+        infectious = IntStream.range(0, size)
+                .filter(c -> Compartments.contains(plan.compartments().infectious(), c))
+                .toArray();
+        for (int c : infectious) {
+            yesterday[c] = new double[plan.geometry().height()][plan.geometry().width()];
+        }
+        for (int c = 0; c < size; c++) {
+            for (double[] row : state[c]) {
+                Arrays.fill(row, plan.ordinary().get(c));
+            }
+            state[c][state[c].length / 2][state[c][0].length / 2] =
+                    plan.middle().get(c);
+        }
+        rules = new BandRule
+                [(int) Math.min(
+                        Math.min(context.threads(), bands()),
+                        1 + plan.geometry().cells() / CELLS_FOR_A_THREAD)];
+        Arrays.setAll(rules, worker -> new BandRule(plan));
+        means = new double[size];
+        forEachRow((rule, y) -> {});
+    }
+
+    @Override
+    public Change advance(Span span) {
+        double[] before = counts();
+        Change change = runFlows(new Fates(plan.chart(), span.effect()), Hash.key(seed, span.day(), "neighbors"));
+        if (span.effect().vaccinates()) {
+            vaccinate(span, before);
+        }
+        return change;
+    }
+
+    private Change runFlows(Fates fates, long dayKey) {
+        for (int c : infectious) {
+            double[][] spare = yesterday[c];
+            yesterday[c] = state[c];
+            state[c] = spare;
+        }
+        return forEachRow((rule, y) -> {
+            for (int c : infectious) {
+                System.arraycopy(yesterday[c][y], 0, state[c][y], 0, width());
+            }
+            rule.runFlows(y, state, yesterday, fates, dayKey);
+        });
+    }
+
+    private void vaccinate(Span span, double[] before) {
+        Arrow arrow = plan.chart().vaccination();
+        double susceptible = means[arrow.from()];
+        double byCampaigns = Math.min(susceptible, span.effect().campaignFlow(before[arrow.to()]));
+        double amount = byCampaigns + span.effect().protects(susceptible - byCampaigns, 1);
+        double share = susceptible > 0 ? Math.min(1, amount / susceptible) : 0;
+        long key = Hash.key(0, span.day(), "remainder");
+        forEachRow((rule, y) -> rule.vaccinate(y, state, share, Hash.uniform(Hash.at(key, y))));
+    }
+
+    /** Does a task on every row, on all the threads, and takes the new means. */
+    private Change forEachRow(RowTask task) {
+        double[][] sums = new double[bands()][];
+        Workers.forEach(rules.length, sums.length, (worker, band) -> {
+            for (int y = band * BAND; y < Math.min(height(), (band + 1) * BAND); y++) {
+                task.run(rules[worker], y);
+                rules[worker].count(y, state);
+            }
+            sums[band] = rules[worker].takeSums();
+        });
+        double[] total = new double[means.length + 2];
+        for (double[] band : sums) {
+            Rows.add(total, band);
+        }
+        double everybody = plan.levels().full() * (double) plan.geometry().cells();
+        Arrays.setAll(means, c -> total[c] / everybody);
+        return new Change(total[means.length] / everybody, total[means.length + 1] / everybody);
+    }
+
+    private int bands() {
+        return (height() + BAND - 1) / BAND;
+    }
+
+    @Override
+    public double[] counts() {
+        return means.clone();
+    }
+
+    /** Gives 1/(Kβν), the least I in a cell from which infection reaches its nearest neighbours. */
+    @Override
+    public Map<String, Object> figures() {
+        if (!plan.levels().exist()) {
+            return Map.of();
+        }
+        double beta = plan.chart().arrows().stream()
+                .filter(Arrow::isInfection)
+                .mapToDouble(Arrow::rate)
+                .max()
+                .orElse(0);
+        double threshold = 1 / (plan.levels().full() * beta * plan.contacts().weight(1, 0));
+        return Map.of("spread_threshold", Double.isFinite(threshold) ? threshold : Double.NaN);
+    }
+
+    @Override
+    public int width() {
+        return plan.geometry().width();
+    }
+
+    @Override
+    public int height() {
+        return plan.geometry().height();
+    }
+
+    @Override
+    public boolean holdsIndividuals() {
+        return false;
+    }
+
+    @Override
+    public void shares(int left, int top, int right, int bottom, double[] shares) {
+        for (int c = 0; c < means.length; c++) {
+            double sum = 0;
+            for (int y = top; y < bottom; y++) {
+                for (int x = left; x < right; x++) {
+                    sum += state[c][y][x];
+                }
+            }
+            shares[c] = sum / (plan.levels().full() * (right - left) * (bottom - top));
+        }
+    }
+
+    /** Gives each cell's largest compartment. */
+    @Override
+    public void row(int y, byte[] cells) {
+        for (int x = 0; x < width(); x++) {
+            int largest = 0;
+            for (int c = 1; c < means.length; c++) {
+                largest = state[c][y][x] >= state[largest][y][x] ? c : largest;
+            }
+            cells[x] = (byte) largest;
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package org.sirsim.patches.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sirsim.disease.Compartment;
+import org.sirsim.disease.Disease;
+import org.sirsim.disease.internal.DiseaseReader;
+import org.sirsim.disease.internal.FlowChart;
+import org.sirsim.disease.internal.Pace;
+import org.sirsim.grid.Grid;
+import org.sirsim.grid.internal.Geometry;
+import org.sirsim.parameter.internal.Key;
+import org.sirsim.parameter.internal.Reading;
+import org.sirsim.patches.Patches;
+import org.sirsim.scenario.internal.Draft;
+import org.sirsim.scenario.internal.Model;
+import org.sirsim.scenario.internal.Plan;
+import org.sirsim.scenario.internal.Request;
+import org.sirsim.text.internal.Numbers;
+
+/** Reads and checks the keys of the patches. */
+public final class PatchesModel implements Model {
+    private static final List<Key<?>> KEYS = declare();
+
+    private static List<Key<?>> declare() {
+        List<Key<?>> keys = new ArrayList<>(DiseaseReader.KEYS);
+        keys.set(keys.indexOf(Key.of(Disease.GAMMA)), Key.of(Disease.GAMMA).byDefault(0.05));
+        keys.addAll(Key.listOf(
+                Patches.INFECTED_FRACTION,
+                Patches.VACCINATED_FRACTION,
+                DAYS,
+                Patches.WIDTH,
+                Patches.HEIGHT,
+                Patches.NEIGHBORHOOD,
+                Patches.RADIUS,
+                Patches.EDGES,
+                Patches.CONTACT,
+                Patches.SELF_CONTACT,
+                Patches.MIXING,
+                Patches.LEVELS,
+                SEED));
+        return List.copyOf(keys);
+    }
+
+    @Override
+    public String name() {
+        return "patches";
+    }
+
+    @Override
+    public String help() {
+        return "Run a lattice of patches, each with a mixed population of its own.";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return KEYS;
+    }
+
+    @Override
+    public List<String> prompts(Draft draft) {
+        return List.of("beta", "gamma", "infected_fraction", "days");
+    }
+
+    @Override
+    public Plan plan(Request request) {
+        Reading keys = request.keys();
+        boolean random = keys.get(Patches.MIXING) == Patches.Mixing.RANDOM;
+        if (random) {
+            request.useSeed();
+        }
+        Geometry geometry = Geometry.read(
+                keys,
+                keys.get(Patches.WIDTH),
+                keys.get(Patches.HEIGHT),
+                !random && keys.get(Patches.EDGES) == Grid.Edges.WRAP);
+        double vaccinated = keys.get(Patches.VACCINATED_FRACTION);
+        FlowChart chart = request.disease(Pace.DAILY, vaccinated > 0);
+        Levels levels = new Levels(keys.find(Patches.LEVELS).orElse(0));
+        double[] middle = middleCell(keys, chart);
+        if (levels.exist()
+                && Arrays.stream(middle)
+                        .anyMatch(share -> Math.abs(levels.ofShare(share) - share * levels.full()) > 1e-6)) {
+            request.warn("The middle cell's starting shares are rounded down to multiples of 1/"
+                    + Numbers.full(levels.full()) + ".");
+        }
+        Contacts contacts = new Contacts(geometry, keys.get(Patches.SELF_CONTACT), keys.get(Patches.CONTACT), random);
+        return new PatchesPlan(
+                chart,
+                contacts,
+                levels,
+                cell(new double[chart.size()], vaccinated, chart, levels),
+                cell(middle, vaccinated, chart, levels));
+    }
+
+    /** Returns the middle cell's shares, less the first compartment's. A custom disease's counts give the proportions. */
+    private static double[] middleCell(Reading keys, FlowChart chart) {
+        if (!chart.custom()) {
+            return chart.inOrder(Map.of("I", keys.get(Patches.INFECTED_FRACTION)));
+        }
+        List<Compartment> stated = keys.find(Disease.COMPARTMENTS).orElseThrow();
+        double others = stated.stream().skip(1).mapToDouble(Compartment::people).sum();
+        Optional<Double> fraction = keys.find(Patches.INFECTED_FRACTION);
+        double[] shares = new double[chart.size()];
+        if (others == 0) {
+            shares[
+                            Long.numberOfTrailingZeros(
+                                    chart.compartments().cases() == 0
+                                            ? 1
+                                            : chart.compartments().cases())] =
+                    fraction.orElse(0.0);
+            return shares;
+        }
+        double together = fraction.orElse(others / (others + stated.get(0).people()));
+        for (int c = 1; c < stated.size(); c++) {
+            shares[c] = together * (stated.get(c).people() / others);
+        }
+        return shares;
+    }
+
+    /** Completes a cell: the first compartment takes the rest, less the vaccinated. */
+    private static List<Double> cell(double[] shares, double vaccinated, FlowChart chart, Levels levels) {
+        double[] amounts = Arrays.stream(shares).map(levels::ofShare).toArray();
+        amounts[0] = 0;
+        amounts[0] = Math.max(0, levels.full() - Arrays.stream(amounts).sum());
+        if (vaccinated > 0) {
+            double protectedPart = Math.min(amounts[0], levels.ofShare(amounts[0] / levels.full() * vaccinated));
+            amounts[0] -= protectedPart;
+            amounts[chart.vaccination().to()] += protectedPart;
+        }
+        return Arrays.stream(amounts).boxed().toList();
+    }
+}

@@ -1,0 +1,63 @@
+package org.sirsim.patches.internal;
+
+import java.util.List;
+import org.sirsim.disease.internal.Compartments;
+import org.sirsim.disease.internal.FlowChart;
+import org.sirsim.grid.internal.Geometry;
+import org.sirsim.machine.internal.Workers;
+import org.sirsim.scenario.internal.Engine;
+import org.sirsim.scenario.internal.Plan;
+import org.sirsim.scenario.internal.Units;
+
+/**
+ * A checked patches scenario.
+ *
+ * @param ordinary the starting state of every cell but the middle one
+ */
+record PatchesPlan(FlowChart chart, Contacts contacts, Levels levels, List<Double> ordinary, List<Double> middle)
+        implements Plan {
+    Geometry geometry() {
+        return contacts.geometry();
+    }
+
+    @Override
+    public Compartments compartments() {
+        return chart.compartments();
+    }
+
+    @Override
+    public double population() {
+        return 1;
+    }
+
+    @Override
+    public Units units() {
+        return Units.EXACT;
+    }
+
+    /** Returns a ten-thousandth of the first cases. */
+    @Override
+    public double negligible() {
+        double cases = Compartments.sum(
+                compartments().infected(),
+                middle.stream().mapToDouble(Double::doubleValue).toArray());
+        return Math.max(
+                Double.MIN_VALUE,
+                1e-4 * cases / levels.full() / (double) geometry().cells());
+    }
+
+    @Override
+    public double bytes() {
+        double row = 8.0 * geometry().width() + 24;
+        double scratch = Workers.allCores() * (chart.arrows().size() + 2 * chart.size() + 8.0);
+        return row
+                * ((double) geometry().height()
+                                * (chart.size() + Long.bitCount(compartments().infectious()))
+                        + scratch);
+    }
+
+    @Override
+    public Engine start(Engine.Context context) {
+        return new PatchesEngine(this, context);
+    }
+}
