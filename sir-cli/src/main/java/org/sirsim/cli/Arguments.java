@@ -1,0 +1,71 @@
+package org.sirsim.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.sirsim.InputException;
+import org.sirsim.parameter.internal.Key;
+import org.sirsim.parameter.internal.Origin;
+import org.sirsim.parameter.internal.Setting;
+
+/** What the user typed after a command's name. */
+final class Arguments {
+    private final Map<String, List<String>> given;
+    private final List<String> positional;
+
+    Arguments(Map<String, List<String>> given, List<String> positional) {
+        this.given = given;
+        this.positional = positional;
+    }
+
+    boolean has(String flag) {
+        return given.containsKey(flag);
+    }
+
+    /** Returns the flags that were given, in the order of their first use. */
+    Set<String> flags() {
+        return given.keySet();
+    }
+
+    /** Returns the values that a flag was given. */
+    List<String> values(String flag) {
+        return given.getOrDefault(flag, List.of());
+    }
+
+    Optional<String> value(String flag) {
+        return has(flag) ? Optional.of(values(flag).get(0)) : Optional.empty();
+    }
+
+    /** Returns the arguments that are not flags. */
+    List<String> positional() {
+        return positional;
+    }
+
+    /** Reads the flag of one of the command's own keys. */
+    <T> Optional<T> find(Key<T> key) {
+        String flag = Key.flag(key.name());
+        return has(flag)
+                ? Optional.of(
+                        Setting.parse(key, values(flag).get(0), Origin.at(flag)).value())
+                : Optional.empty();
+    }
+
+    <T> T get(Key<T> key) {
+        return find(key).orElse(key.defaultValue().orElseThrow());
+    }
+
+    /** Refuses any of these flags, for a reason that completes "--every would have no effect …". */
+    void refuse(String reason, String... flags) {
+        for (String flag : flags) {
+            if (has(flag)) {
+                throw new InputException(flag + " would have no effect " + reason + ".");
+            }
+        }
+    }
+
+    static Path path(String text) {
+        return Setting.parse(Key.file("file", ""), text, Origin.NOWHERE).value();
+    }
+}

@@ -1,0 +1,177 @@
+package org.sirsim.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sirsim.InputException;
+import org.sirsim.machine.internal.Workers;
+import org.sirsim.parameter.internal.Key;
+import org.sirsim.scenario.internal.Setup;
+import org.sirsim.text.internal.OutputFile;
+import org.sirsim.text.internal.Words;
+
+/**
+ * Where a command's results go: standard output or --output, in the --format asked for, and any pictures. Files are
+ * opened at once, so that a bad path is refused before the work, and are put in place only when they are complete.
+ */
+final class Destination implements AutoCloseable {
+    private static final Key<Format> FORMAT = Key.choice(
+            "format", Format.values(), "The form of the results; by default a table, or as --output's name ends.");
+    private static final Key<Path> OUTPUT = Key.file("output", "Write the results to a file.");
+    private static final Key<Integer> THREADS =
+            Key.whole("threads", 1, Workers.MOST, "Worker threads; by default all cores. They never change a result.");
+    static final Key<Path> PLOT = Key.file("plot", "Draw a chart, as PNG.");
+
+    private static final long FLUSH_NANOS = 100_000_000;
+
+    private final Arguments arguments;
+    private final Terminal terminal;
+    private final List<Path> inputs;
+    private final Map<Path, OutputFile> files = new LinkedHashMap<>();
+    private final Format format;
+    private final @Nullable OutputFile file;
+    private final Writer out;
+    private final Set<String> warned = new HashSet<>();
+    private long flushed = System.nanoTime();
+
+    Destination(Arguments arguments, Terminal terminal, List<Path> inputs, Format usual, boolean hasReport) {
+        this.arguments = arguments;
+        this.terminal = terminal;
+        this.inputs = inputs;
+        Optional<Path> output = arguments.find(OUTPUT);
+        format = arguments
+                .find(FORMAT)
+                .orElse(endsWith(output, ".csv") ? Format.CSV : endsWith(output, ".json") ? Format.JSON : usual);
+        if (format == Format.REPORT && !hasReport) {
+            throw new InputException("--format is report, but there is none here. Use table, csv or json.");
+        }
+        file = output.isEmpty() || output.get().toString().equals("-") ? null : open(output.get());
+        out = file == null ? terminal.out() : new BufferedWriter(new OutputStreamWriter(file.stream(), UTF_8));
+    }
+
+    static void declare(Flags flags) {
+        flags.key(FORMAT, false);
+        flags.key(OUTPUT, false);
+        flags.key(PLOT, false);
+        flags.key(THREADS, false);
+    }
+
+    int threads() {
+        return arguments.find(THREADS).orElse(Workers.allCores());
+    }
+
+    Format format() {
+        return format;
+    }
+
+    Writer out() {
+        return out;
+    }
+
+    /** Tells whether the results are going to a screen. */
+    boolean isScreen() {
+        return file == null && terminal.kind().outIsTerminal();
+    }
+
+    boolean hasColour() {
+        return file == null && terminal.kind().colour();
+    }
+
+    /** Opens the file that a flag names, which must end as its format does. */
+    Optional<OutputFile> file(Key<Path> key, String ending) {
+        Optional<Path> path = arguments.find(key);
+        if (path.isEmpty()) {
+            return Optional.empty();
+        }
+        if (!endsWith(path, ending)) {
+            throw new InputException(Key.flag(key.name()) + " is "
+                    + Words.quote(path.get().toString()) + ", but its name must end in " + ending + ".");
+        }
+        return Optional.of(open(path.get()));
+    }
+
+    /** Starts the results of one scenario. */
+    Sheet sheet(Setup setup) throws IOException {
+        return sheet(format == Format.JSON ? Map.of("scenario", setup.plain()) : Map.of(), setup);
+    }
+
+    /** Starts the results, with the fields that open them in JSON, and reports the scenario's seed. */
+    Sheet sheet(Map<String, Object> header, Setup setup) throws IOException {
+        warn(setup.warnings());
+        if (setup.drewSeed() && format == Format.CSV) {
+            terminal.tell("seed: " + setup.seed().orElseThrow());
+        }
+        if (format == Format.JSON) {
+            return new JsonSheet(out, header);
+        }
+        if (format == Format.CSV) {
+            return new CsvSheet(out);
+        }
+        return new TextSheet(
+                out,
+                hasColour() ? setup.plan().compartments() : null,
+                setup.seed().isPresent() ? Map.of("seed", setup.seed().getAsLong()) : Map.of());
+    }
+
+    /** Passes on each warning once. */
+    void warn(Collection<String> warnings) {
+        for (String warning : warnings) {
+            if (warned.add(warning)) {
+                terminal.warn(warning);
+            }
+        }
+    }
+
+    /** Lets slow results out as they come, without a system call for each row of fast ones. */
+    void flushNowAndThen() throws IOException {
+        if (System.nanoTime() - flushed > FLUSH_NANOS) {
+            out.flush();
+            flushed = System.nanoTime();
+        }
+    }
+
+    /** Ends the results, and puts their file in place. */
+    void finish() throws IOException {
+        out.flush();
+        if (file != null) {
+            file.commit();
+        }
+    }
+
+    private OutputFile open(Path path) {
+        OutputFile.requireApart(path, inputs);
+        for (Path other : files.keySet()) {
+            if (OutputFile.isSame(path, other)) {
+                throw new InputException(path + " is named for two outputs. Give each a file of its own.");
+            }
+        }
+        OutputFile opened = new OutputFile(path);
+        files.put(path, opened);
+        return opened;
+    }
+
+    private static boolean endsWith(Optional<Path> path, String ending) {
+        return path.isPresent()
+                && path.get().toString().toLowerCase(Locale.ROOT).endsWith(ending);
+    }
+
+    @Override
+    public void close() {
+        for (OutputFile opened : files.values()) {
+            opened.close();
+        }
+    }
+}

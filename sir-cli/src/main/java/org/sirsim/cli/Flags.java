@@ -1,0 +1,190 @@
+package org.sirsim.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sirsim.InputException;
+import org.sirsim.parameter.internal.ChoiceType;
+import org.sirsim.parameter.internal.FileType;
+import org.sirsim.parameter.internal.Key;
+import org.sirsim.parameter.internal.NumberType;
+import org.sirsim.parameter.internal.ValueType;
+import org.sirsim.scenario.internal.Models;
+import org.sirsim.text.internal.Words;
+
+/** The arguments and flags of one command. Every value stays text until its key reads it. */
+final class Flags {
+    /**
+     * A flag.
+     *
+     * @param label what its value is called in the help; empty if it takes none
+     * @param key the key that it sets, from which the help gets the default and the choices
+     */
+    record Flag(
+            String name,
+            String label,
+            String help,
+            boolean repeatable,
+            boolean hidden,
+            @Nullable Key<?> key) {}
+
+    /** The arguments that are not flags. */
+    record Positional(String label, int least, int most, String help) {}
+
+    private final Command command;
+    private final Map<String, Flag> flags = new LinkedHashMap<>();
+    private Positional positional = new Positional("", 0, 0, "");
+    private String footer = "";
+
+    Flags(Command command) {
+        this.command = command;
+        command.declare(this);
+        toggle("--help", "Show this help.");
+    }
+
+    void argument(String label, int least, int most, String help) {
+        positional = new Positional(label, least, most, help);
+    }
+
+    void toggle(String flag, String help) {
+        value(flag, "", help);
+    }
+
+    void value(String flag, String label, String help) {
+        add(new Flag(flag, label, help, false, false, null));
+    }
+
+    void repeatable(String flag, String label, String help) {
+        add(new Flag(flag, label, help, true, false, null));
+    }
+
+    /** Declares the flag of a key. A hidden one is left out of the help. */
+    void key(Key<?> key, boolean hidden) {
+        String flag = Key.flag(key.name());
+        if (isToggle(key)) {
+            boolean on = Boolean.parseBoolean(key.defaultText());
+            add(new Flag(flag, "", key.help(), false, hidden || on, null));
+            add(new Flag(
+                    negation(key), "", "Do not " + key.help().toLowerCase(Locale.ROOT), false, hidden || !on, null));
+        } else if (!key.type().isStructured()) {
+            ValueType<?> type = key.type();
+            String label = type instanceof NumberType<?>
+                    ? "N"
+                    : type instanceof FileType ? "FILE" : type instanceof ChoiceType<?> ? "WORD" : "TEXT";
+            add(new Flag(flag, label, key.help(), false, hidden, key));
+        }
+    }
+
+    static boolean isToggle(Key<?> key) {
+        return key.type() instanceof ChoiceType<?> choice && choice.isSwitch();
+    }
+
+    static String negation(Key<?> key) {
+        return Key.flag("no_" + key.name());
+    }
+
+    /** Sets a paragraph for the end of the help. */
+    void footer(String text) {
+        footer = text;
+    }
+
+    String footer() {
+        return footer;
+    }
+
+    Command command() {
+        return command;
+    }
+
+    Collection<Flag> all() {
+        return flags.values();
+    }
+
+    Positional positional() {
+        return positional;
+    }
+
+    private void add(Flag flag) {
+        flags.putIfAbsent(flag.name(), flag);
+    }
+
+    /**
+     * Sorts the words into flags and arguments. picocli could do this too, but loading it takes longer than all the
+     * rest of a short run, so it only writes the help and the completion script.
+     */
+    Arguments parse(List<String> words) {
+        Map<String, List<String>> given = new LinkedHashMap<>();
+        List<String> others = new ArrayList<>();
+        for (int i = 0; i < words.size(); i++) {
+            String word = words.get(i).equals("-h") ? "--help" : words.get(i);
+            if (word.equals("--")) {
+                others.addAll(words.subList(i + 1, words.size()));
+                break;
+            }
+            if (!word.startsWith("-") || word.length() == 1) {
+                others.add(word);
+                continue;
+            }
+            int equals = word.indexOf('=');
+            Flag flag = find(equals < 0 ? word : word.substring(0, equals));
+            boolean takesValue = !flag.label().isEmpty();
+            if (takesValue
+                    ? equals < 0 && (i + 1 == words.size() || words.get(i + 1).startsWith("--"))
+                    : equals >= 0) {
+                throw misuse(flag.name() + (takesValue ? " needs a value." : " takes no value."));
+            }
+            if (given.putIfAbsent(flag.name(), new ArrayList<>()) != null && !flag.repeatable()) {
+                throw misuse(flag.name() + " is given twice.");
+            }
+            requireNonNull(given.get(flag.name()))
+                    .add(equals >= 0 ? word.substring(equals + 1) : takesValue ? words.get(++i) : "");
+        }
+        if (!given.containsKey("--help")) {
+            checkCount(others);
+        }
+        return new Arguments(given, others);
+    }
+
+    private void checkCount(List<String> others) {
+        if (others.size() > positional.most()) {
+            throw misuse(
+                    "sir " + command.name() + " does not expect " + Words.quote(others.get(positional.most())) + ".");
+        }
+        if (others.size() < positional.least()) {
+            throw misuse("sir " + command.name() + " needs "
+                    + (positional.least() == 1 ? "a " + positional.label() : positional.least() + " or more files")
+                    + ".");
+        }
+    }
+
+    /** Finds a flag in any letter case, with underscores, or in British spelling. */
+    private Flag find(String typed) {
+        String name = typed.substring(typed.startsWith("--") ? 2 : 1);
+        Flag flag = typed.startsWith("--") ? flags.get(Key.flag(Words.fold(name))) : null;
+        if (flag != null) {
+            return flag;
+        }
+        List<String> owners = Models.owning(name).stream()
+                .filter(model -> !model.equals(command.name()))
+                .toList();
+        String nearest = Words.didYouMean(
+                        name,
+                        flags.keySet().stream().map(known -> known.substring(2)).toList())
+                .replace("mean ", "mean --");
+        String advice = !owners.isEmpty() && !flags.containsKey(Key.flag(name))
+                ? " It belongs to " + Words.either(owners) + "."
+                : name.contains(".") ? " Use --set " + name + "=VALUE." : nearest;
+        String message = "sir " + command.name() + " has no flag " + typed + ".";
+        throw advice.isEmpty() ? misuse(message) : new InputException(message + advice);
+    }
+
+    private InputException misuse(String message) {
+        return new InputException(message + " See sir " + command.name() + " --help.");
+    }
+}

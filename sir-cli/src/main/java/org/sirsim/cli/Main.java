@@ -1,0 +1,17 @@
+package org.sirsim.cli;
+
+import java.util.Locale;
+
+/** The entry point of the sir command. */
+public final class Main {
+    private Main() {}
+
+    /** Runs a command, and exits with 0, with 2 for bad input, or with 1 for any other failure. */
+    public static void main(String[] args) {
+        Locale.setDefault(Locale.ROOT);
+        if (args.length == 0 || !args[0].equalsIgnoreCase("view")) {
+            System.setProperty("java.awt.headless", "true");
+        }
+        System.exit(new Cli(Terminal.system()).execute(args));
+    }
+}

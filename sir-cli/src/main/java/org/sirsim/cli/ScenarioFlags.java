@@ -1,0 +1,159 @@
+package org.sirsim.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.sirsim.InputException;
+import org.sirsim.file.internal.Examples;
+import org.sirsim.file.internal.ScenarioReader;
+import org.sirsim.intervention.Intervention;
+import org.sirsim.intervention.internal.MeasureDraft;
+import org.sirsim.parameter.internal.Key;
+import org.sirsim.parameter.internal.Origin;
+import org.sirsim.scenario.internal.Draft;
+import org.sirsim.scenario.internal.Model;
+import org.sirsim.scenario.internal.Models;
+import org.sirsim.text.internal.TextFile;
+import org.sirsim.text.internal.Words;
+
+/** The flags that describe a scenario: the models' keys, the interventions and --set. */
+final class ScenarioFlags {
+    private static final String SET = "--set";
+    private static final String STANDARD_INPUT = "-";
+
+    private ScenarioFlags() {}
+
+    /** Declares one model's keys. */
+    static void declare(Flags flags, Model model) {
+        for (Key<?> key : model.keys()) {
+            if (!key.equals(model.argument().orElse(null))) {
+                flags.key(key, false);
+            }
+        }
+        if (model.takesInterventions()) {
+            declareInterventions(flags);
+        }
+        flags.repeatable(SET, "KEY=VALUE", "Set a value by name, such as lockdown.from=20.");
+    }
+
+    /** Declares every model's keys, for a command whose file names the model. */
+    static void declareAll(Flags flags) {
+        for (Model model : Models.all()) {
+            for (Key<?> key : model.keys()) {
+                flags.key(key, true);
+            }
+        }
+        declareInterventions(flags);
+        flags.repeatable(
+                SET,
+                "KEY=VALUE",
+                "Set a value by name: a key, an intervention's key (lockdown.from), or a custom disease's parameter.");
+        flags.footer(
+                "Every key of the file's model is also a flag, which overrides the file: see sir equations --help and the like.");
+    }
+
+    private static void declareInterventions(Flags flags) {
+        for (Intervention.Type type : Intervention.Type.values()) {
+            flags.repeatable(
+                    Key.flag(Words.of(type)),
+                    "K=V,...",
+                    "Add a " + Words.of(type) + ". Keys: " + String.join(", ", Key.names(MeasureDraft.keysOf(type)))
+                            + ".");
+        }
+    }
+
+    /** Reads a scenario file, or standard input. */
+    static Draft read(String file, Terminal terminal) {
+        if (file.equals(STANDARD_INPUT)) {
+            return ScenarioReader.read(
+                    TextFile.of("standard input", terminal.in(), TextFile.SCENARIO_LIMIT), Path.of(""));
+        }
+        Path path = Arguments.path(file);
+        if (!Files.exists(path) && Examples.names().contains(file)) {
+            throw new InputException("There is no file " + file + ". To get the example of that name, use sir example "
+                    + file + " --into .");
+        }
+        return ScenarioReader.read(path);
+    }
+
+    /** Returns the scenario files among a command's arguments. */
+    static List<Path> files(List<String> arguments) {
+        return arguments.stream()
+                .filter(file -> !file.equals(STANDARD_INPUT))
+                .map(Arguments::path)
+                .toList();
+    }
+
+    /** Returns a file's name as a title. */
+    static String title(String file) {
+        return file.equals(STANDARD_INPUT)
+                ? "Scenario"
+                : String.valueOf(Arguments.path(file).getFileName()).replaceFirst("(?<=.)\\.\\w+$", "");
+    }
+
+    /** Applies the flags of a command that {@link #declareAll} set up. */
+    static Draft applyAll(Arguments arguments, Draft draft) {
+        List<Key<?>> keys = new ArrayList<>();
+        for (Model model : Models.all()) {
+            keys.addAll(model.keys());
+        }
+        return apply(arguments, keys, draft);
+    }
+
+    /** Lays the flags over a draft. Interventions are added to those that it has. */
+    static Draft apply(Arguments arguments, List<Key<?>> keys, Draft draft) {
+        for (String flag : arguments.flags()) {
+            applyKey(flag, arguments, keys, draft);
+            for (Intervention.Type type : Intervention.Type.values()) {
+                if (flag.equals(Key.flag(Words.of(type)))) {
+                    for (String pairs : arguments.values(flag)) {
+                        draft.add(intervention(type, flag, pairs));
+                    }
+                }
+            }
+        }
+        for (String pair : arguments.values(SET)) {
+            String[] parts = pair(pair, SET, "KEY=VALUE");
+            draft.set(parts[0], parts[1], Origin.at(SET));
+        }
+        return draft;
+    }
+
+    private static void applyKey(String flag, Arguments arguments, List<Key<?>> keys, Draft draft) {
+        for (Key<?> key : keys) {
+            boolean toggle = Flags.isToggle(key);
+            if (flag.equals(Key.flag(key.name())) || (toggle && flag.equals(Flags.negation(key)))) {
+                draft.set(
+                        key.name(),
+                        toggle
+                                ? flag.equals(Key.flag(key.name()))
+                                : arguments.values(flag).get(0),
+                        Origin.at(flag));
+                return;
+            }
+        }
+    }
+
+    private static MeasureDraft intervention(Intervention.Type type, String flag, String pairs) {
+        MeasureDraft measure = new MeasureDraft(type, Origin.at(flag));
+        // A comma starts a new pair only before a name, so that 0,6 stays one number.
+        for (String pair : pairs.split(",(?=\\s*\\p{L})", 0)) {
+            String[] parts = pair(
+                    pair,
+                    flag,
+                    "KEY=VALUE pairs, with the keys " + String.join(", ", Key.names(MeasureDraft.keysOf(type))));
+            measure.setOnce(parts[0], parts[1], Origin.at(flag));
+        }
+        return measure;
+    }
+
+    /** Splits NAME=VALUE, and takes any quotes off the value. */
+    static String[] pair(String text, String flag, String form) {
+        String[] parts = text.split("=", 2);
+        if (parts.length < 2 || parts[0].isBlank()) {
+            throw new InputException(flag + " has " + Words.quote(text) + ", but it takes " + form + ".");
+        }
+        return new String[] {parts[0].strip(), parts[1].strip().replaceFirst("^([\"'])(.*)\\1$", "$2")};
+    }
+}

@@ -1,0 +1,172 @@
+package org.sirsim.picture.internal;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.image.BufferedImage;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnitSource;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.block.BlockBorder;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.IntervalMarker;
+import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jspecify.annotations.Nullable;
+import org.sirsim.intervention.ActiveDays;
+import org.sirsim.intervention.Intervention;
+import org.sirsim.scenario.internal.Plan;
+import org.sirsim.scenario.internal.Setup;
+import org.sirsim.scenario.internal.Units;
+import org.sirsim.text.internal.Numbers;
+import org.sirsim.text.internal.Words;
+
+/** The look that all charts share. */
+public final class Charts {
+    private static final int WIDTH = 1200;
+    private static final int HEIGHT = 720;
+
+    private Charts() {}
+
+    /** Makes an axis whose numbers are written the same in every locale. */
+    static NumberAxis axis(String label, Theme theme) {
+        NumberAxis axis = new NumberAxis();
+        axis.setStandardTickUnits(new NumberTickUnitSource(false, numberFormat()));
+        return style(axis, label, theme);
+    }
+
+    /** Makes a horizontal axis. */
+    static NumberAxis across(String label, Theme theme) {
+        NumberAxis axis = axis(label, theme);
+        axis.setTickLabelInsets(new RectangleInsets(3, 14, 2, 14));
+        axis.setAutoRangeIncludesZero(false);
+        return axis;
+    }
+
+    static NumberAxis dayAxis(Theme theme) {
+        NumberAxis axis = across("Day", theme);
+        axis.setStandardTickUnits(new NumberTickUnitSource(true, numberFormat()));
+        axis.setLowerMargin(0);
+        axis.setUpperMargin(0);
+        return axis;
+    }
+
+    static DecimalFormat numberFormat() {
+        return new DecimalFormat("#,##0.############", DecimalFormatSymbols.getInstance(Locale.ROOT));
+    }
+
+    static <T extends ValueAxis> T style(T axis, String label, Theme theme) {
+        axis.setLabel(label);
+        axis.setLabelFont(Theme.font(Font.PLAIN, 14));
+        axis.setLabelPaint(theme.ink());
+        axis.setTickLabelFont(Theme.font(Font.PLAIN, 12));
+        axis.setTickLabelPaint(theme.faintInk());
+        // An axis fits as many ticks as their labels allow, so tall margins thin them out.
+        axis.setTickLabelInsets(new RectangleInsets(16, 4, 16, 4));
+        axis.setAxisLinePaint(theme.faintInk());
+        axis.setTickMarkPaint(theme.faintInk());
+        return axis;
+    }
+
+    /** Names the vertical axis of a plan's counts. */
+    static String amountLabel(Plan plan) {
+        return plan.units() == Units.FRACTIONS || plan.population() == 1 ? "Share of the population" : "People";
+    }
+
+    /** Returns the factor from people to what a chart of the plan shows. */
+    static double scale(Plan plan) {
+        return plan.units() == Units.FRACTIONS ? 1 / plan.population() : 1;
+    }
+
+    static XYPlot plot(@Nullable ValueAxis x, ValueAxis y, Theme theme) {
+        return style(new XYPlot(null, x, y, null), theme);
+    }
+
+    static <T extends XYPlot> T style(T plot, Theme theme) {
+        plot.setBackgroundPaint(theme.paper());
+        plot.setOutlineVisible(false);
+        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        plot.setDomainGridlinesVisible(false);
+        plot.setRangeGridlinePaint(theme.rule());
+        plot.setRangeGridlineStroke(new BasicStroke(1));
+        plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+        plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+        return plot;
+    }
+
+    /** Frames a plot, with a legend below it and a title unless that is empty. */
+    static JFreeChart chart(String title, XYPlot plot, Theme theme) {
+        JFreeChart chart = new JFreeChart(title.isEmpty() ? null : title, Theme.font(Font.BOLD, 18), plot, true);
+        chart.setBackgroundPaint(theme.paper());
+        chart.setPadding(new RectangleInsets(8, 4, 4, 16));
+        chart.setTextAntiAlias(true);
+        if (!title.isEmpty()) {
+            chart.getTitle().setPaint(theme.ink());
+        }
+        LegendTitle legend = chart.getLegend();
+        legend.setFrame(BlockBorder.NONE);
+        legend.setBackgroundPaint(theme.paper());
+        legend.setItemPaint(theme.ink());
+        legend.setItemFont(Theme.font(Font.PLAIN, 13));
+        legend.setItemLabelPadding(new RectangleInsets(2, 4, 2, 12));
+        return chart;
+    }
+
+    static void subtitle(JFreeChart chart, String text, Theme theme) {
+        TextTitle subtitle = new TextTitle(text, Theme.font(Font.PLAIN, 13));
+        subtitle.setPaint(theme.faintInk());
+        chart.addSubtitle(subtitle);
+    }
+
+    /** Says what a scenario is, in a line. */
+    static String describe(Setup setup) {
+        List<String> parts = new ArrayList<>(List.of(setup.model()));
+        for (String key :
+                List.of("method", "beta", "gamma", "infectious_days", "sigma", "omega", "fatality", "beds", "seed")) {
+            setup.resolved()
+                    .named(key)
+                    .ifPresent(setting -> parts.add(key.replace('_', ' ') + " "
+                            + (setting.value() instanceof Double number ? Numbers.brief(number) : setting.text())));
+        }
+        return String.join("  \u00b7  ", parts);
+    }
+
+    /** Shades the days on which interventions were active, and adds each kind to the legend. Day d runs from d − 1 to d. */
+    static void shade(XYPlot plot, List<ActiveDays> interventions, LegendItemCollection legend, Theme theme) {
+        Set<Intervention.Type> listed = EnumSet.noneOf(Intervention.Type.class);
+        for (ActiveDays intervention : interventions) {
+            Color colour = Theme.translucent(
+                    theme.mark(Palette.of(intervention.type())),
+                    intervention.type() == Intervention.Type.VACCINATION ? 0.1 : 0.22);
+            for (ActiveDays.Period period : intervention.periods()) {
+                plot.addDomainMarker(
+                        0,
+                        new IntervalMarker(period.from() - 1, period.to(), colour, new BasicStroke(0), null, null, 1),
+                        Layer.BACKGROUND,
+                        false);
+            }
+            if (!intervention.periods().isEmpty() && listed.add(intervention.type())) {
+                legend.add(new LegendItem(Words.of(intervention.type()), colour));
+            }
+        }
+    }
+
+    /** Draws a chart at the standard size. */
+    public static BufferedImage image(JFreeChart chart) {
+        return chart.createBufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_RGB, null);
+    }
+}

@@ -1,0 +1,55 @@
+package org.sirsim.picture.internal;
+
+import org.jfree.chart.JFreeChart;
+import org.sirsim.scenario.internal.Run;
+import org.sirsim.text.internal.OutputFile;
+
+/** Writes pictures to files. Its signatures have no AWT in them, so a caller that draws nothing loads none. */
+public final class Pictures {
+    private Pictures() {}
+
+    public static void lines(OutputFile file, String title, History history) {
+        chart(file, RunChart.lines(title, history));
+    }
+
+    public static void panels(OutputFile file, String title, History history) {
+        chart(file, RunChart.panels(title, history));
+    }
+
+    /** Writes the run's picture as it stands. */
+    public static void snapshot(OutputFile file, Run run) {
+        file.fill(Poster.png(
+                Poster.draw(new Camera(run).take(), run.row(), run.setup().plan())));
+    }
+
+    /** Starts a GIF of a run. */
+    public static Film film(OutputFile file, Run run, int millis) {
+        return new Film(new Animation(file, millis), new Camera(run), run);
+    }
+
+    private static void chart(OutputFile file, JFreeChart chart) {
+        file.fill(Poster.png(Charts.image(chart)));
+    }
+
+    /** A GIF that is being shot. */
+    public static final class Film {
+        private final Animation animation;
+        private final Camera camera;
+        private final Run run;
+
+        private Film(Animation animation, Camera camera, Run run) {
+            this.animation = animation;
+            this.camera = camera;
+            this.run = run;
+        }
+
+        /** Adds the run's current row. */
+        public void shoot() {
+            animation.add(Poster.draw(camera.take(), run.row(), run.setup().plan()));
+        }
+
+        public void finish() {
+            animation.finish();
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.sirsim.picture.internal;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.sirsim.scenario.internal.Census;
+import org.sirsim.scenario.internal.Plan;
+import org.sirsim.table.internal.Column;
+import org.sirsim.text.internal.Numbers;
+import org.sirsim.text.internal.OutputFile;
+
+/** A scene for a file, with the day and a legend below it. */
+public final class Poster {
+    private static final int MARGIN = 10;
+    private static final int LINE = 22;
+    private static final int ENTRY = 170;
+    private static final int LEAST_WIDTH = 3 * ENTRY;
+
+    private Poster() {}
+
+    public static BufferedImage draw(Scene scene, Census row, Plan plan) {
+        Theme theme = Theme.LIGHT;
+        Palette palette = new Palette(plan.compartments());
+        Dimension size = scene.size();
+        int width = Math.max(LEAST_WIDTH, size.width);
+        int perLine = width / ENTRY;
+        int lines = 1 + (palette.size() + perLine - 1) / perLine;
+        BufferedImage image = new BufferedImage(
+                width + 2 * MARGIN, size.height + lines * LINE + 2 * MARGIN, BufferedImage.TYPE_INT_RGB);
+        Graphics2D g = image.createGraphics();
+        g.setColor(theme.paper());
+        g.fillRect(0, 0, image.getWidth(), image.getHeight());
+        Graphics2D inner = (Graphics2D) g.create(MARGIN + (width - size.width) / 2, MARGIN, size.width, size.height);
+        scene.paint(inner, size.width, size.height, theme);
+        inner.dispose();
+
+        Theme.smooth(g);
+        int baseline = MARGIN + size.height + LINE;
+        g.setColor(theme.ink());
+        g.setFont(Theme.font(Font.BOLD, 14));
+        g.drawString("Day " + Numbers.brief(row.day()), MARGIN, baseline);
+        g.setFont(Theme.font(Font.PLAIN, 12));
+        double[] counts = plan.units().show(row.counts(), plan.population());
+        for (int c = 0; c < palette.size(); c++) {
+            int x = MARGIN + c % perLine * (width / perLine);
+            int y = baseline + (1 + c / perLine) * LINE;
+            g.setColor(new Color(palette.of(c)));
+            g.fillRect(x, y - 10, 11, 11);
+            g.setColor(theme.ink());
+            g.drawString(
+                    palette.label(c) + " "
+                            + Column.people("", plan, plan.units()).show(counts[c]),
+                    x + 16,
+                    y);
+        }
+        g.dispose();
+        return image;
+    }
+
+    /** Writes an image as PNG. */
+    public static OutputFile.Content png(BufferedImage image) {
+        return out -> {
+            // Made in memory first, because ImageIO hides the cause of a failed write.
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
+                ImageIO.write(image, "png", stream);
+            }
+            bytes.writeTo(out);
+        };
+    }
+}
