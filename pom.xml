@@ -51,6 +51,27 @@
   </dependencies>
 
   <build>
+    <plugins>
+      <plugin>
+        <!-- Test helpers and oracles are shared as sources, so that no module needs a test jar. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>../sir-core/src/fixtures/java</source>
+                <source>src/fixtures/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -83,7 +104,7 @@
             <properties>
               <configurationParameters>
                 jqwik.database=
-                jqwik.reporting.onlyFailures=true
+                jqwik.reporting.onlyfailures=true
               </configurationParameters>
             </properties>
           </configuration>

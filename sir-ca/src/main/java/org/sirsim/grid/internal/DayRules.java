@@ -29,7 +29,7 @@ final class DayRules {
 
     final Fates fates;
     final long clockKey;
-    final long orderKey;
+    final long rivalsKey;
     final Draw[][] infections;
     final Draw[][] expiries;
     final Draw[][] exits;
@@ -42,7 +42,7 @@ final class DayRules {
         this.day = day;
         fates = new Fates(plan.chart(), effect);
         clockKey = Hash.key(seed, day, "clock");
-        orderKey = Hash.key(seed, day, "order");
+        rivalsKey = Hash.key(seed, day, "rivals");
         int size = plan.chart().size();
         infections = new Draw[size][];
         expiries = new Draw[size][];

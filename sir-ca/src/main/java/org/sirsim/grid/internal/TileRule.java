@@ -21,6 +21,9 @@ final class TileRule {
     /** For each compartment, the people who were in it yesterday and have not left today. */
     private final long[][] waiting;
 
+    /** For each infection out of one compartment, the people whom it struck. */
+    private final long[][] struck;
+
     private final long[] hits = new long[SIDE];
     private final long[] expired = new long[SIDE];
     private final long[] scratch = new long[SIDE];
@@ -32,6 +35,8 @@ final class TileRule {
         ledger = new Ledger(chart);
         neighbors = new NeighborCount(board.tiling());
         waiting = new long[chart.size()][SIDE];
+        struck = new long
+                [(int) chart.arrows().stream().filter(Arrow::isInfection).count()][SIDE];
     }
 
     Ledger ledger() {
@@ -66,18 +71,40 @@ final class TileRule {
     }
 
     private void infect(int tile, DayRules.Draw[] infections, long[] susceptible, DayRules today) {
-        // Rival infections go in a random order, so that none is favoured where two strike the same person.
-        int[] order =
-                infections.length > 1 ? new Dice(Hash.at(today.orderKey, tile)).permutation(infections.length) : null;
         for (int i = 0; i < infections.length; i++) {
-            DayRules.Draw infection = infections[order == null ? i : order[i]];
-            long[][] digitsOfK = neighbors.count(yesterday.plane(infection.arrow.by()), tile);
-            long key = Hash.at(infection.key, tile);
-            Arrays.fill(hits, 0);
+            long[][] digitsOfK = neighbors.count(yesterday.plane(infections[i].arrow.by()), tile);
+            long key = Hash.at(infections[i].key, tile);
+            Arrays.fill(struck[i], 0);
             for (int j = 0; j < digitsOfK.length; j++) {
-                random.draw(infection.chances[j], Hash.at(key, j), susceptible, digitsOfK[j], hits);
+                random.draw(infections[i].chances[j], Hash.at(key, j), susceptible, digitsOfK[j], struck[i]);
             }
-            moveHits(tile, infection.arrow, susceptible, today);
+        }
+        if (infections.length > 1) {
+            settleRivals(infections.length, new Dice(Hash.at(today.rivalsKey, tile)));
+        }
+        for (int i = 0; i < infections.length; i++) {
+            move(tile, infections[i].arrow, struck[i], susceptible, today);
+        }
+    }
+
+    /** Leaves each person whom several infections struck to one of them, chosen uniformly. */
+    private void settleRivals(int infections, Dice dice) {
+        for (int y = 0; y < SIDE; y++) {
+            long seen = 0;
+            long contested = 0;
+            for (int i = 0; i < infections; i++) {
+                contested |= seen & struck[i][y];
+                seen |= struck[i][y];
+            }
+            for (; contested != 0; contested &= contested - 1) {
+                long lane = Long.lowestOneBit(contested);
+                int winner = 0;
+                for (int i = 0, rivals = 0; i < infections; i++) {
+                    winner = (struck[i][y] & lane) != 0 && dice.below(++rivals) == 0 ? i : winner;
+                    struck[i][y] &= ~lane;
+                }
+                struck[winner][y] |= lane;
+            }
         }
     }
 
@@ -90,17 +117,17 @@ final class TileRule {
     private void take(int tile, DayRules.Draw exit, long[] people, DayRules today) {
         Arrays.fill(hits, 0);
         random.draw(exit.chances[0], Hash.at(exit.key, tile), people, hits);
-        moveHits(tile, exit.arrow, people, today);
+        move(tile, exit.arrow, hits, people, today);
     }
 
-    private void moveHits(int tile, Arrow arrow, long[] people, DayRules today) {
-        int moved = board.plane(arrow.from()).move(tile, hits, board.plane(arrow.to()));
+    private void move(int tile, Arrow arrow, long[] movers, long[] people, DayRules today) {
+        int moved = board.plane(arrow.from()).move(tile, movers, board.plane(arrow.to()));
         if (moved > 0) {
-            remove(people, hits);
+            remove(people, movers);
             board.arrive(tile, arrow.to());
             ledger.record(arrow, moved);
             if (today.fates.startsClock(arrow)) {
-                clocks.start(tile, hits, Hash.at(today.clockKey, tile));
+                clocks.start(tile, movers, Hash.at(today.clockKey, tile));
             }
         }
     }

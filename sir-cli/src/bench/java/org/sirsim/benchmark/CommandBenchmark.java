@@ -1,0 +1,52 @@
+package org.sirsim.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** Whole commands of the built jar, each in a new JVM. A command that does not fit its heap fails the benchmark. */
+public class CommandBenchmark extends Workload {
+    /** A program that does nothing. */
+    public static final class Empty {
+        private Empty() {}
+
+        public static void main(String[] args) {}
+    }
+
+    static int java(String arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(
+                List.of(arguments.replace("SIR", "-jar target/sir-cli.jar").split(" ", 0)));
+        int status = new ProcessBuilder(command)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start()
+                .waitFor();
+        if (status != 0) {
+            throw new IllegalStateException(command + " exited with " + status);
+        }
+        return status;
+    }
+
+    @Benchmark
+    public int startEmptyJvm() throws Exception {
+        return java("-cp target/test-classes " + Empty.class.getName());
+    }
+
+    @Benchmark
+    public int startTable() throws Exception {
+        return java("SIR equations --beta 0.3 --gamma 0.1 --population 1000 --days 160");
+    }
+
+    @Benchmark
+    @Warmup(iterations = 0)
+    @Measurement(iterations = 3, time = 1)
+    public int millionDaysIn64m() throws Exception {
+        return java("-Xmx64m SIR equations --method adaptive --omega 0.01 --days 1000000");
+    }
+}
