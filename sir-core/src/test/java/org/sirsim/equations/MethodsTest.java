@@ -2,6 +2,7 @@ package org.sirsim.equations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.sirsim.Scenarios.assertChance;
 import static org.sirsim.Scenarios.assertLawful;
 import static org.sirsim.Scenarios.counts;
@@ -144,6 +145,23 @@ class MethodsTest {
         Row end = last(result.rows());
         assertThat(result.summary().figures().get("final_size"))
                 .isCloseTo((end.get("R") + end.get("I")) / 1000, within(1e-7));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "sigma=0.3;fatality=0.1",
+                "omega=0.05",
+                "vaccinated=50;[[intervention]];type='vaccination';speed=0.05",
+                "[[intervention]];type='quarantine';from=9"
+            })
+    void adaptiveCountsTheSameInfectionsAndRemovalsAsAFineRk4(String keys) {
+        Census adaptive =
+                toml("method='adaptive';days=30;" + keys).start().finish().row();
+        Census fine =
+                toml("method='rk4';step=0.01;days=30;" + keys).start().finish().row();
+        assertThat(adaptive.totalInfections()).isCloseTo(fine.totalInfections(), withinPercentage(1e-6));
+        assertThat(adaptive.removals()).isCloseTo(fine.removals(), withinPercentage(1e-6));
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import org.sirsim.disease.internal.Arrow;
 import org.sirsim.individuals.internal.Fates;
 import org.sirsim.intervention.internal.Effect;
+import org.sirsim.machine.internal.PerWorker;
 import org.sirsim.machine.internal.Workers;
 import org.sirsim.random.internal.Dice;
 import org.sirsim.random.internal.Hash;
@@ -22,8 +23,7 @@ final class GridEngine implements Engine, Lattice {
     private final Board board;
     private final Clocks clocks;
     private final Yesterday yesterday;
-    private final TileRule[] rules;
-    private final Walk[] walks;
+
     private final double[] counts;
     private final int[] listed;
 
@@ -37,10 +37,6 @@ final class GridEngine implements Engine, Lattice {
         counts = board.takeStock();
         clocks = new Clocks(tiling, plan.chart().clock());
         yesterday = new Yesterday(board);
-        rules = new TileRule[threads];
-        Arrays.setAll(rules, worker -> new TileRule(plan.chart(), board, clocks, yesterday));
-        walks = new Walk[threads];
-        Arrays.setAll(walks, worker -> new Walk(board, clocks));
         listed = new int[tiling.tiles()];
         startFirstClocks();
     }
@@ -50,8 +46,10 @@ final class GridEngine implements Engine, Lattice {
         DayRules today = new DayRules(plan, span.effect(), seed, span.day());
         double[] before = counts();
         rememberTheInfectious();
-        Change change = runFlows(today);
-        vaccinate(span.effect(), before, today);
+        PerWorker<TileRule> rules =
+                new PerWorker<>(threads, () -> new TileRule(plan.chart(), board, clocks, yesterday));
+        Change change = runFlows(rules, today);
+        vaccinate(rules, span.effect(), before, today);
         walk(plan.mobility() * span.effect().contact(), span.day());
         return change;
     }
@@ -72,11 +70,11 @@ final class GridEngine implements Engine, Lattice {
         forEach(yesterday.outdated(), (worker, tile) -> yesterday.copy(tile));
     }
 
-    private Change runFlows(DayRules today) {
+    private Change runFlows(PerWorker<TileRule> rules, DayRules today) {
         BitSet active = withinReachOfInfection();
         active.or(board.tilesWith(today.fates.restless()));
-        forEach(active, (worker, tile) -> rules[worker].runFlows(tile, today));
-        return settle();
+        forEach(active, (worker, tile) -> rules.of(worker).runFlows(tile, today));
+        return settle(rules);
     }
 
     private BitSet withinReachOfInfection() {
@@ -93,13 +91,15 @@ final class GridEngine implements Engine, Lattice {
         return exposed;
     }
 
-    private void vaccinate(Effect effect, double[] before, DayRules today) {
+    private void vaccinate(PerWorker<TileRule> rules, Effect effect, double[] before, DayRules today) {
         if (effect.vaccinates()) {
             Arrow arrow = plan.chart().vaccination();
             DayRules.Draw draw = today.draw(
                     new Fates.Chance(arrow, effect.vaccinationChance(counts[arrow.from()], before[arrow.to()])), 1);
-            forEach(board.tilesWith(1L << arrow.from()), (worker, tile) -> rules[worker].vaccinate(tile, draw, today));
-            settle();
+            forEach(
+                    board.tilesWith(1L << arrow.from()),
+                    (worker, tile) -> rules.of(worker).vaccinate(tile, draw, today));
+            settle(rules);
         }
     }
 
@@ -111,21 +111,24 @@ final class GridEngine implements Engine, Lattice {
         Dice dice = new Dice(seed, day, "walk");
         Tiling tiling = board.tiling();
         double chance = mobility / 4;
+        PerWorker<Walk> walks = new PerWorker<>(threads, () -> new Walk(board, clocks));
         for (int stage : dice.permutation(3)) {
             long key = dice.word();
             switch (stage) {
                 case 0 ->
                     Workers.forEach(
-                            threads, tiling.down(), (worker, row) -> walks[worker].crossSideways(row, chance, key));
+                            threads,
+                            tiling.down(),
+                            (worker, row) -> walks.of(worker).crossSideways(row, chance, key));
                 case 1 ->
                     Workers.forEach(
                             threads,
                             tiling.across(),
-                            (worker, column) -> walks[worker].crossDownwards(column, chance, key));
+                            (worker, column) -> walks.of(worker).crossDownwards(column, chance, key));
                 default ->
                     forEach(
-                            board.tilesWith(walks[0].mobile()),
-                            (worker, tile) -> walks[worker].within(tile, chance, key));
+                            board.tilesWith(walks.of(0).mobile()),
+                            (worker, tile) -> walks.of(worker).within(tile, chance, key));
             }
             for (int tile = 0; tile < listed.length; tile++) {
                 board.reindex(tile);
@@ -150,9 +153,9 @@ final class GridEngine implements Engine, Lattice {
         }
     }
 
-    private Change settle() {
+    private Change settle(PerWorker<TileRule> rules) {
         Change change = Change.NONE;
-        for (TileRule rule : rules) {
+        for (TileRule rule : rules.all()) {
             change = change.plus(rule.ledger().settle(counts));
         }
         return change;

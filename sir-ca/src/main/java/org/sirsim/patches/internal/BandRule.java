@@ -81,9 +81,10 @@ final class BandRule {
     }
 
     private void deliver(Arrow arrow, double[] amounts, double[][][] state, int y) {
-        Rows.add(state[arrow.to()][y], amounts);
         if (arrow.isInfection() || chart.isRemoval(arrow)) {
-            Rows.add(sums[chart.size() + (arrow.isInfection() ? 0 : 1)], amounts);
+            Rows.addToBoth(state[arrow.to()][y], sums[chart.size() + (arrow.isInfection() ? 0 : 1)], amounts);
+        } else {
+            Rows.add(state[arrow.to()][y], amounts);
         }
     }
 

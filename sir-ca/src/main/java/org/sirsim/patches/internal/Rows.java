@@ -15,6 +15,15 @@ final class Rows {
         }
     }
 
+    /** Adds a row to two sums in one pass. */
+    static void addToBoth(double[] first, double[] second, double[] row) {
+        for (int x = 0; x < row.length; x++) {
+            double value = row[x];
+            first[x] += value;
+            second[x] += value;
+        }
+    }
+
     /** Sets {@code sum} to a weighted row, plus a weighted pair of rows. */
     static void weigh(double[] sum, double weight, double[] row, double pairWeight, double[] first, double[] second) {
         for (int x = 0; x < sum.length; x++) {

@@ -10,6 +10,7 @@ import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
 import org.hipparchus.ode.sampling.ODEStepHandler;
 import org.sirsim.InputException;
+import org.sirsim.disease.internal.Compartments;
 import org.sirsim.equations.Equations;
 import org.sirsim.intervention.internal.Effect;
 import org.sirsim.scenario.internal.Engine;
@@ -30,11 +31,16 @@ final class AdaptiveStepper implements Stepper, OrdinaryDifferentialEquation, OD
     private final Flows flows;
     private final int compartments;
     private final int lastDay;
-    private final DormandPrince853Integrator integrator;
+    private final double absoluteTolerance;
+    private final long susceptible;
+    private final long removed;
     private final double[] clamped;
     private final double[] rates;
 
-    /** The states on the coming days: the compartments, then the infections and removals since the run ahead began. */
+    /**
+     * The states on the coming days: the compartments, then running totals of infections and removals. The totals are
+     * left out where the compartments tell them, as in plain SIR, because each costs as much as a compartment.
+     */
     private final Queue<double[]> ahead = new ArrayDeque<>();
 
     private Effect aheadUnder = Effect.NONE;
@@ -48,13 +54,10 @@ final class AdaptiveStepper implements Stepper, OrdinaryDifferentialEquation, OD
         compartments = flows.chart().size();
         clamped = new double[compartments];
         rates = new double[flows.size()];
-        previous = new double[compartments + 2];
-        // The solver averages the error over the state, so without this an empty Q or V would change its steps.
-        double scale = Math.sqrt(5.0 / previous.length);
-        integrator = new DormandPrince853Integrator(
-                0, FARTHEST_AHEAD, scale * Math.min(1e-9, 1e-15 * population), scale * RELATIVE_TOLERANCE);
-        integrator.setMaxEvaluations(MOST_EVALUATIONS);
-        integrator.addStepHandler(this);
+        previous = new double[compartments];
+        absoluteTolerance = Math.min(1e-9, 1e-15 * population);
+        susceptible = flows.chart().compartments().susceptible();
+        removed = flows.removed();
     }
 
     @Override
@@ -76,15 +79,28 @@ final class AdaptiveStepper implements Stepper, OrdinaryDifferentialEquation, OD
         for (int c = 0; c < compartments; c++) {
             people[c] = Math.max(0, state[c]);
         }
-        Engine.Change change = new Engine.Change(
-                Math.max(0, state[compartments] - previous[compartments]),
-                Math.max(0, state[compartments + 1] - previous[compartments + 1]));
+        double infections = hasTotals()
+                ? state[compartments] - previous[compartments]
+                : Compartments.sum(susceptible, previous) - Compartments.sum(susceptible, state);
+        double removals = hasTotals()
+                ? state[compartments + 1] - previous[compartments + 1]
+                : Compartments.sum(removed, state) - Compartments.sum(removed, previous);
         previous = state;
-        return change;
+        return new Engine.Change(Math.max(0, infections), Math.max(0, removals));
+    }
+
+    private boolean hasTotals() {
+        return previous.length > compartments;
     }
 
     private void integrate(double[] people, Engine.Span span, double end) {
-        previous = Arrays.copyOf(people, compartments + 2);
+        previous = Arrays.copyOf(people, flows.balancesTellTheChange(people) ? compartments : compartments + 2);
+        // The solver averages the error over the state, so without this an empty Q or V would change its steps.
+        double scale = Math.sqrt(3.0 / previous.length);
+        DormandPrince853Integrator integrator = new DormandPrince853Integrator(
+                0, FARTHEST_AHEAD, scale * absoluteTolerance, scale * RELATIVE_TOLERANCE);
+        integrator.setMaxEvaluations(MOST_EVALUATIONS);
+        integrator.addStepHandler(this);
         // Time counts from the span's start, which keeps its precision late in a long run.
         nextRow = span.length();
         try {
@@ -112,7 +128,7 @@ final class AdaptiveStepper implements Stepper, OrdinaryDifferentialEquation, OD
 
     @Override
     public int getDimension() {
-        return compartments + 2;
+        return previous.length;
     }
 
     @Override
@@ -128,8 +144,10 @@ final class AdaptiveStepper implements Stepper, OrdinaryDifferentialEquation, OD
         }
         double[] derivatives = new double[state.length];
         flows.apply(rates, derivatives);
-        derivatives[compartments] = flows.infections(rates);
-        derivatives[compartments + 1] = flows.removals(rates);
+        if (hasTotals()) {
+            derivatives[compartments] = flows.infections(rates);
+            derivatives[compartments + 1] = flows.removals(rates);
+        }
         return derivatives;
     }
 }

@@ -1,6 +1,7 @@
 package org.sirsim.equations.internal;
 
 import org.sirsim.disease.internal.Arrow;
+import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.FlowChart;
 import org.sirsim.intervention.internal.Effect;
 import org.sirsim.scenario.internal.Engine;
@@ -110,6 +111,40 @@ final class Flows {
             sum += removal[j] ? amounts[j] : 0;
         }
         return sum;
+    }
+
+    /** Returns the compartments that removals lead to. */
+    long removed() {
+        long set = 0;
+        for (int j = 0; j < arrows; j++) {
+            set |= removal[j] ? 1L << to[j] : 0;
+        }
+        return set;
+    }
+
+    /** Tells whether the infections are simply what the susceptible lose, and the removals what the removed gain. */
+    boolean balancesTellTheChange(double[] people) {
+        long susceptible = chart.compartments().susceptible();
+        long removed = removed();
+        long fed = 0;
+        for (int j = 0; j < from.length; j++) {
+            fed |= isOpen(j) ? 1L << to[j] : 0;
+        }
+        for (int j = 0; j < from.length; j++) {
+            boolean flowing = isOpen(j) && (people[from[j]] > 0 || Compartments.contains(fed, from[j]));
+            if (flowing && (gain(susceptible, j) != (by[j] < 0 ? 0 : -1) || gain(removed, j) != (removal[j] ? 1 : 0))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isOpen(int flow) {
+        return flow < arrows ? rate[flow] > 0 : !effect.campaigns().isEmpty();
+    }
+
+    private long gain(long set, int flow) {
+        return (set >>> to[flow] & 1) - (set >>> from[flow] & 1);
     }
 
     Engine.Change changeOf(double[] amounts) {

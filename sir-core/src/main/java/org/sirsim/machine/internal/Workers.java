@@ -10,7 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +53,7 @@ public final class Workers {
             }
             return;
         }
-        Batch batch = new Batch(items, task);
+        Batch batch = new Batch(Math.min(threads, items), items, task);
         for (int worker = 1; worker < Math.min(threads, items); worker++) {
             int number = worker;
             Pool.THREADS.execute(() -> batch.work(number));
@@ -111,33 +111,57 @@ public final class Workers {
         return failure instanceof RuntimeException runtime ? runtime : new IllegalStateException(failure);
     }
 
-    /** Items that workers take from a counter. A worker that wakes late finds none, and nobody waits for it. */
+    /**
+     * Items in a share for each worker. A worker starts on its own share, so that from one day to the next it meets the
+     * data that is already in its cache, and then helps with the others. One that wakes late finds nothing left.
+     */
     private static final class Batch {
         private static final int SPINS = 20_000;
+        private static final int SPACING = 32;
 
         private final int items;
         private final Task task;
-        private final AtomicInteger next = new AtomicInteger();
+        private final int shares;
+        /** How many items of each share are taken, spaced so that no two counters lie in one cache line. */
+        private final AtomicIntegerArray taken;
+
         private final Semaphore done = new Semaphore(0);
         private volatile @Nullable Throwable failure;
 
-        Batch(int items, Task task) {
+        Batch(int shares, int items, Task task) {
+            this.shares = shares;
+            taken = new AtomicIntegerArray((shares + 1) * SPACING);
             this.items = items;
             this.task = task;
         }
 
         void work(int worker) {
             int finished = 0;
-            for (int item = next.getAndIncrement(); item < items; item = next.getAndIncrement(), finished++) {
-                try {
-                    if (failure == null) {
-                        task.run(worker, item);
-                    }
-                } catch (RuntimeException | Error e) {
-                    failure = e;
+            for (int turn = 0; turn < shares; turn++) {
+                int share = (worker + turn) % shares;
+                for (int item = take(share); item < startOf(share + 1); item = take(share), finished++) {
+                    run(worker, item);
                 }
             }
             done.release(finished);
+        }
+
+        private int startOf(int share) {
+            return (int) ((long) items * share / shares);
+        }
+
+        private int take(int share) {
+            return startOf(share) + taken.getAndIncrement((share + 1) * SPACING - 1);
+        }
+
+        private void run(int worker, int item) {
+            try {
+                if (failure == null) {
+                    task.run(worker, item);
+                }
+            } catch (RuntimeException | Error e) {
+                failure = e;
+            }
         }
 
         void await() {
