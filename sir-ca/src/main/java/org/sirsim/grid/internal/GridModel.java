@@ -1,6 +1,5 @@
 package org.sirsim.grid.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.sirsim.disease.Disease;
@@ -18,29 +17,23 @@ import org.sirsim.scenario.internal.Request;
 
 /** Reads and checks the keys of the grid. */
 public final class GridModel implements Model {
-    private static final List<Key<?>> KEYS = declare();
-
-    private static List<Key<?>> declare() {
-        List<Key<?>> keys = new ArrayList<>(DiseaseReader.KEYS);
-        keys.set(keys.indexOf(Key.of(Disease.BETA)), Key.of(Disease.BETA).byDefault(0.08));
-        keys.addAll(Key.listOf(
-                Disease.EXPOSED,
-                Disease.INFECTED,
-                Disease.RECOVERED,
-                Disease.VACCINATED,
-                DAYS,
-                Grid.WIDTH,
-                Grid.HEIGHT,
-                Grid.DENSITY,
-                Grid.MOBILITY,
-                Grid.NEIGHBORHOOD,
-                Grid.RADIUS,
-                Grid.EDGES,
-                Grid.MAP,
-                Grid.CELLS,
-                SEED));
-        return List.copyOf(keys);
-    }
+    private static final List<Key<?>> KEYS = DiseaseReader.keysWith(
+            Key.of(Disease.BETA).byDefault(0.08),
+            Disease.EXPOSED,
+            Disease.INFECTED,
+            Disease.RECOVERED,
+            Disease.VACCINATED,
+            DAYS,
+            Grid.WIDTH,
+            Grid.HEIGHT,
+            Grid.DENSITY,
+            Grid.MOBILITY,
+            Grid.NEIGHBORHOOD,
+            Grid.RADIUS,
+            Grid.EDGES,
+            Grid.MAP,
+            Grid.CELLS,
+            SEED);
 
     @Override
     public String name() {

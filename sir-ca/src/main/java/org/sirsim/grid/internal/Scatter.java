@@ -44,9 +44,9 @@ final class Scatter implements GridPlan.Seating {
         long moved =
                 wanted > available / FEW ? moveRoughly((double) wanted / (double) available, from, to, dice.word()) : 0;
         if (moved < wanted) {
-            moveRanks(distinctRanks((int) (wanted - moved), available - moved, dice), from, to);
+            moveRanks(dice.distinct((int) (wanted - moved), available - moved), from, to);
         } else if (moved > wanted) {
-            moveRanks(distinctRanks((int) (moved - wanted), moved, dice), to, from);
+            moveRanks(dice.distinct((int) (moved - wanted), moved), to, from);
         }
     }
 
@@ -62,24 +62,6 @@ final class Scatter implements GridPlan.Seating {
             moved += from.move(tile, hits, to);
         }
         return moved;
-    }
-
-    /** Draws so many different numbers below a bound, in rising order. */
-    private static long[] distinctRanks(int count, long bound, Dice dice) {
-        long[] ranks = new long[count];
-        for (int distinct = 0; distinct < count; ) {
-            for (int i = distinct; i < count; i++) {
-                ranks[i] = Hash.below(dice.word(), bound);
-            }
-            Arrays.sort(ranks);
-            distinct = 1;
-            for (int i = 1; i < count; i++) {
-                if (ranks[i] != ranks[distinct - 1]) {
-                    ranks[distinct++] = ranks[i];
-                }
-            }
-        }
-        return ranks;
     }
 
     /** Moves the set cells that have these ranks in the order of storage. */

@@ -1,6 +1,5 @@
 package org.sirsim.patches.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -23,27 +22,21 @@ import org.sirsim.text.internal.Numbers;
 
 /** Reads and checks the keys of the patches. */
 public final class PatchesModel implements Model {
-    private static final List<Key<?>> KEYS = declare();
-
-    private static List<Key<?>> declare() {
-        List<Key<?>> keys = new ArrayList<>(DiseaseReader.KEYS);
-        keys.set(keys.indexOf(Key.of(Disease.GAMMA)), Key.of(Disease.GAMMA).byDefault(0.05));
-        keys.addAll(Key.listOf(
-                Patches.INFECTED_FRACTION,
-                Patches.VACCINATED_FRACTION,
-                DAYS,
-                Patches.WIDTH,
-                Patches.HEIGHT,
-                Patches.NEIGHBORHOOD,
-                Patches.RADIUS,
-                Patches.EDGES,
-                Patches.CONTACT,
-                Patches.SELF_CONTACT,
-                Patches.MIXING,
-                Patches.LEVELS,
-                SEED));
-        return List.copyOf(keys);
-    }
+    private static final List<Key<?>> KEYS = DiseaseReader.keysWith(
+            Key.of(Disease.GAMMA).byDefault(0.05),
+            Patches.INFECTED_FRACTION,
+            Patches.VACCINATED_FRACTION,
+            DAYS,
+            Patches.WIDTH,
+            Patches.HEIGHT,
+            Patches.NEIGHBORHOOD,
+            Patches.RADIUS,
+            Patches.EDGES,
+            Patches.CONTACT,
+            Patches.SELF_CONTACT,
+            Patches.MIXING,
+            Patches.LEVELS,
+            SEED);
 
     @Override
     public String name() {

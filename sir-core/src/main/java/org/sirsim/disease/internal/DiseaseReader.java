@@ -2,6 +2,7 @@ package org.sirsim.disease.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,6 +42,17 @@ public final class DiseaseReader {
     public DiseaseReader(Reading keys, Pace pace) {
         this.keys = keys;
         this.pace = pace;
+    }
+
+    /** Lists a model's keys after the disease's. One with the name of a disease's key replaces it, to change its default. */
+    public static List<Key<?>> keysWith(Parameter<?>... own) {
+        Map<String, Key<?>> keys = new LinkedHashMap<>();
+        for (List<Key<?>> part : List.of(KEYS, Key.listOf(own))) {
+            for (Key<?> key : part) {
+                keys.put(key.name(), key);
+            }
+        }
+        return List.copyOf(keys.values());
     }
 
     public static boolean isCustom(Reading keys) {

@@ -38,28 +38,22 @@ public final class EquationsModel implements Model {
     private static final Key<Boolean> ERROR = Key.toggle(
                     "error", false, "Also report the distance from the adaptive method.")
             .only("to the methods euler and rk4");
-    private static final List<Key<?>> KEYS = declare();
-
-    private static List<Key<?>> declare() {
-        List<Key<?>> keys = new ArrayList<>(DiseaseReader.KEYS);
-        keys.addAll(Key.listOf(
-                Disease.POPULATION,
-                Equations.SUSCEPTIBLE,
-                Disease.EXPOSED,
-                Disease.INFECTED,
-                Disease.RECOVERED,
-                Disease.VACCINATED,
-                DAYS,
-                Equations.METHOD,
-                Equations.STEP,
-                ERROR,
-                Equations.ROUNDING,
-                Equations.TRANSMISSION,
-                Equations.CONTACT_PROBABILITY,
-                UNITS,
-                SEED));
-        return List.copyOf(keys);
-    }
+    private static final List<Key<?>> KEYS = DiseaseReader.keysWith(
+            Disease.POPULATION,
+            Equations.SUSCEPTIBLE,
+            Disease.EXPOSED,
+            Disease.INFECTED,
+            Disease.RECOVERED,
+            Disease.VACCINATED,
+            DAYS,
+            Equations.METHOD,
+            Equations.STEP,
+            ERROR,
+            Equations.ROUNDING,
+            Equations.TRANSMISSION,
+            Equations.CONTACT_PROBABILITY,
+            UNITS,
+            SEED);
 
     @Override
     public String name() {

@@ -1,5 +1,8 @@
 package org.sirsim.random.internal;
 
+import java.util.Arrays;
+import java.util.stream.LongStream;
+
 /** Reads one stream of {@link Hash} from its start. */
 public final class Dice {
     private final long key;
@@ -35,6 +38,30 @@ public final class Dice {
     /** Draws the number of failures before the first success, for a chance above 0. */
     public double failuresBefore(double chance) {
         return chance >= 1 ? 0 : Math.floor(exponential() / -StrictMath.log1p(-chance));
+    }
+
+    /** Draws so many different numbers below a bound, in rising order, with every such set as likely as any other. */
+    public long[] distinct(int count, long bound) {
+        if (count > bound / 2) {
+            long[] leftOut = distinct((int) (bound - count), bound);
+            return LongStream.range(0, bound)
+                    .filter(number -> Arrays.binarySearch(leftOut, number) < 0)
+                    .toArray();
+        }
+        long[] numbers = new long[count];
+        for (int found = 0; found < count; ) {
+            for (int i = found; i < count; i++) {
+                numbers[i] = Hash.below(word(), bound);
+            }
+            Arrays.sort(numbers);
+            found = 1;
+            for (int i = 1; i < count; i++) {
+                if (numbers[i] != numbers[found - 1]) {
+                    numbers[found++] = numbers[i];
+                }
+            }
+        }
+        return numbers;
     }
 
     /** Returns 0 to {@code size - 1} in a uniformly random order. */

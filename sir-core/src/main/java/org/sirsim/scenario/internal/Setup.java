@@ -172,7 +172,8 @@ public final class Setup implements Scenario {
         while (run.hasNext()) {
             rows.add(run.step());
         }
-        return new Finished(Collections.unmodifiableList(rows), run.summary(), run.warnings());
+        Summary summary = run.summary();
+        return new Finished(Collections.unmodifiableList(rows), summary, run.warnings());
     }
 
     @Override

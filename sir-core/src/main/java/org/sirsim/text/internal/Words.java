@@ -1,5 +1,6 @@
 package org.sirsim.text.internal;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,11 @@ public final class Words {
                 .replace('-', '_')
                 .replace(' ', '_')
                 .replace("neighbour", "neighbor");
+    }
+
+    /** Gives an accented name one spelling, whether its accents were typed as letters or added to them. */
+    public static String composed(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 
     /** Spells a constant as users type it: VON_NEUMANN is von-neumann. */

@@ -1,6 +1,9 @@
 package org.sirsim.picture.internal;
 
+import org.sirsim.hospital.internal.HospitalEngine;
+import org.sirsim.network.internal.ContactView;
 import org.sirsim.scenario.internal.Lattice;
+import org.sirsim.scenario.internal.Plan;
 import org.sirsim.scenario.internal.Run;
 
 /** Takes the picture of a run on each day, in the way that suits its model. */
@@ -14,9 +17,20 @@ public final class Camera {
     }
 
     public Scene take() {
+        Plan plan = run.setup().plan();
         if (run.engine() instanceof Lattice lattice) {
             return LatticeScene.of(lattice, palette);
         }
-        return new Pictogram(run.row(), run.setup().plan().population(), palette);
+        if (run.engine() instanceof ContactView network && NetworkScene.canShow(network.graph())) {
+            return new NetworkScene(
+                    Layout.of(network.graph()),
+                    network.states(),
+                    plan.compartments().infected(),
+                    palette);
+        }
+        if (run.engine() instanceof HospitalEngine hospital) {
+            return new TimelineScene(hospital.days().copy(), run.row(), run.setup(), palette);
+        }
+        return new Pictogram(run.row(), plan.population(), palette);
     }
 }

@@ -1,0 +1,238 @@
+package org.sirsim.network.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.sirsim.disease.InfectiousDays;
+import org.sirsim.disease.internal.Arrow;
+import org.sirsim.disease.internal.Compartments;
+import org.sirsim.disease.internal.FlowChart;
+import org.sirsim.graph.internal.Graph;
+import org.sirsim.graph.internal.Ints;
+import org.sirsim.individuals.internal.Fates;
+import org.sirsim.individuals.internal.Ledger;
+import org.sirsim.random.internal.Dice;
+import org.sirsim.random.internal.Hash;
+import org.sirsim.scenario.internal.Engine;
+
+/** A day on the network. It visits only the people who can infect or change, and the contacts of the infectious. */
+final class NetworkEngine implements Engine, ContactView {
+    private final FlowChart chart;
+    private final Graph graph;
+    private final long seed;
+    private final byte[] state;
+    private final double[] counts;
+    /** The day on which each ill person's clock runs out. */
+    private final int[] lastsUntil;
+
+    private final Ledger ledger;
+
+    /** The compartments that infect, or that have a transition out. */
+    private final long lively;
+
+    private final Ints watched = new Ints();
+    private final boolean[] isWatched;
+
+    /** The flow that each person takes today, and who those people are. */
+    private final @Nullable Arrow[] fate;
+
+    private final Ints moving = new Ints();
+
+    NetworkEngine(NetworkPlan plan, long seed) {
+        this.seed = seed;
+        chart = plan.chart();
+        graph = plan.wiring().graph().apply(seed);
+        state = new byte[graph.people()];
+        counts = plan.start().stream().mapToDouble(Double::doubleValue).toArray();
+        lastsUntil = new int[chart.clock().isPresent() ? state.length : 0];
+        ledger = new Ledger(chart);
+        isWatched = new boolean[state.length];
+        fate = new @Nullable Arrow[state.length];
+        lively = chart.arrows().stream()
+                .mapToLong(arrow -> 1L << (arrow.isInfection() ? arrow.by() : arrow.from()))
+                .reduce(0, (a, b) -> a | b);
+        seat();
+    }
+
+    @Override
+    public Change advance(Span span) {
+        Fates fates = new Fates(chart, span.effect());
+        double[] before = counts();
+        spreadInfection(fates, span.day());
+        takeExits(fates, span.day());
+        Change change = commit(fates, span.day());
+        if (span.effect().vaccinates()) {
+            vaccinate(span, before, fates);
+        }
+        return change;
+    }
+
+    private void seat() {
+        int[] order = new Dice(seed, 0, "seats").permutation(state.length);
+        int next = 0;
+        for (int c = 1; c < counts.length; c++) {
+            for (int i = 0; i < counts[c]; i++) {
+                state[order[next++]] = (byte) c;
+            }
+        }
+        long clocked = chart.clocked();
+        long key = Hash.key(seed, 0, "clock");
+        for (int person = 0; person < state.length; person++) {
+            watch(person);
+            if (Compartments.contains(clocked, state[person])) {
+                startClock(person, 0, key);
+            }
+        }
+    }
+
+    private void spreadInfection(Fates fates, int day) {
+        for (int c = 0; c < counts.length; c++) {
+            for (Fates.Chance infection : fates.infections(c)) {
+                long key = Hash.key(seed, day, infection.arrow().name());
+                for (int i = 0; i < watched.size(); i++) {
+                    if (state[watched.get(i)] == infection.arrow().by()) {
+                        meetContacts(watched.get(i), infection, Hash.at(key, watched.get(i)), day);
+                    }
+                }
+            }
+        }
+    }
+
+    private void meetContacts(int source, Fates.Chance infection, long key, int day) {
+        double beta = infection.chance();
+        for (int entry = graph.start(source); entry < graph.start(source + 1); entry++) {
+            int other = graph.other(entry);
+            double weight = graph.hasLabels() ? Double.longBitsToDouble(graph.label(entry)) : 1;
+            double draw = Hash.uniform(Hash.at(key, other));
+            // The first test is a cheap upper bound on the chance, and nearly always settles it.
+            if (draw < beta * Math.max(1, weight)
+                    && state[other] == infection.arrow().from()
+                    && draw < Fates.fromContacts(beta, weight)) {
+                strike(other, infection.arrow(), day);
+            }
+        }
+    }
+
+    /** Where rival infections strike one person, each is as likely to win as any other. */
+    private void strike(int person, Arrow infection, int day) {
+        Arrow rival = fate[person];
+        if (rival == null) {
+            destine(person, infection);
+        } else if (!rival.name().equals(infection.name()) && lot(person, infection, day) < lot(person, rival, day)) {
+            fate[person] = infection;
+        }
+    }
+
+    private long lot(int person, Arrow infection, int day) {
+        return Hash.at(Hash.key(seed, day, "rivals " + infection.name()), person);
+    }
+
+    private void takeExits(Fates fates, int day) {
+        for (int c = 0; c < counts.length; c++) {
+            for (Fates.Chance expiry : fates.expiries(c)) {
+                offer(expiry, day, person -> lastsUntil[person] == day);
+            }
+            for (Fates.Chance exit : fates.exits(c)) {
+                offer(exit, day, person -> true);
+            }
+        }
+    }
+
+    private void offer(Fates.Chance exit, int day, IntPredicate eligible) {
+        long key = Hash.key(seed, day, exit.arrow().name());
+        for (int i = 0; i < watched.size(); i++) {
+            int person = watched.get(i);
+            if (state[person] == exit.arrow().from()
+                    && Hash.uniform(Hash.at(key, person)) < exit.chance()
+                    && fate[person] == null
+                    && eligible.test(person)) {
+                destine(person, exit.arrow());
+            }
+        }
+    }
+
+    /** Jumps from one chosen person to the next, rather than drawing for everybody. */
+    private void vaccinate(Span span, double[] before, Fates fates) {
+        Arrow arrow = chart.vaccination();
+        double chance = span.effect().vaccinationChance(counts[arrow.from()], before[arrow.to()]);
+        if (chance > 0) {
+            Dice dice = new Dice(seed, span.day(), arrow.name());
+            for (double person = dice.failuresBefore(chance);
+                    person < state.length;
+                    person += 1 + dice.failuresBefore(chance)) {
+                if (state[(int) person] == arrow.from()) {
+                    destine((int) person, arrow);
+                }
+            }
+            commit(fates, span.day());
+        }
+    }
+
+    private void destine(int person, Arrow arrow) {
+        fate[person] = arrow;
+        moving.add(person);
+    }
+
+    private Change commit(Fates fates, int day) {
+        long key = Hash.key(seed, day, "clock");
+        for (int i = 0; i < moving.size(); i++) {
+            int person = moving.get(i);
+            Arrow arrow = requireNonNull(fate[person]);
+            fate[person] = null;
+            state[person] = (byte) arrow.to();
+            ledger.record(arrow, 1);
+            watch(person);
+            if (fates.startsClock(arrow)) {
+                startClock(person, day, key);
+            }
+        }
+        moving.clear();
+        watched.retain(this::staysWatched);
+        return ledger.settle(counts);
+    }
+
+    private void startClock(int person, int day, long key) {
+        InfectiousDays range = chart.clock().orElseThrow();
+        lastsUntil[person] = day
+                + range.shortest()
+                + (int) Hash.below(Hash.at(key, person), range.longest() - range.shortest() + 1L);
+    }
+
+    private void watch(int person) {
+        if (Compartments.contains(lively, state[person]) && !isWatched[person]) {
+            isWatched[person] = true;
+            watched.add(person);
+        }
+    }
+
+    private boolean staysWatched(int person) {
+        isWatched[person] = Compartments.contains(lively, state[person]);
+        return isWatched[person];
+    }
+
+    @Override
+    public double[] counts() {
+        return counts.clone();
+    }
+
+    @Override
+    public Map<String, Object> figures() {
+        Map<String, Object> figures = new LinkedHashMap<>();
+        figures.put("contacts", (double) graph.contacts());
+        figures.put("mean_degree", 2.0 * graph.contacts() / graph.people());
+        return figures;
+    }
+
+    @Override
+    public Graph graph() {
+        return graph;
+    }
+
+    @Override
+    public byte[] states() {
+        return state.clone();
+    }
+}

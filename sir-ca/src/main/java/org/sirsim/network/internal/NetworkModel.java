@@ -1,0 +1,126 @@
+package org.sirsim.network.internal;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.sirsim.disease.Disease;
+import org.sirsim.disease.internal.DiseaseReader;
+import org.sirsim.disease.internal.FlowChart;
+import org.sirsim.disease.internal.Pace;
+import org.sirsim.disease.internal.Start;
+import org.sirsim.graph.internal.Generators;
+import org.sirsim.graph.internal.Graph;
+import org.sirsim.network.Network;
+import org.sirsim.parameter.internal.Key;
+import org.sirsim.parameter.internal.Reading;
+import org.sirsim.random.internal.Dice;
+import org.sirsim.scenario.internal.Model;
+import org.sirsim.scenario.internal.Plan;
+import org.sirsim.scenario.internal.Request;
+import org.sirsim.text.internal.Numbers;
+import org.sirsim.text.internal.Words;
+
+/** Reads and checks the keys of the network. */
+public final class NetworkModel implements Model {
+    private static final int MOST_PEOPLE = 1_000_000_000;
+    private static final List<Key<?>> KEYS = DiseaseReader.keysWith(
+            Key.of(Disease.BETA).byDefault(0.05),
+            Disease.POPULATION,
+            Disease.EXPOSED,
+            Disease.INFECTED,
+            Disease.RECOVERED,
+            Disease.VACCINATED,
+            DAYS,
+            Network.GRAPH,
+            Network.DEGREE,
+            Network.REWIRING,
+            Network.CONTACTS,
+            Network.COLUMNS,
+            SEED);
+
+    @Override
+    public String name() {
+        return "network";
+    }
+
+    @Override
+    public String help() {
+        return "Run a contact network, generated or read from an edge list.";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return KEYS;
+    }
+
+    @Override
+    public Plan plan(Request request) {
+        Reading keys = request.keys();
+        request.useSeed();
+        Optional<Path> file = keys.find(Network.CONTACTS);
+        NetworkPlan.Wiring wiring = file.isPresent() ? listed(request, file.get()) : generated(keys);
+        Start start = new Start(keys, wiring.people());
+        FlowChart chart = request.disease(Pace.INDIVIDUAL, start.hasVaccinated());
+        start.requireWhole("");
+        return new NetworkPlan(
+                chart,
+                wiring,
+                Arrays.stream(start.filling(wiring.people(), chart)).boxed().toList());
+    }
+
+    private static NetworkPlan.Wiring listed(Request request, Path file) {
+        Reading keys = request.keys();
+        List<String> columns = keys.find(Network.COLUMNS)
+                .map(text ->
+                        Arrays.stream(text.split(",", -1)).map(String::strip).toList())
+                .orElse(List.of());
+        if (keys.has(Network.COLUMNS)
+                && (columns.size() < 2
+                        || columns.size() > 3
+                        || columns.contains("")
+                        || columns.contains("0")
+                        || Set.copyOf(columns).size() < columns.size())) {
+            throw keys.refuse(
+                    Network.COLUMNS,
+                    "it must be two or three different column names, or numbers from 1, such as \"2,3\"");
+        }
+        EdgeList list = request.load(file, columns, EdgeList.class, text -> EdgeListReader.read(text, columns));
+        list.warnings().forEach(request::warn);
+        return new NetworkPlan.Wiring(list.graph().people(), 0, seed -> list.graph());
+    }
+
+    private static NetworkPlan.Wiring generated(Reading keys) {
+        double population = keys.get(Disease.POPULATION);
+        if (population < 1 || population > MOST_PEOPLE || !Numbers.isWhole(population)) {
+            throw keys.refuse(
+                    Disease.POPULATION,
+                    "on a network it must be a whole number from 1 to the limit of " + Numbers.grouped(MOST_PEOPLE));
+        }
+        int people = (int) population;
+        Network.Shape shape = keys.get(Network.GRAPH);
+        double degree = keys.get(
+                Network.DEGREE, Math.min(keys.defaultOf(Network.DEGREE), 2 * Math.floor((population - 1) / 2)));
+        if (degree > people - 1) {
+            throw keys.refuse(Network.DEGREE, "among " + people + " people it can be at most " + (people - 1));
+        }
+        if (shape != Network.Shape.RANDOM && degree % 2 != 0) {
+            throw keys.refuse(Network.DEGREE, "for a " + Words.of(shape) + " graph it must be an even whole number");
+        }
+        long contacts = Math.round(population * degree / 2);
+        if (contacts > Graph.MOST_CONTACTS) {
+            throw keys.refuse(
+                    Network.DEGREE, "that is over the limit of " + Numbers.grouped(Graph.MOST_CONTACTS) + " contacts");
+        }
+        double rewiring = shape == Network.Shape.SMALL_WORLD ? keys.get(Network.REWIRING) : 0;
+        return new NetworkPlan.Wiring(people, 16.0 * (double) contacts + 12.0 * people, seed -> {
+            Dice dice = new Dice(seed, 0, "graph");
+            return switch (shape) {
+                case RANDOM -> Generators.random(people, (int) contacts, dice);
+                case SMALL_WORLD -> Generators.smallWorld(people, (int) degree, rewiring, dice);
+                case SCALE_FREE -> Generators.scaleFree(people, (int) degree, dice);
+            };
+        });
+    }
+}

@@ -1,0 +1,40 @@
+package org.sirsim.network.internal;
+
+import java.util.List;
+import java.util.function.LongFunction;
+import org.sirsim.disease.internal.Compartments;
+import org.sirsim.disease.internal.FlowChart;
+import org.sirsim.graph.internal.Graph;
+import org.sirsim.scenario.internal.Engine;
+import org.sirsim.scenario.internal.Plan;
+
+/** A checked network scenario. */
+record NetworkPlan(FlowChart chart, Wiring wiring, List<Double> start) implements Plan {
+    /**
+     * Where a run's graph comes from.
+     *
+     * @param bytes what each run needs to make it
+     * @param graph the graph for a seed
+     */
+    record Wiring(int people, double bytes, LongFunction<Graph> graph) {}
+
+    @Override
+    public Compartments compartments() {
+        return chart.compartments();
+    }
+
+    @Override
+    public double population() {
+        return wiring.people();
+    }
+
+    @Override
+    public double bytes() {
+        return wiring.bytes() + 24.0 * wiring.people();
+    }
+
+    @Override
+    public Engine start(Engine.Context context) {
+        return new NetworkEngine(this, context.seed());
+    }
+}
