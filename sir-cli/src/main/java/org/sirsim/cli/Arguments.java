@@ -1,6 +1,7 @@
 package org.sirsim.cli;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,12 @@ final class Arguments {
     /** Returns the flags that were given, in the order of their first use. */
     Set<String> flags() {
         return given.keySet();
+    }
+
+    Arguments without(String flag) {
+        Map<String, List<String>> rest = new LinkedHashMap<>(given);
+        rest.remove(flag);
+        return new Arguments(rest, positional);
     }
 
     /** Returns the values that a flag was given. */

@@ -6,14 +6,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.sirsim.InputException;
 import org.sirsim.machine.internal.Heap;
 import org.sirsim.scenario.internal.Model;
 import org.sirsim.scenario.internal.Models;
+import org.sirsim.text.internal.Release;
 import org.sirsim.text.internal.TextFile;
 import org.sirsim.text.internal.Words;
+import org.sirsim.viewer.internal.NoDisplayException;
 
 /** Picks the command, and turns every failure into a sentence and an exit status. */
 final class Cli {
@@ -31,7 +32,14 @@ final class Cli {
         for (Model model : Models.all()) {
             commands.add(new ModelCommand(model));
         }
-        commands.addAll(List.of(new RunCommand(), new ExampleCommand(), new CompletionCommand()));
+        commands.addAll(List.of(
+                new RunCommand(),
+                new ViewCommand(),
+                new ExampleCommand(),
+                new SweepCommand(),
+                new CompareCommand(),
+                new FitCommand(),
+                new CompletionCommand()));
         return commands;
     }
 
@@ -45,12 +53,14 @@ final class Cli {
             return 0;
         } catch (InputException e) {
             return fail(BAD_INPUT, String.valueOf(e.getMessage()));
+        } catch (NoDisplayException e) {
+            return fail(FAILURE, String.valueOf(e.getMessage()));
         } catch (IOException e) {
             return failToWrite(e);
         } catch (UncheckedIOException e) {
-            return terminal.outputFailed()
-                    ? failToWrite(requireNonNull(e.getCause()))
-                    : fail(FAILURE, String.valueOf(e.getMessage()));
+            // OutputFile words its own failures. The others come from writing the results.
+            String message = String.valueOf(e.getMessage());
+            return message.startsWith("Cannot ") ? fail(FAILURE, message) : failToWrite(requireNonNull(e.getCause()));
         } catch (OutOfMemoryError e) {
             return fail(FAILURE, Heap.exhausted());
         } catch (RuntimeException | LinkageError | InternalError e) {
@@ -65,11 +75,7 @@ final class Cli {
         } else if (name.equals("--help") || name.equals("-h") || name.equals("help")) {
             terminal.out().write(Help.overview(commands()));
         } else if (name.equals("--version") || name.equals("-V")) {
-            terminal.out()
-                    .write("sir "
-                            + Objects.requireNonNullElse(
-                                    Cli.class.getPackage().getImplementationVersion(), "(unpackaged)")
-                            + "\n");
+            terminal.out().write(Release.name() + "\n");
         } else {
             Command command = find(name);
             Flags flags = new Flags(command);

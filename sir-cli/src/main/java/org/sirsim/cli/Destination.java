@@ -14,9 +14,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
+import org.sirsim.disease.internal.Compartments;
+import org.sirsim.experiment.Effort;
 import org.sirsim.machine.internal.Workers;
 import org.sirsim.parameter.internal.Key;
 import org.sirsim.scenario.internal.Setup;
@@ -35,6 +38,10 @@ final class Destination implements AutoCloseable {
             Key.whole("threads", 1, Workers.MOST, "Worker threads; by default all cores. They never change a result.");
     static final Key<Path> PLOT = Key.file("plot", "Draw a chart, as PNG.");
 
+    static final Key<Integer> RUNS =
+            Key.whole("runs", 1, 10_000_000, "Runs of a random scenario, each with its own seed.");
+
+    private static final int MOST_WARNINGS = 20;
     private static final long FLUSH_NANOS = 100_000_000;
 
     private final Arguments arguments;
@@ -105,14 +112,19 @@ final class Destination implements AutoCloseable {
 
     /** Starts the results of one scenario. */
     Sheet sheet(Setup setup) throws IOException {
-        return sheet(format == Format.JSON ? Map.of("scenario", setup.plain()) : Map.of(), setup);
+        warn(setup.warnings());
+        return sheet(
+                Map.of("scenario", setup.plain()),
+                setup.seed(),
+                setup.drewSeed(),
+                setup.plan().compartments());
     }
 
-    /** Starts the results, with the fields that open them in JSON, and reports the scenario's seed. */
-    Sheet sheet(Map<String, Object> header, Setup setup) throws IOException {
-        warn(setup.warnings());
-        if (setup.drewSeed() && format == Format.CSV) {
-            terminal.tell("seed: " + setup.seed().orElseThrow());
+    /** Starts the results, with the fields that open them in JSON. A seed that CSV has no room for goes to standard error. */
+    Sheet sheet(Map<String, Object> header, OptionalLong seed, boolean drawn, Compartments compartments)
+            throws IOException {
+        if (drawn && format == Format.CSV) {
+            terminal.tell("seed: " + seed.orElseThrow());
         }
         if (format == Format.JSON) {
             return new JsonSheet(out, header);
@@ -121,16 +133,19 @@ final class Destination implements AutoCloseable {
             return new CsvSheet(out);
         }
         return new TextSheet(
-                out,
-                hasColour() ? setup.plan().compartments() : null,
-                setup.seed().isPresent() ? Map.of("seed", setup.seed().getAsLong()) : Map.of());
+                out, hasColour() ? compartments : null, seed.isPresent() ? Map.of("seed", seed.getAsLong()) : Map.of());
+    }
+
+    /** Returns the effort of an experiment, which moves a progress bar. */
+    Effort effort(int runs, Progress progress) {
+        return Effort.runs(runs).threads(threads()).onProgress(progress::reach);
     }
 
     /** Passes on each warning once. */
     void warn(Collection<String> warnings) {
         for (String warning : warnings) {
-            if (warned.add(warning)) {
-                terminal.warn(warning);
+            if (warned.size() < MOST_WARNINGS && warned.add(warning)) {
+                terminal.warn(warning + (warned.size() == MOST_WARNINGS ? " Any further warnings are left out." : ""));
             }
         }
     }

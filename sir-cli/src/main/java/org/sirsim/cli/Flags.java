@@ -132,6 +132,14 @@ final class Flags {
                 continue;
             }
             int equals = word.indexOf('=');
+            if (word.startsWith("--")
+                    && word.substring(0, equals < 0 ? word.length() : equals).contains(".")
+                    && flags.containsKey("--set")) {
+                // --lockdown.from 20 is short for --set lockdown.from=20.
+                given.computeIfAbsent("--set", set -> new ArrayList<>())
+                        .add(word.substring(2) + (equals < 0 && i + 1 < words.size() ? "=" + words.get(++i) : ""));
+                continue;
+            }
             Flag flag = find(equals < 0 ? word : word.substring(0, equals));
             boolean takesValue = !flag.label().isEmpty();
             if (takesValue
@@ -179,7 +187,7 @@ final class Flags {
                 .replace("mean ", "mean --");
         String advice = !owners.isEmpty() && !flags.containsKey(Key.flag(name))
                 ? " It belongs to " + Words.either(owners) + "."
-                : name.contains(".") ? " Use --set " + name + "=VALUE." : nearest;
+                : nearest;
         String message = "sir " + command.name() + " has no flag " + typed + ".";
         throw advice.isEmpty() ? misuse(message) : new InputException(message + advice);
     }

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.sirsim.InputException;
 import org.sirsim.file.internal.Examples;
 import org.sirsim.file.internal.ScenarioReader;
@@ -14,6 +15,7 @@ import org.sirsim.parameter.internal.Origin;
 import org.sirsim.scenario.internal.Draft;
 import org.sirsim.scenario.internal.Model;
 import org.sirsim.scenario.internal.Models;
+import org.sirsim.scenario.internal.Setup;
 import org.sirsim.text.internal.TextFile;
 import org.sirsim.text.internal.Words;
 
@@ -85,11 +87,17 @@ final class ScenarioFlags {
                 .toList();
     }
 
+    /** Returns every file that a command reads: its scenario files, and the data files that they name. */
+    static List<Path> inputs(Arguments arguments, List<Setup> setups) {
+        return Stream.concat(
+                        files(arguments.positional()).stream(),
+                        setups.stream().flatMap(setup -> setup.inputs().stream()))
+                .toList();
+    }
+
     /** Returns a file's name as a title. */
     static String title(String file) {
-        return file.equals(STANDARD_INPUT)
-                ? "Scenario"
-                : String.valueOf(Arguments.path(file).getFileName()).replaceFirst("(?<=.)\\.\\w+$", "");
+        return file.equals(STANDARD_INPUT) ? "Scenario" : TextFile.titleOf(Arguments.path(file));
     }
 
     /** Applies the flags of a command that {@link #declareAll} set up. */

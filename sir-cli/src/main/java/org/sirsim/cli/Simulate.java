@@ -47,6 +47,7 @@ final class Simulate {
         flags.toggle("--estimates", "Add the columns beta_hat, gamma_hat and r0_hat.");
         flags.toggle("--show", "Print the grid and its counts for every day.");
         flags.toggle("--watch", "Animate the grid in the terminal.");
+        flags.key(Destination.RUNS, false);
         Destination.declare(flags);
         flags.key(PLOT_STYLE, false);
         flags.key(ANIMATE, false);
@@ -61,11 +62,25 @@ final class Simulate {
         try (Destination destination = new Destination(
                 arguments, terminal, inputs, usual, draft.model().hasReport())) {
             refuseIdleFlags(destination.format());
-            new SingleRun(arguments, terminal, destination).run(setup, title);
+            if (arguments.has("--runs")) {
+                new EnsembleRun(arguments, terminal, destination).run(setup, title);
+            } else {
+                new SingleRun(arguments, terminal, destination).run(setup, title);
+            }
         }
     }
 
     private void refuseIdleFlags(Format format) {
+        if (arguments.has("--runs")) {
+            arguments.refuse(
+                    "on an ensemble, which has no single run to show",
+                    "--estimates",
+                    "--show",
+                    "--watch",
+                    "--animate",
+                    "--snapshot",
+                    "--plot-style");
+        }
         if (!arguments.has("--plot")) {
             arguments.refuse("without --plot", "--plot-style");
         }

@@ -118,10 +118,6 @@ final class Terminal {
         }
     }
 
-    boolean outputFailed() {
-        return outputFailed;
-    }
-
     /** Tells whether writing failed because the reader went away, as head does. */
     boolean isClosedPipe(IOException failure) {
         return outputFailed

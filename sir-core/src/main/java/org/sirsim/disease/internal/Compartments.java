@@ -29,6 +29,14 @@ public record Compartments(List<String> names, long susceptible, long infectious
         return Words.indexOf(name, names);
     }
 
+    /** Finds a compartment that a program named. */
+    public int require(String name) {
+        if (indexOf(name) < 0) {
+            throw new IllegalArgumentException("There is no compartment " + name + " among " + names);
+        }
+        return indexOf(name);
+    }
+
     /** Returns the set that holds the named compartment, which is empty if there is none. */
     public long setOf(String name) {
         int index = indexOf(name);

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
-import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.MeasureDraft;
 import org.sirsim.parameter.internal.FileType;
 import org.sirsim.parameter.internal.Key;
@@ -30,8 +29,6 @@ public final class ScenarioReader {
     public static final int VERSION = 1;
 
     private static final String INTERVENTION = "intervention";
-    private static final Key<Intervention.Type> TYPE =
-            Key.choice("type", Intervention.Type.values(), "The kind of intervention.");
 
     /** A key of a table, under its folded name. */
     private record Entry(String name, Object value, Origin origin) {}
@@ -114,13 +111,15 @@ public final class ScenarioReader {
                 throw new InputException(origin.say("an intervention is a table, headed [[intervention]]."));
             }
             Map<String, Entry> keys = entries(table);
-            Entry type = keys.remove(TYPE.name());
+            Entry type = keys.remove(MeasureDraft.TYPE.name());
             if (type == null) {
-                throw new InputException(origin.say(
-                        "the intervention needs a type: " + TYPE.type().allowed() + "."));
+                throw new InputException(origin.say("the intervention needs a type: "
+                        + MeasureDraft.TYPE.type().allowed() + "."));
             }
             MeasureDraft measure = new MeasureDraft(
-                    Setting.parse(TYPE, plain(type.value()), type.origin()).value(), origin);
+                    Setting.parse(MeasureDraft.TYPE, plain(type.value()), type.origin())
+                            .value(),
+                    origin);
             for (Entry key : keys.values()) {
                 if (Key.find(key.name(), draft.model().keys()).isPresent()) {
                     throw new InputException(

@@ -12,6 +12,10 @@ import org.sirsim.text.internal.Words;
 
 /** An intervention as a file, a flag or a form states it, before it is checked as a whole. */
 public final class MeasureDraft {
+    /** The key that says which kind an intervention is. */
+    public static final Key<Intervention.Type> TYPE =
+            Key.choice("type", Intervention.Type.values(), "The kind of intervention.");
+
     private static final List<Key<?>> TIMING =
             Key.listOf(Intervention.FROM, Intervention.TO, Intervention.WHEN, Intervention.UNTIL);
 

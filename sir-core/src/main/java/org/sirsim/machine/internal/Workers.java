@@ -3,6 +3,7 @@ package org.sirsim.machine.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -13,6 +14,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 
@@ -72,13 +74,15 @@ public final class Workers {
         }
         ExecutorService pool = Executors.newFixedThreadPool(threads, Workers::daemon);
         try {
-            Queue<Future<T>> pending = new ArrayDeque<>();
+            // Quick items go several to a task, or handing them over would cost as much as doing them.
+            long together = Math.max(1, Math.min(64, items / (64L * threads)));
+            Queue<Future<List<T>>> pending = new ArrayDeque<>();
             for (long next = 0; next < items || !pending.isEmpty(); ) {
-                while (next < items && pending.size() < 4 * threads) {
-                    long item = next++;
-                    pending.add(pool.submit(() -> work.apply(item)));
+                for (; next < items && pending.size() < 4 * threads; next += together) {
+                    LongStream some = LongStream.range(next, Math.min(items, next + together));
+                    pending.add(pool.submit(() -> some.mapToObj(work).toList()));
                 }
-                taker.accept(pending.remove().get());
+                pending.remove().get().forEach(taker);
             }
         } catch (ExecutionException e) {
             throw unchecked(requireNonNull(e.getCause()));

@@ -75,12 +75,7 @@ public final class Census implements Row {
 
     @Override
     public double get(String compartment) {
-        int index = compartments.indexOf(compartment);
-        if (index < 0) {
-            throw new IllegalArgumentException(
-                    "There is no compartment " + compartment + " among " + compartments.names());
-        }
-        return counts[index];
+        return counts[compartments.require(compartment)];
     }
 
     @Override

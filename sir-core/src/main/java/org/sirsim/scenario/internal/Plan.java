@@ -32,6 +32,11 @@ public interface Plan {
         return 0.5;
     }
 
+    /** Tells whether nobody is infected on a row. */
+    default boolean isOver(Census row) {
+        return row.sum(compartments().infected()) < negligible();
+    }
+
     /** Returns a more accurate plan to run alongside and measure the error against. */
     default Optional<Plan> reference() {
         return Optional.empty();

@@ -69,8 +69,7 @@ public final class Run implements Simulation {
         if (!hasNext()) {
             throw new IllegalStateException("The scenario ends on day " + setup.days());
         }
-        // Rounded, so that ten steps of 1.1 end on day 11 and not just after it.
-        double end = Math.min(setup.days(), Math.rint(rows++ * plan.stride() * 1e9) / 1e9);
+        double end = setup.dayOfRow(rows++);
         while (reference != null && reference.row.day() < end) {
             reference.advanceTo(Math.min(end, Math.floor(reference.row.day()) + 1));
         }
@@ -114,7 +113,7 @@ public final class Run implements Simulation {
 
     @Override
     public boolean isOver() {
-        return row.sum(plan.compartments().infected()) < plan.negligible();
+        return plan.isOver(row);
     }
 
     /** Returns the days on which each intervention has been active. */

@@ -115,6 +115,11 @@ public final class Setup implements Scenario {
         return 1 + (int) Math.ceil(days / plan.stride() - 1e-9);
     }
 
+    /** Returns the day of a row, rounded so that ten steps of 1.1 end on day 11 and not just after it. */
+    public double dayOfRow(int row) {
+        return Math.min(days, Math.rint(row * plan.stride() * 1e9) / 1e9);
+    }
+
     /** Starts a run with another seed. */
     public Run start(long seed, int threads) {
         Heap.require(plan.bytes(), "This " + model());

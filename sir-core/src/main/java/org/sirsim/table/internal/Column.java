@@ -9,11 +9,14 @@ import org.sirsim.text.internal.Words;
  * A column of results. Its cells are numbers, with NaN for empty, or text.
  *
  * @param width the room that its cells need in an aligned table
- * @param places the decimal places in an aligned table, or {@link #BRIEF}
+ * @param places the decimal places in an aligned table, or {@link #BRIEF} or {@link #FULL}
  */
 public record Column(String name, int width, int places) {
     /** Shows a few significant digits, for a column whose scale is not known beforehand. */
     public static final int BRIEF = -1;
+
+    /** Shows every digit, for values that a user gave. */
+    public static final int FULL = -2;
 
     public static Column brief(String name) {
         return new Column(name, 10, BRIEF);
@@ -31,7 +34,9 @@ public record Column(String name, int width, int places) {
         if (cell instanceof Double number) {
             return !Double.isFinite(number)
                     ? ""
-                    : places == BRIEF ? Numbers.brief(number) : Numbers.fixed(number, places);
+                    : places == BRIEF
+                            ? Numbers.brief(number)
+                            : places == FULL ? Numbers.full(number) : Numbers.fixed(number, places);
         }
         return Words.printable(cell.toString());
     }

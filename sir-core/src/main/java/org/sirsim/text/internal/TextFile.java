@@ -96,6 +96,11 @@ public final class TextFile {
         return String.valueOf(path.getFileSystem().equals(FileSystems.getDefault()) ? path : path.getFileName());
     }
 
+    /** Returns a file's name without its folder and extension. */
+    public static String titleOf(Path path) {
+        return String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.\\w+$", "");
+    }
+
     public String name() {
         return name;
     }

@@ -37,6 +37,9 @@ import org.sirsim.text.internal.Words;
 
 /** The look that all charts share. */
 public final class Charts {
+    /** What stands between the parts of a subtitle. */
+    static final String DOT = "  \u00b7  ";
+
     private static final int WIDTH = 1200;
     private static final int HEIGHT = 720;
 
@@ -142,7 +145,7 @@ public final class Charts {
                     .ifPresent(setting -> parts.add(key.replace('_', ' ') + " "
                             + (setting.value() instanceof Double number ? Numbers.brief(number) : setting.text())));
         }
-        return String.join("  \u00b7  ", parts);
+        return String.join(DOT, parts);
     }
 
     /** Shades the days on which interventions were active, and adds each kind to the legend. Day d runs from d − 1 to d. */

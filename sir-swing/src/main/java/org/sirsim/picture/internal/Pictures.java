@@ -1,7 +1,13 @@
 package org.sirsim.picture.internal;
 
+import java.util.List;
 import org.jfree.chart.JFreeChart;
+import org.sirsim.experiment.Axis;
+import org.sirsim.experiment.Comparison;
+import org.sirsim.experiment.Ensemble;
+import org.sirsim.fit.FitResult;
 import org.sirsim.scenario.internal.Run;
+import org.sirsim.scenario.internal.Setup;
 import org.sirsim.text.internal.OutputFile;
 
 /** Writes pictures to files. Its signatures have no AWT in them, so a caller that draws nothing loads none. */
@@ -14,6 +20,34 @@ public final class Pictures {
 
     public static void panels(OutputFile file, String title, History history) {
         chart(file, RunChart.panels(title, history));
+    }
+
+    /** Writes the means and bands of an ensemble's first rows. */
+    public static void ensemble(OutputFile file, String title, Setup setup, Ensemble ensemble, int rows) {
+        chart(file, ExperimentCharts.ensemble(title, setup, ensemble, rows));
+    }
+
+    public static void comparison(
+            OutputFile file, List<String> names, List<Setup> setups, Comparison comparison, int runs) {
+        chart(file, ExperimentCharts.comparison(names, setups, comparison, runs));
+    }
+
+    public static void fit(OutputFile file, String title, FitResult fit) {
+        chart(file, ExperimentCharts.fit(title, fit));
+    }
+
+    public static void sweepCurve(
+            OutputFile file, String title, String key, double[] values, String figure, double[] means) {
+        chart(file, SweepChart.curve(title, key, values, figure, means));
+    }
+
+    public static void heatMap(
+            OutputFile file, String title, List<String> keys, List<Axis> axes, String figure, double[] means) {
+        chart(file, SweepChart.heatMap(title, keys, axes, figure, means));
+    }
+
+    public static void family(OutputFile file, String title, List<String> labels, List<History> runs) {
+        chart(file, SweepChart.family(title, labels, runs));
     }
 
     /** Writes the run's picture as it stands. */

@@ -82,7 +82,7 @@ public final class RunChart {
             }
         }
         JFreeChart chart = Charts.chart(title, all, theme);
-        Charts.subtitle(chart, Charts.amountLabel(plan) + "  \u00b7  " + Charts.describe(history.setup()), theme);
+        Charts.subtitle(chart, Charts.amountLabel(plan) + Charts.DOT + Charts.describe(history.setup()), theme);
         return chart;
     }
 

@@ -1,0 +1,200 @@
+package org.sirsim.experiment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.sirsim.InputException;
+import org.sirsim.machine.internal.Heap;
+import org.sirsim.machine.internal.Workers;
+import org.sirsim.random.internal.Hash;
+import org.sirsim.scenario.Scenario;
+import org.sirsim.scenario.internal.Outcome;
+import org.sirsim.scenario.internal.Run;
+import org.sirsim.scenario.internal.Setup;
+
+/**
+ * Scenarios run on the same seeds and measured against the first. Pairing the seeds takes out much of the chance that
+ * would hide a difference. Where the models or the populations differ, amounts are shares of each one's population.
+ */
+public final class Comparison {
+    /** How one scenario fared, as means over its runs. Only sir implements this interface, and may add to it. */
+    public interface Entry {
+        /** Returns the day of the peak. */
+        double peakDay();
+
+        /** Returns the height of the peak. */
+        double peakInfected();
+
+        /** Returns the infections since row 0. */
+        double totalInfections();
+
+        /** Returns the attack rate. */
+        double attackRate();
+
+        /** Returns the first scenario's infections less this one's. */
+        Interval infectionsAverted();
+
+        /** Returns this one's peak less the first scenario's. */
+        Interval peakChange();
+
+        /** Returns the mean of I on each row. */
+        List<Double> curve();
+    }
+
+    private record Means(
+            double peakDay,
+            double peakInfected,
+            double totalInfections,
+            double attackRate,
+            Interval infectionsAverted,
+            Interval peakChange,
+            List<Double> curve)
+            implements Entry {}
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Member(int scenario, int run, Outcome outcome, double[] curve, List<String> warnings) {}
+
+    private final List<Setup> setups;
+    private final OptionalLong seed;
+    private final boolean inShares;
+    private final List<Entry> entries = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    private Comparison(List<Setup> setups, Effort effort) {
+        this.setups = setups;
+        seed = setups.stream()
+                .sorted(Comparator.comparing(Setup::drewSeed))
+                .flatMapToLong(setup -> setup.seed().stream())
+                .findFirst();
+        inShares = setups.stream()
+                        .map(setup -> setup.model() + " " + setup.plan().population())
+                        .distinct()
+                        .count()
+                > 1;
+        effort.check(setups.size(), seed.isPresent());
+        if (setups.stream().map(Setup::days).distinct().count() > 1) {
+            warnings.add("The scenarios run for different numbers of days, which alone can change their totals.");
+        }
+        if (setups.stream()
+                .anyMatch(setup -> !setup.drewSeed()
+                        && setup.seed().isPresent()
+                        && !setup.seed().equals(seed))) {
+            warnings.add(
+                    "The scenarios state different seeds. To pair their runs, all use " + seed.orElseThrow() + ".");
+        }
+        measure(effort);
+    }
+
+    /** Runs two or more scenarios, with the first stated seed among them. A deterministic one is run only once. */
+    public static Comparison run(List<? extends Scenario> scenarios, Effort effort) {
+        if (scenarios.size() < 2) {
+            throw new InputException("A comparison needs two or more scenarios.");
+        }
+        return new Comparison(scenarios.stream().map(Setup::of).toList(), effort);
+    }
+
+    private void measure(Effort effort) {
+        int runs = effort.runsOfEach();
+        int count = setups.size();
+        double kept = 32.0 * runs * (count + 1)
+                + setups.stream().mapToDouble(setup -> 40.0 * setup.rows()).sum();
+        Heap.require(kept, "This comparison");
+        // For each scenario: the peak's day, its height, the infections and the attack rate of each run.
+        double[][][] figures = new double[count][4][runs];
+        double[][] curves =
+                setups.stream().map(setup -> new double[setup.rows()]).toArray(double[][]::new);
+        double bytes = setups.stream()
+                .mapToDouble(setup -> setup.plan().bytes() + 40.0 * setup.rows())
+                .max()
+                .orElse(0);
+        effort.<Optional<Member>>perform(
+                (long) count * runs,
+                bytes,
+                kept,
+                (item, threads) -> member((int) (item % count), (int) (item / count), threads),
+                found ->
+                        found.ifPresent(member -> take(member, figures[member.scenario()], curves[member.scenario()])));
+        for (int s = 0; s < count; s++) {
+            double[][] own = figures[s];
+            boolean random = s > 0 && (isRandom(0) || isRandom(s));
+            entries.add(new Means(
+                    mean(own[0]),
+                    mean(own[1]),
+                    mean(own[2]),
+                    mean(own[3]),
+                    Interval.ofMean(minus(figures[0][2], own[2]), random),
+                    Interval.ofMean(minus(own[1], figures[0][1]), random),
+                    Arrays.stream(curves[s]).boxed().toList()));
+        }
+    }
+
+    private Optional<Member> member(int scenario, int number, int threads) {
+        if (number > 0 && !isRandom(scenario)) {
+            return Optional.empty();
+        }
+        Run run = setups.get(scenario).start(Hash.seedOfRun(seed.orElse(0), number + 1), threads);
+        double[] curve = new double[run.setup().rows()];
+        for (int row = 0; row < curve.length; row++) {
+            Workers.checkCancelled();
+            curve[row] = (row == 0 ? run.row() : run.step()).cases();
+        }
+        Outcome outcome = run.summary();
+        return Optional.of(new Member(scenario, number, outcome, curve, run.warnings()));
+    }
+
+    private void take(Member member, double[][] figures, double[] curve) {
+        Outcome outcome = member.outcome();
+        double unit = inShares ? outcome.population() : 1;
+        int standsFor = isRandom(member.scenario()) ? 1 : figures[0].length;
+        double[] values = {
+            outcome.peakDay(), outcome.peakInfected() / unit, outcome.totalInfections() / unit, outcome.attackRate()
+        };
+        for (int f = 0; f < values.length; f++) {
+            Arrays.fill(figures[f], member.run(), member.run() + standsFor, values[f]);
+        }
+        for (int row = 0; row < curve.length; row++) {
+            curve[row] += member.curve()[row] / unit * standsFor / figures[0].length;
+        }
+        warnings.addAll(member.warnings());
+    }
+
+    private boolean isRandom(int scenario) {
+        return setups.get(scenario).seed().isPresent();
+    }
+
+    private static double mean(double[] values) {
+        return Arrays.stream(values).sum() / values.length;
+    }
+
+    private static double[] minus(double[] left, double[] right) {
+        return IntStream.range(0, left.length)
+                .mapToDouble(run -> left[run] - right[run])
+                .toArray();
+    }
+
+    /** Returns an entry for each scenario, in order. */
+    public List<Entry> entries() {
+        return List.copyOf(entries);
+    }
+
+    /** Tells whether amounts are shares of the population rather than people. */
+    public boolean inShares() {
+        return inShares;
+    }
+
+    /** Returns the seed of the first run, unless every scenario is deterministic. */
+    public OptionalLong seed() {
+        return seed;
+    }
+
+    /** Returns what a user should know about the comparison and its runs. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+}

@@ -1,0 +1,76 @@
+package org.sirsim.experiment;
+
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import org.sirsim.InputException;
+import org.sirsim.machine.internal.Heap;
+import org.sirsim.machine.internal.Workers;
+import org.sirsim.text.internal.Numbers;
+
+/** How many runs an experiment makes, on how many threads, and whom it tells of its progress. It is immutable. */
+public final class Effort {
+    private static final int MOST_RUNS = 10_000_000;
+
+    private final int runs;
+    private final int threads;
+    private final LongConsumer progress;
+
+    private Effort(int runs, int threads, LongConsumer progress) {
+        this.runs = runs;
+        this.threads = threads;
+        this.progress = progress;
+    }
+
+    /** Returns so many runs of each scenario, on all cores. Run 1 has the scenario's seed, and the others' follow from it. */
+    public static Effort runs(int runs) {
+        if (runs < 1) {
+            throw new InputException("runs is " + runs + ", but it must be 1 or more.");
+        }
+        return new Effort(runs, Workers.allCores(), done -> {});
+    }
+
+    /** Returns a copy that uses at most so many threads. */
+    public Effort threads(int count) {
+        return new Effort(runs, Workers.check(count), progress);
+    }
+
+    /** Returns a copy that reports the number of finished runs, on the calling thread. Interrupting that thread cancels. */
+    public Effort onProgress(LongConsumer listener) {
+        return new Effort(runs, threads, listener);
+    }
+
+    int runsOfEach() {
+        return runs;
+    }
+
+    /** Refuses more runs than the limit, and repeats of a run that would only give the same rows. */
+    void check(double scenarios, boolean random) {
+        if (scenarios * runs > MOST_RUNS) {
+            throw new InputException("That is " + Numbers.full(scenarios * runs) + " runs, but the limit is "
+                    + Numbers.grouped(MOST_RUNS) + " in one command.");
+        }
+        if (runs > 1 && !random) {
+            throw new InputException(
+                    "runs is " + runs
+                            + ", but every run would be the same. It applies only to a random model or method, such as binomial.");
+        }
+    }
+
+    /** One of many runs, given the threads that it may use itself. */
+    interface Job<T> {
+        T run(long item, int threads);
+    }
+
+    /** Runs side by side as many as the threads and the heap allow, and hands over the results in order. */
+    <T> void perform(long items, double bytesForOne, double bytesKept, Job<T> job, Consumer<T> taker) {
+        Heap.require(bytesKept + bytesForOne, "This experiment");
+        int together = (int) Math.max(
+                1, Math.min((double) Math.min(threads, items), ((double) Heap.room() - bytesKept) / (1 + bytesForOne)));
+        long[] done = {0};
+        Workers.inOrder(together, items, item -> job.run(item, threads / together), result -> {
+            Workers.checkCancelled();
+            taker.accept(result);
+            progress.accept(++done[0]);
+        });
+    }
+}

@@ -1,0 +1,155 @@
+package org.sirsim.experiment;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.sirsim.machine.internal.Heap;
+import org.sirsim.machine.internal.Workers;
+import org.sirsim.random.internal.Hash;
+import org.sirsim.scenario.Scenario;
+import org.sirsim.scenario.internal.Outcome;
+import org.sirsim.scenario.internal.Run;
+import org.sirsim.scenario.internal.Setup;
+import org.sirsim.text.internal.Numbers;
+
+/** Many runs of one random scenario, each with its own seed. */
+public final class Ensemble {
+    /** A run died out early if it is over and infected less than this share of the susceptible. */
+    private static final double MINOR_OUTBREAK = 0.1;
+
+    /** What is kept of one run. Its rows are laid end to end. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Member(double[] rows, double[] figures, double overOn, List<String> warnings) {}
+
+    private final Setup setup;
+    private final List<Spread> cells;
+    private final List<Spread> figures;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private int runs;
+    private int minor;
+    private double overOn;
+
+    private Ensemble(Setup setup, Effort effort, int rows) {
+        this.setup = setup;
+        effort.check(1, setup.seed().isPresent());
+        int size = rows * setup.compartments().size();
+        double kept = (size + 4) * (8.0 * effort.runsOfEach() + 100) + 8.0 * effort.runsOfEach();
+        Heap.require(
+                kept,
+                "Keeping " + Numbers.grouped(effort.runsOfEach()) + " runs"
+                        + (rows > 0 ? " for the daily quantiles" : ""));
+        double[][] values = new double[size][effort.runsOfEach()];
+        double[][] outcomes = new double[4][effort.runsOfEach()];
+        effort.perform(
+                effort.runsOfEach(),
+                setup.plan().bytes() + 40.0 * size,
+                kept,
+                (item, threads) -> member(setup, item + 1, threads, size),
+                member -> {
+                    for (int i = 0; i < size; i++) {
+                        values[i][runs] = member.rows()[i];
+                    }
+                    for (int i = 0; i < outcomes.length; i++) {
+                        outcomes[i][runs] = member.figures()[i];
+                    }
+                    minor += Double.isFinite(member.overOn()) && member.figures()[3] < MINOR_OUTBREAK ? 1 : 0;
+                    overOn = Math.max(overOn, member.overOn());
+                    warnings.addAll(member.warnings());
+                    runs++;
+                });
+        cells = Arrays.stream(values).map(Spread::of).toList();
+        figures = Arrays.stream(outcomes).map(Spread::of).toList();
+    }
+
+    /** Runs an ensemble. Its daily quantiles take 8 bytes for each run, row and compartment. */
+    public static Ensemble run(Scenario scenario, Effort effort) {
+        return new Ensemble(Setup.of(scenario), effort, Setup.of(scenario).rows());
+    }
+
+    /** Runs an ensemble without keeping its rows, in far less memory. {@link #days()} is then empty. */
+    public static Ensemble summarize(Scenario scenario, Effort effort) {
+        return new Ensemble(Setup.of(scenario), effort, 0);
+    }
+
+    private static Member member(Setup setup, long number, int threads, int size) {
+        Run run = setup.start(Hash.seedOfRun(setup.seed().orElse(0), number), threads);
+        double[] rows = new double[size];
+        double overOn = Double.POSITIVE_INFINITY;
+        for (int filled = 0; ; run.step()) {
+            Workers.checkCancelled();
+            for (int c = 0; c < setup.compartments().size() && filled < size; c++) {
+                rows[filled++] = run.row().count(c);
+            }
+            overOn = run.isOver() ? Math.min(overOn, run.row().day()) : Double.POSITIVE_INFINITY;
+            if (!run.hasNext()) {
+                break;
+            }
+        }
+        Outcome outcome = run.summary();
+        return new Member(
+                rows,
+                new double[] {outcome.peakDay(), outcome.peakInfected(), outcome.totalInfections(), outcome.attackRate()
+                },
+                overOn,
+                run.warnings());
+    }
+
+    /** Returns the number of runs. */
+    public int runs() {
+        return runs;
+    }
+
+    /** Returns the day of each row. */
+    public List<Double> days() {
+        return IntStream.range(0, cells.size() / setup.compartments().size())
+                .mapToObj(setup::dayOfRow)
+                .toList();
+    }
+
+    /** Returns the spread of a compartment on each row, in people. */
+    public List<Spread> spread(String compartment) {
+        int column = setup.plan().compartments().require(compartment);
+        int width = setup.compartments().size();
+        return IntStream.range(0, cells.size() / width)
+                .mapToObj(row -> cells.get(row * width + column))
+                .toList();
+    }
+
+    /** Returns the spread of the day of the peak. */
+    public Spread peakDay() {
+        return figures.get(0);
+    }
+
+    /** Returns the spread of the height of the peak. */
+    public Spread peakInfected() {
+        return figures.get(1);
+    }
+
+    /** Returns the spread of the infections since row 0. */
+    public Spread totalInfections() {
+        return figures.get(2);
+    }
+
+    /** Returns the spread of the attack rate. */
+    public Spread attackRate() {
+        return figures.get(3);
+    }
+
+    /** Returns the share of runs that ended with nobody infected and an attack rate below 10%. */
+    public double diedOutEarly() {
+        return (double) minor / runs;
+    }
+
+    /** Returns the first day from which nobody is infected in any run, if there is one. */
+    public OptionalDouble overOn() {
+        return Double.isFinite(overOn) ? OptionalDouble.of(overOn) : OptionalDouble.empty();
+    }
+
+    /** Returns the runs' warnings, each once. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+}

@@ -1,0 +1,170 @@
+package org.sirsim.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import org.sirsim.InputException;
+import org.sirsim.parameter.internal.Origin;
+import org.sirsim.random.internal.Hash;
+import org.sirsim.scenario.Scenario;
+import org.sirsim.scenario.Summary;
+import org.sirsim.scenario.internal.Address;
+import org.sirsim.scenario.internal.Draft;
+import org.sirsim.scenario.internal.Model;
+import org.sirsim.scenario.internal.Run;
+import org.sirsim.scenario.internal.Setup;
+
+/** Runs a scenario at every combination of some keys' values. The last axis varies fastest, and every point gets the same seeds. */
+public final class Sweep {
+    /** Up to so many points are all checked before the first run; of a larger sweep, the ends of each axis are. */
+    private static final int CHECKED_AHEAD = 10_000;
+
+    private static final Origin VARIED = Origin.at("--vary");
+
+    /**
+     * One run of a sweep.
+     *
+     * @param values the point's value on each axis
+     * @param run the run's number at its point, from 1
+     * @param seed the seed that repeats this run, unless it is deterministic
+     * @param summary its figures
+     * @param warnings what a user should know about it
+     */
+    public record Entry(List<String> values, int run, OptionalLong seed, Summary summary, List<String> warnings) {}
+
+    private final Setup base;
+    private final List<Axis> axes;
+    private final List<Address> addresses = new ArrayList<>();
+    private final long points;
+    private double bytes;
+    private boolean random;
+    private boolean unseeded;
+    private int part = 1;
+    private int parts = 1;
+
+    private Sweep(Setup base, List<Axis> axes) {
+        this.base = base;
+        this.axes = axes;
+        double size = axes.stream().mapToDouble(axis -> axis.values().size()).reduce(1, (a, b) -> a * b);
+        Effort.runs(1).check(size, true);
+        points = (long) size;
+        for (Axis axis : axes) {
+            Address address = Address.find(axis.key(), base.toBuilder(), VARIED);
+            if (keys().contains(address.name())) {
+                throw new InputException(VARIED.say(address.name() + " is varied twice."));
+            }
+            addresses.add(address);
+        }
+        pointsToCheck().forEach(point -> {
+            Setup setup = Setup.of(scenarioAt(point));
+            bytes = Math.max(bytes, setup.plan().bytes());
+            random |= setup.seed().isPresent();
+            unseeded |= setup.drewSeed();
+        });
+    }
+
+    /** Plans a sweep, and checks its values. */
+    public static Sweep of(Scenario scenario, List<Axis> axes) {
+        return new Sweep(Setup.of(scenario), List.copyOf(axes));
+    }
+
+    private LongStream pointsToCheck() {
+        if (points <= CHECKED_AHEAD) {
+            return LongStream.range(0, points);
+        }
+        LongStream.Builder ends = LongStream.builder().add(0).add(points - 1);
+        long spacing = points;
+        for (Axis axis : axes) {
+            spacing /= axis.values().size();
+            ends.add(spacing).add(spacing * (axis.values().size() - 1));
+        }
+        return ends.build().filter(point -> point < points);
+    }
+
+    /** Returns the varied keys, in their standard spelling. */
+    public List<String> keys() {
+        return addresses.stream().map(Address::name).toList();
+    }
+
+    /** Returns the number of points. */
+    public long points() {
+        return points;
+    }
+
+    /** Returns the scenario at a point, counted from 0. */
+    public Scenario scenarioAt(long point) {
+        return scenarioWith(valuesAt(Objects.checkIndex(point, points)));
+    }
+
+    /** Returns one share of the whole sweep, counted from 1. The shares' entries, in order, are exactly the whole sweep's. */
+    public Sweep part(int number, int count) {
+        if (number < 1 || number > count) {
+            throw new InputException("part is " + number + "/" + count + ", but it must be K/N with K from 1 to N.");
+        }
+        if (unseeded) {
+            throw new InputException(
+                    "The parts of a sweep must share one seed, but none is stated. Add seed to the scenario, or give --seed.",
+                    Model.SEED.name());
+        }
+        Sweep share = new Sweep(base, axes);
+        share.part = number;
+        share.parts = count;
+        return share;
+    }
+
+    /** Returns the number of entries that {@link #run} will give. */
+    public long size(Effort effort) {
+        effort.check((double) points, random);
+        return endOf(part, effort) - endOf(part - 1, effort);
+    }
+
+    private long endOf(int share, Effort effort) {
+        return points * effort.runsOfEach() * share / parts;
+    }
+
+    /** Runs the sweep, and hands over the entries in order as they finish, on the calling thread. */
+    public void run(Effort effort, Consumer<Entry> taker) {
+        long first = endOf(part - 1, effort);
+        effort.perform(
+                size(effort),
+                bytes,
+                0,
+                (item, threads) -> {
+                    List<String> values = valuesAt((first + item) / effort.runsOfEach());
+                    int number = (int) ((first + item) % effort.runsOfEach()) + 1;
+                    Setup setup = scenarioWith(values);
+                    long seed = Hash.seedOfRun(setup.seed().orElse(0), number);
+                    Run run = setup.start(seed, threads).finish();
+                    Summary summary = run.summary();
+                    return new Entry(
+                            values,
+                            number,
+                            setup.seed().isPresent() ? OptionalLong.of(seed) : OptionalLong.empty(),
+                            summary,
+                            run.warnings());
+                },
+                taker);
+    }
+
+    private List<String> valuesAt(long point) {
+        String[] values = new String[axes.size()];
+        long rest = point;
+        for (int i = axes.size() - 1; i >= 0; i--) {
+            List<String> all = axes.get(i).values();
+            values[i] = all.get((int) (rest % all.size()));
+            rest /= all.size();
+        }
+        return List.of(values);
+    }
+
+    private Setup scenarioWith(List<String> values) {
+        Draft draft = base.toBuilder();
+        for (int i = 0; i < values.size(); i++) {
+            addresses.get(i).set(draft, values.get(i), VARIED);
+        }
+        return draft.build();
+    }
+}

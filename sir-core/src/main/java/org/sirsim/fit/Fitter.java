@@ -1,0 +1,208 @@
+package org.sirsim.fit;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import org.sirsim.InputException;
+import org.sirsim.disease.Disease;
+import org.sirsim.equations.Equations;
+import org.sirsim.machine.internal.Workers;
+import org.sirsim.random.internal.Dice;
+import org.sirsim.scenario.Scenario;
+import org.sirsim.scenario.internal.Draft;
+import org.sirsim.scenario.internal.Setup;
+import org.sirsim.series.Series;
+import org.sirsim.text.internal.Numbers;
+import org.sirsim.text.internal.Words;
+
+/** Sets a fit up, searches from several starting points, and words the best result. */
+final class Fitter {
+    private static final int STARTS = 8;
+    /** The other starting points lie within this distance of the guess, on the free scale: a factor of about 7. */
+    private static final double SCATTER = 2;
+    /** Above this, Pearson's statistic for each degree of freedom says that the counts scatter more than Poisson's. */
+    private static final double OVERDISPERSED = 2;
+
+    private record Found(
+            Map<String, Estimate> estimates,
+            double sse,
+            OptionalDouble logLikelihood,
+            OptionalDouble dispersion,
+            boolean converged,
+            Scenario scenario,
+            List<Match> matches,
+            Optional<LocalDate> firstDate,
+            List<String> warnings)
+            implements FitResult {}
+
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Fit.Likelihood likelihood;
+    private final Setup base;
+    private final Evidence evidence;
+    private final List<Unknown> unknowns;
+
+    Fitter(
+            Setup scenario,
+            List<Map.Entry<String, Series>> observed,
+            List<String> estimated,
+            Fit.Likelihood likelihood) {
+        this.likelihood = likelihood;
+        base = smooth(scenario, estimated, warnings);
+        unknowns = estimated.stream().map(name -> Unknown.find(name, base)).toList();
+        if (unknowns.stream().map(Unknown::name).distinct().count() < unknowns.size()) {
+            throw new InputException("--estimate names a value twice.");
+        }
+        Setup guessed = at(guess(), base.days());
+        evidence = new Evidence(
+                observed, guessed.plan().compartments(), likelihood != Fit.Likelihood.LEAST_SQUARES, warnings);
+        if (evidence.size() <= unknowns.size()) {
+            throw new InputException("There are " + evidence.size() + " counts to fit, but estimating "
+                    + unknowns.size() + " values needs at least " + (unknowns.size() + 1) + ".");
+        }
+        if (Arrays.stream(evidence.values()).max().orElseThrow()
+                > guessed.plan().population()) {
+            warnings.add("Some counts are larger than the population, "
+                    + Numbers.full(guessed.plan().population()) + ". Set population in the scenario.");
+        }
+    }
+
+    /** Returns the scenario under a method whose rows change smoothly with the parameters. */
+    private static Setup smooth(Setup scenario, List<String> estimated, Set<String> warnings) {
+        Equations.Method method = scenario.get(Equations.METHOD)
+                .orElseThrow(() -> new InputException("Only the equations can be fitted, but the scenario's model is "
+                        + scenario.model() + ". Fit the same disease with model = \"equations\"."));
+        Draft draft = scenario.toBuilder();
+        if (method == Equations.Method.DISCRETE || scenario.seed().isPresent()) {
+            boolean stated = draft.settings().has(Equations.METHOD.name());
+            Equations.Method smooth =
+                    stated && method == Equations.Method.DISCRETE ? Equations.Method.EULER : Equations.Method.ADAPTIVE;
+            draft.set(Equations.METHOD, smooth);
+            if (stated) {
+                warnings.add("The method " + Words.of(method) + " moves whole people, so the fit uses "
+                        + Words.of(smooth) + ", its counterpart in real numbers.");
+            }
+        }
+        // An estimate of the first cases comes out of S, so that the population stays as it is.
+        if (draft.settings().has(Equations.SUSCEPTIBLE.name())
+                && Words.indexOf(Equations.SUSCEPTIBLE.name(), estimated) < 0) {
+            draft.unset(Equations.SUSCEPTIBLE)
+                    .set(Disease.POPULATION, Double.valueOf(scenario.plan().population()));
+        }
+        draft.settings().remove("units");
+        draft.settings().remove("error");
+        Setup smoothed = draft.buildWithoutUnused();
+        if (smoothed.plan().stride() > 1) {
+            throw new InputException(
+                    "A fit needs a row for each day, so step must be 1 or less.", Equations.STEP.name());
+        }
+        return smoothed;
+    }
+
+    FitResult fit(int threads, DoubleConsumer progress) {
+        double[] observed = evidence.values();
+        List<Descent> descents = new ArrayList<>();
+        Workers.inOrder(
+                threads,
+                STARTS,
+                start -> new Descent(this::predict, observed, likelihood, start((int) start)),
+                descent -> {
+                    descents.add(descent);
+                    progress.accept((double) descents.size() / STARTS);
+                });
+        return report(
+                descents.stream().min(Comparator.comparingDouble(Descent::cost)).orElseThrow(), observed);
+    }
+
+    private double[] guess() {
+        return unknowns.stream()
+                .mapToDouble(unknown -> unknown.toFree(unknown.guess()))
+                .toArray();
+    }
+
+    /** Returns the guess for start 0, and for the others a Latin hypercube around it. */
+    private double[] start(int number) {
+        double[] point = guess();
+        for (int j = 0; number > 0 && j < point.length; j++) {
+            int stratum = new Dice(0, j, "start").permutation(STARTS - 1)[number - 1];
+            point[j] += SCATTER * (2 * (stratum + 0.5) / (STARTS - 1) - 1);
+        }
+        return point;
+    }
+
+    private Setup at(double[] point, int days) {
+        Draft draft = base.toBuilder().days(days);
+        for (int j = 0; j < point.length; j++) {
+            unknowns.get(j).set(draft, unknowns.get(j).fromFree(point[j]));
+        }
+        return draft.build();
+    }
+
+    private double[] predict(double[] point) {
+        return evidence.predict(at(point, evidence.lastRow()));
+    }
+
+    private double[] r0(double[] point) {
+        return new double[] {at(point, 0).start(1).summary().figures().getOrDefault("r0", Double.NaN)};
+    }
+
+    private FitResult report(Descent best, double[] observed) {
+        double[] point = best.point();
+        double[] fitted = predict(point);
+        Noise noise = best.noise();
+        Uncertainty uncertainty =
+                new Uncertainty(unknowns, Descent.slopes(this::predict, point), noise, observed, fitted);
+        Map<String, FitResult.Estimate> estimates = new LinkedHashMap<>();
+        for (int j = 0; j < point.length; j++) {
+            estimates.put(
+                    unknowns.get(j).name(), uncertainty.of(j, unknowns.get(j).fromFree(point[j])));
+        }
+        if (Double.isFinite(r0(point)[0])) {
+            estimates.putIfAbsent(
+                    "r0",
+                    uncertainty.of(r0(point)[0], Descent.slopes(this::r0, point).getRowVector(0), Double.MAX_VALUE));
+        }
+
+        if (!best.converged()) {
+            warnings.add("The fit did not converge. Try other starting values in the scenario, or estimate fewer.");
+        }
+        warnings.addAll(uncertainty.warnings());
+        double sse = 0;
+        double pearson = 0;
+        for (int i = 0; i < fitted.length; i++) {
+            double square = (observed[i] - fitted[i]) * (observed[i] - fitted[i]);
+            sse += square;
+            pearson += square / Math.max(1, fitted[i]) / (fitted.length - point.length);
+        }
+        if (likelihood == Fit.Likelihood.POISSON && pearson > OVERDISPERSED) {
+            warnings.add(
+                    "The counts scatter " + Numbers.significant(pearson, 2)
+                            + " times as much as Poisson's would, so the intervals are too narrow. Use the negative-binomial likelihood.");
+        }
+        Setup scenario = at(point, Math.max(base.days(), evidence.lastRow()));
+        warnings.addAll(scenario.warnings());
+        return new Found(
+                Collections.unmodifiableMap(estimates),
+                sse,
+                likelihood == Fit.Likelihood.LEAST_SQUARES
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(noise.logLikelihood(observed, fitted)),
+                likelihood == Fit.Likelihood.NEGATIVE_BINOMIAL
+                        ? OptionalDouble.of(noise.dispersion())
+                        : OptionalDouble.empty(),
+                best.converged(),
+                scenario,
+                evidence.beside(fitted),
+                evidence.firstDate(),
+                List.copyOf(warnings));
+    }
+}

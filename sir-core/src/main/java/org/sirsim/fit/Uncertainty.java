@@ -1,0 +1,111 @@
+package org.sirsim.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.distribution.continuous.NormalDistribution;
+import org.hipparchus.distribution.continuous.TDistribution;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
+import org.hipparchus.linear.SingularValueDecomposition;
+import org.sirsim.text.internal.Numbers;
+
+/** Wald intervals: the covariance of the estimates is the inverse of the Fisher information, JᵀV⁻¹J. */
+final class Uncertainty {
+    /** Below this singular value, some change of the parameters leaves the curve as it is, to within the solver's noise. */
+    private static final double FLAT = 1e-5;
+
+    private static final double TANGLED = 0.995;
+
+    private final List<Unknown> unknowns;
+    /** On the free scale, within the directions that the data do tell. */
+    private final RealMatrix covariance;
+
+    private final List<RealVector> flatDirections = new ArrayList<>();
+    private final double quantile;
+
+    Uncertainty(List<Unknown> unknowns, RealMatrix slopes, Noise noise, double[] observed, double[] fitted) {
+        this.unknowns = unknowns;
+        int freedom = observed.length - unknowns.size();
+        RealMatrix weighted = slopes.copy();
+        double squares = 0;
+        for (int i = 0; i < fitted.length; i++) {
+            weighted.setRowVector(i, slopes.getRowVector(i).mapDivide(Math.sqrt(noise.variance(fitted[i]))));
+            squares += (observed[i] - fitted[i]) * (observed[i] - fitted[i]);
+        }
+        SingularValueDecomposition parts = new SingularValueDecomposition(weighted);
+        RealMatrix inverse = MatrixUtils.createRealMatrix(unknowns.size(), unknowns.size());
+        for (int j = 0; j < unknowns.size(); j++) {
+            RealVector direction = parts.getV().getColumnVector(j);
+            double strength = parts.getSingularValues()[j];
+            if (strength > FLAT * parts.getNorm()) {
+                inverse = inverse.add(direction.outerProduct(direction).scalarMultiply(1 / (strength * strength)));
+            } else {
+                flatDirections.add(direction);
+            }
+        }
+        // Where the scatter is itself estimated from the data, the fitted parameters have used up some of it.
+        covariance = inverse.scalarMultiply(
+                switch (noise.likelihood()) {
+                    case LEAST_SQUARES -> squares / freedom;
+                    case POISSON -> 1;
+                    case NEGATIVE_BINOMIAL -> (double) observed.length / freedom;
+                });
+        quantile = (noise.likelihood() == Fit.Likelihood.POISSON
+                        ? new NormalDistribution()
+                        : new TDistribution(freedom))
+                .inverseCumulativeProbability(0.975);
+    }
+
+    /** Returns the interval of the estimate of one unknown. */
+    FitResult.Estimate of(int index, double value) {
+        RealVector gradient = new ArrayRealVector(unknowns.size());
+        gradient.setEntry(index, unknowns.get(index).slope(value));
+        return isUntold(index)
+                ? new FitResult.Estimate(value, Double.NaN, Double.NaN, Double.NaN)
+                : of(value, gradient, unknowns.get(index).most());
+    }
+
+    /** Returns the interval of anything that follows from the unknowns, by the delta method. */
+    FitResult.Estimate of(double value, RealVector gradient, double most) {
+        boolean untold = flatDirections.stream()
+                .anyMatch(flat -> Math.abs(flat.dotProduct(gradient)) > 0.01 * gradient.getNorm());
+        double error = untold ? Double.NaN : Math.sqrt(gradient.dotProduct(covariance.operate(gradient)));
+        return new FitResult.Estimate(
+                value, Math.max(0, value - quantile * error), Math.min(most, value + quantile * error), error);
+    }
+
+    private boolean isUntold(int index) {
+        return flatDirections.stream().anyMatch(flat -> Math.abs(flat.getEntry(index)) > 0.01);
+    }
+
+    /** Says which parameters the data do not pin down. */
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        List<String> untold = IntStream.range(0, unknowns.size())
+                .filter(this::isUntold)
+                .mapToObj(j -> unknowns.get(j).name())
+                .toList();
+        if (untold.size() == 1) {
+            warnings.add("The data cannot tell " + untold.get(0)
+                    + ": it has no effect on them, or it has run to the end of its range.");
+        } else if (!untold.isEmpty()) {
+            warnings.add("The data cannot tell " + String.join(" and ", untold)
+                    + " apart. Fix one of them, or observe more.");
+        }
+        for (int a = 0; a < unknowns.size(); a++) {
+            for (int b = a + 1; b < unknowns.size(); b++) {
+                double correlation =
+                        covariance.getEntry(a, b) / Math.sqrt(covariance.getEntry(a, a) * covariance.getEntry(b, b));
+                if (Math.abs(correlation) > TANGLED && !isUntold(a) && !isUntold(b)) {
+                    warnings.add("The data can hardly tell " + unknowns.get(a).name() + " and "
+                            + unknowns.get(b).name() + " apart (correlation " + Numbers.fixed(correlation, 4)
+                            + "). Fix one of them, or observe more.");
+                }
+            }
+        }
+        return warnings;
+    }
+}

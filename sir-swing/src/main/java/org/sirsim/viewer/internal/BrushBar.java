@@ -1,0 +1,62 @@
+package org.sirsim.viewer.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.swing.DefaultComboBoxModel;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSpinner;
+import javax.swing.SpinnerNumberModel;
+import net.miginfocom.swing.MigLayout;
+import org.sirsim.scenario.internal.Setup;
+import org.sirsim.text.internal.Words;
+
+/** The choice of what to paint, and with how wide a brush. */
+final class BrushBar extends JPanel {
+    private final JComboBox<String> inks =
+            Widgets.name(new JComboBox<>(), "Paint", "What a click or a drag puts in the cells.");
+    private final SpinnerNumberModel size = new SpinnerNumberModel(1, 1, 200, 1);
+    private final JSpinner spinner =
+            Widgets.name(new JSpinner(size), "Brush size", "The width of the brush, in cells.");
+    private final JLabel hint = Widgets.label(" ");
+    private final List<JComponent> tools = new ArrayList<>();
+    private List<Painting.Ink> offered = List.of();
+
+    BrushBar(Runnable undo) {
+        super(new MigLayout("insets 2 0 2 0, hidemode 3", "", "[28!]"));
+        tools.addAll(List.of(
+                Widgets.label("Paint"),
+                inks,
+                Widgets.label("Brush"),
+                spinner,
+                Widgets.button("Undo", "Take back the last stroke or edit.", undo)));
+        tools.forEach(this::add);
+        hint.setEnabled(false);
+        add(hint, "wmin 0");
+        inks.setRequestFocusEnabled(false);
+    }
+
+    void show(Setup setup, boolean paintable, boolean atStart) {
+        tools.forEach(tool -> tool.setVisible(paintable && atStart));
+        hint.setVisible(!(paintable && atStart));
+        hint.setText("Scroll to zoom, drag to pan." + (paintable ? " Reset to paint." : ""));
+        List<Painting.Ink> now = Stream.of(Painting.Ink.values())
+                .filter(ink -> Painting.offers(ink, setup))
+                .toList();
+        if (!now.equals(offered)) {
+            offered = now;
+            inks.setModel(new DefaultComboBoxModel<>(now.stream().map(Words::of).toArray(String[]::new)));
+        }
+    }
+
+    Painting.Ink ink() {
+        return offered.get(inks.getSelectedIndex());
+    }
+
+    int brushSize() {
+        return size.getNumber().intValue();
+    }
+}

@@ -1,0 +1,99 @@
+package org.sirsim.viewer.internal;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSlider;
+import javax.swing.Timer;
+import net.miginfocom.swing.MigLayout;
+import org.sirsim.intervention.Intervention;
+import org.sirsim.text.internal.Words;
+
+/** The bar below the pictures: the timeline, the playback buttons, the speed, and the "what if" buttons. */
+final class Controls extends JPanel {
+    /** The milliseconds for a day, from the slowest speed to the fastest. */
+    private static final List<Integer> SPEEDS = List.of(1000, 500, 250, 120, 60, 30, 15, 5);
+
+    private static final int USUAL_SPEED = 30;
+
+    private final JButton play;
+    private final JButton reseed;
+    private final JSlider timeline = Widgets.name(new JSlider(0, 1, 0), "Timeline", "Drag to any day.");
+    private final JSlider speed =
+            Widgets.name(new JSlider(0, SPEEDS.size() - 1, SPEEDS.indexOf(USUAL_SPEED)), "Speed", "");
+    private final JLabel pace = Widgets.label("");
+    private final JLabel difference =
+            Widgets.name(Widgets.label(" "), "Difference", "Against the old future, which is the faint line.");
+    private final List<JComponent> whatIf = new ArrayList<>();
+    private boolean updating;
+
+    Controls(Commands commands, Playback playback, Timer timer) {
+        super(new MigLayout("insets 4 12 4 12, fillx, gap 6 4"));
+        play = Widgets.button("Play", "Play or pause (Space).", commands::toggle);
+        play.putClientProperty(
+                FlatClientProperties.STYLE,
+                "font: bold; background: $Component.accentColor; foreground: #fff; hoverBackground: darken($Component.accentColor, 5%);"
+                        + " pressedBackground: darken($Component.accentColor, 10%); focusedBackground: $Component.accentColor");
+        reseed = Widgets.button("New seed", "Run again with other luck.", commands::reseed);
+        timeline.addChangeListener(event -> {
+            if (!updating) {
+                playback.pauseAt(timeline.getValue());
+            }
+        });
+        speed.addChangeListener(event -> setPace(timer));
+        speed.setSnapToTicks(true);
+        setPace(timer);
+        difference.putClientProperty(FlatClientProperties.STYLE, "font: bold +1");
+
+        add(play, "split 5, width 80!");
+        add(Widgets.button("Step", "Move on by one day.", () -> playback.step(1)));
+        add(Widgets.button("Reset", "Go back to day 0.", () -> playback.pauseAt(0)));
+        add(reseed);
+        add(timeline, "growx, pushx, wrap");
+        whatIf.add(Widgets.label("What if, from this day:"));
+        for (Intervention.Type type : Commands.WHAT_IFS) {
+            whatIf.add(Widgets.button(
+                    Commands.verb(type),
+                    "Add a " + Words.of(type) + " from the next day. The past stays the same.",
+                    () -> commands.branch(type)));
+        }
+        whatIf.forEach(part -> add(part, part.equals(whatIf.get(0)) ? "split 9" : ""));
+        add(Widgets.button("Pin", "Keep this run's curves on the chart.", commands::pin));
+        add(difference, "gapleft 8, growx, pushx, wmin 0");
+        add(Widgets.label("Speed"));
+        add(speed, "width 90!");
+        add(pace, "width 100!");
+    }
+
+    private void setPace(Timer timer) {
+        int millis = SPEEDS.get(speed.getValue());
+        timer.setDelay(millis);
+        timer.setInitialDelay(0);
+        pace.setText(millis + " ms a day");
+    }
+
+    void changeSpeed(int notches) {
+        speed.setValue(speed.getValue() + notches);
+    }
+
+    void showPlaying(boolean playing) {
+        play.setText(playing ? "Pause" : "Play");
+        play.getAccessibleContext().setAccessibleName(play.getText());
+    }
+
+    void show(Moment moment, String differenceText) {
+        if (!timeline.getValueIsAdjusting()) {
+            updating = true;
+            timeline.getModel()
+                    .setRangeProperties(moment.index(), 0, 0, moment.setup().rows() - 1, false);
+            updating = false;
+        }
+        reseed.setEnabled(moment.setup().seed().isPresent());
+        whatIf.forEach(part -> part.setEnabled(Commands.canBranch(moment)));
+        difference.setText(differenceText.isEmpty() ? " " : differenceText);
+    }
+}

@@ -1,0 +1,105 @@
+package org.sirsim.viewer.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.FontMetrics;
+import java.awt.datatransfer.StringSelection;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.SwingConstants;
+import javax.swing.table.AbstractTableModel;
+import javax.swing.table.DefaultTableCellRenderer;
+import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
+import org.sirsim.scenario.internal.Census;
+import org.sirsim.table.internal.Column;
+import org.sirsim.table.internal.RunTable;
+
+/** The rows so far as a table, which can be copied. */
+final class TableTab extends JPanel {
+    private final Rows rows = new Rows();
+    private final JTable table = Widgets.name(new JTable(rows), "Table", "");
+
+    TableTab() {
+        super(new MigLayout("insets 0 0 4 0, fill", "", "[grow][]"));
+        DefaultTableCellRenderer rightAligned = new DefaultTableCellRenderer();
+        rightAligned.setHorizontalAlignment(SwingConstants.RIGHT);
+        table.setDefaultRenderer(Object.class, rightAligned);
+        table.getTableHeader().setReorderingAllowed(false);
+        table.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
+        add(new JScrollPane(table), "grow, wmin 0, hmin 0, wrap");
+        add(Widgets.button("Copy table", "Copy every row, ready to paste into a spreadsheet.", this::copy), "right");
+    }
+
+    void show(Moment moment) {
+        List<Column> before = rows.columns;
+        rows.history = moment.history().rows();
+        rows.layout = new RunTable(moment.setup(), true);
+        rows.columns = rows.layout.columns();
+        if (before.equals(rows.columns)) {
+            rows.fireTableDataChanged();
+        } else {
+            rows.fireTableStructureChanged();
+            for (int i = 0; i < rows.columns.size(); i++) {
+                FontMetrics font = table.getFontMetrics(table.getFont());
+                int width = Math.max(
+                        font.stringWidth(rows.getColumnName(i)),
+                        font.charWidth('0')
+                                * Math.min(
+                                        rows.columns.get(i).width(),
+                                        i > moment.setup().compartments().size() ? 7 : 20));
+                table.getColumnModel().getColumn(i).setPreferredWidth(width + 12);
+            }
+        }
+        table.setRowSelectionInterval(moment.index(), moment.index());
+        table.scrollRectToVisible(table.getCellRect(moment.index(), 0, true));
+    }
+
+    void copy() {
+        StringBuilder text =
+                new StringBuilder(rows.columns.stream().map(Column::name).collect(Collectors.joining("\t", "", "\n")));
+        for (int row = 0; row < rows.getRowCount(); row++) {
+            text.append(String.join("\t", rows.texts(row))).append('\n');
+        }
+        getToolkit().getSystemClipboard().setContents(new StringSelection(text.toString()), null);
+    }
+
+    private static final class Rows extends AbstractTableModel {
+        List<Census> history = List.of();
+        List<Column> columns = List.of();
+
+        @Nullable
+        RunTable layout;
+
+        List<String> texts(int row) {
+            List<Object> cells = requireNonNull(layout).cells(row == 0 ? null : history.get(row - 1), history.get(row));
+            return IntStream.range(0, cells.size())
+                    .mapToObj(i -> columns.get(i).show(cells.get(i)))
+                    .toList();
+        }
+
+        @Override
+        public int getRowCount() {
+            return history.size();
+        }
+
+        @Override
+        public int getColumnCount() {
+            return columns.size();
+        }
+
+        @Override
+        public String getColumnName(int column) {
+            return columns.get(column).name();
+        }
+
+        @Override
+        public Object getValueAt(int row, int column) {
+            return texts(row).get(column);
+        }
+    }
+}
