@@ -100,7 +100,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx1g</argLine>
+            <!-- AssertJ Swing reaches into java.util, and Mockito into the boot class path. -->
+            <argLine>-Xmx1g -Xshare:off --add-opens java.base/java.util=ALL-UNNAMED</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database=

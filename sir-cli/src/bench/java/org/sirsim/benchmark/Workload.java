@@ -33,7 +33,7 @@ public abstract class Workload {
     }
 
     /** The standard workload on a square of any side: wrapped, 1% infected, β 0.05, γ 0.1, 200 days. */
-    static Scenario.Builder standard(int side) {
+    public static Scenario.Builder standard(int side) {
         return Grid.scenario()
                 .seed(1)
                 .days(200)

@@ -17,6 +17,9 @@ final class JsonSheet implements Sheet {
     private static final int VERSION = 1;
 
     private final JsonGenerator json;
+    /** The header's numbers are written exactly, so that they repeat the run. */
+    private boolean inHeader = true;
+
     private boolean inRows;
 
     /** Takes the fields that say what was run, such as "scenario". */
@@ -32,6 +35,7 @@ final class JsonSheet implements Sheet {
         for (Map.Entry<String, Object> field : header.entrySet()) {
             field(field.getKey(), field.getValue());
         }
+        inHeader = false;
     }
 
     @Override
@@ -88,7 +92,7 @@ final class JsonSheet implements Sheet {
                             .toList());
             json.writeEndObject();
         } else if (value instanceof Double number) {
-            json.writeNumber(Double.isFinite(number) ? Numbers.full(number) : null);
+            json.writeNumber(!Double.isFinite(number) ? null : inHeader ? Numbers.exact(number) : Numbers.full(number));
         } else if (value instanceof Number number) {
             json.writeNumber(number.longValue());
         } else if (value instanceof Boolean flag) {

@@ -13,6 +13,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealVector;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.equations.Equations;
@@ -32,6 +35,9 @@ final class Fitter {
     private static final double SCATTER = 2;
     /** Above this, Pearson's statistic for each degree of freedom says that the counts scatter more than Poisson's. */
     private static final double OVERDISPERSED = 2;
+
+    /** Searches whose costs differ by less than this share have ended equally well. */
+    private static final double TIE = 1e-8;
 
     private record Found(
             Map<String, Estimate> estimates,
@@ -119,8 +125,21 @@ final class Fitter {
                     descents.add(descent);
                     progress.accept((double) descents.size() / STARTS);
                 });
+        double least = descents.stream().mapToDouble(Descent::cost).min().orElseThrow();
+        double margin = TIE * (1 + Math.abs(least));
+        RealVector guess = new ArrayRealVector(guess());
+        // Searches that end equally well but far apart have found a ridge. The one nearest to the guess is reported.
+        List<Descent> best = descents.stream()
+                .filter(descent -> descent.cost() <= least + margin)
+                .sorted(Comparator.comparingDouble(descent -> guess.getDistance(new ArrayRealVector(descent.point()))))
+                .toList();
         return report(
-                descents.stream().min(Comparator.comparingDouble(Descent::cost)).orElseThrow(), observed);
+                best.get(0),
+                best.stream()
+                        .map(other -> new ArrayRealVector(other.point())
+                                .subtract(new ArrayRealVector(best.get(0).point())))
+                        .collect(Collectors.toList()),
+                observed);
     }
 
     private double[] guess() {
@@ -155,12 +174,13 @@ final class Fitter {
         return new double[] {at(point, 0).start(1).summary().figures().getOrDefault("r0", Double.NaN)};
     }
 
-    private FitResult report(Descent best, double[] observed) {
+    private FitResult report(Descent best, List<RealVector> asGood, double[] observed) {
         double[] point = best.point();
         double[] fitted = predict(point);
         Noise noise = best.noise();
         Uncertainty uncertainty =
                 new Uncertainty(unknowns, Descent.slopes(this::predict, point), noise, observed, fitted);
+        asGood.forEach(uncertainty::noteEquallyGood);
         Map<String, FitResult.Estimate> estimates = new LinkedHashMap<>();
         for (int j = 0; j < point.length; j++) {
             estimates.put(

@@ -59,6 +59,13 @@ final class Uncertainty {
                 .inverseCumulativeProbability(0.975);
     }
 
+    /** Notes that the point so far from the estimate, on the free scale, fits the data just as well. */
+    void noteEquallyGood(RealVector offset) {
+        if (offset.getNorm() > 0.1) {
+            flatDirections.add(offset.unitVector());
+        }
+    }
+
     /** Returns the interval of the estimate of one unknown. */
     FitResult.Estimate of(int index, double value) {
         RealVector gradient = new ArrayRealVector(unknowns.size());

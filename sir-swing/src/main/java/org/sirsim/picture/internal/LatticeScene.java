@@ -1,13 +1,20 @@
 package org.sirsim.picture.internal;
 
+import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
+import java.awt.Point;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
+import java.util.ArrayList;
+import java.util.List;
+import org.sirsim.disease.internal.Compartments;
 import org.sirsim.scenario.internal.Lattice;
 
 /** A grid or patches, with a pixel for each cell. A lattice too large for that is shown in blended blocks. */
@@ -20,10 +27,28 @@ public final class LatticeScene implements Scene {
     /** From this many pixels to a cell, the cells are ruled apart. */
     private static final double RULED_FROM = 9;
 
+    private static final int MOST_RINGS = 40;
+
     private final BufferedImage image;
 
-    private LatticeScene(BufferedImage image) {
+    /** The first few cases, which a small cell would hide from the back of a room. */
+    private final List<Point> ringed;
+
+    private LatticeScene(BufferedImage image, List<Point> ringed) {
         this.image = image;
+        this.ringed = ringed;
+    }
+
+    /** Returns a copy with a ring around each of the infected, if they are few. */
+    public LatticeScene withCasesRinged(long infected) {
+        byte[] cells = showsIndividuals() ? cells() : new byte[0];
+        List<Point> cases = new ArrayList<>();
+        for (int cell = 0; cell < cells.length && cases.size() <= MOST_RINGS; cell++) {
+            if (cells[cell] >= 0 && Compartments.contains(infected, cells[cell])) {
+                cases.add(new Point(cell % width(), cell / width()));
+            }
+        }
+        return cases.size() > MOST_RINGS ? this : new LatticeScene(image, cases);
     }
 
     static LatticeScene of(Lattice lattice, Palette palette) {
@@ -38,9 +63,9 @@ public final class LatticeScene implements Scene {
                 lattice.row(y, row);
                 image.getRaster().setDataElements(0, y, row.length, 1, row);
             }
-            return new LatticeScene(image);
+            return new LatticeScene(image, List.of());
         }
-        return new LatticeScene(blended(lattice, palette, (longest + BLENDED_SIDE - 1) / BLENDED_SIDE));
+        return new LatticeScene(blended(lattice, palette, (longest + BLENDED_SIDE - 1) / BLENDED_SIDE), List.of());
     }
 
     /** A compartment's number is its colour's. An empty cell is -1, which as a byte is the transparent last entry. */
@@ -91,7 +116,7 @@ public final class LatticeScene implements Scene {
     public LatticeScene with(byte[] cells, Palette palette) {
         BufferedImage painted = new BufferedImage(width(), height(), BufferedImage.TYPE_BYTE_INDEXED, colours(palette));
         painted.getRaster().setDataElements(0, 0, width(), height(), cells);
-        return new LatticeScene(painted);
+        return new LatticeScene(painted, List.of());
     }
 
     /** Returns where the cells lie in a box. */
@@ -117,6 +142,17 @@ public final class LatticeScene implements Scene {
             }
             for (int y = 1; y < height(); y++) {
                 g.fill(new Rectangle2D.Double(area.getX(), area.getY() + y * cell - 0.5, area.getWidth(), 1));
+            }
+        } else {
+            Theme.smooth(g);
+            g.setStroke(new BasicStroke(2));
+            for (Point at : ringed) {
+                g.setColor(new Color(image.getRGB(at.x, at.y)));
+                g.draw(new Ellipse2D.Double(
+                        area.getX() + (at.x + 0.5) * cell - RULED_FROM,
+                        area.getY() + (at.y + 0.5) * cell - RULED_FROM,
+                        2 * RULED_FROM,
+                        2 * RULED_FROM));
             }
         }
     }

@@ -49,11 +49,14 @@ final class Controls extends JPanel {
         setPace(timer);
         difference.putClientProperty(FlatClientProperties.STYLE, "font: bold +1");
 
-        add(play, "split 5, width 80!");
+        add(play, "split 8, width 80!");
         add(Widgets.button("Step", "Move on by one day.", () -> playback.step(1)));
         add(Widgets.button("Reset", "Go back to day 0.", () -> playback.pauseAt(0)));
         add(reseed);
-        add(timeline, "growx, pushx, wrap");
+        add(timeline, "growx, pushx");
+        add(Widgets.label("Speed"), "gapleft 8");
+        add(speed, "width 90!");
+        add(pace, "width 104!, wrap");
         whatIf.add(Widgets.label("What if, from this day:"));
         for (Intervention.Type type : Commands.WHAT_IFS) {
             whatIf.add(Widgets.button(
@@ -61,12 +64,9 @@ final class Controls extends JPanel {
                     "Add a " + Words.of(type) + " from the next day. The past stays the same.",
                     () -> commands.branch(type)));
         }
-        whatIf.forEach(part -> add(part, part.equals(whatIf.get(0)) ? "split 9" : ""));
+        whatIf.forEach(part -> add(part, part.equals(whatIf.get(0)) ? "split 6" : ""));
         add(Widgets.button("Pin", "Keep this run's curves on the chart.", commands::pin));
         add(difference, "gapleft 8, growx, pushx, wmin 0");
-        add(Widgets.label("Speed"));
-        add(speed, "width 90!");
-        add(pace, "width 100!");
     }
 
     private void setPace(Timer timer) {

@@ -138,7 +138,7 @@ final class FieldRow {
             button.setText(text.isEmpty() ? "Choose\u2026" : new File(text).getName());
         }
         if (slider != null) {
-            slider.show(text);
+            slider.show(text.isEmpty() ? key.defaultText() : text);
         }
         updating = false;
     }

@@ -42,7 +42,7 @@ final class InterventionList extends JPanel {
             }
         });
         add(heading);
-        add(new JScrollPane(list), "wmin 0, height 66!");
+        add(new JScrollPane(list), "wmin 0, height 84!");
         add(Widgets.button("Add", "Add a lockdown, a quarantine or a vaccination.", () -> open(-1)), "split 3");
         add(edit);
         add(remove);
@@ -53,10 +53,12 @@ final class InterventionList extends JPanel {
         lines.clear();
         setup.toBuilder()
                 .measures()
-                .forEach(measure -> lines.addElement(Widgets.capitalised(Words.of(measure.type())) + ": "
-                        + measure.settings().all().stream()
-                                .map(setting -> setting.key().name() + " " + setting.text())
-                                .collect(Collectors.joining(", "))));
+                .forEach(measure -> lines.addElement(Widgets.html(
+                        Widgets.capitalised(Words.of(measure.type())) + ": "
+                                + measure.settings().all().stream()
+                                        .map(setting -> setting.key().name() + " " + setting.text())
+                                        .collect(Collectors.joining(", ")),
+                        225)));
         list.setSelectedIndex(Math.min(selected < 0 ? lines.size() : selected, lines.size() - 1));
         setVisible(setup.toBuilder().model().takesInterventions());
         enableButtons();

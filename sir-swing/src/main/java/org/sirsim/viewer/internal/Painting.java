@@ -85,7 +85,7 @@ final class Painting {
     }
 
     LatticeScene scene() {
-        return base.with(cells, new Palette(compartments));
+        return base.with(cells, new Palette(compartments)).withCasesRinged(compartments.infected());
     }
 
     /** Returns the edit that makes the cells, as they are now, the scenario's start. */

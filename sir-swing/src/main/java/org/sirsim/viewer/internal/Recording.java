@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.sirsim.intervention.ActiveDays;
 import org.sirsim.picture.internal.Camera;
 import org.sirsim.picture.internal.History;
+import org.sirsim.picture.internal.LatticeScene;
 import org.sirsim.picture.internal.Scene;
 import org.sirsim.scenario.internal.Census;
 import org.sirsim.scenario.internal.Run;
@@ -71,6 +72,9 @@ final class Recording {
                 note(run, ++position);
             }
             scene = new Camera(run).take();
+            scene = index == 0 && scene instanceof LatticeScene grid
+                    ? grid.withCasesRinged(setup.plan().compartments().infected())
+                    : scene;
             keep(index, scene);
         }
         lookAhead();

@@ -29,7 +29,6 @@ import org.sirsim.scenario.internal.Draft;
 import org.sirsim.scenario.internal.Setup;
 
 /** Builds the window, and wires its widgets to the session and the playback. One Swing timer drives the run. */
-@SuppressWarnings("NullAway.Init") // The parts call back into this object, but only once it is built.
 final class ViewerWindow implements Playback.Listener, Jobs.Listener {
     private static final Dimension USUAL_SIZE = new Dimension(1280, 720);
 
@@ -91,6 +90,7 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
         content.add(status, "cell 2 2, wmin 0");
         frame.setContentPane(content);
         frame.setJMenuBar(menus);
+        frame.setIconImage(Widgets.logo());
         frame.setTransferHandler(new FileDrop(files::open));
         frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
         frame.addWindowListener(new WindowAdapter() {
@@ -152,6 +152,7 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
     public void playingChanged(boolean playing) {
         controls.showPlaying(playing);
         if (playing) {
+            status.clear();
             timer.start();
         } else {
             timer.stop();

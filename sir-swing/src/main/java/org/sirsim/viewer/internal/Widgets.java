@@ -5,7 +5,10 @@ import java.awt.Color;
 import java.awt.Component;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.Image;
 import java.awt.event.KeyEvent;
+import java.awt.image.BufferedImage;
+import java.util.List;
 import java.util.Locale;
 import javax.swing.AbstractButton;
 import javax.swing.Icon;
@@ -18,6 +21,8 @@ import javax.swing.KeyStroke;
 import javax.swing.WindowConstants;
 import javax.swing.text.JTextComponent;
 import net.miginfocom.swing.MigLayout;
+import org.sirsim.disease.internal.Compartments;
+import org.sirsim.picture.internal.Palette;
 import org.sirsim.picture.internal.Theme;
 import org.sirsim.text.internal.Words;
 
@@ -69,7 +74,7 @@ final class Widgets {
     static JLabel errorLabel(String name) {
         JLabel label = new JLabel();
         label.setName(name);
-        label.putClientProperty(FlatClientProperties.STYLE, "foreground: $Actions.Red");
+        label.putClientProperty(FlatClientProperties.STYLE, "[light]foreground: #b3261e; [dark]foreground: #ff9c94");
         label.setVisible(false);
         return label;
     }
@@ -85,6 +90,20 @@ final class Widgets {
 
     static String capitalised(String text) {
         return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    /** Returns the window's icon: a ring of cases, with the recovered inside and the susceptible around it. */
+    static Image logo() {
+        BufferedImage logo = new BufferedImage(64, 64, BufferedImage.TYPE_INT_ARGB);
+        Graphics2D g = logo.createGraphics();
+        Theme.smooth(g);
+        Palette palette = new Palette(new Compartments(List.of("S", "I", "R"), 0, 0, 0));
+        for (int c = 0; c < palette.size(); c++) {
+            g.setColor(new Color(palette.of(c)));
+            g.fillOval(10 * c, 10 * c, 64 - 20 * c, 64 - 20 * c);
+        }
+        g.dispose();
+        return logo;
     }
 
     /** Returns a round patch of colour. */
