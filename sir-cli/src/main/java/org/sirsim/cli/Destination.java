@@ -39,7 +39,7 @@ final class Destination implements AutoCloseable {
     static final Key<Path> PLOT = Key.file("plot", "Draw a chart, as PNG.");
 
     static final Key<Integer> RUNS =
-            Key.whole("runs", 1, 10_000_000, "Runs of a random scenario, each with its own seed.");
+            Key.whole("runs", 1, Key.MOST_RUNS, "Runs of a random scenario, each with its own seed.");
 
     private static final int MOST_WARNINGS = 20;
     private static final long FLUSH_NANOS = 100_000_000;

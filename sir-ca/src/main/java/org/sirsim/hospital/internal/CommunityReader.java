@@ -10,6 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.graph.internal.Graph;
+import org.sirsim.graph.internal.Names;
 import org.sirsim.machine.internal.Heap;
 import org.sirsim.parameter.internal.Key;
 import org.sirsim.text.internal.Numbers;
@@ -24,14 +25,15 @@ final class CommunityReader {
     private static final int OWN_WORDS = 5;
 
     private final TextFile file;
-    private final List<Resident> people = new ArrayList<>();
-    private final Map<String, Integer> numbers = new HashMap<>();
+    private List<Resident> people = new ArrayList<>();
+    private final Names numbers = new Names();
     /** The numbers by lower-case surname, or -1 where two share one. It is filled only when a surname is not found. */
     private final Map<String, Integer> inAnyCase = new HashMap<>();
 
     private Community.@Nullable Header header;
     private int headerLine;
     private long listings;
+    private int listed;
     private long charactersRead;
 
     private CommunityReader(TextFile file) {
@@ -109,14 +111,16 @@ final class CommunityReader {
         }
         requireRoom(1);
         people.sort(Comparator.comparing(Resident::surname));
-        for (Resident person : people) {
-            Integer earlier = numbers.putIfAbsent(person.surname(), numbers.size());
-            if (earlier != null) {
+        people = new Register(people);
+        for (int p = 0; p < people.size(); p++) {
+            Resident person = people.get(p);
+            if (numbers.numberOf(person.surname()) >= 0) {
                 throw file.error(
                         person.line(),
                         person.surname() + ": the surname is repeated from line "
-                                + people.get(earlier).line() + ".");
+                                + people.get(p - 1).line() + ".");
             }
+            numbers.add(person.surname(), p);
         }
         return header;
     }
@@ -124,23 +128,9 @@ final class CommunityReader {
     private Graph readContacts() {
         int[] ends = new int[2 * (int) listings];
         long[] frequencies = new long[(int) listings];
-        int[] count = {0};
         file.forEachLine((text, line) -> {
             if (line > headerLine && !text.isBlank()) {
-                Fields fields = new Fields(file, line, text);
-                int person = numberOf(fields.ownSurname(), fields);
-                for (int i = 1; i < OWN_WORDS; i++) {
-                    fields.word("");
-                }
-                for (int left = fields.left(); left > 0; left -= 2, count[0]++) {
-                    int other = numberOf(fields.word("a contact"), fields);
-                    if (other == person) {
-                        throw fields.fault("a contact with oneself is not allowed.");
-                    }
-                    ends[2 * count[0]] = person;
-                    ends[2 * count[0] + 1] = other;
-                    frequencies[count[0]] = fields.share("a contact's frequency");
-                }
+                readContactsOf(new Fields(file, line, text), ends, frequencies);
             }
         });
         return Graph.labelled(
@@ -153,23 +143,39 @@ final class CommunityReader {
                 this::sameFrequency);
     }
 
-    /** Finds a surname as written, or else the only one that differs from it in letter case alone. */
-    private int numberOf(String surname, Fields fields) {
-        Integer number = numbers.get(surname);
-        if (number != null) {
-            return number;
+    private void readContactsOf(Fields fields, int[] ends, long[] frequencies) {
+        // The person's own surname, then their contacts'.
+        String[] surnames = new String[1 + (fields.left() - OWN_WORDS) / 2];
+        surnames[0] = fields.ownSurname();
+        for (int i = 1; i < OWN_WORDS; i++) {
+            fields.word("");
         }
+        for (int i = 1; i < surnames.length; i++) {
+            surnames[i] = Words.composed(fields.word("a contact"));
+            frequencies[listed + i - 1] = fields.share("a contact's frequency");
+        }
+        int[] found = numbers.numbersOf(surnames);
+        for (int i = 1; i < surnames.length; i++, listed++) {
+            ends[2 * listed] = found[0];
+            ends[2 * listed + 1] = found[i] >= 0 ? found[i] : inAnotherCase(surnames[i], fields);
+            if (ends[2 * listed + 1] == found[0]) {
+                throw fields.fault("a contact with oneself is not allowed.");
+            }
+        }
+    }
+
+    /** Finds the only surname that differs from this one in letter case alone. */
+    private int inAnotherCase(String surname, Fields fields) {
         if (inAnyCase.isEmpty()) {
             for (int p = 0; p < people.size(); p++) {
                 inAnyCase.merge(people.get(p).surname().toLowerCase(Locale.ROOT), p, (first, second) -> -1);
             }
         }
-        number = numbers.getOrDefault(
-                Words.composed(surname),
-                inAnyCase.getOrDefault(Words.composed(surname).toLowerCase(Locale.ROOT), -1));
+        int number = inAnyCase.getOrDefault(surname.toLowerCase(Locale.ROOT), -1);
         if (number < 0) {
             throw fields.fault("the contact " + Words.quote(surname) + " is not one of the people."
-                    + Words.didYouMean(surname, numbers.keySet()));
+                    + Words.didYouMean(
+                            surname, people.stream().map(Resident::surname).toList()));
         }
         return number;
     }

@@ -2,7 +2,6 @@ package org.sirsim.network.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.graph.internal.Graph;
 import org.sirsim.graph.internal.Ints;
+import org.sirsim.graph.internal.Names;
 import org.sirsim.machine.internal.Heap;
 import org.sirsim.text.internal.NumberText;
 import org.sirsim.text.internal.TableFile;
@@ -29,12 +29,14 @@ final class EdgeListReader {
     private final TableFile table;
     private final EdgeColumns columns;
     private final NumberText.Mark mark;
-    private final Map<String, Integer> numbers = new HashMap<>();
-    private final Map<String, Integer> numbersInAnyCase = new HashMap<>();
+    /** Holds each name as written, and in lower case behind a line break, which no name starts with. */
+    private final Names numbers = new Names();
+
     private final Ints ends = new Ints();
     private final DoubleStream.Builder weights = DoubleStream.builder();
     private final Map<String, String> warnings = new LinkedHashMap<>();
     private TableFile.@Nullable Line prose;
+    private int people;
 
     private EdgeListReader(TextFile file, List<String> wanted) {
         table = new TableFile(file);
@@ -85,8 +87,7 @@ final class EdgeListReader {
         weights.add(weight);
         if (ends.size() % (1 << 16) == 0) {
             Heap.require(
-                    (double) numbers.size() * BYTES_FOR_A_PERSON
-                            + ends.size() / 2.0 * BYTES_FOR_A_LINE * shareOfFile(line),
+                    (double) people * BYTES_FOR_A_PERSON + ends.size() / 2.0 * BYTES_FOR_A_LINE * shareOfFile(line),
                     "Reading " + table.file().name());
         }
     }
@@ -131,23 +132,23 @@ final class EdgeListReader {
     }
 
     private int numberOf(String name, TableFile.Line line) {
-        Integer known = numbers.get(name);
-        if (known == null) {
-            String folded = Words.composed(name).toLowerCase(Locale.ROOT);
-            known = numbersInAnyCase.get(folded);
-            if (known != null) {
+        int number = numbers.numberOf(name);
+        if (number < 0) {
+            String folded = "\n" + Words.composed(name).toLowerCase(Locale.ROOT);
+            number = numbers.numberOf(folded);
+            if (number >= 0) {
                 warnOnce(
                         "case",
                         line,
                         Words.quote(name)
                                 + " is taken to be the same person as an earlier spelling that differs only in letter case.");
             } else {
-                known = numbersInAnyCase.size();
-                numbersInAnyCase.put(folded, known);
+                number = people++;
+                numbers.add(folded, number);
             }
-            numbers.put(name, known);
+            numbers.add(name, number);
         }
-        return known;
+        return number;
     }
 
     private void warnOnce(String kind, TableFile.Line line, String warning) {
@@ -158,12 +159,12 @@ final class EdgeListReader {
         if (prose != null) {
             skipProse(ends.size() > 0);
         }
-        if (numbers.isEmpty()) {
+        if (people == 0) {
             throw new InputException(table.file().name() + " has no contacts below its header.");
         }
         double[] all = weights.build().toArray();
         Graph graph = Graph.labelled(
-                numbersInAnyCase.size(),
+                people,
                 visitor -> {
                     for (int i = 0; i < all.length; i++) {
                         visitor.contact(ends.get(2 * i), ends.get(2 * i + 1), Double.doubleToLongBits(all[i]));

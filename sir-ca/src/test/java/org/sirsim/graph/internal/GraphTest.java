@@ -10,7 +10,9 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.StringLength;
 import org.hipparchus.distribution.discrete.PoissonDistribution;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.jgrapht.alg.scoring.ClusteringCoefficient;
@@ -93,6 +95,16 @@ class GraphTest {
                 Generators.scaleFree(people, 2 * half, dice))) {
             assertThat(copy(graph).edgeSet()).hasSize(people * half);
         }
+    }
+
+    @Property(tries = 100, seed = "16")
+    void namesKeepTheirNumbers(@ForAll Set<@StringLength(max = 20) @Chars({'a', 'b', '\u00e9', '\u0142'}) String> all) {
+        List<String> added = all.stream().skip(1).toList();
+        Names names = new Names();
+        added.forEach(name -> names.add(name, added.indexOf(name)));
+        assertThat(all).allMatch(name -> names.numberOf(name) == added.indexOf(name));
+        assertThat(names.numbersOf(all.toArray(String[]::new)))
+                .isEqualTo(all.stream().mapToInt(added::indexOf).toArray());
     }
 
     @Test

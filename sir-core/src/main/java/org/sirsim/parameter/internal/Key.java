@@ -15,6 +15,9 @@ public final class Key<T> implements Parameter<T> {
     /** The most days in a run. */
     public static final int MOST_DAYS = 1_000_000;
 
+    /** The most runs in one experiment. */
+    public static final int MOST_RUNS = 10_000_000;
+
     private final String name;
     private final ValueType<T> type;
     private final String help;

@@ -24,7 +24,13 @@ public final class Words {
 
     /** Gives an accented name one spelling, whether its accents were typed as letters or added to them. */
     public static String composed(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFC);
+        for (int i = 0; i < name.length(); i++) {
+            // The first combining accent is U+0300, so most names need no work.
+            if (name.charAt(i) >= 0x300) {
+                return Normalizer.normalize(name, Normalizer.Form.NFC);
+            }
+        }
+        return name;
     }
 
     /** Spells a constant as users type it: VON_NEUMANN is von-neumann. */

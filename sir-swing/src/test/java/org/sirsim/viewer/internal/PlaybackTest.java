@@ -1,10 +1,9 @@
 package org.sirsim.viewer.internal;
 
-import static org.mockito.Mockito.atLeastOnce;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.contains;
+import static org.mockito.Mockito.atLeastOnce;
 import static org.mockito.Mockito.clearInvocations;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.never;
@@ -93,8 +92,8 @@ class PlaybackTest {
     @Test
     void aFailingRunIsReportedAndStops() {
         Playback playback = playback("model='grid';width=65536;height=65536", Runnable::run);
-play(playback, 1);
-verify(listener, atLeastOnce()).failed(contains("-Xmx"));
+        play(playback, 1);
+        verify(listener, atLeastOnce()).failed(contains("-Xmx"));
         assertThat(playback.isPlaying()).isFalse();
     }
 

@@ -1,0 +1,150 @@
+package org.sirsim.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.sirsim.intervention.Intervention;
+import org.sirsim.intervention.internal.MeasureDraft;
+import org.sirsim.parameter.internal.Key;
+import org.sirsim.scenario.internal.Model;
+import org.sirsim.scenario.internal.Models;
+
+/** Holds the manual to the product. */
+class ManualTest {
+    private static String page(String name) throws IOException {
+        return Files.readString(Sir.ROOT.resolve(name));
+    }
+
+    static Stream<String> pages() {
+        return Stream.concat(
+                Stream.of("README.md"),
+                Stream.of(Sir.ROOT.resolve("docs").toFile().list())
+                        .filter(name -> name.endsWith(".md"))
+                        .sorted()
+                        .map(name -> "docs/" + name));
+    }
+
+    private static List<String> all(String pattern, String text) {
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+    }
+
+    /** Returns the default that each row of the tables under a heading gives. */
+    private static Map<String, String> defaults(String heading) throws IOException {
+        String section = all(
+                        "(?s)\n#+ " + heading + "\n(.*?)(?=\n#|\\z)",
+                        page("docs/scenarios.md").replaceAll("(?s)```.*?```", ""))
+                .get(0);
+        return Pattern.compile("(?m)^\\| `(\\w+)` \\| (?:`(.*?)`|[^`|]*) ?\\|")
+                .matcher(section)
+                .results()
+                .collect(Collectors.toMap(row -> row.group(1), row -> Objects.requireNonNullElse(row.group(2), "")));
+    }
+
+    private static Map<String, String> defaults(List<Key<?>> keys) {
+        return keys.stream().collect(Collectors.toMap(Key::name, Key::defaultText));
+    }
+
+    @Test
+    void theKeysAndTheirDefaultsAreTheDeclaredOnes() throws IOException {
+        for (Model model : Models.all()) {
+            Map<String, String> documented = model.takesInterventions() ? defaults("Disease and run") : new HashMap<>();
+            documented.putAll(defaults(
+                    Character.toUpperCase(model.name().charAt(0)) + model.name().substring(1)));
+            assertThat(documented).as(model.name()).isEqualTo(defaults(model.keys()));
+        }
+        assertThat(defaults("Interventions"))
+                .isEqualTo(Stream.of(Intervention.Type.values())
+                        .flatMap(type -> MeasureDraft.keysOf(type).stream())
+                        .collect(Collectors.toMap(
+                                Key::name, Key::defaultText, (first, second) -> first.equals(second) ? first : "")));
+    }
+
+    @Test
+    void everyCommandAndFlagIsDescribedAndNoOther() throws IOException {
+        Set<String> ofKeys = Models.all().stream()
+                .flatMap(model -> model.keys().stream())
+                .flatMap(key -> Stream.of(Key.flag(key.name()), Flags.negation(key)))
+                .collect(Collectors.toSet());
+        Set<String> flags = Cli.commands().stream()
+                .flatMap(command -> new Flags(command).all().stream())
+                .map(Flags.Flag::name)
+                .collect(Collectors.toCollection(TreeSet::new));
+        flags.add("--version");
+        List<String> described = all("(--[a-z][a-z-]*)(?![a-z.-])", page("docs/commands.md"));
+        assertThat(described)
+                .isSubsetOf(flags)
+                .containsAll(
+                        flags.stream().filter(flag -> !ofKeys.contains(flag)).toList());
+        assertThat(page("docs/commands.md"))
+                .contains(Cli.commands().stream()
+                        .map(command -> "`sir " + command.name())
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void linksLeadSomewhereAndScenariosAreValid(String name) throws IOException {
+        assertThat(all("\\]\\(([^)#]+)", page(name)))
+                .allSatisfy(link ->
+                        assertThat(Sir.ROOT.resolve(name).resolveSibling(link)).exists());
+        assertThat(all("(?s)```toml\n(.*?)```", page(name)))
+                .allSatisfy(toml ->
+                        assertThat(Sir.typing(toml, "run - --summary").lines()).isNotEmpty());
+    }
+
+    /** Runs a page's commands in order, in an empty folder with the examples. A text block right after one is part of its output. */
+    @ParameterizedTest
+    @MethodSource("pages")
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void theCommandsRunAndPrintWhatIsShown(String name, @TempDir Path folder) throws Exception {
+        Path examples = Files.createDirectory(folder.resolve("examples"));
+        for (String file : Sir.ROOT.resolve("examples").toFile().list()) {
+            Files.copy(Path.of(Sir.example(file)), examples.resolve(file));
+        }
+        String sir = "sir() { "
+                + Sir.java("-XX:TieredStopAtLevel=1").stream()
+                        .map(word -> "'" + word + "'")
+                        .collect(Collectors.joining(" "))
+                + " \"$@\"; }\n";
+        for (MatchResult block : Pattern.compile("(?s)```sh\n(.*?)```(?:\n\n```text\n(.*?)```)?")
+                .matcher(page(name))
+                .results()
+                .toList()) {
+            // Windows, builds and clusters have checks of their own.
+            String script = block.group(1)
+                    .replace("./sir", "sir")
+                    .replaceAll("(?m)^(sir view|java |mvn |xvfb-run |export |source |sbatch |bash ).*", "");
+            Sir run = Sir.finish(new ProcessBuilder("sh", "-ec", sir + script).directory(folder.toFile()));
+            assertThat(run.status()).as("%s%s", script, run.err()).isZero();
+            if (block.group(2) != null) {
+                assertThat(run.lines())
+                        .containsSubsequence(block.group(2)
+                                .lines()
+                                .filter(line -> !line.equals("..."))
+                                .toList());
+            }
+        }
+    }
+}
