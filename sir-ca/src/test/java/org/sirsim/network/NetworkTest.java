@@ -28,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.graph.internal.Graph;
@@ -149,6 +150,10 @@ class NetworkTest {
                 CLEAN.replace("\n", "\r\n\r\n").strip(),
                 "\ufeffsource,target,weight\n" + CLEAN,
                 "Who,Whom,Hours\n" + CLEAN,
+                CLEAN + "Total,,1003.75",
+                CLEAN.replaceAll("(?m)^", ","),
+                CLEAN.replace(",", "\t\t"),
+                "weight,note,from,to\n" + CLEAN.replaceAll("(.*),(.*)", "$2,x,$1"),
                 CLEAN.replace(',', ';').replace('.', ',').replace("1000", "1.000"),
                 CLEAN.replace("1000", "\"1,000\""),
                 CLEAN.replace(",", " \t"),
@@ -165,6 +170,15 @@ class NetworkTest {
     @MethodSource("waysToSaveIt")
     void anEdgeListReadsTheSameHoweverItWasSaved(String text) throws IOException {
         assertThat(contactsOf(listed(text))).containsExactly("0-1:1.5", "1-2:2.0", "1-3:0.25", "2-3:1000.0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"My class/a b/b c", "who,whom/a,b/b,c", "a b/b c/End here"})
+    void twoWordsThatMayNotBeAContactGetAWarning(String text) throws IOException {
+        assertThat(listed(text.replace('/', '\n')).build().start().warnings())
+                .singleElement()
+                .asString()
+                .contains("meet nobody else");
     }
 
     @Test
@@ -190,6 +204,8 @@ class NetworkTest {
                 "a,b,1/b,c,-2 | :2: the weight is -2",
                 "a,b,1/b,c,x/c,d,1 | :2: the weight is \"x\"",
                 "a b 1,000 | could mean 1000 or 1",
+                "a,b,1/,c,2 | :2: a contact needs two names",
+                "to,weight/a,1 | one column of people",
                 "a,b/\"b,c/c,d | a quote is never closed"
             })
     void aBadLineIsRefused(String text, String message) {

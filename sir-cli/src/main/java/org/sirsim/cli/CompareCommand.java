@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.sirsim.InputException;
 import org.sirsim.experiment.Comparison;
 import org.sirsim.experiment.Interval;
 import org.sirsim.picture.internal.Pictures;
@@ -82,13 +83,23 @@ final class CompareCommand implements Command {
     private static List<Setup> read(Arguments arguments, Terminal terminal) {
         List<Setup> setups = new ArrayList<>();
         for (String file : arguments.positional()) {
-            Setup setup = ScenarioFlags.applyAll(arguments.without("--seed"), ScenarioFlags.read(file, terminal))
-                    .build();
+            Setup setup = readOne(file, arguments.without("--seed"), terminal);
             Optional<Long> seed =
                     arguments.find(Model.SEED).filter(stated -> setup.seed().isPresent());
             setups.add(seed.isPresent() ? setup.toBuilder().seed(seed.get()).build() : setup);
         }
         return setups;
+    }
+
+    private static Setup readOne(String file, Arguments arguments, Terminal terminal) {
+        try {
+            return ScenarioFlags.read(file, arguments, terminal).build();
+        } catch (InputException e) {
+            String message = String.valueOf(e.getMessage());
+            throw message.startsWith("--")
+                    ? new InputException("For " + file + ", " + message + " Flags apply to every scenario.")
+                    : e;
+        }
     }
 
     private static void write(
@@ -130,7 +141,7 @@ final class CompareCommand implements Command {
                 drawn,
                 setups.get(0).plan().compartments());
         if (destination.format() == Format.TABLE) {
-            writeSideBySide(rows, names, sheet);
+            writeSideBySide(rows, names, comparison.seed().isPresent(), sheet);
         } else {
             sheet.columns(COLUMNS.stream().map(Column::brief).toList());
             for (List<Object> row : rows) {
@@ -145,7 +156,8 @@ final class CompareCommand implements Command {
     }
 
     /** Turns the table on its side, with a column for each scenario. */
-    private static void writeSideBySide(List<List<Object>> rows, List<String> names, Sheet sheet) throws IOException {
+    private static void writeSideBySide(List<List<Object>> rows, List<String> names, boolean random, Sheet sheet)
+            throws IOException {
         List<Column> columns = new ArrayList<>(List.of(
                 new Column("", COLUMNS.stream().mapToInt(String::length).max().orElseThrow(), 0)));
         names.forEach(name -> columns.add(new Column(name, 12, Column.BRIEF)));
@@ -156,7 +168,9 @@ final class CompareCommand implements Command {
             for (List<Object> row : rows) {
                 cells.add(row.get(figure));
             }
-            sheet.row(cells);
+            if (random || !COLUMNS.get(figure).matches(".*_(low|high)")) {
+                sheet.row(cells);
+            }
         }
     }
 }

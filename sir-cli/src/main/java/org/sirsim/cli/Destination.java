@@ -65,6 +65,9 @@ final class Destination implements AutoCloseable {
         if (format == Format.REPORT && !hasReport) {
             throw new InputException("--format is report, but there is none here. Use table, csv or json.");
         }
+        if (endsWith(output, ".png") || endsWith(output, ".gif")) {
+            throw new InputException("--output writes text, not pictures. Use --plot, --snapshot or --animate.");
+        }
         file = output.isEmpty() || output.get().toString().equals("-") ? null : open(output.get());
         out = file == null ? terminal.out() : new BufferedWriter(new OutputStreamWriter(file.stream(), UTF_8));
     }

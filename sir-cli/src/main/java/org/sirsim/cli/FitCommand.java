@@ -71,9 +71,13 @@ final class FitCommand implements Command {
                         + ", as in sir fit flu.toml --data cases.csv --observe I=in_bed --estimate beta,gamma.");
             }
         }
+        arguments.refuse(
+                "on a fit, which runs the equations in real numbers", "--seed", "--units", "--rounding", "--error");
+        if (!arguments.has("--save")) {
+            arguments.refuse("without --save. To fit fewer days, use --end", "--days");
+        }
         String file = arguments.positional().get(0);
-        Setup setup = ScenarioFlags.applyAll(arguments, ScenarioFlags.read(file, terminal))
-                .build();
+        Setup setup = ScenarioFlags.read(file, arguments, terminal).build();
         Path data = arguments.find(DATA).orElseThrow();
         Fit fit = describe(arguments, setup, data);
         List<Path> inputs = Stream.concat(ScenarioFlags.inputs(arguments, List.of(setup)).stream(), Stream.of(data))

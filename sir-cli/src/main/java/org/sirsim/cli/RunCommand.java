@@ -32,7 +32,7 @@ final class RunCommand implements Command {
         if (files.isEmpty() && arguments.has("--ask")) {
             throw new InputException("--ask needs standard input for its answers, so the scenario must be a file.");
         }
-        Draft draft = ScenarioFlags.applyAll(arguments, ScenarioFlags.read(file, terminal));
+        Draft draft = ScenarioFlags.read(file, arguments, terminal);
         new Simulate(arguments, terminal, ScenarioFlags.title(file), files).run(draft, Format.TABLE);
     }
 }

@@ -2,7 +2,6 @@ package org.sirsim.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sirsim.InputException;
@@ -12,6 +11,7 @@ import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.MeasureDraft;
 import org.sirsim.parameter.internal.Key;
 import org.sirsim.parameter.internal.Origin;
+import org.sirsim.scenario.internal.Address;
 import org.sirsim.scenario.internal.Draft;
 import org.sirsim.scenario.internal.Model;
 import org.sirsim.scenario.internal.Models;
@@ -22,6 +22,7 @@ import org.sirsim.text.internal.Words;
 /** The flags that describe a scenario: the models' keys, the interventions and --set. */
 final class ScenarioFlags {
     private static final String SET = "--set";
+    private static final String MODEL = "--model";
     private static final String STANDARD_INPUT = "-";
 
     private ScenarioFlags() {}
@@ -50,7 +51,8 @@ final class ScenarioFlags {
         flags.repeatable(
                 SET,
                 "KEY=VALUE",
-                "Set a value by name: a key, an intervention's key (lockdown.from), or a custom disease's parameter.");
+                "Set a value by name: a key, an intervention's key (lockdown.from), or a custom disease's parameter. KEY= takes a key away.");
+        flags.value(MODEL, "NAME", "Run the file's disease in another model, without the keys that this one lacks.");
         flags.footer(
                 "Every key of the file's model is also a flag, which overrides the file: see sir equations --help and the like.");
     }
@@ -65,8 +67,25 @@ final class ScenarioFlags {
         }
     }
 
-    /** Reads a scenario file, or standard input. */
-    static Draft read(String file, Terminal terminal) {
+    /** Reads a scenario file, or standard input, and lays over it the flags that {@link #declareAll} declared. */
+    static Draft read(String file, Arguments arguments, Terminal terminal) {
+        Draft stated = read(file, terminal);
+        Draft draft = stated.copyFor(arguments
+                .value(MODEL)
+                .map(name -> Models.named(name, Origin.at(MODEL)))
+                .orElse(stated.model()));
+        List<String> dropped = draft.lostFrom(stated);
+        if (!dropped.isEmpty()) {
+            terminal.warn(
+                    "The " + draft.model().name() + " model leaves out the file's " + String.join(", ", dropped) + ".");
+        }
+        return apply(
+                arguments,
+                Models.all().stream().flatMap(model -> model.keys().stream()).toList(),
+                draft);
+    }
+
+    private static Draft read(String file, Terminal terminal) {
         if (file.equals(STANDARD_INPUT)) {
             return ScenarioReader.read(
                     TextFile.of("standard input", terminal.in(), TextFile.SCENARIO_LIMIT), Path.of(""));
@@ -100,15 +119,6 @@ final class ScenarioFlags {
         return file.equals(STANDARD_INPUT) ? "Scenario" : TextFile.titleOf(Arguments.path(file));
     }
 
-    /** Applies the flags of a command that {@link #declareAll} set up. */
-    static Draft applyAll(Arguments arguments, Draft draft) {
-        List<Key<?>> keys = new ArrayList<>();
-        for (Model model : Models.all()) {
-            keys.addAll(model.keys());
-        }
-        return apply(arguments, keys, draft);
-    }
-
     /** Lays the flags over a draft. Interventions are added to those that it has. */
     static Draft apply(Arguments arguments, List<Key<?>> keys, Draft draft) {
         for (String flag : arguments.flags()) {
@@ -123,7 +133,12 @@ final class ScenarioFlags {
         }
         for (String pair : arguments.values(SET)) {
             String[] parts = pair(pair, SET, "KEY=VALUE");
-            draft.set(parts[0], parts[1], Origin.at(SET));
+            Address address = Address.find(parts[0], draft, Origin.at(SET));
+            if (parts[1].isEmpty() && address instanceof Address.OfModel) {
+                draft.unset(address.key());
+            } else {
+                address.set(draft, parts[1], Origin.at(SET));
+            }
         }
         return draft;
     }

@@ -49,8 +49,7 @@ final class SweepCommand implements Command {
             throw new InputException("sir sweep needs --vary " + FORM + ".");
         }
         String file = arguments.positional().get(0);
-        Setup setup = ScenarioFlags.applyAll(arguments, ScenarioFlags.read(file, terminal))
-                .build();
+        Setup setup = ScenarioFlags.read(file, arguments, terminal).build();
         List<Axis> axes =
                 arguments.values("--vary").stream().map(SweepCommand::axis).toList();
         Sweep sweep = Sweep.of(setup, axes);

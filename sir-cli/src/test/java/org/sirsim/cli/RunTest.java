@@ -94,6 +94,18 @@ class RunTest {
     }
 
     @Test
+    void aFilesModelCanBeChangedAndItsKeysTakenAway() {
+        Sir moved = Sir.typing("model='grid'\nbeta=0.2\nwidth=9\nfatality=1", "run - --model equations");
+        assertThat(moved.lines())
+                .isEqualTo(Sir.run("equations --beta 0.2 --fatality 1").lines())
+                .anyMatch(line -> line.matches("deaths +8\\d\\d"));
+        assertThat(moved.err()).contains("leaves out the file's width");
+        assertThat(Sir.typing("method='rk4'\nstep=2", "run - --method adaptive --set step=")
+                        .lines())
+                .isEqualTo(Sir.run("equations --method adaptive").lines());
+    }
+
+    @Test
     void aCampaignAddsItsOwnPrompts() {
         Sir asked = Sir.typing("\n\n\n\n\n\n\n\n0.07\n\nrk4\n", "run ? --ask", Sir.example("emilia-romagna.toml"));
         assertThat(asked.err())

@@ -104,18 +104,19 @@ public final class Comparison {
         int count = setups.size();
         double kept = 32.0 * runs * (count + 1)
                 + setups.stream().mapToDouble(setup -> 40.0 * setup.rows()).sum();
-        Heap.require(kept, "This comparison");
+        double forOne = setups.stream()
+                .mapToDouble(setup -> setup.plan().bytes() + 40.0 * setup.rows())
+                .max()
+                .orElse(0);
+        Heap.require(kept + forOne, "This comparison");
         // For each scenario: the peak's day, its height, the infections and the attack rate of each run.
         double[][][] figures = new double[count][4][runs];
         double[][] curves =
                 setups.stream().map(setup -> new double[setup.rows()]).toArray(double[][]::new);
-        double bytes = setups.stream()
-                .mapToDouble(setup -> setup.plan().bytes() + 40.0 * setup.rows())
-                .max()
-                .orElse(0);
+
         effort.<Optional<Member>>perform(
                 (long) count * runs,
-                bytes,
+                forOne,
                 kept,
                 (item, threads) -> member((int) (item % count), (int) (item / count), threads),
                 found ->

@@ -37,15 +37,16 @@ public final class Ensemble {
         effort.check(1, setup.seed().isPresent());
         int size = rows * setup.compartments().size();
         double kept = (size + 4) * (8.0 * effort.runsOfEach() + 100) + 8.0 * effort.runsOfEach();
+        double forOne = setup.plan().bytes() + 40.0 * size;
         Heap.require(
-                kept,
+                kept + forOne,
                 "Keeping " + Numbers.grouped(effort.runsOfEach()) + " runs"
                         + (rows > 0 ? " for the daily quantiles" : ""));
         double[][] values = new double[size][effort.runsOfEach()];
         double[][] outcomes = new double[4][effort.runsOfEach()];
         effort.perform(
                 effort.runsOfEach(),
-                setup.plan().bytes() + 40.0 * size,
+                forOne,
                 kept,
                 (item, threads) -> member(setup, item + 1, threads, size),
                 member -> {

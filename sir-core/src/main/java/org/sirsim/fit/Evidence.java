@@ -58,6 +58,12 @@ final class Evidence {
             int shift = series.firstDate()
                     .map(date -> (int) ChronoUnit.DAYS.between(firstDate.orElseThrow(), date))
                     .orElse(0);
+            int first =
+                    series.points().stream().mapToInt(Series.Point::day).min().orElse(0);
+            if (series.firstDate().isEmpty() && first > (known.get(index).equals(NEW) ? 1 : 0)) {
+                warnings.add("The days of " + series.name() + " are row numbers, so its first count is matched to row "
+                        + first + ". If it belongs to the start, number the days from 0.");
+            }
             add(known.get(index), index, series, shift, countsOnly);
         }
         data.sort(Comparator.comparingInt(Datum::row));

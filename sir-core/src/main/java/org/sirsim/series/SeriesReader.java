@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.machine.internal.Heap;
+import org.sirsim.parameter.internal.Key;
+import org.sirsim.text.internal.Numbers;
 import org.sirsim.text.internal.TableFile;
 import org.sirsim.text.internal.TextFile;
 import org.sirsim.text.internal.Words;
@@ -122,10 +124,16 @@ final class SeriesReader {
         if (cells.size() <= 5000) {
             linesByTime.put(cell.time(), line);
         }
-        if (cells.size() % (1 << 14) == 0) {
+        if (cells.size() == 1 << 14) {
             Heap.require(
-                    (double) cells.size() * BYTES_FOR_A_CELL,
+                    (double) Math.min(Key.MOST_DAYS, table.file().countLines()) * BYTES_FOR_A_CELL,
                     "Reading " + table.file().name());
+        }
+        if (cells.size() > Key.MOST_DAYS) {
+            throw table.file()
+                    .error(
+                            cell.line(),
+                            "the series is longer than the limit of " + Numbers.grouped(Key.MOST_DAYS) + " days.");
         }
     }
 
@@ -206,8 +214,8 @@ final class SeriesReader {
         return table.file()
                 .error(
                         later.number(),
-                        fault + ". If the file holds several places or groups, keep one, as in --where " + example
-                                + ".");
+                        fault + ". If the file holds several places or groups, keep one, as in --where " + example + "."
+                                + (heading.kind() == Heading.Kind.DATES_ACROSS ? " The value may be empty." : ""));
     }
 
     private InputException notATime(TableFile.Line line) {
@@ -216,7 +224,7 @@ final class SeriesReader {
                         line.number(),
                         Words.quote(line.cell(Math.max(0, heading.time()))) + " is not "
                                 + (heading.isDated()
-                                        ? "a date, such as 2020-03-01 or 1/3/2020."
+                                        ? "a date, such as 2020-03-01 or 1/3/2020. In a spreadsheet, format the column as dates before saving."
                                         : "a date or a day's number."));
     }
 

@@ -182,6 +182,9 @@ class MethodsTest {
                 .isCloseTo((0.5 / 3 + 0.25 * 2 / 3) / 0.15, within(1e-12));
         assertThat(toml("transmission='density';beta=0.0005").run().summary().figures())
                 .containsEntry("r0", 5.0);
+        assertThat(toml("sigma=0").run().summary().figures())
+                .containsEntry("r0", 0.0)
+                .doesNotContainKey("final_size");
         assertThat(toml("gamma=0").run().summary().figures().get("r0")).isNaN();
     }
 

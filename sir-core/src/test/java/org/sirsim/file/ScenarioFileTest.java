@@ -65,6 +65,10 @@ class ScenarioFileTest {
         population = 1,000 | could mean 1000 or 1
         method = rk4 | Write method = "rk4".
         infectious_days = 14..20 | Write infectious_days = "14..20".
+        population = 10.000 | could mean 10000 or 10
+        [compartments];S = 1.500 | could mean 1500 or 1.5
+        # a note;;days=1;;# another;days=2 | scenario:6: this is not valid TOML, at column 1: days previously defined at line 3
+        10 15 4 6 3 | looks like a hospital file
         beta: 0.3 | Write beta = 0.3.
         beta=[[[[[[[[[[[[[[[[[[1]]]]]]]]]]]]]]]]]] | limit of 16 levels
         [[intervention]];from=3 | needs a type
@@ -97,6 +101,17 @@ class ScenarioFileTest {
     @ValueSource(strings = {"beta=0", "gamma=0", "infected=0", "population=1", "days=0", "method='rk4';beta=2.5"})
     void edgeCasesRun(String text) {
         assertLawful(toml(text).run(), 1e-12);
+    }
+
+    @Test
+    void longRunsOfBlankAndCommentLinesAreSkippedAndStillCounted() {
+        assertThatThrownBy(() -> toml("days=1" + ";;# it's a note".repeat(100_000) + ";gamma=7"))
+                .hasMessageContaining("scenario:200002: gamma is 7");
+    }
+
+    @Test
+    void aHashOrABlankLineInsideAStringIsKept() {
+        assertThatThrownBy(() -> toml("method = '''rk4;;# x;'''")).hasMessageContaining("method is \"rk4??# x?\"");
     }
 
     @Test

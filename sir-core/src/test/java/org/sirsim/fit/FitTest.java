@@ -160,6 +160,18 @@ class FitTest {
     }
 
     @Test
+    void daysThatDoNotStartAtZeroGetAWarning() {
+        assertThat(Fit.of(toml("days=3"))
+                        .observe("I", Series.of("n", Double.NaN, 10, 12, 15))
+                        .estimate("beta")
+                        .run()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("matched to row 1");
+    }
+
+    @Test
     void whatCannotBeFittedIsRefused() {
         assertThatThrownBy(() -> boardingSchool("").estimate("days").run())
                 .hasMessageContaining("days cannot be estimated");

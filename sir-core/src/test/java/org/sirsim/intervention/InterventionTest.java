@@ -135,6 +135,10 @@ class InterventionTest {
 
     @Test
     void whatNeverActsGetsAWarning() {
+        assertThat(toml("days=5" + lockdown("when='I > 0.05'")).run().warnings())
+                .singleElement()
+                .asString()
+                .contains("less than one person");
         assertThat(toml("days=5" + vaccination("speed=0.1")).run().warnings())
                 .singleElement()
                 .asString()

@@ -87,7 +87,10 @@ final class CommunityReader {
                 "The hospital file " + file.name());
     }
 
-    private static Community.Header readHeader(Fields fields) {
+    private Community.Header readHeader(Fields fields) {
+        if (file.name().endsWith(".toml")) {
+            throw fields.fault("this is a scenario, not a file of people. Run it with sir run.");
+        }
         if (fields.left() != 5) {
             throw fields.fault("the first line must be five whole numbers: people days g g_max beds.");
         }

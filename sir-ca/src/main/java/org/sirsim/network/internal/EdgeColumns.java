@@ -4,17 +4,21 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.sirsim.text.internal.TableFile;
 import org.sirsim.text.internal.Words;
 
 /**
  * Where an edge list keeps its names and weights.
  *
- * @param chosen the columns that the user picked, from 0; empty if a line is simply two names and perhaps a weight
+ * @param chosen the columns of the two names and of any weight, from 0
+ * @param picked whether the user or the header picked them. If not, a line is simply two names and perhaps a weight
  * @param headerLine the line of the header, or of the last title line; 0 if the contacts start at once
  */
-record EdgeColumns(List<Integer> chosen, long headerLine) {
+record EdgeColumns(List<Integer> chosen, boolean picked, long headerLine) {
+    private static final Pattern WEIGHT = Pattern.compile("w|weights?|peso");
     private static final int LATEST_HEADER = 12;
     private static final Pattern HEADING = Pattern.compile(
             "[ijuv]|src|dst|from|to|ego|alter|first|second|(source|target|node|vertex|id|person|name|contact|individual|user)_?(id|name)?_?[12abij]?");
@@ -22,17 +26,24 @@ record EdgeColumns(List<Integer> chosen, long headerLine) {
     static EdgeColumns find(TableFile table, List<String> wanted) {
         List<TableFile.Line> top =
                 table.sample().subList(0, Math.min(LATEST_HEADER, table.sample().size()));
+        if (wanted.isEmpty()) {
+            return byHeadings(table, top).orElseGet(() -> plain(table).belowHeading(table, top));
+        }
         if (wanted.stream().allMatch(EdgeColumns::isNumbered)) {
-            EdgeColumns columns = new EdgeColumns(
-                    wanted.stream().map(number -> Integer.parseInt(number) - 1).toList(), 0);
-            return new EdgeColumns(columns.chosen, columns.lastHeading(table, top));
+            return new EdgeColumns(
+                            wanted.stream()
+                                    .map(number -> Integer.parseInt(number) - 1)
+                                    .toList(),
+                            true,
+                            0)
+                    .belowHeading(table, top);
         }
         for (TableFile.Line line : top) {
             List<Integer> found = wanted.stream()
                     .map(name -> isNumbered(name) ? Integer.parseInt(name) - 1 : Words.indexOf(name, line.cells()))
                     .toList();
             if (!found.contains(-1)) {
-                return new EdgeColumns(found, line.number());
+                return new EdgeColumns(found, true, line.number());
             }
         }
         TableFile.Line header = top.stream()
@@ -48,15 +59,49 @@ record EdgeColumns(List<Integer> chosen, long headerLine) {
                                         .toList()) + ", or count the columns from 1.");
     }
 
+    /** Takes the first three columns, after any that a spreadsheet left empty as a margin. */
+    private static EdgeColumns plain(TableFile table) {
+        int margin = table.sample().stream()
+                .mapToInt(line -> line.cells().indexOf(line.filled().get(0)))
+                .min()
+                .orElse(0);
+        return new EdgeColumns(List.of(margin, margin + 1, margin + 2), false, 0);
+    }
+
+    /** Follows a header that plainly names two columns of people and one of weights, in any order and among any others. */
+    private static Optional<EdgeColumns> byHeadings(TableFile table, List<TableFile.Line> top) {
+        for (TableFile.Line line : top) {
+            List<Integer> names = matching(HEADING, line);
+            List<Integer> weights = matching(WEIGHT, line);
+            boolean recurs = table.sample().stream()
+                    .anyMatch(later -> later.number() > line.number()
+                            && !matching(HEADING, later).isEmpty());
+            if (weights.size() == 1 && names.size() == 1 && line.filled().size() == 2 && !recurs) {
+                throw table.file()
+                        .error(line.number(), "the header has one column of people, but a contact needs two names.");
+            }
+            if (weights.size() == 1 && names.size() == 2 && !recurs) {
+                return Optional.of(
+                        new EdgeColumns(List.of(names.get(0), names.get(1), weights.get(0)), true, line.number()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static List<Integer> matching(Pattern heading, TableFile.Line line) {
+        return IntStream.range(0, line.cells().size())
+                .filter(i -> heading.matcher(Words.fold(line.cell(i))).matches())
+                .boxed()
+                .toList();
+    }
+
     private static boolean isNumbered(String column) {
         return column.matches("[1-9]\\d{0,5}");
     }
 
     /** Returns a line's names and weight, or as many of them as it has. */
     List<String> pick(TableFile.Line line) {
-        if (chosen.isEmpty()) {
-            return line.filled();
-        }
+
         List<String> cells = new ArrayList<>();
         for (int column : chosen) {
             if (line.cell(column).isEmpty()) {
@@ -67,8 +112,13 @@ record EdgeColumns(List<Integer> chosen, long headerLine) {
         return cells;
     }
 
+    /** Tells whether a line has more cells than a contact, and nothing says which to take. */
+    boolean isTooWide(TableFile.Line line) {
+        return !picked && line.cells().stream().skip(chosen.get(2) + 1L).anyMatch(cell -> !cell.isEmpty());
+    }
+
     /** Finds the last of the first lines that is a heading, not a contact. Its words must never turn up again as people. */
-    private long lastHeading(TableFile table, List<TableFile.Line> top) {
+    private EdgeColumns belowHeading(TableFile table, List<TableFile.Line> top) {
         long heading = 0;
         for (int i = 0; i < top.size(); i++) {
             List<String> cells = pick(top.get(i));
@@ -83,7 +133,7 @@ record EdgeColumns(List<Integer> chosen, long headerLine) {
                 break;
             }
         }
-        return heading;
+        return new EdgeColumns(chosen, picked, heading);
     }
 
     private static boolean isHeading(List<String> cells, List<List<String>> below) {

@@ -36,7 +36,10 @@ final class EdgeListReader {
     private final DoubleStream.Builder weights = DoubleStream.builder();
     private final Map<String, String> warnings = new LinkedHashMap<>();
     private TableFile.@Nullable Line prose;
+    private TableFile.@Nullable Line firstLine;
+    private TableFile.@Nullable Line lastLine;
     private int people;
+    private long lines;
 
     private EdgeListReader(TextFile file, List<String> wanted) {
         table = new TableFile(file);
@@ -58,9 +61,10 @@ final class EdgeListReader {
             return;
         }
         List<String> cells = columns.pick(line);
-        boolean tooMany = cells.size() > 3;
-        if (cells.size() < 2 || tooMany || isNote(line.cell(0))) {
-            if (tooMany && !table.isSpaced() && !isNote(line.cell(0))) {
+        boolean note = isNote(line.filled().get(0));
+        if (note || cells.size() < 2 || columns.isTooWide(line)) {
+            // Where cells have a mark between them, a line with several is a contact gone wrong, not prose.
+            if (!note && !table.isSpaced() && line.filled().size() > 1) {
                 throw misfit(line);
             }
             prose = prose == null ? line : prose;
@@ -71,9 +75,7 @@ final class EdgeListReader {
         }
         int a = numberOf(cells.get(0), line);
         int b = numberOf(cells.get(1), line);
-        if (columns.chosen().size() == 3 && cells.size() < 3) {
-            throw table.file().error(line.number(), "the weight is missing.");
-        }
+
         double weight = cells.size() == 3 ? table.number(cells.get(2), line.number(), "the weight", mark) : 1;
         if (weight < 0) {
             throw table.file().error(line.number(), "the weight is " + cells.get(2) + ", but it must be 0 or more.");
@@ -85,23 +87,29 @@ final class EdgeListReader {
         ends.add(a);
         ends.add(b);
         weights.add(weight);
+        firstLine = ends.size() == 2 ? line : firstLine;
+        lastLine = line;
         if (ends.size() % (1 << 16) == 0) {
+            requireRoom(line.number());
+        }
+    }
+
+    /** Refuses once the people so far and all the lines do not fit. The advice allows for people still to come. */
+    private void requireRoom(long linesRead) {
+        lines = lines > 0 ? lines : table.file().countLines();
+        double forLines = (double) lines * BYTES_FOR_A_LINE;
+        double forPeople = (double) people * BYTES_FOR_A_PERSON;
+        if (forLines + forPeople > (double) Heap.room()) {
             Heap.require(
-                    (double) people * BYTES_FOR_A_PERSON + ends.size() / 2.0 * BYTES_FOR_A_LINE * shareOfFile(line),
+                    forLines + forPeople * (double) lines / (double) linesRead,
                     "Reading " + table.file().name());
         }
     }
 
-    /** Guesses how many times longer the whole file is than the part that has been read. */
-    private double shareOfFile(TableFile.Line line) {
-        double bytesForALine =
-                line.cells().stream().mapToInt(cell -> cell.length() + 1).sum() * 2.0;
-        return Math.max(1, (double) table.file().size() / (bytesForALine * (double) line.number()));
-    }
-
     private static boolean isNote(String first) {
-        return (first.indexOf(':') >= 0 || first.indexOf(' ') >= 0)
-                && NOTE.matcher(first).matches();
+        return first.equalsIgnoreCase("total")
+                || ((first.indexOf(':') >= 0 || first.indexOf(' ') >= 0)
+                        && NOTE.matcher(first).matches());
     }
 
     /** Lines that are not contacts are a title above them or notes below them. Among them, they are a fault. */
@@ -123,11 +131,11 @@ final class EdgeListReader {
         return table.file()
                 .error(
                         line.number(),
-                        columns.chosen().isEmpty() && cells > 3
+                        columns.isTooWide(line)
                                 ? "the line has " + cells
                                         + " columns, but a contact is two names and an optional weight. Pick them with columns, as in --columns 2,3."
                                 : "a contact needs two names"
-                                        + (columns.chosen().isEmpty() ? "" : " in the chosen columns")
+                                        + (columns.picked() ? " in the chosen columns" : "")
                                         + ", but the line is " + Words.quote(String.join(" ", line.filled())) + ".");
     }
 
@@ -155,6 +163,21 @@ final class EdgeListReader {
         warnings.putIfAbsent(kind, table.file().name() + ":" + line.number() + ": " + warning);
     }
 
+    /** Two words at either end of the file that meet nobody else may be a title, a header or a note. Only the user can tell. */
+    private void doubt(TableFile.@Nullable Line line, int end, Graph graph) {
+        if (line != null
+                && people < 2 * graph.contacts()
+                && graph.degree(ends.get(end)) == 1
+                && graph.degree(ends.get(end + 1)) == 1
+                && line.filled().get(0).matches("\\p{L}+")) {
+            warnOnce(
+                    "doubt " + line.number(),
+                    line,
+                    Words.quote(String.join(" ", line.filled()))
+                            + " is read as two people who meet nobody else. If it is not a contact, start the line with \"# \".");
+        }
+    }
+
     private EdgeList finish() {
         if (prose != null) {
             skipProse(ends.size() > 0);
@@ -172,6 +195,12 @@ final class EdgeListReader {
                 },
                 (a, b, first, second) ->
                         Double.doubleToLongBits(Double.longBitsToDouble(first) + Double.longBitsToDouble(second)));
+        if (columns.headerLine() == 0) {
+            doubt(firstLine, 0, graph);
+        }
+        if (table.isSpaced()) {
+            doubt(lastLine, ends.size() - 2, graph);
+        }
         return new EdgeList(
                 graph,
                 Stream.concat(warnings.values().stream(), table.warnings().stream())

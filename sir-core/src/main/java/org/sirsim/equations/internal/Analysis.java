@@ -17,7 +17,7 @@ final class Analysis {
         Map<String, Object> figures = new LinkedHashMap<>();
         figures.put("r0", Double.isFinite(r0) ? r0 : Double.NaN);
         figures.put("herd_immunity_threshold", Math.max(0, 1 - 1 / r0));
-        if (undisturbed && !chart.custom()) {
+        if (undisturbed && !chart.custom() && !staysLatent(chart)) {
             double[] start = problem.start();
             Compartments compartments = chart.compartments();
             double s = start[0] / problem.population();
@@ -31,11 +31,19 @@ final class Analysis {
         return figures;
     }
 
+    /** Tells whether σ is 0, so that nobody who is infected ever becomes infectious. */
+    private static boolean staysLatent(FlowChart chart) {
+        return chart.compartments().indexOf("E") >= 0
+                && chart.exitRate(chart.compartments().indexOf("E")) == 0;
+    }
+
     /** Returns β/γ, or βN/γ for density transmission. */
     private static double builtInR0(Problem problem) {
         Arrow infection = problem.chart().arrows().get(0);
         double beta = infection.rate() * (problem.population() / problem.mixing());
-        return beta == 0 ? 0 : beta / problem.chart().exitRate(infection.by());
+        return beta == 0 || staysLatent(problem.chart())
+                ? 0
+                : beta / problem.chart().exitRate(infection.by());
     }
 
     /**

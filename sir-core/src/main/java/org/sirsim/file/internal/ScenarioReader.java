@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
@@ -33,11 +35,16 @@ public final class ScenarioReader {
     /** A key of a table, under its folded name. */
     private record Entry(String name, Object value, Origin origin) {}
 
+    /** A number such as 10.000, which TOML reads as ten. */
+    private static final Pattern LIKE_THOUSANDS = Pattern.compile("[^=]*=\\s*([1-9]\\d{0,2}\\.\\d\\d0)\\s*(#.*)?");
+
     private final TextFile file;
+    private final TomlLines lines;
     private final Path folder;
 
     private ScenarioReader(TextFile file, Path folder) {
         this.file = file;
+        lines = new TomlLines(file);
         this.folder = folder;
     }
 
@@ -48,7 +55,8 @@ public final class ScenarioReader {
 
     /** Reads a scenario whose paths are relative to {@code folder}. What is set on the result overrides the file. */
     public static Draft read(TextFile file, Path folder) {
-        return new ScenarioReader(file, folder).draft(TomlText.parse(file)).copy();
+        ScenarioReader reader = new ScenarioReader(file, folder);
+        return reader.draft(TomlText.parse(reader.lines)).copy();
     }
 
     private Draft draft(TomlTable table) {
@@ -73,7 +81,7 @@ public final class ScenarioReader {
         return draft;
     }
 
-    private static void checkVersion(@Nullable Entry version) {
+    private void checkVersion(@Nullable Entry version) {
         if (version != null && !Plain.text(version.value()).equals(Integer.toString(VERSION))) {
             throw version.origin()
                     .refuse(
@@ -139,7 +147,8 @@ public final class ScenarioReader {
         for (Map.Entry<String, Object> pair : table.entrySet()) {
             Origin origin =
                     new Origin(place(table.inputPositionOf(List.of(pair.getKey()))), placesOfItems(pair.getValue()));
-            if (entries.put(Words.fold(pair.getKey()), new Entry(pair.getKey(), pair.getValue(), origin)) != null) {
+            if (entries.put(Words.fold(pair.getKey()), new Entry(pair.getKey(), valueOf(table, pair), origin))
+                    != null) {
                 throw new InputException(
                         origin.say(Words.quote(pair.getKey()) + " is set twice, in different spellings."));
             }
@@ -162,16 +171,24 @@ public final class ScenarioReader {
     }
 
     private String place(@Nullable TomlPosition position) {
-        return position == null ? file.name() : file.name() + ":" + position.line();
+        return position == null ? file.name() : file.name() + ":" + lines.numberOf(position.line());
     }
 
-    private static Object plain(Object value) {
+    /** Hands a number that looks like thousands on as it was written, so that a count refuses it as it would from a flag. */
+    private Object valueOf(TomlTable table, Map.Entry<String, Object> pair) {
+        TomlPosition position = table.inputPositionOf(List.of(pair.getKey()));
+        Matcher written = LIKE_THOUSANDS.matcher(
+                pair.getValue() instanceof Double && position != null ? lines.line(position.line()) : "");
+        return written.matches() ? written.group(1) : pair.getValue();
+    }
+
+    private Object plain(Object value) {
         if (value instanceof TomlArray array) {
-            return array.toList().stream().map(ScenarioReader::plain).toList();
+            return array.toList().stream().map(this::plain).toList();
         }
         if (value instanceof TomlTable table) {
             Map<String, Object> map = new LinkedHashMap<>();
-            table.entrySet().forEach(pair -> map.put(pair.getKey(), plain(pair.getValue())));
+            table.entrySet().forEach(pair -> map.put(pair.getKey(), plain(valueOf(table, pair))));
             return map;
         }
         return value;

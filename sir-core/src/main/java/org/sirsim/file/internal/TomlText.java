@@ -3,10 +3,8 @@ package org.sirsim.file.internal;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.sirsim.machine.internal.Heap;
 import org.sirsim.text.internal.NumberText;
 import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.TextFile;
 import org.sirsim.text.internal.Unfit;
 import org.sirsim.text.internal.Words;
 import org.tomlj.Toml;
@@ -18,39 +16,27 @@ import org.tomlj.TomlTable;
 /** Parses a scenario's text, and explains the slips that people make in TOML. */
 final class TomlText {
     private static final int DEEPEST = 16;
-    /** A syntax tree takes far more memory than its text, and nearly all of it for each of these marks. */
-    private static final String TOKENS = "=,[{.";
-
-    private static final int BYTES_FOR_A_TOKEN = 2000;
-    private static final int BYTES_FOR_A_CHARACTER = 150;
+    private static final Pattern LINE_NUMBER = Pattern.compile("(?<=at line )\\d+");
 
     private static final Pattern ASSIGNMENT = Pattern.compile("\\s*([\\w-]+)\\s*([=:])\\s*+([^#]*+).*");
 
     private TomlText() {}
 
-    static TomlTable parse(TextFile file) {
-        String text = file.readAll();
-        checkMemory(text, file);
-        TomlParseResult result = Toml.parse(text, TomlParseOptions.sourceless().withMaxNestingDepth(DEEPEST));
+    static TomlTable parse(TomlLines lines) {
+        TomlParseResult result =
+                Toml.parse(lines.text(), TomlParseOptions.sourceless().withMaxNestingDepth(DEEPEST));
         if (!result.hasErrors()) {
             return result;
         }
         TomlParseError error = result.errors().get(0);
         int line = error.position().line();
-        String source = text.lines().skip(line - 1L).findFirst().orElse("");
-        throw file.error(
-                line,
-                explain(
-                        source,
-                        String.valueOf(error.getMessage()),
-                        error.position().column()));
-    }
-
-    private static void checkMemory(String text, TextFile file) {
-        long tokens = text.chars().filter(c -> TOKENS.indexOf(c) >= 0).count();
-        Heap.require(
-                (double) tokens * BYTES_FOR_A_TOKEN + (double) text.length() * BYTES_FOR_A_CHARACTER,
-                "Reading " + file.name());
+        String complaint = LINE_NUMBER
+                .matcher(String.valueOf(error.getMessage()))
+                .replaceAll(found -> Integer.toString(lines.numberOf(Integer.parseInt(found.group()))));
+        throw lines.file()
+                .error(
+                        lines.numberOf(line),
+                        explain(lines.line(line), complaint, error.position().column()));
     }
 
     private static String explain(String line, String complaint, int column) {
@@ -59,6 +45,9 @@ final class TomlText {
         }
         if (line.matches(".*[\u201c\u201d\u2018\u2019].*")) {
             return "curly quotes are not TOML. Use straight ones: \".";
+        }
+        if (line.strip().matches("\\d+(\\s+\\d+){4}")) {
+            return "this looks like a hospital file, not a scenario. Run it with sir hospital, or name it as people in a scenario.";
         }
         Matcher parts = ASSIGNMENT.matcher(line);
         if (parts.matches() && line.length() < 200 && !complaint.contains("previously defined")) {

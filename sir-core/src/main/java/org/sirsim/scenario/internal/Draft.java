@@ -2,6 +2,7 @@ package org.sirsim.scenario.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import org.sirsim.InputException;
 import org.sirsim.intervention.Intervention;
@@ -62,6 +63,19 @@ public final class Draft implements Scenario.Builder {
             copy.measures.add(measure.copy());
         }
         return copy;
+    }
+
+    /** Names what an earlier draft stated and this one does not state in the same way. */
+    public List<String> lostFrom(Draft earlier) {
+        Map<String, Object> now = settings.plain();
+        List<String> lost = new ArrayList<>();
+        earlier.settings.plain().forEach((name, value) -> {
+            if (!value.equals(now.get(name))) {
+                lost.add(name);
+            }
+        });
+        earlier.measures.stream().skip(measures.size()).forEach(measure -> lost.add(Words.of(measure.type())));
+        return lost;
     }
 
     public Model model() {

@@ -92,6 +92,10 @@ public final class Outcome implements Summary {
                 Compartments.sum(plan.compartments().cases(), units.show(peak.counts(), population())));
         figures.put("total_infections", units.show(totalInfections(), population()));
         figures.put("attack_rate", attackRate());
+        long dead = plan.compartments().setOf("D");
+        if (dead != 0) {
+            figures.put("deaths", Compartments.sum(dead, units.show(last.counts(), population())));
+        }
         figures.putAll(own);
         if (own.get(PREDICTED_PEAK) instanceof Double people) {
             figures.put(PREDICTED_PEAK, units.show(people, population()));

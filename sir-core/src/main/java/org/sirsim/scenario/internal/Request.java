@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.sirsim.disease.internal.Pace;
 import org.sirsim.disease.internal.Sketch;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.Action;
+import org.sirsim.intervention.internal.Condition;
 import org.sirsim.intervention.internal.Measure;
 import org.sirsim.intervention.internal.MeasureDraft;
 import org.sirsim.parameter.internal.Reading;
@@ -105,12 +107,23 @@ public final class Request {
                 warn(subject + " never acts: its threshold is above the population, " + Numbers.full(plan.population())
                         + ". For a share, add %.");
             }
+            if (plan.population() > 1 && (isUnderOnePerson(measure.when()) || isUnderOnePerson(measure.until()))) {
+                warn(
+                        subject
+                                + " has a threshold of less than one person. For a share, write a percentage, as in \"I > 5%\".");
+            }
             checked.add(measure);
         }
         if (dailyChart != null) {
             checkQuarantineFits(dailyChart, checked);
         }
         return List.copyOf(checked);
+    }
+
+    private static boolean isUnderOnePerson(Optional<Condition> condition) {
+        return condition.isPresent()
+                && condition.get().threshold() > 0
+                && condition.get().threshold() < 1;
     }
 
     /** The ways out of I exclude one another, so their daily probabilities cannot add up to more than 1. */

@@ -147,7 +147,9 @@ public final class TableFile {
         for (char candidate : new char[] {'\t', ';', '|', ','}) {
             List<Line> lines = new ArrayList<>();
             split(new StringReader(head), candidate, false, lines::add);
-            long split = lines.stream().filter(line -> line.filled().size() > 1).count();
+            long split = lines.stream()
+                    .filter(line -> (candidate == '\t' ? line.filled() : line.cells()).size() > 1)
+                    .count();
             if (split > most
                     && 3 * split >= lines.size()
                     && !isOnlyDecimalCommas(candidate, lines)
@@ -172,7 +174,8 @@ public final class TableFile {
     /** Recognises tabs and spaces that are mixed freely, so that only together do they give even lines. */
     private static boolean isOnlyBlanks(char candidate, List<Line> lines) {
         return candidate == '\t'
-                && lines.stream().map(line -> line.filled().size()).distinct().count() > 1
+                && (lines.stream().map(line -> line.filled().size()).distinct().count() > 1
+                        || lines.stream().anyMatch(line -> line.cells().contains("")))
                 && lines.stream()
                                 .map(line -> WHITESPACE.split(String.join(" ", line.filled()), 0).length)
                                 .distinct()

@@ -129,6 +129,13 @@ public final class TextFile {
         }
     }
 
+    /** Counts the lines, which takes a pass over the file. */
+    public long countLines() {
+        long[] count = {0};
+        forEachLine((line, number) -> count[0]++);
+        return count[0];
+    }
+
     public String readAll() {
         StringBuilder text = new StringBuilder();
         forEachLine((line, number) -> text.append(line).append('\n'));

@@ -1,5 +1,6 @@
 package org.sirsim.viewer.internal;
 
+import java.text.ParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import javax.swing.JPanel;
 import javax.swing.JSpinner;
 import javax.swing.SpinnerNumberModel;
 import net.miginfocom.swing.MigLayout;
+import org.sirsim.grid.Grid;
 import org.sirsim.scenario.internal.Setup;
 import org.sirsim.text.internal.Words;
 
@@ -42,7 +44,12 @@ final class BrushBar extends JPanel {
     void show(Setup setup, boolean paintable, boolean atStart) {
         tools.forEach(tool -> tool.setVisible(paintable && atStart));
         hint.setVisible(!(paintable && atStart));
-        hint.setText("Scroll to zoom, drag to pan." + (paintable ? " Reset to paint." : ""));
+        hint.setText("Scroll to zoom, drag to pan."
+                + (paintable
+                        ? " Reset to paint."
+                        : setup.consults(Grid.CELLS.name()) || setup.consults(Grid.MAP.name())
+                                ? " Too large to paint on."
+                                : ""));
         List<Painting.Ink> now = Stream.of(Painting.Ink.values())
                 .filter(ink -> Painting.offers(ink, setup))
                 .toList();
@@ -56,7 +63,13 @@ final class BrushBar extends JPanel {
         return offered.get(inks.getSelectedIndex());
     }
 
+    /** Returns the size, also if it has been typed but not entered. */
     int brushSize() {
+        try {
+            spinner.commitEdit();
+        } catch (ParseException notASize) {
+            ((JSpinner.DefaultEditor) spinner.getEditor()).getTextField().setValue(size.getValue());
+        }
         return size.getNumber().intValue();
     }
 }

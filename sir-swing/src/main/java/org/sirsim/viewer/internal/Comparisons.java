@@ -46,6 +46,7 @@ final class Comparisons {
             jobs.cancel("ghost");
             ghost = Optional.empty();
         }
+        data = change == Session.Change.OPENED ? Optional.empty() : data;
         if (change == Session.Change.BRANCH) {
             jobs.start(
                     "ghost",

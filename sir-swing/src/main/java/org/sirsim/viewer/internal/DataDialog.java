@@ -26,14 +26,14 @@ final class DataDialog extends JDialog {
 
     DataDialog(Window owner, Path file, Jobs jobs, Consumer<Series> onRead) {
         super(owner, "Overlay " + file.getFileName(), ModalityType.DOCUMENT_MODAL);
-        setLayout(new MigLayout("insets 14, wrap 2, hidemode 3", "[][240!, fill]"));
+        setLayout(new MigLayout("insets 14, wrap 2, hidemode 3", "[][360!, fill]"));
         JComboBox<String> column = Widgets.name(
                 new JComboBox<>(),
                 "Column",
                 "The column to draw. If the dates run across the header, the name of a line.");
         column.setEditable(true);
         add(new JLabel("Column"));
-        add(column);
+        add(column, "wmin 0");
         JTextField where = field("Only where", "COLUMN=VALUE, to keep one place or group");
         JTextField start = field("Day 0 is", "2020-03-01, or else the first date");
         JTextField format = field("Date format", "d/m/y, if the file does not show it");
@@ -55,7 +55,10 @@ final class DataDialog extends JDialog {
                 "",
                 "Reading " + file.getFileName(),
                 progress -> columnsOf(file),
-                names -> names.forEach(column::addItem),
+                names -> {
+                    names.forEach(column::addItem);
+                    column.setSelectedItem("");
+                },
                 this::dispose);
         pack();
         setLocationRelativeTo(owner);
@@ -69,11 +72,24 @@ final class DataDialog extends JDialog {
         return field;
     }
 
-    /** Offers the names of the columns that hold numbers. */
+    /** Offers the names of the columns that hold numbers or, if the dates run across the header, of the first lines. */
     private static List<String> columnsOf(Path file) {
         List<TableFile.Line> lines = new TableFile(TextFile.of(file, TextFile.DATA_LIMIT)).sample();
         TableFile.Line header = Collections.max(
                 lines, Comparator.comparingInt(line -> line.filled().size()));
+        if (header.filled().stream()
+                                .filter(cell -> Character.isDigit(cell.charAt(0)))
+                                .count()
+                        > header.filled().size() / 2
+                && header.cell(0).matches("\\p{L}.*")) {
+            return lines.stream()
+                    .skip(1)
+                    .flatMap(line -> line.filled().stream())
+                    .filter(cell -> cell.matches("\\p{L}.*"))
+                    .distinct()
+                    .sorted()
+                    .toList();
+        }
         return IntStream.range(0, header.cells().size())
                 .filter(i -> header.cell(i).matches("\\p{L}.*")
                         && lines.stream().anyMatch(line -> line.cell(i).matches("-?\\d[\\d.,]*")))
@@ -96,7 +112,13 @@ final class DataDialog extends JDialog {
             };
         } catch (InputException refusal) {
             return () -> {
-                error.setText(Widgets.html(String.valueOf(refusal.getMessage()), 320));
+                error.setText(Widgets.html(
+                        String.valueOf(refusal.getMessage())
+                                .replace(file.toString(), String.valueOf(file.getFileName()))
+                                .replace("--where", "Only where")
+                                .replace("--date-format", "Date format")
+                                .replace("--start", "Day 0"),
+                        400));
                 error.setVisible(true);
                 pack();
             };

@@ -67,7 +67,7 @@ final class InterventionDialog extends JDialog {
                     .putClientProperty(
                             FlatClientProperties.PLACEHOLDER_TEXT,
                             key.type() instanceof TextType
-                                    ? key.help().replaceAll(".*such as |\\.$", "")
+                                    ? "e.g. " + key.help().replaceAll(".*such as |\\.$", "")
                                     : key.defaultText());
             row.show(texts.getOrDefault(key.name(), ""));
             ((JTextField) row.editor()).addActionListener(event -> accept());

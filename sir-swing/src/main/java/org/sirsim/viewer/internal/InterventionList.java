@@ -49,7 +49,7 @@ final class InterventionList extends JPanel {
     }
 
     void show(Setup setup) {
-        int selected = list.getSelectedIndex();
+        int selected = setup.measures().size() == lines.size() ? list.getSelectedIndex() : -1;
         lines.clear();
         setup.toBuilder()
                 .measures()
@@ -60,6 +60,7 @@ final class InterventionList extends JPanel {
                                         .collect(Collectors.joining(", ")),
                         225)));
         list.setSelectedIndex(Math.min(selected < 0 ? lines.size() : selected, lines.size() - 1));
+        list.ensureIndexIsVisible(list.getSelectedIndex());
         setVisible(setup.toBuilder().model().takesInterventions());
         enableButtons();
     }

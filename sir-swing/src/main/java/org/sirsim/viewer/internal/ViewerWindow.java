@@ -6,6 +6,7 @@ import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -119,6 +120,16 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
             stage.resetZoom();
         }
         status.clear();
+        List<String> lost = change == Session.Change.OPENED || before.model().equals(after.model())
+                ? List.of()
+                : after.toBuilder().lostFrom(before.toBuilder());
+        if (!lost.isEmpty()) {
+            status.say("Changed or dropped for " + after.model() + ": " + String.join(", ", lost)
+                    + ". Undo brings them back.");
+        }
+        if (change == Session.Change.PAINT) {
+            status.say("The painted cells are now the start. Edit \u2192 Back to a random start drops them.");
+        }
         commands.follow(before, after, change);
         form.show(after);
         interventions.show(after);

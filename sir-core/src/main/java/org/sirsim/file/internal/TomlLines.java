@@ -1,0 +1,86 @@
+package org.sirsim.file.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sirsim.machine.internal.Heap;
+import org.sirsim.text.internal.TextFile;
+
+/**
+ * A scenario's text without its blank and comment lines, and the way back to the file's line numbers. The parser's time
+ * grows with the square of a run of such lines, so that a few thousand of them would seem to hang it.
+ */
+final class TomlLines {
+    /** What the syntax tree takes for a character outside a string, or for an escape; and for one inside. */
+    private static final int BYTES_FOR_SYNTAX = 500;
+
+    private static final int BYTES_FOR_TEXT = 12;
+
+    private final TextFile file;
+    private final List<String> kept = new ArrayList<>();
+    private final List<Integer> numbers = new ArrayList<>();
+    /** The quotes of the string that is open at the end of the last line, if any. */
+    private String openQuotes = "";
+
+    private double bytes;
+
+    TomlLines(TextFile file) {
+        this.file = file;
+        file.forEachLine((line, number) -> {
+            if (!openQuotes.isEmpty() || !(line.isBlank() || line.stripLeading().startsWith("#"))) {
+                scan(line);
+                // Past the heap's room the lines are only weighed, so that the refusal can say how much is needed.
+                if (bytes <= Heap.room()) {
+                    kept.add(line);
+                    numbers.add(number);
+                }
+            }
+        });
+        Heap.require(bytes, "Reading " + file.name());
+    }
+
+    /** Follows the strings through a line, and weighs it. */
+    private void scan(String line) {
+        bytes += 100 + (double) BYTES_FOR_TEXT * line.length();
+        for (int i = 0; i < line.length() && !(openQuotes.isEmpty() && line.charAt(i) == '#'); i++) {
+            char c = line.charAt(i);
+            if (openQuotes.isEmpty()) {
+                bytes += Character.isWhitespace(c) ? 0 : BYTES_FOR_SYNTAX;
+                if (c == '"' || c == '\'') {
+                    String three = String.valueOf(c).repeat(3);
+                    openQuotes = line.startsWith(three, i) ? three : String.valueOf(c);
+                    i += openQuotes.length() - 1;
+                }
+            } else if (c == '\\' && openQuotes.startsWith("\"")) {
+                bytes += 2 * BYTES_FOR_SYNTAX;
+                i++;
+            } else if (line.startsWith(openQuotes, i)
+                    && !(openQuotes.length() == 3 && line.startsWith(openQuotes, i + 1))) {
+                i += openQuotes.length() - 1;
+                openQuotes = "";
+            }
+        }
+        openQuotes = openQuotes.length() == 3 ? openQuotes : "";
+    }
+
+    TextFile file() {
+        return file;
+    }
+
+    String text() {
+        return String.join("\n", kept) + "\n";
+    }
+
+    /** Returns a line of {@link #text}, counted from 1. */
+    String line(int line) {
+        return kept.get(index(line));
+    }
+
+    /** Returns where that line stands in the file. */
+    int numberOf(int line) {
+        return numbers.get(index(line));
+    }
+
+    private int index(int line) {
+        return Math.max(1, Math.min(line, kept.size())) - 1;
+    }
+}
