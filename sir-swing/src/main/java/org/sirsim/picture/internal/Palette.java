@@ -11,8 +11,13 @@ import org.sirsim.intervention.Intervention;
  * and Paul Tol's, which stay apart under the common kinds of colour blindness. This class does not load AWT.
  */
 public final class Palette {
+    /** The hospital's wine red, and the yellow that stands for it on dark paper, where a lighter wine would be Q's pink. */
+    static final int HOSPITAL = 0x882255;
+
+    static final int HOSPITAL_ON_DARK = 0xF0E442;
+
     private static final Map<String, Integer> STANDARD = Map.of(
-            "S", 0x56B4E9, "E", 0xE69F00, "I", 0xD55E00, "Q", 0xCC79A7, "H", 0x882255, "R", 0x009E73, "D", 0x777777,
+            "S", 0x56B4E9, "E", 0xE69F00, "I", 0xD55E00, "Q", 0xCC79A7, "H", HOSPITAL, "R", 0x009E73, "D", 0x777777,
             "V", 0x4B44B5);
     private static final Map<String, String> MEANINGS = Map.of(
             "S",

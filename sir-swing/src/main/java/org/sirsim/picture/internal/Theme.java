@@ -47,7 +47,7 @@ public enum Theme {
 
     /** Returns a palette's colour for a line or a mark, lightened if it would be lost on dark paper. */
     public Color mark(int rgb) {
-        Color colour = new Color(rgb);
+        Color colour = new Color(this == DARK && rgb == Palette.HOSPITAL ? Palette.HOSPITAL_ON_DARK : rgb);
         boolean dim = 0.3 * colour.getRed() + 0.59 * colour.getGreen() + 0.11 * colour.getBlue() < 95;
         return this == DARK && dim
                 ? new Color(

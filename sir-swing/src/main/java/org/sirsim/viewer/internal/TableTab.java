@@ -2,7 +2,6 @@ package org.sirsim.viewer.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import java.awt.FontMetrics;
 import java.awt.datatransfer.StringSelection;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -30,7 +29,7 @@ final class TableTab extends JPanel {
         rightAligned.setHorizontalAlignment(SwingConstants.RIGHT);
         table.setDefaultRenderer(Object.class, rightAligned);
         table.getTableHeader().setReorderingAllowed(false);
-        table.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
+
         add(new JScrollPane(table), "grow, wmin 0, hmin 0, wrap");
         add(Widgets.button("Copy table", "Copy every row, ready to paste into a spreadsheet.", this::copy), "right");
     }
@@ -38,22 +37,19 @@ final class TableTab extends JPanel {
     void show(Moment moment) {
         List<Column> before = rows.columns;
         rows.history = moment.history().rows();
-        rows.layout = new RunTable(moment.setup(), true);
+        rows.layout = new RunTable(moment.setup(), false);
         rows.columns = rows.layout.columns();
         if (before.equals(rows.columns)) {
             rows.fireTableDataChanged();
         } else {
             rows.fireTableStructureChanged();
             for (int i = 0; i < rows.columns.size(); i++) {
-                FontMetrics font = table.getFontMetrics(table.getFont());
-                int width = Math.max(
-                        font.stringWidth(rows.getColumnName(i)),
-                        font.charWidth('0')
-                                * Math.min(
-                                        rows.columns.get(i).width(),
-                                        i > moment.setup().compartments().size() ? 7 : 20));
-                table.getColumnModel().getColumn(i).setPreferredWidth(width + 12);
+                // The columns share the room in these proportions.
+                int characters = Math.max(
+                        rows.columns.get(i).name().length(), rows.columns.get(i).width());
+                table.getColumnModel().getColumn(i).setPreferredWidth(12 + 8 * characters);
             }
+            table.setAutoResizeMode(rows.columns.size() > 7 ? JTable.AUTO_RESIZE_OFF : JTable.AUTO_RESIZE_ALL_COLUMNS);
         }
         table.setRowSelectionInterval(moment.index(), moment.index());
         table.scrollRectToVisible(table.getCellRect(moment.index(), 0, true));
