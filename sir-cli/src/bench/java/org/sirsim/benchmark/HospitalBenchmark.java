@@ -59,7 +59,9 @@ public class HospitalBenchmark extends Workload {
         report(true);
     }
 
+    /** It takes three JVMs, because one differs from the next by as much as the effect of size. */
     @Benchmark
+    @Fork(value = 3, jvmArgs = "-Xmx256m")
     public void withoutDiameter() throws IOException {
         report(false);
     }

@@ -189,7 +189,10 @@ final class Flags {
                 ? " It belongs to " + Words.either(owners) + "."
                 : nearest;
         String message = "sir " + command.name() + " has no flag " + typed + ".";
-        throw advice.isEmpty() ? misuse(message) : new InputException(message + advice);
+        String own = flags.containsKey("--model")
+                ? " For a custom disease's parameter, use --set " + name.replace('-', '_') + "=VALUE."
+                : "";
+        throw advice.isEmpty() ? misuse(message + own) : new InputException(message + advice);
     }
 
     private InputException misuse(String message) {

@@ -21,9 +21,7 @@ import org.sirsim.text.internal.Words;
 /** The three standard streams, and what is known about where they lead. */
 final class Terminal {
     /** Whether each stream is a terminal, and whether colour is welcome. */
-    record Kind(boolean inIsTerminal, boolean outIsTerminal, boolean errIsTerminal, boolean colour) {
-        static final Kind PIPES = new Kind(false, false, false, false);
-    }
+    record Kind(boolean inIsTerminal, boolean outIsTerminal, boolean errIsTerminal, boolean colour) {}
 
     record Size(int columns, int lines) {}
 

@@ -27,7 +27,7 @@ record Sir(int status, String out, String err) {
     }
 
     static Sir typing(String input, String words, Object... values) {
-        return on(Terminal.Kind.PIPES, input, words, values);
+        return on(new Terminal.Kind(false, false, false, false), input, words, values);
     }
 
     static Sir on(Terminal.Kind kind, String input, String words, Object... values) {

@@ -39,6 +39,11 @@ public final class Workers {
         return Runtime.getRuntime().availableProcessors();
     }
 
+    /** Returns the threads for work that must leave a core to a window. */
+    public static int spareCores() {
+        return Math.max(1, allCores() - 1);
+    }
+
     /** Checks a number of threads that a user gave. */
     public static int check(int threads) {
         if (threads < 1 || threads > MOST) {

@@ -77,8 +77,8 @@ final class Comparisons {
         bandWanted = wanted;
         update(() -> band = Optional.empty());
         if (wanted && setup.seed().isPresent()) {
-            // One core is left for the live run.
-            Effort effort = Effort.runs(BAND_RUNS).threads(Math.max(1, Workers.allCores() - 1));
+
+            Effort effort = Effort.runs(BAND_RUNS).threads(Workers.spareCores());
             jobs.start(
                     "band",
                     "Running the band",

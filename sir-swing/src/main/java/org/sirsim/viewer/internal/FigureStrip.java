@@ -71,6 +71,7 @@ final class FigureStrip extends JPanel {
         for (int c = 0; c < amounts.length; c++) {
             counts.get(c).setText(plan.compartments().names().get(c) + "  " + amount(amounts[c], plan));
         }
+        chips.repaint();
         Estimates found = moment.estimates();
         estimates.setText("Estimated  \u03b2 " + figure(found.beta(), 3) + "    \u03b3 " + figure(found.gamma(), 3)
                 + "    R\u2080 " + figure(found.r0(), 2));

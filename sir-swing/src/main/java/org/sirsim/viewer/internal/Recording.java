@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.intervention.ActiveDays;
+import org.sirsim.machine.internal.Workers;
 import org.sirsim.picture.internal.Camera;
 import org.sirsim.picture.internal.History;
 import org.sirsim.picture.internal.LatticeScene;
@@ -60,7 +61,7 @@ final class Recording {
         if (scene == null) {
             if (run == null || position > index) {
                 run = null;
-                run = setup.start();
+                run = setup.start(Workers.spareCores());
                 position = 0;
                 note(run, 0);
             }
@@ -89,7 +90,7 @@ final class Recording {
 
     private void lookAhead() {
         for (long start = System.nanoTime(); hasMoreAhead() && System.nanoTime() - start < LOOK_AHEAD_NANOS; ) {
-            ahead = ahead == null ? setup.start() : ahead;
+            ahead = ahead == null ? setup.start(Workers.spareCores()) : ahead;
             ahead.step();
             note(ahead, ++aheadPosition);
         }
