@@ -36,7 +36,7 @@
         <!-- The bar is drawn through sir's own terminal, so it needs no native code. -->
         <exclusion>
           <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
+          <artifactId>jline-native</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

@@ -15,10 +15,16 @@ final class Progress implements AutoCloseable {
     private final String unit;
     private final long total;
     private final boolean wanted;
-    private final long started = System.nanoTime();
+    private final long started;
     private @Nullable Bar bar;
 
     Progress(Terminal terminal, String unit, long total, boolean wanted) {
+        this(terminal, unit, total, wanted, System.nanoTime());
+    }
+
+    /** Takes the time at which the work began, as {@link System#nanoTime} gives it. */
+    Progress(Terminal terminal, String unit, long total, boolean wanted, long started) {
+        this.started = started;
         this.terminal = terminal;
         this.unit = unit;
         this.total = total;

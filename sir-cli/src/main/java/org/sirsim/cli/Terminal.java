@@ -30,7 +30,7 @@ final class Terminal {
     private final PrintStream err;
     private final Kind kind;
     private final Writer out = new BufferedWriter(new OutputStreamWriter(new Results(), UTF_8), 1 << 15);
-    private boolean statusShown;
+    private String statusShown = "";
     private boolean atLineStart = true;
     private boolean outputFailed;
 
@@ -110,9 +110,9 @@ final class Terminal {
 
     /** Shows a line that the next one replaces; the empty line removes it. It never breaks into a row of results. */
     synchronized void status(String line) {
-        if (statusShown || (!line.isEmpty() && atLineStart)) {
+        if (!statusShown.isEmpty() || (!line.isEmpty() && atLineStart)) {
             err.print("\r\u001b[K" + line);
-            statusShown = !line.isEmpty();
+            statusShown = line;
         }
     }
 
@@ -153,6 +153,7 @@ final class Terminal {
         @Override
         public void write(byte[] bytes, int offset, int length) throws IOException {
             synchronized (Terminal.this) {
+                String status = statusShown;
                 if (kind.outIsTerminal() && length > 0) {
                     status("");
                     atLineStart = bytes[offset + length - 1] == '\n';
@@ -162,6 +163,9 @@ final class Terminal {
                 } catch (IOException e) {
                     outputFailed = true;
                     throw e;
+                }
+                if (kind.outIsTerminal()) {
+                    status(status);
                 }
             }
         }

@@ -101,14 +101,14 @@ class ExperimentCommandsTest {
             strings = {
                 "run S --plot P",
                 "run S --plot-style panels --method euler --error --plot P",
-                "run S --method binomial --runs 9 --plot P",
+                "run S --method binomial --seed 1 --runs 9 --plot P",
                 "compare S S --plot P",
                 "sweep S --vary beta=1,2 --plot P",
                 "sweep S --vary beta=1,2 --plot-style curves --plot P",
                 "sweep S --vary beta=1,2 --vary gamma=0.1:0.5:0.1 --plot P",
                 "fit S --data D --observe I=in_bed --estimate beta --plot P",
-                "grid --days 20 --snapshot P",
-                "network --days 9 --snapshot P",
+                "grid --seed 1 --days 20 --snapshot P",
+                "network --seed 1 --days 9 --snapshot P",
                 "run S --days 5 --snapshot P"
             })
     void aPictureHasItsDataInIt(String command) throws IOException {

@@ -6,6 +6,7 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
 import java.awt.Component;
+import java.awt.GraphicsEnvironment;
 import java.awt.Point;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
@@ -46,10 +47,11 @@ import org.sirsim.scenario.Row;
 import org.sirsim.scenario.internal.Census;
 
 /** Drives the real window with the mouse and the keyboard. */
-@DisabledIf(
-        value = "java.awt.GraphicsEnvironment#isHeadless",
-        disabledReason = "There is no display. To give these tests one, use xvfb-run.")
+@DisabledIf(value = "lacksDisplay", disabledReason = WindowTest.NO_DISPLAY)
 class WindowTest {
+    static final String NO_DISPLAY =
+            "The window tests are skipped, because there is no display. To give them one, use xvfb-run.";
+
     @TempDir
     Path folder;
 
@@ -58,6 +60,14 @@ class WindowTest {
     private Robot robot;
     private ViewerWindow window;
     private FrameFixture frame;
+
+    /** Says why on the console too, where Maven would only count the skipped tests. */
+    static boolean lacksDisplay() {
+        if (GraphicsEnvironment.isHeadless()) {
+            System.out.println(NO_DISPLAY);
+        }
+        return GraphicsEnvironment.isHeadless();
+    }
 
     @BeforeEach
     void open() {
