@@ -133,12 +133,7 @@ final class ScenarioFlags {
         }
         for (String pair : arguments.values(SET)) {
             String[] parts = pair(pair, SET, "KEY=VALUE");
-            Address address = Address.find(parts[0], draft, Origin.at(SET));
-            if (parts[1].isEmpty() && address instanceof Address.OfModel) {
-                draft.unset(address.key());
-            } else {
-                address.set(draft, parts[1], Origin.at(SET));
-            }
+            Address.find(parts[0], draft, Origin.at(SET)).setOrClear(draft, parts[1], Origin.at(SET));
         }
         return draft;
     }

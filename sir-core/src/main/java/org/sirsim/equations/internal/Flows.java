@@ -61,10 +61,6 @@ final class Flows {
         return flow == arrows;
     }
 
-    Effect effect() {
-        return effect;
-    }
-
     @SuppressWarnings("ReferenceEquality") // The schedule hands out one object for as long as an effect holds.
     void use(Effect today) {
         if (today != effect) {

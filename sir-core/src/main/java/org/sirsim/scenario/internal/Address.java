@@ -31,6 +31,15 @@ public sealed interface Address {
 
     void set(Draft draft, Object written, Origin origin);
 
+    /** Sets a value that a user typed. The empty text takes a key of the model away. */
+    default void setOrClear(Draft draft, String text, Origin origin) {
+        if (text.isEmpty() && this instanceof OfModel) {
+            draft.unset(key());
+        } else {
+            set(draft, text, origin);
+        }
+    }
+
     /** Returns the value in force, as a file would hold it. */
     Optional<Object> valueIn(Setup setup);
 

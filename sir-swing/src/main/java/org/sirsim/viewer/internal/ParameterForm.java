@@ -180,13 +180,7 @@ final class ParameterForm extends JPanel implements Scrollable {
         session.edit(
                 Session.Change.KEYS,
                 address.name(),
-                draft -> {
-                    if (text.isEmpty() && address instanceof Address.OfModel) {
-                        draft.unset(address.key());
-                    } else {
-                        address.set(draft, text, Origin.NOWHERE);
-                    }
-                },
+                draft -> address.setOrClear(draft, text, Origin.NOWHERE),
                 refusal -> Optional.ofNullable(rows.get(address.name()))
                         .ifPresent(row -> row.showError(String.valueOf(refusal.getMessage()))));
     }
