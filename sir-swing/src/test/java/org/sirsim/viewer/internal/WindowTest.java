@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
@@ -30,10 +31,13 @@ import javax.swing.TransferHandler;
 import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.MouseButton;
 import org.assertj.swing.core.Robot;
+import org.assertj.swing.edt.FailOnThreadViolationRepaintManager;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.fixture.FrameFixture;
 import org.assertj.swing.timing.Pause;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIf;
@@ -57,6 +61,7 @@ class WindowTest {
 
     private final Dialogs dialogs = mock(Dialogs.class);
     private final List<Theme> remembered = new ArrayList<>();
+    private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
     private Robot robot;
     private ViewerWindow window;
     private FrameFixture frame;
@@ -69,8 +74,19 @@ class WindowTest {
         return GraphicsEnvironment.isHeadless();
     }
 
+    @BeforeAll
+    static void refuseSwingCallsFromOtherThreads() {
+        FailOnThreadViolationRepaintManager.install();
+    }
+
+    @AfterAll
+    static void allowThemAgain() {
+        FailOnThreadViolationRepaintManager.uninstall();
+    }
+
     @BeforeEach
     void open() {
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
         robot = BasicRobot.robotWithNewAwtHierarchy();
         robot.settings().delayBetweenEvents(10);
         window = GuiActionRunner.execute(() -> {
@@ -88,6 +104,8 @@ class WindowTest {
     void close() {
         GuiActionRunner.execute(window::close);
         robot.cleanUp();
+        Thread.setDefaultUncaughtExceptionHandler(null);
+        assertThat(uncaught).as("failures on the window's own threads").isEmpty();
     }
 
     /** Waits until the window shows the current scenario, in a state that passes a test. */

@@ -1,0 +1,84 @@
+package org.sirsim.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * What a release printed, every later one must print. A record is a command and its output, taken from the release's
+ * jar by record.sh. After "=" every cell must be the same text. After "~" whole numbers must be, and the others may
+ * differ by a relative 10⁻⁶. Never edit a release's records.
+ */
+class RecordsTest {
+    private static final Path RECORDS = Path.of("src", "test", "resources", "records");
+
+    record Recorded(Path folder, boolean exact, String command, List<String> lines) {
+        /** A summary may gain figures after the recorded ones. A run's rows may gain nothing. */
+        boolean mayGainColumns() {
+            return command.contains("--summary") || command.startsWith("sweep") || command.startsWith("compare");
+        }
+
+        Sir run() {
+            return Sir.run(Stream.of(command.split(" ", 0))
+                    .map(word -> word.matches(".*\\.(toml|csv|txt)")
+                            ? folder.resolve(word).toString()
+                            : word)
+                    .collect(Collectors.joining(" ")));
+        }
+
+        @Override
+        public String toString() {
+            return command;
+        }
+    }
+
+    static List<Recorded> records() throws IOException {
+        List<Recorded> records = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(RECORDS)) {
+            for (Path file : files.filter(path -> path.toString().endsWith(".records"))
+                    .sorted()
+                    .toList()) {
+                for (String line : Files.readAllLines(file)) {
+                    if (line.matches("[=~] .*")) {
+                        records.add(new Recorded(
+                                file.getParent(), line.startsWith("="), line.substring(2), new ArrayList<>()));
+                    } else if (!line.startsWith("# ")) {
+                        records.get(records.size() - 1).lines().add(line);
+                    }
+                }
+            }
+        }
+        return records;
+    }
+
+    @ParameterizedTest
+    @MethodSource("records")
+    void aCommandPrintsWhatTheReleaseDid(Recorded recorded) {
+        List<String> lines = recorded.run().lines();
+        assertThat(lines).as(recorded.command()).isNotEmpty().hasSameSizeAs(recorded.lines());
+        for (int line = 0; line < lines.size(); line++) {
+            String[] then = recorded.lines().get(line).split(",", -1);
+            String[] now = lines.get(line).split(",", -1);
+            String where = recorded.command() + "\n" + recorded.lines().get(line) + "\n" + lines.get(line);
+            assertThat(now.length).as(where).isBetween(then.length, recorded.mayGainColumns() ? 99 : then.length);
+            for (int cell = 0; cell < then.length; cell++) {
+                if (!recorded.exact() && then[cell].matches("-?\\d+(\\.\\d+(e-\\d+)?|e-\\d+)")) {
+                    assertThat(Double.parseDouble(now[cell]))
+                            .as(where)
+                            .isCloseTo(Double.parseDouble(then[cell]), withinPercentage(1e-4));
+                } else {
+                    assertThat(now[cell]).as(where).isEqualTo(then[cell]);
+                }
+            }
+        }
+    }
+}
