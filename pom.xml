@@ -94,12 +94,15 @@
               <!-- Linking each string concatenation at run time would slow the start of every command. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
+            <!-- Tests reach into internal packages, so they are compiled and run on the class path. -->
+            <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <useModulePath>false</useModulePath>
             <!-- AssertJ Swing reaches into java.util, and Mockito into the boot class path. -->
             <argLine>-Xmx1g -Xshare:off --add-opens java.base/java.util=ALL-UNNAMED</argLine>
             <properties>
@@ -118,7 +121,6 @@
             <forceCreation>true</forceCreation>
             <archive>
               <manifestEntries>
-                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
                 <Implementation-Version>${project.version}</Implementation-Version>
               </manifestEntries>
             </archive>
@@ -208,7 +210,7 @@
               <failOnWarning>true</failOnWarning>
               <showWarnings>true</showWarnings>
               <compilerArgs combine.children="append">
-                <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
+                <arg>-Xlint:all,-processing,-serial,-classfile,-path,-exports</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
@@ -282,7 +284,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.2</version>
             <configuration>
-              <excludePackageNames>*.internal</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
               <doclint>all,-missing</doclint>
               <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>

@@ -11,10 +11,6 @@
   <artifactId>sir-ca</artifactId>
   <description>The automata: grid, patches, contact network and hospital.</description>
 
-  <properties>
-    <module.name>org.sirsim.ca</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.sirsim</groupId>

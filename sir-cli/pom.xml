@@ -12,7 +12,6 @@
   <description>The sir command.</description>
 
   <properties>
-    <module.name>org.sirsim.cli</module.name>
     <main.class>org.sirsim.cli.Main</main.class>
     <jmh.version>1.37</jmh.version>
   </properties>

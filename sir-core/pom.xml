@@ -11,10 +11,6 @@
   <artifactId>sir-core</artifactId>
   <description>Diseases, interventions, scenarios, the equations and experiments.</description>
 
-  <properties>
-    <module.name>org.sirsim.core</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.hipparchus</groupId>

@@ -12,7 +12,6 @@
   <description>Charts, pictures of the models, and the viewer.</description>
 
   <properties>
-    <module.name>org.sirsim.swing</module.name>
     <main.class>org.sirsim.viewer.Viewer</main.class>
   </properties>
 

@@ -11,13 +11,19 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
 import java.lang.reflect.Modifier;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The layering of the modules, and the promise that the public API keeps working. */
 class ArchitectureTest {
@@ -93,6 +99,86 @@ class ArchitectureTest {
                         .isTrue());
     }
 
+    /** Each room may import only the rooms after it. Those joined by "|" may not import one another. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "cli.internal.%s: command > output > flags > terminal",
+                "viewer.internal.%s: window > stage|form|files > widgets > session",
+                "%s.internal: scenario > simulation > model > intervention > disease > parameter > text"
+            })
+    void roomsImportOnlyDownwards(String plan) {
+        String pattern = "org.sirsim." + plan.substring(0, plan.indexOf(':'));
+        List<String> above = new ArrayList<>();
+        for (String level : plan.substring(plan.indexOf(':') + 2).split(" > ", 0)) {
+            List<String> rooms =
+                    Stream.of(level.split("\\|", 0)).map(pattern::formatted).toList();
+            above.addAll(rooms);
+            for (String room : rooms) {
+                noClasses()
+                        .that()
+                        .resideInAPackage(room)
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(above.stream()
+                                .filter(other -> !other.equals(room))
+                                .toArray(String[]::new))
+                        .check(ALL);
+            }
+        }
+    }
+
+    @Test
+    void picturesKnowViewsAndNoAutomaton() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.sirsim.picture..")
+                .should()
+                .dependOnClassesThat(in("sir-ca"))
+                .check(ALL);
+    }
+
+    @Test
+    void theLibrariesNameNoFlagAndOnlyRoleNamesTheLetters() throws IOException {
+        assertThat(sourcesWith("\"(?:[^\"\\n]* )?--[a-z]", "sir-core", "sir-ca"))
+                .isEmpty();
+        assertThat(sourcesWith("\"[SEIQHRV]\"", "sir-core", "sir-ca", "sir-swing", "sir-cli"))
+                .containsExactly("Role.java");
+    }
+
+    /** Names the source files whose code, comments aside, has a pattern. */
+    private static List<String> sourcesWith(String pattern, String... modules) throws IOException {
+        List<String> found = new ArrayList<>();
+        for (String module : modules) {
+            try (Stream<Path> files = Files.walk(Path.of("..", module, "src", "main", "java"))) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    if (Pattern.compile(pattern)
+                            .matcher(Files.readString(file).replaceAll("(?s)/\\*.*?\\*/", ""))
+                            .find()) {
+                        found.add(file.getFileName().toString());
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sir-core", "sir-ca", "sir-swing", "sir-cli"})
+    void aModuleExportsItsPublicPackagesToAllAndItsInternalOnesOnlyToSir(String module) throws IOException {
+        ModuleDescriptor descriptor = ModuleDescriptor.read(
+                ByteBuffer.wrap(Files.readAllBytes(Path.of("..", module, "target", "classes", "module-info.class"))));
+        assertThat(descriptor.exports().stream()
+                        .filter(export -> !export.isQualified())
+                        .map(ModuleDescriptor.Exports::source))
+                .hasSameElementsAs(ALL.that(in(module)).stream()
+                        .map(JavaClass::getPackageName)
+                        .filter(name -> !name.contains(".internal"))
+                        .toList());
+        assertThat(descriptor.exports().stream().flatMap(export -> export.targets().stream()))
+                .allMatch(target -> target.startsWith("org.sirsim."));
+    }
+
     /** A line may be added to public-api.txt, on purpose. Once released, none may be changed or removed. */
     @Test
     void thePublicApiIsTheListedOne() throws IOException {
@@ -111,7 +197,7 @@ class ArchitectureTest {
     }
 
     private static boolean isForUsers(JavaClass type) {
-        return !type.getPackageName().endsWith(".internal")
+        return !type.getPackageName().contains(".internal")
                 && type.getModifiers().contains(JavaModifier.PUBLIC)
                 && type.getEnclosingClass().map(ArchitectureTest::isForUsers).orElse(true);
     }

@@ -2,10 +2,10 @@ package org.sirsim.hospital;
 
 import java.nio.file.Path;
 import org.sirsim.parameter.Parameter;
-import org.sirsim.parameter.internal.Key;
+import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.Scenario;
-import org.sirsim.scenario.internal.Draft;
-import org.sirsim.scenario.internal.Setup;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.scenario.internal.ScenarioBuilder;
 
 /**
  * A deterministic model of named people and one hospital. Each day it discharges the recovered, detects new cases,
@@ -13,13 +13,13 @@ import org.sirsim.scenario.internal.Setup;
  */
 public final class Hospital {
     /** The file of people and their contacts. */
-    public static final Parameter<Path> PEOPLE = Key.file("people", "The file of people and their contacts.");
+    public static final Parameter<Path> PEOPLE = ParameterKey.file("people", "The file of people and their contacts.");
     /** The number of beds, instead of the file's. */
-    public static final Parameter<Integer> BEDS = Key.whole(
+    public static final Parameter<Integer> BEDS = ParameterKey.whole(
                     "beds", 0, Integer.MAX_VALUE, "Beds in the hospital; by default the file's.")
             .usuallyUpTo(50);
     /** Whether the report and the summary give the diameter of the contacts, which on a large file takes the most time. */
-    public static final Parameter<Boolean> DIAMETER = Key.toggle(
+    public static final Parameter<Boolean> DIAMETER = ParameterKey.toggle(
                     "diameter", true, "Work out the diameter of the contacts.")
             .rare();
 
@@ -27,7 +27,7 @@ public final class Hospital {
 
     /** Starts a scenario of this model, with the days and beds that the file gives. */
     public static Scenario.Builder scenario(Path people) {
-        return Draft.of("hospital").set(PEOPLE, people);
+        return ScenarioBuilder.of("hospital").set(PEOPLE, people);
     }
 
     /**
@@ -39,6 +39,6 @@ public final class Hospital {
         if (scenario.get(PEOPLE).isEmpty()) {
             throw new IllegalArgumentException("The model is " + scenario.model() + ", not hospital");
         }
-        return (HospitalReport) Setup.of(scenario).start().finish().engine();
+        return (HospitalReport) CheckedScenario.of(scenario).start().finish().engine();
     }
 }

@@ -2,10 +2,10 @@ package org.sirsim.network;
 
 import java.nio.file.Path;
 import org.sirsim.parameter.Parameter;
-import org.sirsim.parameter.internal.Key;
+import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.TextType;
 import org.sirsim.scenario.Scenario;
-import org.sirsim.scenario.internal.Draft;
+import org.sirsim.scenario.internal.ScenarioBuilder;
 
 /** A contact network. A contact of weight w with an infectious person infects with chance 1 − (1 − β)ʷ a day. */
 public final class Network {
@@ -22,26 +22,27 @@ public final class Network {
     private static final String GENERATED = "to a generated graph";
 
     /** The kind of network to generate, for {@link org.sirsim.disease.Disease#POPULATION} people. */
-    public static final Parameter<Shape> GRAPH = Key.choice("graph", Shape.values(), "The kind of network to generate.")
+    public static final Parameter<Shape> GRAPH = ParameterKey.choice(
+                    "graph", Shape.values(), "The kind of network to generate.")
             .byDefault(Shape.RANDOM)
             .only("without contacts");
     /** The mean contacts of a person in a generated network. */
-    public static final Parameter<Double> DEGREE = Key.number("degree", 0, 1e6, "Mean contacts of a person.")
+    public static final Parameter<Double> DEGREE = ParameterKey.number("degree", 0, 1e6, "Mean contacts of a person.")
             .byDefault(10.0)
             .usuallyUpTo(40)
             .only(GENERATED);
     /** The share of a small world's contacts that are rewired. */
-    public static final Parameter<Double> REWIRING = Key.share(
+    public static final Parameter<Double> REWIRING = ParameterKey.share(
                     "rewiring", "Share of a small world's contacts that go to strangers.")
             .byDefault(0.1)
             .only("to a small-world graph");
     /** An edge list, instead of a generated network: two names and an optional weight on each line. */
-    public static final Parameter<Path> CONTACTS = Key.file(
+    public static final Parameter<Path> CONTACTS = ParameterKey.file(
                     "contacts", "An edge list: two names and an optional weight on each line.")
             .insteadOf(GRAPH)
             .rare();
     /** The edge list's columns, by name or by number from 1, such as "i,j" or "2,3". A third is the weight. */
-    public static final Parameter<String> COLUMNS = new Key<>(
+    public static final Parameter<String> COLUMNS = new ParameterKey<>(
                     "columns",
                     new TextType("two or three column names or numbers, such as \"2,3\"", false),
                     "The edge list's columns, by name or number, such as 2,3. A third is the weight.")
@@ -51,6 +52,6 @@ public final class Network {
 
     /** Starts a scenario of this model, with every key at its default. */
     public static Scenario.Builder scenario() {
-        return Draft.of("network");
+        return ScenarioBuilder.of("network");
     }
 }

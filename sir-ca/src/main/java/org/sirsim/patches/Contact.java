@@ -4,8 +4,8 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.parameter.internal.NumberType;
 import org.sirsim.parameter.internal.ValueType;
+import org.sirsim.text.internal.InvalidValue;
 import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.Unfit;
 import org.sirsim.text.internal.Words;
 
 /** The weight ν that a patch gives to the cases in a neighbour. */
@@ -53,8 +53,8 @@ public final class Contact {
                 return Words.fold(written.toString()).equals(BY_DISTANCE.toString())
                         ? BY_DISTANCE
                         : of(WEIGHT.parse(written));
-            } catch (Unfit unfit) {
-                throw unfit();
+            } catch (InvalidValue invalid) {
+                throw invalid();
             }
         }
 

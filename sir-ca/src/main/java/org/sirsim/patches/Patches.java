@@ -2,9 +2,9 @@ package org.sirsim.patches;
 
 import org.sirsim.grid.Grid;
 import org.sirsim.parameter.Parameter;
-import org.sirsim.parameter.internal.Key;
+import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.Scenario;
-import org.sirsim.scenario.internal.Draft;
+import org.sirsim.scenario.internal.ScenarioBuilder;
 
 /**
  * A deterministic automaton whose cells hold equal populations, as fractions. Each day a cell's new infections are
@@ -21,10 +21,10 @@ public final class Patches {
 
     /** The number of columns. */
     public static final Parameter<Integer> WIDTH =
-            Key.of(Grid.WIDTH).byDefault(50).usuallyUpTo(200);
+            ParameterKey.of(Grid.WIDTH).byDefault(50).usuallyUpTo(200);
     /** The number of rows. */
     public static final Parameter<Integer> HEIGHT =
-            Key.of(Grid.HEIGHT).byDefault(50).usuallyUpTo(200);
+            ParameterKey.of(Grid.HEIGHT).byDefault(50).usuallyUpTo(200);
     /** The shape of the neighbourhood. */
     public static final Parameter<Grid.Neighborhood> NEIGHBORHOOD = Grid.NEIGHBORHOOD;
     /** The reach of the neighbourhood, up to 10. */
@@ -32,30 +32,30 @@ public final class Patches {
     /** What lies beyond the border. */
     public static final Parameter<Grid.Edges> EDGES = Grid.EDGES;
     /** ν of the cell itself. */
-    public static final Parameter<Double> SELF_CONTACT = Key.number(
+    public static final Parameter<Double> SELF_CONTACT = ParameterKey.number(
                     "self_contact", 0, 1e6, "Weight of the cell's own cases.")
             .byDefault(1.0)
             .usuallyUpTo(1)
             .rare();
     /** ν of a neighbour. */
-    public static final Parameter<Contact> CONTACT = new Key<>(
+    public static final Parameter<Contact> CONTACT = new ParameterKey<>(
                     "contact", new Contact.Type(), "Weight of a neighbor's cases, or distance for 1/(1 + distance).")
             .byDefault(Contact.of(0.5));
     /** The share of the middle cell that is infectious at the start. */
-    public static final Parameter<Double> INFECTED_FRACTION = Key.share(
+    public static final Parameter<Double> INFECTED_FRACTION = ParameterKey.share(
                     "infected_fraction", "Share of the middle cell that is infectious at the start.")
             .byDefault(0.5);
     /** The share of every cell's healthy people that is vaccinated at the start. */
-    public static final Parameter<Double> VACCINATED_FRACTION = Key.share(
+    public static final Parameter<Double> VACCINATED_FRACTION = ParameterKey.share(
                     "vaccinated_fraction", "Share of every cell's healthy that is vaccinated at the start. Adds V.")
             .byDefault(0.0)
             .rare();
     /** K, which makes every state a multiple of 1/K. */
-    public static final Parameter<Integer> LEVELS = Key.whole(
+    public static final Parameter<Integer> LEVELS = ParameterKey.whole(
                     "levels", 1, 1_000_000, "Makes every state a multiple of 1/levels.")
             .rare();
     /** Who a cell's neighbours are. */
-    public static final Parameter<Mixing> MIXING = Key.choice(
+    public static final Parameter<Mixing> MIXING = ParameterKey.choice(
                     "mixing", Mixing.values(), "Neighbors are the cells around, or drawn afresh each day.")
             .byDefault(Mixing.LOCAL);
 
@@ -63,6 +63,6 @@ public final class Patches {
 
     /** Starts a scenario of this model, with every key at its default. */
     public static Scenario.Builder scenario() {
-        return Draft.of("patches");
+        return ScenarioBuilder.of("patches");
     }
 }

@@ -35,8 +35,8 @@ import org.sirsim.file.ScenarioFile;
 import org.sirsim.grid.internal.PlainGrid;
 import org.sirsim.scenario.Row;
 import org.sirsim.scenario.Scenario;
-import org.sirsim.scenario.internal.Run;
-import org.sirsim.scenario.internal.Setup;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.simulation.internal.EngineSimulation;
 
 class GridTest {
     private static final String TOWN =
@@ -104,7 +104,7 @@ class GridTest {
 
     @Test
     void infectionTravelsOneRadiusADayAtMost() {
-        Run run = Setup.of(drawn(150, 5, (x, y) -> x == 0 ? 'I' : 'S')
+        EngineSimulation run = CheckedScenario.of(drawn(150, 5, (x, y) -> x == 0 ? 'I' : 'S')
                         .set(Disease.BETA, 0.7)
                         .set(Grid.RADIUS, 3)
                         .build())
@@ -123,26 +123,27 @@ class GridTest {
 
     @Test
     void oneSeedGivesTheSameCellsOnAnyNumberOfThreads() {
-        Setup setup = toml(TOWN + ";edges='wrap';fatality=0.1" + quarantine("rate=0.1") + vaccination("doses=900"));
-        Run single = setup.start(1).finish();
+        CheckedScenario scenario =
+                toml(TOWN + ";edges='wrap';fatality=0.1" + quarantine("rate=0.1") + vaccination("doses=900"));
+        EngineSimulation single = scenario.start(1).finish();
         for (int threads : new int[] {2, 7}) {
-            Run run = setup.start(threads).finish();
+            EngineSimulation run = scenario.start(threads).finish();
             assertThat(Arrays.mismatch(PlainGrid.cellsOf(run), PlainGrid.cellsOf(single)))
                     .isEqualTo(-1);
             assertThat(run.row()).isEqualTo(single.row());
         }
-        assertThat(setup.start(8, 1).finish().row()).isNotEqualTo(single.row());
+        assertThat(scenario.start(8, 1).finish().row()).isNotEqualTo(single.row());
     }
 
     @Property(tries = 60, seed = "6")
     void anyDiseaseKeepsEverybodyAndItsCountsMatchItsCells(@ForAll long seed) {
         Random random = new Random(seed);
-        Setup setup = toml("model='grid';days=15;density=0.8;edges='wrap';seed=" + seed + ";mobility="
+        CheckedScenario scenario = toml("model='grid';days=15;density=0.8;edges='wrap';seed=" + seed + ";mobility="
                 + random.nextDouble() + ";width=" + (20 + random.nextInt(120)) + ";height=" + (20 + random.nextInt(120))
                 + randomDisease(random, 40));
-        assertLawful(setup.run(), 0);
-        Run run = setup.start().finish();
-        double[] found = new double[setup.compartments().size()];
+        assertLawful(scenario.run(), 0);
+        EngineSimulation run = scenario.start().finish();
+        double[] found = new double[scenario.compartments().size()];
         for (byte cell : PlainGrid.cellsOf(run)) {
             found[Math.max(0, cell)] += cell < 0 ? 0 : 1;
         }
@@ -185,10 +186,11 @@ class GridTest {
 
     @Test
     void exactlySoManyAreSeatedAndAnywhereAlike() {
-        Setup setup = toml("model='grid';width=65;height=3;density=0.4;infected=20;recovered=7;vaccinated=1");
+        CheckedScenario scenario =
+                toml("model='grid';width=65;height=3;density=0.4;infected=20;recovered=7;vaccinated=1");
         int[] cases = new int[195];
         for (int seed = 0; seed < 4000; seed++) {
-            Run run = setup.start(seed, 1);
+            EngineSimulation run = scenario.start(seed, 1);
             assertThat(run.row().counts()).containsExactly(50, 20, 7, 1);
             byte[] cells = PlainGrid.cellsOf(run);
             for (int cell = 0; cell < cases.length; cell++) {
@@ -205,7 +207,8 @@ class GridTest {
         Files.write(folder.resolve("a.map"), "\ufeffs i .\r\n\r\nv\tR s".getBytes(StandardCharsets.UTF_16LE));
         Path file =
                 Files.writeString(folder.resolve("a.toml"), "model='grid'\nmap='a.map'\nneighbourhood='von neumann'");
-        assertThat(PlainGrid.cellsOf(Setup.of(ScenarioFile.read(file)).start())).containsExactly(0, 1, -1, 3, 2, 0);
+        assertThat(PlainGrid.cellsOf(CheckedScenario.of(ScenarioFile.read(file)).start()))
+                .containsExactly(0, 1, -1, 3, 2, 0);
     }
 
     @ParameterizedTest

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sirsim.grid.internal.PlainGrid;
-import org.sirsim.scenario.internal.Run;
-import org.sirsim.scenario.internal.Setup;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.simulation.internal.EngineSimulation;
 
 class MovementTest {
     private static final int RUNS = 6000;
@@ -21,15 +21,16 @@ class MovementTest {
     @ParameterizedTest
     @CsvSource({"70, 10, 11, 1", "70, 63, 64, 0.6", "65, 64, 0, 1", "67, 66, 63, 0.3"})
     void aLonePersonHasNoDriftAndStepsAsOftenAsMobilitySays(int side, int startX, int startY, double mobility) {
-        Setup setup = Setup.of(GridTest.drawn(side, side, (x, y) -> x == startX && y == startY ? 'S' : '.')
-                .set(Grid.MOBILITY, mobility)
-                .set(Grid.EDGES, Grid.Edges.WRAP)
-                .build());
+        CheckedScenario scenario =
+                CheckedScenario.of(GridTest.drawn(side, side, (x, y) -> x == startX && y == startY ? 'S' : '.')
+                        .set(Grid.MOBILITY, mobility)
+                        .set(Grid.EDGES, Grid.Edges.WRAP)
+                        .build());
         double across = 0;
         double down = 0;
         double steps = 0;
         for (int seed = 0; seed < RUNS; seed++) {
-            Run run = setup.start(seed, 1);
+            EngineSimulation run = scenario.start(seed, 1);
             run.step();
             byte[] cells = PlainGrid.cellsOf(run);
             int cell = IntStream.range(0, cells.length)
@@ -50,7 +51,7 @@ class MovementTest {
 
     @Test
     void theQuarantinedAndTheDeadStayPut() {
-        Run run =
+        EngineSimulation run =
                 toml("model='grid';seed=1;width=130;height=70;density=0.5;mobility=1;beta=0;infected=2000;gamma=0;days=20"
                                 + quarantine("rate=1"))
                         .start();
@@ -61,8 +62,8 @@ class MovementTest {
                 "D");
     }
 
-    private static void assertOnlyOthersMove(Run run, String still) {
-        int compartment = run.setup().compartments().indexOf(still);
+    private static void assertOnlyOthersMove(EngineSimulation run, String still) {
+        int compartment = run.plan().compartments().indexOf(still);
         byte[] before = PlainGrid.cellsOf(run);
         byte[] after = PlainGrid.cellsOf(run.finish());
         assertThat(IntStream.range(0, after.length)
@@ -80,7 +81,8 @@ class MovementTest {
 
     @Test
     void aFullLockdownStopsAllMovement() {
-        Run run = toml("model='grid';seed=1;density=0.5;mobility=1;gamma=0;days=5" + lockdown("reduction=1"))
+        EngineSimulation run = toml("model='grid';seed=1;density=0.5;mobility=1;gamma=0;days=5"
+                        + lockdown("reduction=1"))
                 .start();
         byte[] before = PlainGrid.cellsOf(run);
         assertThat(PlainGrid.cellsOf(run.finish())).isEqualTo(before);

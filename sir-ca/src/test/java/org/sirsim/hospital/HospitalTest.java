@@ -21,9 +21,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sirsim.InputException;
 import org.sirsim.file.ScenarioFile;
 import org.sirsim.file.internal.Examples;
+import org.sirsim.model.internal.Report;
 import org.sirsim.scenario.Result;
 import org.sirsim.scenario.Scenario;
-import org.sirsim.scenario.internal.Report;
 
 class HospitalTest {
     /** Ash starts ill. Birch and Cedar have ρ 0.125 and 0.1, and there is one bed. */

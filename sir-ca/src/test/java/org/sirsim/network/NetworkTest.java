@@ -32,11 +32,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.graph.internal.Graph;
-import org.sirsim.network.internal.ContactView;
+import org.sirsim.model.internal.NetworkView;
 import org.sirsim.scenario.Row;
 import org.sirsim.scenario.Scenario;
-import org.sirsim.scenario.internal.Run;
-import org.sirsim.scenario.internal.Setup;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.simulation.internal.EngineSimulation;
 
 class NetworkTest {
     private static final String NETWORK = "model='network';seed=1;";
@@ -52,7 +52,8 @@ class NetworkTest {
     }
 
     private static List<String> contactsOf(Scenario.Builder scenario) {
-        Graph graph = ((ContactView) Setup.of(scenario.build()).start().engine()).graph();
+        Graph graph = (Graph)
+                ((NetworkView) CheckedScenario.of(scenario.build()).start().engine()).graph();
         return IntStream.range(0, graph.people())
                 .boxed()
                 .flatMap(p -> IntStream.range(graph.start(p), graph.start(p + 1))
@@ -87,12 +88,12 @@ class NetworkTest {
         String pairs = IntStream.range(0, 20_000)
                 .mapToObj(i -> "a" + i + " b" + i + " 2\nb" + i + " a" + i + " 0.5\n")
                 .collect(Collectors.joining());
-        Run run = Setup.of(listed(pairs)
+        EngineSimulation run = CheckedScenario.of(listed(pairs)
                         .set(Disease.INFECTED, 20_000)
                         .set(Disease.BETA, 0.2)
                         .build())
                 .start();
-        byte[] states = ((ContactView) run.engine()).states();
+        byte[] states = ((NetworkView) run.engine()).states();
         long mixedPairs = IntStream.range(0, 20_000)
                 .filter(i -> states[2 * i] != states[2 * i + 1])
                 .count();
@@ -189,7 +190,7 @@ class NetworkTest {
                 .containsExactly("0-1:2.0", "1-2:1.0");
         assertThat(contactsOf(listed("t\ti\tj\trole\n" + log).set(Network.COLUMNS, "I, J, t")))
                 .containsExactly("0-1:220.0", "1-2:140.0");
-        assertThatThrownBy(() -> listed(log).build()).hasMessageContaining("--columns 2,3");
+        assertThatThrownBy(() -> listed(log).build()).hasMessageContaining("`columns = 2,3`");
         assertThatThrownBy(() -> listed(log).set(Network.COLUMNS, "i,j").build())
                 .hasMessageContaining("does not have the columns");
         assertThatThrownBy(() -> listed(log).set(Network.COLUMNS, "2,9").build())

@@ -28,7 +28,7 @@ import org.sirsim.scenario.Result;
 import org.sirsim.scenario.Row;
 import org.sirsim.scenario.Scenario;
 import org.sirsim.scenario.Summary;
-import org.sirsim.scenario.internal.Setup;
+import org.sirsim.scenario.internal.CheckedScenario;
 
 class PatchesTest {
     private static final String PATCHES = "model='patches';";
@@ -128,11 +128,11 @@ class PatchesTest {
 
     @Test
     void onePatchIsEulersEquationsUnderEveryIntervention() {
-        String measures = ";days=30;beta=0.3;gamma=0.05" + lockdown("when='I > 55%';until='I < 40%'")
+        String interventions = ";days=30;beta=0.3;gamma=0.05" + lockdown("when='I > 55%';until='I < 40%'")
                 + quarantine("from=4;rate=0.05") + vaccination("from=2;doses=0.01");
-        assertThat(counts(last(rows(PATCHES + "width=1;height=1" + measures))))
+        assertThat(counts(last(rows(PATCHES + "width=1;height=1" + interventions))))
                 .containsExactly(
-                        counts(last(rows("method='euler';population=1;infected=0.5" + measures))), within(1e-12));
+                        counts(last(rows("method='euler';population=1;infected=0.5" + interventions))), within(1e-12));
     }
 
     @Test
@@ -145,9 +145,9 @@ class PatchesTest {
     @ParameterizedTest
     @ValueSource(strings = {"radius=3", "mixing='random';seed=4"})
     void threadsChangeNoBit(String keys) {
-        Setup setup = toml(PATCHES + "width=300;height=500;days=12;" + keys);
-        assertThat(setup.start(2).finish().row())
-                .isEqualTo(setup.start(1).finish().row())
-                .isEqualTo(setup.start(7).finish().row());
+        CheckedScenario scenario = toml(PATCHES + "width=300;height=500;days=12;" + keys);
+        assertThat(scenario.start(2).finish().row())
+                .isEqualTo(scenario.start(1).finish().row())
+                .isEqualTo(scenario.start(7).finish().row());
     }
 }

@@ -5,6 +5,7 @@ import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.sirsim.disease.Disease;
@@ -13,7 +14,7 @@ import org.sirsim.grid.Grid;
 import org.sirsim.grid.internal.PlainGrid;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.scenario.Simulation;
-import org.sirsim.scenario.internal.Setup;
+import org.sirsim.scenario.internal.CheckedScenario;
 
 /** The grid against MASON, against its own cell-by-cell version, and against itself at other sizes. */
 public class GridBenchmark extends Workload {
@@ -45,8 +46,8 @@ public class GridBenchmark extends Workload {
         return finish(standard(4096).build().start(2));
     }
 
-    private static Setup town() {
-        return Setup.of(standard(1024)
+    private static CheckedScenario town() {
+        return CheckedScenario.of(standard(1024)
                 .days(100)
                 .set(Grid.DENSITY, 0.7)
                 .set(Grid.MOBILITY, 0.5)
@@ -79,7 +80,7 @@ public class GridBenchmark extends Workload {
 
         Simulation simulation;
 
-        @org.openjdk.jmh.annotations.Setup(Level.Invocation)
+        @Setup(Level.Invocation)
         public void start() {
             simulation = standard(side)
                     .set(Disease.INFECTED, 1)

@@ -7,13 +7,14 @@ import java.nio.file.Path;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 import org.sirsim.graph.internal.Generators;
 import org.sirsim.graph.internal.Graph;
 import org.sirsim.hospital.Hospital;
+import org.sirsim.model.internal.Report;
 import org.sirsim.random.internal.Dice;
 import org.sirsim.random.internal.Hash;
-import org.sirsim.scenario.internal.Report;
 
 /** The hospital's whole report for 100 days, from reading the file to writing the last line. */
 @Fork(value = 1, jvmArgs = "-Xmx256m")
@@ -24,7 +25,7 @@ public class HospitalBenchmark extends Workload {
     private Path file;
 
     /** Writes a population with 10 contacts each, listed by both sides, and 1% infected. */
-    @org.openjdk.jmh.annotations.Setup
+    @Setup
     public void write() throws IOException {
         Graph graph = Generators.random(people, 5 * people, new Dice(1));
         Dice dice = new Dice(2);

@@ -14,6 +14,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.sirsim.disease.Disease;
@@ -35,7 +36,7 @@ public class NetworkBenchmark extends Workload {
         final Graph compact = Generators.random(5000, 25_000, new Dice(1));
         final SimpleGraph<Integer, DefaultEdge> general = new SimpleGraph<>(DefaultEdge.class);
 
-        @org.openjdk.jmh.annotations.Setup
+        @Setup
         public void copy() {
             for (int p = 0; p < compact.people(); p++) {
                 for (int entry = compact.start(p); entry < compact.start(p + 1); entry++) {

@@ -1,6 +1,8 @@
 package org.sirsim.cli;
 
 import java.util.Locale;
+import org.sirsim.cli.internal.command.Cli;
+import org.sirsim.cli.internal.terminal.Terminal;
 
 /** The entry point of the sir command. */
 public final class Main {

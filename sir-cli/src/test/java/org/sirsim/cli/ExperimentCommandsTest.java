@@ -130,4 +130,15 @@ class ExperimentCommandsTest {
                         .count())
                 .isGreaterThan(200);
     }
+
+    @Test
+    void theOptionsThatTheLibraryNamesAreWordedAsFlags(@TempDir Path files) throws IOException {
+        String school = Sir.example("boarding-school.toml");
+        Path dates = Files.writeString(files.resolve("d.csv"), "date,n\n01/02/2020,1\n02/02/2020,2\n");
+        Sir.run("fit ? --data ? --observe I=n --estimate beta", school, dates)
+                .assertRefused("Give --date-format, such as");
+        Sir.run("sweep ? --vary beta=1,-1", school).assertRefused("--vary: beta is -1");
+        Sir.run("network --contacts ?", Files.writeString(files.resolve("e.txt"), "a b 1 2\nb c 1 2\n"))
+                .assertRefused("as in --columns 2,3.");
+    }
 }

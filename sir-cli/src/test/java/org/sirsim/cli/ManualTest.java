@@ -21,10 +21,12 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.sirsim.cli.internal.command.Cli;
+import org.sirsim.cli.internal.flags.Flags;
 import org.sirsim.intervention.Intervention;
-import org.sirsim.intervention.internal.MeasureDraft;
-import org.sirsim.parameter.internal.Key;
-import org.sirsim.scenario.internal.Model;
+import org.sirsim.intervention.internal.InterventionBuilder;
+import org.sirsim.model.internal.Model;
+import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.internal.Models;
 
 /** Holds the manual to the product. */
@@ -62,8 +64,8 @@ class ManualTest {
                 .collect(Collectors.toMap(row -> row.group(1), row -> Objects.requireNonNullElse(row.group(2), "")));
     }
 
-    private static Map<String, String> defaults(List<Key<?>> keys) {
-        return keys.stream().collect(Collectors.toMap(Key::name, Key::defaultText));
+    private static Map<String, String> defaults(List<ParameterKey<?>> keys) {
+        return keys.stream().collect(Collectors.toMap(ParameterKey::name, ParameterKey::defaultText));
     }
 
     @Test
@@ -76,19 +78,21 @@ class ManualTest {
         }
         assertThat(defaults("Interventions"))
                 .isEqualTo(Stream.of(Intervention.Type.values())
-                        .flatMap(type -> MeasureDraft.keysOf(type).stream())
+                        .flatMap(type -> InterventionBuilder.keysOf(type).stream())
                         .collect(Collectors.toMap(
-                                Key::name, Key::defaultText, (first, second) -> first.equals(second) ? first : "")));
+                                ParameterKey::name,
+                                ParameterKey::defaultText,
+                                (first, second) -> first.equals(second) ? first : "")));
     }
 
     @Test
     void everyCommandAndFlagIsDescribedAndNoOther() throws IOException {
         Set<String> ofKeys = Models.all().stream()
                 .flatMap(model -> model.keys().stream())
-                .flatMap(key -> Stream.of(Key.flag(key.name()), Flags.negation(key)))
+                .flatMap(key -> Stream.of(Flags.flag(key.name()), Flags.negation(key)))
                 .collect(Collectors.toSet());
-        Set<String> flags = Cli.commands().stream()
-                .flatMap(command -> new Flags(command).all().stream())
+        Set<String> flags = Cli.allFlags().stream()
+                .flatMap(command -> command.all().stream())
                 .map(Flags.Flag::name)
                 .collect(Collectors.toCollection(TreeSet::new));
         flags.add("--version");
@@ -98,8 +102,8 @@ class ManualTest {
                 .containsAll(
                         flags.stream().filter(flag -> !ofKeys.contains(flag)).toList());
         assertThat(page("docs/commands.md"))
-                .contains(Cli.commands().stream()
-                        .map(command -> "`sir " + command.name())
+                .contains(Cli.allFlags().stream()
+                        .map(command -> "`sir " + command.command())
                         .toList());
     }
 

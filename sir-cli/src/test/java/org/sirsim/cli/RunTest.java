@@ -13,6 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sirsim.cli.internal.terminal.Ansi;
+import org.sirsim.cli.internal.terminal.Terminal;
 
 class RunTest {
     @TempDir

@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.sirsim.cli.internal.command.Cli;
+import org.sirsim.cli.internal.terminal.Terminal;
 
 /** What a command printed, and its exit status. */
 record Sir(int status, String out, String err) {

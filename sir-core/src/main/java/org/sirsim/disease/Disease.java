@@ -3,7 +3,7 @@ package org.sirsim.disease;
 import java.util.List;
 import java.util.Map;
 import org.sirsim.parameter.Parameter;
-import org.sirsim.parameter.internal.Key;
+import org.sirsim.parameter.internal.ParameterKey;
 
 /**
  * The keys that describe a disease and who has it at the start. The default is SIR. In the discrete method, on a grid,
@@ -15,12 +15,12 @@ public final class Disease {
 
     /** β, the strength of infection. */
     public static final Parameter<Double> BETA =
-            Key.rate("beta", "Strength of infection.").byDefault(0.3).only(BUILT_IN);
+            ParameterKey.rate("beta", "Strength of infection.").byDefault(0.3).only(BUILT_IN);
     /** γ, the pace of recovery. */
     public static final Parameter<Double> GAMMA =
-            Key.rate("gamma", "Pace of recovery.").byDefault(0.1).only(BUILT_IN);
+            ParameterKey.rate("gamma", "Pace of recovery.").byDefault(0.1).only(BUILT_IN);
     /** The length of the illness, instead of γ. */
-    public static final Parameter<InfectiousDays> INFECTIOUS_DAYS = new Key<>(
+    public static final Parameter<InfectiousDays> INFECTIOUS_DAYS = new ParameterKey<>(
                     "infectious_days",
                     new InfectiousDaysType(),
                     "Mean length of illness, instead of gamma. On a grid or network also a range, such as 14..20.")
@@ -28,56 +28,61 @@ public final class Disease {
             .insteadOf(GAMMA)
             .only(BUILT_IN);
     /** σ, the pace at which the exposed become infectious. It adds the compartment E. */
-    public static final Parameter<Double> SIGMA = Key.rate(
+    public static final Parameter<Double> SIGMA = ParameterKey.rate(
                     "sigma", "Pace at which the exposed become infectious. Adds E.")
             .rare()
             .only(BUILT_IN);
     /** ω, the pace at which immunity wanes. */
-    public static final Parameter<Double> OMEGA = Key.rate("omega", "Pace at which immunity wanes, from R to S.")
+    public static final Parameter<Double> OMEGA = ParameterKey.rate(
+                    "omega", "Pace at which immunity wanes, from R to S.")
             .usuallyUpTo(0.1)
             .rare()
             .only(BUILT_IN);
     /** The share of cases that die. It adds the compartment D. */
-    public static final Parameter<Double> FATALITY =
-            Key.share("fatality", "Share of cases that die. Adds D.").rare().only(BUILT_IN);
+    public static final Parameter<Double> FATALITY = ParameterKey.share("fatality", "Share of cases that die. Adds D.")
+            .rare()
+            .only(BUILT_IN);
 
     /** The number of people, in the equations or on a generated network. */
-    public static final Parameter<Double> POPULATION = Key.people(
+    public static final Parameter<Double> POPULATION = ParameterKey.people(
                     "population", "Everybody; S is whoever is in no other compartment.")
             .byDefault(1000.0)
             .usuallyUpTo(10_000)
             .only("where no file or [compartments] table gives the people");
     /** The people in E at the start. */
-    public static final Parameter<Double> EXPOSED =
-            Key.people("exposed", "Exposed at the start.").byDefault(0.0).rare().only("with sigma, " + AT_START);
+    public static final Parameter<Double> EXPOSED = ParameterKey.people("exposed", "Exposed at the start.")
+            .byDefault(0.0)
+            .rare()
+            .only("with sigma, " + AT_START);
     /** The people in I at the start. */
-    public static final Parameter<Double> INFECTED = Key.people("infected", "Infectious at the start.")
+    public static final Parameter<Double> INFECTED = ParameterKey.people("infected", "Infectious at the start.")
             .byDefault(10.0)
             .usuallyUpTo(100)
             .only(AT_START);
     /** The people in R at the start. */
-    public static final Parameter<Double> RECOVERED = Key.people("recovered", "Recovered at the start.")
+    public static final Parameter<Double> RECOVERED = ParameterKey.people("recovered", "Recovered at the start.")
             .byDefault(0.0)
             .rare()
             .only(AT_START);
     /** The people in V at the start. */
-    public static final Parameter<Double> VACCINATED = Key.people("vaccinated", "Vaccinated at the start. Adds V.")
+    public static final Parameter<Double> VACCINATED = ParameterKey.people(
+                    "vaccinated", "Vaccinated at the start. Adds V.")
             .byDefault(0.0)
             .rare()
             .only(AT_START);
 
     /** The compartments of a custom disease, in column order. The first one fills a grid or a network. */
-    public static final Parameter<List<Compartment>> COMPARTMENTS = new Key<>(
+    public static final Parameter<List<Compartment>> COMPARTMENTS = new ParameterKey<>(
             "compartments",
             new NamedNumbers.CompartmentsType(),
             "A custom disease's compartments, with their starting counts.");
     /** Named numbers that a custom disease's flows can use as rates. */
-    public static final Parameter<Map<String, Double>> PARAMETERS = new Key<>(
+    public static final Parameter<Map<String, Double>> PARAMETERS = new ParameterKey<>(
                     "parameters", new NamedNumbers.RatesType(), "Named numbers for a custom disease's rates.")
             .only("with [compartments] and [[flow]]");
     /** The flows of a custom disease. */
     public static final Parameter<List<Flow>> FLOWS =
-            new Key<>("flow", new FlowsType(), "A custom disease's flows.").only("with [compartments]");
+            new ParameterKey<>("flow", new FlowsType(), "A custom disease's flows.").only("with [compartments]");
 
     private Disease() {}
 }

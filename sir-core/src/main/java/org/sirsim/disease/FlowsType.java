@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.sirsim.parameter.internal.Key;
+import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Plain;
 import org.sirsim.parameter.internal.ValueType;
-import org.sirsim.text.internal.Unfit;
+import org.sirsim.text.internal.InvalidValue;
 import org.sirsim.text.internal.Words;
 
 /** Reads the [[flow]] tables. */
@@ -18,15 +18,15 @@ final class FlowsType implements ValueType<List<Flow>> {
     @Override
     public List<Flow> parse(Object written) {
         if (!(written instanceof List<?> tables)) {
-            throw unfit();
+            throw invalid();
         }
         if (tables.size() > MOST_FLOWS) {
-            throw new Unfit("the limit is " + MOST_FLOWS + " flows");
+            throw new InvalidValue("the limit is " + MOST_FLOWS + " flows");
         }
         List<Flow> flows = new ArrayList<>();
         for (Object table : tables) {
             if (!(table instanceof Map<?, ?> keys)) {
-                throw unfit();
+                throw invalid();
             }
             flows.add(parseFlow(keys, flows.size()));
         }
@@ -39,13 +39,13 @@ final class FlowsType implements ValueType<List<Flow>> {
         table.forEach((key, value) -> {
             String name = Words.fold(key.toString());
             if (!KEYS.contains(name)) {
-                throw new Unfit(
+                throw new InvalidValue(
                         subject + " has the unknown key " + Words.quote(key.toString()) + "."
                                 + Words.suggest(name, KEYS),
                         index);
             }
             if (values.put(name, value) != null) {
-                throw new Unfit(subject + " sets " + name + " twice.", index);
+                throw new InvalidValue(subject + " sets " + name + " twice.", index);
             }
         });
         Object from = values.get("from");
@@ -53,7 +53,7 @@ final class FlowsType implements ValueType<List<Flow>> {
         Object by = values.get("by");
         Object rate = values.get("rate");
         if (from == null || to == null || rate == null) {
-            throw new Unfit(
+            throw new InvalidValue(
                     subject + " lacks " + (from == null ? "from" : to == null ? "to" : "rate")
                             + ". A flow has from, to and rate, and an infection also has by.",
                     index);
@@ -64,9 +64,10 @@ final class FlowsType implements ValueType<List<Flow>> {
                     from.toString(),
                     to.toString(),
                     by == null ? null : by.toString(),
-                    named ? rate : Key.of(Disease.BETA).type().parse(rate));
-        } catch (Unfit unfit) {
-            throw new Unfit(subject + " has the rate " + Plain.shown(rate) + ", but " + unfit.reason() + ".", index);
+                    named ? rate : ParameterKey.of(Disease.BETA).type().parse(rate));
+        } catch (InvalidValue invalid) {
+            throw new InvalidValue(
+                    subject + " has the rate " + Plain.shown(rate) + ", but " + invalid.reason() + ".", index);
         }
     }
 

@@ -1,14 +1,14 @@
 package org.sirsim.disease;
 
-import org.sirsim.parameter.internal.Key;
 import org.sirsim.parameter.internal.NumberType;
+import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.ValueType;
-import org.sirsim.text.internal.Unfit;
+import org.sirsim.text.internal.InvalidValue;
 
 /** Reads 10 or "14..20". */
 final class InfectiousDaysType implements ValueType<InfectiousDays> {
-    private static final NumberType<Double> MEAN = new NumberType<>(Double.class, 1e-6, Key.MOST_DAYS);
-    private static final NumberType<Integer> END = new NumberType<>(Integer.class, 1, Key.MOST_DAYS);
+    private static final NumberType<Double> MEAN = new NumberType<>(Double.class, 1e-6, ParameterKey.MOST_DAYS);
+    private static final NumberType<Integer> END = new NumberType<>(Integer.class, 1, ParameterKey.MOST_DAYS);
 
     @Override
     public InfectiousDays parse(Object written) {
@@ -18,13 +18,13 @@ final class InfectiousDaysType implements ValueType<InfectiousDays> {
                 int shortest = END.parse(text.substring(0, dots));
                 int longest = END.parse(text.substring(dots + 2));
                 if (shortest > longest || text.contains("...")) {
-                    throw unfit();
+                    throw invalid();
                 }
                 return InfectiousDays.between(shortest, longest);
             }
             return InfectiousDays.averaging(MEAN.parse(written));
-        } catch (Unfit unfit) {
-            throw unfit();
+        } catch (InvalidValue invalid) {
+            throw invalid();
         }
     }
 

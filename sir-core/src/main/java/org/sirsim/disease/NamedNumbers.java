@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.sirsim.InputException;
-import org.sirsim.parameter.internal.Key;
+import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Plain;
 import org.sirsim.parameter.internal.ValueType;
-import org.sirsim.text.internal.Unfit;
+import org.sirsim.text.internal.InvalidValue;
 import org.sirsim.text.internal.Words;
 
 /** Reads the [compartments] and [parameters] tables. */
@@ -23,7 +23,7 @@ final class NamedNumbers {
 
     private static Map<String, Double> parse(Object written, String noun, ValueType<Double> type) {
         if (!(written instanceof Map<?, ?> table)) {
-            throw new Unfit("it must be a table of names and numbers");
+            throw new InvalidValue("it must be a table of names and numbers");
         }
         Map<String, Double> numbers = new LinkedHashMap<>();
         Set<String> folded = new HashSet<>();
@@ -31,21 +31,21 @@ final class NamedNumbers {
             String name = entry.getKey().toString();
             String subject = noun + " " + Words.quote(name);
             if (!name.matches("\\p{L}[\\p{L}\\d_]{0,31}")) {
-                throw new Unfit(
+                throw new InvalidValue(
                         subject + " needs another name: a letter, then up to 31 letters, digits or underscores.",
                         numbers.size());
             }
             if (COLUMNS.contains(Words.fold(name)) || !folded.add(Words.fold(name))) {
-                throw new Unfit(
+                throw new InvalidValue(
                         subject
                                 + " needs another name, since that one is taken. Letter case does not tell names apart.",
                         numbers.size());
             }
             try {
                 numbers.put(name, type.parse(entry.getValue()));
-            } catch (Unfit unfit) {
-                throw new Unfit(
-                        subject + " is " + Plain.shown(entry.getValue()) + ", but " + unfit.reason() + ".",
+            } catch (InvalidValue invalid) {
+                throw new InvalidValue(
+                        subject + " is " + Plain.shown(entry.getValue()) + ", but " + invalid.reason() + ".",
                         numbers.size());
             }
         }
@@ -56,7 +56,9 @@ final class NamedNumbers {
         @Override
         public List<Compartment> parse(Object written) {
             return NamedNumbers.parse(
-                            written, "compartment", Key.of(Disease.INFECTED).type())
+                            written,
+                            "compartment",
+                            ParameterKey.of(Disease.INFECTED).type())
                     .entrySet()
                     .stream()
                     .map(entry -> new Compartment(entry.getKey(), entry.getValue()))
@@ -89,9 +91,9 @@ final class NamedNumbers {
         @Override
         public Map<String, Double> parse(Object written) {
             Map<String, Double> rates = NamedNumbers.parse(
-                    written, "parameter", Key.of(Disease.BETA).type());
+                    written, "parameter", ParameterKey.of(Disease.BETA).type());
             if (rates.size() > MOST_PARAMETERS) {
-                throw new Unfit("the limit is " + MOST_PARAMETERS + " parameters");
+                throw new InvalidValue("the limit is " + MOST_PARAMETERS + " parameters");
             }
             return rates;
         }

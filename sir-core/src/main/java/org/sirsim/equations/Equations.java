@@ -2,9 +2,9 @@ package org.sirsim.equations;
 
 import org.sirsim.disease.Disease;
 import org.sirsim.parameter.Parameter;
-import org.sirsim.parameter.internal.Key;
+import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.Scenario;
-import org.sirsim.scenario.internal.Draft;
+import org.sirsim.scenario.internal.ScenarioBuilder;
 
 /**
  * The well-mixed model, dS/dt = −βSI/N, dI/dt = βSI/N − γI, dR/dt = γI, or the same for any other disease.
@@ -48,37 +48,37 @@ public final class Equations {
     }
 
     /** The people in S at the start, instead of {@link Disease#POPULATION}. */
-    public static final Parameter<Double> SUSCEPTIBLE = Key.people(
+    public static final Parameter<Double> SUSCEPTIBLE = ParameterKey.people(
                     "susceptible", "Susceptible at the start, instead of population.")
             .insteadOf(Disease.POPULATION)
             .rare()
             .only("where no [compartments] table gives the starting state");
     /** How the equations are solved. */
-    public static final Parameter<Method> METHOD = Key.choice(
+    public static final Parameter<Method> METHOD = ParameterKey.choice(
                     "method", Method.values(), "How the equations are solved.")
             .byDefault(Method.DISCRETE);
     /** The step of a fixed-step method, in days. A step above 1 gives a row for each step. */
-    public static final Parameter<Double> STEP = Key.number(
-                    "step", 1e-6, Key.MOST_DAYS, "Length of a step. Above 1, there is a row for each step.")
+    public static final Parameter<Double> STEP = ParameterKey.number(
+                    "step", 1e-6, ParameterKey.MOST_DAYS, "Length of a step. Above 1, there is a row for each step.")
             .unit("days")
             .byDefault(1.0)
             .usuallyUpTo(20)
             .only("to the methods euler, rk4 and binomial");
     /** The rounding of the discrete method. */
-    public static final Parameter<Rounding> ROUNDING = Key.choice(
+    public static final Parameter<Rounding> ROUNDING = ParameterKey.choice(
                     "rounding", Rounding.values(), "Whether a flow's rounding remainder is carried to the next day.")
             .byDefault(Rounding.CARRY)
             .rare()
             .only("to the method discrete");
     /** The form of the infection flow. */
-    public static final Parameter<Transmission> TRANSMISSION = Key.choice(
+    public static final Parameter<Transmission> TRANSMISSION = ParameterKey.choice(
                     "transmission",
                     Transmission.values(),
                     "Infections are beta*S*I/N (frequency) or beta*S*I (density).")
             .byDefault(Transmission.FREQUENCY)
             .rare();
     /** p, for density transmission with β = 2p/(N − 1). */
-    public static final Parameter<Double> CONTACT_PROBABILITY = Key.share(
+    public static final Parameter<Double> CONTACT_PROBABILITY = ParameterKey.share(
                     "contact_probability", "Instead of beta: density transmission with beta = 2p/(N-1).")
             .insteadOf(Disease.BETA)
             .rare()
@@ -88,6 +88,6 @@ public final class Equations {
 
     /** Starts a scenario of this model, with every key at its default. */
     public static Scenario.Builder scenario() {
-        return Draft.of("equations");
+        return ScenarioBuilder.of("equations");
     }
 }

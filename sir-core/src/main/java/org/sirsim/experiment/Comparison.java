@@ -14,9 +14,9 @@ import org.sirsim.machine.internal.Heap;
 import org.sirsim.machine.internal.Workers;
 import org.sirsim.random.internal.Hash;
 import org.sirsim.scenario.Scenario;
-import org.sirsim.scenario.internal.Outcome;
-import org.sirsim.scenario.internal.Run;
-import org.sirsim.scenario.internal.Setup;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.simulation.internal.EngineSimulation;
+import org.sirsim.simulation.internal.SimulationSummary;
 
 /**
  * Scenarios run on the same seeds and measured against the first. Pairing the seeds takes out much of the chance that
@@ -58,33 +58,34 @@ public final class Comparison {
             implements Entry {}
 
     @SuppressWarnings("ArrayRecordComponent")
-    private record Member(int scenario, int run, Outcome outcome, double[] curve, List<String> warnings) {}
+    private record Member(int which, int run, SimulationSummary summary, double[] curve, List<String> warnings) {}
 
-    private final List<Setup> setups;
+    private final List<CheckedScenario> checked;
     private final OptionalLong seed;
     private final boolean inShares;
     private final List<Entry> entries = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    private Comparison(List<Setup> setups, Effort effort) {
-        this.setups = setups;
-        seed = setups.stream()
-                .sorted(Comparator.comparing(Setup::drewSeed))
-                .flatMapToLong(setup -> setup.seed().stream())
+    private Comparison(List<CheckedScenario> checked, Effort effort) {
+        this.checked = checked;
+        seed = checked.stream()
+                .sorted(Comparator.comparing(CheckedScenario::drewSeed))
+                .flatMapToLong(scenario -> scenario.seed().stream())
                 .findFirst();
-        inShares = setups.stream()
-                        .map(setup -> setup.model() + " " + setup.plan().population())
+        inShares = checked.stream()
+                        .map(scenario ->
+                                scenario.model() + " " + scenario.plan().population())
                         .distinct()
                         .count()
                 > 1;
-        effort.check(setups.size(), seed.isPresent());
-        if (setups.stream().map(Setup::days).distinct().count() > 1) {
+        effort.check(checked.size(), seed.isPresent());
+        if (checked.stream().map(CheckedScenario::days).distinct().count() > 1) {
             warnings.add("The scenarios run for different numbers of days, which alone can change their totals.");
         }
-        if (setups.stream()
-                .anyMatch(setup -> !setup.drewSeed()
-                        && setup.seed().isPresent()
-                        && !setup.seed().equals(seed))) {
+        if (checked.stream()
+                .anyMatch(scenario -> !scenario.drewSeed()
+                        && scenario.seed().isPresent()
+                        && !scenario.seed().equals(seed))) {
             warnings.add(
                     "The scenarios state different seeds. To pair their runs, all use " + seed.orElseThrow() + ".");
         }
@@ -96,31 +97,32 @@ public final class Comparison {
         if (scenarios.size() < 2) {
             throw new InputException("A comparison needs two or more scenarios.");
         }
-        return new Comparison(scenarios.stream().map(Setup::of).toList(), effort);
+        return new Comparison(scenarios.stream().map(CheckedScenario::of).toList(), effort);
     }
 
     private void measure(Effort effort) {
         int runs = effort.runsOfEach();
-        int count = setups.size();
+        int count = checked.size();
         double kept = 32.0 * runs * (count + 1)
-                + setups.stream().mapToDouble(setup -> 40.0 * setup.rows()).sum();
-        double forOne = setups.stream()
-                .mapToDouble(setup -> setup.plan().bytes() + 40.0 * setup.rows())
+                + checked.stream()
+                        .mapToDouble(scenario -> 40.0 * scenario.rows())
+                        .sum();
+        double forOne = checked.stream()
+                .mapToDouble(scenario -> scenario.plan().bytes() + 40.0 * scenario.rows())
                 .max()
                 .orElse(0);
         Heap.require(kept + forOne, "This comparison");
         // For each scenario: the peak's day, its height, the infections and the attack rate of each run.
         double[][][] figures = new double[count][4][runs];
         double[][] curves =
-                setups.stream().map(setup -> new double[setup.rows()]).toArray(double[][]::new);
+                checked.stream().map(scenario -> new double[scenario.rows()]).toArray(double[][]::new);
 
         effort.<Optional<Member>>perform(
                 (long) count * runs,
                 forOne,
                 kept,
                 (item, threads) -> member((int) (item % count), (int) (item / count), threads),
-                found ->
-                        found.ifPresent(member -> take(member, figures[member.scenario()], curves[member.scenario()])));
+                found -> found.ifPresent(member -> take(member, figures[member.which()], curves[member.which()])));
         for (int s = 0; s < count; s++) {
             double[][] own = figures[s];
             boolean random = s > 0 && (isRandom(0) || isRandom(s));
@@ -135,26 +137,26 @@ public final class Comparison {
         }
     }
 
-    private Optional<Member> member(int scenario, int number, int threads) {
-        if (number > 0 && !isRandom(scenario)) {
+    private Optional<Member> member(int which, int number, int threads) {
+        if (number > 0 && !isRandom(which)) {
             return Optional.empty();
         }
-        Run run = setups.get(scenario).start(Hash.seedOfRun(seed.orElse(0), number + 1), threads);
-        double[] curve = new double[run.setup().rows()];
+        EngineSimulation run = checked.get(which).start(Hash.seedOfRun(seed.orElse(0), number + 1), threads);
+        double[] curve = new double[checked.get(which).rows()];
         for (int row = 0; row < curve.length; row++) {
             Workers.checkCancelled();
             curve[row] = (row == 0 ? run.row() : run.step()).cases();
         }
-        Outcome outcome = run.summary();
-        return Optional.of(new Member(scenario, number, outcome, curve, run.warnings()));
+        SimulationSummary summary = run.summary();
+        return Optional.of(new Member(which, number, summary, curve, run.warnings()));
     }
 
     private void take(Member member, double[][] figures, double[] curve) {
-        Outcome outcome = member.outcome();
-        double unit = inShares ? outcome.population() : 1;
-        int standsFor = isRandom(member.scenario()) ? 1 : figures[0].length;
+        SimulationSummary summary = member.summary();
+        double unit = inShares ? summary.population() : 1;
+        int standsFor = isRandom(member.which()) ? 1 : figures[0].length;
         double[] values = {
-            outcome.peakDay(), outcome.peakInfected() / unit, outcome.totalInfections() / unit, outcome.attackRate()
+            summary.peakDay(), summary.peakInfected() / unit, summary.totalInfections() / unit, summary.attackRate()
         };
         for (int f = 0; f < values.length; f++) {
             Arrays.fill(figures[f], member.run(), member.run() + standsFor, values[f]);
@@ -165,8 +167,8 @@ public final class Comparison {
         warnings.addAll(member.warnings());
     }
 
-    private boolean isRandom(int scenario) {
-        return setups.get(scenario).seed().isPresent();
+    private boolean isRandom(int which) {
+        return checked.get(which).seed().isPresent();
     }
 
     private static double mean(double[] values) {

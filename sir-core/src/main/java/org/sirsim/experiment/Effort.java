@@ -5,7 +5,7 @@ import java.util.function.LongConsumer;
 import org.sirsim.InputException;
 import org.sirsim.machine.internal.Heap;
 import org.sirsim.machine.internal.Workers;
-import org.sirsim.parameter.internal.Key;
+import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.text.internal.Numbers;
 
 /** How many runs an experiment makes, on how many threads, and whom it tells of its progress. It is immutable. */
@@ -45,9 +45,9 @@ public final class Effort {
 
     /** Refuses more runs than the limit, and repeats of a run that would only give the same rows. */
     void check(double scenarios, boolean random) {
-        if (scenarios * runs > Key.MOST_RUNS) {
+        if (scenarios * runs > ParameterKey.MOST_RUNS) {
             throw new InputException("That is " + Numbers.full(scenarios * runs) + " runs, but the limit is "
-                    + Numbers.grouped(Key.MOST_RUNS) + " in one command.");
+                    + Numbers.grouped(ParameterKey.MOST_RUNS) + " in one command.");
         }
         if (runs > 1 && !random) {
             throw new InputException(

@@ -10,9 +10,9 @@ import org.sirsim.machine.internal.Heap;
 import org.sirsim.machine.internal.Workers;
 import org.sirsim.random.internal.Hash;
 import org.sirsim.scenario.Scenario;
-import org.sirsim.scenario.internal.Outcome;
-import org.sirsim.scenario.internal.Run;
-import org.sirsim.scenario.internal.Setup;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.simulation.internal.EngineSimulation;
+import org.sirsim.simulation.internal.SimulationSummary;
 import org.sirsim.text.internal.Numbers;
 
 /** Many runs of one random scenario, each with its own seed. */
@@ -24,7 +24,7 @@ public final class Ensemble {
     @SuppressWarnings("ArrayRecordComponent")
     private record Member(double[] rows, double[] figures, double overOn, List<String> warnings) {}
 
-    private final Setup setup;
+    private final CheckedScenario scenario;
     private final List<Spread> cells;
     private final List<Spread> figures;
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -32,12 +32,12 @@ public final class Ensemble {
     private int minor;
     private double overOn;
 
-    private Ensemble(Setup setup, Effort effort, int rows) {
-        this.setup = setup;
-        effort.check(1, setup.seed().isPresent());
-        int size = rows * setup.compartments().size();
+    private Ensemble(CheckedScenario scenario, Effort effort, int rows) {
+        this.scenario = scenario;
+        effort.check(1, scenario.seed().isPresent());
+        int size = rows * scenario.compartments().size();
         double kept = (size + 4) * (8.0 * effort.runsOfEach() + 100) + 8.0 * effort.runsOfEach();
-        double forOne = setup.plan().bytes() + 40.0 * size;
+        double forOne = scenario.plan().bytes() + 40.0 * size;
         Heap.require(
                 kept + forOne,
                 "Keeping " + Numbers.grouped(effort.runsOfEach()) + " runs"
@@ -48,7 +48,7 @@ public final class Ensemble {
                 effort.runsOfEach(),
                 forOne,
                 kept,
-                (item, threads) -> member(setup, item + 1, threads, size),
+                (item, threads) -> member(scenario, item + 1, threads, size),
                 member -> {
                     for (int i = 0; i < size; i++) {
                         values[i][runs] = member.rows()[i];
@@ -67,21 +67,24 @@ public final class Ensemble {
 
     /** Runs an ensemble. Its daily quantiles take 8 bytes for each run, row and compartment. */
     public static Ensemble run(Scenario scenario, Effort effort) {
-        return new Ensemble(Setup.of(scenario), effort, Setup.of(scenario).rows());
+        return new Ensemble(
+                CheckedScenario.of(scenario),
+                effort,
+                CheckedScenario.of(scenario).rows());
     }
 
     /** Runs an ensemble without keeping its rows, in far less memory. {@link #days()} is then empty. */
     public static Ensemble summarize(Scenario scenario, Effort effort) {
-        return new Ensemble(Setup.of(scenario), effort, 0);
+        return new Ensemble(CheckedScenario.of(scenario), effort, 0);
     }
 
-    private static Member member(Setup setup, long number, int threads, int size) {
-        Run run = setup.start(Hash.seedOfRun(setup.seed().orElse(0), number), threads);
+    private static Member member(CheckedScenario scenario, long number, int threads, int size) {
+        EngineSimulation run = scenario.start(Hash.seedOfRun(scenario.seed().orElse(0), number), threads);
         double[] rows = new double[size];
         double overOn = Double.POSITIVE_INFINITY;
         for (int filled = 0; ; run.step()) {
             Workers.checkCancelled();
-            for (int c = 0; c < setup.compartments().size() && filled < size; c++) {
+            for (int c = 0; c < scenario.compartments().size() && filled < size; c++) {
                 rows[filled++] = run.row().count(c);
             }
             overOn = run.isOver() ? Math.min(overOn, run.row().day()) : Double.POSITIVE_INFINITY;
@@ -89,10 +92,10 @@ public final class Ensemble {
                 break;
             }
         }
-        Outcome outcome = run.summary();
+        SimulationSummary summary = run.summary();
         return new Member(
                 rows,
-                new double[] {outcome.peakDay(), outcome.peakInfected(), outcome.totalInfections(), outcome.attackRate()
+                new double[] {summary.peakDay(), summary.peakInfected(), summary.totalInfections(), summary.attackRate()
                 },
                 overOn,
                 run.warnings());
@@ -105,15 +108,15 @@ public final class Ensemble {
 
     /** Returns the day of each row. */
     public List<Double> days() {
-        return IntStream.range(0, cells.size() / setup.compartments().size())
-                .mapToObj(setup::dayOfRow)
+        return IntStream.range(0, cells.size() / scenario.compartments().size())
+                .mapToObj(scenario::dayOfRow)
                 .toList();
     }
 
     /** Returns the spread of a compartment on each row, in people. */
     public List<Spread> spread(String compartment) {
-        int column = setup.plan().compartments().require(compartment);
-        int width = setup.compartments().size();
+        int column = scenario.plan().compartments().require(compartment);
+        int width = scenario.compartments().size();
         return IntStream.range(0, cells.size() / width)
                 .mapToObj(row -> cells.get(row * width + column))
                 .toList();

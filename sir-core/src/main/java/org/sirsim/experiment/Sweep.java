@@ -7,22 +7,22 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.sirsim.InputException;
+import org.sirsim.model.internal.Model;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.random.internal.Hash;
 import org.sirsim.scenario.Scenario;
 import org.sirsim.scenario.Summary;
 import org.sirsim.scenario.internal.Address;
-import org.sirsim.scenario.internal.Draft;
-import org.sirsim.scenario.internal.Model;
-import org.sirsim.scenario.internal.Run;
-import org.sirsim.scenario.internal.Setup;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.scenario.internal.ScenarioBuilder;
+import org.sirsim.simulation.internal.EngineSimulation;
 
 /** Runs a scenario at every combination of some keys' values. The last axis varies fastest, and every point gets the same seeds. */
 public final class Sweep {
     /** Up to so many points are all checked before the first run; of a larger sweep, the ends of each axis are. */
     private static final int CHECKED_AHEAD = 10_000;
 
-    private static final Origin VARIED = Origin.at("--vary");
+    private static final Origin VARIED = Origin.at("`vary`");
 
     /**
      * One run of a sweep.
@@ -35,7 +35,7 @@ public final class Sweep {
      */
     public record Entry(List<String> values, int run, OptionalLong seed, Summary summary, List<String> warnings) {}
 
-    private final Setup base;
+    private final CheckedScenario base;
     private final List<Axis> axes;
     private final List<Address> addresses = new ArrayList<>();
     private final long points;
@@ -45,7 +45,7 @@ public final class Sweep {
     private int part = 1;
     private int parts = 1;
 
-    private Sweep(Setup base, List<Axis> axes) {
+    private Sweep(CheckedScenario base, List<Axis> axes) {
         this.base = base;
         this.axes = axes;
         double size = axes.stream().mapToDouble(axis -> axis.values().size()).reduce(1, (a, b) -> a * b);
@@ -59,16 +59,16 @@ public final class Sweep {
             addresses.add(address);
         }
         pointsToCheck().forEach(point -> {
-            Setup setup = Setup.of(scenarioAt(point));
-            bytes = Math.max(bytes, setup.plan().bytes());
-            random |= setup.seed().isPresent();
-            unseeded |= setup.drewSeed();
+            CheckedScenario scenario = CheckedScenario.of(scenarioAt(point));
+            bytes = Math.max(bytes, scenario.plan().bytes());
+            random |= scenario.seed().isPresent();
+            unseeded |= scenario.drewSeed();
         });
     }
 
     /** Plans a sweep, and checks its values. */
     public static Sweep of(Scenario scenario, List<Axis> axes) {
-        return new Sweep(Setup.of(scenario), List.copyOf(axes));
+        return new Sweep(CheckedScenario.of(scenario), List.copyOf(axes));
     }
 
     private LongStream pointsToCheck() {
@@ -106,8 +106,7 @@ public final class Sweep {
         }
         if (unseeded) {
             throw new InputException(
-                    "The parts of a sweep must share one seed, but none is stated. Add seed to the scenario, or give --seed.",
-                    Model.SEED.name());
+                    "The parts of a sweep must share one seed, but none is stated. Set `seed`.", Model.SEED.name());
         }
         Sweep share = new Sweep(base, axes);
         share.part = number;
@@ -135,14 +134,14 @@ public final class Sweep {
                 (item, threads) -> {
                     List<String> values = valuesAt((first + item) / effort.runsOfEach());
                     int number = (int) ((first + item) % effort.runsOfEach()) + 1;
-                    Setup setup = scenarioWith(values);
-                    long seed = Hash.seedOfRun(setup.seed().orElse(0), number);
-                    Run run = setup.start(seed, threads).finish();
+                    CheckedScenario scenario = scenarioWith(values);
+                    long seed = Hash.seedOfRun(scenario.seed().orElse(0), number);
+                    EngineSimulation run = scenario.start(seed, threads).finish();
                     Summary summary = run.summary();
                     return new Entry(
                             values,
                             number,
-                            setup.seed().isPresent() ? OptionalLong.of(seed) : OptionalLong.empty(),
+                            scenario.seed().isPresent() ? OptionalLong.of(seed) : OptionalLong.empty(),
                             summary,
                             run.warnings());
                 },
@@ -160,11 +159,11 @@ public final class Sweep {
         return List.of(values);
     }
 
-    private Setup scenarioWith(List<String> values) {
-        Draft draft = base.toBuilder();
+    private CheckedScenario scenarioWith(List<String> values) {
+        ScenarioBuilder builder = base.toBuilder();
         for (int i = 0; i < values.size(); i++) {
-            addresses.get(i).set(draft, values.get(i), VARIED);
+            addresses.get(i).set(builder, values.get(i), VARIED);
         }
-        return draft.build();
+        return builder.build();
     }
 }

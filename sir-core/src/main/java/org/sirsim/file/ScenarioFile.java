@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.sirsim.file.internal.ScenarioReader;
 import org.sirsim.file.internal.ScenarioWriter;
 import org.sirsim.scenario.Scenario;
-import org.sirsim.scenario.internal.Setup;
+import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.text.internal.TextFile;
 
 /** Reads and writes scenario files. */
@@ -23,6 +23,6 @@ public final class ScenarioFile {
 
     /** Writes every key in force, the seed included, so that the file gives the same rows. It is written whole or not at all. */
     public static void write(Scenario scenario, Path file) {
-        ScenarioWriter.write(Setup.of(scenario), file);
+        ScenarioWriter.write(CheckedScenario.of(scenario), file);
     }
 }

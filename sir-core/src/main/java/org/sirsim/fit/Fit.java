@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.sirsim.InputException;
 import org.sirsim.machine.internal.Workers;
 import org.sirsim.scenario.Scenario;
-import org.sirsim.scenario.internal.Setup;
+import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.Series;
 
 /**
@@ -28,13 +28,16 @@ public final class Fit {
         NEGATIVE_BINOMIAL
     }
 
-    private final Setup scenario;
+    private final CheckedScenario scenario;
     private final List<Map.Entry<String, Series>> observed;
     private final List<String> estimated;
     private final Likelihood likelihood;
 
     private Fit(
-            Setup scenario, List<Map.Entry<String, Series>> observed, List<String> estimated, Likelihood likelihood) {
+            CheckedScenario scenario,
+            List<Map.Entry<String, Series>> observed,
+            List<String> estimated,
+            Likelihood likelihood) {
         this.scenario = scenario;
         this.observed = observed;
         this.estimated = estimated;
@@ -43,7 +46,7 @@ public final class Fit {
 
     /** Starts a fit by least squares. The scenario gives the fixed values, and the first guess at the others. */
     public static Fit of(Scenario scenario) {
-        return new Fit(Setup.of(scenario), List.of(), List.of(), Likelihood.LEAST_SQUARES);
+        return new Fit(CheckedScenario.of(scenario), List.of(), List.of(), Likelihood.LEAST_SQUARES);
     }
 
     /** Adds data for a compartment, for "new_infections" or for "total_infections". */

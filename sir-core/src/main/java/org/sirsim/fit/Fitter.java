@@ -22,8 +22,8 @@ import org.sirsim.equations.Equations;
 import org.sirsim.machine.internal.Workers;
 import org.sirsim.random.internal.Dice;
 import org.sirsim.scenario.Scenario;
-import org.sirsim.scenario.internal.Draft;
-import org.sirsim.scenario.internal.Setup;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.scenario.internal.ScenarioBuilder;
 import org.sirsim.series.Series;
 import org.sirsim.text.internal.Numbers;
 import org.sirsim.text.internal.Words;
@@ -53,29 +53,31 @@ final class Fitter {
 
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Fit.Likelihood likelihood;
-    private final Setup base;
-    private final Evidence evidence;
-    private final List<Unknown> unknowns;
+    private final CheckedScenario base;
+    private final Observations observations;
+    private final List<EstimatedParameter> unknowns;
 
     Fitter(
-            Setup scenario,
+            CheckedScenario stated,
             List<Map.Entry<String, Series>> observed,
             List<String> estimated,
             Fit.Likelihood likelihood) {
         this.likelihood = likelihood;
-        base = smooth(scenario, estimated, warnings);
-        unknowns = estimated.stream().map(name -> Unknown.find(name, base)).toList();
-        if (unknowns.stream().map(Unknown::name).distinct().count() < unknowns.size()) {
-            throw new InputException("--estimate names a value twice.");
+        base = smooth(stated, estimated, warnings);
+        unknowns = estimated.stream()
+                .map(name -> EstimatedParameter.find(name, base))
+                .toList();
+        if (unknowns.stream().map(EstimatedParameter::name).distinct().count() < unknowns.size()) {
+            throw new InputException("`estimate` names a value twice.");
         }
-        Setup guessed = at(guess(), base.days());
-        evidence = new Evidence(
+        CheckedScenario guessed = at(guess(), base.days());
+        observations = new Observations(
                 observed, guessed.plan().compartments(), likelihood != Fit.Likelihood.LEAST_SQUARES, warnings);
-        if (evidence.size() <= unknowns.size()) {
-            throw new InputException("There are " + evidence.size() + " counts to fit, but estimating "
+        if (observations.size() <= unknowns.size()) {
+            throw new InputException("There are " + observations.size() + " counts to fit, but estimating "
                     + unknowns.size() + " values needs at least " + (unknowns.size() + 1) + ".");
         }
-        if (Arrays.stream(evidence.values()).max().orElseThrow()
+        if (Arrays.stream(observations.values()).max().orElseThrow()
                 > guessed.plan().population()) {
             warnings.add("Some counts are larger than the population, "
                     + Numbers.full(guessed.plan().population()) + ". Set population in the scenario.");
@@ -83,30 +85,30 @@ final class Fitter {
     }
 
     /** Returns the scenario under a method whose rows change smoothly with the parameters. */
-    private static Setup smooth(Setup scenario, List<String> estimated, Set<String> warnings) {
-        Equations.Method method = scenario.get(Equations.METHOD)
+    private static CheckedScenario smooth(CheckedScenario stated, List<String> estimated, Set<String> warnings) {
+        Equations.Method method = stated.get(Equations.METHOD)
                 .orElseThrow(() -> new InputException("Only the equations can be fitted, but the scenario's model is "
-                        + scenario.model() + ". Fit the same disease with model = \"equations\"."));
-        Draft draft = scenario.toBuilder();
-        if (method == Equations.Method.DISCRETE || scenario.seed().isPresent()) {
-            boolean stated = draft.settings().has(Equations.METHOD.name());
+                        + stated.model() + ". Fit the same disease with model = \"equations\"."));
+        ScenarioBuilder builder = stated.toBuilder();
+        if (method == Equations.Method.DISCRETE || stated.seed().isPresent()) {
+            boolean chosen = builder.settings().has(Equations.METHOD.name());
             Equations.Method smooth =
-                    stated && method == Equations.Method.DISCRETE ? Equations.Method.EULER : Equations.Method.ADAPTIVE;
-            draft.set(Equations.METHOD, smooth);
-            if (stated) {
+                    chosen && method == Equations.Method.DISCRETE ? Equations.Method.EULER : Equations.Method.ADAPTIVE;
+            builder.set(Equations.METHOD, smooth);
+            if (chosen) {
                 warnings.add("The method " + Words.of(method) + " moves whole people, so the fit uses "
                         + Words.of(smooth) + ", its counterpart in real numbers.");
             }
         }
         // An estimate of the first cases comes out of S, so that the population stays as it is.
-        if (draft.settings().has(Equations.SUSCEPTIBLE.name())
+        if (builder.settings().has(Equations.SUSCEPTIBLE.name())
                 && Words.indexOf(Equations.SUSCEPTIBLE.name(), estimated) < 0) {
-            draft.unset(Equations.SUSCEPTIBLE)
-                    .set(Disease.POPULATION, Double.valueOf(scenario.plan().population()));
+            builder.unset(Equations.SUSCEPTIBLE)
+                    .set(Disease.POPULATION, Double.valueOf(stated.plan().population()));
         }
-        draft.settings().remove("units");
-        draft.settings().remove("error");
-        Setup smoothed = draft.buildWithoutUnused();
+        builder.settings().remove("units");
+        builder.settings().remove("error");
+        CheckedScenario smoothed = builder.buildWithoutUnused();
         if (smoothed.plan().stride() > 1) {
             throw new InputException(
                     "A fit needs a row for each day, so step must be 1 or less.", Equations.STEP.name());
@@ -115,23 +117,23 @@ final class Fitter {
     }
 
     FitResult fit(int threads, DoubleConsumer progress) {
-        double[] observed = evidence.values();
-        List<Descent> descents = new ArrayList<>();
+        double[] observed = observations.values();
+        List<Optimiser> searches = new ArrayList<>();
         Workers.inOrder(
                 threads,
                 STARTS,
-                start -> new Descent(this::predict, observed, likelihood, start((int) start)),
-                descent -> {
-                    descents.add(descent);
-                    progress.accept((double) descents.size() / STARTS);
+                start -> new Optimiser(this::predict, observed, likelihood, start((int) start)),
+                search -> {
+                    searches.add(search);
+                    progress.accept((double) searches.size() / STARTS);
                 });
-        double least = descents.stream().mapToDouble(Descent::cost).min().orElseThrow();
+        double least = searches.stream().mapToDouble(Optimiser::cost).min().orElseThrow();
         double margin = TIE * (1 + Math.abs(least));
         RealVector guess = new ArrayRealVector(guess());
         // Searches that end equally well but far apart have found a ridge. The one nearest to the guess is reported.
-        List<Descent> best = descents.stream()
-                .filter(descent -> descent.cost() <= least + margin)
-                .sorted(Comparator.comparingDouble(descent -> guess.getDistance(new ArrayRealVector(descent.point()))))
+        List<Optimiser> best = searches.stream()
+                .filter(search -> search.cost() <= least + margin)
+                .sorted(Comparator.comparingDouble(search -> guess.getDistance(new ArrayRealVector(search.point()))))
                 .toList();
         return report(
                 best.get(0),
@@ -158,28 +160,28 @@ final class Fitter {
         return point;
     }
 
-    private Setup at(double[] point, int days) {
-        Draft draft = base.toBuilder().days(days);
+    private CheckedScenario at(double[] point, int days) {
+        ScenarioBuilder builder = base.toBuilder().days(days);
         for (int j = 0; j < point.length; j++) {
-            unknowns.get(j).set(draft, unknowns.get(j).fromFree(point[j]));
+            unknowns.get(j).set(builder, unknowns.get(j).fromFree(point[j]));
         }
-        return draft.build();
+        return builder.build();
     }
 
     private double[] predict(double[] point) {
-        return evidence.predict(at(point, evidence.lastRow()));
+        return observations.predict(at(point, observations.lastRow()));
     }
 
     private double[] r0(double[] point) {
         return new double[] {at(point, 0).start(1).summary().figures().getOrDefault("r0", Double.NaN)};
     }
 
-    private FitResult report(Descent best, List<RealVector> asGood, double[] observed) {
+    private FitResult report(Optimiser best, List<RealVector> asGood, double[] observed) {
         double[] point = best.point();
         double[] fitted = predict(point);
-        Noise noise = best.noise();
+        LikelihoodFunction likelihoodFunction = best.likelihoodFunction();
         Uncertainty uncertainty =
-                new Uncertainty(unknowns, Descent.slopes(this::predict, point), noise, observed, fitted);
+                new Uncertainty(unknowns, Optimiser.slopes(this::predict, point), likelihoodFunction, observed, fitted);
         asGood.forEach(uncertainty::noteEquallyGood);
         Map<String, FitResult.Estimate> estimates = new LinkedHashMap<>();
         for (int j = 0; j < point.length; j++) {
@@ -189,7 +191,8 @@ final class Fitter {
         if (Double.isFinite(r0(point)[0])) {
             estimates.putIfAbsent(
                     "r0",
-                    uncertainty.of(r0(point)[0], Descent.slopes(this::r0, point).getRowVector(0), Double.MAX_VALUE));
+                    uncertainty.of(
+                            r0(point)[0], Optimiser.slopes(this::r0, point).getRowVector(0), Double.MAX_VALUE));
         }
 
         if (!best.converged()) {
@@ -208,21 +211,21 @@ final class Fitter {
                     "The counts scatter " + Numbers.significant(pearson, 2)
                             + " times as much as Poisson's would, so the intervals are too narrow. Use the negative-binomial likelihood.");
         }
-        Setup scenario = at(point, Math.max(base.days(), evidence.lastRow()));
-        warnings.addAll(scenario.warnings());
+        CheckedScenario stated = at(point, Math.max(base.days(), observations.lastRow()));
+        warnings.addAll(stated.warnings());
         return new Found(
                 Collections.unmodifiableMap(estimates),
                 sse,
                 likelihood == Fit.Likelihood.LEAST_SQUARES
                         ? OptionalDouble.empty()
-                        : OptionalDouble.of(noise.logLikelihood(observed, fitted)),
+                        : OptionalDouble.of(likelihoodFunction.logLikelihood(observed, fitted)),
                 likelihood == Fit.Likelihood.NEGATIVE_BINOMIAL
-                        ? OptionalDouble.of(noise.dispersion())
+                        ? OptionalDouble.of(likelihoodFunction.dispersion())
                         : OptionalDouble.empty(),
                 best.converged(),
-                scenario,
-                evidence.beside(fitted),
-                evidence.firstDate(),
+                stated,
+                observations.beside(fitted),
+                observations.firstDate(),
                 List.copyOf(warnings));
     }
 }

@@ -19,20 +19,26 @@ final class Uncertainty {
 
     private static final double TANGLED = 0.995;
 
-    private final List<Unknown> unknowns;
+    private final List<EstimatedParameter> unknowns;
     /** On the free scale, within the directions that the data do tell. */
     private final RealMatrix covariance;
 
     private final List<RealVector> flatDirections = new ArrayList<>();
     private final double quantile;
 
-    Uncertainty(List<Unknown> unknowns, RealMatrix slopes, Noise noise, double[] observed, double[] fitted) {
+    Uncertainty(
+            List<EstimatedParameter> unknowns,
+            RealMatrix slopes,
+            LikelihoodFunction likelihoodFunction,
+            double[] observed,
+            double[] fitted) {
         this.unknowns = unknowns;
         int freedom = observed.length - unknowns.size();
         RealMatrix weighted = slopes.copy();
         double squares = 0;
         for (int i = 0; i < fitted.length; i++) {
-            weighted.setRowVector(i, slopes.getRowVector(i).mapDivide(Math.sqrt(noise.variance(fitted[i]))));
+            weighted.setRowVector(
+                    i, slopes.getRowVector(i).mapDivide(Math.sqrt(likelihoodFunction.variance(fitted[i]))));
             squares += (observed[i] - fitted[i]) * (observed[i] - fitted[i]);
         }
         SingularValueDecomposition parts = new SingularValueDecomposition(weighted);
@@ -48,12 +54,12 @@ final class Uncertainty {
         }
         // Where the scatter is itself estimated from the data, the fitted parameters have used up some of it.
         covariance = inverse.scalarMultiply(
-                switch (noise.likelihood()) {
+                switch (likelihoodFunction.likelihood()) {
                     case LEAST_SQUARES -> squares / freedom;
                     case POISSON -> 1;
                     case NEGATIVE_BINOMIAL -> (double) observed.length / freedom;
                 });
-        quantile = (noise.likelihood() == Fit.Likelihood.POISSON
+        quantile = (likelihoodFunction.likelihood() == Fit.Likelihood.POISSON
                         ? new NormalDistribution()
                         : new TDistribution(freedom))
                 .inverseCumulativeProbability(0.975);

@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.parameter.Parameter;
-import org.sirsim.parameter.internal.Key;
+import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Setting;
 import org.sirsim.parameter.internal.Settings;
 import org.sirsim.parameter.internal.TextType;
@@ -30,38 +30,42 @@ public final class Intervention {
     private static final String CAMPAIGN = "to a logistic campaign, with speed";
 
     /** The first active day. */
-    public static final Parameter<Integer> FROM =
-            Key.whole("from", 0, Key.MOST_DAYS, "First active day.").unit("day").byDefault(1);
+    public static final Parameter<Integer> FROM = ParameterKey.whole(
+                    "from", 0, ParameterKey.MOST_DAYS, "First active day.")
+            .unit("day")
+            .byDefault(1);
     /** The last active day. */
-    public static final Parameter<Integer> TO = Key.whole(
-                    "to", 0, Key.MOST_DAYS, "Last active day; by default the run's last.")
+    public static final Parameter<Integer> TO = ParameterKey.whole(
+                    "to", 0, ParameterKey.MOST_DAYS, "Last active day; by default the run's last.")
             .unit("day");
     /** The condition that starts it. */
-    public static final Parameter<String> WHEN = new Key<>(
+    public static final Parameter<String> WHEN = new ParameterKey<>(
             "when", new TextType(CONDITION, false), "Starts it on the day after a row meets this, such as I > 5%.");
     /** The condition that ends it. */
-    public static final Parameter<String> UNTIL =
-            new Key<>("until", new TextType(CONDITION, false), "Ends it after a row meets this, such as I < 1%.");
+    public static final Parameter<String> UNTIL = new ParameterKey<>(
+            "until", new TextType(CONDITION, false), "Ends it after a row meets this, such as I < 1%.");
     /** A lockdown's share of contacts and movement removed. */
-    public static final Parameter<Double> REDUCTION =
-            Key.share("reduction", "Share of infection and mobility removed.").byDefault(0.5);
+    public static final Parameter<Double> REDUCTION = ParameterKey.share(
+                    "reduction", "Share of infection and mobility removed.")
+            .byDefault(0.5);
     /** The share a day of I that is quarantined, or of S that is vaccinated. */
     public static final Parameter<Double> RATE =
-            Key.rate("rate", "Share a day of I that is quarantined, or of S that is vaccinated.");
+            ParameterKey.rate("rate", "Share a day of I that is quarantined, or of S that is vaccinated.");
     /** A vaccination's doses a day. */
-    public static final Parameter<Double> DOSES = Key.number("doses", 0, Key.MOST_PEOPLE, "Doses given.")
+    public static final Parameter<Double> DOSES = ParameterKey.number(
+                    "doses", 0, ParameterKey.MOST_PEOPLE, "Doses given.")
             .unit("a day")
             .insteadOf(RATE);
     /** The share of doses that protect. */
-    public static final Parameter<Double> EFFICACY = Key.share(
+    public static final Parameter<Double> EFFICACY = ParameterKey.share(
                     "efficacy", "Share of doses that protect; a campaign's xi.")
             .byDefault(1.0);
     /** μ, the speed of a logistic campaign. */
-    public static final Parameter<Double> SPEED = Key.rate(
+    public static final Parameter<Double> SPEED = ParameterKey.rate(
                     "speed", "A logistic campaign's mu, instead of doses or rate.")
             .insteadOf(RATE);
     /** η, the people whom a logistic campaign cannot reach. */
-    public static final Parameter<Double> UNVACCINABLE = Key.people(
+    public static final Parameter<Double> UNVACCINABLE = ParameterKey.people(
                     "unvaccinable", "A logistic campaign's eta: those it cannot reach.")
             .byDefault(0.0)
             .only(CAMPAIGN);

@@ -55,7 +55,7 @@ final class Dates {
             possible.removeIf(order -> !letters.startsWith(order.name()));
             if (possible.isEmpty()) {
                 throw new InputException(
-                        "--date-format is " + Words.quote(format) + ", but it must be like d/m/y, m/d/y or y-m-d.");
+                        "`date_format` is " + Words.quote(format) + ", but it must be like d/m/y, m/d/y or y-m-d.");
             }
         }
     }
@@ -85,7 +85,7 @@ final class Dates {
                     line,
                     Words.quote(text) + " is not a real date"
                             + (stated
-                                    ? " in the order that --date-format gives."
+                                    ? " in the order that `date_format` gives."
                                     : ", or its day and month are not in the order of those before it."));
         }
         if (possible.size() > 1 && doubtful.size() < 1000 && readings(text).size() > 1) {
@@ -103,7 +103,7 @@ final class Dates {
                                 + Words.either(readings(text).stream()
                                         .map(LocalDate::toString)
                                         .toList())
-                                + ", and no other date tells which. Give --date-format, such as d/m/y or m/d/y.");
+                                + ", and no other date tells which. Give `date_format`, such as d/m/y or m/d/y.");
             }
         });
     }

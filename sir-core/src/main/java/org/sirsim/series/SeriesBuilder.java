@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
-import org.sirsim.parameter.internal.Key;
+import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.text.internal.NumberText;
 import org.sirsim.text.internal.Numbers;
 import org.sirsim.text.internal.TableFile;
@@ -36,11 +36,11 @@ final class SeriesBuilder {
     Series build(List<SeriesReader.Cell> cells, List<String> earlierWarnings) {
         NavigableMap<Long, SeriesReader.Cell> kept = inRange(cells);
         long origin = dates == null ? 0 : kept.firstKey();
-        if (kept.lastKey() - origin >= Key.MOST_DAYS) {
+        if (kept.lastKey() - origin >= ParameterKey.MOST_DAYS) {
             throw table.file()
                     .error(
                             kept.lastEntry().getValue().line(),
-                            "this is beyond the limit of " + Numbers.grouped(Key.MOST_DAYS) + " days.");
+                            "this is beyond the limit of " + Numbers.grouped(ParameterKey.MOST_DAYS) + " days.");
         }
         NumberText.Mark mark = table.markOf(cells.stream().map(SeriesReader.Cell::count));
         List<Series.Point> points = new ArrayList<>();
@@ -77,7 +77,7 @@ final class SeriesBuilder {
         }
         if (dates == null && !selection.dateFormat().isEmpty()) {
             throw new InputException(
-                    "--date-format would have no effect: " + table.file().name() + " has no dates.");
+                    "`date_format` would have no effect: " + table.file().name() + " has no dates.");
         }
         NavigableMap<Long, SeriesReader.Cell> all = new TreeMap<>();
         for (SeriesReader.Cell cell : cells) {
@@ -93,15 +93,15 @@ final class SeriesBuilder {
                         .error(
                                 cell.line(),
                                 Words.quote(cell.time()) + " is the same day as on line " + earlier.line()
-                                        + ". Keep one count a day, perhaps with --where COLUMN=VALUE.");
+                                        + ". Keep one count a day, perhaps with `where = COLUMN=VALUE`.");
             }
         }
         NavigableMap<Long, SeriesReader.Cell> kept =
-                new TreeMap<>(all.tailMap(bound("--start", selection.start(), Long.MIN_VALUE), true));
-        kept.tailMap(bound("--end", selection.end(), Long.MAX_VALUE), false).clear();
+                new TreeMap<>(all.tailMap(bound("`start`", selection.start(), Long.MIN_VALUE), true));
+        kept.tailMap(bound("`end`", selection.end(), Long.MAX_VALUE), false).clear();
         if (kept.isEmpty()) {
             throw new InputException(
-                    "No day lies between --start and --end. " + table.file().name() + " runs from "
+                    "No day lies between `start` and `end`. " + table.file().name() + " runs from "
                             + all.firstEntry().getValue().time() + " to "
                             + all.lastEntry().getValue().time() + ".");
         }

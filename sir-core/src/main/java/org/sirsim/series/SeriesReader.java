@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.machine.internal.Heap;
-import org.sirsim.parameter.internal.Key;
+import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.text.internal.Numbers;
 import org.sirsim.text.internal.TableFile;
 import org.sirsim.text.internal.TextFile;
@@ -69,7 +69,7 @@ final class SeriesReader {
         if (heading.kind() == Heading.Kind.NO_TIME) {
             warnings.add(
                     table.file().name()
-                            + " has no column of dates or days, so its lines are taken as days 0, 1, 2 and so on. To name one, use --time.");
+                            + " has no column of dates or days, so its lines are taken as days 0, 1, 2 and so on. To name one, use `time`.");
         }
         return new SeriesBuilder(table, selection, heading.isDated() ? dates : null, column)
                 .build(List.copyOf(cells.values()), warnings);
@@ -126,14 +126,15 @@ final class SeriesReader {
         }
         if (cells.size() == 1 << 14) {
             Heap.require(
-                    (double) Math.min(Key.MOST_DAYS, table.file().countLines()) * BYTES_FOR_A_CELL,
+                    (double) Math.min(ParameterKey.MOST_DAYS, table.file().countLines()) * BYTES_FOR_A_CELL,
                     "Reading " + table.file().name());
         }
-        if (cells.size() > Key.MOST_DAYS) {
+        if (cells.size() > ParameterKey.MOST_DAYS) {
             throw table.file()
                     .error(
                             cell.line(),
-                            "the series is longer than the limit of " + Numbers.grouped(Key.MOST_DAYS) + " days.");
+                            "the series is longer than the limit of " + Numbers.grouped(ParameterKey.MOST_DAYS)
+                                    + " days.");
         }
     }
 
@@ -169,7 +170,7 @@ final class SeriesReader {
         if (found.size() > 1 && named.isEmpty() && filterColumns.length == 0) {
             throw new InputException(table.file().name() + " has its dates across the header, and no line named "
                     + Words.quote(column) + "." + Words.didYouMean(column, seenValues)
-                    + " Name a line, or pick one with --where COLUMN=VALUE.");
+                    + " Name a line, or pick one with `where = COLUMN=VALUE`.");
         }
         if (found.size() > 1) {
             throw repeated(
@@ -214,7 +215,8 @@ final class SeriesReader {
         return table.file()
                 .error(
                         later.number(),
-                        fault + ". If the file holds several places or groups, keep one, as in --where " + example + "."
+                        fault + ". If the file holds several places or groups, keep one, as in `where = " + example
+                                + "`."
                                 + (heading.kind() == Heading.Kind.DATES_ACROSS ? " The value may be empty." : ""));
     }
 

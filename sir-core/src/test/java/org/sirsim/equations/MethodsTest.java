@@ -26,14 +26,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sirsim.file.ScenarioFile;
 import org.sirsim.file.internal.Examples;
+import org.sirsim.model.internal.Units;
 import org.sirsim.scenario.Result;
 import org.sirsim.scenario.Row;
 import org.sirsim.scenario.Summary;
-import org.sirsim.scenario.internal.Census;
-import org.sirsim.scenario.internal.Estimates;
-import org.sirsim.scenario.internal.Run;
-import org.sirsim.scenario.internal.Setup;
-import org.sirsim.scenario.internal.Units;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.simulation.internal.EngineSimulation;
+import org.sirsim.simulation.internal.RowEstimates;
+import org.sirsim.simulation.internal.SimulationRow;
 import org.sirsim.text.internal.Numbers;
 
 class MethodsTest {
@@ -112,7 +112,7 @@ class MethodsTest {
 
     @Test
     void fractionsAreShownExactlyAndPeopleAddUp() {
-        Setup fractions = toml("method='rk4';susceptible=0.7;infected=0.2;recovered=0.1");
+        CheckedScenario fractions = toml("method='rk4';susceptible=0.7;infected=0.2;recovered=0.1");
         assertThat(fractions.plan().units()).isEqualTo(Units.EXACT);
         assertThat(fractions.plan().population()).isEqualTo(1);
         assertThat(Units.PEOPLE.show(new double[] {3.4, 3.35, 3.25}, 10)).containsExactly(4, 3, 3);
@@ -121,10 +121,10 @@ class MethodsTest {
 
     @Test
     void estimatesGiveBackEulersParameters() {
-        Run run = toml("method='euler';beta=0.4;gamma=0.25;fatality=0.1" + quarantine("rate=0.05"))
+        EngineSimulation run = toml("method='euler';beta=0.4;gamma=0.25;fatality=0.1" + quarantine("rate=0.05"))
                 .start();
-        Census before = run.step();
-        Estimates found = Estimates.between(before, run.step(), run.setup().plan());
+        SimulationRow before = run.step();
+        RowEstimates found = RowEstimates.between(before, run.step(), run.plan());
         assertThat(new double[] {found.beta(), found.gamma(), found.r0()})
                 .containsExactly(new double[] {0.4, 0.25, 1.6}, within(1e-12));
     }
@@ -156,9 +156,9 @@ class MethodsTest {
                 "[[intervention]];type='quarantine';from=9"
             })
     void adaptiveCountsTheSameInfectionsAndRemovalsAsAFineRk4(String keys) {
-        Census adaptive =
+        SimulationRow adaptive =
                 toml("method='adaptive';days=30;" + keys).start().finish().row();
-        Census fine =
+        SimulationRow fine =
                 toml("method='rk4';step=0.01;days=30;" + keys).start().finish().row();
         assertThat(adaptive.totalInfections()).isCloseTo(fine.totalInfections(), withinPercentage(1e-6));
         assertThat(adaptive.removals()).isCloseTo(fine.removals(), withinPercentage(1e-6));
@@ -191,7 +191,8 @@ class MethodsTest {
     @Test
     void theExposedAndTheQuarantinedKeepARunFromBeingOver() {
         assertThat(toml("sigma=0.2;infected=0;exposed=1").start().isOver()).isFalse();
-        Run isolated = toml("gamma=0;beta=0" + quarantine("rate=1")).start();
+        EngineSimulation isolated =
+                toml("gamma=0;beta=0" + quarantine("rate=1")).start();
         assertThat(isolated.step().get("I")).isZero();
         assertThat(isolated.isOver()).isFalse();
         assertThat(toml("infected=0;recovered=5;omega=0.1").start().isOver()).isTrue();

@@ -18,8 +18,8 @@ import org.sirsim.file.ScenarioFile;
 import org.sirsim.file.internal.Examples;
 import org.sirsim.scenario.Result;
 import org.sirsim.scenario.Row;
-import org.sirsim.scenario.internal.Run;
-import org.sirsim.scenario.internal.Setup;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.simulation.internal.EngineSimulation;
 
 /** Values from independent programs: exact fractions for the discrete method, and SciPy's DOP853 for the rest. */
 class ReferenceValuesTest {
@@ -130,11 +130,12 @@ class ReferenceValuesTest {
 
     @Test
     void gillespieDiesEarlyWithChanceOneOverR0() {
-        Setup setup = toml("method='gillespie';population=1000000;infected=1;beta=0.3;gamma=0.1;days=1000");
+        CheckedScenario scenario =
+                toml("method='gillespie';population=1000000;infected=1;beta=0.3;gamma=0.1;days=1000");
         int early = 0;
         int runs = 4000;
         for (int seed = 0; seed < runs; seed++) {
-            Run run = setup.start(seed, 1);
+            EngineSimulation run = scenario.start(seed, 1);
             while (!run.isOver() && run.row().get("I") < 30) {
                 run.step();
             }

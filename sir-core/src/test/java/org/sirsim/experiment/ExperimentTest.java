@@ -15,7 +15,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.sirsim.scenario.internal.Setup;
+import org.sirsim.scenario.internal.CheckedScenario;
 
 class ExperimentTest {
     private static final String RANDOM = "method='binomial';seed=5;days=60";
@@ -73,7 +73,7 @@ class ExperimentTest {
         Effort one = Effort.runs(runs).threads(1);
         Effort many = one.threads(threads);
         Sweep sweep = Sweep.of(toml(RANDOM), List.of(Axis.of("beta", "0.2", "0.4")));
-        List<Setup> pair = List.of(toml(RANDOM), toml(RANDOM + lockdown("from=9")));
+        List<CheckedScenario> pair = List.of(toml(RANDOM), toml(RANDOM + lockdown("from=9")));
         assertThat(Ensemble.run(toml(RANDOM), many).spread("I"))
                 .isEqualTo(Ensemble.run(toml(RANDOM), one).spread("I"));
         assertThat(entries(sweep, many)).isEqualTo(entries(sweep, one));

@@ -23,7 +23,7 @@ import org.sirsim.file.internal.Examples;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.scenario.Row;
 import org.sirsim.scenario.Scenario;
-import org.sirsim.scenario.internal.Setup;
+import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.CaseFile;
 import org.sirsim.series.Series;
 
@@ -108,7 +108,7 @@ class FitTest {
         Series silent = Series.of(
                 "A",
                 custom.run().rows().stream().mapToDouble(row -> row.get("A")).toArray());
-        Scenario guess = Setup.of(custom).toBuilder()
+        Scenario guess = CheckedScenario.of(custom).toBuilder()
                 .set("silent_beta", 0.6, Origin.NOWHERE)
                 .build();
         assertThat(Fit.of(guess)

@@ -14,12 +14,12 @@ import org.sirsim.equations.Equations;
 import org.sirsim.file.internal.Examples;
 import org.sirsim.file.internal.ScenarioReader;
 import org.sirsim.intervention.Intervention;
-import org.sirsim.intervention.internal.Measure;
+import org.sirsim.intervention.internal.CheckedIntervention;
 import org.sirsim.parameter.internal.Origin;
-import org.sirsim.scenario.internal.Census;
-import org.sirsim.scenario.internal.Draft;
-import org.sirsim.scenario.internal.Run;
-import org.sirsim.scenario.internal.Trace;
+import org.sirsim.scenario.internal.ScenarioBuilder;
+import org.sirsim.simulation.internal.EngineSimulation;
+import org.sirsim.simulation.internal.SimulationRow;
+import org.sirsim.simulation.internal.Trace;
 
 class ScenarioTest {
     @Test
@@ -75,13 +75,13 @@ class ScenarioTest {
 
     @Test
     void valuesCanBeSetByName() {
-        Draft draft = toml("days=9" + lockdown("from=1") + lockdown("from=2")).toBuilder();
-        assertThat(draft.set("lockdown.2.from", "5", Origin.NOWHERE).build().measures())
-                .extracting(Measure::from)
+        ScenarioBuilder builder = toml("days=9" + lockdown("from=1") + lockdown("from=2")).toBuilder();
+        assertThat(builder.set("lockdown.2.from", "5", Origin.NOWHERE).build().checkedInterventions())
+                .extracting(CheckedIntervention::from)
                 .containsExactly(1, 5);
-        assertThatThrownBy(() -> draft.set("lockdown.from", "5", Origin.NOWHERE))
+        assertThatThrownBy(() -> builder.set("lockdown.from", "5", Origin.NOWHERE))
                 .hasMessageContaining("lockdown.1.from");
-        Draft custom = ScenarioReader.read(Examples.path("custom-disease"))
+        ScenarioBuilder custom = ScenarioReader.read(Examples.path("custom-disease"))
                 .set("beta", "0.9", Origin.NOWHERE)
                 .set("infected", "77", Origin.NOWHERE);
         assertThat(custom.build().get(Disease.PARAMETERS).orElseThrow()).containsEntry("beta", 0.9);
@@ -90,8 +90,8 @@ class ScenarioTest {
 
     @Test
     void aTraceOfALongRunIsShortAndKeepsThePeakAndTheEnd() {
-        Run run = toml("method='euler';days=100001").start();
-        List<Census> rows = Trace.of(run);
+        EngineSimulation run = toml("method='euler';days=100001").start();
+        List<SimulationRow> rows = Trace.of(run);
         assertThat(rows)
                 .hasSizeBetween(2048, 4099)
                 .extracting(Row::day)

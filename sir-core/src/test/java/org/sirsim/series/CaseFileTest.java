@@ -54,7 +54,7 @@ class CaseFileTest {
                 .read("n");
         assertThat(series.points()).containsExactly(new Series.Point(0, 2), new Series.Point(1, -3));
         assertThat(series.warnings()).singleElement().asString().contains(":5:", "negative");
-        assertThatThrownBy(() -> regions.read("n")).hasMessageContaining("--where \"region=Rimini\"");
+        assertThatThrownBy(() -> regions.read("n")).hasMessageContaining("`where = \"region=Rimini\"`");
         assertThatThrownBy(() -> regions.where("region", "Rimni").read("n"))
                 .hasMessageContaining("Did you mean Rimini?");
     }
@@ -63,7 +63,7 @@ class CaseFileTest {
     void dayAndMonthAreToldApartByTheWholeColumnOrElseAskedFor() throws IOException {
         String doubtful = "date,place,n~01/02/2020,A,1~02/02/2020,A,2";
         assertThatThrownBy(() -> file(doubtful).read("n"))
-                .hasMessageContainingAll("2020-02-01 or 2020-01-02", "--date-format");
+                .hasMessageContainingAll("2020-02-01 or 2020-01-02", "`date_format`");
         assertThat(file(doubtful + "~13/02/2020,B,3")
                         .where("place", "A")
                         .read("n")

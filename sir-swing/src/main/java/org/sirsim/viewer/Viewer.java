@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.sirsim.text.internal.Release;
 import org.sirsim.text.internal.Words;
-import org.sirsim.viewer.internal.Launcher;
-import org.sirsim.viewer.internal.NoDisplayException;
+import org.sirsim.viewer.internal.window.Launcher;
+import org.sirsim.viewer.internal.window.NoDisplayException;
 
 /** Opens the viewer. */
 public final class Viewer {

@@ -1,12 +1,13 @@
 package org.sirsim.graph.internal;
 
 import java.util.Arrays;
+import org.sirsim.model.internal.NetworkView;
 
 /**
  * An undirected graph in compressed rows: person p's contacts are the entries from {@code start(p)} up to
  * {@code start(p + 1)}. It is immutable, and takes 8 bytes for a contact, or 24 with a label.
  */
-public final class Graph {
+public final class Graph implements NetworkView.Adjacency {
     /** The limit, which keeps every entry's index an int. */
     public static final int MOST_CONTACTS = 1_000_000_000;
 
@@ -84,23 +85,22 @@ public final class Graph {
         starts[people()] = kept;
     }
 
+    @Override
     public int people() {
         return starts.length - 1;
     }
 
-    /** Returns the number of distinct pairs. */
+    @Override
     public int contacts() {
         return starts[people()] / 2;
     }
 
+    @Override
     public int start(int person) {
         return starts[person];
     }
 
-    public int degree(int person) {
-        return starts[person + 1] - starts[person];
-    }
-
+    @Override
     public int other(int entry) {
         return others[entry];
     }
@@ -111,10 +111,5 @@ public final class Graph {
 
     public long label(int entry) {
         return labels[entry];
-    }
-
-    /** Tells whether another graph has the same contacts in the same order. */
-    public boolean hasSameContacts(Graph other) {
-        return Arrays.equals(starts, other.starts) && Arrays.equals(others, other.others);
     }
 }

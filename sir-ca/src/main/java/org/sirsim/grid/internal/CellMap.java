@@ -10,10 +10,11 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import org.sirsim.InputException;
 import org.sirsim.disease.internal.Compartments;
+import org.sirsim.disease.internal.Role;
 import org.sirsim.grid.Grid;
 import org.sirsim.machine.internal.Heap;
+import org.sirsim.model.internal.Lattice;
 import org.sirsim.parameter.internal.Origin;
-import org.sirsim.scenario.internal.Lattice;
 import org.sirsim.text.internal.Numbers;
 import org.sirsim.text.internal.TextFile;
 import org.sirsim.text.internal.Words;
@@ -112,7 +113,8 @@ final class CellMap {
     }
 
     boolean hasVaccinated() {
-        return layers.containsKey('V') || layers.containsKey('v');
+        return layers.keySet().stream()
+                .anyMatch(symbol -> Role.of(symbol.toString()).orElse(null) == Role.VACCINATED);
     }
 
     /** Matches the symbols to compartments, in either letter case. */

@@ -1,7 +1,7 @@
 package org.sirsim.grid.internal;
 
 import org.sirsim.grid.Grid;
-import org.sirsim.parameter.internal.Reading;
+import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.text.internal.Numbers;
 
 /** The size of a lattice, and who is whose neighbour on it. */
@@ -9,7 +9,7 @@ public record Geometry(int width, int height, Grid.Neighborhood neighborhood, in
     private static final long MOST_CELLS = 1L << 32;
 
     /** Reads the neighbourhood of a lattice whose size and edges are known. */
-    public static Geometry read(Reading keys, int width, int height, boolean wraps) {
+    public static Geometry read(KeyReader keys, int width, int height, boolean wraps) {
         Geometry geometry = new Geometry(width, height, keys.get(Grid.NEIGHBORHOOD), keys.get(Grid.RADIUS), wraps);
         if (geometry.cells() > MOST_CELLS) {
             throw keys.refuse(

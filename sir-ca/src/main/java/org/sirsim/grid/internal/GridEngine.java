@@ -2,15 +2,16 @@ package org.sirsim.grid.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.sirsim.disease.internal.Arrow;
-import org.sirsim.individuals.internal.Fates;
+import org.sirsim.disease.internal.CheckedFlow;
+import org.sirsim.individuals.internal.DailyChances;
 import org.sirsim.intervention.internal.Effect;
 import org.sirsim.machine.internal.PerWorker;
 import org.sirsim.machine.internal.Workers;
+import org.sirsim.model.internal.Engine;
+import org.sirsim.model.internal.Lattice;
+import org.sirsim.model.internal.View;
 import org.sirsim.random.internal.Dice;
 import org.sirsim.random.internal.Hash;
-import org.sirsim.scenario.internal.Engine;
-import org.sirsim.scenario.internal.Lattice;
 
 /** A day on the grid. Only the tiles in which something can change are visited, so cost follows the outbreak. */
 final class GridEngine implements Engine, Lattice {
@@ -35,29 +36,29 @@ final class GridEngine implements Engine, Lattice {
         board = new Board(tiling, plan.compartments());
         plan.seating().seat(board, seed);
         counts = board.takeStock();
-        clocks = new Clocks(tiling, plan.chart().clock());
+        clocks = new Clocks(tiling, plan.disease().clock());
         yesterday = new Yesterday(board);
         listed = new int[tiling.tiles()];
         startFirstClocks();
     }
 
     @Override
-    public Change advance(Span span) {
+    public Events advance(Span span) {
         DayRules today = new DayRules(plan, span.effect(), seed, span.day());
         double[] before = counts();
         rememberTheInfectious();
         PerWorker<TileRule> rules =
-                new PerWorker<>(threads, () -> new TileRule(plan.chart(), board, clocks, yesterday));
-        Change change = runFlows(rules, today);
+                new PerWorker<>(threads, () -> new TileRule(plan.disease(), board, clocks, yesterday));
+        Events events = runFlows(rules, today);
         vaccinate(rules, span.effect(), before, today);
         walk(plan.mobility() * span.effect().contact(), span.day());
-        return change;
+        return events;
     }
 
     private void startFirstClocks() {
         long[] cases = new long[Tiling.SIDE];
         long key = Hash.key(seed, 0, "clock");
-        for (long rest = plan.chart().clocked(); rest != 0; rest &= rest - 1) {
+        for (long rest = plan.disease().clocked(); rest != 0; rest &= rest - 1) {
             int c = Long.numberOfTrailingZeros(rest);
             board.tilesWith(1L << c).stream().forEach(tile -> {
                 board.plane(c).read(tile, cases);
@@ -70,9 +71,9 @@ final class GridEngine implements Engine, Lattice {
         forEach(yesterday.outdated(), (worker, tile) -> yesterday.copy(tile));
     }
 
-    private Change runFlows(PerWorker<TileRule> rules, DayRules today) {
+    private Events runFlows(PerWorker<TileRule> rules, DayRules today) {
         BitSet active = withinReachOfInfection();
-        active.or(board.tilesWith(today.fates.restless()));
+        active.or(board.tilesWith(today.chances.restless()));
         forEach(active, (worker, tile) -> rules.of(worker).runFlows(tile, today));
         return settle(rules);
     }
@@ -93,11 +94,11 @@ final class GridEngine implements Engine, Lattice {
 
     private void vaccinate(PerWorker<TileRule> rules, Effect effect, double[] before, DayRules today) {
         if (effect.vaccinates()) {
-            Arrow arrow = plan.chart().vaccination();
+            CheckedFlow flow = plan.disease().vaccination();
             DayRules.Draw draw = today.draw(
-                    new Fates.Chance(arrow, effect.vaccinationChance(counts[arrow.from()], before[arrow.to()])), 1);
+                    new DailyChances.Chance(flow, effect.vaccinationChance(counts[flow.from()], before[flow.to()])), 1);
             forEach(
-                    board.tilesWith(1L << arrow.from()),
+                    board.tilesWith(1L << flow.from()),
                     (worker, tile) -> rules.of(worker).vaccinate(tile, draw, today));
             settle(rules);
         }
@@ -153,12 +154,12 @@ final class GridEngine implements Engine, Lattice {
         }
     }
 
-    private Change settle(PerWorker<TileRule> rules) {
-        Change change = Change.NONE;
+    private Events settle(PerWorker<TileRule> rules) {
+        Events events = Events.NONE;
         for (TileRule rule : rules.all()) {
-            change = change.plus(rule.ledger().settle(counts));
+            events = events.plus(rule.ledger().settle(counts));
         }
-        return change;
+        return events;
     }
 
     @Override
@@ -199,5 +200,10 @@ final class GridEngine implements Engine, Lattice {
                 }
             }
         }
+    }
+
+    @Override
+    public View view() {
+        return this;
     }
 }

@@ -3,22 +3,22 @@ package org.sirsim.grid.internal;
 import java.util.List;
 import java.util.Optional;
 import org.sirsim.disease.Disease;
+import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.DiseaseReader;
-import org.sirsim.disease.internal.FlowChart;
+import org.sirsim.disease.internal.InitialState;
 import org.sirsim.disease.internal.Pace;
-import org.sirsim.disease.internal.Start;
 import org.sirsim.grid.Grid;
+import org.sirsim.model.internal.Model;
+import org.sirsim.model.internal.Plan;
+import org.sirsim.model.internal.PlanInput;
 import org.sirsim.parameter.Parameter;
-import org.sirsim.parameter.internal.Key;
-import org.sirsim.parameter.internal.Reading;
-import org.sirsim.scenario.internal.Model;
-import org.sirsim.scenario.internal.Plan;
-import org.sirsim.scenario.internal.Request;
+import org.sirsim.parameter.internal.KeyReader;
+import org.sirsim.parameter.internal.ParameterKey;
 
 /** Reads and checks the keys of the grid. */
 public final class GridModel implements Model {
-    private static final List<Key<?>> KEYS = DiseaseReader.keysWith(
-            Key.of(Disease.BETA).byDefault(0.08),
+    private static final List<ParameterKey<?>> KEYS = DiseaseReader.keysWith(
+            ParameterKey.of(Disease.BETA).byDefault(0.08),
             Disease.EXPOSED,
             Disease.INFECTED,
             Disease.RECOVERED,
@@ -46,59 +46,68 @@ public final class GridModel implements Model {
     }
 
     @Override
-    public List<Key<?>> keys() {
+    public List<ParameterKey<?>> keys() {
         return KEYS;
     }
 
     @Override
-    public Plan plan(Request request) {
-        Reading keys = request.keys();
-        request.useSeed();
+    public boolean hasLattice() {
+        return true;
+    }
+
+    @Override
+    public Plan plan(PlanInput input) {
+        KeyReader keys = input.keys();
+        input.useSeed();
         keys.refuseBoth(Grid.MAP, Grid.CELLS);
         Optional<CellMap> map = keys.find(Grid.MAP)
-                .map(path -> request.load(path, "", CellMap.class, CellMap::read))
+                .map(path -> input.load(path, "", CellMap.class, CellMap::read))
                 .or(() -> keys.find(Grid.CELLS).map(cells -> CellMap.parse(cells, keys.originOf(Grid.CELLS))));
-        GridPlan plan = map.isPresent() ? mapped(request, map.get()) : scattered(request);
+        GridPlan plan = map.isPresent() ? mapped(input, map.get()) : scattered(input);
         if (plan.mobility() > 0 && plan.population() == (double) plan.geometry().cells()) {
-            request.warn("Nobody can move, whatever the mobility, because no cell is empty. Lower the density.");
+            input.warn("Nobody can move, whatever the mobility, because no cell is empty. Lower the density.");
         }
         return plan;
     }
 
-    private static GridPlan scattered(Request request) {
-        Reading keys = request.keys();
+    private static GridPlan scattered(PlanInput input) {
+        KeyReader keys = input.keys();
         Geometry geometry = geometry(keys, keys.get(Grid.WIDTH), keys.get(Grid.HEIGHT));
         double population = Math.floor(keys.get(Grid.DENSITY) * (double) geometry.cells() + 0.5);
         if (population == 0) {
             throw keys.refuse(Grid.DENSITY, "that leaves the population empty on " + geometry.cells() + " cells");
         }
-        Start start = new Start(keys, population);
-        FlowChart chart = request.disease(Pace.INDIVIDUAL, start.hasVaccinated());
+        InitialState start = new InitialState(keys, population);
+        CheckedDisease disease = input.disease(Pace.INDIVIDUAL, start.hasVaccinated());
         start.requireWhole("");
         return new GridPlan(
-                chart, geometry, population, keys.get(Grid.MOBILITY), new Scatter(start.filling(population, chart)));
+                disease,
+                geometry,
+                population,
+                keys.get(Grid.MOBILITY),
+                new Scatter(start.filling(population, disease)));
     }
 
-    private static GridPlan mapped(Request request, CellMap map) {
-        Reading keys = request.keys();
+    private static GridPlan mapped(PlanInput input, CellMap map) {
+        KeyReader keys = input.keys();
         requireSide(keys, Grid.WIDTH, map.width());
         requireSide(keys, Grid.HEIGHT, map.height());
-        FlowChart chart = request.disease(Pace.INDIVIDUAL, !DiseaseReader.isCustom(keys) && map.hasVaccinated());
+        CheckedDisease disease = input.disease(Pace.INDIVIDUAL, !DiseaseReader.isCustom(keys) && map.hasVaccinated());
         return new GridPlan(
-                chart,
+                disease,
                 geometry(keys, map.width(), map.height()),
                 map.people(),
                 keys.get(Grid.MOBILITY),
-                map.seatingFor(chart.compartments()));
+                map.seatingFor(disease.compartments()));
     }
 
-    private static void requireSide(Reading keys, Parameter<Integer> side, int drawn) {
+    private static void requireSide(KeyReader keys, Parameter<Integer> side, int drawn) {
         if (keys.has(side) && keys.get(side) != drawn) {
             throw keys.refuse(side, "the map's " + side.name() + " is " + drawn + ". Leave it out");
         }
     }
 
-    private static Geometry geometry(Reading keys, int width, int height) {
+    private static Geometry geometry(KeyReader keys, int width, int height) {
         return Geometry.read(keys, width, height, keys.get(Grid.EDGES) == Grid.Edges.WRAP);
     }
 }

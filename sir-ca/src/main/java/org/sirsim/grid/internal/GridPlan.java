@@ -1,12 +1,12 @@
 package org.sirsim.grid.internal;
 
+import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.Compartments;
-import org.sirsim.disease.internal.FlowChart;
-import org.sirsim.scenario.internal.Engine;
-import org.sirsim.scenario.internal.Plan;
+import org.sirsim.model.internal.Engine;
+import org.sirsim.model.internal.Plan;
 
 /** A checked grid scenario. */
-record GridPlan(FlowChart chart, Geometry geometry, double population, double mobility, Seating seating)
+record GridPlan(CheckedDisease disease, Geometry geometry, double population, double mobility, Seating seating)
         implements Plan {
     /** Puts the people on an empty board. */
     interface Seating {
@@ -15,7 +15,7 @@ record GridPlan(FlowChart chart, Geometry geometry, double population, double mo
 
     @Override
     public Compartments compartments() {
-        return chart.compartments();
+        return disease.compartments();
     }
 
     @Override
@@ -25,9 +25,9 @@ record GridPlan(FlowChart chart, Geometry geometry, double population, double mo
 
     @Override
     public double bytes() {
-        int planes = chart.size()
+        int planes = disease.size()
                 + Long.bitCount(compartments().infectious())
-                + chart.clock().map(Clocks::digitsFor).orElse(0);
+                + disease.clock().map(Clocks::digitsFor).orElse(0);
         return new Tiling(geometry).tiles() * (planes * 8.0 * Tiling.SIDE + 32);
     }
 }

@@ -1,8 +1,8 @@
 package org.sirsim.grid.internal;
 
 import java.util.Arrays;
-import org.sirsim.disease.internal.Arrow;
-import org.sirsim.disease.internal.FlowChart;
+import org.sirsim.disease.internal.CheckedDisease;
+import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.individuals.internal.Ledger;
 import org.sirsim.random.internal.Dice;
 import org.sirsim.random.internal.Hash;
@@ -28,15 +28,15 @@ final class TileRule {
     private final long[] expired = new long[SIDE];
     private final long[] scratch = new long[SIDE];
 
-    TileRule(FlowChart chart, Board board, Clocks clocks, Yesterday yesterday) {
+    TileRule(CheckedDisease disease, Board board, Clocks clocks, Yesterday yesterday) {
         this.board = board;
         this.clocks = clocks;
         this.yesterday = yesterday;
-        ledger = new Ledger(chart);
+        ledger = new Ledger(disease);
         neighbors = new NeighborCount(board.tiling());
-        waiting = new long[chart.size()][SIDE];
+        waiting = new long[disease.size()][SIDE];
         struck = new long
-                [(int) chart.arrows().stream().filter(Arrow::isInfection).count()][SIDE];
+                [(int) disease.flows().stream().filter(CheckedFlow::isInfection).count()][SIDE];
     }
 
     Ledger ledger() {
@@ -45,7 +45,7 @@ final class TileRule {
 
     void runFlows(int tile, DayRules today) {
         long changeable = board.present(tile)
-                & (today.fates.restless() | board.compartments().susceptible());
+                & (today.chances.restless() | board.compartments().susceptible());
         for (long rest = changeable; rest != 0; rest &= rest - 1) {
             int c = Long.numberOfTrailingZeros(rest);
             board.plane(c).read(tile, waiting[c]);
@@ -53,7 +53,7 @@ final class TileRule {
         for (long rest = changeable; rest != 0; rest &= rest - 1) {
             int c = Long.numberOfTrailingZeros(rest);
             infect(tile, today.infections[c], waiting[c], today);
-            if (today.fates.isClocked(c)) {
+            if (today.chances.isClocked(c)) {
                 clocks.tick(tile, waiting[c], expired, scratch);
                 remove(waiting[c], expired);
                 takeInTurn(tile, today.expiries[c], expired, today);
@@ -64,15 +64,15 @@ final class TileRule {
     }
 
     void vaccinate(int tile, DayRules.Draw vaccination, DayRules today) {
-        long[] susceptible = waiting[vaccination.arrow.from()];
-        board.plane(vaccination.arrow.from()).read(tile, susceptible);
+        long[] susceptible = waiting[vaccination.flow.from()];
+        board.plane(vaccination.flow.from()).read(tile, susceptible);
         take(tile, vaccination, susceptible, today);
         board.review(tile);
     }
 
     private void infect(int tile, DayRules.Draw[] infections, long[] susceptible, DayRules today) {
         for (int i = 0; i < infections.length; i++) {
-            long[][] digitsOfK = neighbors.count(yesterday.plane(infections[i].arrow.by()), tile);
+            long[][] digitsOfK = neighbors.count(yesterday.plane(infections[i].flow.by()), tile);
             long key = Hash.at(infections[i].key, tile);
             Arrays.fill(struck[i], 0);
             for (int j = 0; j < digitsOfK.length; j++) {
@@ -83,7 +83,7 @@ final class TileRule {
             settleRivals(infections.length, new Dice(Hash.at(today.rivalsKey, tile)));
         }
         for (int i = 0; i < infections.length; i++) {
-            move(tile, infections[i].arrow, struck[i], susceptible, today);
+            move(tile, infections[i].flow, struck[i], susceptible, today);
         }
     }
 
@@ -117,16 +117,16 @@ final class TileRule {
     private void take(int tile, DayRules.Draw exit, long[] people, DayRules today) {
         Arrays.fill(hits, 0);
         random.draw(exit.chances[0], Hash.at(exit.key, tile), people, hits);
-        move(tile, exit.arrow, hits, people, today);
+        move(tile, exit.flow, hits, people, today);
     }
 
-    private void move(int tile, Arrow arrow, long[] movers, long[] people, DayRules today) {
-        int moved = board.plane(arrow.from()).move(tile, movers, board.plane(arrow.to()));
+    private void move(int tile, CheckedFlow flow, long[] movers, long[] people, DayRules today) {
+        int moved = board.plane(flow.from()).move(tile, movers, board.plane(flow.to()));
         if (moved > 0) {
             remove(people, movers);
-            board.arrive(tile, arrow.to());
-            ledger.record(arrow, moved);
-            if (today.fates.startsClock(arrow)) {
+            board.arrive(tile, flow.to());
+            ledger.record(flow, moved);
+            if (today.chances.startsClock(flow)) {
                 clocks.start(tile, movers, Hash.at(today.clockKey, tile));
             }
         }

@@ -32,7 +32,7 @@ final class Walk {
         this.clocks = clocks;
         tiling = board.tiling();
         Compartments compartments = board.compartments();
-        mobile = Tiling.lanes(compartments.size()) & ~(compartments.setOf("Q") | compartments.setOf("D"));
+        mobile = compartments.mobile();
     }
 
     /** Returns the compartments whose people move. */

@@ -12,7 +12,7 @@ import org.sirsim.InputException;
 import org.sirsim.graph.internal.Graph;
 import org.sirsim.graph.internal.Names;
 import org.sirsim.machine.internal.Heap;
-import org.sirsim.parameter.internal.Key;
+import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.text.internal.Numbers;
 import org.sirsim.text.internal.TextFile;
 import org.sirsim.text.internal.Words;
@@ -96,9 +96,9 @@ final class CommunityReader {
         }
         return new Community.Header(
                 fields.whole("the number of people", 1, Integer.MAX_VALUE),
-                fields.whole("days", 0, Key.MOST_DAYS),
-                fields.whole("g", 0, Key.MOST_DAYS),
-                fields.whole("g_max", 0, Key.MOST_DAYS),
+                fields.whole("days", 0, ParameterKey.MOST_DAYS),
+                fields.whole("g", 0, ParameterKey.MOST_DAYS),
+                fields.whole("g_max", 0, ParameterKey.MOST_DAYS),
                 fields.whole("beds", 0, Integer.MAX_VALUE));
     }
 

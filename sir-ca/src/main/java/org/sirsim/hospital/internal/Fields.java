@@ -5,10 +5,10 @@ import java.math.RoundingMode;
 import java.util.StringTokenizer;
 import org.sirsim.InputException;
 import org.sirsim.parameter.internal.Plain;
+import org.sirsim.text.internal.InvalidValue;
 import org.sirsim.text.internal.NumberText;
 import org.sirsim.text.internal.Numbers;
 import org.sirsim.text.internal.TextFile;
-import org.sirsim.text.internal.Unfit;
 import org.sirsim.text.internal.Words;
 
 /** The words of one line of a hospital file, read in turn. A fault names the line and the person. */
@@ -76,7 +76,7 @@ final class Fields {
         } catch (ArithmeticException tooFine) {
             throw fault(
                     what + " is " + Words.quote(text) + ", but the limit is " + Resident.PLACES + " decimal places.");
-        } catch (Unfit notANumber) {
+        } catch (InvalidValue notANumber) {
             // Refused below, like a number out of range.
         }
         throw fault(what + " is " + Plain.shown(text) + ", but it must be a number from 0 to 1.");

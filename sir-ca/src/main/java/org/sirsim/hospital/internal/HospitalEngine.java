@@ -11,11 +11,12 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.sirsim.hospital.HospitalReport;
 import org.sirsim.machine.internal.Heap;
-import org.sirsim.scenario.internal.Engine;
-import org.sirsim.scenario.internal.Report;
+import org.sirsim.model.internal.Engine;
+import org.sirsim.model.internal.Report;
+import org.sirsim.model.internal.View;
 
 /** A run of the hospital model, as an engine and as a report. */
-public final class HospitalEngine implements Engine, Report, HospitalReport {
+final class HospitalEngine implements Engine, Report, HospitalReport {
     private final HospitalPlan plan;
     private final Community community;
     private final Context context;
@@ -29,7 +30,7 @@ public final class HospitalEngine implements Engine, Report, HospitalReport {
     }
 
     @Override
-    public Change advance(Span span) {
+    public Events advance(Span span) {
         return ward.step();
     }
 
@@ -39,7 +40,7 @@ public final class HospitalEngine implements Engine, Report, HospitalReport {
     }
 
     /** Returns everyone's days so far, which change as the run goes on. */
-    public Timelines days() {
+    private Timelines days() {
         return ward.timelines();
     }
 
@@ -119,5 +120,15 @@ public final class HospitalEngine implements Engine, Report, HospitalReport {
     @Override
     public Totals totals() {
         return days().totals();
+    }
+
+    @Override
+    public View view() {
+        return days().copy();
+    }
+
+    @Override
+    public Optional<Report> report() {
+        return Optional.of(this);
     }
 }

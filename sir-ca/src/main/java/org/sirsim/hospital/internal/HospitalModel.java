@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import org.sirsim.InputException;
 import org.sirsim.hospital.Hospital;
-import org.sirsim.parameter.internal.Key;
-import org.sirsim.parameter.internal.Reading;
-import org.sirsim.scenario.internal.Draft;
-import org.sirsim.scenario.internal.Model;
-import org.sirsim.scenario.internal.Plan;
-import org.sirsim.scenario.internal.Request;
+import org.sirsim.intervention.internal.InterventionBuilder;
+import org.sirsim.model.internal.Model;
+import org.sirsim.model.internal.Plan;
+import org.sirsim.model.internal.PlanInput;
+import org.sirsim.parameter.internal.KeyReader;
+import org.sirsim.parameter.internal.ParameterKey;
 
 /** Reads and checks the keys of the hospital. */
 public final class HospitalModel implements Model {
-    private static final List<Key<?>> KEYS = List.copyOf(Key.listOf(
+    private static final List<ParameterKey<?>> KEYS = List.copyOf(ParameterKey.listOf(
             Hospital.PEOPLE,
-            new Key<>(DAYS.name(), DAYS.type(), "Length of the run; by default the file's.")
+            new ParameterKey<>(DAYS.name(), DAYS.type(), "Length of the run; by default the file's.")
                     .unit("days")
                     .usuallyUpTo(200),
             Hospital.BEDS,
@@ -33,13 +33,13 @@ public final class HospitalModel implements Model {
     }
 
     @Override
-    public List<Key<?>> keys() {
+    public List<ParameterKey<?>> keys() {
         return KEYS;
     }
 
     @Override
-    public Optional<Key<Path>> argument() {
-        return Optional.of(Key.of(Hospital.PEOPLE));
+    public Optional<ParameterKey<Path>> argument() {
+        return Optional.of(ParameterKey.of(Hospital.PEOPLE));
     }
 
     @Override
@@ -53,18 +53,18 @@ public final class HospitalModel implements Model {
     }
 
     @Override
-    public List<String> prompts(Draft draft) {
+    public List<String> prompts(List<InterventionBuilder> interventions) {
         return List.of("beds", "days");
     }
 
     @Override
-    public Plan plan(Request request) {
-        Reading keys = request.keys();
+    public Plan plan(PlanInput input) {
+        KeyReader keys = input.keys();
         Path file = keys.find(Hospital.PEOPLE)
                 .orElseThrow(() -> new InputException(
-                        "The hospital model needs a file of people: sir hospital FILE, or people = \"FILE\" in a scenario. For one to try, use sir example hospital --into DIR.",
+                        "The hospital model needs a file of people, as people = \"FILE\" in a scenario. The example \"hospital\" has one to try.",
                         Hospital.PEOPLE.name()));
-        Community community = request.load(file, "", Community.class, CommunityReader::read);
+        Community community = input.load(file, "", Community.class, CommunityReader::read);
         keys.get(DAYS, community.header().days());
         return new HospitalPlan(
                 community, keys.get(Hospital.BEDS, community.header().beds()), keys.get(Hospital.DIAMETER));

@@ -1,15 +1,18 @@
 package org.sirsim.hospital.internal;
 
-import java.util.List;
 import java.util.Optional;
 import org.sirsim.disease.internal.Compartments;
-import org.sirsim.scenario.internal.Engine;
-import org.sirsim.scenario.internal.Plan;
+import org.sirsim.disease.internal.Role;
+import org.sirsim.model.internal.Engine;
+import org.sirsim.model.internal.Plan;
 
 /** A checked hospital scenario. */
 record HospitalPlan(Community community, int beds, boolean findsDiameter) implements Plan {
-    private static final Compartments COMPARTMENTS =
-            new Compartments(List.of("S", "I", "Q", "H", "R"), 0b1, 0b10, 0b1110);
+    private static final Compartments COMPARTMENTS = new Compartments(
+            Role.letters(Role.SUSCEPTIBLE, Role.INFECTIOUS, Role.QUARANTINED, Role.IN_HOSPITAL, Role.RECOVERED),
+            0b1,
+            0b10,
+            0b1110);
 
     @Override
     public Compartments compartments() {
@@ -28,7 +31,7 @@ record HospitalPlan(Community community, int beds, boolean findsDiameter) implem
 
     @Override
     public Optional<Capacity> capacity() {
-        return Optional.of(new Capacity("beds", "H", beds));
+        return Optional.of(new Capacity("beds", Role.IN_HOSPITAL.letter(), beds));
     }
 
     @Override

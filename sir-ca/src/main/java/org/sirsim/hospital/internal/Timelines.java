@@ -3,10 +3,12 @@ package org.sirsim.hospital.internal;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.sirsim.disease.internal.Role;
 import org.sirsim.hospital.HospitalReport;
+import org.sirsim.model.internal.TimelineView;
 
 /** The days on which each person was infected, admitted and discharged, which say all about their timeline. */
-public final class Timelines {
+final class Timelines implements TimelineView {
     static final int NEVER = Integer.MAX_VALUE / 2;
 
     private final Community community;
@@ -34,23 +36,26 @@ public final class Timelines {
     }
 
     /** Returns a copy that later days do not change. */
-    public Timelines copy() {
+    Timelines copy() {
         return new Timelines(this);
     }
 
+    @Override
     public int people() {
         return infected.length;
     }
 
+    @Override
     public int days() {
         return today;
     }
 
+    @Override
     public String surname(int person) {
         return community.person(person).surname();
     }
 
-    /** Returns the day of infection, which is beyond every run for someone never infected. */
+    @Override
     public int infectedOn(int person) {
         return infected[person];
     }
@@ -59,18 +64,24 @@ public final class Timelines {
         return infected[person] + community.header().incubation() + 1;
     }
 
-    /** Returns I for infectious, Q for in quarantine, O for in hospital, and otherwise a dot. */
-    public char on(int person, int day) {
+    @Override
+    public Role roleOn(int person, int day) {
         if (day <= infected[person] || day >= discharged[person]) {
-            return '.';
+            return day <= infected[person] ? Role.SUSCEPTIBLE : Role.RECOVERED;
         }
-        return day < detected(person) ? 'I' : day < admitted[person] ? 'Q' : 'O';
+        return day < detected(person) ? Role.INFECTIOUS : day < admitted[person] ? Role.QUARANTINED : Role.IN_HOSPITAL;
     }
 
+    /** Returns a person's days in the report's letters. */
     String of(int person) {
         char[] days = new char[today];
         for (int day = 1; day <= today; day++) {
-            days[day - 1] = on(person, day);
+            days[day - 1] = switch (roleOn(person, day)) {
+                case INFECTIOUS -> 'I';
+                case QUARANTINED -> 'Q';
+                case IN_HOSPITAL -> 'O';
+                default -> '.';
+            };
         }
         return new String(days);
     }

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.sirsim.graph.internal.Graph;
 import org.sirsim.graph.internal.Ints;
-import org.sirsim.scenario.internal.Engine;
+import org.sirsim.model.internal.Engine;
 
 /** The four rules of a day in the hospital model. */
 final class Ward {
@@ -51,7 +51,7 @@ final class Ward {
     }
 
     /** Runs a day. Its removals are the cases that were detected, and so stopped infecting. */
-    Engine.Change step() {
+    Engine.Events step() {
         days.today++;
         int casesBefore = cases.size();
         int detectedBefore = detected;
@@ -59,7 +59,7 @@ final class Ward {
         detectNewCases();
         admitFrailestFirst();
         spreadInfection();
-        return new Engine.Change(cases.size() - casesBefore, detected - detectedBefore);
+        return new Engine.Events(cases.size() - casesBefore, detected - detectedBefore);
     }
 
     private void dischargeRecovered() {

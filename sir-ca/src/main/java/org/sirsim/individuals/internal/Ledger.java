@@ -1,38 +1,38 @@
 package org.sirsim.individuals.internal;
 
 import java.util.Arrays;
-import org.sirsim.disease.internal.Arrow;
-import org.sirsim.disease.internal.FlowChart;
-import org.sirsim.scenario.internal.Engine;
+import org.sirsim.disease.internal.CheckedDisease;
+import org.sirsim.disease.internal.CheckedFlow;
+import org.sirsim.model.internal.Engine;
 
 /** Counts the people who move during a day. Each worker keeps its own. */
 public final class Ledger {
-    private final FlowChart chart;
+    private final CheckedDisease disease;
     private final long[] gains;
     private long infections;
     private long removals;
 
-    public Ledger(FlowChart chart) {
-        this.chart = chart;
-        gains = new long[chart.size()];
+    public Ledger(CheckedDisease disease) {
+        this.disease = disease;
+        gains = new long[disease.size()];
     }
 
-    public void record(Arrow arrow, long people) {
-        gains[arrow.from()] -= people;
-        gains[arrow.to()] += people;
-        infections += arrow.isInfection() ? people : 0;
-        removals += chart.isRemoval(arrow) ? people : 0;
+    public void record(CheckedFlow flow, long people) {
+        gains[flow.from()] -= people;
+        gains[flow.to()] += people;
+        infections += flow.isInfection() ? people : 0;
+        removals += disease.isRemoval(flow) ? people : 0;
     }
 
     /** Applies the entries to the counts, starts afresh, and returns what they came to. */
-    public Engine.Change settle(double[] counts) {
+    public Engine.Events settle(double[] counts) {
         for (int c = 0; c < gains.length; c++) {
             counts[c] += (double) gains[c];
         }
-        Engine.Change change = new Engine.Change((double) infections, (double) removals);
+        Engine.Events events = new Engine.Events((double) infections, (double) removals);
         Arrays.fill(gains, 0);
         infections = 0;
         removals = 0;
-        return change;
+        return events;
     }
 }

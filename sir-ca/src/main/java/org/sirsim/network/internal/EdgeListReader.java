@@ -133,7 +133,7 @@ final class EdgeListReader {
                         line.number(),
                         columns.isTooWide(line)
                                 ? "the line has " + cells
-                                        + " columns, but a contact is two names and an optional weight. Pick them with columns, as in --columns 2,3."
+                                        + " columns, but a contact is two names and an optional weight. Pick them with columns, as in `columns = 2,3`."
                                 : "a contact needs two names"
                                         + (columns.picked() ? " in the chosen columns" : "")
                                         + ", but the line is " + Words.quote(String.join(" ", line.filled())) + ".");

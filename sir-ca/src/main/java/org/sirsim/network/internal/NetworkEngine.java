@@ -7,20 +7,22 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.disease.InfectiousDays;
-import org.sirsim.disease.internal.Arrow;
+import org.sirsim.disease.internal.CheckedDisease;
+import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
-import org.sirsim.disease.internal.FlowChart;
 import org.sirsim.graph.internal.Graph;
 import org.sirsim.graph.internal.Ints;
-import org.sirsim.individuals.internal.Fates;
+import org.sirsim.individuals.internal.DailyChances;
 import org.sirsim.individuals.internal.Ledger;
+import org.sirsim.model.internal.Engine;
+import org.sirsim.model.internal.NetworkView;
+import org.sirsim.model.internal.View;
 import org.sirsim.random.internal.Dice;
 import org.sirsim.random.internal.Hash;
-import org.sirsim.scenario.internal.Engine;
 
 /** A day on the network. It visits only the people who can infect or change, and the contacts of the infectious. */
-final class NetworkEngine implements Engine, ContactView {
-    private final FlowChart chart;
+final class NetworkEngine implements Engine, NetworkView {
+    private final CheckedDisease disease;
     private final Graph graph;
     private final long seed;
     private final byte[] state;
@@ -37,37 +39,37 @@ final class NetworkEngine implements Engine, ContactView {
     private final boolean[] isWatched;
 
     /** The flow that each person takes today, and who those people are. */
-    private final @Nullable Arrow[] fate;
+    private final @Nullable CheckedFlow[] fate;
 
     private final Ints moving = new Ints();
 
     NetworkEngine(NetworkPlan plan, long seed) {
         this.seed = seed;
-        chart = plan.chart();
+        disease = plan.disease();
         graph = plan.wiring().graph().apply(seed);
         state = new byte[graph.people()];
         counts = plan.start().stream().mapToDouble(Double::doubleValue).toArray();
-        lastsUntil = new int[chart.clock().isPresent() ? state.length : 0];
-        ledger = new Ledger(chart);
+        lastsUntil = new int[disease.clock().isPresent() ? state.length : 0];
+        ledger = new Ledger(disease);
         isWatched = new boolean[state.length];
-        fate = new @Nullable Arrow[state.length];
-        lively = chart.arrows().stream()
-                .mapToLong(arrow -> 1L << (arrow.isInfection() ? arrow.by() : arrow.from()))
+        fate = new @Nullable CheckedFlow[state.length];
+        lively = disease.flows().stream()
+                .mapToLong(flow -> 1L << (flow.isInfection() ? flow.by() : flow.from()))
                 .reduce(0, (a, b) -> a | b);
         seat();
     }
 
     @Override
-    public Change advance(Span span) {
-        Fates fates = new Fates(chart, span.effect());
+    public Events advance(Span span) {
+        DailyChances chances = new DailyChances(disease, span.effect());
         double[] before = counts();
-        spreadInfection(fates, span.day());
-        takeExits(fates, span.day());
-        Change change = commit(fates, span.day());
+        spreadInfection(chances, span.day());
+        takeExits(chances, span.day());
+        Events events = commit(chances, span.day());
         if (span.effect().vaccinates()) {
-            vaccinate(span, before, fates);
+            vaccinate(span, before, chances);
         }
-        return change;
+        return events;
     }
 
     private void seat() {
@@ -78,7 +80,7 @@ final class NetworkEngine implements Engine, ContactView {
                 state[order[next++]] = (byte) c;
             }
         }
-        long clocked = chart.clocked();
+        long clocked = disease.clocked();
         long key = Hash.key(seed, 0, "clock");
         for (int person = 0; person < state.length; person++) {
             watch(person);
@@ -88,12 +90,12 @@ final class NetworkEngine implements Engine, ContactView {
         }
     }
 
-    private void spreadInfection(Fates fates, int day) {
+    private void spreadInfection(DailyChances chances, int day) {
         for (int c = 0; c < counts.length; c++) {
-            for (Fates.Chance infection : fates.infections(c)) {
-                long key = Hash.key(seed, day, infection.arrow().name());
+            for (DailyChances.Chance infection : chances.infections(c)) {
+                long key = Hash.key(seed, day, infection.flow().name());
                 for (int i = 0; i < watched.size(); i++) {
-                    if (state[watched.get(i)] == infection.arrow().by()) {
+                    if (state[watched.get(i)] == infection.flow().by()) {
                         meetContacts(watched.get(i), infection, Hash.at(key, watched.get(i)), day);
                     }
                 }
@@ -101,7 +103,7 @@ final class NetworkEngine implements Engine, ContactView {
         }
     }
 
-    private void meetContacts(int source, Fates.Chance infection, long key, int day) {
+    private void meetContacts(int source, DailyChances.Chance infection, long key, int day) {
         double beta = infection.chance();
         for (int entry = graph.start(source); entry < graph.start(source + 1); entry++) {
             int other = graph.other(entry);
@@ -109,16 +111,16 @@ final class NetworkEngine implements Engine, ContactView {
             double draw = Hash.uniform(Hash.at(key, other));
             // The first test is a cheap upper bound on the chance, and nearly always settles it.
             if (draw < beta * Math.max(1, weight)
-                    && state[other] == infection.arrow().from()
-                    && draw < Fates.fromContacts(beta, weight)) {
-                strike(other, infection.arrow(), day);
+                    && state[other] == infection.flow().from()
+                    && draw < DailyChances.fromContacts(beta, weight)) {
+                strike(other, infection.flow(), day);
             }
         }
     }
 
     /** Where rival infections strike one person, each is as likely to win as any other. */
-    private void strike(int person, Arrow infection, int day) {
-        Arrow rival = fate[person];
+    private void strike(int person, CheckedFlow infection, int day) {
+        CheckedFlow rival = fate[person];
         if (rival == null) {
             destine(person, infection);
         } else if (!rival.name().equals(infection.name()) && lot(person, infection, day) < lot(person, rival, day)) {
@@ -126,66 +128,66 @@ final class NetworkEngine implements Engine, ContactView {
         }
     }
 
-    private long lot(int person, Arrow infection, int day) {
+    private long lot(int person, CheckedFlow infection, int day) {
         return Hash.at(Hash.key(seed, day, "rivals " + infection.name()), person);
     }
 
-    private void takeExits(Fates fates, int day) {
+    private void takeExits(DailyChances chances, int day) {
         for (int c = 0; c < counts.length; c++) {
-            for (Fates.Chance expiry : fates.expiries(c)) {
+            for (DailyChances.Chance expiry : chances.expiries(c)) {
                 offer(expiry, day, person -> lastsUntil[person] == day);
             }
-            for (Fates.Chance exit : fates.exits(c)) {
+            for (DailyChances.Chance exit : chances.exits(c)) {
                 offer(exit, day, person -> true);
             }
         }
     }
 
-    private void offer(Fates.Chance exit, int day, IntPredicate eligible) {
-        long key = Hash.key(seed, day, exit.arrow().name());
+    private void offer(DailyChances.Chance exit, int day, IntPredicate eligible) {
+        long key = Hash.key(seed, day, exit.flow().name());
         for (int i = 0; i < watched.size(); i++) {
             int person = watched.get(i);
-            if (state[person] == exit.arrow().from()
+            if (state[person] == exit.flow().from()
                     && Hash.uniform(Hash.at(key, person)) < exit.chance()
                     && fate[person] == null
                     && eligible.test(person)) {
-                destine(person, exit.arrow());
+                destine(person, exit.flow());
             }
         }
     }
 
     /** Jumps from one chosen person to the next, rather than drawing for everybody. */
-    private void vaccinate(Span span, double[] before, Fates fates) {
-        Arrow arrow = chart.vaccination();
-        double chance = span.effect().vaccinationChance(counts[arrow.from()], before[arrow.to()]);
+    private void vaccinate(Span span, double[] before, DailyChances chances) {
+        CheckedFlow flow = disease.vaccination();
+        double chance = span.effect().vaccinationChance(counts[flow.from()], before[flow.to()]);
         if (chance > 0) {
-            Dice dice = new Dice(seed, span.day(), arrow.name());
+            Dice dice = new Dice(seed, span.day(), flow.name());
             for (double person = dice.failuresBefore(chance);
                     person < state.length;
                     person += 1 + dice.failuresBefore(chance)) {
-                if (state[(int) person] == arrow.from()) {
-                    destine((int) person, arrow);
+                if (state[(int) person] == flow.from()) {
+                    destine((int) person, flow);
                 }
             }
-            commit(fates, span.day());
+            commit(chances, span.day());
         }
     }
 
-    private void destine(int person, Arrow arrow) {
-        fate[person] = arrow;
+    private void destine(int person, CheckedFlow flow) {
+        fate[person] = flow;
         moving.add(person);
     }
 
-    private Change commit(Fates fates, int day) {
+    private Events commit(DailyChances chances, int day) {
         long key = Hash.key(seed, day, "clock");
         for (int i = 0; i < moving.size(); i++) {
             int person = moving.get(i);
-            Arrow arrow = requireNonNull(fate[person]);
+            CheckedFlow flow = requireNonNull(fate[person]);
             fate[person] = null;
-            state[person] = (byte) arrow.to();
-            ledger.record(arrow, 1);
+            state[person] = (byte) flow.to();
+            ledger.record(flow, 1);
             watch(person);
-            if (fates.startsClock(arrow)) {
+            if (chances.startsClock(flow)) {
                 startClock(person, day, key);
             }
         }
@@ -195,7 +197,7 @@ final class NetworkEngine implements Engine, ContactView {
     }
 
     private void startClock(int person, int day, long key) {
-        InfectiousDays range = chart.clock().orElseThrow();
+        InfectiousDays range = disease.clock().orElseThrow();
         lastsUntil[person] = day
                 + range.shortest()
                 + (int) Hash.below(Hash.at(key, person), range.longest() - range.shortest() + 1L);
@@ -234,5 +236,10 @@ final class NetworkEngine implements Engine, ContactView {
     @Override
     public byte[] states() {
         return state.clone();
+    }
+
+    @Override
+    public View view() {
+        return this;
     }
 }

@@ -6,27 +6,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.sirsim.disease.Disease;
+import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.DiseaseReader;
-import org.sirsim.disease.internal.FlowChart;
+import org.sirsim.disease.internal.InitialState;
 import org.sirsim.disease.internal.Pace;
-import org.sirsim.disease.internal.Start;
 import org.sirsim.graph.internal.Generators;
 import org.sirsim.graph.internal.Graph;
+import org.sirsim.model.internal.Model;
+import org.sirsim.model.internal.Plan;
+import org.sirsim.model.internal.PlanInput;
 import org.sirsim.network.Network;
-import org.sirsim.parameter.internal.Key;
-import org.sirsim.parameter.internal.Reading;
+import org.sirsim.parameter.internal.KeyReader;
+import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.random.internal.Dice;
-import org.sirsim.scenario.internal.Model;
-import org.sirsim.scenario.internal.Plan;
-import org.sirsim.scenario.internal.Request;
 import org.sirsim.text.internal.Numbers;
 import org.sirsim.text.internal.Words;
 
 /** Reads and checks the keys of the network. */
 public final class NetworkModel implements Model {
     private static final int MOST_PEOPLE = 1_000_000_000;
-    private static final List<Key<?>> KEYS = DiseaseReader.keysWith(
-            Key.of(Disease.BETA).byDefault(0.05),
+    private static final List<ParameterKey<?>> KEYS = DiseaseReader.keysWith(
+            ParameterKey.of(Disease.BETA).byDefault(0.05),
             Disease.POPULATION,
             Disease.EXPOSED,
             Disease.INFECTED,
@@ -51,27 +51,27 @@ public final class NetworkModel implements Model {
     }
 
     @Override
-    public List<Key<?>> keys() {
+    public List<ParameterKey<?>> keys() {
         return KEYS;
     }
 
     @Override
-    public Plan plan(Request request) {
-        Reading keys = request.keys();
-        request.useSeed();
+    public Plan plan(PlanInput input) {
+        KeyReader keys = input.keys();
+        input.useSeed();
         Optional<Path> file = keys.find(Network.CONTACTS);
-        NetworkPlan.Wiring wiring = file.isPresent() ? listed(request, file.get()) : generated(keys);
-        Start start = new Start(keys, wiring.people());
-        FlowChart chart = request.disease(Pace.INDIVIDUAL, start.hasVaccinated());
+        NetworkPlan.Wiring wiring = file.isPresent() ? listed(input, file.get()) : generated(keys);
+        InitialState start = new InitialState(keys, wiring.people());
+        CheckedDisease disease = input.disease(Pace.INDIVIDUAL, start.hasVaccinated());
         start.requireWhole("");
         return new NetworkPlan(
-                chart,
+                disease,
                 wiring,
-                Arrays.stream(start.filling(wiring.people(), chart)).boxed().toList());
+                Arrays.stream(start.filling(wiring.people(), disease)).boxed().toList());
     }
 
-    private static NetworkPlan.Wiring listed(Request request, Path file) {
-        Reading keys = request.keys();
+    private static NetworkPlan.Wiring listed(PlanInput input, Path file) {
+        KeyReader keys = input.keys();
         List<String> columns = keys.find(Network.COLUMNS)
                 .map(text ->
                         Arrays.stream(text.split(",", -1)).map(String::strip).toList())
@@ -86,12 +86,12 @@ public final class NetworkModel implements Model {
                     Network.COLUMNS,
                     "it must be two or three different column names, or numbers from 1, such as \"2,3\"");
         }
-        EdgeList list = request.load(file, columns, EdgeList.class, text -> EdgeListReader.read(text, columns));
-        list.warnings().forEach(request::warn);
+        EdgeList list = input.load(file, columns, EdgeList.class, text -> EdgeListReader.read(text, columns));
+        list.warnings().forEach(input::warn);
         return new NetworkPlan.Wiring(list.graph().people(), 0, seed -> list.graph());
     }
 
-    private static NetworkPlan.Wiring generated(Reading keys) {
+    private static NetworkPlan.Wiring generated(KeyReader keys) {
         double population = keys.get(Disease.POPULATION);
         if (population < 1 || population > MOST_PEOPLE || !Numbers.isWhole(population)) {
             throw keys.refuse(

@@ -2,14 +2,14 @@ package org.sirsim.network.internal;
 
 import java.util.List;
 import java.util.function.LongFunction;
+import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.Compartments;
-import org.sirsim.disease.internal.FlowChart;
 import org.sirsim.graph.internal.Graph;
-import org.sirsim.scenario.internal.Engine;
-import org.sirsim.scenario.internal.Plan;
+import org.sirsim.model.internal.Engine;
+import org.sirsim.model.internal.Plan;
 
 /** A checked network scenario. */
-record NetworkPlan(FlowChart chart, Wiring wiring, List<Double> start) implements Plan {
+record NetworkPlan(CheckedDisease disease, Wiring wiring, List<Double> start) implements Plan {
     /**
      * Where a run's graph comes from.
      *
@@ -20,7 +20,7 @@ record NetworkPlan(FlowChart chart, Wiring wiring, List<Double> start) implement
 
     @Override
     public Compartments compartments() {
-        return chart.compartments();
+        return disease.compartments();
     }
 
     @Override

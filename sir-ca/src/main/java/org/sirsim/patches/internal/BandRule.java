@@ -1,13 +1,13 @@
 package org.sirsim.patches.internal;
 
 import java.util.Arrays;
-import org.sirsim.disease.internal.Arrow;
-import org.sirsim.disease.internal.FlowChart;
-import org.sirsim.individuals.internal.Fates;
+import org.sirsim.disease.internal.CheckedDisease;
+import org.sirsim.disease.internal.CheckedFlow;
+import org.sirsim.individuals.internal.DailyChances;
 
 /** Runs the disease's flows on a band of rows, and adds up the band. Each worker has its own, for the scratch space. */
 final class BandRule {
-    private final FlowChart chart;
+    private final CheckedDisease disease;
     private final Levels levels;
     private final Pressure pressure;
     private final double[] before;
@@ -17,60 +17,60 @@ final class BandRule {
     private final double[][] sums;
 
     BandRule(PatchesPlan plan) {
-        chart = plan.chart();
+        disease = plan.disease();
         levels = plan.levels();
         pressure = new Pressure(plan.contacts());
         before = new double[plan.geometry().width()];
-        taken = new double[chart.arrows().size()][before.length];
-        sums = new double[chart.size() + 2][before.length];
+        taken = new double[disease.flows().size()][before.length];
+        sums = new double[disease.size() + 2][before.length];
     }
 
     /** Changes row y of {@code state}. Everyone leaves before anyone arrives, so nobody moves twice in a day. */
-    void runFlows(int y, double[][][] state, double[][][] yesterday, Fates fates, long dayKey) {
-        int flow = 0;
-        for (int c = 0; c < chart.size(); c++) {
+    void runFlows(int y, double[][][] state, double[][][] yesterday, DailyChances chances, long dayKey) {
+        int index = 0;
+        for (int c = 0; c < disease.size(); c++) {
             double[] left = state[c][y];
-            double[] people = fates.infections(c).size() > 1 ? copyOf(left) : left;
-            for (Fates.Chance infection : fates.infections(c)) {
-                double[] around = pressure.on(y, yesterday[infection.arrow().by()], dayKey);
+            double[] people = chances.infections(c).size() > 1 ? copyOf(left) : left;
+            for (DailyChances.Chance infection : chances.infections(c)) {
+                double[] around = pressure.on(y, yesterday[infection.flow().by()], dayKey);
                 if (levels.exist()) {
-                    Rows.infectInLevels(left, infection.chance() / levels.full(), people, around, taken[flow++]);
+                    Rows.infectInLevels(left, infection.chance() / levels.full(), people, around, taken[index++]);
                 } else {
-                    Rows.infect(left, infection.chance(), people, around, taken[flow++]);
+                    Rows.infect(left, infection.chance(), people, around, taken[index++]);
                 }
             }
-            for (Fates.Chance exit : fates.exits(c)) {
+            for (DailyChances.Chance exit : chances.exits(c)) {
                 if (levels.exist()) {
-                    Rows.drainInLevels(left, exit.chance(), taken[flow++]);
+                    Rows.drainInLevels(left, exit.chance(), taken[index++]);
                 } else {
-                    Rows.drain(left, exit.chance(), taken[flow++]);
+                    Rows.drain(left, exit.chance(), taken[index++]);
                 }
             }
         }
-        flow = 0;
-        for (int c = 0; c < chart.size(); c++) {
-            for (Fates.Chance infection : fates.infections(c)) {
-                deliver(infection.arrow(), taken[flow++], state, y);
+        index = 0;
+        for (int c = 0; c < disease.size(); c++) {
+            for (DailyChances.Chance infection : chances.infections(c)) {
+                deliver(infection.flow(), taken[index++], state, y);
             }
-            for (Fates.Chance exit : fates.exits(c)) {
-                deliver(exit.arrow(), taken[flow++], state, y);
+            for (DailyChances.Chance exit : chances.exits(c)) {
+                deliver(exit.flow(), taken[index++], state, y);
             }
         }
     }
 
     void vaccinate(int y, double[][][] state, double share, double remainder) {
-        Arrow arrow = chart.vaccination();
+        CheckedFlow flow = disease.vaccination();
         if (levels.exist()) {
-            Rows.drainEvenly(state[arrow.from()][y], share, remainder, before);
+            Rows.drainEvenly(state[flow.from()][y], share, remainder, before);
         } else {
-            Rows.drain(state[arrow.from()][y], share, before);
+            Rows.drain(state[flow.from()][y], share, before);
         }
-        Rows.add(state[arrow.to()][y], before);
+        Rows.add(state[flow.to()][y], before);
     }
 
     /** Adds a finished row to the band's sums. */
     void count(int y, double[][][] state) {
-        for (int c = 0; c < chart.size(); c++) {
+        for (int c = 0; c < disease.size(); c++) {
             Rows.add(sums[c], state[c][y]);
         }
     }
@@ -80,11 +80,11 @@ final class BandRule {
         return Arrays.stream(sums).mapToDouble(Rows::takeSum).toArray();
     }
 
-    private void deliver(Arrow arrow, double[] amounts, double[][][] state, int y) {
-        if (arrow.isInfection() || chart.isRemoval(arrow)) {
-            Rows.addToBoth(state[arrow.to()][y], sums[chart.size() + (arrow.isInfection() ? 0 : 1)], amounts);
+    private void deliver(CheckedFlow flow, double[] amounts, double[][][] state, int y) {
+        if (flow.isInfection() || disease.isRemoval(flow)) {
+            Rows.addToBoth(state[flow.to()][y], sums[disease.size() + (flow.isInfection() ? 0 : 1)], amounts);
         } else {
-            Rows.add(state[arrow.to()][y], amounts);
+            Rows.add(state[flow.to()][y], amounts);
         }
     }
 

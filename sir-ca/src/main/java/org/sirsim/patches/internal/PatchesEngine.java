@@ -3,13 +3,14 @@ package org.sirsim.patches.internal;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.sirsim.disease.internal.Arrow;
+import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
-import org.sirsim.individuals.internal.Fates;
+import org.sirsim.individuals.internal.DailyChances;
 import org.sirsim.machine.internal.Workers;
+import org.sirsim.model.internal.Engine;
+import org.sirsim.model.internal.Lattice;
+import org.sirsim.model.internal.View;
 import org.sirsim.random.internal.Hash;
-import org.sirsim.scenario.internal.Engine;
-import org.sirsim.scenario.internal.Lattice;
 
 /** A day on the patches. Bands of rows have a fixed height and are added in order, so threads change no sum. */
 final class PatchesEngine implements Engine, Lattice {
@@ -35,7 +36,7 @@ final class PatchesEngine implements Engine, Lattice {
     PatchesEngine(PatchesPlan plan, Context context) {
         this.plan = plan;
         seed = context.seed();
-        int size = plan.chart().size();
+        int size = plan.disease().size();
         state = new double[size][plan.geometry().height()][plan.geometry().width()];
         yesterday = new double[size][][];
         infectious = IntStream.range(0, size)
@@ -61,16 +62,17 @@ final class PatchesEngine implements Engine, Lattice {
     }
 
     @Override
-    public Change advance(Span span) {
+    public Events advance(Span span) {
         double[] before = counts();
-        Change change = runFlows(new Fates(plan.chart(), span.effect()), Hash.key(seed, span.day(), "neighbors"));
+        Events events =
+                runFlows(new DailyChances(plan.disease(), span.effect()), Hash.key(seed, span.day(), "neighbors"));
         if (span.effect().vaccinates()) {
             vaccinate(span, before);
         }
-        return change;
+        return events;
     }
 
-    private Change runFlows(Fates fates, long dayKey) {
+    private Events runFlows(DailyChances chances, long dayKey) {
         for (int c : infectious) {
             double[][] spare = yesterday[c];
             yesterday[c] = state[c];
@@ -80,14 +82,14 @@ final class PatchesEngine implements Engine, Lattice {
             for (int c : infectious) {
                 System.arraycopy(yesterday[c][y], 0, state[c][y], 0, width());
             }
-            rule.runFlows(y, state, yesterday, fates, dayKey);
+            rule.runFlows(y, state, yesterday, chances, dayKey);
         });
     }
 
     private void vaccinate(Span span, double[] before) {
-        Arrow arrow = plan.chart().vaccination();
-        double susceptible = means[arrow.from()];
-        double byCampaigns = Math.min(susceptible, span.effect().campaignFlow(before[arrow.to()]));
+        CheckedFlow flow = plan.disease().vaccination();
+        double susceptible = means[flow.from()];
+        double byCampaigns = Math.min(susceptible, span.effect().campaignFlow(before[flow.to()]));
         double amount = byCampaigns + span.effect().protects(susceptible - byCampaigns, 1);
         double share = susceptible > 0 ? Math.min(1, amount / susceptible) : 0;
         long key = Hash.key(0, span.day(), "remainder");
@@ -95,7 +97,7 @@ final class PatchesEngine implements Engine, Lattice {
     }
 
     /** Does a task on every row, on all the threads, and takes the new means. */
-    private Change forEachRow(RowTask task) {
+    private Events forEachRow(RowTask task) {
         double[][] sums = new double[bands()][];
         Workers.forEach(rules.length, sums.length, (worker, band) -> {
             for (int y = band * BAND; y < Math.min(height(), (band + 1) * BAND); y++) {
@@ -110,7 +112,7 @@ final class PatchesEngine implements Engine, Lattice {
         }
         double everybody = plan.levels().full() * (double) plan.geometry().cells();
         Arrays.setAll(means, c -> total[c] / everybody);
-        return new Change(total[means.length] / everybody, total[means.length + 1] / everybody);
+        return new Events(total[means.length] / everybody, total[means.length + 1] / everybody);
     }
 
     private int bands() {
@@ -128,9 +130,9 @@ final class PatchesEngine implements Engine, Lattice {
         if (!plan.levels().exist()) {
             return Map.of();
         }
-        double beta = plan.chart().arrows().stream()
-                .filter(Arrow::isInfection)
-                .mapToDouble(Arrow::rate)
+        double beta = plan.disease().flows().stream()
+                .filter(CheckedFlow::isInfection)
+                .mapToDouble(CheckedFlow::rate)
                 .max()
                 .orElse(0);
         double threshold = 1 / (plan.levels().full() * beta * plan.contacts().weight(1, 0));
@@ -175,5 +177,10 @@ final class PatchesEngine implements Engine, Lattice {
             }
             cells[x] = (byte) largest;
         }
+    }
+
+    @Override
+    public View view() {
+        return this;
     }
 }

@@ -6,24 +6,25 @@ import java.util.Map;
 import java.util.Optional;
 import org.sirsim.disease.Compartment;
 import org.sirsim.disease.Disease;
+import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.DiseaseReader;
-import org.sirsim.disease.internal.FlowChart;
 import org.sirsim.disease.internal.Pace;
+import org.sirsim.disease.internal.Role;
 import org.sirsim.grid.Grid;
 import org.sirsim.grid.internal.Geometry;
-import org.sirsim.parameter.internal.Key;
-import org.sirsim.parameter.internal.Reading;
+import org.sirsim.intervention.internal.InterventionBuilder;
+import org.sirsim.model.internal.Model;
+import org.sirsim.model.internal.Plan;
+import org.sirsim.model.internal.PlanInput;
+import org.sirsim.parameter.internal.KeyReader;
+import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.patches.Patches;
-import org.sirsim.scenario.internal.Draft;
-import org.sirsim.scenario.internal.Model;
-import org.sirsim.scenario.internal.Plan;
-import org.sirsim.scenario.internal.Request;
 import org.sirsim.text.internal.Numbers;
 
 /** Reads and checks the keys of the patches. */
 public final class PatchesModel implements Model {
-    private static final List<Key<?>> KEYS = DiseaseReader.keysWith(
-            Key.of(Disease.GAMMA).byDefault(0.05),
+    private static final List<ParameterKey<?>> KEYS = DiseaseReader.keysWith(
+            ParameterKey.of(Disease.GAMMA).byDefault(0.05),
             Patches.INFECTED_FRACTION,
             Patches.VACCINATED_FRACTION,
             DAYS,
@@ -49,21 +50,26 @@ public final class PatchesModel implements Model {
     }
 
     @Override
-    public List<Key<?>> keys() {
+    public List<ParameterKey<?>> keys() {
         return KEYS;
     }
 
     @Override
-    public List<String> prompts(Draft draft) {
+    public List<String> prompts(List<InterventionBuilder> interventions) {
         return List.of("beta", "gamma", "infected_fraction", "days");
     }
 
     @Override
-    public Plan plan(Request request) {
-        Reading keys = request.keys();
+    public boolean hasLattice() {
+        return true;
+    }
+
+    @Override
+    public Plan plan(PlanInput input) {
+        KeyReader keys = input.keys();
         boolean random = keys.get(Patches.MIXING) == Patches.Mixing.RANDOM;
         if (random) {
-            request.useSeed();
+            input.useSeed();
         }
         Geometry geometry = Geometry.read(
                 keys,
@@ -71,39 +77,39 @@ public final class PatchesModel implements Model {
                 keys.get(Patches.HEIGHT),
                 !random && keys.get(Patches.EDGES) == Grid.Edges.WRAP);
         double vaccinated = keys.get(Patches.VACCINATED_FRACTION);
-        FlowChart chart = request.disease(Pace.DAILY, vaccinated > 0);
+        CheckedDisease disease = input.disease(Pace.DAILY, vaccinated > 0);
         Levels levels = new Levels(keys.find(Patches.LEVELS).orElse(0));
-        double[] middle = middleCell(keys, chart);
+        double[] middle = middleCell(keys, disease);
         if (levels.exist()
                 && Arrays.stream(middle)
                         .anyMatch(share -> Math.abs(levels.ofShare(share) - share * levels.full()) > 1e-6)) {
-            request.warn("The middle cell's starting shares are rounded down to multiples of 1/"
+            input.warn("The middle cell's starting shares are rounded down to multiples of 1/"
                     + Numbers.full(levels.full()) + ".");
         }
         Contacts contacts = new Contacts(geometry, keys.get(Patches.SELF_CONTACT), keys.get(Patches.CONTACT), random);
         return new PatchesPlan(
-                chart,
+                disease,
                 contacts,
                 levels,
-                cell(new double[chart.size()], vaccinated, chart, levels),
-                cell(middle, vaccinated, chart, levels));
+                cell(new double[disease.size()], vaccinated, disease, levels),
+                cell(middle, vaccinated, disease, levels));
     }
 
     /** Returns the middle cell's shares, less the first compartment's. A custom disease's counts give the proportions. */
-    private static double[] middleCell(Reading keys, FlowChart chart) {
-        if (!chart.custom()) {
-            return chart.inOrder(Map.of("I", keys.get(Patches.INFECTED_FRACTION)));
+    private static double[] middleCell(KeyReader keys, CheckedDisease disease) {
+        if (!disease.custom()) {
+            return disease.inOrder(Map.of(Role.INFECTIOUS.letter(), keys.get(Patches.INFECTED_FRACTION)));
         }
         List<Compartment> stated = keys.find(Disease.COMPARTMENTS).orElseThrow();
         double others = stated.stream().skip(1).mapToDouble(Compartment::people).sum();
         Optional<Double> fraction = keys.find(Patches.INFECTED_FRACTION);
-        double[] shares = new double[chart.size()];
+        double[] shares = new double[disease.size()];
         if (others == 0) {
             shares[
                             Long.numberOfTrailingZeros(
-                                    chart.compartments().cases() == 0
+                                    disease.compartments().cases() == 0
                                             ? 1
-                                            : chart.compartments().cases())] =
+                                            : disease.compartments().cases())] =
                     fraction.orElse(0.0);
             return shares;
         }
@@ -115,14 +121,14 @@ public final class PatchesModel implements Model {
     }
 
     /** Completes a cell: the first compartment takes the rest, less the vaccinated. */
-    private static List<Double> cell(double[] shares, double vaccinated, FlowChart chart, Levels levels) {
+    private static List<Double> cell(double[] shares, double vaccinated, CheckedDisease disease, Levels levels) {
         double[] amounts = Arrays.stream(shares).map(levels::ofShare).toArray();
         amounts[0] = 0;
         amounts[0] = Math.max(0, levels.full() - Arrays.stream(amounts).sum());
         if (vaccinated > 0) {
             double protectedPart = Math.min(amounts[0], levels.ofShare(amounts[0] / levels.full() * vaccinated));
             amounts[0] -= protectedPart;
-            amounts[chart.vaccination().to()] += protectedPart;
+            amounts[disease.vaccination().to()] += protectedPart;
         }
         return Arrays.stream(amounts).boxed().toList();
     }

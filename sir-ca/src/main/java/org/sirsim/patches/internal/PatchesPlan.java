@@ -1,20 +1,20 @@
 package org.sirsim.patches.internal;
 
 import java.util.List;
+import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.Compartments;
-import org.sirsim.disease.internal.FlowChart;
 import org.sirsim.grid.internal.Geometry;
 import org.sirsim.machine.internal.Workers;
-import org.sirsim.scenario.internal.Engine;
-import org.sirsim.scenario.internal.Plan;
-import org.sirsim.scenario.internal.Units;
+import org.sirsim.model.internal.Engine;
+import org.sirsim.model.internal.Plan;
+import org.sirsim.model.internal.Units;
 
 /**
  * A checked patches scenario.
  *
  * @param ordinary the starting state of every cell but the middle one
  */
-record PatchesPlan(FlowChart chart, Contacts contacts, Levels levels, List<Double> ordinary, List<Double> middle)
+record PatchesPlan(CheckedDisease disease, Contacts contacts, Levels levels, List<Double> ordinary, List<Double> middle)
         implements Plan {
     Geometry geometry() {
         return contacts.geometry();
@@ -22,7 +22,7 @@ record PatchesPlan(FlowChart chart, Contacts contacts, Levels levels, List<Doubl
 
     @Override
     public Compartments compartments() {
-        return chart.compartments();
+        return disease.compartments();
     }
 
     @Override
@@ -49,10 +49,10 @@ record PatchesPlan(FlowChart chart, Contacts contacts, Levels levels, List<Doubl
     @Override
     public double bytes() {
         double row = 8.0 * geometry().width() + 24;
-        double scratch = Workers.allCores() * (chart.arrows().size() + 2 * chart.size() + 8.0);
+        double scratch = Workers.allCores() * (disease.flows().size() + 2 * disease.size() + 8.0);
         return row
                 * ((double) geometry().height()
-                                * (chart.size() + Long.bitCount(compartments().infectious()))
+                                * (disease.size() + Long.bitCount(compartments().infectious()))
                         + scratch);
     }
 

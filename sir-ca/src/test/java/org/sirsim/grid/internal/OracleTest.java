@@ -17,8 +17,8 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sirsim.grid.Grid;
-import org.sirsim.scenario.internal.Run;
-import org.sirsim.scenario.internal.Setup;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.simulation.internal.EngineSimulation;
 
 /** The bit planes against the cell-by-cell version. */
 class OracleTest {
@@ -32,16 +32,17 @@ class OracleTest {
         int height = SIDES.get(random.nextInt(SIDES.size()));
         int radius = List.of(1, 1, 2, 3, 10).get(random.nextInt(5));
         boolean wrap = Math.min(width, height) > 2 * radius && random.nextBoolean();
-        Setup setup = toml("model='grid';beta=1;infectious_days='2..2';omega=1;density=0.6;infected=1;width=" + width
-                + ";height=" + height + ";radius=" + radius + ";edges='" + (wrap ? "wrap" : "closed")
-                + "';neighborhood='" + (random.nextBoolean() ? "moore" : "von-neumann") + "'");
-        Run fast = setup.start(seed, 1);
-        PlainGrid plain = new PlainGrid(setup, seed);
+        CheckedScenario scenario =
+                toml("model='grid';beta=1;infectious_days='2..2';omega=1;density=0.6;infected=1;width=" + width
+                        + ";height=" + height + ";radius=" + radius + ";edges='" + (wrap ? "wrap" : "closed")
+                        + "';neighborhood='" + (random.nextBoolean() ? "moore" : "von-neumann") + "'");
+        EngineSimulation fast = scenario.start(seed, 1);
+        PlainGrid plain = new PlainGrid(scenario, seed);
         for (int day = 1; day <= (radius == 10 ? 5 : 25); day++) {
             fast.step();
             plain.step();
             assertThat(Arrays.mismatch(PlainGrid.cellsOf(fast), plain.cells()))
-                    .as("first wrong cell on day %d of %s", day, setup)
+                    .as("first wrong cell on day %d of %s", day, scenario)
                     .isEqualTo(-1);
         }
     }
@@ -108,20 +109,20 @@ class OracleTest {
     @ParameterizedTest
     @MethodSource("features")
     void withChanceTheyAgreeInDistribution(String keys) {
-        Setup setup = toml("model='grid';days=12;" + keys);
+        CheckedScenario scenario = toml("model='grid';days=12;" + keys);
         double[][] differences = new double[RUNS][];
         for (int seed = 0; seed < RUNS; seed++) {
-            PlainGrid plain = new PlainGrid(setup, seed);
-            for (int day = 0; day < setup.days(); day++) {
+            PlainGrid plain = new PlainGrid(scenario, seed);
+            for (int day = 0; day < scenario.days(); day++) {
                 plain.step();
             }
-            double[] fast = setup.start(seed, 1).finish().row().counts();
+            double[] fast = scenario.start(seed, 1).finish().row().counts();
             double[] slow = plain.counts();
             differences[seed] = IntStream.range(0, fast.length)
                     .mapToDouble(c -> fast[c] - slow[c])
                     .toArray();
         }
-        for (int c = 0; c < setup.compartments().size(); c++) {
+        for (int c = 0; c < scenario.compartments().size(); c++) {
             int column = c;
             double mean =
                     Arrays.stream(differences).mapToDouble(run -> run[column]).sum() / RUNS;
@@ -130,7 +131,7 @@ class OracleTest {
                             .sum()
                     / (RUNS - 1);
             assertThat(Math.abs(mean))
-                    .as(setup.compartments().get(c))
+                    .as(scenario.compartments().get(c))
                     .isLessThanOrEqualTo(5 * Math.sqrt(variance / RUNS));
         }
     }

@@ -1,7 +1,9 @@
 package org.sirsim.disease.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.sirsim.text.internal.Words;
 
 /**
@@ -29,6 +31,19 @@ public record Compartments(List<String> names, long susceptible, long infectious
         return Words.indexOf(name, names);
     }
 
+    /** Finds the compartment that plays a part; -1 if there is none. */
+    public int indexOf(Role role) {
+        return indexOf(role.letter());
+    }
+
+    public boolean has(Role role) {
+        return indexOf(role) >= 0;
+    }
+
+    public Optional<Role> roleOf(int compartment) {
+        return Role.of(names.get(compartment));
+    }
+
     /** Finds a compartment that a program named. */
     public int require(String name) {
         if (indexOf(name) < 0) {
@@ -43,14 +58,30 @@ public record Compartments(List<String> names, long susceptible, long infectious
         return index < 0 ? 0 : 1L << index;
     }
 
+    public long setOf(Role role) {
+        return setOf(role.letter());
+    }
+
+    /** Returns those who move about: everybody but the quarantined and the dead. */
+    public long mobile() {
+        return -1L >>> (MOST - size()) & ~(setOf(Role.QUARANTINED) | setOf(Role.DEAD));
+    }
+
+    /** Returns these compartments and one more, which neither catches the disease nor has it. */
+    public Compartments with(Role added) {
+        List<String> more = new ArrayList<>(names);
+        more.add(added.letter());
+        return new Compartments(List.copyOf(more), susceptible, infectious, infected);
+    }
+
     /** Returns the people whose peak the summary reports: I, or all the infectious if none is called that. */
     public long cases() {
-        return setOf("I") != 0 ? setOf("I") : infectious;
+        return setOf(Role.INFECTIOUS) != 0 ? setOf(Role.INFECTIOUS) : infectious;
     }
 
     /** Returns the compartment that vaccination takes from: S, or else the first. */
     public int unvaccinated() {
-        return Math.max(0, indexOf("S"));
+        return Math.max(0, indexOf(Role.SUSCEPTIBLE));
     }
 
     public static boolean contains(long set, int compartment) {

@@ -11,16 +11,16 @@ import org.sirsim.disease.Disease;
 import org.sirsim.disease.Flow;
 import org.sirsim.disease.InfectiousDays;
 import org.sirsim.parameter.Parameter;
-import org.sirsim.parameter.internal.Key;
-import org.sirsim.parameter.internal.Reading;
+import org.sirsim.parameter.internal.KeyReader;
+import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.text.internal.InvalidValue;
 import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.Unfit;
 import org.sirsim.text.internal.Words;
 
-/** Turns the disease's keys into a sketch, and checks that its numbers suit the model. */
+/** Turns the disease's keys into its flows, and checks that its numbers suit the model. */
 public final class DiseaseReader {
     /** The keys of the disease itself, which every model but the hospital declares. */
-    public static final List<Key<?>> KEYS = List.copyOf(Key.listOf(
+    public static final List<ParameterKey<?>> KEYS = List.copyOf(ParameterKey.listOf(
             Disease.BETA,
             Disease.GAMMA,
             Disease.INFECTIOUS_DAYS,
@@ -34,57 +34,63 @@ public final class DiseaseReader {
     /** How far a sum of probabilities may pass 1 through rounding alone. */
     public static final double ROUNDING = 1e-12;
 
+    private static final String S = Role.SUSCEPTIBLE.letter();
+    private static final String E = Role.EXPOSED.letter();
+    private static final String I = Role.INFECTIOUS.letter();
+    private static final String R = Role.RECOVERED.letter();
+    private static final String D = Role.DEAD.letter();
+
     private static final String USE_RATES = "For a rate, use the equations with method = \"rk4\" or \"adaptive\"";
 
-    private final Reading keys;
+    private final KeyReader keys;
     private final Pace pace;
 
-    public DiseaseReader(Reading keys, Pace pace) {
+    public DiseaseReader(KeyReader keys, Pace pace) {
         this.keys = keys;
         this.pace = pace;
     }
 
     /** Lists a model's keys after the disease's. One with the name of a disease's key replaces it, to change its default. */
-    public static List<Key<?>> keysWith(Parameter<?>... own) {
-        Map<String, Key<?>> keys = new LinkedHashMap<>();
-        for (List<Key<?>> part : List.of(KEYS, Key.listOf(own))) {
-            for (Key<?> key : part) {
+    public static List<ParameterKey<?>> keysWith(Parameter<?>... own) {
+        Map<String, ParameterKey<?>> keys = new LinkedHashMap<>();
+        for (List<ParameterKey<?>> part : List.of(KEYS, ParameterKey.listOf(own))) {
+            for (ParameterKey<?> key : part) {
                 keys.put(key.name(), key);
             }
         }
         return List.copyOf(keys.values());
     }
 
-    public static boolean isCustom(Reading keys) {
+    public static boolean isCustom(KeyReader keys) {
         return keys.has(Disease.COMPARTMENTS) || keys.has(Disease.FLOWS);
     }
 
     /** Reads the disease. */
-    public Sketch read() {
+    public DiseaseBuilder read() {
         return isCustom(keys) ? custom() : builtIn(rate(Disease.BETA));
     }
 
     /** Reads the built-in disease, with a β that the model worked out. */
-    public Sketch builtIn(double beta) {
-        Sketch sketch = new Sketch(false);
+    public DiseaseBuilder builtIn(double beta) {
+        DiseaseBuilder builder = new DiseaseBuilder(false);
         boolean latent = keys.find(Disease.SIGMA).isPresent();
-        sketch.infection("S", latent ? "E" : "I", "I", beta);
+        builder.infection(S, latent ? E : I, I, beta);
         if (latent) {
-            sketch.transition("E", "I", rate(Disease.SIGMA));
+            builder.transition(E, I, rate(Disease.SIGMA));
         }
-        double gamma = gamma(sketch);
+        double gamma = gamma(builder);
         Optional<Double> fatality = keys.find(Disease.FATALITY);
-        sketch.transition("I", "R", gamma * (1 - fatality.orElse(0.0)));
+        builder.transition(I, R, gamma * (1 - fatality.orElse(0.0)));
         if (fatality.isPresent()) {
-            sketch.transition("I", "D", gamma * fatality.get());
+            builder.transition(I, D, gamma * fatality.get());
         }
         if (keys.find(Disease.OMEGA).isPresent()) {
-            sketch.transition("R", "S", rate(Disease.OMEGA));
+            builder.transition(R, S, rate(Disease.OMEGA));
         }
-        return sketch;
+        return builder;
     }
 
-    private double gamma(Sketch sketch) {
+    private double gamma(DiseaseBuilder builder) {
         keys.refuseBoth(Disease.GAMMA, Disease.INFECTIOUS_DAYS);
         Optional<InfectiousDays> stated = keys.find(Disease.INFECTIOUS_DAYS);
         if (stated.isEmpty()) {
@@ -98,7 +104,7 @@ public final class DiseaseReader {
                         "a range needs individual people, on a grid or a network. Here, use its mean, "
                                 + Numbers.full(days.mean()));
             }
-            sketch.useClock(days);
+            builder.useClock(days);
         }
         if (pace != Pace.RATES && days.mean() < 1) {
             throw keys.refuse(
@@ -115,7 +121,7 @@ public final class DiseaseReader {
         return rate;
     }
 
-    private Sketch custom() {
+    private DiseaseBuilder custom() {
         List<String> names = keys.find(Disease.COMPARTMENTS).orElse(List.of()).stream()
                 .map(Compartment::name)
                 .toList();
@@ -130,47 +136,47 @@ public final class DiseaseReader {
                     Disease.COMPARTMENTS,
                     "it has " + names.size() + " and the limit is " + Compartments.MOST + " compartments");
         }
-        Sketch sketch = new Sketch(true);
-        names.forEach(sketch::add);
+        DiseaseBuilder builder = new DiseaseBuilder(true);
+        names.forEach(builder::add);
         Map<String, Double> parameters = keys.find(Disease.PARAMETERS).orElse(Map.of());
         double[] exits = new double[names.size()];
         for (int i = 0; i < flows.size(); i++) {
             try {
-                addFlow(sketch, flows.get(i), names, rateOf(flows.get(i), parameters), exits);
-            } catch (Unfit unfit) {
-                throw keys.refuse(Disease.FLOWS, new Unfit("flow " + (i + 1) + " " + unfit.reason(), i));
+                addFlow(builder, flows.get(i), names, rateOf(flows.get(i), parameters), exits);
+            } catch (InvalidValue invalid) {
+                throw keys.refuse(Disease.FLOWS, new InvalidValue("flow " + (i + 1) + " " + invalid.reason(), i));
             }
         }
         refuseUnusedParameters(List.copyOf(parameters.keySet()), flows);
-        return sketch;
+        return builder;
     }
 
-    private void addFlow(Sketch sketch, Flow flow, List<String> names, double rate, double[] exits) {
+    private void addFlow(DiseaseBuilder builder, Flow flow, List<String> names, double rate, double[] exits) {
         int from = compartment(flow.from(), names);
         if (from == compartment(flow.to(), names)) {
-            throw new Unfit("goes from " + flow.from() + " to itself.");
+            throw new InvalidValue("goes from " + flow.from() + " to itself.");
         }
         if (pace != Pace.RATES && rate > 1) {
-            throw new Unfit("has the rate " + Numbers.full(rate) + ", but a daily probability must be from 0 to 1. "
-                    + USE_RATES + ".");
+            throw new InvalidValue("has the rate " + Numbers.full(rate)
+                    + ", but a daily probability must be from 0 to 1. " + USE_RATES + ".");
         }
         if (flow.by().isPresent()) {
-            sketch.infection(
+            builder.infection(
                     flow.from(), flow.to(), names.get(compartment(flow.by().get(), names)), rate);
             return;
         }
         exits[from] += rate;
         if (pace != Pace.RATES && exits[from] > 1 + ROUNDING) {
-            throw new Unfit("brings the daily probability of leaving " + flow.from() + " to "
+            throw new InvalidValue("brings the daily probability of leaving " + flow.from() + " to "
                     + Numbers.brief(exits[from]) + ", but it must be at most 1. " + USE_RATES + ".");
         }
-        sketch.transition(flow.from(), flow.to(), rate);
+        builder.transition(flow.from(), flow.to(), rate);
     }
 
     private static int compartment(String name, List<String> names) {
         int index = Words.indexOf(name, names);
         if (index < 0) {
-            throw new Unfit(
+            throw new InvalidValue(
                     "names " + Words.quote(name) + ", which is not in [compartments]." + Words.suggest(name, names));
         }
         return index;
@@ -184,7 +190,7 @@ public final class DiseaseReader {
         List<String> known = List.copyOf(parameters.keySet());
         int index = Words.indexOf(name, known);
         if (index < 0) {
-            throw new Unfit("has the rate " + Words.quote(name)
+            throw new InvalidValue("has the rate " + Words.quote(name)
                     + ", which is neither a number nor a name in [parameters]." + Words.didYouMean(name, known));
         }
         return requireNonNull(parameters.get(known.get(index)));
@@ -197,7 +203,7 @@ public final class DiseaseReader {
             if (Words.indexOf(parameters.get(i), used) < 0) {
                 throw keys.refuse(
                         Disease.PARAMETERS,
-                        new Unfit(
+                        new InvalidValue(
                                 "parameter " + Words.quote(parameters.get(i))
                                         + " would have no effect: no flow has it as its rate.",
                                 i));

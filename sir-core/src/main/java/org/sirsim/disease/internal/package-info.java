@@ -1,4 +1,4 @@
-/** The disease as the engines read it: numbered compartments, and arrows between them. */
+/** The disease as the engines read it: numbered compartments, and flows between them. */
 @NullMarked
 package org.sirsim.disease.internal;
 

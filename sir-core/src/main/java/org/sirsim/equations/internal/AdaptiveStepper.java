@@ -13,7 +13,7 @@ import org.sirsim.InputException;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.equations.Equations;
 import org.sirsim.intervention.internal.Effect;
-import org.sirsim.scenario.internal.Engine;
+import org.sirsim.model.internal.Engine;
 import org.sirsim.text.internal.Numbers;
 
 /**
@@ -28,7 +28,7 @@ final class AdaptiveStepper implements Stepper, OrdinaryDifferentialEquation, OD
     /** A campaign takes at most this many times S a day, which lets S run out smoothly instead of with a jump. */
     private static final double FASTEST_CAMPAIGN = 100;
 
-    private final Flows flows;
+    private final FlowRates flowRates;
     private final int compartments;
     private final int lastDay;
     private final double absoluteTolerance;
@@ -48,21 +48,21 @@ final class AdaptiveStepper implements Stepper, OrdinaryDifferentialEquation, OD
     private int reach = FARTHEST_AHEAD;
     private double nextRow;
 
-    AdaptiveStepper(Flows flows, double population, int lastDay) {
-        this.flows = flows;
+    AdaptiveStepper(FlowRates flowRates, double population, int lastDay) {
+        this.flowRates = flowRates;
         this.lastDay = lastDay;
-        compartments = flows.chart().size();
+        compartments = flowRates.disease().size();
         clamped = new double[compartments];
-        rates = new double[flows.size()];
+        rates = new double[flowRates.size()];
         previous = new double[compartments];
         absoluteTolerance = Math.min(1e-9, 1e-15 * population);
-        susceptible = flows.chart().compartments().susceptible();
-        removed = flows.removed();
+        susceptible = flowRates.disease().compartments().susceptible();
+        removed = flowRates.removed();
     }
 
     @Override
     @SuppressWarnings("ReferenceEquality") // The schedule hands out one object for as long as an effect holds.
-    public Engine.Change advance(double[] people, Engine.Span span) {
+    public Engine.Events advance(double[] people, Engine.Span span) {
         boolean wholeDay = span.length() == 1;
         if (span.effect() != aheadUnder || !wholeDay) {
             reach = ahead.isEmpty() ? reach : 8;
@@ -86,7 +86,7 @@ final class AdaptiveStepper implements Stepper, OrdinaryDifferentialEquation, OD
                 ? state[compartments + 1] - previous[compartments + 1]
                 : Compartments.sum(removed, state) - Compartments.sum(removed, previous);
         previous = state;
-        return new Engine.Change(Math.max(0, infections), Math.max(0, removals));
+        return new Engine.Events(Math.max(0, infections), Math.max(0, removals));
     }
 
     private boolean hasTotals() {
@@ -94,7 +94,7 @@ final class AdaptiveStepper implements Stepper, OrdinaryDifferentialEquation, OD
     }
 
     private void integrate(double[] people, Engine.Span span, double end) {
-        previous = Arrays.copyOf(people, flows.balancesTellTheChange(people) ? compartments : compartments + 2);
+        previous = Arrays.copyOf(people, flowRates.balancesTellTheChange(people) ? compartments : compartments + 2);
         // The solver averages the error over the state, so without this an empty Q or V would change its steps.
         double scale = Math.sqrt(3.0 / previous.length);
         DormandPrince853Integrator integrator = new DormandPrince853Integrator(
@@ -137,16 +137,16 @@ final class AdaptiveStepper implements Stepper, OrdinaryDifferentialEquation, OD
         for (int c = 0; c < compartments; c++) {
             clamped[c] = state[c] > 0 ? state[c] : 0;
         }
-        flows.evaluate(clamped, rates);
+        flowRates.evaluate(clamped, rates);
         int last = rates.length - 1;
-        if (flows.isCampaign(last)) {
-            rates[last] = Math.min(rates[last], FASTEST_CAMPAIGN * clamped[flows.from(last)]);
+        if (flowRates.isCampaign(last)) {
+            rates[last] = Math.min(rates[last], FASTEST_CAMPAIGN * clamped[flowRates.from(last)]);
         }
         double[] derivatives = new double[state.length];
-        flows.apply(rates, derivatives);
+        flowRates.apply(rates, derivatives);
         if (hasTotals()) {
-            derivatives[compartments] = flows.infections(rates);
-            derivatives[compartments + 1] = flows.removals(rates);
+            derivatives[compartments] = flowRates.infections(rates);
+            derivatives[compartments + 1] = flowRates.removals(rates);
         }
         return derivatives;
     }

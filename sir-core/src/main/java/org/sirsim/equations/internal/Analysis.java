@@ -2,48 +2,49 @@ package org.sirsim.equations.internal;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.sirsim.disease.internal.Arrow;
+import org.sirsim.disease.internal.CheckedDisease;
+import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
-import org.sirsim.disease.internal.FlowChart;
-import org.sirsim.scenario.internal.Outcome;
+import org.sirsim.disease.internal.Role;
+import org.sirsim.simulation.internal.SimulationSummary;
 
 /** What the equations say without being run. */
 final class Analysis {
     private Analysis() {}
 
     static Map<String, Object> figures(Problem problem, boolean undisturbed) {
-        FlowChart chart = problem.chart();
-        double r0 = chart.custom() ? NextGeneration.r0(problem) : builtInR0(problem);
+        CheckedDisease disease = problem.disease();
+        double r0 = disease.custom() ? NextGeneration.r0(problem) : builtInR0(problem);
         Map<String, Object> figures = new LinkedHashMap<>();
         figures.put("r0", Double.isFinite(r0) ? r0 : Double.NaN);
         figures.put("herd_immunity_threshold", Math.max(0, 1 - 1 / r0));
-        if (undisturbed && !chart.custom() && !staysLatent(chart)) {
+        if (undisturbed && !disease.custom() && !staysLatent(disease)) {
             double[] start = problem.start();
-            Compartments compartments = chart.compartments();
+            Compartments compartments = disease.compartments();
             double s = start[0] / problem.population();
             double i = Compartments.sum(compartments.infected(), start) / problem.population();
-            double r = Compartments.sum(compartments.setOf("R"), start) / problem.population();
+            double r = Compartments.sum(compartments.setOf(Role.RECOVERED), start) / problem.population();
             figures.put("final_size", r + i + (i == 0 ? 0 : stillToFall(r0, s, i)));
-            if (compartments.indexOf("E") < 0) {
-                figures.put(Outcome.PREDICTED_PEAK, problem.population() * (i == 0 ? 0 : peak(r0, s, i)));
+            if (!compartments.has(Role.EXPOSED)) {
+                figures.put(SimulationSummary.PREDICTED_PEAK, problem.population() * (i == 0 ? 0 : peak(r0, s, i)));
             }
         }
         return figures;
     }
 
     /** Tells whether σ is 0, so that nobody who is infected ever becomes infectious. */
-    private static boolean staysLatent(FlowChart chart) {
-        return chart.compartments().indexOf("E") >= 0
-                && chart.exitRate(chart.compartments().indexOf("E")) == 0;
+    private static boolean staysLatent(CheckedDisease disease) {
+        return disease.compartments().has(Role.EXPOSED)
+                && disease.exitRate(disease.compartments().indexOf(Role.EXPOSED)) == 0;
     }
 
     /** Returns β/γ, or βN/γ for density transmission. */
     private static double builtInR0(Problem problem) {
-        Arrow infection = problem.chart().arrows().get(0);
+        CheckedFlow infection = problem.disease().flows().get(0);
         double beta = infection.rate() * (problem.population() / problem.mixing());
-        return beta == 0 || staysLatent(problem.chart())
+        return beta == 0 || staysLatent(problem.disease())
                 ? 0
-                : beta / problem.chart().exitRate(infection.by());
+                : beta / problem.disease().exitRate(infection.by());
     }
 
     /**

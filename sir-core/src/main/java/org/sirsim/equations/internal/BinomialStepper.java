@@ -10,28 +10,28 @@ final class BinomialStepper extends FixedStepper {
     private final double[] rates;
     private final double[] later;
 
-    BinomialStepper(Flows flows, double step, long seed) {
-        super(flows, step);
+    BinomialStepper(FlowRates flowRates, double step, long seed) {
+        super(flowRates, step);
         this.seed = seed;
-        rates = new double[flows.size()];
-        later = new double[flows.size()];
+        rates = new double[flowRates.size()];
+        later = new double[flowRates.size()];
     }
 
     @Override
     void step(double[] people, double time, double h, double[] amounts) {
-        flows.evaluate(people, rates);
+        flowRates.evaluate(people, rates);
         Arrays.fill(amounts, 0);
         for (int c = 0; c < people.length; c++) {
             double total = 0;
             for (int j = rates.length - 1; j >= 0; j--) {
-                total += flows.from(j) == c ? rates[j] : 0;
+                total += flowRates.from(j) == c ? rates[j] : 0;
                 later[j] = total;
             }
             if (total > 0) {
                 Dice dice = new Dice(
                         seed,
                         Double.doubleToLongBits(time),
-                        flows.chart().compartments().names().get(c));
+                        flowRates.disease().compartments().names().get(c));
                 share(
                         Binomial.draw((long) people[c], -StrictMath.expm1(-total / people[c] * h), dice),
                         c,
@@ -39,14 +39,14 @@ final class BinomialStepper extends FixedStepper {
                         amounts);
             }
         }
-        flows.apply(amounts, people);
+        flowRates.apply(amounts, people);
     }
 
     /** Shares out those who leave: each flow takes its part of what the flows before it left. */
     private void share(long leaving, int compartment, Dice dice, double[] amounts) {
         long left = leaving;
         for (int j = 0; j < rates.length && left > 0; j++) {
-            if (flows.from(j) == compartment) {
+            if (flowRates.from(j) == compartment) {
                 long taken = Binomial.draw(left, rates[j] / later[j], dice);
                 amounts[j] = (double) taken;
                 left -= taken;

@@ -3,42 +3,43 @@ package org.sirsim.equations.internal;
 import java.util.Set;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.equations.Equations;
-import org.sirsim.scenario.internal.Engine;
+import org.sirsim.model.internal.Engine;
 import org.sirsim.text.internal.Numbers;
 
 /** The difference equations with Δt = 1, in whole people. */
 final class DiscreteStepper implements Stepper {
-    private final Flows flows;
+    private final FlowRates flowRates;
     private final Equations.Rounding rounding;
     private final Set<String> warnings;
     private final WholePeople[] rounders;
     private final double[] amounts;
     private boolean warned;
 
-    DiscreteStepper(Flows flows, Equations.Rounding rounding, Set<String> warnings) {
-        this.flows = flows;
+    DiscreteStepper(FlowRates flowRates, Equations.Rounding rounding, Set<String> warnings) {
+        this.flowRates = flowRates;
         this.rounding = rounding;
         this.warnings = warnings;
-        amounts = new double[flows.size()];
-        rounders = new WholePeople[flows.size()];
+        amounts = new double[flowRates.size()];
+        rounders = new WholePeople[flowRates.size()];
         for (int j = 0; j < rounders.length; j++) {
             rounders[j] = new WholePeople(rounding);
         }
     }
 
     @Override
-    public Engine.Change advance(double[] people, Engine.Span span) {
-        flows.evaluate(people, amounts);
+    public Engine.Events advance(double[] people, Engine.Span span) {
+        flowRates.evaluate(people, amounts);
         double[] available = people.clone();
-        long infected = flows.chart().compartments().infected();
+        long infected = flowRates.disease().compartments().infected();
         boolean shouldChange = false;
         boolean changes = false;
         for (int j = 0; j < amounts.length; j++) {
-            shouldChange |= amounts[j] > 0 && Compartments.contains(infected, flows.from(j));
-            amounts[j] = rounders[j].round(amounts[j], available[flows.from(j)]);
-            available[flows.from(j)] -= amounts[j];
+            shouldChange |= amounts[j] > 0 && Compartments.contains(infected, flowRates.from(j));
+            amounts[j] = rounders[j].round(amounts[j], available[flowRates.from(j)]);
+            available[flowRates.from(j)] -= amounts[j];
             changes |= amounts[j] > 0
-                    && (Compartments.contains(infected, flows.from(j)) || Compartments.contains(infected, flows.to(j)));
+                    && (Compartments.contains(infected, flowRates.from(j))
+                            || Compartments.contains(infected, flowRates.to(j)));
         }
         if (rounding == Equations.Rounding.NEAREST && shouldChange && !changes && !warned) {
             warned = true;
@@ -46,7 +47,7 @@ final class DiscreteStepper implements Stepper {
                     "From day " + span.day() + " the last cases (" + Numbers.full(Compartments.sum(infected, people))
                             + ") can stay ill for ever, because their recoveries round to 0. Use rounding = \"carry\" to let them recover.");
         }
-        flows.apply(amounts, people);
-        return flows.changeOf(amounts);
+        flowRates.apply(amounts, people);
+        return flowRates.eventsOf(amounts);
     }
 }

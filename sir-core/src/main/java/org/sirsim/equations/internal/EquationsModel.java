@@ -5,24 +5,23 @@ import java.util.List;
 import java.util.Optional;
 import org.sirsim.disease.Compartment;
 import org.sirsim.disease.Disease;
+import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.DiseaseReader;
-import org.sirsim.disease.internal.FlowChart;
+import org.sirsim.disease.internal.InitialState;
 import org.sirsim.disease.internal.Pace;
-import org.sirsim.disease.internal.Start;
 import org.sirsim.equations.Equations;
 import org.sirsim.equations.Equations.Method;
 import org.sirsim.equations.Equations.Transmission;
 import org.sirsim.intervention.Intervention;
-import org.sirsim.intervention.internal.MeasureDraft;
+import org.sirsim.intervention.internal.InterventionBuilder;
+import org.sirsim.model.internal.Model;
+import org.sirsim.model.internal.Plan;
+import org.sirsim.model.internal.PlanInput;
+import org.sirsim.model.internal.Units;
 import org.sirsim.parameter.Parameter;
-import org.sirsim.parameter.internal.Key;
-import org.sirsim.parameter.internal.Reading;
-import org.sirsim.scenario.internal.Draft;
-import org.sirsim.scenario.internal.Model;
-import org.sirsim.scenario.internal.Plan;
-import org.sirsim.scenario.internal.Request;
-import org.sirsim.scenario.internal.Units;
+import org.sirsim.parameter.internal.KeyReader;
+import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.text.internal.Numbers;
 
 /** Reads and checks the keys of the equations. */
@@ -30,15 +29,15 @@ public final class EquationsModel implements Model {
     private static final double MOST_FOR_GILLESPIE = 1e8;
     private static final String USE_REALS = ". For fractions, use the method euler, rk4 or adaptive";
 
-    private static final Key<Units> UNITS = Key.choice(
+    private static final ParameterKey<Units> UNITS = ParameterKey.choice(
                     "units",
                     Units.values(),
                     "How numbers are shown; by default people, or exact if a starting value is not whole.")
             .rare();
-    private static final Key<Boolean> ERROR = Key.toggle(
+    private static final ParameterKey<Boolean> ERROR = ParameterKey.toggle(
                     "error", false, "Also report the distance from the adaptive method.")
             .only("to the methods euler and rk4");
-    private static final List<Key<?>> KEYS = DiseaseReader.keysWith(
+    private static final List<ParameterKey<?>> KEYS = DiseaseReader.keysWith(
             Disease.POPULATION,
             Equations.SUSCEPTIBLE,
             Disease.EXPOSED,
@@ -66,16 +65,16 @@ public final class EquationsModel implements Model {
     }
 
     @Override
-    public List<Key<?>> keys() {
+    public List<ParameterKey<?>> keys() {
         return KEYS;
     }
 
     @Override
-    public List<String> prompts(Draft draft) {
+    public List<String> prompts(List<InterventionBuilder> interventions) {
         List<String> prompts =
                 new ArrayList<>(List.of("beta", "gamma", "susceptible", "infected", "recovered", "days"));
-        List<MeasureDraft> vaccinations = draft.measures().stream()
-                .filter(measure -> measure.type() == Intervention.Type.VACCINATION)
+        List<InterventionBuilder> vaccinations = interventions.stream()
+                .filter(intervention -> intervention.type() == Intervention.Type.VACCINATION)
                 .toList();
         for (int i = 0; i < vaccinations.size(); i++) {
             if (vaccinations.get(i).settings().has(Intervention.SPEED.name())) {
@@ -89,8 +88,8 @@ public final class EquationsModel implements Model {
     }
 
     @Override
-    public Plan plan(Request request) {
-        Reading keys = request.keys();
+    public Plan plan(PlanInput input) {
+        KeyReader keys = input.keys();
         Method method = keys.get(Equations.METHOD);
         boolean custom = DiseaseReader.isCustom(keys);
         Optional<Double> first = custom
@@ -101,13 +100,14 @@ public final class EquationsModel implements Model {
                 : keys.find(Equations.SUSCEPTIBLE);
         Parameter<?> size =
                 custom ? Disease.COMPARTMENTS : first.isPresent() ? Equations.SUSCEPTIBLE : Disease.POPULATION;
-        Start start = new Start(keys, first.isPresent() ? Key.MOST_PEOPLE : keys.get(Disease.POPULATION));
+        InitialState start =
+                new InitialState(keys, first.isPresent() ? ParameterKey.MOST_PEOPLE : keys.get(Disease.POPULATION));
         double population = first.isPresent() ? tidy(first.get() + start.total()) : keys.get(Disease.POPULATION);
 
         boolean density = isDensity(keys, custom);
-        FlowChart chart = disease(request, method, density, population, start);
+        CheckedDisease disease = disease(input, method, density, population, start);
         checkPopulation(keys, size, population, method);
-        double[] counts = first.isPresent() ? start.after(first.get(), chart) : start.filling(population, chart);
+        double[] counts = first.isPresent() ? start.after(first.get(), disease) : start.filling(population, disease);
         boolean whole = true;
         for (double count : counts) {
             whole &= Numbers.isWhole(count);
@@ -130,14 +130,14 @@ public final class EquationsModel implements Model {
                         0.5,
                         Math.max(
                                 Double.MIN_VALUE,
-                                Compartments.sum(chart.compartments().infected(), counts) * 1e-4));
-        Problem problem = new Problem(chart, counts, population, density);
+                                Compartments.sum(disease.compartments().infected(), counts) * 1e-4));
+        Problem problem = new Problem(disease, counts, population, density);
         return new EquationsPlan(
                 problem,
-                solver(request, method),
+                solver(input, method),
                 units,
                 negligible,
-                !request.hasInterventions() && !keys.has(Disease.OMEGA));
+                !input.hasInterventions() && !keys.has(Disease.OMEGA));
     }
 
     /** Takes the rounding noise out of a sum, so that 0.7 + 0.2 + 0.1 is 1. */
@@ -145,7 +145,7 @@ public final class EquationsModel implements Model {
         return Math.abs(sum - Math.rint(sum)) <= 4 * Math.ulp(sum) ? Math.rint(sum) : sum;
     }
 
-    private static boolean isDensity(Reading keys, boolean custom) {
+    private static boolean isDensity(KeyReader keys, boolean custom) {
         if (custom || keys.find(Equations.CONTACT_PROBABILITY).isEmpty()) {
             return keys.get(Equations.TRANSMISSION) == Transmission.DENSITY;
         }
@@ -156,11 +156,12 @@ public final class EquationsModel implements Model {
         return true;
     }
 
-    private static FlowChart disease(Request request, Method method, boolean density, double population, Start start) {
-        Reading keys = request.keys();
+    private static CheckedDisease disease(
+            PlanInput input, Method method, boolean density, double population, InitialState start) {
+        KeyReader keys = input.keys();
         Pace pace = method == Method.DISCRETE ? Pace.DAILY : Pace.RATES;
         if (!density || DiseaseReader.isCustom(keys) || keys.has(Disease.BETA)) {
-            return request.disease(pace, start.hasVaccinated());
+            return input.disease(pace, start.hasVaccinated());
         }
         Optional<Double> contact = keys.find(Equations.CONTACT_PROBABILITY);
         if (contact.isPresent() && population < 2) {
@@ -169,10 +170,10 @@ public final class EquationsModel implements Model {
         double beta = contact.isPresent()
                 ? 2 * contact.get() / (population - 1)
                 : keys.get(Disease.BETA, keys.defaultOf(Disease.BETA) / Math.max(1, population));
-        return request.complete(new DiseaseReader(keys, pace).builtIn(beta), pace, start.hasVaccinated());
+        return input.complete(new DiseaseReader(keys, pace).builtIn(beta), pace, start.hasVaccinated());
     }
 
-    private static void checkPopulation(Reading keys, Parameter<?> size, double population, Method method) {
+    private static void checkPopulation(KeyReader keys, Parameter<?> size, double population, Method method) {
         if (!DiseaseReader.isCustom(keys)
                 && keys.has(Disease.POPULATION)
                 && Math.abs(keys.get(Disease.POPULATION) - population) > 1e-14 * population) {
@@ -184,8 +185,9 @@ public final class EquationsModel implements Model {
         if (population < 1e-9) {
             throw keys.refuse(size, "the population must not be empty");
         }
-        if (population > Key.MOST_PEOPLE) {
-            throw keys.refuse(size, "the limit is " + Numbers.grouped((long) Key.MOST_PEOPLE) + " people in all");
+        if (population > ParameterKey.MOST_PEOPLE) {
+            throw keys.refuse(
+                    size, "the limit is " + Numbers.grouped((long) ParameterKey.MOST_PEOPLE) + " people in all");
         }
         if (method == Method.GILLESPIE && population > MOST_FOR_GILLESPIE) {
             throw keys.refuse(
@@ -195,11 +197,11 @@ public final class EquationsModel implements Model {
         }
     }
 
-    private static EquationsPlan.Solver solver(Request request, Method method) {
-        Reading keys = request.keys();
+    private static EquationsPlan.Solver solver(PlanInput input, Method method) {
+        KeyReader keys = input.keys();
         boolean fixed = method == Method.EULER || method == Method.RK4;
         if (method == Method.BINOMIAL || method == Method.GILLESPIE) {
-            request.useSeed();
+            input.useSeed();
         }
         return new EquationsPlan.Solver(
                 method,

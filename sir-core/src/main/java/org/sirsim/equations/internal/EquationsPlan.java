@@ -4,9 +4,9 @@ import java.util.Optional;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.equations.Equations;
 import org.sirsim.equations.Equations.Method;
-import org.sirsim.scenario.internal.Engine;
-import org.sirsim.scenario.internal.Plan;
-import org.sirsim.scenario.internal.Units;
+import org.sirsim.model.internal.Engine;
+import org.sirsim.model.internal.Plan;
+import org.sirsim.model.internal.Units;
 
 /**
  * A problem, and how to solve and show it.
@@ -24,7 +24,7 @@ record EquationsPlan(Problem problem, Solver solver, Units units, double negligi
 
     @Override
     public Compartments compartments() {
-        return problem.chart().compartments();
+        return problem.disease().compartments();
     }
 
     @Override
@@ -51,17 +51,17 @@ record EquationsPlan(Problem problem, Solver solver, Units units, double negligi
 
     @Override
     public Engine start(Engine.Context context) {
-        Flows flows = new Flows(problem);
+        FlowRates flowRates = new FlowRates(problem);
         Stepper stepper = switch (solver.method()) {
-            case DISCRETE -> new DiscreteStepper(flows, solver.rounding(), context.warnings());
+            case DISCRETE -> new DiscreteStepper(flowRates, solver.rounding(), context.warnings());
             case EULER ->
-                new RungeKuttaStepper(flows, RungeKuttaStepper.Scheme.EULER, solver.step(), context.warnings());
+                new RungeKuttaStepper(flowRates, RungeKuttaStepper.Scheme.EULER, solver.step(), context.warnings());
             case RK4 ->
-                new RungeKuttaStepper(flows, RungeKuttaStepper.Scheme.CLASSIC, solver.step(), context.warnings());
-            case ADAPTIVE -> new AdaptiveStepper(flows, problem.population(), context.days());
-            case BINOMIAL -> new BinomialStepper(flows, solver.step(), context.seed());
-            case GILLESPIE -> new GillespieStepper(flows, context.seed());
+                new RungeKuttaStepper(flowRates, RungeKuttaStepper.Scheme.CLASSIC, solver.step(), context.warnings());
+            case ADAPTIVE -> new AdaptiveStepper(flowRates, problem.population(), context.days());
+            case BINOMIAL -> new BinomialStepper(flowRates, solver.step(), context.seed());
+            case GILLESPIE -> new GillespieStepper(flowRates, context.seed());
         };
-        return new EquationsEngine(this, flows, stepper);
+        return new EquationsEngine(this, flowRates, stepper);
     }
 }

@@ -1,32 +1,32 @@
 package org.sirsim.equations.internal;
 
-import org.sirsim.scenario.internal.Engine;
+import org.sirsim.model.internal.Engine;
 
 /** A method with a fixed step. The last step of a span is cut short, so that none crosses a row or an intervention's edge. */
 abstract class FixedStepper implements Stepper {
-    final Flows flows;
+    final FlowRates flowRates;
     private final double step;
     private final double[] amounts;
 
-    FixedStepper(Flows flows, double step) {
-        this.flows = flows;
+    FixedStepper(FlowRates flowRates, double step) {
+        this.flowRates = flowRates;
         this.step = step;
-        amounts = new double[flows.size()];
+        amounts = new double[flowRates.size()];
     }
 
     /** Takes one step of length h from {@code time}, and notes the amount that went along each flow. */
     abstract void step(double[] people, double time, double h, double[] amounts);
 
     @Override
-    public final Engine.Change advance(double[] people, Engine.Span span) {
+    public final Engine.Events advance(double[] people, Engine.Span span) {
         int steps = Math.max(1, (int) Math.ceil(span.length() / step - 1e-9));
         double infections = 0;
         double removals = 0;
         for (int i = 0; i < steps; i++) {
             step(people, span.from() + i * step, i < steps - 1 ? step : span.length() - i * step, amounts);
-            infections += flows.infections(amounts);
-            removals += flows.removals(amounts);
+            infections += flowRates.infections(amounts);
+            removals += flowRates.removals(amounts);
         }
-        return new Engine.Change(Math.max(0, infections), Math.max(0, removals));
+        return new Engine.Events(Math.max(0, infections), Math.max(0, removals));
     }
 }

@@ -1,38 +1,38 @@
 package org.sirsim.equations.internal;
 
+import org.sirsim.model.internal.Engine;
 import org.sirsim.random.internal.Dice;
-import org.sirsim.scenario.internal.Engine;
 
 /** Gillespie's direct method (1977). Waiting times have no memory, so the wait can start afresh at each row. */
 final class GillespieStepper implements Stepper {
-    private final Flows flows;
+    private final FlowRates flowRates;
     private final long seed;
     private final double[] rates;
 
-    GillespieStepper(Flows flows, long seed) {
-        this.flows = flows;
+    GillespieStepper(FlowRates flowRates, long seed) {
+        this.flowRates = flowRates;
         this.seed = seed;
-        rates = new double[flows.size()];
+        rates = new double[flowRates.size()];
     }
 
     @Override
-    public Engine.Change advance(double[] people, Engine.Span span) {
+    public Engine.Events advance(double[] people, Engine.Span span) {
         Dice dice = new Dice(seed, span.day(), "events");
         double[] events = new double[rates.length];
         double left = span.length();
         while (true) {
-            flows.evaluate(people, rates);
+            flowRates.evaluate(people, rates);
             double total = 0;
             for (double rate : rates) {
                 total += rate;
             }
             left -= dice.exponential() / total;
             if (!(left > 0)) {
-                return flows.changeOf(events);
+                return flowRates.eventsOf(events);
             }
             int flow = choose(dice.uniform() * total);
-            people[flows.from(flow)]--;
-            people[flows.to(flow)]++;
+            people[flowRates.from(flow)]--;
+            people[flowRates.to(flow)]++;
             events[flow]++;
         }
     }

@@ -5,9 +5,9 @@ import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
-import org.sirsim.disease.internal.Arrow;
+import org.sirsim.disease.internal.CheckedDisease;
+import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
-import org.sirsim.disease.internal.FlowChart;
 
 /** R₀ of any disease: the spectral radius of F V⁻¹ (van den Driessche and Watmough, 2002). */
 final class NextGeneration {
@@ -15,18 +15,18 @@ final class NextGeneration {
 
     /** Returns R₀ with everybody susceptible, in the starting proportions if there are several such compartments. */
     static double r0(Problem problem) {
-        FlowChart chart = problem.chart();
-        long infected = chart.compartments().infected();
-        int size = chart.size();
+        CheckedDisease disease = problem.disease();
+        long infected = disease.compartments().infected();
+        int size = disease.size();
         double[] healthy = diseaseFree(problem);
         RealMatrix births = MatrixUtils.createRealMatrix(size, size);
         RealMatrix moves = MatrixUtils.createRealMatrix(size, size);
-        for (Arrow arrow : chart.arrows()) {
-            if (arrow.isInfection() && Compartments.contains(infected, arrow.to())) {
-                births.addToEntry(arrow.to(), arrow.by(), arrow.rate() * healthy[arrow.from()] / problem.mixing());
-            } else if (!arrow.isInfection() && Compartments.contains(infected, arrow.from())) {
-                moves.addToEntry(arrow.from(), arrow.from(), arrow.rate());
-                moves.addToEntry(arrow.to(), arrow.from(), -arrow.rate());
+        for (CheckedFlow flow : disease.flows()) {
+            if (flow.isInfection() && Compartments.contains(infected, flow.to())) {
+                births.addToEntry(flow.to(), flow.by(), flow.rate() * healthy[flow.from()] / problem.mixing());
+            } else if (!flow.isInfection() && Compartments.contains(infected, flow.from())) {
+                moves.addToEntry(flow.from(), flow.from(), flow.rate());
+                moves.addToEntry(flow.to(), flow.from(), -flow.rate());
             }
         }
         int[] kept = onChainsOfInfection(births, moves, infected);
@@ -41,7 +41,7 @@ final class NextGeneration {
     }
 
     private static double[] diseaseFree(Problem problem) {
-        Compartments compartments = problem.chart().compartments();
+        Compartments compartments = problem.disease().compartments();
         long susceptible = compartments.susceptible() & ~compartments.infected();
         double[] people = problem.start();
         double total = Compartments.sum(susceptible, people);

@@ -1,23 +1,23 @@
 package org.sirsim.equations.internal;
 
-import org.sirsim.disease.internal.FlowChart;
+import org.sirsim.disease.internal.CheckedDisease;
 
 /** An initial value problem: the disease, and who is where at the start. */
 final class Problem {
-    private final FlowChart chart;
+    private final CheckedDisease disease;
     private final double[] start;
     private final double population;
     private final boolean density;
 
-    Problem(FlowChart chart, double[] start, double population, boolean density) {
-        this.chart = chart;
+    Problem(CheckedDisease disease, double[] start, double population, boolean density) {
+        this.disease = disease;
         this.start = start;
         this.population = population;
         this.density = density;
     }
 
-    FlowChart chart() {
-        return chart;
+    CheckedDisease disease() {
+        return disease;
     }
 
     double[] start() {

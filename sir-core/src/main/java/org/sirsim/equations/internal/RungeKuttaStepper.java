@@ -30,12 +30,12 @@ final class RungeKuttaStepper extends FixedStepper {
     private final double[] trial;
     private boolean warned;
 
-    RungeKuttaStepper(Flows flows, Scheme scheme, double step, Set<String> warnings) {
-        super(flows, step);
+    RungeKuttaStepper(FlowRates flowRates, Scheme scheme, double step, Set<String> warnings) {
+        super(flowRates, step);
         this.scheme = scheme;
         this.warnings = warnings;
-        slope = new double[flows.size()];
-        trial = new double[flows.chart().size()];
+        slope = new double[flowRates.size()];
+        trial = new double[flowRates.disease().size()];
     }
 
     @Override
@@ -47,7 +47,7 @@ final class RungeKuttaStepper extends FixedStepper {
                 slope[j] *= scheme.nodes[stage] * h;
             }
             tryOut(people, slope);
-            flows.evaluate(trial, slope);
+            flowRates.evaluate(trial, slope);
             for (int j = 0; j < slope.length; j++) {
                 amounts[j] += scheme.weights[stage] * h * slope[j];
             }
@@ -60,7 +60,7 @@ final class RungeKuttaStepper extends FixedStepper {
 
     private void tryOut(double[] people, double[] amounts) {
         System.arraycopy(people, 0, trial, 0, people.length);
-        flows.apply(amounts, trial);
+        flowRates.apply(amounts, trial);
     }
 
     /** Cuts the outflows of each compartment that would end below zero to what it holds, and leaves the result in trial. */
@@ -96,13 +96,13 @@ final class RungeKuttaStepper extends FixedStepper {
         if (!warned) {
             warned = true;
             warnings.add("The step after day " + Numbers.brief(time) + " would take "
-                    + flows.chart().compartments().names().get(compartment)
+                    + flowRates.disease().compartments().names().get(compartment)
                     + " below zero, so its outflows were cut. A smaller step is more accurate.");
         }
     }
 
     /** Returns where an amount leaves from: a step that is far too long can make RK4 run a flow backwards. */
     private int source(int flow, double[] amounts) {
-        return amounts[flow] >= 0 ? flows.from(flow) : flows.to(flow);
+        return amounts[flow] >= 0 ? flowRates.from(flow) : flowRates.to(flow);
     }
 }

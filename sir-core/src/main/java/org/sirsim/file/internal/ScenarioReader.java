@@ -9,23 +9,23 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
-import org.sirsim.intervention.internal.MeasureDraft;
+import org.sirsim.intervention.internal.InterventionBuilder;
 import org.sirsim.parameter.internal.FileType;
-import org.sirsim.parameter.internal.Key;
 import org.sirsim.parameter.internal.Origin;
+import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Plain;
 import org.sirsim.parameter.internal.Setting;
 import org.sirsim.scenario.internal.Address;
-import org.sirsim.scenario.internal.Draft;
 import org.sirsim.scenario.internal.Models;
+import org.sirsim.scenario.internal.ScenarioBuilder;
+import org.sirsim.text.internal.InvalidValue;
 import org.sirsim.text.internal.TextFile;
-import org.sirsim.text.internal.Unfit;
 import org.sirsim.text.internal.Words;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
-/** Turns a TOML file into a draft, noting the line of every value. */
+/** Turns a TOML file into a builder, noting the line of every value. */
 public final class ScenarioReader {
     /** The version of the file format that is written, and the newest that is read. */
     public static final int VERSION = 1;
@@ -48,18 +48,18 @@ public final class ScenarioReader {
         this.folder = folder;
     }
 
-    public static Draft read(Path path) {
+    public static ScenarioBuilder read(Path path) {
         Path parent = path.getParent();
         return read(TextFile.of(path, TextFile.SCENARIO_LIMIT), parent == null ? Path.of("") : parent);
     }
 
     /** Reads a scenario whose paths are relative to {@code folder}. What is set on the result overrides the file. */
-    public static Draft read(TextFile file, Path folder) {
+    public static ScenarioBuilder read(TextFile file, Path folder) {
         ScenarioReader reader = new ScenarioReader(file, folder);
-        return reader.draft(TomlText.parse(reader.lines)).copy();
+        return reader.builder(TomlText.parse(reader.lines)).copy();
     }
 
-    private Draft draft(TomlTable table) {
+    private ScenarioBuilder builder(TomlTable table) {
         Map<String, Entry> entries = entries(table);
         if (entries.isEmpty()) {
             throw new InputException(
@@ -67,18 +67,18 @@ public final class ScenarioReader {
         }
         checkVersion(entries.remove("version"));
         Entry model = entries.remove("model");
-        Draft draft = new Draft(
+        ScenarioBuilder builder = new ScenarioBuilder(
                 model == null
                         ? Models.named("equations", Origin.NOWHERE)
                         : Models.named(model.value().toString(), model.origin()));
         for (Entry entry : entries.values()) {
             if (Words.fold(entry.name()).equals(INTERVENTION)) {
-                readInterventions(entry, draft);
+                readInterventions(entry, builder);
             } else {
-                readKey(entry, draft);
+                readKey(entry, builder);
             }
         }
-        return draft;
+        return builder;
     }
 
     private void checkVersion(@Nullable Entry version) {
@@ -87,18 +87,20 @@ public final class ScenarioReader {
                     .refuse(
                             "version",
                             plain(version.value()),
-                            new Unfit("this release reads version " + VERSION + ". A newer file needs a newer sir"));
+                            new InvalidValue(
+                                    "this release reads version " + VERSION + ". A newer file needs a newer sir"));
         }
     }
 
-    private void readKey(Entry entry, Draft draft) {
-        Key<?> key = Key.find(entry.name(), draft.model().keys()).orElseThrow(() -> {
-            String nearest = Words.didYouMean(entry.name(), List.of(INTERVENTION, "model", "version"));
-            return nearest.isEmpty()
-                    ? Address.unknown(entry.name(), draft.model(), entry.origin())
-                    : new InputException(
-                            entry.origin().say("there is no key " + Words.quote(entry.name()) + "." + nearest));
-        });
+    private void readKey(Entry entry, ScenarioBuilder builder) {
+        ParameterKey<?> key = ParameterKey.find(entry.name(), builder.model().keys())
+                .orElseThrow(() -> {
+                    String nearest = Words.didYouMean(entry.name(), List.of(INTERVENTION, "model", "version"));
+                    return nearest.isEmpty()
+                            ? Address.unknown(entry.name(), builder.model(), entry.origin())
+                            : new InputException(
+                                    entry.origin().say("there is no key " + Words.quote(entry.name()) + "." + nearest));
+                });
         Object value = plain(entry.value());
         if (key.type() instanceof FileType && value instanceof String text) {
             // A path saved on Windows opens everywhere.
@@ -106,10 +108,10 @@ public final class ScenarioReader {
                     Setting.parse(key, text.replace('\\', '/'), entry.origin()).value();
             value = folder.resolve(path.toString());
         }
-        draft.settings().put(Setting.parse(key, value, entry.origin()));
+        builder.settings().put(Setting.parse(key, value, entry.origin()));
     }
 
-    private void readInterventions(Entry entry, Draft draft) {
+    private void readInterventions(Entry entry, ScenarioBuilder builder) {
         List<Object> tables = entry.value() instanceof TomlArray array ? array.toList() : List.of(entry.value());
         for (int i = 0; i < tables.size(); i++) {
             Origin origin = entry.value() instanceof TomlArray
@@ -119,26 +121,26 @@ public final class ScenarioReader {
                 throw new InputException(origin.say("an intervention is a table, headed [[intervention]]."));
             }
             Map<String, Entry> keys = entries(table);
-            Entry type = keys.remove(MeasureDraft.TYPE.name());
+            Entry type = keys.remove(InterventionBuilder.TYPE.name());
             if (type == null) {
                 throw new InputException(origin.say("the intervention needs a type: "
-                        + MeasureDraft.TYPE.type().allowed() + "."));
+                        + InterventionBuilder.TYPE.type().allowed() + "."));
             }
-            MeasureDraft measure = new MeasureDraft(
-                    Setting.parse(MeasureDraft.TYPE, plain(type.value()), type.origin())
+            InterventionBuilder intervention = new InterventionBuilder(
+                    Setting.parse(InterventionBuilder.TYPE, plain(type.value()), type.origin())
                             .value(),
                     origin);
             for (Entry key : keys.values()) {
-                if (Key.find(key.name(), draft.model().keys()).isPresent()) {
+                if (ParameterKey.find(key.name(), builder.model().keys()).isPresent()) {
                     throw new InputException(
                             key.origin()
                                     .say(
                                             key.name()
                                                     + " is not a key of the intervention above it. Move it before the first [[intervention]]."));
                 }
-                measure.set(key.name(), plain(key.value()), key.origin());
+                intervention.set(key.name(), plain(key.value()), key.origin());
             }
-            draft.add(measure);
+            builder.add(intervention);
         }
     }
 

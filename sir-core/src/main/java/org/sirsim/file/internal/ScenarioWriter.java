@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.sirsim.InputException;
 import org.sirsim.parameter.internal.Plain;
-import org.sirsim.scenario.internal.Setup;
+import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.text.internal.OutputFile;
 import org.sirsim.text.internal.TextFile;
 import org.sirsim.text.internal.Words;
@@ -26,16 +26,16 @@ public final class ScenarioWriter {
         this.file = file.toAbsolutePath().normalize();
     }
 
-    public static void write(Setup setup, Path file) {
-        OutputFile.requireApart(file, setup.inputs());
+    public static void write(CheckedScenario scenario, Path file) {
+        OutputFile.requireApart(file, scenario.inputs());
         try (OutputFile out = new OutputFile(file)) {
-            write(setup, file, out);
+            write(scenario, file, out);
         }
     }
 
     /** Writes to a file that the caller has already opened at {@code file}. */
-    public static void write(Setup setup, Path file, OutputFile out) {
-        String text = new ScenarioWriter(file).text(setup);
+    public static void write(CheckedScenario scenario, Path file, OutputFile out) {
+        String text = new ScenarioWriter(file).text(scenario);
         byte[] bytes = text.getBytes(UTF_8);
         if (bytes.length > TextFile.SCENARIO_LIMIT << 20) {
             throw new InputException("The scenario would be larger than the limit of " + TextFile.SCENARIO_LIMIT
@@ -44,8 +44,8 @@ public final class ScenarioWriter {
         out.fill(stream -> stream.write(bytes));
     }
 
-    private String text(Setup setup) {
-        Map<String, Object> keys = setup.plain();
+    private String text(CheckedScenario scenario) {
+        Map<String, Object> keys = scenario.plain();
         pair("version", ScenarioReader.VERSION);
         keys.forEach((key, value) -> {
             if (!isTable(value) && !isDrawing(value)) {

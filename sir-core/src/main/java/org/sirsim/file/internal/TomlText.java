@@ -3,9 +3,9 @@ package org.sirsim.file.internal;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sirsim.text.internal.InvalidValue;
 import org.sirsim.text.internal.NumberText;
 import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.Unfit;
 import org.sirsim.text.internal.Words;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
@@ -81,8 +81,8 @@ final class TomlText {
         try {
             return "TOML writes a number with a decimal point and no separators. Write " + key + " = "
                     + Numbers.exact(NumberText.parse(value)) + ".";
-        } catch (Unfit unfit) {
-            return key + " is " + value + ", but " + unfit.reason() + ".";
+        } catch (InvalidValue invalid) {
+            return key + " is " + value + ", but " + invalid.reason() + ".";
         }
     }
 }

@@ -5,9 +5,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.intervention.Intervention;
-import org.sirsim.parameter.internal.Key;
+import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.text.internal.InvalidValue;
 import org.sirsim.text.internal.NumberText;
-import org.sirsim.text.internal.Unfit;
 import org.sirsim.text.internal.Words;
 
 /**
@@ -23,23 +23,24 @@ public record Condition(int compartment, boolean above, boolean orEqual, double 
     static Condition parse(String text, Compartments compartments, double population) {
         Matcher parts = FORM.matcher(text.strip().replace("\u2265", ">=").replace("\u2264", "<="));
         if (!parts.matches()) {
-            throw Key.of(Intervention.WHEN).type().unfit();
+            throw ParameterKey.of(Intervention.WHEN).type().invalid();
         }
         int compartment = compartments.indexOf(parts.group(1));
         if (compartment < 0 && !Words.fold(parts.group(1)).equals(NEW_INFECTIONS)) {
-            throw new Unfit("it can only test " + String.join(", ", compartments.names()) + " or " + NEW_INFECTIONS);
+            throw new InvalidValue(
+                    "it can only test " + String.join(", ", compartments.names()) + " or " + NEW_INFECTIONS);
         }
         double number;
         try {
             number = NumberText.parse(parts.group(4));
-        } catch (Unfit unfit) {
+        } catch (InvalidValue invalid) {
             throw NumberText.isAmbiguous(parts.group(4).strip())
-                    ? unfit
-                    : Key.of(Intervention.WHEN).type().unfit();
+                    ? invalid
+                    : ParameterKey.of(Intervention.WHEN).type().invalid();
         }
         boolean percent = !parts.group(5).isEmpty();
         if (!(number >= 0 && Double.isFinite(number)) || (percent && number > 100)) {
-            throw new Unfit("its threshold must be 0 or more, and a percentage at most 100");
+            throw new InvalidValue("its threshold must be 0 or more, and a percentage at most 100");
         }
         // In decimal, so that 7% of 100 people is 7 and not a hair above it.
         double threshold = percent

@@ -2,7 +2,7 @@ package org.sirsim.intervention.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sirsim.disease.internal.Arrow;
+import org.sirsim.disease.internal.CheckedFlow;
 
 /**
  * What the active interventions do, taken together.
@@ -34,12 +34,12 @@ public record Effect(double contact, double quarantine, List<Action.Round> round
         return new Effect(contact, quarantine, List.copyOf(rounds), List.copyOf(campaigns));
     }
 
-    /** Returns an arrow's rate, or daily probability, under this effect. */
-    public double rate(Arrow arrow) {
-        if (arrow.kind() == Arrow.Kind.QUARANTINE) {
+    /** Returns a flow's rate, or daily probability, under this effect. */
+    public double rate(CheckedFlow flow) {
+        if (flow.kind() == CheckedFlow.Kind.QUARANTINE) {
             return quarantine;
         }
-        return arrow.isInfection() ? arrow.rate() * contact : arrow.rate();
+        return flow.isInfection() ? flow.rate() * contact : flow.rate();
     }
 
     public boolean vaccinates() {

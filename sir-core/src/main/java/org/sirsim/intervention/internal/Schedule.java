@@ -3,16 +3,16 @@ package org.sirsim.intervention.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.sirsim.intervention.ActiveDays;
-import org.sirsim.parameter.internal.Key;
+import org.sirsim.parameter.internal.ParameterKey;
 
 /** Follows one run, and knows which interventions are active on each day. It is the only keeper of their timing. */
 public final class Schedule {
     private final List<Tracker> trackers = new ArrayList<>();
     private Effect effect = Effect.NONE;
 
-    public Schedule(List<Measure> measures) {
-        for (Measure measure : measures) {
-            trackers.add(new Tracker(measure));
+    public Schedule(List<CheckedIntervention> interventions) {
+        for (CheckedIntervention intervention : interventions) {
+            trackers.add(new Tracker(intervention));
         }
     }
 
@@ -25,11 +25,11 @@ public final class Schedule {
 
     /** Returns the last day up to which the interventions stay as they are on {@code day}, conditions aside. */
     public int steadyUntil(int day) {
-        int last = Key.MOST_DAYS;
+        int last = ParameterKey.MOST_DAYS;
         for (Tracker tracker : trackers) {
-            Measure measure = tracker.measure;
-            if (day <= measure.to()) {
-                last = Math.min(last, day < measure.from() ? measure.from() - 1 : measure.to());
+            CheckedIntervention intervention = tracker.intervention;
+            if (day <= intervention.to()) {
+                last = Math.min(last, day < intervention.from() ? intervention.from() - 1 : intervention.to());
             }
         }
         return last;
@@ -45,7 +45,7 @@ public final class Schedule {
             List<Action> actions = new ArrayList<>();
             for (Tracker tracker : trackers) {
                 if (tracker.active) {
-                    actions.add(tracker.measure.action());
+                    actions.add(tracker.intervention.action());
                 }
             }
             effect = Effect.of(actions);
@@ -57,30 +57,31 @@ public final class Schedule {
     public List<ActiveDays> history() {
         List<ActiveDays> history = new ArrayList<>();
         for (Tracker tracker : trackers) {
-            history.add(new ActiveDays(tracker.measure.type(), tracker.periods));
+            history.add(new ActiveDays(tracker.intervention.type(), tracker.periods));
         }
         return history;
     }
 
     private static final class Tracker {
-        final Measure measure;
+        final CheckedIntervention intervention;
         final List<ActiveDays.Period> periods = new ArrayList<>();
         boolean triggered;
         boolean active;
 
-        Tracker(Measure measure) {
-            this.measure = measure;
-            triggered = measure.when().isEmpty();
+        Tracker(CheckedIntervention intervention) {
+            this.intervention = intervention;
+            triggered = intervention.when().isEmpty();
         }
 
         void observe(int nextDay, double[] counts, double newInfections) {
-            if (!measure.covers(nextDay)) {
+            if (!intervention.covers(nextDay)) {
                 return;
             }
-            boolean starts = measure.when().isPresent() && measure.when().get().holds(counts, newInfections);
-            if (measure.until().isPresent()) {
-                triggered = (triggered || starts) && !measure.until().get().holds(counts, newInfections);
-            } else if (measure.when().isPresent()) {
+            boolean starts =
+                    intervention.when().isPresent() && intervention.when().get().holds(counts, newInfections);
+            if (intervention.until().isPresent()) {
+                triggered = (triggered || starts) && !intervention.until().get().holds(counts, newInfections);
+            } else if (intervention.when().isPresent()) {
                 triggered = starts;
             }
         }
@@ -88,7 +89,7 @@ public final class Schedule {
         /** Returns whether it switched on or off. */
         boolean run(int firstDay, int lastDay) {
             boolean before = active;
-            active = triggered && measure.covers(firstDay);
+            active = triggered && intervention.covers(firstDay);
             if (active) {
                 int from = before ? periods.remove(periods.size() - 1).from() : firstDay;
                 periods.add(new ActiveDays.Period(from, lastDay));

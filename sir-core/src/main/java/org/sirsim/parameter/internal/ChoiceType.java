@@ -30,7 +30,7 @@ public final class ChoiceType<T> implements ValueType<T> {
     public T parse(Object written) {
         int index = Words.indexOf(written.toString(), words);
         if (index < 0) {
-            throw unfit();
+            throw invalid();
         }
         return values.get(index);
     }

@@ -2,7 +2,7 @@ package org.sirsim.parameter.internal;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import org.sirsim.text.internal.Unfit;
+import org.sirsim.text.internal.InvalidValue;
 
 /** The path of an input file. */
 public final class FileType implements ValueType<Path> {
@@ -16,9 +16,9 @@ public final class FileType implements ValueType<Path> {
                 return Path.of(text);
             }
         } catch (InvalidPathException e) {
-            throw new Unfit("this system cannot use it as the path of a file");
+            throw new InvalidValue("this system cannot use it as the path of a file");
         }
-        throw unfit();
+        throw invalid();
     }
 
     @Override

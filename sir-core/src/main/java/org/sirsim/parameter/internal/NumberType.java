@@ -2,9 +2,9 @@ package org.sirsim.parameter.internal;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.sirsim.text.internal.InvalidValue;
 import org.sirsim.text.internal.NumberText;
 import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.Unfit;
 
 /** A finite number within bounds, which is a whole one unless its class is Double. */
 public final class NumberType<T extends Number> implements ValueType<T> {
@@ -40,17 +40,17 @@ public final class NumberType<T extends Number> implements ValueType<T> {
                 : written instanceof Number given ? given : Double.NaN;
         double value = number.doubleValue();
         if (value > most && most > 1 && Double.isFinite(value)) {
-            throw new Unfit("the limit is " + bound(most));
+            throw new InvalidValue("the limit is " + bound(most));
         }
         if (!(value >= least && value <= most) || (isWhole() && !Numbers.isWhole(value))) {
-            throw unfit();
+            throw invalid();
         }
         if (kind == Integer.class) {
             return kind.cast(number.intValue());
         }
         if (kind == Long.class) {
             if (!(number instanceof Long) && Math.abs(value) > 0x1p53) {
-                throw new Unfit("the limit is " + bound(most));
+                throw new InvalidValue("the limit is " + bound(most));
             }
             return kind.cast(number.longValue());
         }

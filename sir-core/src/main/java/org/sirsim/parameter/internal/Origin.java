@@ -2,12 +2,14 @@ package org.sirsim.parameter.internal;
 
 import java.util.List;
 import org.sirsim.InputException;
-import org.sirsim.text.internal.Unfit;
+import org.sirsim.text.internal.InvalidValue;
+import org.sirsim.text.internal.Option;
+import org.sirsim.text.internal.Words;
 
 /**
  * Where a value was stated.
  *
- * @param place a file and line, a flag, or the empty string for a program or a form
+ * @param place a file and line, a flag, an {@link Option}, or the empty string for a program or a form
  * @param items for a list or a table in a file, the place of each item
  */
 public record Origin(String place, List<String> items) {
@@ -24,12 +26,17 @@ public record Origin(String place, List<String> items) {
     }
 
     /** Words a refusal: "flu.toml:4: gamma is 1.5, but …". */
-    public InputException refuse(String key, Object written, Unfit unfit) {
-        if (unfit.item() >= 0) {
-            Origin item = unfit.item() < items.size() ? at(items.get(unfit.item())) : this;
-            return new InputException(item.say(unfit.reason()), key);
+    public InputException refuse(String key, Object written, InvalidValue invalid) {
+        if (invalid.item() >= 0) {
+            Origin item = invalid.item() < items.size() ? at(items.get(invalid.item())) : this;
+            return new InputException(item.say(invalid.reason()), key);
         }
-        String subject = place.equals(Key.flag(key)) ? place : say(key);
-        return new InputException(subject + " is " + Plain.shown(written) + ", but " + unfit.reason() + ".", key);
+        String subject = isNamedAfter(key) ? place : say(key);
+        return new InputException(subject + " is " + Plain.shown(written) + ", but " + invalid.reason() + ".", key);
+    }
+
+    /** Tells whether the place is just another spelling of the key, as its flag is. A message then names only the place. */
+    private boolean isNamedAfter(String key) {
+        return Words.fold(place).replaceFirst("^_+", "").equals(key) && !place.equals(key);
     }
 }

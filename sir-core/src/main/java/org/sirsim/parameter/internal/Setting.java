@@ -4,22 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import org.sirsim.InputException;
 import org.sirsim.parameter.Parameter;
-import org.sirsim.text.internal.Unfit;
+import org.sirsim.text.internal.InvalidValue;
 
 /** A value of a key, checked against the key's type, and where it was stated. */
-public record Setting<T>(Key<T> key, T value, Origin origin) {
+public record Setting<T>(ParameterKey<T> key, T value, Origin origin) {
     /** Reads a flag's text or a file's value. */
-    public static <T> Setting<T> parse(Key<T> key, Object written, Origin origin) {
+    public static <T> Setting<T> parse(ParameterKey<T> key, Object written, Origin origin) {
         try {
             return new Setting<>(key, key.type().parse(written), origin);
-        } catch (Unfit unfit) {
-            throw origin.refuse(key.name(), written, unfit);
+        } catch (InvalidValue invalid) {
+            throw origin.refuse(key.name(), written, invalid);
         }
     }
 
     /** Checks a value that a program gave, by the same rules as one from a file. */
     public static <T> Setting<T> of(Parameter<T> parameter, T value) {
-        Key<T> key = Key.of(parameter);
+        ParameterKey<T> key = ParameterKey.of(parameter);
         return parse(key, key.type().plain(requireNonNull(value, key.name())), Origin.NOWHERE);
     }
 
@@ -31,7 +31,7 @@ public record Setting<T>(Key<T> key, T value, Origin origin) {
         return key.text(value);
     }
 
-    public InputException refuse(Unfit unfit) {
-        return origin.refuse(key.name(), plain(), unfit);
+    public InputException refuse(InvalidValue invalid) {
+        return origin.refuse(key.name(), plain(), invalid);
     }
 }

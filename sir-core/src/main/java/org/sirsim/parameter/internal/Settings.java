@@ -24,7 +24,7 @@ public final class Settings {
 
     public void put(Setting<?> setting) {
         for (Iterator<Setting<?>> all = stated.values().iterator(); all.hasNext(); ) {
-            Key<?> key = all.next().key();
+            ParameterKey<?> key = all.next().key();
             if (key.isRivalOf(setting.key()) && !thisLayer.contains(key.name())) {
                 all.remove();
             }
@@ -53,8 +53,8 @@ public final class Settings {
     @SuppressWarnings("unchecked") // The types are the same object, so the value is a T.
     public <T> Optional<T> find(Parameter<T> parameter) {
         Setting<?> setting = stated.get(parameter.name());
-        boolean matches =
-                setting != null && setting.key().type().equals(Key.of(parameter).type());
+        boolean matches = setting != null
+                && setting.key().type().equals(ParameterKey.of(parameter).type());
         return setting != null && matches ? Optional.of((T) setting.value()) : Optional.empty();
     }
 

@@ -21,7 +21,7 @@ public final class TextType implements ValueType<String> {
         if (written instanceof List<?> parts) {
             return parts.stream().map(String::valueOf).collect(Collectors.joining(manyLines ? "\n" : ","));
         }
-        throw unfit();
+        throw invalid();
     }
 
     @Override

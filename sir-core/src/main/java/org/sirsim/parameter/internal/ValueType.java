@@ -1,10 +1,10 @@
 package org.sirsim.parameter.internal;
 
-import org.sirsim.text.internal.Unfit;
+import org.sirsim.text.internal.InvalidValue;
 
 /** The values that a key takes, and how they are written. */
 public interface ValueType<T> {
-    /** Reads a flag's text or a file's value (a String, Number, Boolean, List or Map), or throws Unfit. */
+    /** Reads a flag's text or a file's value (a String, Number, Boolean, List or Map), or throws InvalidValue. */
     T parse(Object written);
 
     /** Returns the value as a file holds it. */
@@ -18,7 +18,7 @@ public interface ValueType<T> {
         return false;
     }
 
-    default Unfit unfit() {
-        return new Unfit("it must be " + allowed());
+    default InvalidValue invalid() {
+        return new InvalidValue("it must be " + allowed());
     }
 }

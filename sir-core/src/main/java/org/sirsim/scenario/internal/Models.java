@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import org.sirsim.InputException;
-import org.sirsim.parameter.internal.Key;
+import org.sirsim.model.internal.Model;
 import org.sirsim.parameter.internal.Origin;
+import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.text.internal.Words;
 
 /** The models on the class path. */
@@ -38,7 +39,7 @@ public final class Models {
     /** Names the models that have a key. */
     public static List<String> owning(String key) {
         return all().stream()
-                .filter(model -> Key.find(key, model.keys()).isPresent())
+                .filter(model -> ParameterKey.find(key, model.keys()).isPresent())
                 .map(Model::name)
                 .toList();
     }

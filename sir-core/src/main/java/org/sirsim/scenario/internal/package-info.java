@@ -1,4 +1,4 @@
-/** From keys to rows: a Draft is checked by its Model into a Setup, which starts a Run around an Engine. */
+/** Resolving keys: a ScenarioBuilder collects them, and its model checks them into a CheckedScenario. */
 @NullMarked
 package org.sirsim.scenario.internal;
 

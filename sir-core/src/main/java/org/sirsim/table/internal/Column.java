@@ -1,7 +1,7 @@
 package org.sirsim.table.internal;
 
-import org.sirsim.scenario.internal.Plan;
-import org.sirsim.scenario.internal.Units;
+import org.sirsim.model.internal.Plan;
+import org.sirsim.model.internal.Units;
 import org.sirsim.text.internal.Numbers;
 import org.sirsim.text.internal.Words;
 

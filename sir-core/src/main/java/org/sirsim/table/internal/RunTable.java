@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sirsim.scenario.internal.Census;
-import org.sirsim.scenario.internal.Estimates;
-import org.sirsim.scenario.internal.Plan;
-import org.sirsim.scenario.internal.Setup;
-import org.sirsim.scenario.internal.Units;
+import org.sirsim.model.internal.Plan;
+import org.sirsim.model.internal.Units;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.simulation.internal.RowEstimates;
+import org.sirsim.simulation.internal.SimulationRow;
 import org.sirsim.text.internal.Numbers;
 
 /** Turns the rows of one run into the cells of its table. */
@@ -17,11 +17,11 @@ public final class RunTable {
     private final boolean estimates;
     private final List<Column> columns = new ArrayList<>();
 
-    public RunTable(Setup setup, boolean estimates) {
-        this.plan = setup.plan();
+    public RunTable(CheckedScenario scenario, boolean estimates) {
+        this.plan = scenario.plan();
         this.estimates = estimates;
-        columns.add(dayColumn(setup));
-        for (String name : setup.compartments()) {
+        columns.add(dayColumn(scenario));
+        for (String name : scenario.compartments()) {
             columns.add(Column.people(name, plan, plan.units()));
         }
         columns.add(Column.people("new_infections", plan, plan.units()));
@@ -35,9 +35,9 @@ public final class RunTable {
         }
     }
 
-    public static Column dayColumn(Setup setup) {
-        boolean whole = Numbers.isWhole(setup.plan().stride());
-        return new Column("day", Integer.toString(setup.days()).length() + (whole ? 0 : 4), whole ? 0 : 3);
+    public static Column dayColumn(CheckedScenario scenario) {
+        boolean whole = Numbers.isWhole(scenario.plan().stride());
+        return new Column("day", Integer.toString(scenario.days()).length() + (whole ? 0 : 4), whole ? 0 : 3);
     }
 
     public List<Column> columns() {
@@ -45,7 +45,7 @@ public final class RunTable {
     }
 
     /** Returns the cells of a row, given the row before it, if any. */
-    public List<Object> cells(@Nullable Census previous, Census row) {
+    public List<Object> cells(@Nullable SimulationRow previous, SimulationRow row) {
         Units units = plan.units();
         double population = plan.population();
         List<Object> cells = new ArrayList<>(columns.size());
@@ -63,7 +63,7 @@ public final class RunTable {
             cells.add(units == Units.FRACTIONS ? row.error() / population : row.error());
         }
         if (estimates) {
-            Estimates found = previous == null ? Estimates.NONE : Estimates.between(previous, row, plan);
+            RowEstimates found = previous == null ? RowEstimates.NONE : RowEstimates.between(previous, row, plan);
             cells.addAll(List.of(found.beta(), found.gamma(), found.r0()));
         }
         return cells;

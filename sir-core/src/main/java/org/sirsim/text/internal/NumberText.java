@@ -34,7 +34,7 @@ public final class NumberText {
         return numerator / Double.parseDouble(plain(text.substring(slash + 1), Mark.UNKNOWN));
     }
 
-    /** Rewrites a number in the form that Double and BigDecimal read, or throws Unfit. */
+    /** Rewrites a number in the form that Double and BigDecimal read, or throws InvalidValue. */
     public static String plain(String text, Mark mark) {
         String number = text.strip().replace('\u2212', '-');
         if (number.length() <= LONGEST) {
@@ -49,7 +49,7 @@ public final class NumberText {
                 return number;
             }
         }
-        throw new Unfit("it must be a number");
+        throw new InvalidValue("it must be a number");
     }
 
     private static String withoutSeparators(String number, Mark mark) {
@@ -90,9 +90,9 @@ public final class NumberText {
     }
 
     /** Explains the two readings of a number such as 1,000. */
-    public static Unfit ambiguous(String number) {
+    public static InvalidValue ambiguous(String number) {
         String thousands = number.replace(",", "").replace(".", "");
         String decimal = Numbers.full(Double.parseDouble(number.replace(',', '.')));
-        return new Unfit("that could mean " + thousands + " or " + decimal + ". Write the one you mean");
+        return new InvalidValue("that could mean " + thousands + " or " + decimal + ". Write the one you mean");
     }
 }

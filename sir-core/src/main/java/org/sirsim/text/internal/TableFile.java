@@ -116,11 +116,11 @@ public final class TableFile {
                         + " is read as a thousands separator.");
             }
             if (!Double.isFinite(value)) {
-                throw new Unfit("that is too large");
+                throw new InvalidValue("that is too large");
             }
             return value;
-        } catch (Unfit unfit) {
-            throw file.error(line, what + " is " + Words.quote(cell) + ", but " + unfit.reason() + ".");
+        } catch (InvalidValue invalid) {
+            throw file.error(line, what + " is " + Words.quote(cell) + ", but " + invalid.reason() + ".");
         }
     }
 

@@ -117,4 +117,8 @@ public final class Words {
         }
         return row[b.length()];
     }
+
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
 }

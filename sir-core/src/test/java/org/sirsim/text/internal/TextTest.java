@@ -18,8 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sirsim.disease.Disease;
-import org.sirsim.parameter.internal.Key;
 import org.sirsim.parameter.internal.Origin;
+import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Setting;
 import org.sirsim.table.internal.Column;
 import org.sirsim.table.internal.CsvTable;
@@ -54,12 +54,13 @@ class TextTest {
     @ParameterizedTest
     @ValueSource(strings = {"1,000", "12,345", "", "NaN", "0x10", "1f", "1,2,3", "1..2", "1 2"})
     void whatIsNotPlainlyOneNumberIsRefused(String text) {
-        assertThatThrownBy(() -> NumberText.parse(text)).isInstanceOf(Unfit.class);
+        assertThatThrownBy(() -> NumberText.parse(text)).isInstanceOf(InvalidValue.class);
     }
 
     @Test
     void tenPointZeroZeroZeroIsNoCountOfPeople() {
-        assertThatThrownBy(() -> Setting.parse(Key.of(Disease.POPULATION), "10.000", Origin.at("--population")))
+        assertThatThrownBy(
+                        () -> Setting.parse(ParameterKey.of(Disease.POPULATION), "10.000", Origin.at("--population")))
                 .hasMessageContaining("10000 or 10");
     }
 

@@ -1,36 +1,48 @@
 package org.sirsim.picture.internal;
 
-import org.sirsim.hospital.internal.HospitalEngine;
-import org.sirsim.network.internal.ContactView;
-import org.sirsim.scenario.internal.Lattice;
-import org.sirsim.scenario.internal.Plan;
-import org.sirsim.scenario.internal.Run;
+import org.sirsim.model.internal.Lattice;
+import org.sirsim.model.internal.NetworkView;
+import org.sirsim.model.internal.TimelineView;
+import org.sirsim.model.internal.View;
+import org.sirsim.simulation.internal.EngineSimulation;
 
-/** Takes the picture of a run on each day, in the way that suits its model. */
-public final class Camera {
-    private final Run run;
+/** Takes the picture of a run on each day, from the view that its engine offers. */
+public final class Camera implements View.Painter<Scene> {
+    private final EngineSimulation run;
     private final Palette palette;
 
-    public Camera(Run run) {
+    public Camera(EngineSimulation run) {
         this.run = run;
-        palette = new Palette(run.setup().plan().compartments());
+        palette = new Palette(run.plan().compartments());
     }
 
     public Scene take() {
-        Plan plan = run.setup().plan();
-        if (run.engine() instanceof Lattice lattice) {
-            return LatticeScene.of(lattice, palette);
-        }
-        if (run.engine() instanceof ContactView network && NetworkScene.canShow(network.graph())) {
-            return new NetworkScene(
-                    Layout.of(network.graph()),
-                    network.states(),
-                    plan.compartments().infected(),
-                    palette);
-        }
-        if (run.engine() instanceof HospitalEngine hospital) {
-            return new TimelineScene(hospital.days().copy(), run.row(), run.setup(), palette);
-        }
-        return new Pictogram(run.row(), plan.population(), palette);
+        return run.engine().view().drawnBy(this);
+    }
+
+    @Override
+    public Scene crowd() {
+        return new Pictogram(run.row(), run.plan().population(), palette);
+    }
+
+    @Override
+    public Scene lattice(Lattice lattice) {
+        return LatticeScene.of(lattice, palette);
+    }
+
+    @Override
+    public Scene network(NetworkView network) {
+        return NetworkScene.canShow(network.graph())
+                ? new NetworkScene(
+                        Layout.of(network.graph()),
+                        network.states(),
+                        run.plan().compartments().infected(),
+                        palette)
+                : crowd();
+    }
+
+    @Override
+    public Scene timelines(TimelineView timelines) {
+        return new TimelineScene(timelines, run);
     }
 }

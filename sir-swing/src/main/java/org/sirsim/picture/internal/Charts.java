@@ -29,9 +29,9 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.intervention.ActiveDays;
 import org.sirsim.intervention.Intervention;
-import org.sirsim.scenario.internal.Plan;
-import org.sirsim.scenario.internal.Setup;
-import org.sirsim.scenario.internal.Units;
+import org.sirsim.model.internal.Plan;
+import org.sirsim.model.internal.Units;
+import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.text.internal.Numbers;
 import org.sirsim.text.internal.Words;
 
@@ -136,11 +136,11 @@ public final class Charts {
     }
 
     /** Says what a scenario is, in a line. */
-    static String describe(Setup setup) {
-        List<String> parts = new ArrayList<>(List.of(setup.model()));
+    static String describe(CheckedScenario scenario) {
+        List<String> parts = new ArrayList<>(List.of(scenario.model()));
         for (String key :
                 List.of("method", "beta", "gamma", "infectious_days", "sigma", "omega", "fatality", "beds", "seed")) {
-            setup.resolved()
+            scenario.resolved()
                     .named(key)
                     .ifPresent(setting -> parts.add(key.replace('_', ' ') + " "
                             + (setting.value() instanceof Double number ? Numbers.brief(number) : setting.text())));

@@ -15,10 +15,10 @@ import org.sirsim.experiment.Ensemble;
 import org.sirsim.experiment.Spread;
 import org.sirsim.fit.FitResult;
 import org.sirsim.intervention.ActiveDays;
-import org.sirsim.scenario.internal.Census;
-import org.sirsim.scenario.internal.Run;
-import org.sirsim.scenario.internal.Setup;
-import org.sirsim.scenario.internal.Trace;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.simulation.internal.EngineSimulation;
+import org.sirsim.simulation.internal.SimulationRow;
+import org.sirsim.simulation.internal.Trace;
 import org.sirsim.text.internal.Numbers;
 
 /** The charts of ensembles, comparisons and fits. */
@@ -28,53 +28,61 @@ final class ExperimentCharts {
 
     private ExperimentCharts() {}
 
-    static JFreeChart ensemble(String title, Setup setup, Ensemble ensemble, int rows) {
-        XYPlot plot = Charts.plot(Charts.dayAxis(THEME), Charts.axis(Charts.amountLabel(setup.plan()), THEME), THEME);
+    static JFreeChart ensemble(String title, CheckedScenario scenario, Ensemble ensemble, int rows) {
+        XYPlot plot =
+                Charts.plot(Charts.dayAxis(THEME), Charts.axis(Charts.amountLabel(scenario.plan()), THEME), THEME);
         Curves curves = new Curves();
-        Palette palette = new Palette(setup.plan().compartments());
-        double scale = Charts.scale(setup.plan());
+        Palette palette = new Palette(scenario.plan().compartments());
+        double scale = Charts.scale(scenario.plan());
         for (int c = 0; c < palette.size(); c++) {
-            List<Spread> spreads = ensemble.spread(setup.compartments().get(c)).subList(0, rows);
+            List<Spread> spreads =
+                    ensemble.spread(scenario.compartments().get(c)).subList(0, rows);
             Color colour = THEME.mark(palette.of(c));
-            drawBands(setup, spreads, colour, curves);
+            drawBands(scenario, spreads, colour, curves);
             curves.add(
-                    thinned(rows), setup::dayOfRow, row -> spreads.get(row).mean() * scale, colour, Curves.Pen.SOLID);
+                    thinned(rows),
+                    scenario::dayOfRow,
+                    row -> spreads.get(row).mean() * scale,
+                    colour,
+                    Curves.Pen.SOLID);
             curves.explain(palette.label(c), colour, Curves.Pen.SOLID);
         }
         // Only an intervention with fixed days is the same in every run.
-        List<ActiveDays> timed = setup.measures().stream()
-                .filter(measure ->
-                        measure.when().isEmpty() && measure.until().isEmpty() && measure.from() <= setup.days())
-                .map(measure -> new ActiveDays(
-                        measure.type(),
-                        List.of(new ActiveDays.Period(measure.from(), Math.min(setup.days(), measure.to())))))
+        List<ActiveDays> timed = scenario.checkedInterventions().stream()
+                .filter(intervention -> intervention.when().isEmpty()
+                        && intervention.until().isEmpty()
+                        && intervention.from() <= scenario.days())
+                .map(intervention -> new ActiveDays(
+                        intervention.type(),
+                        List.of(new ActiveDays.Period(
+                                intervention.from(), Math.min(scenario.days(), intervention.to())))))
                 .toList();
         Charts.shade(plot, timed, curves.legend(), THEME);
         return finish(
                 title,
                 "Mean of " + Numbers.grouped(ensemble.runs()) + " runs, with the middle 50% and 90%" + Charts.DOT
-                        + Charts.describe(setup),
+                        + Charts.describe(scenario),
                 plot,
                 curves);
     }
 
-    static void drawBands(Setup setup, List<Spread> spreads, Color colour, Curves curves) {
-        double scale = Charts.scale(setup.plan());
+    static void drawBands(CheckedScenario scenario, List<Spread> spreads, Color colour, Curves curves) {
+        double scale = Charts.scale(scenario.plan());
         curves.band(
                 thinned(spreads.size()),
-                setup::dayOfRow,
+                scenario::dayOfRow,
                 row -> spreads.get(row).q05() * scale,
                 row -> spreads.get(row).q95() * scale,
                 colour);
         curves.band(
                 thinned(spreads.size()),
-                setup::dayOfRow,
+                scenario::dayOfRow,
                 row -> spreads.get(row).q25() * scale,
                 row -> spreads.get(row).q75() * scale,
                 colour);
     }
 
-    static JFreeChart comparison(List<String> names, List<Setup> setups, Comparison comparison, int runs) {
+    static JFreeChart comparison(List<String> names, List<CheckedScenario> checked, Comparison comparison, int runs) {
         XYPlot plot = Charts.plot(
                 Charts.dayAxis(THEME),
                 Charts.axis(
@@ -86,7 +94,7 @@ final class ExperimentCharts {
             List<Double> curve = comparison.entries().get(s).curve();
             curves.add(
                     thinned(curve.size()),
-                    setups.get(s)::dayOfRow,
+                    checked.get(s)::dayOfRow,
                     curve::get,
                     new Color(Palette.series(s)),
                     Curves.Pen.SOLID);
@@ -109,17 +117,17 @@ final class ExperimentCharts {
         all.setGap(18);
         Map<String, List<FitResult.Match>> byQuantity = fit.matches().stream()
                 .collect(Collectors.groupingBy(FitResult.Match::quantity, LinkedHashMap::new, Collectors.toList()));
-        Run run = Setup.of(fit.scenario().toBuilder()
+        EngineSimulation run = CheckedScenario.of(fit.scenario().toBuilder()
                         .days(fit.matches().get(fit.matches().size() - 1).row())
                         .build())
                 .start();
-        List<Census> rows = Trace.of(run);
+        List<SimulationRow> rows = Trace.of(run);
         byQuantity.forEach((quantity, matches) -> {
             XYPlot panel = Charts.plot(null, Charts.axis(quantity.replace('_', ' '), THEME), THEME);
             Curves curves = new Curves();
             Color colour = new Color(Palette.series(0));
-            if (run.setup().compartments().contains(quantity)) {
-                curves.add(rows, Census::day, row -> row.get(quantity), colour, Curves.Pen.SOLID);
+            if (run.plan().compartments().names().contains(quantity)) {
+                curves.add(rows, SimulationRow::day, row -> row.get(quantity), colour, Curves.Pen.SOLID);
             } else {
                 curves.add(matches, FitResult.Match::row, FitResult.Match::fitted, colour, Curves.Pen.SOLID);
             }

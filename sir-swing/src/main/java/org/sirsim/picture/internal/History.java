@@ -2,17 +2,17 @@ package org.sirsim.picture.internal;
 
 import java.util.List;
 import org.sirsim.intervention.ActiveDays;
-import org.sirsim.scenario.internal.Census;
-import org.sirsim.scenario.internal.Run;
-import org.sirsim.scenario.internal.Setup;
-import org.sirsim.scenario.internal.Trace;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.simulation.internal.EngineSimulation;
+import org.sirsim.simulation.internal.SimulationRow;
+import org.sirsim.simulation.internal.Trace;
 
 /** A run as a chart shows it. */
-public record History(Setup setup, List<Census> rows, List<ActiveDays> interventions) {
+public record History(CheckedScenario scenario, List<SimulationRow> rows, List<ActiveDays> interventions) {
     /** Runs a scenario to its end. */
-    public static History of(Setup setup) {
-        Run run = setup.start();
-        List<Census> rows = Trace.of(run);
-        return new History(setup, rows, run.activeDays());
+    public static History of(CheckedScenario scenario) {
+        EngineSimulation run = scenario.start();
+        List<SimulationRow> rows = Trace.of(run);
+        return new History(scenario, rows, run.activeDays());
     }
 }

@@ -2,8 +2,9 @@ package org.sirsim.picture.internal;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sirsim.graph.internal.Graph;
+import org.sirsim.model.internal.NetworkView;
 import org.sirsim.random.internal.Hash;
 
 /** Places a network's people in the unit square, by Fruchterman and Reingold's springs (1991). */
@@ -13,11 +14,11 @@ final class Layout {
     /** The last layout, kept because changing a rate starts a new run on the same graph. */
     private static @Nullable Layout last;
 
-    private final Graph graph;
+    private final NetworkView.Adjacency graph;
     private final double[] x;
     private final double[] y;
 
-    private Layout(Graph graph) {
+    private Layout(NetworkView.Adjacency graph) {
         this.graph = graph;
         int people = graph.people();
         x = new double[people];
@@ -35,14 +36,20 @@ final class Layout {
         stretch(y);
     }
 
-    static synchronized Layout of(Graph graph) {
-        if (last == null || !last.graph.hasSameContacts(graph)) {
+    static synchronized Layout of(NetworkView.Adjacency graph) {
+        if (last == null || !last.isOf(graph)) {
             last = new Layout(graph);
         }
         return last;
     }
 
-    Graph graph() {
+    private boolean isOf(NetworkView.Adjacency other) {
+        return graph.people() == other.people()
+                && IntStream.rangeClosed(0, graph.people()).allMatch(p -> graph.start(p) == other.start(p))
+                && IntStream.range(0, 2 * graph.contacts()).allMatch(entry -> graph.other(entry) == other.other(entry));
+    }
+
+    NetworkView.Adjacency graph() {
         return graph;
     }
 

@@ -11,10 +11,10 @@ import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.TextTitle;
 import org.sirsim.disease.internal.Compartments;
-import org.sirsim.scenario.internal.Census;
-import org.sirsim.scenario.internal.Plan;
-import org.sirsim.scenario.internal.Setup;
+import org.sirsim.model.internal.Plan;
+import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.Series;
+import org.sirsim.simulation.internal.SimulationRow;
 
 /** The viewer's chart. It is refilled in place for each day, so that the user's zoom stays. */
 public final class LiveChart {
@@ -46,8 +46,8 @@ public final class LiveChart {
 
     /** Shows a run with a marker on a day. {@code shown} is the set of compartments to draw. */
     public void show(History history, double day, long shown, Extras extras) {
-        Setup setup = history.setup();
-        Plan plan = setup.plan();
+        CheckedScenario scenario = history.scenario();
+        Plan plan = scenario.plan();
         double scale = Charts.scale(plan);
         Curves curves = new Curves(
                 !logarithmic ? Double.NEGATIVE_INFINITY : Math.min(1, Math.max(1e-9, plan.negligible())) * scale);
@@ -58,8 +58,8 @@ public final class LiveChart {
         for (int c = 0; c < palette.size() && extras.band().isPresent(); c++) {
             if (Compartments.contains(shown, c)) {
                 ExperimentCharts.drawBands(
-                        setup,
-                        extras.band().get().spread(setup.compartments().get(c)),
+                        scenario,
+                        extras.band().get().spread(scenario.compartments().get(c)),
                         theme.mark(palette.of(c)),
                         curves);
             }
@@ -68,7 +68,7 @@ public final class LiveChart {
         extras.ghost().ifPresent(ghost -> drawOther(ghost, plan, shown, Curves.Pen.FAINT, curves));
         RunChart.draw(
                 new History(
-                        setup,
+                        scenario,
                         ExperimentCharts.thinned(history.rows().size()).stream()
                                 .map(history.rows()::get)
                                 .toList(),
@@ -86,7 +86,7 @@ public final class LiveChart {
         extras.data().ifPresent(data -> {
             curves.add(
                     data.points().stream()
-                            .filter(point -> point.day() <= setup.days())
+                            .filter(point -> point.day() <= scenario.days())
                             .toList(),
                     Series.Point::day,
                     point -> point.value() * scale,
@@ -96,7 +96,11 @@ public final class LiveChart {
         });
         // An unseen line holds the axis open for the days still to come.
         curves.add(
-                List.of(0, Math.max(1, setup.days())), end -> end, end -> Double.NaN, theme.paper(), Curves.Pen.THIN);
+                List.of(0, Math.max(1, scenario.days())),
+                end -> end,
+                end -> Double.NaN,
+                theme.paper(),
+                Curves.Pen.THIN);
         curves.drawOn(plot);
         plot.addDomainMarker(new ValueMarker(day, theme.ink(), new BasicStroke(1.2f)));
         chart.setNotify(true);
@@ -104,22 +108,27 @@ public final class LiveChart {
 
     /** Draws another run's curves for the compartments on show, scaled to this population. */
     private void drawOther(History other, Plan plan, long shown, Curves.Pen pen, Curves curves) {
-        Compartments own = other.setup().plan().compartments();
+        Compartments own = other.scenario().plan().compartments();
         Palette palette = new Palette(plan.compartments());
         double scale =
-                Charts.scale(plan) * plan.population() / other.setup().plan().population();
+                Charts.scale(plan) * plan.population() / other.scenario().plan().population();
         for (int c = 0; c < palette.size(); c++) {
             int column = own.indexOf(plan.compartments().names().get(c));
             if (column >= 0 && Compartments.contains(shown, c)) {
-                curves.add(other.rows(), Census::day, row -> row.count(column) * scale, theme.mark(palette.of(c)), pen);
+                curves.add(
+                        other.rows(),
+                        SimulationRow::day,
+                        row -> row.count(column) * scale,
+                        theme.mark(palette.of(c)),
+                        pen);
             }
         }
     }
 
     /** Returns a chart with a title, for a file. */
-    public JFreeChart titled(String title, Setup setup) {
+    public JFreeChart titled(String title, CheckedScenario scenario) {
         chart.setTitle(new TextTitle(title, Theme.font(Font.BOLD, 18)));
-        Charts.subtitle(chart, Charts.describe(setup), theme);
+        Charts.subtitle(chart, Charts.describe(scenario), theme);
         return chart;
     }
 }

@@ -9,7 +9,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.util.Arrays;
 import org.sirsim.disease.internal.Compartments;
-import org.sirsim.graph.internal.Graph;
+import org.sirsim.model.internal.NetworkView;
 
 /** A network's people as dots, and their contacts as lines. */
 final class NetworkScene implements Scene {
@@ -28,7 +28,7 @@ final class NetworkScene implements Scene {
         this.palette = palette;
     }
 
-    static boolean canShow(Graph graph) {
+    static boolean canShow(NetworkView.Adjacency graph) {
         return graph.people() <= MOST_PEOPLE && graph.contacts() <= MOST_CONTACTS;
     }
 
@@ -55,7 +55,7 @@ final class NetworkScene implements Scene {
     }
 
     private void paintContacts(Graphics2D g, Point2D[] points, Theme theme) {
-        Graph graph = layout.graph();
+        NetworkView.Adjacency graph = layout.graph();
         // Thousands of smooth lines would take longer than a day lasts on screen.
         boolean few = graph.contacts() < 1500;
         g.setRenderingHint(

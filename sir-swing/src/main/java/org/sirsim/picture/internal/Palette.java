@@ -1,9 +1,8 @@
 package org.sirsim.picture.internal;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Map;
+import java.util.Optional;
 import org.sirsim.disease.internal.Compartments;
+import org.sirsim.disease.internal.Role;
 import org.sirsim.intervention.Intervention;
 
 /**
@@ -16,26 +15,6 @@ public final class Palette {
 
     static final int HOSPITAL_ON_DARK = 0xF0E442;
 
-    private static final Map<String, Integer> STANDARD = Map.of(
-            "S", 0x56B4E9, "E", 0xE69F00, "I", 0xD55E00, "Q", 0xCC79A7, "H", HOSPITAL, "R", 0x009E73, "D", 0x777777,
-            "V", 0x4B44B5);
-    private static final Map<String, String> MEANINGS = Map.of(
-            "S",
-            "Susceptible",
-            "E",
-            "Exposed",
-            "I",
-            "Infectious",
-            "Q",
-            "Quarantined",
-            "H",
-            "In hospital",
-            "R",
-            "Recovered",
-            "D",
-            "Dead",
-            "V",
-            "Vaccinated");
     private static final int[] OTHERS = {0xAA4499, 0x999933, 0x0072B2, 0xCC6677, 0x44AA99, 0xDDCC77, 0x117733, 0xAAAAAA
     };
     private static final int[] SERIES = {0xD55E00, 0x0072B2, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x882255, 0x999933
@@ -51,8 +30,8 @@ public final class Palette {
         colours = new int[compartments.size()];
         int others = 0;
         for (int c = 0; c < colours.length; c++) {
-            Integer standard = STANDARD.get(compartments.names().get(c));
-            colours[c] = standard != null ? standard : OTHERS[others++ % OTHERS.length];
+            Optional<Role> role = compartments.roleOf(c);
+            colours[c] = role.isPresent() ? of(role.get()) : OTHERS[others++ % OTHERS.length];
         }
     }
 
@@ -64,8 +43,21 @@ public final class Palette {
     public static int of(Intervention.Type type) {
         return switch (type) {
             case LOCKDOWN -> 0x888888;
-            case QUARANTINE -> requireNonNull(STANDARD.get("Q"));
-            case VACCINATION -> requireNonNull(STANDARD.get("V"));
+            case QUARANTINE -> of(Role.QUARANTINED);
+            case VACCINATION -> of(Role.VACCINATED);
+        };
+    }
+
+    public static int of(Role role) {
+        return switch (role) {
+            case SUSCEPTIBLE -> 0x56B4E9;
+            case EXPOSED -> 0xE69F00;
+            case INFECTIOUS -> 0xD55E00;
+            case QUARANTINED -> 0xCC79A7;
+            case IN_HOSPITAL -> HOSPITAL;
+            case RECOVERED -> 0x009E73;
+            case DEAD -> 0x777777;
+            case VACCINATED -> 0x4B44B5;
         };
     }
 
@@ -79,8 +71,10 @@ public final class Palette {
 
     /** Returns a compartment's name for a legend. */
     public String label(int compartment) {
-        String name = compartments.names().get(compartment);
-        return MEANINGS.getOrDefault(name, name);
+        return compartments
+                .roleOf(compartment)
+                .map(Role::label)
+                .orElse(compartments.names().get(compartment));
     }
 
     /** Returns the compartment that weighs most in a block, or -1 if the block is empty. */

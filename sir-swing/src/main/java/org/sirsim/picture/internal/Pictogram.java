@@ -5,8 +5,8 @@ import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.Arrays;
-import org.sirsim.scenario.internal.Census;
-import org.sirsim.scenario.internal.Units;
+import org.sirsim.model.internal.Units;
+import org.sirsim.simulation.internal.SimulationRow;
 import org.sirsim.text.internal.Numbers;
 
 /** A crowd of figures, coloured in proportion to the compartments. */
@@ -20,7 +20,7 @@ final class Pictogram implements Scene {
     private final String caption;
     private final Palette palette;
 
-    Pictogram(Census row, double population, Palette palette) {
+    Pictogram(SimulationRow row, double population, Palette palette) {
         this.palette = palette;
         boolean oneEach = population > 1 && population <= MOST_FIGURES && Numbers.isWhole(population);
         total = oneEach ? (int) population : MOST_FIGURES;

@@ -6,8 +6,8 @@ import org.sirsim.experiment.Axis;
 import org.sirsim.experiment.Comparison;
 import org.sirsim.experiment.Ensemble;
 import org.sirsim.fit.FitResult;
-import org.sirsim.scenario.internal.Run;
-import org.sirsim.scenario.internal.Setup;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.simulation.internal.EngineSimulation;
 import org.sirsim.text.internal.OutputFile;
 
 /** Writes pictures to files. Its signatures have no AWT in them, so a caller that draws nothing loads none. */
@@ -23,13 +23,13 @@ public final class Pictures {
     }
 
     /** Writes the means and bands of an ensemble's first rows. */
-    public static void ensemble(OutputFile file, String title, Setup setup, Ensemble ensemble, int rows) {
-        chart(file, ExperimentCharts.ensemble(title, setup, ensemble, rows));
+    public static void ensemble(OutputFile file, String title, CheckedScenario scenario, Ensemble ensemble, int rows) {
+        chart(file, ExperimentCharts.ensemble(title, scenario, ensemble, rows));
     }
 
     public static void comparison(
-            OutputFile file, List<String> names, List<Setup> setups, Comparison comparison, int runs) {
-        chart(file, ExperimentCharts.comparison(names, setups, comparison, runs));
+            OutputFile file, List<String> names, List<CheckedScenario> checked, Comparison comparison, int runs) {
+        chart(file, ExperimentCharts.comparison(names, checked, comparison, runs));
     }
 
     public static void fit(OutputFile file, String title, FitResult fit) {
@@ -51,13 +51,12 @@ public final class Pictures {
     }
 
     /** Writes the run's picture as it stands. */
-    public static void snapshot(OutputFile file, Run run) {
-        file.fill(Poster.png(
-                Poster.draw(new Camera(run).take(), run.row(), run.setup().plan())));
+    public static void snapshot(OutputFile file, EngineSimulation run) {
+        file.fill(Poster.png(Poster.draw(new Camera(run).take(), run.row(), run.plan())));
     }
 
     /** Starts a GIF of a run. */
-    public static Film film(OutputFile file, Run run, int millis) {
+    public static Film film(OutputFile file, EngineSimulation run, int millis) {
         return new Film(new Animation(file, millis), new Camera(run), run);
     }
 
@@ -69,9 +68,9 @@ public final class Pictures {
     public static final class Film {
         private final Animation animation;
         private final Camera camera;
-        private final Run run;
+        private final EngineSimulation run;
 
-        private Film(Animation animation, Camera camera, Run run) {
+        private Film(Animation animation, Camera camera, EngineSimulation run) {
             this.animation = animation;
             this.camera = camera;
             this.run = run;
@@ -79,7 +78,7 @@ public final class Pictures {
 
         /** Adds the run's current row. */
         public void shoot() {
-            animation.add(Poster.draw(camera.take(), run.row(), run.setup().plan()));
+            animation.add(Poster.draw(camera.take(), run.row(), run.plan()));
         }
 
         public void finish() {

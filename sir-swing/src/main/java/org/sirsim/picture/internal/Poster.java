@@ -9,8 +9,8 @@ import java.io.ByteArrayOutputStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.sirsim.scenario.internal.Census;
-import org.sirsim.scenario.internal.Plan;
+import org.sirsim.model.internal.Plan;
+import org.sirsim.simulation.internal.SimulationRow;
 import org.sirsim.table.internal.Column;
 import org.sirsim.text.internal.Numbers;
 import org.sirsim.text.internal.OutputFile;
@@ -24,7 +24,7 @@ public final class Poster {
 
     private Poster() {}
 
-    public static BufferedImage draw(Scene scene, Census row, Plan plan) {
+    public static BufferedImage draw(Scene scene, SimulationRow row, Plan plan) {
         Theme theme = Theme.LIGHT;
         Palette palette = new Palette(plan.compartments());
         Dimension size = scene.size();

@@ -11,8 +11,8 @@ import org.jfree.data.xy.XYBarDataset;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.sirsim.disease.internal.Compartments;
-import org.sirsim.scenario.internal.Census;
-import org.sirsim.scenario.internal.Plan;
+import org.sirsim.model.internal.Plan;
+import org.sirsim.simulation.internal.SimulationRow;
 import org.sirsim.text.internal.Numbers;
 
 /** The compartments of one run against the days, as lines or as a panel of bars for each. */
@@ -21,30 +21,39 @@ public final class RunChart {
 
     public static JFreeChart lines(String title, History history) {
         Theme theme = Theme.LIGHT;
-        Plan plan = history.setup().plan();
+        Plan plan = history.scenario().plan();
         XYPlot plot = Charts.plot(Charts.dayAxis(theme), Charts.axis(Charts.amountLabel(plan), theme), theme);
         Curves curves = new Curves();
         draw(history, -1L, plot, curves, theme);
         curves.drawOn(plot);
         JFreeChart chart = Charts.chart(title, plot, theme);
-        Charts.subtitle(chart, Charts.describe(history.setup()), theme);
+        Charts.subtitle(chart, Charts.describe(history.scenario()), theme);
         return chart;
     }
 
     /** Adds a line for each of a set of compartments, with any reference dashed, any capacity, and the interventions. */
     static void draw(History history, long shown, XYPlot plot, Curves curves, Theme theme) {
-        Plan plan = history.setup().plan();
+        Plan plan = history.scenario().plan();
         Palette palette = new Palette(plan.compartments());
         double scale = Charts.scale(plan);
-        List<Census> reference =
+        List<SimulationRow> reference =
                 history.rows().stream().flatMap(row -> row.reference().stream()).toList();
         for (int c = 0; c < palette.size(); c++) {
             int compartment = c;
             Color colour = theme.mark(palette.of(c));
             if (Compartments.contains(shown, c)) {
                 curves.add(
-                        history.rows(), Census::day, row -> row.count(compartment) * scale, colour, Curves.Pen.SOLID);
-                curves.add(reference, Census::day, row -> row.count(compartment) * scale, colour, Curves.Pen.DASHED);
+                        history.rows(),
+                        SimulationRow::day,
+                        row -> row.count(compartment) * scale,
+                        colour,
+                        Curves.Pen.SOLID);
+                curves.add(
+                        reference,
+                        SimulationRow::day,
+                        row -> row.count(compartment) * scale,
+                        colour,
+                        Curves.Pen.DASHED);
                 curves.explain(palette.label(c), colour, Curves.Pen.SOLID);
             }
         }
@@ -57,7 +66,7 @@ public final class RunChart {
 
     private static void drawCapacity(Plan.Capacity capacity, History history, Curves curves, Theme theme) {
         curves.add(
-                List.of(0, history.setup().days()),
+                List.of(0, history.scenario().days()),
                 day -> day,
                 day -> capacity.people(),
                 theme.ink(),
@@ -67,7 +76,7 @@ public final class RunChart {
 
     public static JFreeChart panels(String title, History history) {
         Theme theme = Theme.LIGHT;
-        Plan plan = history.setup().plan();
+        Plan plan = history.scenario().plan();
         Palette palette = new Palette(plan.compartments());
         CombinedDomainXYPlot all = Charts.style(new CombinedDomainXYPlot(Charts.dayAxis(theme)), theme);
         all.setGap(18);
@@ -82,21 +91,26 @@ public final class RunChart {
             }
         }
         JFreeChart chart = Charts.chart(title, all, theme);
-        Charts.subtitle(chart, Charts.amountLabel(plan) + Charts.DOT + Charts.describe(history.setup()), theme);
+        Charts.subtitle(chart, Charts.amountLabel(plan) + Charts.DOT + Charts.describe(history.scenario()), theme);
         return chart;
     }
 
     private static XYPlot panel(History history, int compartment, Palette palette, Theme theme) {
-        Plan plan = history.setup().plan();
+        Plan plan = history.scenario().plan();
         double scale = Charts.scale(plan);
         String name = plan.compartments().names().get(compartment);
         XYPlot panel =
                 Charts.plot(null, Charts.axis(palette.size() > 6 ? name : palette.label(compartment), theme), theme);
         Curves curves = new Curves();
-        List<Census> reference =
+        List<SimulationRow> reference =
                 history.rows().stream().flatMap(row -> row.reference().stream()).toList();
         if (!reference.isEmpty()) {
-            curves.add(reference, Census::day, row -> row.count(compartment) * scale, theme.ink(), Curves.Pen.DASHED);
+            curves.add(
+                    reference,
+                    SimulationRow::day,
+                    row -> row.count(compartment) * scale,
+                    theme.ink(),
+                    Curves.Pen.DASHED);
             curves.explain("adaptive", theme.ink(), Curves.Pen.DASHED);
         }
         plan.capacity()

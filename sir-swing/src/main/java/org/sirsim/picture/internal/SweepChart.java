@@ -19,7 +19,7 @@ import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.DefaultXYZDataset;
 import org.sirsim.experiment.Axis;
-import org.sirsim.scenario.internal.Census;
+import org.sirsim.simulation.internal.SimulationRow;
 
 /** The charts of a sweep: a curve for one axis, a heat map for two, or the family of I(t). */
 final class SweepChart {
@@ -104,17 +104,18 @@ final class SweepChart {
                 Charts.dayAxis(THEME),
                 Charts.axis(
                         "Infectious ("
-                                + Charts.amountLabel(runs.get(0).setup().plan()).toLowerCase(Locale.ROOT) + ")",
+                                + Charts.amountLabel(runs.get(0).scenario().plan())
+                                        .toLowerCase(Locale.ROOT) + ")",
                         THEME),
                 THEME);
         Curves curves = new Curves();
         int spacing = (runs.size() + MOST_IN_LEGEND - 1) / MOST_IN_LEGEND;
         for (int i = 0; i < runs.size(); i++) {
             Color colour = shade(0.9 * i / Math.max(1, runs.size() - 1));
-            double scale = Charts.scale(runs.get(i).setup().plan());
+            double scale = Charts.scale(runs.get(i).scenario().plan());
             curves.add(
                     runs.get(i).rows(),
-                    Census::day,
+                    SimulationRow::day,
                     row -> row.cases() * scale,
                     colour,
                     spacing > 1 ? Curves.Pen.THIN : Curves.Pen.SOLID);

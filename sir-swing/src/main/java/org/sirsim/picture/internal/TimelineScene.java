@@ -8,9 +8,9 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.stream.IntStream;
 import org.sirsim.disease.internal.Compartments;
-import org.sirsim.hospital.internal.Timelines;
-import org.sirsim.scenario.internal.Census;
-import org.sirsim.scenario.internal.Setup;
+import org.sirsim.disease.internal.Role;
+import org.sirsim.model.internal.TimelineView;
+import org.sirsim.simulation.internal.EngineSimulation;
 
 /** The hospital model: its beds today, and below them a row of days for each person, in order of infection. */
 final class TimelineScene implements Scene {
@@ -21,23 +21,20 @@ final class TimelineScene implements Scene {
     private static final int MOST_ROWS = 600;
     private static final int MOST_COLUMNS = 400;
 
-    private final Timelines timelines;
+    private final TimelineView timelines;
     private final int[] order;
     private final int days;
     private final int beds;
     private final int inBed;
     private final int waiting;
-    private final Compartments compartments;
-    private final Palette palette;
 
-    TimelineScene(Timelines timelines, Census row, Setup setup, Palette palette) {
+    TimelineScene(TimelineView timelines, EngineSimulation run) {
         this.timelines = timelines;
-        this.palette = palette;
-        compartments = setup.plan().compartments();
-        days = Math.max(1, setup.days());
-        beds = (int) setup.plan().capacity().orElseThrow().people();
-        inBed = (int) row.get("H");
-        waiting = (int) row.get("Q");
+        Compartments compartments = run.plan().compartments();
+        days = Math.max(1, run.days());
+        beds = (int) run.plan().capacity().orElseThrow().people();
+        inBed = (int) run.row().sum(compartments.setOf(Role.IN_HOSPITAL));
+        waiting = (int) run.row().sum(compartments.setOf(Role.QUARANTINED));
         long[] byInfection = IntStream.range(0, timelines.people())
                 .mapToLong(p -> (long) timelines.infectedOn(p) << 32 | p)
                 .sorted()
@@ -102,12 +99,9 @@ final class TimelineScene implements Scene {
         if (day > timelines.days()) {
             return theme.empty();
         }
-        char state = timelines.on(person, day);
-        String name = state == 'O'
-                ? "H"
-                : state != '.' ? String.valueOf(state) : day <= timelines.infectedOn(person) ? "S" : "R";
-        Color colour = theme.mark(palette.of(compartments.names().indexOf(name)));
-        return state == '.' ? Theme.translucent(colour, 0.35) : colour;
+        Role role = timelines.roleOn(person, day);
+        Color colour = theme.mark(Palette.of(role));
+        return role == Role.SUSCEPTIBLE || role == Role.RECOVERED ? Theme.translucent(colour, 0.35) : colour;
     }
 
     private void paintBeds(Graphics2D g, double width, Theme theme) {
@@ -121,7 +115,7 @@ final class TimelineScene implements Scene {
         double size = Math.min(30, (width - 16) / Math.max(1, drawn));
         for (int bed = 0; bed < drawn; bed++) {
             boolean taken = (long) bed * beds < (long) inBed * drawn;
-            g.setColor(taken ? theme.mark(palette.of(compartments.indexOf("H"))) : theme.rule());
+            g.setColor(taken ? theme.mark(Palette.of(Role.IN_HOSPITAL)) : theme.rule());
             g.fill(new RoundRectangle2D.Double(8 + bed * size, 23, size * 0.85, 14, 5, 5));
         }
     }

@@ -1,9 +1,0 @@
-package org.sirsim.cli;
-
-/** The forms that results can take. */
-enum Format {
-    TABLE,
-    CSV,
-    JSON,
-    REPORT
-}

@@ -1,0 +1,126 @@
+package org.sirsim.cli.internal.command;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.sirsim.InputException;
+import org.sirsim.cli.internal.flags.Arguments;
+import org.sirsim.cli.internal.flags.Flags;
+import org.sirsim.cli.internal.flags.Help;
+import org.sirsim.cli.internal.terminal.Terminal;
+import org.sirsim.machine.internal.Heap;
+import org.sirsim.model.internal.Model;
+import org.sirsim.scenario.internal.Models;
+import org.sirsim.text.internal.Release;
+import org.sirsim.text.internal.TextFile;
+import org.sirsim.text.internal.Words;
+import org.sirsim.viewer.internal.window.NoDisplayException;
+
+/** Picks the command, and turns every failure into a sentence and an exit status. */
+public final class Cli {
+    private static final int BAD_INPUT = 2;
+    private static final int FAILURE = 1;
+
+    private final Terminal terminal;
+
+    public Cli(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    static List<Command> commands() {
+        List<Command> commands = new ArrayList<>();
+        for (Model model : Models.all()) {
+            commands.add(new ModelCommand(model));
+        }
+        commands.addAll(List.of(
+                new RunCommand(),
+                new ViewCommand(),
+                new ExampleCommand(),
+                new SweepCommand(),
+                new CompareCommand(),
+                new FitCommand(),
+                new CompletionCommand()));
+        return commands;
+    }
+
+    public static List<Flags> allFlags() {
+        return commands().stream().map(Command::flags).toList();
+    }
+
+    public int execute(String... args) {
+        try {
+            try {
+                dispatch(args);
+            } finally {
+                terminal.out().flush();
+            }
+            return 0;
+        } catch (InputException e) {
+            return fail(BAD_INPUT, String.valueOf(e.getMessage()));
+        } catch (NoDisplayException e) {
+            return fail(FAILURE, String.valueOf(e.getMessage()));
+        } catch (IOException e) {
+            return failToWrite(e);
+        } catch (UncheckedIOException e) {
+            // OutputFile words its own failures. The others come from writing the results.
+            String message = String.valueOf(e.getMessage());
+            return message.startsWith("Cannot ") ? fail(FAILURE, message) : failToWrite(requireNonNull(e.getCause()));
+        } catch (OutOfMemoryError e) {
+            return fail(FAILURE, Heap.exhausted());
+        } catch (RuntimeException | LinkageError | InternalError e) {
+            return fail(FAILURE, "Something went wrong inside sir: " + e + ".");
+        }
+    }
+
+    private void dispatch(String[] args) throws IOException {
+        String name = args.length == 0 ? "--help" : args[0];
+        if (name.equals("help") && args.length > 1) {
+            dispatch(new String[] {args[1], "--help"});
+        } else if (name.equals("--help") || name.equals("-h") || name.equals("help")) {
+            terminal.out().write(Help.overview(allFlags()));
+        } else if (name.equals("--version") || name.equals("-V")) {
+            terminal.out().write(Release.name() + "\n");
+        } else {
+            Command command = find(name);
+            Flags flags = command.flags();
+            terminal.wordOptionsAs(flags::wordingOf);
+            Arguments arguments = flags.parse(List.of(args).subList(1, args.length));
+            if (arguments.has("--help")) {
+                terminal.out().write(Help.of(flags));
+            } else {
+                command.run(arguments, terminal);
+            }
+        }
+    }
+
+    private static Command find(String name) {
+        Optional<Model> model = Models.find(name);
+        if (model.isPresent()) {
+            return new ModelCommand(model.get());
+        }
+        List<Command> commands = commands();
+        List<String> names = commands.stream().map(Command::name).toList();
+        int index = Words.indexOf(name, names);
+        if (index < 0) {
+            String advice =
+                    name.endsWith(".toml") ? " To run a file, use sir run " + name + "." : Words.suggest(name, names);
+            throw new InputException("There is no command " + Words.quote(name) + "." + advice);
+        }
+        return commands.get(index);
+    }
+
+    private int failToWrite(IOException cause) {
+        return terminal.isClosedPipe(cause)
+                ? 0
+                : fail(FAILURE, "Cannot write the results: " + TextFile.reasonOf(cause) + ".");
+    }
+
+    private int fail(int status, String message) {
+        terminal.tell("sir: " + message);
+        return status;
+    }
+}

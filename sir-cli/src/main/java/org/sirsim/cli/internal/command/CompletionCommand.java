@@ -1,0 +1,30 @@
+package org.sirsim.cli.internal.command;
+
+import java.io.IOException;
+import org.sirsim.cli.internal.flags.Arguments;
+import org.sirsim.cli.internal.flags.Flags;
+import org.sirsim.cli.internal.flags.Help;
+import org.sirsim.cli.internal.terminal.Terminal;
+
+/** Prints a completion script. */
+final class CompletionCommand implements Command {
+    @Override
+    public String name() {
+        return "completion";
+    }
+
+    @Override
+    public String help() {
+        return "Print a completion script for bash and zsh.";
+    }
+
+    @Override
+    public void declare(Flags flags) {
+        flags.footer("To use it: source <(sir completion)");
+    }
+
+    @Override
+    public void run(Arguments arguments, Terminal terminal) throws IOException {
+        terminal.out().write(Help.completion(Cli.allFlags()));
+    }
+}

@@ -1,0 +1,122 @@
+package org.sirsim.cli.internal.command;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sirsim.cli.internal.flags.Arguments;
+import org.sirsim.cli.internal.output.Destination;
+import org.sirsim.cli.internal.output.ResultWriter;
+import org.sirsim.cli.internal.terminal.Progress;
+import org.sirsim.cli.internal.terminal.Terminal;
+import org.sirsim.experiment.Effort;
+import org.sirsim.experiment.Ensemble;
+import org.sirsim.experiment.Spread;
+import org.sirsim.model.internal.Plan;
+import org.sirsim.model.internal.Units;
+import org.sirsim.picture.internal.Pictures;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.table.internal.Column;
+import org.sirsim.table.internal.RunTable;
+import org.sirsim.text.internal.Numbers;
+import org.sirsim.text.internal.OutputFile;
+
+/** Runs a scenario many times, and shows the mean and the quantiles of each day. */
+final class EnsembleRun {
+    private final Arguments arguments;
+    private final Terminal terminal;
+    private final Destination destination;
+
+    EnsembleRun(Arguments arguments, Terminal terminal, Destination destination) {
+        this.arguments = arguments;
+        this.terminal = terminal;
+        this.destination = destination;
+    }
+
+    void run(CheckedScenario scenario, String title) throws IOException {
+        int runs = arguments.find(Destination.RUNS).orElseThrow();
+        int every = arguments.get(Simulate.EVERY);
+        if (scenario.seed().isEmpty()) {
+            arguments.refuse(
+                    "here, since every run would be the same. It applies only to a random model or method", "--runs");
+        }
+        Optional<OutputFile> plot = destination.file(Destination.PLOT, ".png");
+        boolean summaryOnly = arguments.has("--summary");
+        if (summaryOnly && plot.isEmpty()) {
+            arguments.refuse("on an ensemble's summary", "--until-over");
+        }
+        Ensemble ensemble;
+        try (Progress progress = new Progress(terminal, "Runs", runs, true)) {
+            Effort effort = destination.effort(runs, progress);
+            ensemble = summaryOnly && plot.isEmpty()
+                    ? Ensemble.summarize(scenario, effort)
+                    : Ensemble.run(scenario, effort);
+        }
+        double lastDay = arguments.has("--until-over") ? ensemble.overOn().orElse(scenario.days()) : scenario.days();
+        int rows = (int) ensemble.days().stream().filter(day -> day <= lastDay).count();
+        ResultWriter results = destination.results(scenario);
+        if (!summaryOnly) {
+            writeRows(scenario, ensemble, rows, every, results);
+        }
+        results.summary(summary(scenario.plan(), ensemble));
+        destination.finish();
+        destination.warn(ensemble.warnings());
+        if (plot.isPresent()) {
+            Pictures.ensemble(plot.get(), title, scenario, ensemble, rows);
+        }
+    }
+
+    private static void writeRows(
+            CheckedScenario scenario, Ensemble ensemble, int rows, int every, ResultWriter results) throws IOException {
+        Plan plan = scenario.plan();
+        Column amount = plan.units() == Units.PEOPLE
+                ? new Column("", Numbers.fixed(plan.population(), 1).length(), 1)
+                : Column.people("", plan, plan.units());
+        List<Column> columns = new ArrayList<>(List.of(RunTable.dayColumn(scenario), new Column("compartment", 0, 0)));
+        Stream.of("mean", "q05", "q25", "q50", "q75", "q95")
+                .forEach(name -> columns.add(new Column(name, amount.width(), amount.places())));
+        results.columns(columns);
+        List<List<Spread>> spreads =
+                scenario.compartments().stream().map(ensemble::spread).toList();
+        double unit = unit(plan);
+        for (int row = 0; row < rows; row++) {
+            for (int c = 0; c < spreads.size() && (row % every == 0 || row == rows - 1); c++) {
+                Spread s = spreads.get(c).get(row);
+                results.row(List.of(
+                        scenario.dayOfRow(row),
+                        scenario.compartments().get(c),
+                        s.mean() / unit,
+                        s.q05() / unit,
+                        s.q25() / unit,
+                        s.q50() / unit,
+                        s.q75() / unit,
+                        s.q95() / unit));
+            }
+        }
+    }
+
+    private static Map<String, Object> summary(Plan plan, Ensemble ensemble) {
+        Map<String, Object> summary = new LinkedHashMap<>();
+        summary.put("runs", ensemble.runs());
+        summary.put("population", plan.population());
+        put(summary, "peak_day", ensemble.peakDay(), 1);
+        put(summary, "peak_infected", ensemble.peakInfected(), unit(plan));
+        put(summary, "total_infections", ensemble.totalInfections(), unit(plan));
+        put(summary, "attack_rate", ensemble.attackRate(), 1);
+        summary.put("died_out_early", ensemble.diedOutEarly());
+        return summary;
+    }
+
+    private static void put(Map<String, Object> summary, String name, Spread spread, double unit) {
+        summary.put(name, spread.mean() / unit);
+        summary.put(name + "_q05", spread.q05() / unit);
+        summary.put(name + "_q95", spread.q95() / unit);
+    }
+
+    private static double unit(Plan plan) {
+        return plan.units() == Units.FRACTIONS ? plan.population() : 1;
+    }
+}

@@ -1,0 +1,177 @@
+package org.sirsim.cli.internal.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sirsim.InputException;
+import org.sirsim.cli.internal.flags.Arguments;
+import org.sirsim.cli.internal.flags.Flags;
+import org.sirsim.cli.internal.flags.ScenarioFlags;
+import org.sirsim.cli.internal.output.Destination;
+import org.sirsim.cli.internal.output.Format;
+import org.sirsim.cli.internal.output.ResultWriter;
+import org.sirsim.cli.internal.terminal.Progress;
+import org.sirsim.cli.internal.terminal.Terminal;
+import org.sirsim.file.internal.ScenarioWriter;
+import org.sirsim.fit.Fit;
+import org.sirsim.fit.FitResult;
+import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.picture.internal.Pictures;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.series.CaseFile;
+import org.sirsim.table.internal.Column;
+import org.sirsim.text.internal.OutputFile;
+
+/** Estimates parameters of the equations from a case file. */
+final class FitCommand implements Command {
+    private static final int PERCENT = 100;
+    private static final ParameterKey<Path> DATA =
+            ParameterKey.file("data", "The case counts: a table with dates or day numbers.");
+    private static final ParameterKey<Path> SAVE = ParameterKey.file("save", "Write the fitted scenario, as TOML.");
+    private static final ParameterKey<Fit.Likelihood> LIKELIHOOD = ParameterKey.choice(
+                    "likelihood", Fit.Likelihood.values(), "How the data scatter around the model.")
+            .byDefault(Fit.Likelihood.LEAST_SQUARES);
+
+    @Override
+    public String name() {
+        return "fit";
+    }
+
+    @Override
+    public String help() {
+        return "Estimate parameters of the equations from case counts.";
+    }
+
+    @Override
+    public void declare(Flags flags) {
+        flags.argument(
+                "FILE",
+                1,
+                1,
+                "A scenario with the fixed values and a first guess at the others, or - for standard input.");
+        flags.key(DATA, false);
+        flags.repeatable(
+                "--observe", "WHAT=COLUMN", "Match a compartment, new_infections or total_infections to a column.");
+        flags.repeatable(
+                "--estimate", "KEY,...", "The values to estimate, such as beta,gamma,infected,lockdown.reduction.");
+        flags.key(LIKELIHOOD, false);
+        flags.repeatable("--where", "COLUMN=VALUE", "Keep only the lines with this value.");
+        flags.value("--start", "DATE", "The first date to keep.");
+        flags.value("--end", "DATE", "The last date to keep.");
+        flags.value("--date-format", "d/m/y", "The order of day, month and year, if the file does not show it.");
+        flags.value("--time", "COLUMN", "The column of dates or day numbers, if it is not the obvious one.");
+        flags.key(SAVE, false);
+        ScenarioFlags.declareAll(flags);
+        Destination.declare(flags);
+    }
+
+    @Override
+    public void run(Arguments arguments, Terminal terminal) throws IOException {
+        for (String needed : List.of("--data", "--observe", "--estimate")) {
+            if (!arguments.has(needed)) {
+                throw new InputException("sir fit needs " + needed
+                        + ", as in sir fit flu.toml --data cases.csv --observe I=in_bed --estimate beta,gamma.");
+            }
+        }
+        arguments.refuse(
+                "on a fit, which runs the equations in real numbers", "--seed", "--units", "--rounding", "--error");
+        if (!arguments.has("--save")) {
+            arguments.refuse("without --save. To fit fewer days, use --end", "--days");
+        }
+        String file = arguments.positional().get(0);
+        CheckedScenario scenario = ScenarioFlags.read(file, arguments, terminal).build();
+        Path data = arguments.find(DATA).orElseThrow();
+        Fit fit = describe(arguments, scenario, data);
+        List<Path> inputs = Stream.concat(ScenarioFlags.inputs(arguments, List.of(scenario)).stream(), Stream.of(data))
+                .toList();
+        try (Destination destination = new Destination(arguments, terminal, inputs, Format.TABLE, false)) {
+            Optional<OutputFile> plot = destination.file(Destination.PLOT, ".png");
+            Optional<OutputFile> save = destination.file(SAVE, "");
+            FitResult result;
+            try (Progress progress = new Progress(terminal, "Fitting", PERCENT, true)) {
+                result = fit.run(destination.threads(), share -> progress.reach((long) (PERCENT * share)));
+            }
+            write(result, destination);
+            destination.warn(result.warnings());
+            if (save.isPresent()) {
+                ScenarioWriter.write(
+                        CheckedScenario.of(result.scenario()),
+                        arguments.find(SAVE).orElseThrow(),
+                        save.get());
+            }
+            if (plot.isPresent()) {
+                Pictures.fit(plot.get(), ScenarioFlags.title(file), result);
+            }
+        }
+    }
+
+    private static Fit describe(Arguments arguments, CheckedScenario scenario, Path data) {
+        CaseFile cases = CaseFile.of(data)
+                .between(
+                        arguments.value("--start").orElse(""),
+                        arguments.value("--end").orElse(""))
+                .dateFormat(arguments.value("--date-format").orElse(""))
+                .timeColumn(arguments.value("--time").orElse(""));
+        for (String filter : arguments.values("--where")) {
+            String[] pair = ScenarioFlags.pair(filter, "--where", "COLUMN=VALUE");
+            cases = cases.where(pair[0], pair[1]);
+        }
+        Fit fit = Fit.of(scenario).likelihood(arguments.get(LIKELIHOOD));
+        for (String observed : arguments.values("--observe")) {
+            String[] pair = ScenarioFlags.pair(observed, "--observe", "WHAT=COLUMN, such as I=in_bed");
+            fit = fit.observe(pair[0], cases.read(pair[1]));
+        }
+        return fit.estimate(
+                String.join(",", arguments.values("--estimate")).strip().split("\\s*,\\s*", 0));
+    }
+
+    private static void write(FitResult result, Destination destination) throws IOException {
+        List<String> columns = List.of("value", "low", "high", "standard_error");
+        Map<String, List<Object>> rows = new LinkedHashMap<>();
+        result.estimates()
+                .forEach((name, found) ->
+                        rows.put(name, List.of(found.value(), found.low(), found.high(), found.standardError())));
+        Map<String, Object> quality = new LinkedHashMap<>();
+        quality.put(
+                result.logLikelihood().isPresent() ? "log_likelihood" : "sse",
+                result.logLikelihood().orElse(result.sse()));
+        result.dispersion().ifPresent(k -> quality.put("dispersion", k));
+        quality.put("observations", result.matches().size());
+        result.firstDate().ifPresent(date -> quality.put("row_0", date.toString()));
+        quality.put("converged", result.converged());
+
+        CheckedScenario fitted = CheckedScenario.of(result.scenario());
+        Map<String, Object> header = new LinkedHashMap<>(Map.of("scenario", fitted.plain()));
+        Map<String, Object> estimates = new LinkedHashMap<>();
+        rows.forEach((name, cells) -> estimates.put(
+                name,
+                IntStream.range(0, cells.size())
+                        .boxed()
+                        .collect(Collectors.toMap(columns::get, cells::get, (a, b) -> a, LinkedHashMap::new))));
+        header.put("estimates", estimates);
+        header.putAll(quality);
+        ResultWriter results = destination.results(
+                header, OptionalLong.empty(), false, fitted.plan().compartments());
+        if (destination.format() != Format.JSON) {
+            Column names = new Column(
+                    "parameter",
+                    rows.keySet().stream().mapToInt(String::length).max().orElse(0),
+                    0);
+            results.columns(Stream.concat(Stream.of(names), columns.stream().map(Column::brief))
+                    .toList());
+            for (Map.Entry<String, List<Object>> row : rows.entrySet()) {
+                results.row(Stream.concat(Stream.of(row.getKey()), row.getValue().stream())
+                        .toList());
+            }
+        }
+        results.summary(destination.format() == Format.JSON ? Map.of() : quality);
+        destination.finish();
+    }
+}

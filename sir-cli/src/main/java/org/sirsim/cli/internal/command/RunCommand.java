@@ -1,0 +1,43 @@
+package org.sirsim.cli.internal.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.sirsim.InputException;
+import org.sirsim.cli.internal.flags.Arguments;
+import org.sirsim.cli.internal.flags.Flags;
+import org.sirsim.cli.internal.flags.ScenarioFlags;
+import org.sirsim.cli.internal.output.Format;
+import org.sirsim.cli.internal.terminal.Terminal;
+import org.sirsim.scenario.internal.ScenarioBuilder;
+
+/** Runs a scenario file. */
+final class RunCommand implements Command {
+    @Override
+    public String name() {
+        return "run";
+    }
+
+    @Override
+    public String help() {
+        return "Run a scenario file.";
+    }
+
+    @Override
+    public void declare(Flags flags) {
+        flags.argument("FILE", 1, 1, "A scenario in TOML, or - for standard input.");
+        ScenarioFlags.declareAll(flags);
+        Simulate.declare(flags);
+    }
+
+    @Override
+    public void run(Arguments arguments, Terminal terminal) throws IOException {
+        String file = arguments.positional().get(0);
+        List<Path> files = ScenarioFlags.files(arguments.positional());
+        if (files.isEmpty() && arguments.has("--ask")) {
+            throw new InputException("--ask needs standard input for its answers, so the scenario must be a file.");
+        }
+        ScenarioBuilder builder = ScenarioFlags.read(file, arguments, terminal);
+        new Simulate(arguments, terminal, ScenarioFlags.title(file), files).run(builder, Format.TABLE);
+    }
+}

@@ -1,0 +1,114 @@
+package org.sirsim.cli.internal.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.sirsim.cli.internal.flags.Arguments;
+import org.sirsim.cli.internal.flags.Flags;
+import org.sirsim.cli.internal.flags.Interview;
+import org.sirsim.cli.internal.output.Destination;
+import org.sirsim.cli.internal.output.Format;
+import org.sirsim.cli.internal.terminal.Terminal;
+import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.scenario.internal.ScenarioBuilder;
+import org.sirsim.text.internal.Words;
+
+/** What sir run and the models' commands share: the flags for a run, and the checks that they all have an effect. */
+final class Simulate {
+    enum PlotStyle {
+        LINES,
+        PANELS
+    }
+
+    static final ParameterKey<Integer> EVERY = ParameterKey.whole(
+                    "every", 1, ParameterKey.MOST_DAYS, "Show every Nth row, and the last.")
+            .byDefault(1);
+    static final ParameterKey<PlotStyle> PLOT_STYLE = ParameterKey.choice(
+                    "plot_style", PlotStyle.values(), "Lines, or a panel of bars for each compartment.")
+            .byDefault(PlotStyle.LINES);
+    static final ParameterKey<Path> ANIMATE = ParameterKey.file("animate", "Draw the model day by day, as GIF.");
+    static final ParameterKey<Path> SNAPSHOT = ParameterKey.file("snapshot", "Draw the model on its last day, as PNG.");
+    static final ParameterKey<Integer> DELAY = ParameterKey.whole(
+                    "delay", 0, 60_000, "Time for each frame of --watch and --animate.")
+            .unit("ms")
+            .byDefault(80);
+
+    private final Arguments arguments;
+    private final Terminal terminal;
+    private final String title;
+    private final List<Path> scenarioFiles;
+
+    Simulate(Arguments arguments, Terminal terminal, String title, List<Path> scenarioFiles) {
+        this.arguments = arguments;
+        this.terminal = terminal;
+        this.title = title;
+        this.scenarioFiles = scenarioFiles;
+    }
+
+    static void declare(Flags flags) {
+        flags.toggle("--ask", "Ask for the main values.");
+        flags.toggle("--summary", "Show the summary alone.");
+        flags.key(EVERY, false);
+        flags.toggle("--until-over", "Stop at the first row with nobody infected.");
+        flags.toggle("--estimates", "Add the columns beta_hat, gamma_hat and r0_hat.");
+        flags.toggle("--show", "Print the grid and its counts for every day.");
+        flags.toggle("--watch", "Animate the grid in the terminal.");
+        flags.key(Destination.RUNS, false);
+        Destination.declare(flags);
+        flags.key(PLOT_STYLE, false);
+        flags.key(ANIMATE, false);
+        flags.key(SNAPSHOT, false);
+        flags.key(DELAY, false);
+    }
+
+    void run(ScenarioBuilder builder, Format usual) throws IOException {
+        CheckedScenario scenario = arguments.has("--ask") ? new Interview(terminal).ask(builder) : builder.build();
+        List<Path> inputs = new ArrayList<>(scenarioFiles);
+        inputs.addAll(scenario.inputs());
+        try (Destination destination = new Destination(
+                arguments, terminal, inputs, usual, builder.model().hasReport())) {
+            refuseIdleFlags(destination.format());
+            if (arguments.has("--runs")) {
+                new EnsembleRun(arguments, terminal, destination).run(scenario, title);
+            } else {
+                new SingleRun(arguments, terminal, destination).run(scenario, title);
+            }
+        }
+    }
+
+    private void refuseIdleFlags(Format format) {
+        if (arguments.has("--runs")) {
+            arguments.refuse(
+                    "on an ensemble, which has no single run to show",
+                    "--estimates",
+                    "--show",
+                    "--watch",
+                    "--animate",
+                    "--snapshot",
+                    "--plot-style");
+        }
+        if (!arguments.has("--plot")) {
+            arguments.refuse("without --plot", "--plot-style");
+        }
+        if (!arguments.has("--watch") && !arguments.has("--animate")) {
+            arguments.refuse("without --watch or --animate", "--delay");
+        }
+        if (format != Format.TABLE) {
+            arguments.refuse("with the format " + Words.of(format), "--show", "--watch");
+        }
+        if (arguments.has("--summary") || format == Format.REPORT) {
+            String reason = format == Format.REPORT
+                    ? "on the report. Use --format table"
+                    : "with --summary, which shows no rows";
+            arguments.refuse(reason, "--estimates", "--show", "--watch");
+            if (!arguments.has("--animate")) {
+                arguments.refuse(reason, "--every");
+            }
+        }
+        if (arguments.has("--watch")) {
+            arguments.refuse("with --watch", "--show", "--output");
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package org.sirsim.cli.internal.command;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sirsim.cli.internal.flags.Arguments;
+import org.sirsim.cli.internal.output.Destination;
+import org.sirsim.cli.internal.output.Display;
+import org.sirsim.cli.internal.output.Format;
+import org.sirsim.cli.internal.output.GridText;
+import org.sirsim.cli.internal.output.ResultWriter;
+import org.sirsim.cli.internal.output.Watch;
+import org.sirsim.cli.internal.terminal.Progress;
+import org.sirsim.cli.internal.terminal.Terminal;
+import org.sirsim.model.internal.Lattice;
+import org.sirsim.picture.internal.History;
+import org.sirsim.picture.internal.Pictures;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.simulation.internal.EngineSimulation;
+import org.sirsim.simulation.internal.SimulationRow;
+import org.sirsim.simulation.internal.SimulationSummary;
+import org.sirsim.simulation.internal.Trace;
+import org.sirsim.table.internal.RunTable;
+import org.sirsim.text.internal.OutputFile;
+
+/** Runs a scenario once, and hands each row to the table, the grid's printout and the pictures. */
+final class SingleRun {
+
+    private final Arguments arguments;
+    private final Terminal terminal;
+    private final Destination destination;
+
+    SingleRun(Arguments arguments, Terminal terminal, Destination destination) {
+        this.arguments = arguments;
+        this.terminal = terminal;
+        this.destination = destination;
+    }
+
+    void run(CheckedScenario scenario, String title) throws IOException {
+        Optional<OutputFile> plot = destination.file(Destination.PLOT, ".png");
+        Optional<OutputFile> snapshot = destination.file(Simulate.SNAPSHOT, ".png");
+        Optional<OutputFile> animation = destination.file(Simulate.ANIMATE, ".gif");
+        boolean panels = arguments.get(Simulate.PLOT_STYLE) == Simulate.PlotStyle.PANELS;
+        int every = arguments.get(Simulate.EVERY);
+        int delay = arguments.get(Simulate.DELAY);
+
+        EngineSimulation run = scenario.start(destination.threads());
+        if (!scenario.toBuilder().model().hasLattice()) {
+            arguments.refuse("on the " + scenario.model() + " model, which has no grid", "--show", "--watch");
+        }
+        ResultWriter results = destination.results(scenario);
+        destination.warn(run.warnings());
+        Trace trace = plot.isPresent() ? new Trace() : null;
+        Pictures.Film film = animation.isPresent() ? Pictures.film(animation.get(), run, delay) : null;
+        play(run, new RunTable(scenario, arguments.has("--estimates")), results, every, trace, film);
+
+        if (destination.format() == Format.REPORT) {
+            run.engine().report().orElseThrow().writeReport(destination.out(), arguments.has("--summary"));
+        } else {
+            results.summary(figuresOf(run.summary()));
+        }
+        destination.finish();
+        destination.warn(run.warnings());
+        if (film != null) {
+            film.finish();
+        }
+        if (snapshot.isPresent()) {
+            Pictures.snapshot(snapshot.get(), run);
+        }
+        if (trace != null) {
+            History history = new History(scenario, trace.rows(), run.activeDays());
+            if (panels) {
+                Pictures.panels(plot.get(), title, history);
+            } else {
+                Pictures.lines(plot.get(), title, history);
+            }
+        }
+    }
+
+    private void play(
+            EngineSimulation run,
+            RunTable table,
+            ResultWriter results,
+            int every,
+            @Nullable Trace trace,
+            Pictures.@Nullable Film film)
+            throws IOException {
+
+        boolean untilOver = arguments.has("--until-over");
+        try (Display display = display(run, table, results);
+                Progress progress = new Progress(terminal, "Days", run.days(), !arguments.has("--watch"))) {
+            SimulationRow previous = null;
+            for (int index = 0; ; index++) {
+                SimulationRow row = run.row();
+                boolean last = !run.hasNext() || (untilOver && run.isOver());
+                if (trace != null) {
+                    trace.add(row);
+                }
+                if (last || index % every == 0) {
+                    if (display != null) {
+                        display.show(table.cells(previous, row));
+                    }
+                    if (film != null) {
+                        film.shoot();
+                    }
+                }
+                if (last) {
+                    return;
+                }
+                destination.flushNowAndThen();
+                progress.reach((long) row.day());
+                previous = row;
+                run.step();
+            }
+        }
+    }
+
+    private @Nullable Display display(EngineSimulation run, RunTable table, ResultWriter results) throws IOException {
+        if (arguments.has("--summary") || destination.format() == Format.REPORT) {
+            return null;
+        }
+        if (arguments.has("--show") || arguments.has("--watch")) {
+            GridText text = new GridText(
+                    (Lattice) run.engine().view(), run.plan().compartments(), table.columns(), destination.hasColour());
+            if (arguments.has("--watch") && destination.isScreen()) {
+                return new Watch(terminal, text, arguments.get(Simulate.DELAY));
+            }
+            if (arguments.has("--watch")) {
+                terminal.warn("--watch needs a terminal, so the days are printed one after another.");
+            }
+            return cells -> text.print(cells, destination.out());
+        }
+        results.columns(table.columns());
+        return results::row;
+    }
+
+    private static Map<String, Object> figuresOf(SimulationSummary summary) {
+        Map<String, Object> figures = summary.shown();
+        if (!summary.interventions().isEmpty()) {
+            figures.put("interventions", summary.interventions());
+        }
+        return figures;
+    }
+}

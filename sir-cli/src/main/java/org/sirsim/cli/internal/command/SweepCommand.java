@@ -1,0 +1,137 @@
+package org.sirsim.cli.internal.command;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.sirsim.InputException;
+import org.sirsim.cli.internal.flags.Arguments;
+import org.sirsim.cli.internal.flags.Flags;
+import org.sirsim.cli.internal.flags.ScenarioFlags;
+import org.sirsim.cli.internal.output.Destination;
+import org.sirsim.cli.internal.output.Format;
+import org.sirsim.cli.internal.output.ResultWriter;
+import org.sirsim.cli.internal.output.SweepPlot;
+import org.sirsim.cli.internal.output.SweepTable;
+import org.sirsim.cli.internal.terminal.Progress;
+import org.sirsim.cli.internal.terminal.Terminal;
+import org.sirsim.experiment.Axis;
+import org.sirsim.experiment.Effort;
+import org.sirsim.experiment.Sweep;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.text.internal.InvalidValue;
+import org.sirsim.text.internal.NumberText;
+import org.sirsim.text.internal.Words;
+
+/** Runs a scenario at many values of its keys. */
+final class SweepCommand implements Command {
+    private static final String FORM = "KEY=FROM:TO:STEP or KEY=A,B,C";
+
+    @Override
+    public String name() {
+        return "sweep";
+    }
+
+    @Override
+    public String help() {
+        return "Vary a scenario's keys, with a summary row for each point and run.";
+    }
+
+    @Override
+    public void declare(Flags flags) {
+        flags.argument("FILE", 1, 1, "A scenario in TOML, or - for standard input.");
+        flags.repeatable(
+                "--vary",
+                "KEY=VALUES",
+                "An axis: " + FORM + ". The key may be an intervention's, such as lockdown.from.");
+        flags.key(Destination.RUNS, false);
+        flags.value("--part", "K/N", "Run only the Kth of N shares, from 1.");
+        ScenarioFlags.declareAll(flags);
+        Destination.declare(flags);
+        SweepPlot.declare(flags);
+    }
+
+    @Override
+    public void run(Arguments arguments, Terminal terminal) throws IOException {
+        if (!arguments.has("--vary")) {
+            throw new InputException("sir sweep needs --vary " + FORM + ".");
+        }
+        String file = arguments.positional().get(0);
+        CheckedScenario scenario = ScenarioFlags.read(file, arguments, terminal).build();
+        List<Axis> axes =
+                arguments.values("--vary").stream().map(SweepCommand::axis).toList();
+        Sweep sweep = Sweep.of(scenario, axes);
+        sweep.keys().forEach(key -> arguments.refuse("because --vary sets " + key, Flags.flag(key)));
+        int runs = arguments.find(Destination.RUNS).orElse(1);
+        int[] part = part(arguments.value("--part").orElse("1/1"));
+
+        Sweep share = arguments.has("--part") ? sweep.part(part[0], part[1]) : sweep;
+        long size = share.size(Effort.runs(runs));
+
+        try (Destination destination = new Destination(
+                        arguments, terminal, ScenarioFlags.inputs(arguments, List.of(scenario)), Format.TABLE, false);
+                Progress progress = new Progress(terminal, "Runs", size, true)) {
+            SweepTable table = new SweepTable(sweep, axes);
+            SweepPlot plot = new SweepPlot(arguments, destination, sweep, axes, table.figures());
+            ResultWriter results = destination.results(
+                    Map.of("scenario", scenario.plain()),
+                    scenario.seed(),
+                    false,
+                    scenario.plan().compartments());
+            results.columns(table.columns());
+            share.run(destination.effort(runs, progress), entry -> {
+                write(table.cells(entry), results, destination);
+                destination.warn(entry.warnings());
+                plot.add(entry, runs);
+            });
+            results.summary(Map.of());
+            destination.finish();
+            plot.draw(ScenarioFlags.title(file));
+        }
+    }
+
+    private static void write(List<Object> cells, ResultWriter results, Destination destination) {
+        try {
+            results.row(cells);
+            destination.flushNowAndThen();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Axis axis(String text) {
+        String[] pair = ScenarioFlags.pair(text, "--vary", FORM);
+        String[] range = pair[1].split(":", -1);
+        if (range.length == 1) {
+            // Semicolons let the values have decimal commas.
+            String[] values = Arrays.stream(pair[1].split(pair[1].contains(";") ? ";" : ",", -1))
+                    .map(String::strip)
+                    .toArray(String[]::new);
+            if (Arrays.stream(values).distinct().count() < values.length
+                    || Arrays.stream(values).anyMatch(value -> value.matches("0\\d+"))) {
+                throw new InputException(
+                        "--vary has " + Words.quote(text)
+                                + ", in which commas set the values apart. Write each value once, with a decimal point and no thousands separator.");
+            }
+            return Axis.of(pair[0], values);
+        }
+        try {
+            if (range.length != 3) {
+                throw new InvalidValue("it takes " + FORM);
+            }
+            return Axis.range(
+                    pair[0], NumberText.parse(range[0]), NumberText.parse(range[1]), NumberText.parse(range[2]));
+        } catch (InvalidValue invalid) {
+            throw new InputException("--vary has " + Words.quote(text) + ", but "
+                    + invalid.reason().replace("it must be a number", "FROM, TO and STEP must be numbers") + ".");
+        }
+    }
+
+    private static int[] part(String text) {
+        if (!text.matches("\\d{1,9}/\\d{1,9}")) {
+            throw new InputException("--part is " + Words.quote(text) + ", but it must be K/N, such as 2/10.");
+        }
+        return Arrays.stream(text.split("/", 2)).mapToInt(Integer::parseInt).toArray();
+    }
+}

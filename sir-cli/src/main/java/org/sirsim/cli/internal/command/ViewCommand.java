@@ -1,0 +1,35 @@
+package org.sirsim.cli.internal.command;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.sirsim.cli.internal.flags.Arguments;
+import org.sirsim.cli.internal.flags.Flags;
+import org.sirsim.cli.internal.terminal.Terminal;
+import org.sirsim.file.ScenarioFile;
+import org.sirsim.viewer.internal.window.Launcher;
+
+/** Opens the viewer. */
+final class ViewCommand implements Command {
+    @Override
+    public String name() {
+        return "view";
+    }
+
+    @Override
+    public String help() {
+        return "Open the viewer.";
+    }
+
+    @Override
+    public void declare(Flags flags) {
+        flags.argument("FILE", 0, 1, "A scenario to open.");
+    }
+
+    @Override
+    public void run(Arguments arguments, Terminal terminal) {
+        Optional<Path> file = arguments.positional().stream().findFirst().map(Arguments::path);
+        // From a terminal, a bad file is better refused there than in a dialog.
+        file.ifPresent(ScenarioFile::read);
+        Launcher.runUntilClosed(file);
+    }
+}

@@ -1,0 +1,180 @@
+package org.sirsim.cli.internal.flags;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.sirsim.InputException;
+import org.sirsim.cli.internal.terminal.Terminal;
+import org.sirsim.file.internal.Examples;
+import org.sirsim.file.internal.ScenarioReader;
+import org.sirsim.intervention.Intervention;
+import org.sirsim.intervention.internal.InterventionBuilder;
+import org.sirsim.model.internal.Model;
+import org.sirsim.parameter.internal.Origin;
+import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.scenario.internal.Address;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.scenario.internal.Models;
+import org.sirsim.scenario.internal.ScenarioBuilder;
+import org.sirsim.text.internal.TextFile;
+import org.sirsim.text.internal.Words;
+
+/** The flags that describe a scenario: the models' keys, the interventions and --set. */
+public final class ScenarioFlags {
+    private static final String SET = "--set";
+    private static final String MODEL = "--model";
+    private static final String STANDARD_INPUT = "-";
+
+    private ScenarioFlags() {}
+
+    /** Declares one model's keys. */
+    public static void declare(Flags flags, Model model) {
+        for (ParameterKey<?> key : model.keys()) {
+            if (!key.equals(model.argument().orElse(null))) {
+                flags.key(key, false);
+            }
+        }
+        if (model.takesInterventions()) {
+            declareInterventions(flags);
+        }
+        flags.repeatable(SET, "KEY=VALUE", "Set a value by name, such as lockdown.from=20.");
+    }
+
+    /** Declares every model's keys, for a command whose file names the model. */
+    public static void declareAll(Flags flags) {
+        for (Model model : Models.all()) {
+            for (ParameterKey<?> key : model.keys()) {
+                flags.key(key, true);
+            }
+        }
+        declareInterventions(flags);
+        flags.repeatable(
+                SET,
+                "KEY=VALUE",
+                "Set a value by name: a key, an intervention's key (lockdown.from), or a custom disease's parameter. KEY= takes a key away.");
+        flags.value(MODEL, "NAME", "Run the file's disease in another model, without the keys that this one lacks.");
+        flags.footer(
+                "Every key of the file's model is also a flag, which overrides the file: see sir equations --help and the like.");
+    }
+
+    private static void declareInterventions(Flags flags) {
+        for (Intervention.Type type : Intervention.Type.values()) {
+            flags.repeatable(
+                    Flags.flag(Words.of(type)),
+                    "K=V,...",
+                    "Add a " + Words.of(type) + ". Keys: "
+                            + String.join(", ", ParameterKey.names(InterventionBuilder.keysOf(type))) + ".");
+        }
+    }
+
+    /** Reads a scenario file, or standard input, and lays over it the flags that {@link #declareAll} declared. */
+    public static ScenarioBuilder read(String file, Arguments arguments, Terminal terminal) {
+        ScenarioBuilder stated = read(file, terminal);
+        ScenarioBuilder builder = stated.copyFor(arguments
+                .value(MODEL)
+                .map(name -> Models.named(name, Origin.at(MODEL)))
+                .orElse(stated.model()));
+        List<String> dropped = builder.lostFrom(stated);
+        if (!dropped.isEmpty()) {
+            terminal.warn("The " + builder.model().name() + " model leaves out the file's " + String.join(", ", dropped)
+                    + ".");
+        }
+        return apply(
+                arguments,
+                Models.all().stream().flatMap(model -> model.keys().stream()).toList(),
+                builder);
+    }
+
+    private static ScenarioBuilder read(String file, Terminal terminal) {
+        if (file.equals(STANDARD_INPUT)) {
+            return ScenarioReader.read(
+                    TextFile.of("standard input", terminal.in(), TextFile.SCENARIO_LIMIT), Path.of(""));
+        }
+        Path path = Arguments.path(file);
+        if (!Files.exists(path) && Examples.names().contains(file)) {
+            throw new InputException("There is no file " + file + ". To get the example of that name, use sir example "
+                    + file + " --into .");
+        }
+        return ScenarioReader.read(path);
+    }
+
+    /** Returns the scenario files among a command's arguments. */
+    public static List<Path> files(List<String> arguments) {
+        return arguments.stream()
+                .filter(file -> !file.equals(STANDARD_INPUT))
+                .map(Arguments::path)
+                .toList();
+    }
+
+    /** Returns every file that a command reads: its scenario files, and the data files that they name. */
+    public static List<Path> inputs(Arguments arguments, List<CheckedScenario> checked) {
+        return Stream.concat(
+                        files(arguments.positional()).stream(),
+                        checked.stream().flatMap(scenario -> scenario.inputs().stream()))
+                .toList();
+    }
+
+    /** Returns a file's name as a title. */
+    public static String title(String file) {
+        return file.equals(STANDARD_INPUT) ? "Scenario" : TextFile.titleOf(Arguments.path(file));
+    }
+
+    /** Lays the flags over a builder. Interventions are added to those that it has. */
+    public static ScenarioBuilder apply(Arguments arguments, List<ParameterKey<?>> keys, ScenarioBuilder builder) {
+        for (String flag : arguments.flags()) {
+            applyKey(flag, arguments, keys, builder);
+            for (Intervention.Type type : Intervention.Type.values()) {
+                if (flag.equals(Flags.flag(Words.of(type)))) {
+                    for (String pairs : arguments.values(flag)) {
+                        builder.add(intervention(type, flag, pairs));
+                    }
+                }
+            }
+        }
+        for (String pair : arguments.values(SET)) {
+            String[] parts = pair(pair, SET, "KEY=VALUE");
+            Address.find(parts[0], builder, Origin.at(SET)).setOrClear(builder, parts[1], Origin.at(SET));
+        }
+        return builder;
+    }
+
+    private static void applyKey(
+            String flag, Arguments arguments, List<ParameterKey<?>> keys, ScenarioBuilder builder) {
+        for (ParameterKey<?> key : keys) {
+            boolean toggle = Flags.isToggle(key);
+            if (flag.equals(Flags.flag(key.name())) || (toggle && flag.equals(Flags.negation(key)))) {
+                builder.set(
+                        key.name(),
+                        toggle
+                                ? flag.equals(Flags.flag(key.name()))
+                                : arguments.values(flag).get(0),
+                        Origin.at(flag));
+                return;
+            }
+        }
+    }
+
+    private static InterventionBuilder intervention(Intervention.Type type, String flag, String pairs) {
+        InterventionBuilder intervention = new InterventionBuilder(type, Origin.at(flag));
+        // A comma starts a new pair only before a name, so that 0,6 stays one number.
+        for (String pair : pairs.split(",(?=\\s*\\p{L})", 0)) {
+            String[] parts = pair(
+                    pair,
+                    flag,
+                    "KEY=VALUE pairs, with the keys "
+                            + String.join(", ", ParameterKey.names(InterventionBuilder.keysOf(type))));
+            intervention.setOnce(parts[0], parts[1], Origin.at(flag));
+        }
+        return intervention;
+    }
+
+    /** Splits NAME=VALUE, and takes any quotes off the value. */
+    public static String[] pair(String text, String flag, String form) {
+        String[] parts = text.split("=", 2);
+        if (parts.length < 2 || parts[0].isBlank()) {
+            throw new InputException(flag + " has " + Words.quote(text) + ", but it takes " + form + ".");
+        }
+        return new String[] {parts[0].strip(), parts[1].strip().replaceFirst("^([\"'])(.*)\\1$", "$2")};
+    }
+}

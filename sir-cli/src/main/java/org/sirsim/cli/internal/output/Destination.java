@@ -1,0 +1,199 @@
+package org.sirsim.cli.internal.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sirsim.InputException;
+import org.sirsim.cli.internal.flags.Arguments;
+import org.sirsim.cli.internal.flags.Flags;
+import org.sirsim.cli.internal.terminal.Progress;
+import org.sirsim.cli.internal.terminal.Terminal;
+import org.sirsim.disease.internal.Compartments;
+import org.sirsim.experiment.Effort;
+import org.sirsim.machine.internal.Workers;
+import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.text.internal.OutputFile;
+import org.sirsim.text.internal.Words;
+
+/**
+ * Where a command's results go: standard output or --output, in the --format asked for, and any pictures. Files are
+ * opened at once, so that a bad path is refused before the work, and are put in place only when they are complete.
+ */
+public final class Destination implements AutoCloseable {
+    private static final ParameterKey<Format> FORMAT = ParameterKey.choice(
+            "format", Format.values(), "The form of the results; by default a table, or as --output's name ends.");
+    private static final ParameterKey<Path> OUTPUT = ParameterKey.file("output", "Write the results to a file.");
+    private static final ParameterKey<Integer> THREADS = ParameterKey.whole(
+            "threads", 1, Workers.MOST, "Worker threads; by default all cores. They never change a result.");
+    public static final ParameterKey<Path> PLOT = ParameterKey.file("plot", "Draw a chart, as PNG.");
+
+    public static final ParameterKey<Integer> RUNS =
+            ParameterKey.whole("runs", 1, ParameterKey.MOST_RUNS, "Runs of a random scenario, each with its own seed.");
+
+    private static final int MOST_WARNINGS = 20;
+    private static final long FLUSH_NANOS = 100_000_000;
+
+    private final Arguments arguments;
+    private final Terminal terminal;
+    private final List<Path> inputs;
+    private final Map<Path, OutputFile> files = new LinkedHashMap<>();
+    private final Format format;
+    private final @Nullable OutputFile file;
+    private final Writer out;
+    private final Set<String> warned = new HashSet<>();
+    private long flushed = System.nanoTime();
+
+    public Destination(Arguments arguments, Terminal terminal, List<Path> inputs, Format usual, boolean hasReport) {
+        this.arguments = arguments;
+        this.terminal = terminal;
+        this.inputs = inputs;
+        Optional<Path> output = arguments.find(OUTPUT);
+        format = arguments
+                .find(FORMAT)
+                .orElse(endsWith(output, ".csv") ? Format.CSV : endsWith(output, ".json") ? Format.JSON : usual);
+        if (format == Format.REPORT && !hasReport) {
+            throw new InputException("--format is report, but there is none here. Use table, csv or json.");
+        }
+        if (endsWith(output, ".png") || endsWith(output, ".gif")) {
+            throw new InputException("--output writes text, not pictures. Use --plot, --snapshot or --animate.");
+        }
+        file = output.isEmpty() || output.get().toString().equals("-") ? null : open(output.get());
+        out = file == null ? terminal.out() : new BufferedWriter(new OutputStreamWriter(file.stream(), UTF_8));
+    }
+
+    public static void declare(Flags flags) {
+        flags.key(FORMAT, false);
+        flags.key(OUTPUT, false);
+        flags.key(PLOT, false);
+        flags.key(THREADS, false);
+    }
+
+    public int threads() {
+        return arguments.find(THREADS).orElse(Workers.allCores());
+    }
+
+    public Format format() {
+        return format;
+    }
+
+    public Writer out() {
+        return out;
+    }
+
+    /** Tells whether the results are going to a screen. */
+    public boolean isScreen() {
+        return file == null && terminal.kind().outIsTerminal();
+    }
+
+    public boolean hasColour() {
+        return file == null && terminal.kind().colour();
+    }
+
+    /** Opens the file that a flag names, which must end as its format does. */
+    public Optional<OutputFile> file(ParameterKey<Path> key, String ending) {
+        Optional<Path> path = arguments.find(key);
+        if (path.isEmpty()) {
+            return Optional.empty();
+        }
+        if (!endsWith(path, ending)) {
+            throw new InputException(Flags.flag(key.name()) + " is "
+                    + Words.quote(path.get().toString()) + ", but its name must end in " + ending + ".");
+        }
+        return Optional.of(open(path.get()));
+    }
+
+    /** Starts the results of one scenario. */
+    public ResultWriter results(CheckedScenario scenario) throws IOException {
+        warn(scenario.warnings());
+        return results(
+                Map.of("scenario", scenario.plain()),
+                scenario.seed(),
+                scenario.drewSeed(),
+                scenario.plan().compartments());
+    }
+
+    /** Starts the results, with the fields that open them in JSON. A seed that CSV has no room for goes to standard error. */
+    public ResultWriter results(Map<String, Object> header, OptionalLong seed, boolean drawn, Compartments compartments)
+            throws IOException {
+        if (drawn && format == Format.CSV) {
+            terminal.tell("seed: " + seed.orElseThrow());
+        }
+        if (format == Format.JSON) {
+            return new JsonResultWriter(out, header);
+        }
+        if (format == Format.CSV) {
+            return new CsvResultWriter(out);
+        }
+        return new TextResultWriter(
+                out, hasColour() ? compartments : null, seed.isPresent() ? Map.of("seed", seed.getAsLong()) : Map.of());
+    }
+
+    /** Returns the effort of an experiment, which moves a progress bar. */
+    public Effort effort(int runs, Progress progress) {
+        return Effort.runs(runs).threads(threads()).onProgress(progress::reach);
+    }
+
+    /** Passes on each warning once. */
+    public void warn(Collection<String> warnings) {
+        for (String warning : warnings) {
+            if (warned.size() < MOST_WARNINGS && warned.add(warning)) {
+                terminal.warn(warning + (warned.size() == MOST_WARNINGS ? " Any further warnings are left out." : ""));
+            }
+        }
+    }
+
+    /** Lets slow results out as they come, without a system call for each row of fast ones. */
+    public void flushNowAndThen() throws IOException {
+        if (System.nanoTime() - flushed > FLUSH_NANOS) {
+            out.flush();
+            flushed = System.nanoTime();
+        }
+    }
+
+    /** Ends the results, and puts their file in place. */
+    public void finish() throws IOException {
+        out.flush();
+        if (file != null) {
+            file.commit();
+        }
+    }
+
+    private OutputFile open(Path path) {
+        OutputFile.requireApart(path, inputs);
+        for (Path other : files.keySet()) {
+            if (OutputFile.isSame(path, other)) {
+                throw new InputException(path + " is named for two outputs. Give each a file of its own.");
+            }
+        }
+        OutputFile opened = new OutputFile(path);
+        files.put(path, opened);
+        return opened;
+    }
+
+    private static boolean endsWith(Optional<Path> path, String ending) {
+        return path.isPresent()
+                && path.get().toString().toLowerCase(Locale.ROOT).endsWith(ending);
+    }
+
+    @Override
+    public void close() {
+        for (OutputFile opened : files.values()) {
+            opened.close();
+        }
+    }
+}

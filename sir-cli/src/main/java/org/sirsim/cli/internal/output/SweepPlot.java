@@ -1,0 +1,126 @@
+package org.sirsim.cli.internal.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.sirsim.InputException;
+import org.sirsim.cli.internal.flags.Arguments;
+import org.sirsim.cli.internal.flags.Flags;
+import org.sirsim.experiment.Axis;
+import org.sirsim.experiment.Sweep;
+import org.sirsim.machine.internal.Heap;
+import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.parameter.internal.TextType;
+import org.sirsim.picture.internal.History;
+import org.sirsim.picture.internal.Pictures;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.simulation.internal.SimulationSummary;
+import org.sirsim.text.internal.InvalidValue;
+import org.sirsim.text.internal.NumberText;
+import org.sirsim.text.internal.OutputFile;
+import org.sirsim.text.internal.Words;
+
+/** Gathers a sweep's entries for --plot, and draws them. Without that flag it keeps nothing. */
+public final class SweepPlot {
+    enum Style {
+        SUMMARY,
+        CURVES
+    }
+
+    private static final int MOST_CURVES = 200;
+    private static final ParameterKey<Style> STYLE = ParameterKey.choice(
+                    "plot_style", Style.values(), "A figure against the keys, or the family of I(t).")
+            .byDefault(Style.SUMMARY);
+    private static final ParameterKey<String> FIGURE = new ParameterKey<>(
+                    "figure",
+                    new TextType("the name of a column", false),
+                    "The column that --plot draws, as a mean over the runs.")
+            .byDefault("attack_rate");
+
+    private final Sweep sweep;
+    private final List<Axis> axes;
+    private final Optional<OutputFile> file;
+    private final boolean family;
+    private final String figure;
+    private final double[] means;
+    private final double[] positions;
+    private final List<String> labels = new ArrayList<>();
+    private long entries;
+
+    public SweepPlot(Arguments arguments, Destination destination, Sweep sweep, List<Axis> axes, List<String> figures) {
+        this.sweep = sweep;
+        this.axes = axes;
+        if (!arguments.has("--plot")) {
+            arguments.refuse("without --plot", "--plot-style", "--figure");
+        }
+        if (arguments.has("--part") && arguments.has("--plot")) {
+            throw new InputException("--plot needs the whole sweep, so it cannot go with --part.");
+        }
+        file = destination.file(Destination.PLOT, ".png");
+        family = arguments.get(STYLE) == Style.CURVES;
+        if (family) {
+            arguments.refuse("with --plot-style curves", "--figure");
+        }
+        int index = Words.indexOf(arguments.get(FIGURE), figures);
+        if (index < 0) {
+            throw new InputException("--figure is " + Words.quote(arguments.get(FIGURE)) + ", which is not a column."
+                    + Words.suggest(arguments.get(FIGURE), figures));
+        }
+        figure = figures.get(index);
+        if (family && sweep.points() > MOST_CURVES) {
+            throw new InputException("--plot-style curves draws at most " + MOST_CURVES + " curves, but the sweep has "
+                    + sweep.points() + " points.");
+        }
+        boolean summary = file.isPresent() && !family;
+        if (summary && axes.size() > 2) {
+            throw new InputException(
+                    "--plot draws one or two axes, but the sweep has " + axes.size() + ". Use --plot-style curves.");
+        }
+        Heap.require(summary ? 40.0 * (double) sweep.points() : 0, "The plot of this sweep");
+        means = new double[summary ? (int) sweep.points() : 0];
+        positions = summary && axes.size() == 1 ? numbers(axes.get(0)) : new double[0];
+    }
+
+    public static void declare(Flags flags) {
+        flags.key(STYLE, false);
+        flags.key(FIGURE, false);
+    }
+
+    private static double[] numbers(Axis axis) {
+        try {
+            return axis.values().stream().mapToDouble(NumberText::parse).toArray();
+        } catch (InvalidValue invalid) {
+            throw new InputException("--plot needs numbers along its axis, but the values of " + axis.key()
+                    + " are not. Use --plot-style curves.");
+        }
+    }
+
+    public void add(Sweep.Entry entry, int runs) {
+        if (means.length > 0) {
+            means[(int) (entries++ / runs)] +=
+                    ((SimulationSummary) entry.summary()).shown().get(figure) instanceof Double value
+                            ? value / runs
+                            : Double.NaN;
+        } else if (family && entry.run() == 1) {
+            labels.add(IntStream.range(0, axes.size())
+                    .mapToObj(i -> sweep.keys().get(i) + " " + entry.values().get(i))
+                    .collect(Collectors.joining(", ")));
+        }
+    }
+
+    public void draw(String title) {
+        if (family) {
+            List<History> runs = LongStream.range(0, sweep.points())
+                    .mapToObj(point -> History.of(CheckedScenario.of(sweep.scenarioAt(point))))
+                    .toList();
+            Pictures.family(file.orElseThrow(), title, labels, runs);
+        } else if (file.isPresent() && axes.size() == 1) {
+            Pictures.sweepCurve(file.get(), title, sweep.keys().get(0), positions, figure, means);
+        } else if (file.isPresent()) {
+            Pictures.heatMap(file.get(), title, sweep.keys(), axes, figure, means);
+        }
+    }
+}

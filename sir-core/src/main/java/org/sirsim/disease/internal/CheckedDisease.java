@@ -1,0 +1,63 @@
+package org.sirsim.disease.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sirsim.disease.InfectiousDays;
+
+/**
+ * A disease, ready for an engine.
+ *
+ * @param flows the infections and transitions as declared, then any that quarantine adds
+ * @param clock the range of days that the illness lasts, if each case counts its own. The transitions out of I and Q
+ *     then only give the shares in which people leave
+ */
+public record CheckedDisease(
+        Compartments compartments, List<CheckedFlow> flows, Optional<InfectiousDays> clock, boolean custom) {
+    public int size() {
+        return compartments.size();
+    }
+
+    /** Adds up the rates of the transitions out of a compartment, quarantine aside. */
+    public double exitRate(int compartment) {
+        double sum = 0;
+        for (CheckedFlow flow : flows) {
+            if (flow.kind() == CheckedFlow.Kind.TRANSITION && flow.from() == compartment) {
+                sum += flow.rate();
+            }
+        }
+        return sum;
+    }
+
+    /** Tells whether a flow ends someone's infectious time by recovery or death. */
+    public boolean isRemoval(CheckedFlow flow) {
+        return flow.kind() == CheckedFlow.Kind.TRANSITION
+                && Compartments.contains(compartments.infectious(), flow.from())
+                && !Compartments.contains(compartments.infected(), flow.to());
+    }
+
+    /** Returns the flow that vaccination takes, for a disease that has V. Today's effect gives its chance. */
+    public CheckedFlow vaccination() {
+        return new CheckedFlow(
+                CheckedFlow.Kind.TRANSITION,
+                compartments.unvaccinated(),
+                compartments.indexOf(Role.VACCINATED),
+                -1,
+                0,
+                "vaccination");
+    }
+
+    /** Returns the compartments whose people carry a running clock. */
+    public long clocked() {
+        return clock.isEmpty() ? 0 : compartments.setOf(Role.INFECTIOUS) | compartments.setOf(Role.QUARANTINED);
+    }
+
+    /** Puts named counts in column order. */
+    public double[] inOrder(Map<String, Double> counts) {
+        double[] ordered = new double[size()];
+        for (int c = 0; c < size(); c++) {
+            ordered[c] = counts.getOrDefault(compartments.names().get(c), 0.0);
+        }
+        return ordered;
+    }
+}

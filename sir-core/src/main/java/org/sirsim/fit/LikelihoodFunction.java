@@ -1,0 +1,71 @@
+package org.sirsim.fit;
+
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.univariate.BrentOptimizer;
+import org.hipparchus.optim.univariate.SearchInterval;
+import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
+import org.hipparchus.special.Gamma;
+
+/**
+ * A likelihood, in the terms that a least-squares solver needs. For counts the residuals are deviance residuals, whose
+ * sum of squares is least exactly where the likelihood is greatest.
+ *
+ * @param dispersion k, which only the negative binomial reads
+ */
+record LikelihoodFunction(Fit.Likelihood likelihood, double dispersion) {
+    /** The least mean of a count, which keeps its logarithm finite. */
+    private static final double LEAST_MEAN = 1e-12;
+
+    double residual(double observed, double predicted) {
+        if (likelihood == Fit.Likelihood.LEAST_SQUARES) {
+            return predicted - observed;
+        }
+        double mean = Math.max(LEAST_MEAN, predicted);
+        double rest = likelihood == Fit.Likelihood.POISSON
+                ? observed - mean
+                : (observed + dispersion) * StrictMath.log1p((observed - mean) / (mean + dispersion));
+        double deviance = 2 * ((observed > 0 ? observed * StrictMath.log(observed / mean) : 0) - rest);
+        return Math.signum(mean - observed) * Math.sqrt(Math.max(0, deviance));
+    }
+
+    /** Returns the variance of a count; for least squares, up to a factor that the residuals give. */
+    double variance(double predicted) {
+        double mean = Math.max(LEAST_MEAN, predicted);
+        return switch (likelihood) {
+            case LEAST_SQUARES -> 1;
+            case POISSON -> mean;
+            case NEGATIVE_BINOMIAL -> mean + mean * mean / dispersion;
+        };
+    }
+
+    double logLikelihood(double[] observed, double[] predicted) {
+        double sum = 0;
+        for (int i = 0; i < observed.length; i++) {
+            double y = observed[i];
+            double mean = Math.max(LEAST_MEAN, predicted[i]);
+            double k = dispersion;
+            sum -= Gamma.logGamma(y + 1);
+            sum += likelihood == Fit.Likelihood.POISSON
+                    ? y * StrictMath.log(mean) - mean
+                    : Gamma.logGamma(y + k)
+                            - Gamma.logGamma(k)
+                            - k * StrictMath.log1p(mean / k)
+                            + y * StrictMath.log(mean / (mean + k));
+        }
+        return sum;
+    }
+
+    /** Returns the negative binomial with the k that suits these predictions best. */
+    LikelihoodFunction withBestDispersion(double[] observed, double[] predicted) {
+        double logK = new BrentOptimizer(1e-8, 1e-8)
+                .optimize(
+                        new MaxEval(500),
+                        GoalType.MAXIMIZE,
+                        new SearchInterval(StrictMath.log(1e-3), StrictMath.log(1e7), 2),
+                        new UnivariateObjectiveFunction(x -> new LikelihoodFunction(likelihood, StrictMath.exp(x))
+                                .logLikelihood(observed, predicted)))
+                .getPoint();
+        return new LikelihoodFunction(likelihood, StrictMath.exp(logK));
+    }
+}

@@ -1,0 +1,56 @@
+package org.sirsim.model.internal;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.sirsim.intervention.internal.Effect;
+
+/** The changing state of one run, and the model's rule for changing it. */
+public interface Engine {
+    /** What a run gives its engine. */
+    record Context(long seed, int threads, int days, Set<String> warnings) {}
+
+    /**
+     * A stretch of time in which the interventions do not change. Day d runs from time d − 1 to time d, and most
+     * models are only ever given whole single days.
+     */
+    record Span(double from, double to, Effect effect) {
+        /** Returns the day on which it ends. */
+        public int day() {
+            return (int) Math.ceil(to);
+        }
+
+        public double length() {
+            return to - from;
+        }
+    }
+
+    /** The new infections of a span, and the people who left I by recovery or death. */
+    record Events(double infections, double removals) {
+        public static final Events NONE = new Events(0, 0);
+
+        public Events plus(Events other) {
+            return new Events(infections + other.infections, removals + other.removals);
+        }
+    }
+
+    Events advance(Span span);
+
+    /** Returns a new array of the people in each compartment. */
+    double[] counts();
+
+    /** Returns the model's own figures for the summary: numbers, with NaN for undefined, or text. */
+    default Map<String, Object> figures() {
+        return Map.of();
+    }
+
+    /** Returns what there is to see of the run today. */
+    default View view() {
+        return View.CROWD;
+    }
+
+    /** Returns the text report, if the model has one of its own. */
+    default Optional<Report> report() {
+        return Optional.empty();
+    }
+}

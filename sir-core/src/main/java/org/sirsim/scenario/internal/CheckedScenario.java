@@ -1,0 +1,208 @@
+package org.sirsim.scenario.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.sirsim.intervention.Intervention;
+import org.sirsim.intervention.internal.CheckedIntervention;
+import org.sirsim.intervention.internal.InterventionBuilder;
+import org.sirsim.machine.internal.Heap;
+import org.sirsim.machine.internal.Workers;
+import org.sirsim.model.internal.Engine;
+import org.sirsim.model.internal.Model;
+import org.sirsim.model.internal.Plan;
+import org.sirsim.parameter.Parameter;
+import org.sirsim.parameter.internal.KeyReader;
+import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.parameter.internal.Setting;
+import org.sirsim.parameter.internal.Settings;
+import org.sirsim.scenario.Result;
+import org.sirsim.scenario.Row;
+import org.sirsim.scenario.Scenario;
+import org.sirsim.scenario.Summary;
+import org.sirsim.simulation.internal.EngineSimulation;
+import org.sirsim.text.internal.Words;
+
+/** A checked scenario. */
+public final class CheckedScenario implements Scenario {
+    private final ScenarioBuilder builder;
+    private final KeyReader keys;
+    private final Plan plan;
+    private final int days;
+    private final List<CheckedIntervention> interventions;
+    private final List<String> warnings;
+
+    CheckedScenario(
+            ScenarioBuilder builder,
+            KeyReader keys,
+            Plan plan,
+            int days,
+            List<CheckedIntervention> interventions,
+            List<String> warnings) {
+        this.builder = builder;
+        this.keys = keys;
+        this.plan = plan;
+        this.days = days;
+        this.interventions = interventions;
+        this.warnings = warnings;
+    }
+
+    /** Returns the implementation behind a public scenario. */
+    public static CheckedScenario of(Scenario scenario) {
+        return (CheckedScenario) scenario;
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public List<CheckedIntervention> checkedInterventions() {
+        return interventions;
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** Returns the values in force, defaults and seed included. */
+    public Settings resolved() {
+        return keys.resolved();
+    }
+
+    /** Tells whether a key would be read if it were set. */
+    public boolean consults(String key) {
+        return keys.consulted().contains(key);
+    }
+
+    /** Tells whether the seed was drawn rather than stated. */
+    public boolean drewSeed() {
+        return seed().isPresent() && !keys.has(Model.SEED);
+    }
+
+    /** Returns the data files that the keys name. */
+    public List<Path> inputs() {
+        List<Path> inputs = new ArrayList<>();
+        for (Setting<?> setting : resolved().all()) {
+            if (setting.value() instanceof Path path) {
+                inputs.add(path);
+            }
+        }
+        return inputs;
+    }
+
+    /** Returns every key in force as a file would hold it, in the order of their declaration. */
+    public Map<String, Object> plain() {
+        Map<String, Object> values = resolved().plain();
+        Map<String, Object> plain = new LinkedHashMap<>();
+        plain.put("model", model());
+        for (ParameterKey<?> key : builder.model().keys()) {
+            Object value = values.get(key.name());
+            if (value != null) {
+                plain.put(key.name(), value);
+            }
+        }
+        List<Object> tables = new ArrayList<>();
+        for (CheckedIntervention intervention : interventions) {
+            Map<String, Object> table = new LinkedHashMap<>();
+            table.put("type", Words.of(intervention.type()));
+            table.putAll(intervention.resolved().plain());
+            tables.add(table);
+        }
+        if (!tables.isEmpty()) {
+            plain.put("intervention", tables);
+        }
+        return plain;
+    }
+
+    /** Returns the number of rows in a whole run. */
+    public int rows() {
+        return 1 + (int) Math.ceil(days / plan.stride() - 1e-9);
+    }
+
+    public double dayOfRow(int row) {
+        return plan.dayOfRow(row, days);
+    }
+
+    /** Starts a run with another seed. */
+    public EngineSimulation start(long seed, int threads) {
+        Heap.require(plan.bytes(), "This " + model());
+        return new EngineSimulation(
+                plan,
+                interventions,
+                new Engine.Context(seed, Workers.check(threads), days, new LinkedHashSet<>(warnings)));
+    }
+
+    @Override
+    public EngineSimulation start(int threads) {
+        return start(seed().orElse(0), threads);
+    }
+
+    @Override
+    public EngineSimulation start() {
+        return start(Workers.allCores());
+    }
+
+    @Override
+    public String model() {
+        return builder.model().name();
+    }
+
+    @Override
+    public int days() {
+        return days;
+    }
+
+    @Override
+    public OptionalLong seed() {
+        Optional<Long> seed = resolved().find(Model.SEED);
+        return seed.isPresent() ? OptionalLong.of(seed.get()) : OptionalLong.empty();
+    }
+
+    @Override
+    public List<String> compartments() {
+        return plan.compartments().names();
+    }
+
+    @Override
+    public <T> Optional<T> get(Parameter<T> parameter) {
+        return resolved().find(parameter);
+    }
+
+    @Override
+    public List<Intervention> interventions() {
+        return builder.interventions().stream()
+                .map(InterventionBuilder::toIntervention)
+                .toList();
+    }
+
+    @Override
+    public Result run() {
+        Heap.require(plan.bytes() + rows() * (80.0 + 8 * compartments().size()), "Keeping every row of this run");
+        EngineSimulation run = start();
+        List<Row> rows = new ArrayList<>(rows());
+        rows.add(run.row());
+        while (run.hasNext()) {
+            rows.add(run.step());
+        }
+        Summary summary = run.summary();
+        return new Finished(Collections.unmodifiableList(rows), summary, run.warnings());
+    }
+
+    @Override
+    public ScenarioBuilder toBuilder() {
+        return builder.copy();
+    }
+
+    @Override
+    public String toString() {
+        return plain().toString();
+    }
+
+    private record Finished(List<Row> rows, Summary summary, List<String> warnings) implements Result {}
+}

@@ -1,0 +1,114 @@
+package org.sirsim.simulation.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sirsim.disease.internal.Compartments;
+import org.sirsim.model.internal.Engine;
+import org.sirsim.scenario.Row;
+import org.sirsim.text.internal.Numbers;
+
+/** A row. */
+public final class SimulationRow implements Row {
+    private final Compartments compartments;
+    private final double day;
+    private final double[] counts;
+    private final Engine.Events events;
+    private final double totalInfections;
+    private final @Nullable SimulationRow reference;
+
+    SimulationRow(
+            Compartments compartments,
+            double day,
+            double[] counts,
+            Engine.Events events,
+            double totalInfections,
+            @Nullable SimulationRow reference) {
+        this.compartments = compartments;
+        this.day = day;
+        this.counts = counts;
+        this.events = events;
+        this.totalInfections = totalInfections;
+        this.reference = reference;
+    }
+
+    public double count(int compartment) {
+        return counts[compartment];
+    }
+
+    public double[] counts() {
+        return counts.clone();
+    }
+
+    /** Adds up a set of compartments. */
+    public double sum(long set) {
+        return Compartments.sum(set, counts);
+    }
+
+    /** Returns the people whose peak the summary reports. */
+    public double cases() {
+        return sum(compartments.cases());
+    }
+
+    /** Returns those who left I by recovery or death since the previous row. */
+    public double removals() {
+        return events.removals();
+    }
+
+    /** Returns the same day in the reference run, if there is one. */
+    public Optional<SimulationRow> reference() {
+        return Optional.ofNullable(reference);
+    }
+
+    /** Returns the largest distance of a compartment from the reference, in people. */
+    public double error() {
+        double error = 0;
+        for (int c = 0; reference != null && c < counts.length; c++) {
+            error = Math.max(error, Math.abs(counts[c] - reference.counts[c]));
+        }
+        return error;
+    }
+
+    @Override
+    public double day() {
+        return day;
+    }
+
+    @Override
+    public double get(String compartment) {
+        return counts[compartments.require(compartment)];
+    }
+
+    @Override
+    public double newInfections() {
+        return events.infections();
+    }
+
+    @Override
+    public double totalInfections() {
+        return totalInfections;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SimulationRow row
+                && day == row.day
+                && Arrays.equals(counts, row.counts)
+                && compartments.names().equals(row.compartments.names())
+                && newInfections() == row.newInfections();
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Double.hashCode(day) + Arrays.hashCode(counts);
+    }
+
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder("day " + Numbers.full(day) + ":");
+        for (int c = 0; c < counts.length; c++) {
+            text.append(' ').append(compartments.names().get(c)).append('=').append(Numbers.brief(counts[c]));
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,116 @@
+package org.sirsim.simulation.internal;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.sirsim.disease.internal.Compartments;
+import org.sirsim.disease.internal.Role;
+import org.sirsim.intervention.ActiveDays;
+import org.sirsim.model.internal.Plan;
+import org.sirsim.model.internal.Units;
+import org.sirsim.scenario.Summary;
+
+/** The summary of a run. */
+public final class SimulationSummary implements Summary {
+    static final String MAX_ERROR = "max_error";
+    /** The name of a model's figure that is a number of people, and so follows the units. */
+    public static final String PREDICTED_PEAK = "predicted_peak";
+
+    private final Plan plan;
+    private final SimulationRow first;
+    private final SimulationRow peak;
+    private final SimulationRow last;
+    private final Map<String, Object> own;
+    private final List<ActiveDays> interventions;
+
+    SimulationSummary(
+            Plan plan,
+            SimulationRow first,
+            SimulationRow peak,
+            SimulationRow last,
+            Map<String, Object> own,
+            List<ActiveDays> interventions) {
+        this.plan = plan;
+        this.first = first;
+        this.peak = peak;
+        this.last = last;
+        this.own = own;
+        this.interventions = List.copyOf(interventions);
+    }
+
+    @Override
+    public double population() {
+        return plan.population();
+    }
+
+    @Override
+    public double peakDay() {
+        return peak.day();
+    }
+
+    @Override
+    public double peakInfected() {
+        return peak.cases();
+    }
+
+    @Override
+    public double totalInfections() {
+        return last.totalInfections();
+    }
+
+    @Override
+    public double attackRate() {
+        double susceptible = first.sum(plan.compartments().susceptible());
+        return susceptible > 0 ? totalInfections() / susceptible : 0;
+    }
+
+    @Override
+    public List<ActiveDays> interventions() {
+        return interventions;
+    }
+
+    @Override
+    public Map<String, Double> figures() {
+        Map<String, Double> numbers = new LinkedHashMap<>();
+        in(Units.EXACT).forEach((name, value) -> {
+            if (value instanceof Number number) {
+                numbers.put(name, number.doubleValue());
+            }
+        });
+        return Collections.unmodifiableMap(numbers);
+    }
+
+    /** Returns the figures as tables show them, in the scenario's units. */
+    public Map<String, Object> shown() {
+        return in(plan.units());
+    }
+
+    private Map<String, Object> in(Units units) {
+        Map<String, Object> figures = new LinkedHashMap<>();
+        figures.put("population", population());
+        figures.put("peak_day", peakDay());
+        figures.put(
+                "peak_infected",
+                Compartments.sum(plan.compartments().cases(), units.show(peak.counts(), population())));
+        figures.put("total_infections", units.show(totalInfections(), population()));
+        figures.put("attack_rate", attackRate());
+        long dead = plan.compartments().setOf(Role.DEAD);
+        if (dead != 0) {
+            figures.put("deaths", Compartments.sum(dead, units.show(last.counts(), population())));
+        }
+        figures.putAll(own);
+        if (own.get(PREDICTED_PEAK) instanceof Double people) {
+            figures.put(PREDICTED_PEAK, units.show(people, population()));
+        }
+        if (own.get(MAX_ERROR) instanceof Double people && units == Units.FRACTIONS) {
+            figures.put(MAX_ERROR, units.show(people, population()));
+        }
+        return figures;
+    }
+
+    @Override
+    public String toString() {
+        return figures().toString();
+    }
+}

@@ -1,0 +1,75 @@
+package org.sirsim.viewer.internal.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.function.DoubleConsumer;
+import org.sirsim.machine.internal.Workers;
+import org.sirsim.picture.internal.Charts;
+import org.sirsim.picture.internal.Extras;
+import org.sirsim.picture.internal.LiveChart;
+import org.sirsim.picture.internal.Pictures;
+import org.sirsim.picture.internal.Poster;
+import org.sirsim.picture.internal.Theme;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.simulation.internal.EngineSimulation;
+import org.sirsim.simulation.internal.SimulationRow;
+import org.sirsim.table.internal.CsvTable;
+import org.sirsim.table.internal.RunTable;
+import org.sirsim.viewer.internal.session.Moment;
+
+/** What the viewer can write out. Pictures are always on light paper. */
+public final class Exports {
+    private Exports() {}
+
+    public static FileActions.Export chart(
+            String title, Moment moment, long shown, Extras extras, boolean logarithmic) {
+        return (file, progress) -> {
+            LiveChart chart = new LiveChart(Theme.LIGHT, logarithmic);
+            chart.show(moment.history(), moment.row().day(), shown, extras);
+            file.fill(Poster.png(Charts.image(chart.titled(title, moment.scenario()))));
+        };
+    }
+
+    public static FileActions.Export picture(Moment moment) {
+        return (file, progress) -> file.fill(Poster.png(
+                Poster.draw(moment.scene(), moment.row(), moment.scenario().plan())));
+    }
+
+    /** Films the whole run, until nobody is infected. */
+    public static FileActions.Export animation(CheckedScenario scenario, int millis) {
+        return (file, progress) -> {
+            EngineSimulation run = scenario.start();
+            Pictures.Film film = Pictures.film(file, run, millis);
+            for (film.shoot(); run.hasNext() && !run.isOver(); film.shoot()) {
+                step(run, progress);
+            }
+            film.finish();
+        };
+    }
+
+    /** Writes every row of the run, exactly as sir run does. */
+    public static FileActions.Export table(CheckedScenario scenario) {
+        return (file, progress) -> file.fill(out -> {
+            Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+            RunTable table = new RunTable(scenario, false);
+            CsvTable csv = new CsvTable(text, table.columns());
+            EngineSimulation run = scenario.start();
+            csv.add(table.cells(null, run.row()));
+            while (run.hasNext()) {
+                csv.add(table.cells(run.row(), step(run, progress)));
+            }
+            text.flush();
+        });
+    }
+
+    private static SimulationRow step(EngineSimulation run, DoubleConsumer progress) {
+        Workers.checkCancelled();
+        if ((long) run.row().day() % (1 + run.days() / 100) == 0) {
+            progress.accept(run.row().day() / run.days());
+        }
+        return run.step();
+    }
+}

@@ -1,0 +1,128 @@
+package org.sirsim.viewer.internal.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.sirsim.file.internal.Examples;
+import org.sirsim.file.internal.ScenarioReader;
+import org.sirsim.file.internal.ScenarioWriter;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.text.internal.OutputFile;
+import org.sirsim.text.internal.TextFile;
+import org.sirsim.viewer.internal.session.Jobs;
+import org.sirsim.viewer.internal.session.Session;
+import org.sirsim.viewer.internal.session.Starters;
+import org.sirsim.viewer.internal.widgets.Dialogs;
+
+/** Opening, saving and exporting. Nothing is dropped or overwritten without asking, and a failure leaves the work as it is. */
+public final class FileActions {
+    /** Writes an export in the background, and can report the share that is done. */
+    public interface Export {
+        void writeTo(OutputFile file, DoubleConsumer progress);
+    }
+
+    private final Session session;
+    private final Dialogs dialogs;
+    private final Jobs jobs;
+    private final Consumer<String> onWritten;
+    /** The file that was last saved here, which holds nothing of the user's that saving again would lose. */
+    private Optional<Path> ownFile = Optional.empty();
+
+    public FileActions(Session session, Dialogs dialogs, Jobs jobs, Consumer<String> onWritten) {
+        this.session = session;
+        this.dialogs = dialogs;
+        this.jobs = jobs;
+        this.onWritten = onWritten;
+    }
+
+    public void startAfresh() {
+        mayLeave(() -> load(Starters::first, "Untitled", Optional.empty()));
+    }
+
+    public void chooseAndOpen() {
+        mayLeave(() -> dialogs.chooseToOpen("Open a scenario", "toml").ifPresent(this::load));
+    }
+
+    public void open(Path file) {
+        mayLeave(() -> load(file));
+    }
+
+    public void openExample(String name) {
+        mayLeave(() -> load(() -> ScenarioReader.read(Examples.path(name)).build(), name, Optional.empty()));
+    }
+
+    private void load(Path file) {
+        load(() -> ScenarioReader.read(file).build(), TextFile.titleOf(file), Optional.of(file));
+    }
+
+    private void load(Supplier<CheckedScenario> reader, String title, Optional<Path> file) {
+        ownFile = Optional.empty();
+        session.open(reader, title, file, refusal -> dialogs.error(String.valueOf(refusal.getMessage())));
+    }
+
+    /** Goes on if there are no unsaved edits, or once the user has saved them or given them up. */
+    public void mayLeave(Runnable then) {
+        session.afterEdits(() -> {
+            Dialogs.Unsaved answer =
+                    session.hasUnsavedEdits() ? dialogs.askAboutUnsaved(session.title()) : Dialogs.Unsaved.DISCARD;
+            if (answer == Dialogs.Unsaved.SAVE) {
+                save(false, then);
+            } else if (answer == Dialogs.Unsaved.DISCARD) {
+                then.run();
+            }
+        });
+    }
+
+    public void save(boolean underNewName, Runnable then) {
+        session.afterEdits(() -> {
+            CheckedScenario scenario = session.scenario();
+            Optional<Path> chosen = session.file()
+                    .filter(file -> !underNewName)
+                    .or(() -> dialogs.chooseToSave("Save the scenario", session.title() + ".toml"));
+            chosen.filter(file -> chosen.equals(ownFile) || mayWrite(file))
+                    .ifPresent(file -> jobs.start(
+                            "",
+                            "Saving",
+                            progress -> {
+                                ScenarioWriter.write(scenario, file);
+                                return file;
+                            },
+                            written -> {
+                                ownFile = chosen;
+                                session.markSaved(scenario, TextFile.titleOf(written), chosen);
+                                onWritten.accept("Saved " + written);
+                                then.run();
+                            },
+                            () -> {}));
+        });
+    }
+
+    /** Asks where to write, and writes there. */
+    public void export(String what, String extension, Export export) {
+        List<Path> inputs = Stream.concat(session.scenario().inputs().stream(), session.file().stream())
+                .toList();
+        dialogs.chooseToSave("Export the " + what, session.title() + "-" + what + "." + extension)
+                .filter(this::mayWrite)
+                .ifPresent(path -> jobs.start(
+                        "",
+                        "Exporting the " + what,
+                        progress -> {
+                            OutputFile.requireApart(path, inputs);
+                            try (OutputFile file = new OutputFile(path)) {
+                                export.writeTo(file, progress);
+                            }
+                            return "Exported " + path;
+                        },
+                        onWritten,
+                        () -> {}));
+    }
+
+    private boolean mayWrite(Path file) {
+        return !Files.exists(file) || dialogs.confirmOverwrite(file);
+    }
+}

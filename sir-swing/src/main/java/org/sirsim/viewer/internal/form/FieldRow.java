@@ -1,0 +1,154 @@
+package org.sirsim.viewer.internal.form;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import javax.swing.SwingConstants;
+import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
+import org.sirsim.parameter.internal.ChoiceType;
+import org.sirsim.parameter.internal.FileType;
+import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.viewer.internal.widgets.Widgets;
+
+/** The widgets of one key: a field with a slider, a list, a box to tick or a file button, with its error below. */
+final class FieldRow {
+    private static final int ERROR_WIDTH = 240;
+    private static final int LABEL_WIDTH = 122;
+
+    private final ParameterKey<?> key;
+    private final Consumer<String> onEdit;
+    private final JPanel panel =
+            new JPanel(new MigLayout("insets 0, gap 6 0, hidemode 3, fillx", "[" + LABEL_WIDTH + "!][grow, fill]"));
+    private final JLabel error;
+    private final JComponent editor;
+    private final @Nullable KeySlider slider;
+    private String committed = "";
+    private boolean updating;
+
+    /** Makes a row that reports the text of each edit. The empty text takes the value away. */
+    FieldRow(ParameterKey<?> key, String name, Supplier<Optional<Path>> chooser, Consumer<String> onEdit) {
+        this.key = key;
+        this.onEdit = onEdit;
+        String help = key.help() + (key.unit().isEmpty() ? "" : " (" + key.unit() + ")");
+        editor = Widgets.name(makeEditor(chooser), name, help);
+        JLabel label = Widgets.label(key.name().replace('_', ' '));
+        label.setLabelFor(editor);
+        label.setToolTipText(editor.getToolTipText());
+        error = Widgets.errorLabel(name + " error");
+        panel.add(label);
+        panel.add(editor, "wmin 0, wrap");
+        slider = Double.isNaN(key.usualMost())
+                ? null
+                : new KeySlider(key, text -> {
+                    ((JTextField) editor).setText(text);
+                    commit(text);
+                });
+        if (slider != null) {
+            panel.add(Widgets.name(slider, name + " slider", help), "span, growx, wmin 0, wrap");
+        }
+        panel.add(error, "span, gapbottom 4");
+    }
+
+    private JComponent makeEditor(Supplier<Optional<Path>> chooser) {
+        if (key.type() instanceof ChoiceType<?> choice && choice.isSwitch()) {
+            JCheckBox box = new JCheckBox();
+            box.addActionListener(event -> commit(Boolean.toString(box.isSelected())));
+            return box;
+        }
+        if (key.type() instanceof ChoiceType<?> choice) {
+            JComboBox<String> list = new JComboBox<>(choice.words().toArray(String[]::new));
+            list.addActionListener(event -> commit(String.valueOf(list.getSelectedItem())));
+            return list;
+        }
+        if (key.type() instanceof FileType) {
+            JButton button = new JButton();
+            button.putClientProperty("html.disable", true);
+            button.addActionListener(event -> chooser.get().ifPresent(path -> commit(path.toString())));
+            return button;
+        }
+        JTextField field = new JTextField();
+        field.setHorizontalAlignment(SwingConstants.RIGHT);
+        field.addActionListener(event -> commitTyping());
+        field.addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusLost(FocusEvent event) {
+                commitTyping();
+            }
+        });
+        return field;
+    }
+
+    JComponent component() {
+        return panel;
+    }
+
+    JComponent editor() {
+        return editor;
+    }
+
+    ParameterKey<?> key() {
+        return key;
+    }
+
+    /** Reports what has been typed but not yet entered. */
+    void commitTyping() {
+        if (editor instanceof JTextField field) {
+            commit(field.getText().strip());
+        }
+    }
+
+    private void commit(String text) {
+        if (!updating && !text.equals(committed)) {
+            committed = text;
+            onEdit.accept(text);
+        }
+    }
+
+    /** Shows the value in force, and takes any error away. What the user is in the middle of changing is left alone. */
+    void show(String text) {
+        boolean typing = editor instanceof JTextField field
+                && field.hasFocus()
+                && !field.getText().strip().equals(committed);
+        showError("");
+        if (typing || (slider != null && slider.getValueIsAdjusting())) {
+            return;
+        }
+        updating = true;
+        committed = text;
+        if (editor instanceof JTextField field && !field.getText().equals(text)) {
+            field.setText(text);
+            field.setCaretPosition(0);
+        } else if (editor instanceof JComboBox<?> list) {
+            list.setSelectedItem(text.isEmpty() ? null : text);
+        } else if (editor instanceof JCheckBox box) {
+            box.setSelected(Boolean.parseBoolean(text));
+        } else if (editor instanceof JButton button) {
+            button.setText(text.isEmpty() ? "Choose\u2026" : new File(text).getName());
+        }
+        if (slider != null) {
+            slider.show(text.isEmpty() ? key.defaultText() : text);
+        }
+        updating = false;
+    }
+
+    void showError(String message) {
+        error.setText(message.isEmpty() ? "" : Widgets.html(message, ERROR_WIDTH));
+        error.setVisible(!message.isEmpty());
+        editor.putClientProperty(
+                FlatClientProperties.OUTLINE, message.isEmpty() ? null : FlatClientProperties.OUTLINE_ERROR);
+        editor.getAccessibleContext().setAccessibleDescription(message.isEmpty() ? key.help() : message);
+    }
+}

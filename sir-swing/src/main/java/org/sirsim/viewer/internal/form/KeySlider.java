@@ -1,0 +1,54 @@
+package org.sirsim.viewer.internal.form;
+
+import java.math.BigDecimal;
+import java.util.function.Consumer;
+import javax.swing.JSlider;
+import org.sirsim.parameter.internal.NumberType;
+import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.text.internal.Numbers;
+
+/** A slider over a key's usual range, in round steps. The range stretches or shrinks to suit a value that was typed. */
+final class KeySlider extends JSlider {
+    private final ParameterKey<?> key;
+    private final NumberType<?> type;
+    private BigDecimal step = BigDecimal.ONE;
+    private String reported = "";
+    private boolean updating;
+
+    KeySlider(ParameterKey<?> key, Consumer<String> onSlide) {
+        this.key = key;
+        type = (NumberType<?>) key.type();
+        addChangeListener(event -> {
+            if (!updating) {
+                reported = step.multiply(BigDecimal.valueOf(getValue()))
+                        .stripTrailingZeros()
+                        .toPlainString();
+                onSlide.accept(reported);
+            }
+        });
+    }
+
+    void show(String text) {
+        if (text.equals(reported) && !text.isEmpty()) {
+            return;
+        }
+        reported = "";
+        double value = text.matches("[\\d.e+-]+") ? Double.parseDouble(text) : 0;
+        boolean whole = type.isWhole() || (key.unit().equals("people") && Numbers.isWhole(value));
+        double usual = key.usualMost();
+        double top = Math.min(
+                type.most(),
+                value > usual ? 2 * value : !whole && value > 0 && value < usual / 200 ? 5 * value : usual);
+        step = BigDecimal.ONE.scaleByPowerOfTen(Math.max(whole ? 0 : -20, (int) Math.floor(Math.log10(top / 150))));
+        double size = step.doubleValue();
+        updating = true;
+        getModel()
+                .setRangeProperties(
+                        (int) Math.round(value / size),
+                        0,
+                        (int) Math.ceil(type.least() / size),
+                        (int) Math.round(top / size),
+                        false);
+        updating = false;
+    }
+}

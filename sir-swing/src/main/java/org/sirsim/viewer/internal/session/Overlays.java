@@ -1,0 +1,141 @@
+package org.sirsim.viewer.internal.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.sirsim.experiment.Effort;
+import org.sirsim.experiment.Ensemble;
+import org.sirsim.machine.internal.Workers;
+import org.sirsim.model.internal.Plan;
+import org.sirsim.picture.internal.Extras;
+import org.sirsim.picture.internal.History;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.series.Series;
+import org.sirsim.simulation.internal.SimulationRow;
+import org.sirsim.text.internal.Numbers;
+
+/** Keeps what a run is compared with: the old future, pinned runs, a band of many runs, and real data. */
+public final class Overlays {
+    public static final int BAND_RUNS = 100;
+    private static final int MOST_PINS = 5;
+
+    private final Jobs jobs;
+    private final Runnable onChange;
+    private final List<History> pinned = new ArrayList<>();
+    private Optional<History> ghost = Optional.empty();
+    private Optional<Ensemble> band = Optional.empty();
+    private Optional<Series> data = Optional.empty();
+    private boolean bandWanted;
+
+    public Overlays(Jobs jobs, Runnable onChange) {
+        this.jobs = jobs;
+        this.onChange = onChange;
+    }
+
+    public Extras extras() {
+        return new Extras(ghost, List.copyOf(pinned), band, data);
+    }
+
+    public boolean isBandWanted() {
+        return bandWanted;
+    }
+
+    /** Follows an edit. The old future outlives changes to the interventions, since the past before them is the same. */
+    void follow(CheckedScenario before, CheckedScenario after, Session.Edit change) {
+        if (change != Session.Edit.INTERVENTIONS) {
+            jobs.cancel("ghost");
+            ghost = Optional.empty();
+        }
+        data = change == Session.Edit.OPENED ? Optional.empty() : data;
+        if (change == Session.Edit.BRANCH) {
+            jobs.start(
+                    "ghost",
+                    "Running the old future",
+                    progress -> History.of(before),
+                    run -> update(() -> ghost = Optional.of(run)),
+                    () -> {});
+        }
+        showBand(bandWanted, after);
+    }
+
+    void pin(CheckedScenario scenario) {
+        jobs.start(
+                "",
+                "Pinning",
+                progress -> History.of(scenario),
+                run -> update(() -> {
+                    pinned.add(run);
+                    if (pinned.size() > MOST_PINS) {
+                        pinned.remove(0);
+                    }
+                }),
+                () -> {});
+    }
+
+    public void showBand(boolean wanted, CheckedScenario scenario) {
+        jobs.cancel("band");
+        bandWanted = wanted;
+        update(() -> band = Optional.empty());
+        if (wanted && scenario.seed().isPresent()) {
+
+            Effort effort = Effort.runs(BAND_RUNS).threads(Workers.spareCores());
+            jobs.start(
+                    "band",
+                    "Running the band",
+                    progress -> Ensemble.run(
+                            scenario, effort.onProgress(done -> progress.accept((double) done / BAND_RUNS))),
+                    ensemble -> update(() -> band = Optional.of(ensemble)),
+                    () -> update(() -> bandWanted = false));
+        }
+    }
+
+    public void overlay(Series series) {
+        update(() -> data = Optional.of(series));
+    }
+
+    /** Takes the pinned runs, the old future and the data off the chart. */
+    public void clear() {
+        update(() -> {
+            pinned.clear();
+            ghost = Optional.empty();
+            data = Optional.empty();
+        });
+    }
+
+    /** Says how the run differs from the old future: so far, or in all once it has ended. */
+    public String difference(Moment moment) {
+        if (ghost.isEmpty()) {
+            return "";
+        }
+        List<SimulationRow> old = ghost.get().rows();
+        List<SimulationRow> known = moment.history().rows();
+        SimulationRow latest = known.get(known.size() - 1);
+        Plan plan = moment.scenario().plan();
+        boolean ended = known.size() == moment.scenario().rows() || plan.isOver(latest.counts());
+        // A long old future keeps only some of its rows, so both runs are read on the last of those.
+        SimulationRow then = ended
+                ? old.get(old.size() - 1)
+                : old.stream()
+                        .filter(row -> row.day() <= moment.row().day())
+                        .reduce((a, b) -> b)
+                        .orElseThrow();
+        SimulationRow now =
+                ended ? latest : known.get((int) Math.min(moment.index(), Math.round(then.day() / plan.stride())));
+        double averted = then.totalInfections() - now.totalInfections();
+        boolean shares = plan.population() <= 1;
+        String amount = shares
+                ? Numbers.fixed(100 * Math.abs(averted), 1) + "% of the population"
+                : Numbers.grouped(Math.round(Math.abs(averted)));
+        String change = Math.abs(averted) < (shares ? 5e-4 : 0.5)
+                ? "No difference in infections"
+                : shares
+                        ? "Infections " + (averted > 0 ? "down" : "up") + " by " + amount
+                        : amount + (averted > 0 ? " fewer" : " more") + " infections";
+        return change + (ended ? " in all" : " so far");
+    }
+
+    private void update(Runnable change) {
+        change.run();
+        onChange.run();
+    }
+}

@@ -1,0 +1,122 @@
+package org.sirsim.viewer.internal.session;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.sirsim.intervention.ActiveDays;
+import org.sirsim.machine.internal.Workers;
+import org.sirsim.picture.internal.Camera;
+import org.sirsim.picture.internal.History;
+import org.sirsim.picture.internal.LatticeScene;
+import org.sirsim.picture.internal.Scene;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.simulation.internal.EngineSimulation;
+import org.sirsim.simulation.internal.SimulationRow;
+
+/**
+ * A run that can be looked at on any day. It keeps as many pictures as its memory allows. One that it no longer has is
+ * made again by running from the start, which gives the same cells because every draw follows from the seed.
+ */
+final class Recording {
+    /** How long one turn of looking ahead may keep a picture waiting. */
+    private static final long LOOK_AHEAD_NANOS = 60_000_000;
+
+    private final CheckedScenario scenario;
+    private final long memory;
+    private final NavigableMap<Integer, Scene> scenes = new TreeMap<>();
+    private long bytes;
+
+    private SimulationRow[] rows = {};
+    private int known;
+    private List<ActiveDays> interventions = List.of();
+    private List<String> warnings = List.of();
+
+    private @Nullable EngineSimulation run;
+    private int position;
+    private @Nullable EngineSimulation ahead;
+    private int aheadPosition;
+
+    Recording(CheckedScenario scenario, long memory) {
+        this.scenario = scenario;
+        this.memory = memory;
+    }
+
+    CheckedScenario scenario() {
+        return scenario;
+    }
+
+    long bytes() {
+        return bytes;
+    }
+
+    /** Returns a row's moment, unless it stops being wanted on the way. */
+    Optional<Moment> moment(int index, BooleanSupplier wanted) {
+        Scene scene = scenes.get(index);
+        if (scene == null) {
+            if (run == null || position > index) {
+                run = null;
+                run = scenario.start(Workers.spareCores());
+                position = 0;
+                note(run, 0);
+            }
+            while (position < index) {
+                if (!wanted.getAsBoolean()) {
+                    return Optional.empty();
+                }
+                run.step();
+                note(run, ++position);
+            }
+            scene = new Camera(run).take();
+            scene = index == 0 && scene instanceof LatticeScene grid
+                    ? grid.withCasesRinged(scenario.plan().compartments().infected())
+                    : scene;
+            keep(index, scene);
+        }
+        lookAhead();
+        return Optional.of(new Moment(
+                new History(scenario, Arrays.asList(rows).subList(0, known), interventions), index, scene, warnings));
+    }
+
+    /** Tells whether the future is certain, and some of it is still to be worked out. */
+    boolean hasMoreAhead() {
+        return scenario.seed().isEmpty() && known < scenario.rows();
+    }
+
+    private void lookAhead() {
+        for (long start = System.nanoTime(); hasMoreAhead() && System.nanoTime() - start < LOOK_AHEAD_NANOS; ) {
+            ahead = ahead == null ? scenario.start(Workers.spareCores()) : ahead;
+            ahead.step();
+            note(ahead, ++aheadPosition);
+        }
+        if (!hasMoreAhead()) {
+            ahead = null;
+        }
+    }
+
+    /** Rows are only ever added, so the moments that were handed out can share the array. */
+    private void note(EngineSimulation source, int index) {
+        if (index == known) {
+            rows = known < rows.length ? rows : Arrays.copyOf(rows, 16 + 2 * known);
+            rows[known++] = source.row();
+            interventions = source.activeDays();
+            warnings = source.warnings();
+        }
+    }
+
+    private void keep(int index, Scene scene) {
+        scenes.put(index, scene);
+        bytes += scene.bytes();
+        while (bytes > memory && scenes.size() > 1) {
+            boolean firstIsFarther = index - scenes.firstKey() > scenes.lastKey() - index;
+            bytes -= requireNonNull(firstIsFarther ? scenes.pollFirstEntry() : scenes.pollLastEntry())
+                    .getValue()
+                    .bytes();
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package org.sirsim.viewer.internal.stage;
+
+import java.text.ParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.swing.DefaultComboBoxModel;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSpinner;
+import javax.swing.SpinnerNumberModel;
+import net.miginfocom.swing.MigLayout;
+import org.sirsim.grid.Grid;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.text.internal.Words;
+import org.sirsim.viewer.internal.widgets.Widgets;
+
+/** The choice of what to paint, and with how wide a brush. */
+final class BrushBar extends JPanel {
+    private final JComboBox<String> inks =
+            Widgets.name(new JComboBox<>(), "Paint", "What a click or a drag puts in the cells.");
+    private final SpinnerNumberModel size = new SpinnerNumberModel(1, 1, 200, 1);
+    private final JSpinner spinner =
+            Widgets.name(new JSpinner(size), "Brush size", "The width of the brush, in cells.");
+    private final JLabel hint = Widgets.label(" ");
+    private final List<JComponent> tools = new ArrayList<>();
+    private List<Painting.Ink> offered = List.of();
+
+    BrushBar(Runnable undo) {
+        super(new MigLayout("insets 2 0 2 0, hidemode 3", "", "[28!]"));
+        tools.addAll(List.of(
+                Widgets.label("Paint"),
+                inks,
+                Widgets.label("Brush"),
+                spinner,
+                Widgets.button("Undo", "Take back the last stroke or edit.", undo)));
+        tools.forEach(this::add);
+        hint.setEnabled(false);
+        add(hint, "wmin 0");
+        inks.setRequestFocusEnabled(false);
+    }
+
+    void show(CheckedScenario scenario, boolean paintable, boolean atStart) {
+        tools.forEach(tool -> tool.setVisible(paintable && atStart));
+        hint.setVisible(!(paintable && atStart));
+        hint.setText("Scroll to zoom, drag to pan."
+                + (paintable
+                        ? " Reset to paint."
+                        : scenario.consults(Grid.CELLS.name()) || scenario.consults(Grid.MAP.name())
+                                ? " Too large to paint on."
+                                : ""));
+        List<Painting.Ink> now = Stream.of(Painting.Ink.values())
+                .filter(ink -> Painting.offers(ink, scenario))
+                .toList();
+        if (!now.equals(offered)) {
+            offered = now;
+            inks.setModel(new DefaultComboBoxModel<>(now.stream().map(Words::of).toArray(String[]::new)));
+        }
+    }
+
+    Painting.Ink ink() {
+        return offered.get(inks.getSelectedIndex());
+    }
+
+    /** Returns the size, also if it has been typed but not entered. */
+    int brushSize() {
+        try {
+            spinner.commitEdit();
+        } catch (ParseException notASize) {
+            ((JSpinner.DefaultEditor) spinner.getEditor()).getTextField().setValue(size.getValue());
+        }
+        return size.getNumber().intValue();
+    }
+}

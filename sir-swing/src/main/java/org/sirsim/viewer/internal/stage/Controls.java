@@ -1,0 +1,103 @@
+package org.sirsim.viewer.internal.stage;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSlider;
+import javax.swing.Timer;
+import net.miginfocom.swing.MigLayout;
+import org.sirsim.intervention.Intervention;
+import org.sirsim.text.internal.Words;
+import org.sirsim.viewer.internal.session.Moment;
+import org.sirsim.viewer.internal.session.Playback;
+import org.sirsim.viewer.internal.session.RunActions;
+import org.sirsim.viewer.internal.widgets.Widgets;
+
+/** The bar below the pictures: the timeline, the playback buttons, the speed, and the "what if" buttons. */
+public final class Controls extends JPanel {
+    /** The milliseconds for a day, from the slowest speed to the fastest. */
+    private static final List<Integer> SPEEDS = List.of(1000, 500, 250, 120, 60, 30, 15, 5);
+
+    private static final int USUAL_SPEED = 30;
+
+    private final JButton play;
+    private final JButton reseed;
+    private final JSlider timeline = Widgets.name(new JSlider(0, 1, 0), "Timeline", "Drag to any day.");
+    private final JSlider speed =
+            Widgets.name(new JSlider(0, SPEEDS.size() - 1, SPEEDS.indexOf(USUAL_SPEED)), "Speed", "");
+    private final JLabel pace = Widgets.label("");
+    private final JLabel difference =
+            Widgets.name(Widgets.label(" "), "Difference", "Against the old future, which is the faint line.");
+    private final List<JComponent> whatIf = new ArrayList<>();
+    private boolean updating;
+
+    public Controls(RunActions actions, Playback playback, Timer timer) {
+        super(new MigLayout("insets 4 12 4 12, fillx, gap 6 4"));
+        play = Widgets.button("Play", "Play or pause (Space).", actions::toggle);
+        play.putClientProperty(
+                FlatClientProperties.STYLE,
+                "font: bold; background: $Component.accentColor; foreground: #fff; hoverBackground: darken($Component.accentColor, 5%);"
+                        + " pressedBackground: darken($Component.accentColor, 10%); focusedBackground: $Component.accentColor");
+        reseed = Widgets.button("New seed", "Run again with other luck.", actions::reseed);
+        timeline.addChangeListener(event -> {
+            if (!updating) {
+                playback.pauseAt(timeline.getValue());
+            }
+        });
+        speed.addChangeListener(event -> setPace(timer));
+        speed.setSnapToTicks(true);
+        setPace(timer);
+        difference.putClientProperty(FlatClientProperties.STYLE, "font: bold +1");
+
+        add(play, "split 8, width 80!");
+        add(Widgets.button("Step", "Move on by one day.", () -> playback.step(1)));
+        add(Widgets.button("Reset", "Go back to day 0.", () -> playback.pauseAt(0)));
+        add(reseed);
+        add(timeline, "growx, pushx");
+        add(Widgets.label("Speed"), "gapleft 8");
+        add(speed, "width 90!");
+        add(pace, "width 104!, wrap");
+        whatIf.add(Widgets.label("What if, from this day:"));
+        for (Intervention.Type type : RunActions.WHAT_IFS) {
+            whatIf.add(Widgets.button(
+                    RunActions.verb(type),
+                    "Add a " + Words.of(type) + " from the next day. The past stays the same.",
+                    () -> actions.branch(type)));
+        }
+        whatIf.forEach(part -> add(part, part.equals(whatIf.get(0)) ? "split 6" : ""));
+        add(Widgets.button("Pin", "Keep this run's curves on the chart.", actions::pin));
+        add(difference, "gapleft 8, growx, pushx, wmin 0");
+    }
+
+    private void setPace(Timer timer) {
+        int millis = SPEEDS.get(speed.getValue());
+        timer.setDelay(millis);
+        timer.setInitialDelay(0);
+        pace.setText(millis + " ms a day");
+    }
+
+    public void changeSpeed(int notches) {
+        speed.setValue(speed.getValue() + notches);
+    }
+
+    public void showPlaying(boolean playing) {
+        play.setText(playing ? "Pause" : "Play");
+        play.getAccessibleContext().setAccessibleName(play.getText());
+    }
+
+    public void show(Moment moment, String differenceText) {
+        if (!timeline.getValueIsAdjusting()) {
+            updating = true;
+            timeline.getModel()
+                    .setRangeProperties(moment.index(), 0, 0, moment.scenario().rows() - 1, false);
+            updating = false;
+        }
+        reseed.setEnabled(moment.scenario().seed().isPresent());
+        whatIf.forEach(part -> part.setEnabled(RunActions.canBranch(moment)));
+        difference.setText(differenceText.isEmpty() ? " " : differenceText);
+    }
+}

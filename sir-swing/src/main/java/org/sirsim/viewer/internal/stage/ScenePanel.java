@@ -1,0 +1,156 @@
+package org.sirsim.viewer.internal.stage;
+
+import java.awt.Cursor;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Point;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.event.MouseWheelEvent;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+import org.sirsim.picture.internal.LatticeScene;
+import org.sirsim.picture.internal.Theme;
+import org.sirsim.scenario.internal.ScenarioBuilder;
+import org.sirsim.viewer.internal.session.Moment;
+import org.sirsim.viewer.internal.widgets.Widgets;
+
+/** The model's picture. The wheel zooms; a drag paints before the start, and otherwise pans, as the right button always does. */
+public final class ScenePanel extends JPanel {
+    private static final double WHEEL_ZOOM = 1.25;
+
+    private final Viewport viewport = new Viewport();
+    private final BrushBar brush;
+    private final Consumer<Consumer<ScenarioBuilder>> onStroke;
+    private Theme theme;
+    private @Nullable Moment moment;
+    /** Kept from stroke to stroke, since the scenario only catches up a moment later. */
+    private @Nullable Painting painting;
+
+    private @Nullable LatticeScene painted;
+    private @Nullable BufferedImage buffer;
+
+    ScenePanel(Theme theme, BrushBar brush, Consumer<Consumer<ScenarioBuilder>> onStroke) {
+        this.theme = theme;
+        this.brush = brush;
+        this.onStroke = onStroke;
+        Widgets.name(this, "Picture", "");
+        setFocusable(true);
+        Mouse mouse = new Mouse();
+        addMouseListener(mouse);
+        addMouseMotionListener(mouse);
+        addMouseWheelListener(mouse);
+    }
+
+    void show(Moment now, Theme chosen) {
+        moment = now;
+        theme = chosen;
+        setCursor(Cursor.getPredefinedCursor(canvas().isPresent() ? Cursor.CROSSHAIR_CURSOR : Cursor.DEFAULT_CURSOR));
+        brush.show(
+                now.scenario(), now.scene() instanceof LatticeScene grid && grid.showsIndividuals(), now.index() == 0);
+        repaint();
+    }
+
+    /** Forgets the strokes, because the scenario has changed in some other way. */
+    public void dropPainting() {
+        painting = null;
+        painted = null;
+        repaint();
+    }
+
+    public void zoomBy(double factor) {
+        viewport.zoomBy(factor, new Point2D.Double(getWidth() / 2.0, getHeight() / 2.0), getSize());
+        repaint();
+    }
+
+    void resetZoom() {
+        viewport.reset();
+        repaint();
+    }
+
+    private Optional<LatticeScene> canvas() {
+        return moment != null
+                        && moment.index() == 0
+                        && moment.scene() instanceof LatticeScene grid
+                        && grid.showsIndividuals()
+                ? Optional.of(grid)
+                : Optional.empty();
+    }
+
+    /** Paints in memory at the screen's own resolution, so a large grid costs only the pixels that show. */
+    @Override
+    protected void paintComponent(Graphics graphics) {
+        double scale = ((Graphics2D) graphics).getTransform().getScaleX();
+        int width = Math.max(1, (int) Math.ceil(getWidth() * scale));
+        int height = Math.max(1, (int) Math.ceil(getHeight() * scale));
+        if (buffer == null || buffer.getWidth() != width || buffer.getHeight() != height) {
+            buffer = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        }
+        Graphics2D g = buffer.createGraphics();
+        g.setColor(theme.paper());
+        g.fillRect(0, 0, width, height);
+        if (moment != null) {
+            Rectangle2D box = viewport.box(getSize());
+            g.scale(scale, scale);
+            g.translate(box.getX(), box.getY());
+            (painted != null && moment.index() == 0 ? painted : moment.scene())
+                    .paint(g, box.getWidth(), box.getHeight(), theme);
+        }
+        g.dispose();
+        ((Graphics2D) graphics).drawImage(buffer, AffineTransform.getScaleInstance(1 / scale, 1 / scale), null);
+    }
+
+    private final class Mouse extends MouseAdapter {
+        private Point last = new Point();
+        private boolean stroking;
+        private boolean changed;
+
+        @Override
+        public void mousePressed(MouseEvent event) {
+            requestFocusInWindow();
+            last = event.getPoint();
+            stroking = SwingUtilities.isLeftMouseButton(event) && canvas().isPresent();
+            mouseDragged(event);
+        }
+
+        @Override
+        public void mouseDragged(MouseEvent event) {
+            if (!stroking) {
+                viewport.panBy(event.getX() - last.x, event.getY() - last.y, getSize());
+            } else if (moment != null && canvas().isPresent()) {
+                LatticeScene grid = canvas().get();
+                painting = painting == null ? new Painting(grid, moment.scenario()) : painting;
+                changed |= painting.stroke(
+                        viewport.cellAt(last, grid, getSize()),
+                        viewport.cellAt(event.getPoint(), grid, getSize()),
+                        brush.brushSize(),
+                        brush.ink());
+                painted = painting.scene();
+            }
+            last = event.getPoint();
+            repaint();
+        }
+
+        @Override
+        public void mouseReleased(MouseEvent event) {
+            if (changed && painting != null) {
+                onStroke.accept(painting.asEdit());
+            }
+            stroking = false;
+            changed = false;
+        }
+
+        @Override
+        public void mouseWheelMoved(MouseWheelEvent event) {
+            viewport.zoomBy(Math.pow(WHEEL_ZOOM, -event.getPreciseWheelRotation()), event.getPoint(), getSize());
+            repaint();
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.sirsim.viewer.internal.widgets;
+
+import com.formdev.flatlaf.FlatDarkLaf;
+import com.formdev.flatlaf.FlatLaf;
+import com.formdev.flatlaf.FlatLightLaf;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.prefs.Preferences;
+import javax.swing.UIManager;
+import org.sirsim.picture.internal.Theme;
+
+/** The light or dark theme, and the memory of which was chosen. */
+public final class Appearance {
+    private static final String KEY = "theme";
+    /** Java would announce on standard error that it made its preferences folder. A logger's level lasts only while it is held. */
+    private static final Logger PREFERENCES_LOG = Logger.getLogger("java.util.prefs");
+
+    private final Consumer<Theme> memory;
+    private Theme theme;
+
+    public Appearance(Theme theme, Consumer<Theme> memory) {
+        this.theme = theme;
+        this.memory = memory;
+    }
+
+    public static Appearance remembered() {
+        PREFERENCES_LOG.setLevel(Level.SEVERE);
+        Preferences preferences = Preferences.userRoot().node("org/sirsim/viewer");
+        return new Appearance(
+                preferences.get(KEY, "").equals(Theme.DARK.name()) ? Theme.DARK : Theme.LIGHT,
+                chosen -> preferences.put(KEY, chosen.name()));
+    }
+
+    public Theme theme() {
+        return theme;
+    }
+
+    public void install() {
+        UIManager.put("Component.arc", 8);
+        UIManager.put("Button.arc", 8);
+        FlatLaf.setup(theme == Theme.DARK ? new FlatDarkLaf() : new FlatLightLaf());
+    }
+
+    public void choose(Theme chosen) {
+        theme = chosen;
+        memory.accept(chosen);
+        install();
+        FlatLaf.updateUI();
+    }
+}

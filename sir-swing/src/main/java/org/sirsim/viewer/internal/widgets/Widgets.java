@@ -1,0 +1,128 @@
+package org.sirsim.viewer.internal.widgets;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Image;
+import java.awt.event.KeyEvent;
+import java.awt.image.BufferedImage;
+import javax.swing.AbstractButton;
+import javax.swing.Icon;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.KeyStroke;
+import javax.swing.WindowConstants;
+import javax.swing.text.JTextComponent;
+import net.miginfocom.swing.MigLayout;
+import org.sirsim.disease.internal.Compartments;
+import org.sirsim.disease.internal.Role;
+import org.sirsim.picture.internal.Palette;
+import org.sirsim.picture.internal.Theme;
+import org.sirsim.text.internal.Words;
+
+/** Small helpers for building the window. */
+public final class Widgets {
+    private Widgets() {}
+
+    /** Gives a component the name that screen readers say, and a tooltip unless that is empty. */
+    public static <T extends JComponent> T name(T component, String name, String tip) {
+        component.setName(name);
+        component.getAccessibleContext().setAccessibleName(name);
+        component.setToolTipText(tip.isEmpty() ? null : html(tip, tip.length() > 50 ? 260 : 0));
+        // A click leaves the focus where it is, so that Space still plays and pauses. Tab reaches everything.
+        component.setRequestFocusEnabled(component instanceof JTextComponent || !(component instanceof AbstractButton));
+        return component;
+    }
+
+    public static JButton button(String name, String tip, Runnable action) {
+        JButton button = name(new JButton(name), name, tip);
+        button.addActionListener(event -> action.run());
+        return button;
+    }
+
+    /** Returns a dialog's two buttons, which Enter and Escape also press. */
+    public static JPanel okAndCancel(JDialog dialog, Runnable accept) {
+        JPanel buttons = new JPanel(new MigLayout("insets 0, fillx"));
+        JButton ok = button("OK", "", accept);
+        buttons.add(ok, "split 2, tag ok, gaptop 8");
+        buttons.add(button("Cancel", "", dialog::dispose), "tag cancel");
+        dialog.getRootPane().setDefaultButton(ok);
+        dialog.getRootPane()
+                .registerKeyboardAction(
+                        event -> dialog.dispose(),
+                        KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+                        JComponent.WHEN_IN_FOCUSED_WINDOW);
+        dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+        return buttons;
+    }
+
+    /** Returns a label that never takes its text for markup. */
+    public static JLabel label(String text) {
+        JLabel label = new JLabel();
+        label.putClientProperty("html.disable", true);
+        label.setText(text);
+        return label;
+    }
+
+    /** Returns wrapping text in the colour of errors, hidden until it has something to say. */
+    public static JLabel errorLabel(String name) {
+        JLabel label = new JLabel();
+        label.setName(name);
+        label.putClientProperty(FlatClientProperties.STYLE, "[light]foreground: #b3261e; [dark]foreground: #ff9c94");
+        label.setVisible(false);
+        return label;
+    }
+
+    /** Escapes text for a label, wrapped at a width unless that is 0. */
+    public static String html(String text, int width) {
+        String escaped = Words.printable(text).replace("&", "&amp;").replace("<", "&lt;");
+        // Swing's HTML takes a point to be one pixel.
+        return "<html><body"
+                + (width > 0 ? " style='width: " + com.formdev.flatlaf.util.UIScale.scale(width) + "pt'>" : ">")
+                + escaped;
+    }
+
+    /** Returns the window's icon: a ring of cases, with the recovered inside and the susceptible around it. */
+    public static Image logo() {
+        BufferedImage logo = new BufferedImage(64, 64, BufferedImage.TYPE_INT_ARGB);
+        Graphics2D g = logo.createGraphics();
+        Theme.smooth(g);
+        Palette palette =
+                new Palette(new Compartments(Role.letters(Role.SUSCEPTIBLE, Role.INFECTIOUS, Role.RECOVERED), 0, 0, 0));
+        for (int c = 0; c < palette.size(); c++) {
+            g.setColor(new Color(palette.of(c)));
+            g.fillOval(10 * c, 10 * c, 64 - 20 * c, 64 - 20 * c);
+        }
+        g.dispose();
+        return logo;
+    }
+
+    /** Returns a round patch of colour. */
+    public static Icon dot(Color colour) {
+        return new Icon() {
+            @Override
+            public void paintIcon(Component owner, Graphics graphics, int x, int y) {
+                Graphics2D g = (Graphics2D) graphics.create();
+                Theme.smooth(g);
+                g.setColor(colour);
+                g.fillOval(x, y, getIconWidth(), getIconHeight());
+                g.dispose();
+            }
+
+            @Override
+            public int getIconWidth() {
+                return 12;
+            }
+
+            @Override
+            public int getIconHeight() {
+                return 12;
+            }
+        };
+    }
+}

@@ -1,0 +1,279 @@
+package org.sirsim.viewer.internal.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.when;
+
+import java.awt.Component;
+import java.awt.GraphicsEnvironment;
+import java.awt.Point;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.Transferable;
+import java.awt.event.KeyEvent;
+import java.awt.geom.Rectangle2D;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
+import javax.swing.AbstractButton;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JScrollBar;
+import javax.swing.JSlider;
+import javax.swing.JSpinner;
+import javax.swing.JTabbedPane;
+import javax.swing.JTextField;
+import javax.swing.TransferHandler;
+import org.assertj.swing.core.BasicRobot;
+import org.assertj.swing.core.MouseButton;
+import org.assertj.swing.core.Robot;
+import org.assertj.swing.edt.FailOnThreadViolationRepaintManager;
+import org.assertj.swing.edt.GuiActionRunner;
+import org.assertj.swing.fixture.FrameFixture;
+import org.assertj.swing.timing.Pause;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIf;
+import org.junit.jupiter.api.io.TempDir;
+import org.sirsim.disease.Disease;
+import org.sirsim.file.ScenarioFile;
+import org.sirsim.intervention.Intervention;
+import org.sirsim.picture.internal.LatticeScene;
+import org.sirsim.picture.internal.Theme;
+import org.sirsim.scenario.Row;
+import org.sirsim.simulation.internal.SimulationRow;
+import org.sirsim.viewer.internal.session.Moment;
+import org.sirsim.viewer.internal.widgets.Appearance;
+import org.sirsim.viewer.internal.widgets.Dialogs;
+
+/** Drives the real window with the mouse and the keyboard. */
+@DisabledIf(value = "lacksDisplay", disabledReason = WindowTest.NO_DISPLAY)
+class WindowTest {
+    static final String NO_DISPLAY =
+            "The window tests are skipped, because there is no display. To give them one, use xvfb-run.";
+
+    @TempDir
+    Path folder;
+
+    private final Dialogs dialogs = mock(Dialogs.class);
+    private final List<Theme> remembered = new ArrayList<>();
+    private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
+    private Robot robot;
+    private ViewerWindow window;
+    private FrameFixture frame;
+
+    /** Says why on the console too, where Maven would only count the skipped tests. */
+    static boolean lacksDisplay() {
+        if (GraphicsEnvironment.isHeadless()) {
+            System.out.println(NO_DISPLAY);
+        }
+        return GraphicsEnvironment.isHeadless();
+    }
+
+    @BeforeAll
+    static void refuseSwingCallsFromOtherThreads() {
+        FailOnThreadViolationRepaintManager.install();
+    }
+
+    @AfterAll
+    static void allowThemAgain() {
+        FailOnThreadViolationRepaintManager.uninstall();
+    }
+
+    @BeforeEach
+    void open() {
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
+        robot = BasicRobot.robotWithNewAwtHierarchy();
+        robot.settings().delayBetweenEvents(10);
+        window = GuiActionRunner.execute(() -> {
+            Appearance appearance = new Appearance(Theme.LIGHT, remembered::add);
+            appearance.install();
+            ViewerWindow made = new ViewerWindow(appearance, owner -> dialogs, () -> {});
+            made.frame().setVisible(true);
+            return made;
+        });
+        frame = new FrameFixture(robot, window.frame());
+        await(moment -> true);
+    }
+
+    @AfterEach
+    void close() {
+        GuiActionRunner.execute(window::close);
+        robot.cleanUp();
+        Thread.setDefaultUncaughtExceptionHandler(null);
+        assertThat(uncaught).as("failures on the window's own threads").isEmpty();
+    }
+
+    /** Waits until the window shows the current scenario, in a state that passes a test. */
+    private Moment await(Predicate<Moment> test) {
+        for (int waited = 0; waited < 1500; waited++) {
+            Optional<Moment> found = GuiActionRunner.execute(() -> window.playback()
+                    .moment()
+                    .filter(moment -> moment.scenario().equals(window.session().scenario()) && test.test(moment)));
+            if (found.isPresent()) {
+                return found.get();
+            }
+            Pause.pause(20);
+        }
+        throw new AssertionError("The window never got there");
+    }
+
+    private void type(String field, String text) {
+        frame.textBox(field).click().selectAll().enterText(text).pressAndReleaseKeys(KeyEvent.VK_ENTER);
+    }
+
+    private void shrinkTo(int side) {
+        type("width", "" + side);
+        type("height", "" + side);
+        type("infected", "0");
+        await(moment -> moment.row().get("S") == side * side);
+    }
+
+    /** Clicks the middle of a cell of the whole grid. */
+    private void click(int column, int row) {
+        Component picture = frame.panel("Picture").target();
+        LatticeScene scene = (LatticeScene) await(moment -> true).scene();
+        Rectangle2D area = scene.area(picture.getWidth(), picture.getHeight());
+        double cell = area.getWidth() / scene.width();
+        robot.click(
+                picture,
+                new Point((int) (area.getX() + (column + 0.5) * cell), (int) (area.getY() + (row + 0.5) * cell)),
+                MouseButton.LEFT_BUTTON,
+                1);
+    }
+
+    @Test
+    void paintAndPlay() {
+        shrinkTo(20);
+        click(3, 15);
+        assertThat(((LatticeScene) await(moment -> moment.row().get("I") == 1).scene()).cells()[15 * 20 + 3])
+                .isEqualTo((byte) 1);
+        click(9, 2);
+        await(moment -> moment.row().get("I") == 2);
+        frame.button("Undo").click();
+        await(moment -> moment.row().get("I") == 1);
+        robot.pressAndReleaseKey(KeyEvent.VK_SPACE);
+        await(moment -> moment.index() > 5);
+        robot.pressAndReleaseKey(KeyEvent.VK_SPACE);
+        await(moment -> !window.playback().isPlaying());
+        frame.button("Play").requireText("Play");
+    }
+
+    @Test
+    void rewindAndBranch() {
+        frame.slider("Timeline").slideTo(120);
+        List<SimulationRow> before =
+                await(moment -> moment.index() >= 115).history().rows();
+        frame.slider("Timeline").slideTo(40);
+        int day = await(moment -> moment.index() < 45).index();
+        frame.button("Lockdown").click();
+        await(moment -> !moment.scenario().checkedInterventions().isEmpty()
+                && window.overlays().extras().ghost().isPresent());
+        frame.button("Play").click();
+        Moment after = await(moment -> moment.index() > day + 25);
+        assertThat(after.scenario().interventions())
+                .containsExactly(Intervention.lockdown(0.8).from(day + 1));
+        assertThat(after.history().rows().subList(0, day + 1)).isEqualTo(before.subList(0, day + 1));
+        assertThat(after.history().rows().get(day + 25).totalInfections())
+                .isLessThan(before.get(day + 25).totalInfections());
+        assertThat(frame.label("Difference").text()).matches("[\\d,]+ fewer infections.*");
+        frame.label("Active interventions").requireText("Active: lockdown");
+    }
+
+    @Test
+    void saveAndReopen() {
+        Path file = folder.resolve("painted.toml");
+        when(dialogs.chooseToSave(any(), any())).thenReturn(Optional.of(file));
+        when(dialogs.chooseToOpen(any(), any())).thenReturn(Optional.of(file));
+        shrinkTo(12);
+        click(1, 1);
+        frame.comboBox("Paint").selectItem("vaccinated");
+        click(2, 1);
+        List<Row> painted = await(moment -> moment.scenario().compartments().contains("V"))
+                .scenario()
+                .run()
+                .rows();
+        frame.menuItem("File: Save").click();
+        await(moment -> !window.session().hasUnsavedEdits());
+        assertThat(ScenarioFile.read(file).run().rows()).isEqualTo(painted);
+        frame.menuItem("File: New").click();
+        await(moment -> moment.row().get("S") > 1000);
+        frame.menuItem("File: Open\u2026").click();
+        assertThat(await(moment -> moment.row().get("S") == 142)
+                        .scenario()
+                        .run()
+                        .rows())
+                .isEqualTo(painted);
+    }
+
+    @Test
+    void aBadValueIsExplainedInPlaceAndChangesNothing() {
+        type("beta", "1.5");
+        await(moment -> robot.finder()
+                .findByName(window.frame(), "beta error", JLabel.class, false)
+                .isVisible());
+        assertThat(frame.label("beta error").text()).contains("a daily probability must be from 0 to 1");
+        assertThat(await(moment -> true).scenario().get(Disease.BETA)).contains(0.08);
+        type("beta", "0,25");
+        await(moment -> moment.scenario().get(Disease.BETA).orElseThrow() == 0.25);
+        assertThat(robot.finder()
+                        .findByName(window.frame(), "beta error", JLabel.class, false)
+                        .isVisible())
+                .isFalse();
+    }
+
+    @Test
+    void theCurvesOfTheEquationsFollowASlider() {
+        frame.comboBox("Model").selectItem("equations");
+        await(moment -> moment.scenario().model().equals("equations"));
+        frame.slider("beta slider").slideTo(600);
+        Moment moment = await(shown -> shown.scenario().get(Disease.BETA).orElseThrow() > 0.5
+                && shown.history().rows().size() == shown.scenario().rows());
+        assertThat(moment.history().rows()).isEqualTo(moment.scenario().run().rows());
+    }
+
+    @Test
+    void aDroppedFileIsOpened() throws Exception {
+        Transferable drop = mock(Transferable.class);
+        when(drop.getTransferData(DataFlavor.javaFileListFlavor))
+                .thenReturn(List.of(Files.writeString(folder.resolve("d.toml"), "population = 77")
+                        .toFile()));
+        GuiActionRunner.execute(() -> window.frame()
+                .getTransferHandler()
+                .importData(new TransferHandler.TransferSupport(window.frame(), drop)));
+        assertThat(await(moment -> moment.scenario().model().equals("equations"))
+                        .row()
+                        .get("S"))
+                .isEqualTo(67);
+    }
+
+    @Test
+    void theThemeIsRememberedAndEveryControlHasAName() {
+        frame.menuItem("View: Dark theme").click();
+        assertThat(remembered).containsExactly(Theme.DARK);
+        assertThat(robot.finder()
+                        .findAll(
+                                window.frame(),
+                                part -> part.isShowing()
+                                        && !(part.getParent() instanceof JComboBox
+                                                || part.getParent() instanceof JScrollBar
+                                                || part.getParent() instanceof JSpinner
+                                                || part.getParent() instanceof JSpinner.DefaultEditor
+                                                || part.getParent() instanceof JTabbedPane)
+                                        && (part instanceof AbstractButton
+                                                || part instanceof JSlider
+                                                || part instanceof JTextField
+                                                || part instanceof JComboBox)))
+                .hasSizeGreaterThan(30)
+                .allSatisfy(part -> assertThat(part.getAccessibleContext().getAccessibleName())
+                        .as(part.toString())
+                        .isNotBlank());
+    }
+}
