@@ -77,6 +77,12 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>org.hipparchus</groupId>
+          <artifactId>hipparchus-ode</artifactId>
+          <version>${hipparchus.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>edu.gmu.cs</groupId>
           <artifactId>mason</artifactId>
           <version>14.0</version>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-ode</artifactId>
+      <artifactId>hipparchus-core</artifactId>
       <version>${hipparchus.version}</version>
     </dependency>
     <dependency>
@@ -31,6 +31,13 @@
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.4.0</version>
+    </dependency>
+    <dependency>
+      <!-- The oracle for the adaptive method. -->
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-ode</artifactId>
+      <version>${hipparchus.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -4,7 +4,6 @@ module org.sirsim.core {
     requires transitive org.jspecify;
     requires de.siegmar.fastcsv;
     requires hipparchus.core;
-    requires hipparchus.ode;
     requires hipparchus.optim;
     requires org.tomlj;
 

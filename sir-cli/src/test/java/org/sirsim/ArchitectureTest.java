@@ -128,6 +128,20 @@ class ArchitectureTest {
         }
     }
 
+    /** Math's sines, logarithms and powers may differ in the last bit between processors. StrictMath's do not. */
+    @Test
+    void resultsAndPicturesUseOnlyMathThatIsTheSameEverywhere() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.sirsim.viewer..")
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "Math's inexact functions",
+                        call -> call.getTargetOwner().isEquivalentTo(Math.class)
+                                && call.getName().matches("a?(sin|cos|tan).?|exp.*|log.*|pow|cbrt|hypot")))
+                .check(ALL);
+    }
+
     @Test
     void picturesKnowViewsAndNoAutomaton() {
         noClasses()

@@ -44,12 +44,14 @@ public final class Patches {
     /** The share of the middle cell that is infectious at the start. */
     public static final Parameter<Double> INFECTED_FRACTION = ParameterKey.share(
                     "infected_fraction", "Share of the middle cell that is infectious at the start.")
-            .byDefault(0.5);
+            .byDefault(0.5)
+            .about(ParameterKey.Subject.START);
     /** The share of every cell's healthy people that is vaccinated at the start. */
     public static final Parameter<Double> VACCINATED_FRACTION = ParameterKey.share(
                     "vaccinated_fraction", "Share of every cell's healthy that is vaccinated at the start. Adds V.")
             .byDefault(0.0)
-            .rare();
+            .rare()
+            .about(ParameterKey.Subject.START);
     /** K, which makes every state a multiple of 1/K. */
     public static final Parameter<Integer> LEVELS = ParameterKey.whole(
                     "levels", 1, 1_000_000, "Makes every state a multiple of 1/levels.")

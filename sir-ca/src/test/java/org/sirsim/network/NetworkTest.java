@@ -229,4 +229,13 @@ class NetworkTest {
     void badKeysAreRefused(String keys, String message) {
         assertThatThrownBy(() -> toml(NETWORK + keys)).hasMessageContaining(message);
     }
+
+    @Test
+    void aNearlyCompleteSmallWorldIsRewired() {
+        assertThat(toml("model='network';graph='small-world';rewiring=1;population=1000;degree=998;days=0")
+                        .run()
+                        .summary()
+                        .figures())
+                .containsEntry("contacts", 499_000.0);
+    }
 }

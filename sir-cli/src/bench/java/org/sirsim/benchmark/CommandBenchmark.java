@@ -49,4 +49,25 @@ public class CommandBenchmark extends Workload {
     public int millionDaysIn64m() throws Exception {
         return java("-Xmx64m SIR equations --method adaptive --omega 0.01 --days 1000000");
     }
+
+    private static int fit(String estimates) throws Exception {
+        return java(
+                "SIR fit ../examples/boarding-school.toml --data ../examples/boarding-school.csv --observe I=in_bed --estimate beta,gamma"
+                        + estimates);
+    }
+
+    @Benchmark
+    public int fitTwo() throws Exception {
+        return fit("");
+    }
+
+    @Benchmark
+    public int fitWithOmega() throws Exception {
+        return fit(",omega --omega 0.01");
+    }
+
+    @Benchmark
+    public int fitWithSigma() throws Exception {
+        return fit(",sigma --sigma 1");
+    }
 }

@@ -39,7 +39,7 @@ public class EquationsBenchmark extends Workload {
         return finish(adaptive.start(1));
     }
 
-    /** The same solver and tolerances, sampled once a day. */
+    /** Hipparchus's Dormand–Prince at the same relative tolerance, sampled once a day. */
     @Benchmark
     public List<double[]> adaptiveByHand() {
         OrdinaryDifferentialEquation sir = new OrdinaryDifferentialEquation() {

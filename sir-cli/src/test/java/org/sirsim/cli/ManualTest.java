@@ -127,11 +127,6 @@ class ManualTest {
         for (String file : Sir.ROOT.resolve("examples").toFile().list()) {
             Files.copy(Path.of(Sir.example(file)), examples.resolve(file));
         }
-        String sir = "sir() { "
-                + Sir.java("-XX:TieredStopAtLevel=1").stream()
-                        .map(word -> "'" + word + "'")
-                        .collect(Collectors.joining(" "))
-                + " \"$@\"; }\n";
         for (MatchResult block : Pattern.compile("(?s)```sh\n(.*?)```(?:\n\n```text\n(.*?)```)?")
                 .matcher(page(name))
                 .results()
@@ -140,7 +135,7 @@ class ManualTest {
             String script = block.group(1)
                     .replace("./sir", "sir")
                     .replaceAll("(?m)^(sir view|java |mvn |xvfb-run |export |source |sbatch |bash ).*", "");
-            Sir run = Sir.finish(new ProcessBuilder("sh", "-ec", sir + script).directory(folder.toFile()));
+            Sir run = Sir.shell("sh", script, folder);
             assertThat(run.status()).as("%s%s", script, run.err()).isZero();
             if (block.group(2) != null) {
                 assertThat(run.lines())

@@ -1,7 +1,7 @@
 package org.sirsim.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,6 +25,12 @@ class RecordsTest {
         /** A summary may gain figures after the recorded ones. A run's rows may gain nothing. */
         boolean mayGainColumns() {
             return command.contains("--summary") || command.startsWith("sweep") || command.startsWith("compare");
+        }
+
+        /** An error is a distance from the adaptive method, so it is known only as well as that is: here to 10⁻¹² of N. */
+        double tolerance(int column, double value) {
+            return Math.max(
+                    1e-6 * Math.abs(value), lines.get(0).split(",", -1)[column].matches("(max_)?error") ? 1e-12 : 0);
         }
 
         Sir run() {
@@ -74,7 +80,9 @@ class RecordsTest {
                 if (!recorded.exact() && then[cell].matches("-?\\d+(\\.\\d+(e-\\d+)?|e-\\d+)")) {
                     assertThat(Double.parseDouble(now[cell]))
                             .as(where)
-                            .isCloseTo(Double.parseDouble(then[cell]), withinPercentage(1e-4));
+                            .isCloseTo(
+                                    Double.parseDouble(then[cell]),
+                                    within(recorded.tolerance(cell, Double.parseDouble(then[cell]))));
                 } else {
                     assertThat(now[cell]).as(where).isEqualTo(then[cell]);
                 }

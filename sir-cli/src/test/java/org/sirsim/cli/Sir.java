@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sirsim.cli.internal.command.Cli;
 import org.sirsim.cli.internal.terminal.Terminal;
@@ -73,6 +74,15 @@ record Sir(int status, String out, String err) {
         } finally {
             Files.delete(err);
         }
+    }
+
+    /** Runs a script in a folder, with a function sir that starts this build. */
+    static Sir shell(String shell, String script, Path folder) throws IOException, InterruptedException {
+        String java = java("-XX:TieredStopAtLevel=1").stream()
+                .map(word -> "'" + word + "'")
+                .collect(Collectors.joining(" "));
+        return finish(new ProcessBuilder(shell, "-ec", "sir() { " + java + " \"$@\"; }\n" + script)
+                .directory(folder.toFile()));
     }
 
     /** Returns the lines of a command that must have worked. */

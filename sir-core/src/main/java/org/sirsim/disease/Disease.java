@@ -14,11 +14,15 @@ public final class Disease {
     private static final String AT_START = "where no map or [compartments] table gives the starting state";
 
     /** β, the strength of infection. */
-    public static final Parameter<Double> BETA =
-            ParameterKey.rate("beta", "Strength of infection.").byDefault(0.3).only(BUILT_IN);
+    public static final Parameter<Double> BETA = ParameterKey.rate("beta", "Strength of infection.")
+            .byDefault(0.3)
+            .only(BUILT_IN)
+            .about(ParameterKey.Subject.DISEASE);
     /** γ, the pace of recovery. */
-    public static final Parameter<Double> GAMMA =
-            ParameterKey.rate("gamma", "Pace of recovery.").byDefault(0.1).only(BUILT_IN);
+    public static final Parameter<Double> GAMMA = ParameterKey.rate("gamma", "Pace of recovery.")
+            .byDefault(0.1)
+            .only(BUILT_IN)
+            .about(ParameterKey.Subject.DISEASE);
     /** The length of the illness, instead of γ. */
     public static final Parameter<InfectiousDays> INFECTIOUS_DAYS = new ParameterKey<>(
                     "infectious_days",
@@ -26,50 +30,59 @@ public final class Disease {
                     "Mean length of illness, instead of gamma. On a grid or network also a range, such as 14..20.")
             .unit("days")
             .insteadOf(GAMMA)
-            .only(BUILT_IN);
+            .only(BUILT_IN)
+            .about(ParameterKey.Subject.DISEASE);
     /** σ, the pace at which the exposed become infectious. It adds the compartment E. */
     public static final Parameter<Double> SIGMA = ParameterKey.rate(
                     "sigma", "Pace at which the exposed become infectious. Adds E.")
             .rare()
-            .only(BUILT_IN);
+            .only(BUILT_IN)
+            .about(ParameterKey.Subject.DISEASE);
     /** ω, the pace at which immunity wanes. */
     public static final Parameter<Double> OMEGA = ParameterKey.rate(
                     "omega", "Pace at which immunity wanes, from R to S.")
             .usuallyUpTo(0.1)
             .rare()
-            .only(BUILT_IN);
+            .only(BUILT_IN)
+            .about(ParameterKey.Subject.DISEASE);
     /** The share of cases that die. It adds the compartment D. */
     public static final Parameter<Double> FATALITY = ParameterKey.share("fatality", "Share of cases that die. Adds D.")
             .rare()
-            .only(BUILT_IN);
+            .only(BUILT_IN)
+            .about(ParameterKey.Subject.DISEASE);
 
     /** The number of people, in the equations or on a generated network. */
     public static final Parameter<Double> POPULATION = ParameterKey.people(
                     "population", "Everybody; S is whoever is in no other compartment.")
             .byDefault(1000.0)
             .usuallyUpTo(10_000)
-            .only("where no file or [compartments] table gives the people");
+            .only("where no file or [compartments] table gives the people")
+            .about(ParameterKey.Subject.START);
     /** The people in E at the start. */
     public static final Parameter<Double> EXPOSED = ParameterKey.people("exposed", "Exposed at the start.")
             .byDefault(0.0)
             .rare()
-            .only("with sigma, " + AT_START);
+            .only("with sigma, " + AT_START)
+            .about(ParameterKey.Subject.START);
     /** The people in I at the start. */
     public static final Parameter<Double> INFECTED = ParameterKey.people("infected", "Infectious at the start.")
             .byDefault(10.0)
             .usuallyUpTo(100)
-            .only(AT_START);
+            .only(AT_START)
+            .about(ParameterKey.Subject.START);
     /** The people in R at the start. */
     public static final Parameter<Double> RECOVERED = ParameterKey.people("recovered", "Recovered at the start.")
             .byDefault(0.0)
             .rare()
-            .only(AT_START);
+            .only(AT_START)
+            .about(ParameterKey.Subject.START);
     /** The people in V at the start. */
     public static final Parameter<Double> VACCINATED = ParameterKey.people(
                     "vaccinated", "Vaccinated at the start. Adds V.")
             .byDefault(0.0)
             .rare()
-            .only(AT_START);
+            .only(AT_START)
+            .about(ParameterKey.Subject.START);
 
     /** The compartments of a custom disease, in column order. The first one fills a grid or a network. */
     public static final Parameter<List<Compartment>> COMPARTMENTS = new ParameterKey<>(

@@ -23,7 +23,7 @@ public final class Equations {
         EULER,
         /** The classic fourth-order Runge–Kutta method, with a fixed step. */
         RK4,
-        /** Error-controlled Dormand–Prince, the reference for the others. */
+        /** Error-controlled, however stiff the rates: the reference for the others. */
         ADAPTIVE,
         /** Random, in whole people, at a cost that does not grow with the population. */
         BINOMIAL,
@@ -52,7 +52,8 @@ public final class Equations {
                     "susceptible", "Susceptible at the start, instead of population.")
             .insteadOf(Disease.POPULATION)
             .rare()
-            .only("where no [compartments] table gives the starting state");
+            .only("where no [compartments] table gives the starting state")
+            .about(ParameterKey.Subject.START);
     /** How the equations are solved. */
     public static final Parameter<Method> METHOD = ParameterKey.choice(
                     "method", Method.values(), "How the equations are solved.")
@@ -76,13 +77,15 @@ public final class Equations {
                     Transmission.values(),
                     "Infections are beta*S*I/N (frequency) or beta*S*I (density).")
             .byDefault(Transmission.FREQUENCY)
-            .rare();
+            .rare()
+            .about(ParameterKey.Subject.DISEASE);
     /** p, for density transmission with β = 2p/(N − 1). */
     public static final Parameter<Double> CONTACT_PROBABILITY = ParameterKey.share(
                     "contact_probability", "Instead of beta: density transmission with beta = 2p/(N-1).")
             .insteadOf(Disease.BETA)
             .rare()
-            .only("to the built-in disease");
+            .only("to the built-in disease")
+            .about(ParameterKey.Subject.DISEASE);
 
     private Equations() {}
 

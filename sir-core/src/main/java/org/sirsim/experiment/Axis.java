@@ -36,9 +36,9 @@ public final class Axis {
             throw new InputException("The sweep of " + key + " goes from " + Numbers.full(from) + " to "
                     + Numbers.full(to) + ", but a step of " + Numbers.full(step) + " never gets there.");
         }
-        BigDecimal first = BigDecimal.valueOf(from);
-        BigDecimal stride = BigDecimal.valueOf(step);
-        double count = BigDecimal.valueOf(to)
+        BigDecimal first = Numbers.decimal(from);
+        BigDecimal stride = Numbers.decimal(step);
+        double count = Numbers.decimal(to)
                         .subtract(first)
                         .divide(stride, 0, RoundingMode.FLOOR)
                         .doubleValue()

@@ -20,7 +20,7 @@ import org.sirsim.simulation.internal.SimulationSummary;
 
 /**
  * Scenarios run on the same seeds and measured against the first. Pairing the seeds takes out much of the chance that
- * would hide a difference. Where the models or the populations differ, amounts are shares of each one's population.
+ * would hide a difference. Where the models or the populations differ, or are not in people, amounts are shares of each one's population.
  */
 public final class Comparison {
     /** How one scenario fared, as means over its runs. Only sir implements this interface, and may add to it. */
@@ -73,11 +73,12 @@ public final class Comparison {
                 .flatMapToLong(scenario -> scenario.seed().stream())
                 .findFirst();
         inShares = checked.stream()
-                        .map(scenario ->
-                                scenario.model() + " " + scenario.plan().population())
-                        .distinct()
-                        .count()
-                > 1;
+                                .map(scenario ->
+                                        scenario.model() + " " + scenario.plan().population())
+                                .distinct()
+                                .count()
+                        > 1
+                || checked.get(0).plan().countsShares();
         effort.check(checked.size(), seed.isPresent());
         if (checked.stream().map(CheckedScenario::days).distinct().count() > 1) {
             warnings.add("The scenarios run for different numbers of days, which alone can change their totals.");

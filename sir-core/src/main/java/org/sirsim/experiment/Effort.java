@@ -46,8 +46,9 @@ public final class Effort {
     /** Refuses more runs than the limit, and repeats of a run that would only give the same rows. */
     void check(double scenarios, boolean random) {
         if (scenarios * runs > ParameterKey.MOST_RUNS) {
-            throw new InputException("That is " + Numbers.full(scenarios * runs) + " runs, but the limit is "
-                    + Numbers.grouped(ParameterKey.MOST_RUNS) + " in one command.");
+            throw new InputException("That is "
+                    + (scenarios * runs < 1e15 ? Numbers.grouped((long) (scenarios * runs)) : "far too many")
+                    + " runs, but the limit is " + Numbers.grouped(ParameterKey.MOST_RUNS) + " in one command.");
         }
         if (runs > 1 && !random) {
             throw new InputException(

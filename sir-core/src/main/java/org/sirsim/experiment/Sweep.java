@@ -44,6 +44,7 @@ public final class Sweep {
     private boolean unseeded;
     private int part = 1;
     private int parts = 1;
+    private long skipped;
 
     private Sweep(CheckedScenario base, List<Axis> axes) {
         this.base = base;
@@ -64,6 +65,19 @@ public final class Sweep {
             random |= scenario.seed().isPresent();
             unseeded |= scenario.drewSeed();
         });
+    }
+
+    private Sweep(Sweep other) {
+        base = other.base;
+        axes = other.axes;
+        addresses.addAll(other.addresses);
+        points = other.points;
+        bytes = other.bytes;
+        random = other.random;
+        unseeded = other.unseeded;
+        part = other.part;
+        parts = other.parts;
+        skipped = other.skipped;
     }
 
     /** Plans a sweep, and checks its values. */
@@ -108,16 +122,27 @@ public final class Sweep {
             throw new InputException(
                     "The parts of a sweep must share one seed, but none is stated. Set `seed`.", Model.SEED.name());
         }
-        Sweep share = new Sweep(base, axes);
+        Sweep share = new Sweep(this);
+        share.skipped = 0;
         share.part = number;
         share.parts = count;
         return share;
     }
 
+    /** Returns what is left of this sweep or share after so many entries, to go on with one that was interrupted. */
+    public Sweep after(long entries) {
+        if (entries < 0) {
+            throw new IllegalArgumentException("entries is " + entries);
+        }
+        Sweep rest = new Sweep(this);
+        rest.skipped += entries;
+        return rest;
+    }
+
     /** Returns the number of entries that {@link #run} will give. */
     public long size(Effort effort) {
         effort.check((double) points, random);
-        return endOf(part, effort) - endOf(part - 1, effort);
+        return Math.max(0, endOf(part, effort) - endOf(part - 1, effort) - skipped);
     }
 
     private long endOf(int share, Effort effort) {
@@ -126,7 +151,7 @@ public final class Sweep {
 
     /** Runs the sweep, and hands over the entries in order as they finish, on the calling thread. */
     public void run(Effort effort, Consumer<Entry> taker) {
-        long first = endOf(part - 1, effort);
+        long first = endOf(part - 1, effort) + skipped;
         effort.perform(
                 size(effort),
                 bytes,

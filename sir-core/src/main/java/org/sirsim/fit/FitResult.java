@@ -41,7 +41,7 @@ public interface FitResult {
     /** Returns the dispersion k of a negative binomial fit. */
     OptionalDouble dispersion();
 
-    /** Tells whether the search came to rest. */
+    /** Tells whether the search ended within a tenth of a standard error of an optimum. */
     boolean converged();
 
     /** Returns the scenario with the estimates in it. */

@@ -52,18 +52,18 @@ final class Fitter {
             implements FitResult {}
 
     private final Set<String> warnings = new LinkedHashSet<>();
-    private final Fit.Likelihood likelihood;
+    private final Fit.Likelihood kind;
     private final CheckedScenario base;
     private final Observations observations;
     private final List<EstimatedParameter> unknowns;
 
     Fitter(
-            CheckedScenario stated,
+            CheckedScenario scenario,
             List<Map.Entry<String, Series>> observed,
             List<String> estimated,
-            Fit.Likelihood likelihood) {
-        this.likelihood = likelihood;
-        base = smooth(stated, estimated, warnings);
+            Fit.Likelihood kind) {
+        this.kind = kind;
+        base = smooth(scenario, estimated, warnings);
         unknowns = estimated.stream()
                 .map(name -> EstimatedParameter.find(name, base))
                 .toList();
@@ -72,7 +72,7 @@ final class Fitter {
         }
         CheckedScenario guessed = at(guess(), base.days());
         observations = new Observations(
-                observed, guessed.plan().compartments(), likelihood != Fit.Likelihood.LEAST_SQUARES, warnings);
+                observed, guessed.plan().compartments(), kind != Fit.Likelihood.LEAST_SQUARES, warnings);
         if (observations.size() <= unknowns.size()) {
             throw new InputException("There are " + observations.size() + " counts to fit, but estimating "
                     + unknowns.size() + " values needs at least " + (unknowns.size() + 1) + ".");
@@ -85,12 +85,12 @@ final class Fitter {
     }
 
     /** Returns the scenario under a method whose rows change smoothly with the parameters. */
-    private static CheckedScenario smooth(CheckedScenario stated, List<String> estimated, Set<String> warnings) {
-        Equations.Method method = stated.get(Equations.METHOD)
+    private static CheckedScenario smooth(CheckedScenario scenario, List<String> estimated, Set<String> warnings) {
+        Equations.Method method = scenario.get(Equations.METHOD)
                 .orElseThrow(() -> new InputException("Only the equations can be fitted, but the scenario's model is "
-                        + stated.model() + ". Fit the same disease with model = \"equations\"."));
-        ScenarioBuilder builder = stated.toBuilder();
-        if (method == Equations.Method.DISCRETE || stated.seed().isPresent()) {
+                        + scenario.model() + ". Fit the same disease with model = \"equations\"."));
+        ScenarioBuilder builder = scenario.toBuilder();
+        if (method == Equations.Method.DISCRETE || scenario.seed().isPresent()) {
             boolean chosen = builder.settings().has(Equations.METHOD.name());
             Equations.Method smooth =
                     chosen && method == Equations.Method.DISCRETE ? Equations.Method.EULER : Equations.Method.ADAPTIVE;
@@ -104,7 +104,7 @@ final class Fitter {
         if (builder.settings().has(Equations.SUSCEPTIBLE.name())
                 && Words.indexOf(Equations.SUSCEPTIBLE.name(), estimated) < 0) {
             builder.unset(Equations.SUSCEPTIBLE)
-                    .set(Disease.POPULATION, Double.valueOf(stated.plan().population()));
+                    .set(Disease.POPULATION, Double.valueOf(scenario.plan().population()));
         }
         builder.settings().remove("units");
         builder.settings().remove("error");
@@ -120,28 +120,29 @@ final class Fitter {
         double[] observed = observations.values();
         List<Optimiser> searches = new ArrayList<>();
         Workers.inOrder(
-                threads,
-                STARTS,
-                start -> new Optimiser(this::predict, observed, likelihood, start((int) start)),
-                search -> {
+                threads, STARTS, start -> new Optimiser(this::predict, observed, kind, start((int) start)), search -> {
                     searches.add(search);
                     progress.accept((double) searches.size() / STARTS);
                 });
+        Optimiser best = equallyGood(searches).get(0);
+        boolean converged = best.converge();
+        RealVector found = new ArrayRealVector(best.point());
+        return report(
+                best,
+                converged,
+                equallyGood(searches).stream()
+                        .map(other -> new ArrayRealVector(other.point()).subtract(found))
+                        .collect(Collectors.toList()));
+    }
+
+    /** Searches that end equally well but far apart have found a ridge. The one nearest to the guess comes first. */
+    private List<Optimiser> equallyGood(List<Optimiser> searches) {
         double least = searches.stream().mapToDouble(Optimiser::cost).min().orElseThrow();
-        double margin = TIE * (1 + Math.abs(least));
         RealVector guess = new ArrayRealVector(guess());
-        // Searches that end equally well but far apart have found a ridge. The one nearest to the guess is reported.
-        List<Optimiser> best = searches.stream()
-                .filter(search -> search.cost() <= least + margin)
+        return searches.stream()
+                .filter(search -> search.cost() <= least + TIE * (1 + Math.abs(least)))
                 .sorted(Comparator.comparingDouble(search -> guess.getDistance(new ArrayRealVector(search.point()))))
                 .toList();
-        return report(
-                best.get(0),
-                best.stream()
-                        .map(other -> new ArrayRealVector(other.point())
-                                .subtract(new ArrayRealVector(best.get(0).point())))
-                        .collect(Collectors.toList()),
-                observed);
     }
 
     private double[] guess() {
@@ -176,12 +177,13 @@ final class Fitter {
         return new double[] {at(point, 0).start(1).summary().figures().getOrDefault("r0", Double.NaN)};
     }
 
-    private FitResult report(Optimiser best, List<RealVector> asGood, double[] observed) {
+    private FitResult report(Optimiser best, boolean converged, List<RealVector> asGood) {
+        double[] observed = observations.values();
         double[] point = best.point();
         double[] fitted = predict(point);
-        LikelihoodFunction likelihoodFunction = best.likelihoodFunction();
+        LikelihoodFunction likelihood = best.likelihood();
         Uncertainty uncertainty =
-                new Uncertainty(unknowns, Optimiser.slopes(this::predict, point), likelihoodFunction, observed, fitted);
+                new Uncertainty(unknowns, Slopes.of(this::predict, point), likelihood, observed, fitted);
         asGood.forEach(uncertainty::noteEquallyGood);
         Map<String, FitResult.Estimate> estimates = new LinkedHashMap<>();
         for (int j = 0; j < point.length; j++) {
@@ -191,11 +193,10 @@ final class Fitter {
         if (Double.isFinite(r0(point)[0])) {
             estimates.putIfAbsent(
                     "r0",
-                    uncertainty.of(
-                            r0(point)[0], Optimiser.slopes(this::r0, point).getRowVector(0), Double.MAX_VALUE));
+                    uncertainty.of(r0(point)[0], Slopes.of(this::r0, point).getRowVector(0), Double.MAX_VALUE));
         }
 
-        if (!best.converged()) {
+        if (!converged) {
             warnings.add("The fit did not converge. Try other starting values in the scenario, or estimate fewer.");
         }
         warnings.addAll(uncertainty.warnings());
@@ -206,24 +207,25 @@ final class Fitter {
             sse += square;
             pearson += square / Math.max(1, fitted[i]) / (fitted.length - point.length);
         }
-        if (likelihood == Fit.Likelihood.POISSON && pearson > OVERDISPERSED) {
+        if (kind == Fit.Likelihood.POISSON && pearson > OVERDISPERSED) {
             warnings.add(
                     "The counts scatter " + Numbers.significant(pearson, 2)
                             + " times as much as Poisson's would, so the intervals are too narrow. Use the negative-binomial likelihood.");
         }
-        CheckedScenario stated = at(point, Math.max(base.days(), observations.lastRow()));
-        warnings.addAll(stated.warnings());
+        CheckedScenario scenario = at(point, Math.max(base.days(), observations.lastRow()));
+        warnings.addAll(Plausibility.warnings(at(guess(), 0), scenario));
+        warnings.addAll(scenario.warnings());
         return new Found(
                 Collections.unmodifiableMap(estimates),
                 sse,
-                likelihood == Fit.Likelihood.LEAST_SQUARES
+                kind == Fit.Likelihood.LEAST_SQUARES
                         ? OptionalDouble.empty()
-                        : OptionalDouble.of(likelihoodFunction.logLikelihood(observed, fitted)),
-                likelihood == Fit.Likelihood.NEGATIVE_BINOMIAL
-                        ? OptionalDouble.of(likelihoodFunction.dispersion())
+                        : OptionalDouble.of(likelihood.logLikelihood(observed, fitted)),
+                kind == Fit.Likelihood.NEGATIVE_BINOMIAL
+                        ? OptionalDouble.of(likelihood.dispersion())
                         : OptionalDouble.empty(),
-                best.converged(),
-                stated,
+                converged,
+                scenario,
                 observations.beside(fitted),
                 observations.firstDate(),
                 List.copyOf(warnings));

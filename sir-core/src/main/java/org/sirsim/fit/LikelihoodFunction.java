@@ -13,16 +13,16 @@ import org.hipparchus.special.Gamma;
  *
  * @param dispersion k, which only the negative binomial reads
  */
-record LikelihoodFunction(Fit.Likelihood likelihood, double dispersion) {
+record LikelihoodFunction(Fit.Likelihood kind, double dispersion) {
     /** The least mean of a count, which keeps its logarithm finite. */
     private static final double LEAST_MEAN = 1e-12;
 
     double residual(double observed, double predicted) {
-        if (likelihood == Fit.Likelihood.LEAST_SQUARES) {
+        if (kind == Fit.Likelihood.LEAST_SQUARES) {
             return predicted - observed;
         }
         double mean = Math.max(LEAST_MEAN, predicted);
-        double rest = likelihood == Fit.Likelihood.POISSON
+        double rest = kind == Fit.Likelihood.POISSON
                 ? observed - mean
                 : (observed + dispersion) * StrictMath.log1p((observed - mean) / (mean + dispersion));
         double deviance = 2 * ((observed > 0 ? observed * StrictMath.log(observed / mean) : 0) - rest);
@@ -32,7 +32,7 @@ record LikelihoodFunction(Fit.Likelihood likelihood, double dispersion) {
     /** Returns the variance of a count; for least squares, up to a factor that the residuals give. */
     double variance(double predicted) {
         double mean = Math.max(LEAST_MEAN, predicted);
-        return switch (likelihood) {
+        return switch (kind) {
             case LEAST_SQUARES -> 1;
             case POISSON -> mean;
             case NEGATIVE_BINOMIAL -> mean + mean * mean / dispersion;
@@ -46,7 +46,7 @@ record LikelihoodFunction(Fit.Likelihood likelihood, double dispersion) {
             double mean = Math.max(LEAST_MEAN, predicted[i]);
             double k = dispersion;
             sum -= Gamma.logGamma(y + 1);
-            sum += likelihood == Fit.Likelihood.POISSON
+            sum += kind == Fit.Likelihood.POISSON
                     ? y * StrictMath.log(mean) - mean
                     : Gamma.logGamma(y + k)
                             - Gamma.logGamma(k)
@@ -63,9 +63,9 @@ record LikelihoodFunction(Fit.Likelihood likelihood, double dispersion) {
                         new MaxEval(500),
                         GoalType.MAXIMIZE,
                         new SearchInterval(StrictMath.log(1e-3), StrictMath.log(1e7), 2),
-                        new UnivariateObjectiveFunction(x -> new LikelihoodFunction(likelihood, StrictMath.exp(x))
-                                .logLikelihood(observed, predicted)))
+                        new UnivariateObjectiveFunction(x ->
+                                new LikelihoodFunction(kind, StrictMath.exp(x)).logLikelihood(observed, predicted)))
                 .getPoint();
-        return new LikelihoodFunction(likelihood, StrictMath.exp(logK));
+        return new LikelihoodFunction(kind, StrictMath.exp(logK));
     }
 }

@@ -29,7 +29,7 @@ final class Uncertainty {
     Uncertainty(
             List<EstimatedParameter> unknowns,
             RealMatrix slopes,
-            LikelihoodFunction likelihoodFunction,
+            LikelihoodFunction likelihood,
             double[] observed,
             double[] fitted) {
         this.unknowns = unknowns;
@@ -37,8 +37,7 @@ final class Uncertainty {
         RealMatrix weighted = slopes.copy();
         double squares = 0;
         for (int i = 0; i < fitted.length; i++) {
-            weighted.setRowVector(
-                    i, slopes.getRowVector(i).mapDivide(Math.sqrt(likelihoodFunction.variance(fitted[i]))));
+            weighted.setRowVector(i, slopes.getRowVector(i).mapDivide(Math.sqrt(likelihood.variance(fitted[i]))));
             squares += (observed[i] - fitted[i]) * (observed[i] - fitted[i]);
         }
         SingularValueDecomposition parts = new SingularValueDecomposition(weighted);
@@ -54,14 +53,12 @@ final class Uncertainty {
         }
         // Where the scatter is itself estimated from the data, the fitted parameters have used up some of it.
         covariance = inverse.scalarMultiply(
-                switch (likelihoodFunction.likelihood()) {
+                switch (likelihood.kind()) {
                     case LEAST_SQUARES -> squares / freedom;
                     case POISSON -> 1;
                     case NEGATIVE_BINOMIAL -> (double) observed.length / freedom;
                 });
-        quantile = (likelihoodFunction.likelihood() == Fit.Likelihood.POISSON
-                        ? new NormalDistribution()
-                        : new TDistribution(freedom))
+        quantile = (likelihood.kind() == Fit.Likelihood.POISSON ? new NormalDistribution() : new TDistribution(freedom))
                 .inverseCumulativeProbability(0.975);
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.sirsim.Scenarios.assertLawful;
 import static org.sirsim.Scenarios.last;
+import static org.sirsim.Scenarios.lockdown;
 import static org.sirsim.Scenarios.randomDisease;
 import static org.sirsim.Scenarios.rows;
 import static org.sirsim.Scenarios.toml;
@@ -68,7 +69,12 @@ class ScenarioFileTest {
         population = 10.000 | could mean 10000 or 10
         [compartments];S = 1.500 | could mean 1500 or 1.5
         # a note;;days=1;;# another;days=2 | scenario:6: this is not valid TOML, at column 1: days previously defined at line 3
-        10 15 4 6 3 | looks like a hospital file
+        Nestlings=1;Nestlings=2 | Nestlings previously defined at line 1
+            method = rk4 # it\u2019s better | Write method = "rk4".
+            method = \u201crk4\u201d | curly quotes
+            compartments = { S = 10.000, I = 1 } | could mean 10000 or 10
+            intervention = [{ type = 'vaccination', doses = 2.500 }] | could mean 2500 or 2.5
+            10 15 4 6 3 | looks like a hospital file
         beta: 0.3 | Write beta = 0.3.
         beta=[[[[[[[[[[[[[[[[[[1]]]]]]]]]]]]]]]]]] | limit of 16 levels
         [[intervention]];from=3 | needs a type
@@ -163,5 +169,11 @@ class ScenarioFileTest {
         } finally {
             Files.delete(file);
         }
+    }
+
+    @Test
+    void aNonBreakingSpaceIsASpace() {
+        assertThat(rows("\u00a0;beta\u00a0=\u00a00.4" + lockdown("when='I\u00a0>\u00a05%'")))
+                .isEqualTo(rows("beta=0.4" + lockdown("when='I > 5%'")));
     }
 }

@@ -16,8 +16,10 @@ import org.hipparchus.distribution.discrete.PoissonDistribution;
 import org.hipparchus.random.RandomDataGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sirsim.InputException;
 import org.sirsim.file.ScenarioFile;
 import org.sirsim.file.internal.Examples;
 import org.sirsim.parameter.internal.Origin;
@@ -186,5 +188,53 @@ class FitTest {
                         .estimate("beta", "gamma")
                         .run())
                 .hasMessageContaining("needs at least 3");
+    }
+
+    /** Weekly totals of an outbreak with β 100.12 and γ 100, whose valley is ten thousand times as long as it is wide. */
+    @Test
+    void theEndOfANarrowRidgeIsFoundAndCalledAbsurd() {
+        List<Row> truth = rows("method='adaptive';population=8e7;infected=0.002;beta=100.12;gamma=100;days=140");
+        Series weekly = Series.of(
+                "total",
+                truth.stream()
+                        .mapToDouble(row -> row.day() % 7 == 0 ? Math.rint(row.totalInfections()) : Double.NaN)
+                        .toArray());
+        FitResult fit = Fit.of(toml("method='adaptive';population=8e7"))
+                .observe("total_infections", weekly)
+                .estimate("beta", "infected", "gamma")
+                .run();
+        // Rounding alone leaves about 1/12 for each count.
+        assertThat(fit.sse()).isLessThan(5);
+        assertThat(fit.converged()).isTrue();
+        assertThat(fit.warnings())
+                .anyMatch(warning -> warning.contains("the illness last 14 minutes"))
+                .anyMatch(warning -> warning.contains("0.002 of a person"));
+    }
+
+    @Test
+    void aSearchThatIsStoppedShortOfAnOptimumSaysSo() {
+        // The best line through the data has a slope of 3, but the model cannot run beyond 2.
+        Optimiser search = new Optimiser(
+                point -> {
+                    if (point[0] > 2) {
+                        throw new InputException("too steep");
+                    }
+                    return new double[] {point[0], 2 * point[0], 3 * point[0]};
+                },
+                new double[] {3.1, 5.9, 9},
+                Fit.Likelihood.LEAST_SQUARES,
+                new double[] {1});
+        assertThat(search.converge()).isFalse();
+    }
+
+    /** The references are SciPy's least squares, on its Radau. */
+    @ParameterizedTest
+    @CsvSource({"omega, 3874.36", "sigma, 2999.59"})
+    void aRateThatTheSearchMakesStiffIsEstimated(String key, double sse) {
+        FitResult fit = boardingSchool("method='adaptive';beta=1.7;gamma=0.447;" + key + "=0.01")
+                .estimate("beta", "gamma", key)
+                .run();
+        assertThat(fit.sse()).isCloseTo(sse, within(0.005));
+        assertThat(fit.converged()).isTrue();
     }
 }

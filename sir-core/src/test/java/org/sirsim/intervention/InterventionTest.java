@@ -148,4 +148,22 @@ class InterventionTest {
                 .asString()
                 .contains("never acts");
     }
+
+    @Test
+    void overlappingQuarantinesAdd() {
+        assertThat(rows("method='rk4'" + quarantine("rate=0.125") + quarantine("rate=0.25")))
+                .isEqualTo(rows("method='rk4'" + quarantine("rate=0.375")));
+    }
+
+    @Test
+    void aLongStepGivesTheDosesOfAllItsDays() {
+        assertThat(rows("method='euler';step=5;infected=0" + vaccination("doses=10;efficacy=0.8"))
+                        .get(1)
+                        .get("V"))
+                .isEqualTo(40);
+        assertThat(rows("method='euler';step=5;infected=0" + vaccination("rate=0.5"))
+                        .get(1)
+                        .get("S"))
+                .isEqualTo(1000 / 32.0);
+    }
 }

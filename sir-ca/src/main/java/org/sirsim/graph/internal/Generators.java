@@ -1,6 +1,5 @@
 package org.sirsim.graph.internal;
 
-import java.util.Arrays;
 import org.sirsim.random.internal.Dice;
 
 /** Random graphs. None gives a repeated pair or a contact with oneself. */
@@ -28,28 +27,17 @@ public final class Generators {
 
     /** Watts and Strogatz (1998): a ring of people who know their nearest, with each contact rewired by some chance. */
     public static Graph smallWorld(int people, int degree, double rewiring, Dice dice) {
-        int half = degree / 2;
-        int[] ends = new int[people * half];
-        Arrays.setAll(ends, contact -> (contact / half + contact % half + 1) % people);
-        for (double at = rewiring == 0 ? ends.length : dice.failuresBefore(rewiring);
-                at < ends.length;
+        Ring ring = new Ring(people, degree / 2);
+        for (double at = rewiring == 0 ? ring.contacts() : dice.failuresBefore(rewiring);
+                at < ring.contacts();
                 at += 1 + dice.failuresBefore(rewiring)) {
-            int person = (int) at / half;
             for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-                int stranger = dice.below(people);
-                if (stranger != person
-                        && !holds(ends, person * half, half, stranger)
-                        && !holds(ends, stranger * half, half, person)) {
-                    ends[(int) at] = stranger;
+                if (ring.rewire((int) at, dice.below(people))) {
                     break;
                 }
             }
         }
-        return Graph.of(people, visitor -> {
-            for (int contact = 0; contact < ends.length; contact++) {
-                visitor.contact(contact / half, ends[contact], 0);
-            }
-        });
+        return ring.toGraph();
     }
 
     /** Barabási and Albert (1999): each newcomer meets half the degree of people, preferring those who know many. */
@@ -81,14 +69,5 @@ public final class Generators {
                 visitor.contact(ends[end], ends[end + 1], 0);
             }
         });
-    }
-
-    private static boolean holds(int[] values, int from, int count, int value) {
-        for (int i = from; i < from + count; i++) {
-            if (values[i] == value) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -18,7 +18,8 @@ public final class HospitalModel implements Model {
             Hospital.PEOPLE,
             new ParameterKey<>(DAYS.name(), DAYS.type(), "Length of the run; by default the file's.")
                     .unit("days")
-                    .usuallyUpTo(200),
+                    .usuallyUpTo(200)
+                    .about(ParameterKey.Subject.RUN),
             Hospital.BEDS,
             Hospital.DIAMETER));
 

@@ -114,7 +114,7 @@ public final class NetworkModel implements Model {
                     Network.DEGREE, "that is over the limit of " + Numbers.grouped(Graph.MOST_CONTACTS) + " contacts");
         }
         double rewiring = shape == Network.Shape.SMALL_WORLD ? keys.get(Network.REWIRING) : 0;
-        return new NetworkPlan.Wiring(people, 16.0 * (double) contacts + 12.0 * people, seed -> {
+        return new NetworkPlan.Wiring(people, (16.0 + 8 * rewiring) * (double) contacts + 12.0 * people, seed -> {
             Dice dice = new Dice(seed, 0, "graph");
             return switch (shape) {
                 case RANDOM -> Generators.random(people, (int) contacts, dice);

@@ -1,5 +1,6 @@
 package org.sirsim.disease.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,5 +60,45 @@ public record CheckedDisease(
             ordered[c] = counts.getOrDefault(compartments.names().get(c), 0.0);
         }
         return ordered;
+    }
+
+    /** Returns, for each infected compartment, the set of the infected who can lead to it, itself included. The others have none. */
+    public long[] sourcesOfInfected() {
+        long[] sources = new long[size()];
+        for (int c = 0; c < size(); c++) {
+            sources[c] = compartments.infected() & 1L << c;
+        }
+        for (boolean grew = true; grew; ) {
+            grew = false;
+            for (CheckedFlow flow : flows) {
+                long before = sources[flow.to()];
+                sources[flow.to()] |= before == 0 ? 0 : sources[flow.isInfection() ? flow.by() : flow.from()];
+                grew |= sources[flow.to()] != before;
+            }
+        }
+        return sources;
+    }
+
+    /** Returns the strains: the separate sets of compartments that infect, or that lead to one that does. */
+    public long[] strains() {
+        long[] sources = sourcesOfInfected();
+        long[] strains = new long[size()];
+        int count = 0;
+        for (int c = 0; c < size(); c++) {
+            if (Compartments.contains(compartments.infectious(), c)) {
+                long strain = sources[c];
+                int kept = 0;
+                for (int k = 0; k < count; k++) {
+                    if ((strains[k] & sources[c]) == 0) {
+                        strains[kept++] = strains[k];
+                    } else {
+                        strain |= strains[k];
+                    }
+                }
+                strains[kept] = strain;
+                count = kept + 1;
+            }
+        }
+        return Arrays.copyOf(strains, count);
     }
 }

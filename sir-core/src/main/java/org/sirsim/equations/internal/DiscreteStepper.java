@@ -12,14 +12,14 @@ final class DiscreteStepper implements Stepper {
     private final Equations.Rounding rounding;
     private final Set<String> warnings;
     private final WholePeople[] rounders;
-    private final double[] amounts;
+
     private boolean warned;
 
     DiscreteStepper(FlowRates flowRates, Equations.Rounding rounding, Set<String> warnings) {
         this.flowRates = flowRates;
         this.rounding = rounding;
         this.warnings = warnings;
-        amounts = new double[flowRates.size()];
+
         rounders = new WholePeople[flowRates.size()];
         for (int j = 0; j < rounders.length; j++) {
             rounders[j] = new WholePeople(rounding);
@@ -27,7 +27,7 @@ final class DiscreteStepper implements Stepper {
     }
 
     @Override
-    public Engine.Events advance(double[] people, Engine.Span span) {
+    public void advance(double[] people, Engine.Span span, double[] amounts) {
         flowRates.evaluate(people, amounts);
         double[] available = people.clone();
         long infected = flowRates.disease().compartments().infected();
@@ -48,6 +48,5 @@ final class DiscreteStepper implements Stepper {
                             + ") can stay ill for ever, because their recoveries round to 0. Use rounding = \"carry\" to let them recover.");
         }
         flowRates.apply(amounts, people);
-        return flowRates.eventsOf(amounts);
     }
 }

@@ -1,5 +1,6 @@
 package org.sirsim.equations.internal;
 
+import java.util.Arrays;
 import java.util.Map;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.model.internal.Engine;
@@ -10,6 +11,7 @@ final class EquationsEngine implements Engine {
     private final FlowRates flowRates;
     private final Stepper stepper;
     private final double[] people;
+    private final double[] amounts;
     private final WholePeople doses;
 
     EquationsEngine(EquationsPlan plan, FlowRates flowRates, Stepper stepper) {
@@ -17,24 +19,26 @@ final class EquationsEngine implements Engine {
         this.flowRates = flowRates;
         this.stepper = stepper;
         people = plan.problem().start();
-        doses = new WholePeople(plan.solver().rounding());
+        amounts = new double[flowRates.size()];
+        doses = new WholePeople(plan.settings().rounding());
     }
 
     @Override
     public Events advance(Span span) {
         flowRates.use(span.effect());
-        Events events = stepper.advance(people, span);
+        Arrays.fill(amounts, 0);
+        stepper.advance(people, span, amounts);
         if (!span.effect().rounds().isEmpty()) {
             vaccinate(span);
         }
-        return events;
+        return flowRates.eventsOf(amounts);
     }
 
     private void vaccinate(Span span) {
         CheckedFlow vaccination = flowRates.disease().vaccination();
         int from = vaccination.from();
         double amount = span.effect().protects(people[from], span.length());
-        if (!EquationsPlan.isRealValued(plan.solver().method())) {
+        if (!EquationsPlan.isRealValued(plan.settings().method())) {
             amount = doses.round(amount, people[from]);
         }
         people[from] -= amount;

@@ -134,7 +134,7 @@ public final class EquationsModel implements Model {
         Problem problem = new Problem(disease, counts, population, density);
         return new EquationsPlan(
                 problem,
-                solver(input, method),
+                settings(input, method),
                 units,
                 negligible,
                 !input.hasInterventions() && !keys.has(Disease.OMEGA));
@@ -197,13 +197,13 @@ public final class EquationsModel implements Model {
         }
     }
 
-    private static EquationsPlan.Solver solver(PlanInput input, Method method) {
+    private static EquationsPlan.MethodSettings settings(PlanInput input, Method method) {
         KeyReader keys = input.keys();
         boolean fixed = method == Method.EULER || method == Method.RK4;
         if (method == Method.BINOMIAL || method == Method.GILLESPIE) {
             input.useSeed();
         }
-        return new EquationsPlan.Solver(
+        return new EquationsPlan.MethodSettings(
                 method,
                 fixed || method == Method.BINOMIAL ? keys.get(Equations.STEP) : 1,
                 method == Method.DISCRETE ? keys.get(Equations.ROUNDING) : Equations.Rounding.CARRY,

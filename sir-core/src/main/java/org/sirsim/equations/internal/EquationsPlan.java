@@ -13,10 +13,10 @@ import org.sirsim.model.internal.Units;
  *
  * @param undisturbed whether neither interventions nor waning break the closed formulas
  */
-record EquationsPlan(Problem problem, Solver solver, Units units, double negligible, boolean undisturbed)
+record EquationsPlan(Problem problem, MethodSettings settings, Units units, double negligible, boolean undisturbed)
         implements Plan {
     /** A method and its settings. */
-    record Solver(Method method, double step, Equations.Rounding rounding, boolean measuresError) {}
+    record MethodSettings(Method method, double step, Equations.Rounding rounding, boolean measuresError) {}
 
     static boolean isRealValued(Method method) {
         return method == Method.EULER || method == Method.RK4 || method == Method.ADAPTIVE;
@@ -34,15 +34,15 @@ record EquationsPlan(Problem problem, Solver solver, Units units, double negligi
 
     @Override
     public double stride() {
-        return Math.max(1, solver.step());
+        return Math.max(1, settings.step());
     }
 
     @Override
     public Optional<Plan> reference() {
-        return solver.measuresError()
+        return settings.measuresError()
                 ? Optional.of(new EquationsPlan(
                         problem,
-                        new Solver(Method.ADAPTIVE, 1, solver.rounding(), false),
+                        new MethodSettings(Method.ADAPTIVE, 1, settings.rounding(), false),
                         units,
                         negligible,
                         undisturbed))
@@ -52,14 +52,14 @@ record EquationsPlan(Problem problem, Solver solver, Units units, double negligi
     @Override
     public Engine start(Engine.Context context) {
         FlowRates flowRates = new FlowRates(problem);
-        Stepper stepper = switch (solver.method()) {
-            case DISCRETE -> new DiscreteStepper(flowRates, solver.rounding(), context.warnings());
+        Stepper stepper = switch (settings.method()) {
+            case DISCRETE -> new DiscreteStepper(flowRates, settings.rounding(), context.warnings());
             case EULER ->
-                new RungeKuttaStepper(flowRates, RungeKuttaStepper.Scheme.EULER, solver.step(), context.warnings());
+                new RungeKuttaStepper(flowRates, RungeKuttaStepper.Scheme.EULER, settings.step(), context.warnings());
             case RK4 ->
-                new RungeKuttaStepper(flowRates, RungeKuttaStepper.Scheme.CLASSIC, solver.step(), context.warnings());
-            case ADAPTIVE -> new AdaptiveStepper(flowRates, problem.population(), context.days());
-            case BINOMIAL -> new BinomialStepper(flowRates, solver.step(), context.seed());
+                new RungeKuttaStepper(flowRates, RungeKuttaStepper.Scheme.CLASSIC, settings.step(), context.warnings());
+            case ADAPTIVE -> new AdaptiveStepper(flowRates, problem.population());
+            case BINOMIAL -> new BinomialStepper(flowRates, settings.step(), context.seed());
             case GILLESPIE -> new GillespieStepper(flowRates, context.seed());
         };
         return new EquationsEngine(this, flowRates, stepper);

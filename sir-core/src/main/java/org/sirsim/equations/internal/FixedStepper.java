@@ -6,27 +6,25 @@ import org.sirsim.model.internal.Engine;
 abstract class FixedStepper implements Stepper {
     final FlowRates flowRates;
     private final double step;
-    private final double[] amounts;
+    private final double[] inStep;
 
     FixedStepper(FlowRates flowRates, double step) {
         this.flowRates = flowRates;
         this.step = step;
-        amounts = new double[flowRates.size()];
+        inStep = new double[flowRates.size()];
     }
 
     /** Takes one step of length h from {@code time}, and notes the amount that went along each flow. */
     abstract void step(double[] people, double time, double h, double[] amounts);
 
     @Override
-    public final Engine.Events advance(double[] people, Engine.Span span) {
+    public final void advance(double[] people, Engine.Span span, double[] amounts) {
         int steps = Math.max(1, (int) Math.ceil(span.length() / step - 1e-9));
-        double infections = 0;
-        double removals = 0;
         for (int i = 0; i < steps; i++) {
-            step(people, span.from() + i * step, i < steps - 1 ? step : span.length() - i * step, amounts);
-            infections += flowRates.infections(amounts);
-            removals += flowRates.removals(amounts);
+            step(people, span.from() + i * step, i < steps - 1 ? step : span.length() - i * step, inStep);
+            for (int j = 0; j < amounts.length; j++) {
+                amounts[j] += inStep[j];
+            }
         }
-        return new Engine.Events(Math.max(0, infections), Math.max(0, removals));
     }
 }

@@ -2,7 +2,6 @@ package org.sirsim.equations.internal;
 
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
-import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.Role;
 import org.sirsim.intervention.internal.Effect;
 import org.sirsim.model.internal.Engine;
@@ -94,57 +93,14 @@ final class FlowRates {
         }
     }
 
-    double infections(double[] amounts) {
-        double sum = 0;
-        for (int j = 0; j < declared; j++) {
-            sum += by[j] < 0 ? 0 : amounts[j];
-        }
-        return sum;
-    }
-
-    double removals(double[] amounts) {
-        double sum = 0;
-        for (int j = 0; j < declared; j++) {
-            sum += removal[j] ? amounts[j] : 0;
-        }
-        return sum;
-    }
-
-    /** Returns the compartments that removals lead to. */
-    long removed() {
-        long set = 0;
-        for (int j = 0; j < declared; j++) {
-            set |= removal[j] ? 1L << to[j] : 0;
-        }
-        return set;
-    }
-
-    /** Tells whether the infections are simply what the susceptible lose, and the removals what the removed gain. */
-    boolean balancesTellTheChange(double[] people) {
-        long susceptible = disease.compartments().susceptible();
-        long removed = removed();
-        long fed = 0;
-        for (int j = 0; j < from.length; j++) {
-            fed |= isOpen(j) ? 1L << to[j] : 0;
-        }
-        for (int j = 0; j < from.length; j++) {
-            boolean flowing = isOpen(j) && (people[from[j]] > 0 || Compartments.contains(fed, from[j]));
-            if (flowing && (gain(susceptible, j) != (by[j] < 0 ? 0 : -1) || gain(removed, j) != (removal[j] ? 1 : 0))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private boolean isOpen(int flow) {
-        return flow < declared ? rate[flow] > 0 : !effect.campaigns().isEmpty();
-    }
-
-    private long gain(long set, int flow) {
-        return (set >>> to[flow] & 1) - (set >>> from[flow] & 1);
-    }
-
     Engine.Events eventsOf(double[] amounts) {
-        return new Engine.Events(infections(amounts), removals(amounts));
+        double infections = 0;
+        double removals = 0;
+        for (int j = 0; j < declared; j++) {
+            infections += by[j] < 0 ? 0 : amounts[j];
+            removals += removal[j] ? amounts[j] : 0;
+        }
+        // A step that is far too long can make RK4 run a flow backwards.
+        return new Engine.Events(Math.max(0, infections), Math.max(0, removals));
     }
 }

@@ -16,9 +16,9 @@ final class GillespieStepper implements Stepper {
     }
 
     @Override
-    public Engine.Events advance(double[] people, Engine.Span span) {
+    public void advance(double[] people, Engine.Span span, double[] amounts) {
         Dice dice = new Dice(seed, span.day(), "events");
-        double[] events = new double[rates.length];
+
         double left = span.length();
         while (true) {
             flowRates.evaluate(people, rates);
@@ -28,12 +28,12 @@ final class GillespieStepper implements Stepper {
             }
             left -= dice.exponential() / total;
             if (!(left > 0)) {
-                return flowRates.eventsOf(events);
+                return;
             }
             int flow = choose(dice.uniform() * total);
             people[flowRates.from(flow)]--;
             people[flowRates.to(flow)]++;
-            events[flow]++;
+            amounts[flow]++;
         }
     }
 

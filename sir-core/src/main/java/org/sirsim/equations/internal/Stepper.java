@@ -4,6 +4,6 @@ import org.sirsim.model.internal.Engine;
 
 /** One method of solving the equations. */
 interface Stepper {
-    /** Moves the people from the start of a span to its end. */
-    Engine.Events advance(double[] people, Engine.Span span);
+    /** Moves the people from the start of a span to its end, and fills {@code amounts}, which come as zeros, with those who took each flow. */
+    void advance(double[] people, Engine.Span span, double[] amounts);
 }

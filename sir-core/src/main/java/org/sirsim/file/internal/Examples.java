@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
@@ -41,6 +42,13 @@ public final class Examples {
             throw new InputException("There is no example " + Words.quote(name) + "." + Words.suggest(name, names));
         }
         return folder().resolve(names.get(index) + SUFFIX);
+    }
+
+    /** Returns the example that a path stands for: one that is only an example's name, where there is no such file. */
+    public static Optional<String> standingFor(Path path) {
+        return Files.exists(path) && !Files.isDirectory(path)
+                ? Optional.empty()
+                : Optional.of(path.toString()).filter(names()::contains);
     }
 
     public static String text(String name) {

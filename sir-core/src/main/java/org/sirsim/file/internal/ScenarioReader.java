@@ -1,5 +1,7 @@
 package org.sirsim.file.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +26,7 @@ import org.sirsim.text.internal.Words;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
+import org.tomlj.TomlValue;
 
 /** Turns a TOML file into a builder, noting the line of every value. */
 public final class ScenarioReader {
@@ -36,7 +39,7 @@ public final class ScenarioReader {
     private record Entry(String name, Object value, Origin origin) {}
 
     /** A number such as 10.000, which TOML reads as ten. */
-    private static final Pattern LIKE_THOUSANDS = Pattern.compile("[^=]*=\\s*([1-9]\\d{0,2}\\.\\d\\d0)\\s*(#.*)?");
+    private static final Pattern LIKE_THOUSANDS = Pattern.compile("\\+?([1-9]\\d{0,2}\\.\\d\\d0)(?![\\deE_])");
 
     private final TextFile file;
     private final TomlLines lines;
@@ -70,7 +73,7 @@ public final class ScenarioReader {
         ScenarioBuilder builder = new ScenarioBuilder(
                 model == null
                         ? Models.named("equations", Origin.NOWHERE)
-                        : Models.named(model.value().toString(), model.origin()));
+                        : Models.named(plain(model.value()).toString(), model.origin()));
         for (Entry entry : entries.values()) {
             if (Words.fold(entry.name()).equals(INTERVENTION)) {
                 readInterventions(entry, builder);
@@ -102,8 +105,8 @@ public final class ScenarioReader {
                                     entry.origin().say("there is no key " + Words.quote(entry.name()) + "." + nearest));
                 });
         Object value = plain(entry.value());
-        if (key.type() instanceof FileType && value instanceof String text) {
-            // A path saved on Windows opens everywhere.
+        if (key.type() instanceof FileType && entry.value() instanceof String text) {
+            // A path keeps its own kinds of space, and one saved on Windows opens everywhere.
             Object path =
                     Setting.parse(key, text.replace('\\', '/'), entry.origin()).value();
             value = folder.resolve(path.toString());
@@ -149,7 +152,9 @@ public final class ScenarioReader {
         for (Map.Entry<String, Object> pair : table.entrySet()) {
             Origin origin =
                     new Origin(place(table.inputPositionOf(List.of(pair.getKey()))), placesOfItems(pair.getValue()));
-            if (entries.put(Words.fold(pair.getKey()), new Entry(pair.getKey(), valueOf(table, pair), origin))
+            if (entries.put(
+                            Words.fold(Words.plainSpaces(pair.getKey())),
+                            new Entry(pair.getKey(), valueOf(table, pair.getKey()), origin))
                     != null) {
                 throw new InputException(
                         origin.say(Words.quote(pair.getKey()) + " is set twice, in different spellings."));
@@ -176,23 +181,29 @@ public final class ScenarioReader {
         return position == null ? file.name() : file.name() + ":" + lines.numberOf(position.line());
     }
 
+    private Object valueOf(TomlTable table, String key) {
+        return asWritten(requireNonNull(table.entry(List.of(key))).value());
+    }
+
     /** Hands a number that looks like thousands on as it was written, so that a count refuses it as it would from a flag. */
-    private Object valueOf(TomlTable table, Map.Entry<String, Object> pair) {
-        TomlPosition position = table.inputPositionOf(List.of(pair.getKey()));
-        Matcher written = LIKE_THOUSANDS.matcher(
-                pair.getValue() instanceof Double && position != null ? lines.line(position.line()) : "");
-        return written.matches() ? written.group(1) : pair.getValue();
+    private Object asWritten(TomlValue value) {
+        TomlPosition position = value.position();
+        Matcher written = LIKE_THOUSANDS.matcher(value.isDouble() && position != null ? lines.at(position) : "");
+        return written.lookingAt() ? written.group(1) : value.get();
     }
 
     private Object plain(Object value) {
         if (value instanceof TomlArray array) {
-            return array.toList().stream().map(this::plain).toList();
+            return IntStream.range(0, array.size())
+                    .mapToObj(i -> plain(asWritten(array.entry(i).value())))
+                    .toList();
         }
         if (value instanceof TomlTable table) {
             Map<String, Object> map = new LinkedHashMap<>();
-            table.entrySet().forEach(pair -> map.put(pair.getKey(), plain(valueOf(table, pair))));
+            table.entrySet()
+                    .forEach(pair -> map.put(Words.plainSpaces(pair.getKey()), plain(valueOf(table, pair.getKey()))));
             return map;
         }
-        return value;
+        return value instanceof String text ? Words.plainSpaces(text) : value;
     }
 }

@@ -16,15 +16,15 @@ import org.tomlj.TomlTable;
 /** Parses a scenario's text, and explains the slips that people make in TOML. */
 final class TomlText {
     private static final int DEEPEST = 16;
-    private static final Pattern LINE_NUMBER = Pattern.compile("(?<=at line )\\d+");
+    private static final Pattern LINE_NUMBER = Pattern.compile("(?<=at line )\\d{1,9}(?=, column \\d+\\W*$)");
 
-    private static final Pattern ASSIGNMENT = Pattern.compile("\\s*([\\w-]+)\\s*([=:])\\s*+([^#]*+).*");
+    private static final Pattern ASSIGNMENT = Pattern.compile("\\s*([\\w-]+)\\s*([=:])\\s*+(.*+)");
+    private static final Pattern CLOSED_STRING = Pattern.compile("\"[^\"]*+\"|'[^']*+'");
 
     private TomlText() {}
 
     static TomlTable parse(TomlLines lines) {
-        TomlParseResult result =
-                Toml.parse(lines.text(), TomlParseOptions.sourceless().withMaxNestingDepth(DEEPEST));
+        TomlParseResult result = parse(lines.text());
         if (!result.hasErrors()) {
             return result;
         }
@@ -39,18 +39,27 @@ final class TomlText {
                         explain(lines.line(line), complaint, error.position().column()));
     }
 
+    private static TomlParseResult parse(String text) {
+        return Toml.parse(text, TomlParseOptions.sourceless().withMaxNestingDepth(DEEPEST));
+    }
+
     private static String explain(String line, String complaint, int column) {
-        if (complaint.toLowerCase(Locale.ROOT).contains("nest")) {
+        if (complaint.startsWith("Nesting is too deep")) {
             return "the nesting is deeper than the limit of " + DEEPEST + " levels.";
         }
-        if (line.matches(".*[\u201c\u201d\u2018\u2019].*")) {
+        if (!parse(line).hasErrors()) {
+            // The line is sound in itself, so the fault lies in how it goes with the others, as with a key that is set
+            // twice.
+            return asParserSays(complaint, column);
+        }
+        if (CLOSED_STRING.matcher(line).replaceAll("").matches("(?s).*[\u201c\u201d\u2018\u2019].*")) {
             return "curly quotes are not TOML. Use straight ones: \".";
         }
         if (line.strip().matches("\\d+(\\s+\\d+){4}")) {
             return "this looks like a hospital file, not a scenario. Run it with sir hospital, or name it as people in a scenario.";
         }
         Matcher parts = ASSIGNMENT.matcher(line);
-        if (parts.matches() && line.length() < 200 && !complaint.contains("previously defined")) {
+        if (parts.matches() && line.length() < 200) {
             String key = parts.group(1);
             String value = parts.group(3).strip();
             if (parts.group(2).equals(":")) {
@@ -73,6 +82,10 @@ final class TomlText {
                 return "a backslash in double quotes starts an escape. Write the path with / or in 'single quotes'.";
             }
         }
+        return asParserSays(complaint, column);
+    }
+
+    private static String asParserSays(String complaint, int column) {
         return "this is not valid TOML, at column " + column + ": "
                 + complaint.substring(0, Math.min(200, complaint.length())) + ".";
     }

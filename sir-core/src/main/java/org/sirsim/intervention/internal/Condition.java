@@ -1,6 +1,5 @@
 package org.sirsim.intervention.internal;
 
-import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sirsim.disease.internal.Compartments;
@@ -8,6 +7,7 @@ import org.sirsim.intervention.Intervention;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.text.internal.InvalidValue;
 import org.sirsim.text.internal.NumberText;
+import org.sirsim.text.internal.Numbers;
 import org.sirsim.text.internal.Words;
 
 /**
@@ -44,8 +44,8 @@ public record Condition(int compartment, boolean above, boolean orEqual, double 
         }
         // In decimal, so that 7% of 100 people is 7 and not a hair above it.
         double threshold = percent
-                ? BigDecimal.valueOf(number)
-                        .multiply(BigDecimal.valueOf(population))
+                ? Numbers.decimal(number)
+                        .multiply(Numbers.decimal(population))
                         .movePointLeft(2)
                         .doubleValue()
                 : number;

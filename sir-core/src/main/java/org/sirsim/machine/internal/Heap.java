@@ -27,10 +27,10 @@ public final class Heap {
             // Some collectors report less than -Xmx, so the advice has a margin.
             long advised = (long) Math.ceil((bytes * 1.3 + 2 * RESERVE) / (64 * MEGABYTE)) * 64;
             String size = advised < 4096 ? advised + "m" : (advised + 1023) / 1024 + "g";
-            throw new InputException(
-                    work + " needs about " + (long) Math.ceil(bytes / MEGABYTE) + " MB, but Java's heap is "
-                            + Runtime.getRuntime().maxMemory() / MEGABYTE + " MB. Run java with -Xmx" + size
-                            + ", or ./sir with JAVA_OPTS=-Xmx" + size + ".");
+            throw new InputException(work + " needs about " + (long) Math.ceil(bytes / MEGABYTE) + " MB, but only "
+                    + Math.max(0, room()) / MEGABYTE + " MB of Java's heap of "
+                    + Runtime.getRuntime().maxMemory() / MEGABYTE + " MB is free for it. Run java with -Xmx" + size
+                    + ", or ./sir with JAVA_OPTS=-Xmx" + size + ".");
         }
     }
 }

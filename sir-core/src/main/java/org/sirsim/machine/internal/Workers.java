@@ -33,6 +33,10 @@ public final class Workers {
         static final ExecutorService THREADS = Executors.newCachedThreadPool(Workers::daemon);
     }
 
+    private record Timed<T>(List<T> results, long nanos) {}
+
+    private static final long TASK_NANOS = 5_000_000;
+
     private Workers() {}
 
     public static int allCores() {
@@ -80,14 +84,24 @@ public final class Workers {
         ExecutorService pool = Executors.newFixedThreadPool(threads, Workers::daemon);
         try {
             // Quick items go several to a task, or handing them over would cost as much as doing them.
-            long together = Math.max(1, Math.min(64, items / (64L * threads)));
-            Queue<Future<List<T>>> pending = new ArrayDeque<>();
+            // Slow ones go singly, so that each is handed over when it is done.
+            long together = 1;
+            Queue<Future<Timed<T>>> pending = new ArrayDeque<>();
             for (long next = 0; next < items || !pending.isEmpty(); ) {
                 for (; next < items && pending.size() < 4 * threads; next += together) {
                     LongStream some = LongStream.range(next, Math.min(items, next + together));
-                    pending.add(pool.submit(() -> some.mapToObj(work).toList()));
+                    pending.add(pool.submit(() -> {
+                        long start = System.nanoTime();
+                        return new Timed<>(some.mapToObj(work).toList(), System.nanoTime() - start);
+                    }));
                 }
-                pending.remove().get().forEach(taker);
+                Timed<T> done = pending.remove().get();
+                done.results().forEach(taker);
+                together = Math.max(
+                        1,
+                        Math.min(
+                                Math.min(64, items / (64L * threads)),
+                                TASK_NANOS * done.results().size() / (1 + done.nanos())));
             }
         } catch (ExecutionException e) {
             throw unchecked(requireNonNull(e.getCause()));

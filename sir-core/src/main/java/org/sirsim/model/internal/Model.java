@@ -13,7 +13,8 @@ public interface Model {
     ParameterKey<Integer> DAYS = ParameterKey.whole("days", 0, ParameterKey.MOST_DAYS, "Length of the run.")
             .unit("days")
             .byDefault(160)
-            .usuallyUpTo(730);
+            .usuallyUpTo(730)
+            .about(ParameterKey.Subject.RUN);
 
     /** The seed of the random draws. */
     ParameterKey<Long> SEED = new ParameterKey<>(
@@ -21,7 +22,8 @@ public interface Model {
                     new NumberType<>(Long.class, -0x1p63, 0x1p63),
                     "Seed of the random draws; by default one is drawn and reported.")
             .only("to a random model or method")
-            .rare();
+            .rare()
+            .about(ParameterKey.Subject.RUN);
 
     /** Returns the command and the value of the key {@code model}. */
     String name();

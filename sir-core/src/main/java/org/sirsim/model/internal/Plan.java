@@ -22,6 +22,11 @@ public interface Plan {
         return 1;
     }
 
+    /** Tells whether its counts are shares of a population rather than people. */
+    default boolean countsShares() {
+        return population() <= 1;
+    }
+
     /** Returns how tables show its numbers. */
     default Units units() {
         return Units.PEOPLE;

@@ -31,7 +31,8 @@ public final class PlanInput {
     private final long spareSeed;
     private final FileCache files;
     private final Set<String> warnings = new LinkedHashSet<>();
-    private @Nullable CheckedDisease dailyDisease;
+    private @Nullable CheckedDisease checkedDisease;
+    private boolean daily;
 
     public PlanInput(KeyReader keys, List<InterventionBuilder> interventions, long spareSeed, FileCache files) {
         this.keys = keys;
@@ -80,7 +81,8 @@ public final class PlanInput {
                     .origin()
                     .say("vaccination takes people from S, or else from the first compartment, which cannot be V."));
         }
-        dailyDisease = pace == Pace.RATES ? null : disease;
+        checkedDisease = disease;
+        daily = pace != Pace.RATES;
         return disease;
     }
 
@@ -91,6 +93,11 @@ public final class PlanInput {
 
     public Set<String> warnings() {
         return warnings;
+    }
+
+    /** Returns the disease that the model read, unless it has rules of its own. */
+    public Optional<CheckedDisease> checkedDisease() {
+        return Optional.ofNullable(checkedDisease);
     }
 
     /** Checks the interventions against the finished plan. */
@@ -110,7 +117,7 @@ public final class PlanInput {
                 warn(subject + " never acts: its threshold is above the population, " + Numbers.full(plan.population())
                         + ". For a share, add %.");
             }
-            if (plan.population() > 1
+            if (!plan.countsShares()
                     && (isUnderOnePerson(intervention.when()) || isUnderOnePerson(intervention.until()))) {
                 warn(
                         subject
@@ -118,8 +125,8 @@ public final class PlanInput {
             }
             checked.add(intervention);
         }
-        if (dailyDisease != null) {
-            checkQuarantineFits(dailyDisease, checked);
+        if (checkedDisease != null && daily) {
+            checkQuarantineFits(checkedDisease, checked);
         }
         return List.copyOf(checked);
     }

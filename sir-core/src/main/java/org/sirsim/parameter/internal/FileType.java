@@ -2,6 +2,8 @@ package org.sirsim.parameter.internal;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.sirsim.text.internal.FileNames;
 import org.sirsim.text.internal.InvalidValue;
 
 /** The path of an input file. */
@@ -13,6 +15,10 @@ public final class FileType implements ValueType<Path> {
         }
         try {
             if (written instanceof String text && !text.isBlank()) {
+                Optional<String> fault = FileNames.localeFault(text);
+                if (fault.isPresent()) {
+                    throw new InvalidValue(fault.get());
+                }
                 return Path.of(text);
             }
         } catch (InvalidPathException e) {

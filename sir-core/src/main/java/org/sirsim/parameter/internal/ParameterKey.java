@@ -10,6 +10,14 @@ import org.sirsim.text.internal.Words;
 
 /** The one declaration of a parameter. It is immutable: each refinement returns a copy. */
 public final class ParameterKey<T> implements Parameter<T> {
+    /** What a key is about, which is its heading in the help. */
+    public enum Subject {
+        DISEASE,
+        START,
+        MODEL,
+        RUN
+    }
+
     /** The most people in any model. */
     public static final double MOST_PEOPLE = 1e12;
     /** The most days in a run. */
@@ -25,6 +33,7 @@ public final class ParameterKey<T> implements Parameter<T> {
     private String unit = "";
     private String condition = "";
     private String group;
+    private Subject subject = Subject.MODEL;
     private boolean rare;
     private double usualMost = Double.NaN;
 
@@ -117,6 +126,16 @@ public final class ParameterKey<T> implements Parameter<T> {
         return key;
     }
 
+    public ParameterKey<T> about(Subject what) {
+        ParameterKey<T> key = copy();
+        key.subject = what;
+        return key;
+    }
+
+    public Subject subject() {
+        return subject;
+    }
+
     /** Marks a key that a form folds away. */
     public ParameterKey<T> rare() {
         ParameterKey<T> key = copy();
@@ -201,6 +220,7 @@ public final class ParameterKey<T> implements Parameter<T> {
         key.unit = unit;
         key.condition = condition;
         key.group = group;
+        key.subject = subject;
         key.rare = rare;
         key.usualMost = usualMost;
         return key;

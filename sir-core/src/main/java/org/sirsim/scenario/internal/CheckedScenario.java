@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.CheckedIntervention;
 import org.sirsim.intervention.internal.InterventionBuilder;
@@ -17,6 +18,7 @@ import org.sirsim.machine.internal.Workers;
 import org.sirsim.model.internal.Engine;
 import org.sirsim.model.internal.Model;
 import org.sirsim.model.internal.Plan;
+import org.sirsim.model.internal.PlanInput;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.parameter.internal.ParameterKey;
@@ -34,23 +36,19 @@ public final class CheckedScenario implements Scenario {
     private final ScenarioBuilder builder;
     private final KeyReader keys;
     private final Plan plan;
+    private final Optional<CheckedDisease> disease;
     private final int days;
     private final List<CheckedIntervention> interventions;
     private final List<String> warnings;
 
-    CheckedScenario(
-            ScenarioBuilder builder,
-            KeyReader keys,
-            Plan plan,
-            int days,
-            List<CheckedIntervention> interventions,
-            List<String> warnings) {
+    CheckedScenario(ScenarioBuilder builder, PlanInput input, Plan plan, int days) {
         this.builder = builder;
-        this.keys = keys;
+        keys = input.keys();
         this.plan = plan;
         this.days = days;
-        this.interventions = interventions;
-        this.warnings = warnings;
+        disease = input.checkedDisease();
+        interventions = input.interventions(plan, days);
+        warnings = List.copyOf(input.warnings());
     }
 
     /** Returns the implementation behind a public scenario. */
@@ -60,6 +58,11 @@ public final class CheckedScenario implements Scenario {
 
     public Plan plan() {
         return plan;
+    }
+
+    /** Returns the disease, unless the model has rules of its own. */
+    public Optional<CheckedDisease> disease() {
+        return disease;
     }
 
     public List<CheckedIntervention> checkedInterventions() {
@@ -131,7 +134,7 @@ public final class CheckedScenario implements Scenario {
 
     /** Starts a run with another seed. */
     public EngineSimulation start(long seed, int threads) {
-        Heap.require(plan.bytes(), "This " + model());
+        Heap.require(plan.bytes(), "This run of the " + model() + " model");
         return new EngineSimulation(
                 plan,
                 interventions,

@@ -187,8 +187,7 @@ public final class ScenarioBuilder implements Scenario.Builder {
                 frozen.unset(setting.key());
             }
         }
-        return new CheckedScenario(
-                frozen, keys, plan, days, input.interventions(plan, days), List.copyOf(input.warnings()));
+        return new CheckedScenario(frozen, input, plan, days);
     }
 
     private boolean declares(ParameterKey<?> key) {

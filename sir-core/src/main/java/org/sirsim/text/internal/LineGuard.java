@@ -3,17 +3,19 @@ package org.sirsim.text.internal;
 import java.io.IOException;
 import java.io.Reader;
 
-/** Passes text on with plain line ends and plain spaces, and stops at binary data or an endless line. */
+/** Passes text on with plain line ends and, if wanted, plain spaces, and stops at binary data or an endless line. */
 final class LineGuard extends Reader {
     private static final int LONGEST_LINE = 1 << 24;
 
     private final Reader in;
     private final TextFile file;
+    private final boolean plainSpaces;
     private long line = 1;
     private int length;
     private boolean afterReturn;
 
-    LineGuard(Reader in, TextFile file) {
+    LineGuard(Reader in, TextFile file, boolean plainSpaces) {
+        this.plainSpaces = plainSpaces;
         this.in = in;
         this.file = file;
     }
@@ -29,7 +31,10 @@ final class LineGuard extends Reader {
             for (int i = offset; i < offset + count; i++) {
                 char c = buffer[i];
                 // Joined files carry byte-order marks inside, and DOS ended a file with Ctrl-Z.
-                boolean dropped = (c == '\n' && afterReturn) || c == '\ufeff' || c == '\u200b' || c == '\u001a';
+                boolean dropped = (c == '\n' && afterReturn)
+                        || c == '\ufeff'
+                        || c == '\u001a'
+                        || (plainSpaces && c == Words.ZERO_WIDTH_SPACE);
                 afterReturn = c == '\r';
                 if (!dropped) {
                     buffer[end++] = admit(c);
@@ -52,7 +57,7 @@ final class LineGuard extends Reader {
             throw file.error(
                     line, "the line is longer than the limit of " + Numbers.grouped(LONGEST_LINE) + " characters.");
         }
-        return c == '\u00a0' ? ' ' : c;
+        return plainSpaces && c == Words.NO_BREAK_SPACE ? ' ' : c;
     }
 
     @Override

@@ -5,8 +5,11 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 
-/** Writes numbers, the same in every locale. */
+/** Writes numbers, the same in every locale and on every Java. */
 public final class Numbers {
+    /** No two decimals of so many digits read as the same double. */
+    private static final int SAFE_DIGITS = 15;
+
     private Numbers() {}
 
     public static boolean isWhole(double value) {
@@ -31,8 +34,10 @@ public final class Numbers {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
-        BigDecimal rounded =
-                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+        BigDecimal written = BigDecimal.valueOf(value);
+        BigDecimal rounded = settled(written, value, written.precision() - digits)
+                .round(new MathContext(digits))
+                .stripTrailingZeros();
         boolean plain = Math.abs(value) >= 1e-7 && Math.abs(value) < 1e16;
         return plain ? rounded.toPlainString() : rounded.toString().replace('E', 'e');
     }
@@ -47,7 +52,43 @@ public final class Numbers {
         if (places == 0 && isWhole(value)) {
             return full(value);
         }
-        return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP).toPlainString();
+        BigDecimal written = BigDecimal.valueOf(value);
+        return settled(written, value, written.scale() - places)
+                .setScale(places, RoundingMode.HALF_UP)
+                .toPlainString();
+    }
+
+    /** Returns the shortest decimal that reads back as this value. Before Java 19, Double.toString can give a longer one. */
+    public static BigDecimal decimal(double value) {
+        return settled(BigDecimal.valueOf(value), value, 0);
+    }
+
+    /** Replaces Java's digits by the shortest ones, unless that cannot matter once so many of the last are rounded off. */
+    private static BigDecimal settled(BigDecimal written, double value, int dropped) {
+        boolean normal = Math.abs(value) >= Double.MIN_NORMAL;
+        if (value == 0
+                || (normal
+                        && (written.precision() <= SAFE_DIGITS
+                                || (dropped > 0 && isFarFromAHalf(written, value, dropped))))) {
+            return written;
+        }
+        BigDecimal exact = new BigDecimal(value);
+        for (int digits = normal ? SAFE_DIGITS : 1; ; digits++) {
+            BigDecimal shorter = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
+            if (Double.parseDouble(shorter.toString()) == value) {
+                return shorter.stripTrailingZeros();
+            }
+        }
+    }
+
+    private static boolean isFarFromAHalf(BigDecimal written, double value, int dropped) {
+        long digits = Math.abs(written.unscaledValue().longValue());
+        long unit = 1;
+        for (int i = 0; i < Math.min(dropped, 18); i++) {
+            unit *= 10;
+        }
+        return written.precision() <= 18
+                && (double) Math.abs(digits % unit - unit / 2) > Math.ulp(value) / Math.abs(value) * (double) digits;
     }
 
     /** Writes a count for a sentence: 1,000,000. */

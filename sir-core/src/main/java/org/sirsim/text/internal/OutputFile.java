@@ -4,19 +4,19 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Collection;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 
 /**
- * A file that is written whole or not at all. The bytes go to a hidden neighbour, which takes the file's place on
- * {@link #commit}; closing without that, or the end of the program, removes it.
+ * A file that is written whole or not at all. The bytes go to a draft beside it, which takes the file's place on
+ * {@link #commit}. Closing without that, or the end of the program, removes the draft, unless it is one that lasts.
  */
 public final class OutputFile implements AutoCloseable {
     /** What goes into a file. */
@@ -27,33 +27,43 @@ public final class OutputFile implements AutoCloseable {
     private final Path named;
     private final Path target;
     private final @Nullable Path draft;
+    private final boolean lasting;
     private final OutputStream stream;
 
     /** Starts a file, so that a path which cannot be written is refused before any long work. */
     public OutputFile(Path path) {
+        this(path, null);
+    }
+
+    /** Starts a file by adding to a draft of the caller's, which outlasts a failure. With null, the draft is hidden and does not. */
+    public OutputFile(Path path, @Nullable Path lastingDraft) {
         named = path;
+        lasting = lastingDraft != null;
         try {
-            if (Files.isDirectory(path)) {
-                throw new InputException("Cannot write " + path + ": it is a folder.");
+            Optional<Path> replaceable = OutputPath.replaceable(path);
+            target = replaceable.orElse(path);
+            draft = replaceable.isEmpty() ? null : lasting ? lastingDraft : hiddenBeside(target);
+            stream = new BufferedOutputStream(
+                    draft == null
+                            ? OutputPath.openAsItIs(path)
+                            : Files.newOutputStream(
+                                    draft,
+                                    lasting ? StandardOpenOption.CREATE : StandardOpenOption.CREATE_NEW,
+                                    StandardOpenOption.APPEND),
+                    1 << 16);
+            if (draft != null) {
+                OutputPath.inherit(target, draft);
             }
-            boolean replaces = Files.isRegularFile(path);
-            if (replaces && !Files.isWritable(path)) {
-                throw new AccessDeniedException(path.toString());
-            }
-            target = replaces ? path.toRealPath() : path;
-            if (!replaces && Files.exists(path)) {
-                // A device or a pipe is written as it is: replacing it would destroy it.
-                draft = null;
-                stream = new BufferedOutputStream(Files.newOutputStream(path));
-                return;
-            }
-            draft = target.resolveSibling(
-                    ".sir-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
-            draft.toFile().deleteOnExit();
-            stream = new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), 1 << 16);
         } catch (IOException e) {
-            throw new InputException(failure(e));
+            throw unwritable(path, e);
         }
+    }
+
+    private static Path hiddenBeside(Path target) {
+        Path hidden = target.resolveSibling(
+                ".sir-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
+        hidden.toFile().deleteOnExit();
+        return hidden;
     }
 
     /** Writes a whole file in one call. */
@@ -66,19 +76,10 @@ public final class OutputFile implements AutoCloseable {
     /** Refuses an output that would overwrite one of the inputs. */
     public static void requireApart(Path output, Collection<Path> inputs) {
         for (Path input : inputs) {
-            if (isSame(output, input)) {
+            if (OutputPath.isSame(output, input)) {
                 throw new InputException(
                         output + " is also an input, so it will not be overwritten. Choose another name.");
             }
-        }
-    }
-
-    /** Tells whether two paths lead to one file, through links too. */
-    public static boolean isSame(Path a, Path b) {
-        try {
-            return Files.isSameFile(a, b);
-        } catch (IOException oneIsMissing) {
-            return a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
         }
     }
 
@@ -101,11 +102,6 @@ public final class OutputFile implements AutoCloseable {
         try {
             stream.close();
             if (draft != null) {
-                if (Files.exists(target)
-                        && Files.getFileAttributeView(target, java.nio.file.attribute.PosixFileAttributeView.class)
-                                != null) {
-                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-                }
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             }
         } catch (IOException e) {
@@ -115,11 +111,12 @@ public final class OutputFile implements AutoCloseable {
 
     /** Words a failure while writing this file. */
     public UncheckedIOException failed(IOException cause) {
-        return new UncheckedIOException(failure(cause), cause);
+        return new UncheckedIOException(unwritable(named, cause).getMessage(), cause);
     }
 
-    private String failure(IOException cause) {
-        return "Cannot write " + named + ": " + TextFile.reasonOf(cause) + ".";
+    /** Words the refusal of a path. */
+    public static InputException unwritable(Path path, IOException cause) {
+        return new InputException("Cannot write " + path + ": " + TextFile.reasonOf(cause) + ".");
     }
 
     @Override
@@ -128,7 +125,7 @@ public final class OutputFile implements AutoCloseable {
             try {
                 stream.close();
             } finally {
-                if (draft != null) {
+                if (draft != null && !lasting) {
                     Files.deleteIfExists(draft);
                 }
             }

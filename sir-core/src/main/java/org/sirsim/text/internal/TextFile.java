@@ -112,14 +112,28 @@ public final class TextFile {
 
     /** Opens the text from its start. Every kind of line end reads as \n, and no line is endless. */
     public BufferedReader open() throws IOException {
+        return open(true);
+    }
+
+    private BufferedReader open(boolean plainSpaces) throws IOException {
         InputStream in = bytes.open();
         in.skipNBytes(encoding.markLength());
-        return new BufferedReader(new LineGuard(new InputStreamReader(in, encoding.charset()), this), 1 << 16);
+        return new BufferedReader(
+                new LineGuard(new InputStreamReader(in, encoding.charset()), this, plainSpaces), 1 << 16);
     }
 
     /** Takes each line, with its number from 1. */
     public void forEachLine(ObjIntConsumer<String> action) {
-        try (BufferedReader reader = open()) {
+        forEachLine(true, action);
+    }
+
+    /** Does the same, but leaves special spaces as they are. */
+    public void forEachLineAsWritten(ObjIntConsumer<String> action) {
+        forEachLine(false, action);
+    }
+
+    private void forEachLine(boolean plainSpaces, ObjIntConsumer<String> action) {
+        try (BufferedReader reader = open(plainSpaces)) {
             int number = 0;
             for (String line = reader.readLine(); line != null; line = reader.readLine()) {
                 action.accept(line, ++number);
@@ -154,8 +168,8 @@ public final class TextFile {
 
     /** Gives the cause of a failure in plain words. */
     public static String reasonOf(IOException e) {
-        if (e instanceof NoSuchFileException) {
-            return "there is no such file or folder";
+        if (e instanceof NoSuchFileException missing) {
+            return FileNames.localeFault(String.valueOf(missing.getFile())).orElse("there is no such file or folder");
         }
         if (e instanceof AccessDeniedException) {
             return "permission is denied";

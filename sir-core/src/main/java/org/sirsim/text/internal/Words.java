@@ -11,7 +11,15 @@ public final class Words {
     private static final int LONGEST_QUOTE = 60;
     private static final int LONGEST_LIST = 30;
 
+    static final char NO_BREAK_SPACE = '\u00a0';
+    static final char ZERO_WIDTH_SPACE = '\u200b';
+
     private Words() {}
+
+    /** Undoes the special spaces that text picks up on its way through a web page or a word processor. */
+    public static String plainSpaces(String text) {
+        return text.replace(NO_BREAK_SPACE, ' ').replace(String.valueOf(ZERO_WIDTH_SPACE), "");
+    }
 
     /** Folds the differences that never matter in a name: letter case, dashes, spaces and British spelling. */
     public static String fold(String name) {

@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -91,5 +95,24 @@ class TextTest {
         new CsvTable(out, List.of(Column.brief("a"), Column.brief("b"), Column.brief("c")))
                 .add(List.of("=1+1", -2.5, "x\u001b[2J"));
         assertThat(out.toString()).isEqualTo("a,b,c\n'=1+1,-2.5,x?[2J\n");
+    }
+
+    /** Java 17's Double.toString gives the first two with more digits than it needs, and Java 19's does not. */
+    @Test
+    void numbersAreWrittenTheSameOnEveryJava() {
+        assertThat(Numbers.exact(Double.parseDouble("2e23"))).isEqualTo("2e+23");
+        assertThat(Numbers.exact(Double.parseDouble("8.41e21"))).isEqualTo("8.41e+21");
+        assertThat(Numbers.fixed(2.675, 2)).isEqualTo("2.68");
+    }
+
+    @Property(tries = 2000, seed = "5")
+    void roundingGoesByTheShortestDecimal(@ForAll long seed) {
+        double value = Math.scalb(new Random(seed).nextDouble(), new Random(~seed).nextInt(120) - 80);
+        BigDecimal shortest = IntStream.rangeClosed(1, 17)
+                .mapToObj(digits -> new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN)))
+                .filter(decimal -> Double.parseDouble(decimal.toString()) == value)
+                .findFirst()
+                .orElseThrow();
+        assertThat(new BigDecimal(Numbers.full(value))).isEqualByComparingTo(shortest.round(new MathContext(15)));
     }
 }

@@ -62,11 +62,24 @@ public final class Animation {
         }
         IIOMetadata metadata = writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(held), null);
         IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
+        // The writer drops metadata that lacks a descriptor of the image.
+        root.appendChild(node(
+                "ImageDescriptor",
+                "imageLeftPosition",
+                "0",
+                "imageTopPosition",
+                "0",
+                "imageWidth",
+                Integer.toString(held.getWidth()),
+                "imageHeight",
+                Integer.toString(held.getHeight()),
+                "interlaceFlag",
+                "FALSE"));
         // Browsers slow down any frame that is shorter than two hundredths of a second.
         root.appendChild(node(
                 "GraphicControlExtension",
                 "delayTime",
-                Integer.toString(Math.max(2, duration / 10)),
+                Integer.toString(Math.max(2, (duration + 5) / 10)),
                 "disposalMethod",
                 "none",
                 "userInputFlag",

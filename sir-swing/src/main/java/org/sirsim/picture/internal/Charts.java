@@ -87,7 +87,7 @@ public final class Charts {
 
     /** Names the vertical axis of a plan's counts. */
     static String amountLabel(Plan plan) {
-        return plan.units() == Units.FRACTIONS || plan.population() == 1 ? "Share of the population" : "People";
+        return plan.units() == Units.FRACTIONS || plan.countsShares() ? "Share of the population" : "People";
     }
 
     /** Returns the factor from people to what a chart of the plan shows. */

@@ -26,8 +26,8 @@ final class Layout {
         // Starting on a ring keeps a small world's ring in view.
         for (int p = 0; p < people; p++) {
             double radius = 0.4 + 0.1 * Hash.uniform(Hash.at(0, p));
-            x[p] = radius * Math.cos(2 * Math.PI * p / people);
-            y[p] = radius * Math.sin(2 * Math.PI * p / people);
+            x[p] = radius * StrictMath.cos(2 * Math.PI * p / people);
+            y[p] = radius * StrictMath.sin(2 * Math.PI * p / people);
         }
         for (int round = 0; round < ROUNDS; round++) {
             settle(0.05 * (1 - (double) round / ROUNDS));
@@ -82,7 +82,7 @@ final class Layout {
                 forceX += dx * strength;
                 forceY += dy * strength;
             }
-            double step = Math.min(0.2, longestMove / Math.hypot(forceX, forceY));
+            double step = Math.min(0.2, longestMove / StrictMath.hypot(forceX, forceY));
             x[p] += forceX * step;
             y[p] += forceY * step;
         }

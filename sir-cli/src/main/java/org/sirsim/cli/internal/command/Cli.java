@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
 import org.sirsim.InputException;
 import org.sirsim.cli.internal.flags.Arguments;
 import org.sirsim.cli.internal.flags.Flags;
@@ -71,7 +72,7 @@ public final class Cli {
             return message.startsWith("Cannot ") ? fail(FAILURE, message) : failToWrite(requireNonNull(e.getCause()));
         } catch (OutOfMemoryError e) {
             return fail(FAILURE, Heap.exhausted());
-        } catch (RuntimeException | LinkageError | InternalError e) {
+        } catch (RuntimeException | LinkageError | InternalError | StackOverflowError | ServiceConfigurationError e) {
             return fail(FAILURE, "Something went wrong inside sir: " + e + ".");
         }
     }

@@ -20,6 +20,7 @@ interface Command {
     default Flags flags() {
         Flags flags = new Flags(name(), help());
         declare(flags);
+        flags.section("Help");
         flags.toggle("--help", "Show this help.");
         return flags;
     }

@@ -20,6 +20,7 @@ import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.experiment.Comparison;
 import org.sirsim.experiment.Interval;
 import org.sirsim.model.internal.Model;
+import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.picture.internal.Pictures;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.table.internal.Column;
@@ -56,9 +57,10 @@ final class CompareCommand implements Command {
     @Override
     public void declare(Flags flags) {
         flags.argument("FILE", 2, Integer.MAX_VALUE, "Two or more scenarios. The first is the baseline.");
+        flags.section(ParameterKey.Subject.RUN);
         flags.key(Destination.RUNS.byDefault(USUAL_RUNS), false);
         ScenarioFlags.declareAll(flags);
-        Destination.declare(flags);
+        Destination.declare(flags, false);
     }
 
     @Override
@@ -72,8 +74,9 @@ final class CompareCommand implements Command {
         List<String> titles =
                 arguments.positional().stream().map(ScenarioFlags::title).toList();
         List<String> names = Set.copyOf(titles).size() == titles.size() ? titles : arguments.positional();
-        try (Destination destination =
-                new Destination(arguments, terminal, ScenarioFlags.inputs(arguments, checked), Format.TABLE, false)) {
+        try (Destination destination = new Destination(
+                        arguments, terminal, ScenarioFlags.inputs(arguments, checked), Format.TABLE, false)
+                .open()) {
             Optional<OutputFile> plot = destination.file(Destination.PLOT, ".png");
             Comparison comparison;
             try (Progress progress = new Progress(terminal, "Runs", (long) runs * checked.size(), true)) {

@@ -56,20 +56,22 @@ final class FitCommand implements Command {
                 1,
                 1,
                 "A scenario with the fixed values and a first guess at the others, or - for standard input.");
+        flags.section("Fit");
         flags.key(DATA, false);
         flags.repeatable(
                 "--observe", "WHAT=COLUMN", "Match a compartment, new_infections or total_infections to a column.");
         flags.repeatable(
                 "--estimate", "KEY,...", "The values to estimate, such as beta,gamma,infected,lockdown.reduction.");
         flags.key(LIKELIHOOD, false);
+        flags.key(SAVE, false);
+        flags.section("Reading the data");
         flags.repeatable("--where", "COLUMN=VALUE", "Keep only the lines with this value.");
         flags.value("--start", "DATE", "The first date to keep.");
         flags.value("--end", "DATE", "The last date to keep.");
         flags.value("--date-format", "d/m/y", "The order of day, month and year, if the file does not show it.");
         flags.value("--time", "COLUMN", "The column of dates or day numbers, if it is not the obvious one.");
-        flags.key(SAVE, false);
         ScenarioFlags.declareAll(flags);
-        Destination.declare(flags);
+        Destination.declare(flags, false);
     }
 
     @Override
@@ -91,7 +93,7 @@ final class FitCommand implements Command {
         Fit fit = describe(arguments, scenario, data);
         List<Path> inputs = Stream.concat(ScenarioFlags.inputs(arguments, List.of(scenario)).stream(), Stream.of(data))
                 .toList();
-        try (Destination destination = new Destination(arguments, terminal, inputs, Format.TABLE, false)) {
+        try (Destination destination = new Destination(arguments, terminal, inputs, Format.TABLE, false).open()) {
             Optional<OutputFile> plot = destination.file(Destination.PLOT, ".png");
             Optional<OutputFile> save = destination.file(SAVE, "");
             FitResult result;

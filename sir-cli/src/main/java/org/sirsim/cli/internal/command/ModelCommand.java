@@ -36,7 +36,13 @@ final class ModelCommand implements Command {
             flags.argument("FILE", 0, 1, model.argument().get().help());
         }
         ScenarioFlags.declare(flags, model);
-        Simulate.declare(flags);
+        Simulate.declare(flags, model.hasReport());
+        if (!model.hasLattice()) {
+            flags.hide("--show", "--watch");
+        }
+        if (!model.keys().contains(Model.SEED)) {
+            flags.hide("--runs");
+        }
     }
 
     @Override

@@ -25,9 +25,9 @@ final class RunCommand implements Command {
 
     @Override
     public void declare(Flags flags) {
-        flags.argument("FILE", 1, 1, "A scenario in TOML, or - for standard input.");
+        flags.argument("FILE", 1, 1, "A scenario in TOML, an example's name, or - for standard input.");
         ScenarioFlags.declareAll(flags);
-        Simulate.declare(flags);
+        Simulate.declare(flags, true);
     }
 
     @Override

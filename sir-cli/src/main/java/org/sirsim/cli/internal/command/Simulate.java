@@ -31,7 +31,7 @@ final class Simulate {
     static final ParameterKey<Path> ANIMATE = ParameterKey.file("animate", "Draw the model day by day, as GIF.");
     static final ParameterKey<Path> SNAPSHOT = ParameterKey.file("snapshot", "Draw the model on its last day, as PNG.");
     static final ParameterKey<Integer> DELAY = ParameterKey.whole(
-                    "delay", 0, 60_000, "Time for each frame of --watch and --animate.")
+                    "delay", 0, 60_000, "Time for each frame of an animation.")
             .unit("ms")
             .byDefault(80);
 
@@ -47,19 +47,21 @@ final class Simulate {
         this.scenarioFiles = scenarioFiles;
     }
 
-    static void declare(Flags flags) {
+    static void declare(Flags flags, boolean hasReport) {
+        flags.section(ParameterKey.Subject.RUN);
         flags.toggle("--ask", "Ask for the main values.");
+        flags.toggle("--until-over", "Stop at the first row with nobody infected.");
+        flags.key(Destination.RUNS, false);
+        flags.section(Flags.RESULTS);
         flags.toggle("--summary", "Show the summary alone.");
         flags.key(EVERY, false);
-        flags.toggle("--until-over", "Stop at the first row with nobody infected.");
         flags.toggle("--estimates", "Add the columns beta_hat, gamma_hat and r0_hat.");
-        flags.toggle("--show", "Print the grid and its counts for every day.");
-        flags.toggle("--watch", "Animate the grid in the terminal.");
-        flags.key(Destination.RUNS, false);
-        Destination.declare(flags);
+        Destination.declare(flags, hasReport);
         flags.key(PLOT_STYLE, false);
         flags.key(ANIMATE, false);
         flags.key(SNAPSHOT, false);
+        flags.toggle("--show", "Print the grid and its counts for every day.");
+        flags.toggle("--watch", "Animate the grid in the terminal.");
         flags.key(DELAY, false);
     }
 
@@ -68,7 +70,8 @@ final class Simulate {
         List<Path> inputs = new ArrayList<>(scenarioFiles);
         inputs.addAll(scenario.inputs());
         try (Destination destination = new Destination(
-                arguments, terminal, inputs, usual, builder.model().hasReport())) {
+                        arguments, terminal, inputs, usual, builder.model().hasReport())
+                .open()) {
             refuseIdleFlags(destination.format());
             if (arguments.has("--runs")) {
                 new EnsembleRun(arguments, terminal, destination).run(scenario, title);

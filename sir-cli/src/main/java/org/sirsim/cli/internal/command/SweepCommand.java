@@ -1,17 +1,22 @@
 package org.sirsim.cli.internal.command;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.cli.internal.flags.Arguments;
 import org.sirsim.cli.internal.flags.Flags;
 import org.sirsim.cli.internal.flags.ScenarioFlags;
 import org.sirsim.cli.internal.output.Destination;
 import org.sirsim.cli.internal.output.Format;
+import org.sirsim.cli.internal.output.PartialSweep;
 import org.sirsim.cli.internal.output.ResultWriter;
+import org.sirsim.cli.internal.output.SweepIdentity;
 import org.sirsim.cli.internal.output.SweepPlot;
 import org.sirsim.cli.internal.output.SweepTable;
 import org.sirsim.cli.internal.terminal.Progress;
@@ -19,6 +24,8 @@ import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.experiment.Axis;
 import org.sirsim.experiment.Effort;
 import org.sirsim.experiment.Sweep;
+import org.sirsim.model.internal.Model;
+import org.sirsim.parameter.internal.Origin;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.text.internal.InvalidValue;
 import org.sirsim.text.internal.NumberText;
@@ -40,15 +47,17 @@ final class SweepCommand implements Command {
 
     @Override
     public void declare(Flags flags) {
-        flags.argument("FILE", 1, 1, "A scenario in TOML, or - for standard input.");
+        flags.argument("FILE", 1, 1, "A scenario in TOML, an example's name, or - for standard input.");
+        flags.section("Sweep");
         flags.repeatable(
                 "--vary",
                 "KEY=VALUES",
                 "An axis: " + FORM + ". The key may be an intervention's, such as lockdown.from.");
         flags.key(Destination.RUNS, false);
         flags.value("--part", "K/N", "Run only the Kth of N shares, from 1.");
+        flags.toggle("--resume", "Go on from the rows that an interrupted sweep left in --output's FILE.partial.");
         ScenarioFlags.declareAll(flags);
-        Destination.declare(flags);
+        Destination.declare(flags, false);
         SweepPlot.declare(flags);
     }
 
@@ -59,45 +68,86 @@ final class SweepCommand implements Command {
         }
         String file = arguments.positional().get(0);
         CheckedScenario scenario = ScenarioFlags.read(file, arguments, terminal).build();
+        try (Destination destination = new Destination(
+                        arguments, terminal, ScenarioFlags.inputs(arguments, List.of(scenario)), Format.TABLE, false);
+                PartialSweep partial = PartialSweep.of(destination, terminal).orElse(null)) {
+            if (partial == null) {
+                arguments.refuse("without a file for --output", "--resume");
+            }
+            // A seed that was drawn for the interrupted sweep holds for the rest of it.
+            boolean takesOverSeed = partial != null
+                    && arguments.has("--resume")
+                    && scenario.drewSeed()
+                    && partial.seed().isPresent()
+                    && !arguments.has("--part");
+            sweep(
+                    takesOverSeed
+                            ? scenario.toBuilder()
+                                    .set(
+                                            Model.SEED.name(),
+                                            requireNonNull(partial).seed().orElseThrow(),
+                                            Origin.NOWHERE)
+                                    .build()
+                            : scenario,
+                    arguments,
+                    terminal,
+                    destination,
+                    partial);
+        }
+    }
+
+    private static void sweep(
+            CheckedScenario scenario,
+            Arguments arguments,
+            Terminal terminal,
+            Destination destination,
+            @Nullable PartialSweep partial)
+            throws IOException {
         List<Axis> axes =
                 arguments.values("--vary").stream().map(SweepCommand::axis).toList();
         Sweep sweep = Sweep.of(scenario, axes);
         sweep.keys().forEach(key -> arguments.refuse("because --vary sets " + key, Flags.flag(key)));
         int runs = arguments.find(Destination.RUNS).orElse(1);
         int[] part = part(arguments.value("--part").orElse("1/1"));
-
         Sweep share = arguments.has("--part") ? sweep.part(part[0], part[1]) : sweep;
         long size = share.size(Effort.runs(runs));
-
-        try (Destination destination = new Destination(
-                        arguments, terminal, ScenarioFlags.inputs(arguments, List.of(scenario)), Format.TABLE, false);
-                Progress progress = new Progress(terminal, "Runs", size, true)) {
-            SweepTable table = new SweepTable(sweep, axes);
-            SweepPlot plot = new SweepPlot(arguments, destination, sweep, axes, table.figures());
-            ResultWriter results = destination.results(
-                    Map.of("scenario", scenario.plain()),
-                    scenario.seed(),
-                    false,
-                    scenario.plan().compartments());
-            results.columns(table.columns());
-            share.run(destination.effort(runs, progress), entry -> {
-                write(table.cells(entry), results, destination);
+        SweepTable table = new SweepTable(sweep, axes);
+        SweepPlot plot = new SweepPlot(arguments, destination, sweep, axes, table.figures());
+        long done = 0;
+        if (partial == null) {
+            destination.open();
+        } else {
+            done = partial.open(
+                    SweepIdentity.of(scenario, sweep, arguments, destination.format()),
+                    arguments.has("--resume"),
+                    size,
+                    plot);
+        }
+        ResultWriter results = destination.results(
+                Map.of("scenario", scenario.plain()),
+                scenario.seed(),
+                false,
+                scenario.plan().compartments());
+        results.columns(table.columns());
+        try (Progress progress = new Progress(terminal, "Runs", size - done, true)) {
+            share.after(done).run(destination.effort(runs, progress), entry -> {
+                try {
+                    results.row(table.cells(entry));
+                    if (partial == null) {
+                        destination.flushNowAndThen();
+                    } else {
+                        partial.keep(entry);
+                    }
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
                 destination.warn(entry.warnings());
-                plot.add(entry, runs);
+                plot.add(entry);
             });
-            results.summary(Map.of());
-            destination.finish();
-            plot.draw(ScenarioFlags.title(file));
         }
-    }
-
-    private static void write(List<Object> cells, ResultWriter results, Destination destination) {
-        try {
-            results.row(cells);
-            destination.flushNowAndThen();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        results.summary(Map.of());
+        destination.finish();
+        plot.draw(ScenarioFlags.title(arguments.positional().get(0)));
     }
 
     private static Axis axis(String text) {

@@ -6,6 +6,7 @@ import org.sirsim.cli.internal.flags.Arguments;
 import org.sirsim.cli.internal.flags.Flags;
 import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.file.ScenarioFile;
+import org.sirsim.file.internal.Examples;
 import org.sirsim.viewer.internal.window.Launcher;
 
 /** Opens the viewer. */
@@ -22,14 +23,14 @@ final class ViewCommand implements Command {
 
     @Override
     public void declare(Flags flags) {
-        flags.argument("FILE", 0, 1, "A scenario to open.");
+        flags.argument("FILE", 0, 1, "A scenario to open, or the name of an example.");
     }
 
     @Override
     public void run(Arguments arguments, Terminal terminal) {
         Optional<Path> file = arguments.positional().stream().findFirst().map(Arguments::path);
         // From a terminal, a bad file is better refused there than in a dialog.
-        file.ifPresent(ScenarioFile::read);
+        file.filter(path -> Examples.standingFor(path).isEmpty()).ifPresent(ScenarioFile::read);
         Launcher.runUntilClosed(file);
     }
 }

@@ -24,10 +24,12 @@ public final class Flags {
     /**
      * A flag.
      *
+     * @param section its heading in the help
      * @param label what its value is called in the help; empty if it takes none
      * @param key the key that it sets, from which the help gets the default and the choices
      */
     public record Flag(
+            String section,
             String name,
             String label,
             String help,
@@ -38,11 +40,16 @@ public final class Flags {
     /** The arguments that are not flags. */
     record Positional(String label, int least, int most, String help) {}
 
+    public static final String INTERVENTIONS = "Interventions";
+    public static final String RESULTS = "Results";
+    public static final String PICTURES = "Pictures";
+
     private final String command;
     private final String description;
     private final Map<String, Flag> flags = new LinkedHashMap<>();
     private Positional positional = new Positional("", 0, 0, "");
     private String footer = "";
+    private String section = "Options";
 
     /** Starts the flags of a command, given its name and a sentence for the help. */
     public Flags(String command, String description) {
@@ -54,16 +61,41 @@ public final class Flags {
         positional = new Positional(label, least, most, help);
     }
 
+    /** Sets the heading of the flags that are declared next. */
+    public void section(String heading) {
+        section = heading;
+    }
+
+    public void section(ParameterKey.Subject subject) {
+        section(
+                switch (subject) {
+                    case DISEASE -> "Disease";
+                    case START -> "People at the start";
+                    case MODEL -> "Model";
+                    case RUN -> "Run";
+                });
+    }
+
+    /** Takes flags out of the help. They are still read, so that their refusal can say why they do not apply. */
+    public void hide(String... names) {
+        for (String name : names) {
+            flags.computeIfPresent(
+                    name,
+                    (same, flag) -> new Flag(
+                            flag.section(), name, flag.label(), flag.help(), flag.repeatable(), true, flag.key()));
+        }
+    }
+
     public void toggle(String flag, String help) {
         value(flag, "", help);
     }
 
     public void value(String flag, String label, String help) {
-        add(new Flag(flag, label, help, false, false, null));
+        add(new Flag(section, flag, label, help, false, false, null));
     }
 
     public void repeatable(String flag, String label, String help) {
-        add(new Flag(flag, label, help, true, false, null));
+        add(new Flag(section, flag, label, help, true, false, null));
     }
 
     /** Declares the flag of a key. A hidden one is left out of the help. */
@@ -71,15 +103,21 @@ public final class Flags {
         String flag = flag(key.name());
         if (isToggle(key)) {
             boolean on = Boolean.parseBoolean(key.defaultText());
-            add(new Flag(flag, "", key.help(), false, hidden || on, null));
+            add(new Flag(section, flag, "", key.help(), false, hidden || on, null));
             add(new Flag(
-                    negation(key), "", "Do not " + key.help().toLowerCase(Locale.ROOT), false, hidden || !on, null));
+                    section,
+                    negation(key),
+                    "",
+                    "Do not " + key.help().toLowerCase(Locale.ROOT),
+                    false,
+                    hidden || !on,
+                    null));
         } else if (!key.type().isStructured()) {
             ValueType<?> type = key.type();
             String label = type instanceof NumberType<?>
                     ? "N"
                     : type instanceof FileType ? "FILE" : type instanceof ChoiceType<?> ? "WORD" : "TEXT";
-            add(new Flag(flag, label, key.help(), false, hidden, key));
+            add(new Flag(section, flag, label, key.help(), false, hidden, key));
         }
     }
 

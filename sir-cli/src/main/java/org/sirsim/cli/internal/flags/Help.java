@@ -1,11 +1,14 @@
 package org.sirsim.cli.internal.flags;
 
 import java.io.File;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.sirsim.parameter.internal.ChoiceType;
 import org.sirsim.parameter.internal.ParameterKey;
 import picocli.AutoComplete;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -21,7 +24,7 @@ public final class Help {
     }
 
     public static String of(Flags flags) {
-        return new CommandLine(spec(flags).name("sir " + flags.command()))
+        return new CommandLine(spec(flags, false).name("sir " + flags.command()))
                 .setSeparator(" ")
                 .getUsageMessage(CommandLine.Help.Ansi.OFF);
     }
@@ -46,12 +49,12 @@ public final class Help {
                         "",
                         "Try sir equations, sir grid --watch or sir example. For a command's flags: sir COMMAND --help.");
         for (Flags flags : commands) {
-            root.addSubcommand(flags.command(), spec(flags).name(flags.command()));
+            root.addSubcommand(flags.command(), spec(flags, true).name(flags.command()));
         }
         return new CommandLine(root);
     }
 
-    private static CommandSpec spec(Flags flags) {
+    private static CommandSpec spec(Flags flags, boolean forCompletion) {
         CommandSpec spec = CommandSpec.create();
         spec.usageMessage()
                 .description(flags.description())
@@ -76,14 +79,28 @@ public final class Help {
                     .description(escape(positional.help()))
                     .build());
         }
-        flags.all().forEach(flag -> spec.addOption(option(flag)));
+        Map<String, ArgGroupSpec.Builder> sections = new LinkedHashMap<>();
+        for (Flags.Flag flag : flags.all()) {
+            if (!flag.hidden()) {
+                sections.computeIfAbsent(
+                                flag.section(),
+                                heading -> ArgGroupSpec.builder()
+                                        .heading("%n" + heading + ":%n")
+                                        .order(sections.size())
+                                        .validate(false))
+                        .addArg(option(flag, forCompletion));
+            }
+        }
+        sections.values().forEach(section -> spec.addArgGroup(section.build()));
         return spec;
     }
 
-    private static OptionSpec option(Flags.Flag flag) {
-        OptionSpec.Builder option = OptionSpec.builder(flag.name()).hidden(flag.hidden());
+    private static OptionSpec option(Flags.Flag flag, boolean forCompletion) {
+        OptionSpec.Builder option = OptionSpec.builder(flag.name());
         if (!flag.label().isEmpty()) {
-            option.paramLabel(flag.label()).type(flag.label().equals("FILE") ? File.class : String.class);
+            // The script keeps a flag's choices in a variable named after its label, so each needs a label of its own.
+            option.paramLabel(forCompletion ? flag.name().substring(2).replace('-', '_') : flag.label())
+                    .type(flag.label().equals("FILE") ? File.class : String.class);
         }
         String help = flag.help();
         ParameterKey<?> key = flag.key();

@@ -1,8 +1,8 @@
 package org.sirsim.cli.internal.flags;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.sirsim.InputException;
 import org.sirsim.cli.internal.terminal.Terminal;
@@ -32,13 +32,18 @@ public final class ScenarioFlags {
     public static void declare(Flags flags, Model model) {
         for (ParameterKey<?> key : model.keys()) {
             if (!key.equals(model.argument().orElse(null))) {
+                flags.section(key.subject());
                 flags.key(key, false);
             }
         }
         if (model.takesInterventions()) {
             declareInterventions(flags);
         }
-        flags.repeatable(SET, "KEY=VALUE", "Set a value by name, such as lockdown.from=20.");
+        flags.section(ParameterKey.Subject.RUN);
+        flags.repeatable(
+                SET,
+                "KEY=VALUE",
+                "Set a value by name" + (model.takesInterventions() ? ", such as lockdown.from=20." : "."));
     }
 
     /** Declares every model's keys, for a command whose file names the model. */
@@ -49,6 +54,7 @@ public final class ScenarioFlags {
             }
         }
         declareInterventions(flags);
+        flags.section("Scenario");
         flags.repeatable(
                 SET,
                 "KEY=VALUE",
@@ -59,6 +65,7 @@ public final class ScenarioFlags {
     }
 
     private static void declareInterventions(Flags flags) {
+        flags.section(Flags.INTERVENTIONS);
         for (Intervention.Type type : Intervention.Type.values()) {
             flags.repeatable(
                     Flags.flag(Words.of(type)),
@@ -92,11 +99,10 @@ public final class ScenarioFlags {
                     TextFile.of("standard input", terminal.in(), TextFile.SCENARIO_LIMIT), Path.of(""));
         }
         Path path = Arguments.path(file);
-        if (!Files.exists(path) && Examples.names().contains(file)) {
-            throw new InputException("There is no file " + file + ". To get the example of that name, use sir example "
-                    + file + " --into .");
-        }
-        return ScenarioReader.read(path);
+        Optional<String> example = Examples.standingFor(path);
+        example.ifPresent(
+                name -> terminal.tell("There is no file " + name + ", so this is the bundled example of that name."));
+        return ScenarioReader.read(example.map(Examples::path).orElse(path));
     }
 
     /** Returns the scenario files among a command's arguments. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.cli.internal.flags.Arguments;
@@ -28,6 +30,7 @@ import org.sirsim.machine.internal.Workers;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.text.internal.OutputFile;
+import org.sirsim.text.internal.OutputPath;
 import org.sirsim.text.internal.Words;
 
 /**
@@ -37,6 +40,8 @@ import org.sirsim.text.internal.Words;
 public final class Destination implements AutoCloseable {
     private static final ParameterKey<Format> FORMAT = ParameterKey.choice(
             "format", Format.values(), "The form of the results; by default a table, or as --output's name ends.");
+    private static final ParameterKey<Format> WITHOUT_REPORT =
+            ParameterKey.choice(FORMAT.name(), new Format[] {Format.TABLE, Format.CSV, Format.JSON}, FORMAT.help());
     private static final ParameterKey<Path> OUTPUT = ParameterKey.file("output", "Write the results to a file.");
     private static final ParameterKey<Integer> THREADS = ParameterKey.whole(
             "threads", 1, Workers.MOST, "Worker threads; by default all cores. They never change a result.");
@@ -53,8 +58,9 @@ public final class Destination implements AutoCloseable {
     private final List<Path> inputs;
     private final Map<Path, OutputFile> files = new LinkedHashMap<>();
     private final Format format;
-    private final @Nullable OutputFile file;
-    private final Writer out;
+    private final Optional<Path> path;
+    private @Nullable OutputFile file;
+    private Writer out;
     private final Set<String> warned = new HashSet<>();
     private long flushed = System.nanoTime();
 
@@ -72,15 +78,40 @@ public final class Destination implements AutoCloseable {
         if (endsWith(output, ".png") || endsWith(output, ".gif")) {
             throw new InputException("--output writes text, not pictures. Use --plot, --snapshot or --animate.");
         }
-        file = output.isEmpty() || output.get().toString().equals("-") ? null : open(output.get());
-        out = file == null ? terminal.out() : new BufferedWriter(new OutputStreamWriter(file.stream(), UTF_8));
+        output.ifPresent(named -> OutputFile.requireApart(named, inputs));
+        path = output.filter(named -> !named.toString().equals("-") && !OutputPath.isStandardOutput(named));
+        out = terminal.out();
     }
 
-    public static void declare(Flags flags) {
-        flags.key(FORMAT, false);
+    /** Returns the file that the results are for, unless they go to standard output. */
+    Optional<Path> path() {
+        return path;
+    }
+
+    /** Opens the results' file. */
+    public Destination open() {
+        path.ifPresent(named -> writeTo(openFile(named, null), UnaryOperator.identity()));
+        return this;
+    }
+
+    /** Opens the results' file on a draft that lasts, behind a filter. */
+    void open(Path draft, UnaryOperator<OutputStream> filter) {
+        writeTo(openFile(path.orElseThrow(), draft), filter);
+    }
+
+    private void writeTo(OutputFile opened, UnaryOperator<OutputStream> filter) {
+        file = opened;
+        out = new BufferedWriter(new OutputStreamWriter(filter.apply(opened.stream()), UTF_8));
+    }
+
+    public static void declare(Flags flags, boolean hasReport) {
+        flags.section(Flags.RESULTS);
+        flags.key(hasReport ? FORMAT : WITHOUT_REPORT, false);
         flags.key(OUTPUT, false);
-        flags.key(PLOT, false);
+        flags.section(ParameterKey.Subject.RUN);
         flags.key(THREADS, false);
+        flags.section(Flags.PICTURES);
+        flags.key(PLOT, false);
     }
 
     public int threads() {
@@ -114,7 +145,7 @@ public final class Destination implements AutoCloseable {
             throw new InputException(Flags.flag(key.name()) + " is "
                     + Words.quote(path.get().toString()) + ", but its name must end in " + ending + ".");
         }
-        return Optional.of(open(path.get()));
+        return Optional.of(openFile(path.get(), null));
     }
 
     /** Starts the results of one scenario. */
@@ -173,14 +204,19 @@ public final class Destination implements AutoCloseable {
         }
     }
 
-    private OutputFile open(Path path) {
-        OutputFile.requireApart(path, inputs);
+    void requireApart(Path output) {
+        OutputFile.requireApart(output, inputs);
+    }
+
+    private OutputFile openFile(Path path, @Nullable Path draft) {
+        requireApart(path);
         for (Path other : files.keySet()) {
-            if (OutputFile.isSame(path, other)) {
+            if (OutputPath.isSame(path, other)) {
                 throw new InputException(path + " is named for two outputs. Give each a file of its own.");
             }
         }
-        OutputFile opened = new OutputFile(path);
+        OutputFile opened = new OutputFile(path, draft);
+        terminal.outliveReader();
         files.put(path, opened);
         return opened;
     }

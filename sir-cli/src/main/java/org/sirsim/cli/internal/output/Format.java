@@ -5,5 +5,10 @@ public enum Format {
     TABLE,
     CSV,
     JSON,
-    REPORT
+    REPORT;
+
+    /** Tells whether a line from the top of the results is the last before the rows. */
+    boolean endsHeader(String line) {
+        return this != JSON || line.startsWith("\"rows\":");
+    }
 }

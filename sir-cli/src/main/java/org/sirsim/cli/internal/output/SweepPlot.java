@@ -1,10 +1,7 @@
 package org.sirsim.cli.internal.output;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.sirsim.InputException;
 import org.sirsim.cli.internal.flags.Arguments;
@@ -30,6 +27,8 @@ public final class SweepPlot {
         CURVES
     }
 
+    static final String USUAL_FIGURE = "attack_rate";
+
     private static final int MOST_CURVES = 200;
     private static final ParameterKey<Style> STYLE = ParameterKey.choice(
                     "plot_style", Style.values(), "A figure against the keys, or the family of I(t).")
@@ -38,7 +37,7 @@ public final class SweepPlot {
                     "figure",
                     new TextType("the name of a column", false),
                     "The column that --plot draws, as a mean over the runs.")
-            .byDefault("attack_rate");
+            .byDefault(USUAL_FIGURE);
 
     private final Sweep sweep;
     private final List<Axis> axes;
@@ -47,12 +46,13 @@ public final class SweepPlot {
     private final String figure;
     private final double[] means;
     private final double[] positions;
-    private final List<String> labels = new ArrayList<>();
+    private final int runs;
     private long entries;
 
     public SweepPlot(Arguments arguments, Destination destination, Sweep sweep, List<Axis> axes, List<String> figures) {
         this.sweep = sweep;
         this.axes = axes;
+        runs = arguments.find(Destination.RUNS).orElse(1);
         if (!arguments.has("--plot")) {
             arguments.refuse("without --plot", "--plot-style", "--figure");
         }
@@ -98,25 +98,46 @@ public final class SweepPlot {
         }
     }
 
-    public void add(Sweep.Entry entry, int runs) {
+    /** Returns the figure that is being gathered, if any is. */
+    Optional<String> figure() {
+        return means.length > 0 ? Optional.of(figure) : Optional.empty();
+    }
+
+    static double valueOf(Sweep.Entry entry, String figure) {
+        return ((SimulationSummary) entry.summary()).shown().get(figure) instanceof Double value ? value : Double.NaN;
+    }
+
+    public void add(Sweep.Entry entry) {
         if (means.length > 0) {
-            means[(int) (entries++ / runs)] +=
-                    ((SimulationSummary) entry.summary()).shown().get(figure) instanceof Double value
-                            ? value / runs
-                            : Double.NaN;
-        } else if (family && entry.run() == 1) {
-            labels.add(IntStream.range(0, axes.size())
-                    .mapToObj(i -> sweep.keys().get(i) + " " + entry.values().get(i))
-                    .collect(Collectors.joining(", ")));
+            add(valueOf(entry, figure));
         }
+    }
+
+    void add(double value) {
+        if (means.length > 0) {
+            means[(int) (entries++ / runs)] += value / runs;
+        }
+    }
+
+    /** Names each point, with the last axis varying fastest. */
+    private List<String> labels() {
+        List<String> labels = List.of("");
+        for (int i = 0; i < axes.size(); i++) {
+            String key = (i == 0 ? "" : ", ") + sweep.keys().get(i) + " ";
+            List<String> values = axes.get(i).values();
+            labels = labels.stream()
+                    .flatMap(start -> values.stream().map(value -> start + key + value))
+                    .toList();
+        }
+        return labels;
     }
 
     public void draw(String title) {
         if (family) {
-            List<History> runs = LongStream.range(0, sweep.points())
+            List<History> histories = LongStream.range(0, sweep.points())
                     .mapToObj(point -> History.of(CheckedScenario.of(sweep.scenarioAt(point))))
                     .toList();
-            Pictures.family(file.orElseThrow(), title, labels, runs);
+            Pictures.family(file.orElseThrow(), title, labels(), histories);
         } else if (file.isPresent() && axes.size() == 1) {
             Pictures.sweepCurve(file.get(), title, sweep.keys().get(0), positions, figure, means);
         } else if (file.isPresent()) {

@@ -36,6 +36,8 @@ public final class Terminal {
     private String statusShown = "";
     private boolean atLineStart = true;
     private boolean outputFailed;
+    private boolean outlivesReader;
+    private boolean readerLeft;
 
     public Terminal(InputStream in, OutputStream out, OutputStream err, Kind kind) {
         this.in = in;
@@ -124,6 +126,11 @@ public final class Terminal {
         }
     }
 
+    /** Makes a closed pipe drop the rest of the results instead of ending the run, because there are files to finish. */
+    public void outliveReader() {
+        outlivesReader = true;
+    }
+
     /** Tells whether writing failed because the reader went away, as head does. */
     public boolean isClosedPipe(IOException failure) {
         return outputFailed
@@ -167,10 +174,15 @@ public final class Terminal {
                     atLineStart = bytes[offset + length - 1] == '\n';
                 }
                 try {
-                    rawOut.write(bytes, offset, length);
+                    if (!readerLeft) {
+                        rawOut.write(bytes, offset, length);
+                    }
                 } catch (IOException e) {
                     outputFailed = true;
-                    throw e;
+                    readerLeft = outlivesReader && isClosedPipe(e);
+                    if (!readerLeft) {
+                        throw e;
+                    }
                 }
                 if (kind.outIsTerminal()) {
                     status(status);

@@ -49,7 +49,7 @@ public final class FileActions {
     }
 
     public void open(Path file) {
-        mayLeave(() -> load(file));
+        Examples.standingFor(file).ifPresentOrElse(this::openExample, () -> mayLeave(() -> load(file)));
     }
 
     public void openExample(String name) {

@@ -122,7 +122,7 @@ public final class Overlays {
         SimulationRow now =
                 ended ? latest : known.get((int) Math.min(moment.index(), Math.round(then.day() / plan.stride())));
         double averted = then.totalInfections() - now.totalInfections();
-        boolean shares = plan.population() <= 1;
+        boolean shares = plan.countsShares();
         String amount = shares
                 ? Numbers.fixed(100 * Math.abs(averted), 1) + "% of the population"
                 : Numbers.grouped(Math.round(Math.abs(averted)));

@@ -158,7 +158,7 @@ public final class Session {
                 // A second run of it may go on beside the first, for the curves ahead or a faint old future.
                 Heap.require(
                         2 * made.plan().bytes() + (double) made.rows() * BYTES_FOR_A_ROW,
-                        "Viewing this " + made.model());
+                        "Viewing this run of the " + made.model() + " model");
                 latest = made;
                 ui.execute(() -> {
                     remember(change, subject);

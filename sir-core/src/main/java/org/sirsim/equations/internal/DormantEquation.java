@@ -1,0 +1,58 @@
+package org.sirsim.equations.internal;
+
+import java.util.Arrays;
+import org.sirsim.disease.internal.Compartments;
+import org.sirsim.ode.internal.Equation;
+
+/**
+ * The equation while some strain is too rare for a double to follow. Its people are then u·eˢ: the shares u stay at a
+ * size too small to affect anyone else, and the exponent s does the growing and shrinking. That is exact, because so
+ * few infect and recover in proportion to their number. The state is the compartments, and then each strain's s.
+ */
+final class DormantEquation implements Equation {
+    /** A strain with fewer people than this is dormant. */
+    static final double RARE = 1e-250;
+
+    /** A step may not take s above this, beyond which the strain might be felt. */
+    private static final double HIGHEST_EXPONENT = 100;
+
+    private final DiseaseEquation awake;
+    private final long[] strains;
+    private final int compartments;
+
+    /** Takes the dormant strains, each a set of compartments. */
+    DormantEquation(DiseaseEquation awake, long[] strains) {
+        this.awake = awake;
+        this.strains = strains;
+        compartments = awake.size();
+    }
+
+    @Override
+    public int size() {
+        return compartments + strains.length;
+    }
+
+    @Override
+    public int tallies() {
+        return awake.tallies();
+    }
+
+    @Override
+    public void slopes(double time, double[] state, double[] slopes) {
+        awake.slopes(time, state, slopes);
+        for (int k = 0; k < strains.length; k++) {
+            double growth = Compartments.sum(strains[k], slopes) / Compartments.sum(strains[k], state);
+            for (long rest = strains[k]; rest != 0; rest &= rest - 1) {
+                int c = Long.numberOfTrailingZeros(rest);
+                slopes[c] -= growth * state[c];
+            }
+            slopes[compartments + k] = state[compartments + k] > HIGHEST_EXPONENT ? Double.NaN : growth;
+        }
+    }
+
+    @Override
+    public void floors(double[] state, double[] floors) {
+        awake.floors(state, floors);
+        Arrays.fill(floors, compartments, floors.length, 1);
+    }
+}

@@ -1,0 +1,15 @@
+package org.sirsim.ode.internal;
+
+/** A system y′ = f(t, y), and some tallies: quantities that are added up along the way, but that nothing depends on. */
+public interface Equation {
+    /** Returns the length of y. */
+    int size();
+
+    int tallies();
+
+    /** Fills {@code slopes} with y′, and then the rate of each tally. NaN says that the state is out of bounds. */
+    void slopes(double time, double[] state, double[] slopes);
+
+    /** Fills in the size, above 0, below which each value needs only absolute accuracy. */
+    void floors(double[] state, double[] floors);
+}
