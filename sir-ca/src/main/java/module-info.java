@@ -1,6 +1,7 @@
 /** The grid, the patches, the contact network and the hospital. */
 module org.sirsim.ca {
     requires transitive org.sirsim.core;
+    requires java.xml;
 
     exports org.sirsim.grid;
     exports org.sirsim.hospital;

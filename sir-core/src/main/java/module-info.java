@@ -5,6 +5,7 @@ module org.sirsim.core {
     requires de.siegmar.fastcsv;
     requires hipparchus.core;
     requires hipparchus.optim;
+    requires org.dhatim.fastexcel.reader;
     requires org.tomlj;
 
     exports org.sirsim;
@@ -17,6 +18,13 @@ module org.sirsim.core {
     exports org.sirsim.parameter;
     exports org.sirsim.scenario;
     exports org.sirsim.series;
+    exports org.sirsim.data.internal to
+            org.sirsim.ca,
+            org.sirsim.swing,
+            org.sirsim.cli;
+    exports org.sirsim.series.internal to
+            org.sirsim.swing,
+            org.sirsim.cli;
     exports org.sirsim.disease.internal to
             org.sirsim.ca,
             org.sirsim.swing,

@@ -19,6 +19,34 @@ public final class Network {
         SCALE_FREE
     }
 
+    /** The formats of a file of contacts. */
+    public enum Format {
+        /** Two names and an optional weight on each line. */
+        EDGE_LIST,
+        /** A name and then all its contacts on each line. */
+        ADJACENCY_LIST,
+        /** A square of weights, with or without names along its sides. */
+        ADJACENCY_MATRIX,
+        /** GraphML. */
+        GRAPHML,
+        /** Gephi's GEXF. */
+        GEXF,
+        /** The Graph Modelling Language. */
+        GML,
+        /** Pajek's .net. */
+        PAJEK,
+        /** MatrixMarket's .mtx. */
+        MATRIX_MARKET
+    }
+
+    /** What it means when a file lists one pair more than once. */
+    public enum Repeats {
+        /** The weights add up. */
+        ADD,
+        /** It is one contact, with the largest of the weights. */
+        ONCE
+    }
+
     private static final String GENERATED = "to a generated graph";
 
     /** The kind of network to generate, for {@link org.sirsim.disease.Disease#POPULATION} people. */
@@ -36,9 +64,9 @@ public final class Network {
                     "rewiring", "Share of a small world's contacts that go to strangers.")
             .byDefault(0.1)
             .only("to a small-world graph");
-    /** An edge list, instead of a generated network: two names and an optional weight on each line. */
+    /** A file of contacts in any {@link Format}, perhaps gzipped, instead of a generated network. */
     public static final Parameter<Path> CONTACTS = ParameterKey.file(
-                    "contacts", "An edge list: two names and an optional weight on each line.")
+                    "contacts", "A file of contacts: an edge list, a matrix, GraphML, GML, Pajek and others.")
             .insteadOf(GRAPH)
             .rare();
     /** The edge list's columns, by name or by number from 1, such as "i,j" or "2,3". A third is the weight. */
@@ -47,6 +75,22 @@ public final class Network {
                     new TextType("two or three column names or numbers, such as \"2,3\"", false),
                     "The edge list's columns, by name or number, such as 2,3. A third is the weight.")
             .only("with contacts");
+
+    /** The format of the file of contacts, if it does not show it. */
+    public static final Parameter<Format> CONTACTS_FORMAT = ParameterKey.choice(
+                    "contacts_format",
+                    Format.values(),
+                    "The format of the contacts; by default it is told from the file.")
+            .only("with contacts")
+            .rare();
+
+    /** What a repeated pair means. By default its weights add up, unless every pair is listed once in each direction. */
+    public static final Parameter<Repeats> REPEATS = ParameterKey.choice(
+                    "repeats",
+                    Repeats.values(),
+                    "Whether a repeated pair's weights add up, as they do by default unless each pair is listed from both sides.")
+            .only("with contacts")
+            .rare();
 
     private Network() {}
 

@@ -99,8 +99,9 @@ class ManualTest {
         List<String> described = all("(--[a-z][a-z-]*)(?![a-z.-])", page("docs/commands.md"));
         assertThat(described)
                 .isSubsetOf(flags)
-                .containsAll(
-                        flags.stream().filter(flag -> !ofKeys.contains(flag)).toList());
+                .containsAll(flags.stream()
+                        .filter(flag -> !ofKeys.contains(flag) && !flag.startsWith("--no-"))
+                        .toList());
         assertThat(page("docs/commands.md"))
                 .contains(Cli.allFlags().stream()
                         .map(command -> "`sir " + command.command())

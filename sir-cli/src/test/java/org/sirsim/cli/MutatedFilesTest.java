@@ -1,10 +1,8 @@
 package org.sirsim.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,71 +12,14 @@ import java.util.concurrent.TimeUnit;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.sirsim.Mutations;
 
 /** Damages a valid file of each kind. The result must be a run or a clear refusal. */
 class MutatedFilesTest {
-    private static final List<String> SPLINTERS = List.of(
-            "",
-            "-",
-            "0",
-            "9",
-            "-1",
-            "2000000000",
-            "1e308",
-            "1e-320",
-            "nan",
-            ",",
-            ";",
-            ".",
-            "..",
-            "\"",
-            "'",
-            "\n",
-            "\r",
-            "\t",
-            " ",
-            "=",
-            "[",
-            "]",
-            "[[",
-            "{",
-            "#",
-            "%",
-            "/",
-            "\\",
-            "I",
-            "S",
-            "V",
-            "true",
-            "2020-01-01",
-            "\0",
-            "\u001b",
-            "\u00ff",
-            "\ufeff",
-            "\u0661");
-
     private static final String EDGES = "from,to,weight\nAsh,Elm,1.5\nElm,Fir,2\nFir,Oak,0.5\nOak,Ash,1\n";
 
-    private static byte[] mutate(String text, Random random) {
-        StringBuilder mutated = new StringBuilder(text.replaceAll("(?m)^#.*\n", ""));
-        for (int edits = 1 + random.nextInt(3); edits > 0 && !mutated.isEmpty(); edits--) {
-            int at = random.nextInt(mutated.length());
-            int end = Math.min(mutated.length(), at + (random.nextInt(20) == 0 ? 5000 : random.nextInt(4)));
-            int from = random.nextInt(mutated.length());
-            mutated.replace(
-                    at,
-                    end,
-                    random.nextInt(6) == 0
-                            ? mutated.substring(from, Math.min(mutated.length(), from + 30))
-                            : SPLINTERS.get(random.nextInt(SPLINTERS.size())));
-        }
-        return mutated.toString()
-                .getBytes(List.of(UTF_8, UTF_8, StandardCharsets.ISO_8859_1, StandardCharsets.UTF_16LE)
-                        .get(random.nextInt(4)));
-    }
-
     private static void check(String valid, long seed, String command) throws Exception {
-        Path file = Files.write(Files.createTempFile("mutated", ".txt"), mutate(valid, new Random(seed)));
+        Path file = Files.write(Files.createTempFile("mutated", ".txt"), Mutations.of(valid, new Random(seed)));
         Sir run = CompletableFuture.supplyAsync(() -> Sir.run(command, file, Sir.example("boarding-school.toml")))
                 .get(2, TimeUnit.MINUTES);
         assertThat(run.status()).as("%s on %s: %s", command, file, run.err()).isIn(0, 2);
@@ -129,5 +70,30 @@ class MutatedFilesTest {
                         : "place,1/22/78,1/23/78,1/24/78,1/25/78\nin_bed,3,8,26,76\nother,1,2,3,4\n",
                 seed,
                 "fit --data ? ? --method euler --end 1978-12-31 --observe I=in_bed --estimate gamma --threads 1");
+    }
+
+    @Property(tries = 2500, seed = "22", shrinking = ShrinkingMode.OFF)
+    void weeksMonthsAndLineLists(@ForAll long seed) throws Exception {
+        List<String> files = List.of(
+                "year,week,n\n2020,52,1\n2020,53,2\n2021,1,3\n",
+                "week,p,n\n2021-W01,a,1\n2021-W01,b,2\n2021-W02,a,3\n",
+                "month,n\n2020-11,1\n2020-12,2\n2021-01,3\n",
+                "week,n\n1,1\n2,2\n3,3\n",
+                "date,n\n43831,1\n43838,2\n43845,4\n",
+                "id,n\n1,2021-01-04\n2,\n3,2021-01-09\n",
+                "day,n\n7,1\n14,2\n28,3\n",
+                "p,2020-01,2020-02,2020-03\nn,1,2,3\n");
+        List<String> flags = List.of(
+                "",
+                "--sum",
+                "--line-list",
+                "--missing zero",
+                "--interval month --sum",
+                "--interval irregular",
+                "--interval week --dates-mark start");
+        check(
+                files.get(Math.floorMod(seed, files.size())),
+                seed,
+                "data ? " + (seed % 11 == 0 ? "" : "--column n " + flags.get(Math.floorMod(seed >> 8, flags.size()))));
     }
 }

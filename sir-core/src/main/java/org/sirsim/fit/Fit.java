@@ -49,7 +49,7 @@ public final class Fit {
         return new Fit(CheckedScenario.of(scenario), List.of(), List.of(), Likelihood.LEAST_SQUARES);
     }
 
-    /** Adds data for a compartment, for "new_infections" or for "total_infections". */
+    /** Adds data for a compartment, for its arrivals as in "new_D", for "new_infections" or for "total_infections". */
     public Fit observe(String quantity, Series series) {
         return new Fit(
                 scenario,

@@ -71,8 +71,7 @@ final class Fitter {
             throw new InputException("`estimate` names a value twice.");
         }
         CheckedScenario guessed = at(guess(), base.days());
-        observations = new Observations(
-                observed, guessed.plan().compartments(), kind != Fit.Likelihood.LEAST_SQUARES, warnings);
+        observations = new Observations(observed, guessed, kind != Fit.Likelihood.LEAST_SQUARES, warnings);
         if (observations.size() <= unknowns.size()) {
             throw new InputException("There are " + observations.size() + " counts to fit, but estimating "
                     + unknowns.size() + " values needs at least " + (unknowns.size() + 1) + ".");

@@ -8,88 +8,100 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sirsim.InputException;
-import org.sirsim.disease.internal.Compartments;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.Series;
+import org.sirsim.series.internal.SeriesOptions;
 import org.sirsim.simulation.internal.EngineSimulation;
+import org.sirsim.simulation.internal.Quantity;
 import org.sirsim.simulation.internal.SimulationRow;
 import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.Words;
 
 /** The data of a fit, matched to the model's rows. */
 final class Observations {
-    private static final String NEW = "new_infections";
-    private static final String TOTAL = "total_infections";
+    /**
+     * A count, and the rows whose sum it is matched to.
+     *
+     * @param before what is added to the model's value
+     */
+    private record Datum(int series, int firstRow, int row, double value, double before) {}
 
-    /** A count, and how to read the model's counterpart from its row. */
-    private record Datum(String quantity, int row, double value, ToDoubleFunction<SimulationRow> reader) {}
-
+    private final List<Quantity> quantities;
     private final List<Datum> data = new ArrayList<>();
     private final Optional<LocalDate> firstDate;
     private final Collection<String> warnings;
 
     Observations(
             List<Map.Entry<String, Series>> observed,
-            Compartments compartments,
+            CheckedScenario scenario,
             boolean countsOnly,
             Collection<String> warnings) {
         this.warnings = warnings;
-        List<String> known = Stream.concat(compartments.names().stream(), Stream.of(NEW, TOTAL))
+        quantities = observed.stream()
+                .map(entry -> Quantity.find(entry.getKey(), scenario.plan(), "observe"))
                 .toList();
-        // Row 0 has no new infections, so a file of nothing else starts on row 1.
-        boolean onlyNew =
-                observed.stream().allMatch(entry -> Words.fold(entry.getKey()).equals(NEW));
-        firstDate = observed.stream()
-                .flatMap(entry -> entry.getValue().firstDate().stream())
-                .min(Comparator.naturalOrder())
-                .map(date -> date.minusDays(onlyNew ? 1 : 0));
-        for (Map.Entry<String, Series> entry : observed) {
-            int index = Words.indexOf(entry.getKey(), known);
-            if (index < 0) {
-                throw new InputException("`observe` names " + Words.quote(entry.getKey())
-                        + ", which the model does not have." + Words.suggest(entry.getKey(), known));
-            }
-            Series series = entry.getValue();
+        firstDate = IntStream.range(0, observed.size())
+                .mapToObj(i -> dateOfRowZero(quantities.get(i), observed.get(i).getValue()))
+                .flatMap(Optional::stream)
+                .min(Comparator.naturalOrder());
+        for (int i = 0; i < observed.size(); i++) {
+            Series series = observed.get(i).getValue();
             warnings.addAll(series.warnings());
-            int shift = series.firstDate()
-                    .map(date -> (int) ChronoUnit.DAYS.between(firstDate.orElseThrow(), date))
-                    .orElse(0);
-            int first =
-                    series.points().stream().mapToInt(Series.Point::day).min().orElse(0);
-            if (series.firstDate().isEmpty() && first > (known.get(index).equals(NEW) ? 1 : 0)) {
-                warnings.add("The days of " + series.name() + " are row numbers, so its first count is matched to row "
-                        + first + ". If it belongs to the start, number the days from 0.");
+            warnings.addAll(Mismatches.between(quantities.get(i), series, scenario));
+            for (int earlier = 0; earlier < i; earlier++) {
+                if (quantities.get(earlier).name().equals(quantities.get(i).name())) {
+                    String other = observed.get(earlier).getValue().name();
+                    warnings.add(quantities.get(i).name() + " is observed twice, so " + other + " and " + series.name()
+                            + " are each matched to the whole of it. If they are parts, observe " + other + "+"
+                            + series.name() + ".");
+                }
             }
-            add(known.get(index), index, series, shift, countsOnly);
+            add(i, series, countsOnly);
         }
         data.sort(Comparator.comparingInt(Datum::row));
     }
 
-    private void add(String quantity, int compartment, Series series, int shift, boolean countsOnly) {
-        boolean total = quantity.equals(TOTAL);
-        double before = total ? casesBeforeTheStart(series, shift) : 0;
-        ToDoubleFunction<SimulationRow> reader = total
-                ? row -> before + row.totalInfections()
-                : quantity.equals(NEW) ? SimulationRow::newInfections : row -> row.count(compartment);
-        double previous = Double.NEGATIVE_INFINITY;
-        for (Series.Point point : series.points()) {
+    /** Row 0 has no events, so it is the day before their first interval. Daily ones beside a level start on the level's row 0. */
+    private Optional<LocalDate> dateOfRowZero(Quantity quantity, Series series) {
+        boolean onlyEvents = quantities.stream().allMatch(each -> each.kind() == Quantity.Kind.EVENTS);
+        int days = quantity.kind() == Quantity.Kind.EVENTS ? SeriesOptions.firstRow(series) : 0;
+        return series.firstDate().map(date -> date.minusDays(days == 1 && !onlyEvents ? 0 : days));
+    }
+
+    private void add(int index, Series series, boolean countsOnly) {
+        Quantity.Kind kind = quantities.get(index).kind();
+        int shift = series.firstDate()
+                .map(date -> (int) ChronoUnit.DAYS.between(firstDate.orElseThrow(), date))
+                .orElse(0);
+        double before = kind == Quantity.Kind.RUNNING_TOTAL ? casesBeforeTheStart(series, shift) : 0;
+        for (int i = 0; i < series.points().size(); i++) {
+            Series.Point point = series.points().get(i);
             int row = point.day() + shift;
-            if (total && point.value() < previous) {
-                warnings.add(series.name()
-                        + " falls at times, though it is a running total. That is usually a negative correction.");
+            int firstRow = kind == Quantity.Kind.EVENTS ? row - daysOf(series, i) + 1 : row;
+            if (i == 0 && series.firstDate().isEmpty() && firstRow > (kind == Quantity.Kind.EVENTS ? 1 : 0)) {
+                warnings.add("The days of " + series.name() + " are row numbers, so its first count is matched to row "
+                        + row + ". If it belongs to the start, number the days from 0.");
             }
-            previous = point.value();
             if (countsOnly && point.value() < 0) {
                 warnings.add(
                         "The negative values of " + series.name() + " are left out, since no count can be negative.");
-            } else if (row > 0 || !(total || quantity.equals(NEW))) {
-                data.add(new Datum(quantity, row, point.value(), reader));
+            } else if (firstRow > 0 || kind == Quantity.Kind.LEVEL) {
+                data.add(new Datum(index, firstRow, row, point.value(), before));
+            } else if (kind == Quantity.Kind.EVENTS && point.value() != 0) {
+                warnings.add("The first count of " + series.name() + " (" + Numbers.full(point.value())
+                        + ") is left out, since it covers days before the model's first.");
             }
         }
+    }
+
+    private static int daysOf(Series series, int index) {
+        return series.days(index)
+                .orElseThrow(
+                        () -> new InputException(
+                                "The dates of " + series.name()
+                                        + " are unevenly spaced, so it is not clear which days a count covers."
+                                        + " Give `interval = irregular` for the days since the date before, or `interval = day` for its own day, with `missing = zero` if the others had no cases."));
     }
 
     /** A published running total starts from the cases so far, but the model's starts from 0. */
@@ -124,12 +136,20 @@ final class Observations {
     /** Runs the model, and returns its counterpart of each count. */
     double[] predict(CheckedScenario scenario) {
         EngineSimulation run = scenario.start(1);
+        double[][] daily = new double[quantities.size()][lastRow() + 1];
+        for (int day = 0; day <= lastRow(); day++) {
+            SimulationRow row = day == 0 ? run.row() : run.step();
+            for (int q = 0; q < daily.length; q++) {
+                daily[q][day] = quantities.get(q).reader().applyAsDouble(row);
+            }
+        }
         double[] predicted = new double[data.size()];
         for (int i = 0; i < predicted.length; i++) {
-            while (run.row().day() < data.get(i).row()) {
-                run.step();
+            Datum datum = data.get(i);
+            predicted[i] = datum.before();
+            for (int day = datum.firstRow(); day <= datum.row(); day++) {
+                predicted[i] += daily[datum.series()][day];
             }
-            predicted[i] = data.get(i).reader().applyAsDouble(run.row());
         }
         return predicted;
     }
@@ -137,7 +157,10 @@ final class Observations {
     List<FitResult.Match> beside(double[] fitted) {
         return IntStream.range(0, fitted.length)
                 .mapToObj(i -> new FitResult.Match(
-                        data.get(i).quantity(), data.get(i).row(), data.get(i).value(), fitted[i]))
+                        quantities.get(data.get(i).series()).name(),
+                        data.get(i).row(),
+                        data.get(i).value(),
+                        fitted[i]))
                 .toList();
     }
 }

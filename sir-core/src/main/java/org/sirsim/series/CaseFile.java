@@ -1,62 +1,199 @@
 package org.sirsim.series;
 
+import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.Period;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.sirsim.text.internal.TextFile;
+import org.sirsim.InputException;
+import org.sirsim.data.internal.Comments;
+import org.sirsim.data.internal.TableFile;
+import org.sirsim.data.internal.Workbook;
+import org.sirsim.machine.internal.Heap;
+import org.sirsim.parameter.Parameter;
+import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.parameter.internal.Settings;
+import org.sirsim.parameter.internal.TextType;
+import org.sirsim.text.internal.InputFile;
 
 /**
- * A table of case counts. Dates may run down a column or across the header, in either order, with gaps and empty
- * cells. It is immutable: each refinement returns a copy.
+ * A table of case counts, as text, gzipped or in a workbook. Times may run down a column or across the header, in either
+ * order, with gaps and empty cells. It is immutable: each refinement returns a copy.
+ *
+ * <pre>{@code
+ * Series weekly = CaseFile.of(path).where("region", "North").with(CaseFile.SUM, true).read("men+women");
+ * }</pre>
  */
 public final class CaseFile {
-    private final TextFile source;
+    /** The ways of numbering a year's weeks. */
+    public enum Weeks {
+        /** Monday to Sunday. */
+        ISO,
+        /** Sunday to Saturday, as the CDC has them. */
+        MMWR
+    }
+
+    /** Which day of its interval a date is. */
+    public enum Mark {
+        /** The first. */
+        START,
+        /** The last. */
+        END
+    }
+
+    /** What a date that the file does not have means. */
+    public enum Missing {
+        /** There were no cases. */
+        ZERO,
+        /** Nothing is known. */
+        UNKNOWN
+    }
+
+    /** A column of the file. Only sir implements this interface, and may add to it. */
+    public interface Column {
+        /** Returns its heading. */
+        String name();
+
+        /** Tells whether it holds dates, weeks or months. */
+        boolean holdsTimes();
+
+        /** Tells whether {@link #read} can take it. */
+        boolean holdsNumbers();
+
+        /** Returns its different values, which {@link #where} can take: at most the first 1,000. */
+        List<String> values();
+    }
+
+    /** A workbook's sheet, by name or number. By default it is the only one with the wanted column. */
+    public static final Parameter<String> SHEET =
+            text("sheet", "A workbook's sheet; by default the only one with the column.");
+
+    /** The column of times, or those of a year and its week, as in "year,week". */
+    public static final Parameter<String> TIME =
+            text("time", "The column of dates, weeks or day numbers, if it is not the obvious one. Also YEAR,WEEK.");
+
+    /** The order of day, month and year, as in "d/m/y". */
+    public static final Parameter<String> DATE_FORMAT =
+            text("date_format", "The order of day, month and year, such as d/m/y, if the file does not show it.");
+
+    /** The first date to keep. */
+    public static final Parameter<String> START = text("start", "The first date to keep.");
+
+    /** The last date to keep. */
+    public static final Parameter<String> END = text("end", "The last date to keep.");
+
+    /** What each count covers: so many days, a month or a year, or with {@link Period#ZERO} the days since the date before. */
+    public static final Parameter<Period> INTERVAL = new ParameterKey<>(
+            "interval",
+            new IntervalType(),
+            "What each count covers: day, week, month, N days, or irregular for the days since the date before. By default the dates' spacing.");
+
+    /** Which day of its interval a date is; by default the last. */
+    public static final Parameter<Mark> DATES_MARK = ParameterKey.choice(
+            "dates_mark", Mark.values(), "Which day of its interval a date is; by default the end.");
+
+    /** How weeks are numbered; by default ISO's, unless a week 53 shows the CDC's. */
+    public static final Parameter<Weeks> WEEKS = ParameterKey.choice(
+            "weeks", Weeks.values(), "Weeks run Monday to Sunday (iso) or Sunday to Saturday (mmwr, the CDC's).");
+
+    /** Whether the rows of one date are added up. */
+    public static final Parameter<Boolean> SUM = ParameterKey.toggle("sum", false, "Add up the rows of one date.");
+
+    /** Whether each row is one case. */
+    public static final Parameter<Boolean> LINE_LIST =
+            ParameterKey.toggle("line_list", false, "Count each row as one case.");
+
+    /** What absent dates mean; by default zero in a line list, and otherwise unknown. */
+    public static final Parameter<Missing> MISSING = ParameterKey.choice(
+            "missing",
+            Missing.values(),
+            "What absent dates mean; by default zero in a line list, and otherwise unknown.");
+
+    private static final List<Parameter<?>> PARAMETERS =
+            List.of(SHEET, TIME, DATE_FORMAT, START, END, INTERVAL, DATES_MARK, WEEKS, SUM, LINE_LIST, MISSING);
+
+    private final InputFile source;
     private final Selection selection;
 
-    private CaseFile(TextFile source, Selection selection) {
+    private CaseFile(InputFile source, Selection selection) {
         this.source = source;
         this.selection = selection;
     }
 
+    private CaseFile(InputFile source) {
+        this(source, new Selection(new Settings(), List.of()));
+    }
+
+    private static Parameter<String> text(String name, String help) {
+        return new ParameterKey<>(name, new TextType("text", false), help);
+    }
+
     /** Opens a file. */
     public static CaseFile of(Path path) {
-        return new CaseFile(TextFile.of(path, TextFile.DATA_LIMIT), new Selection(List.of(), "", "", "", ""));
+        return new CaseFile(InputFile.of(path, InputFile.DATA_LIMIT));
+    }
+
+    /** Takes in a stream, which stays the caller's to close. Messages call it by the name. */
+    public static CaseFile of(String name, InputStream in) {
+        return new CaseFile(InputFile.of(name, in, InputFile.DATA_LIMIT));
+    }
+
+    /** Returns this class's parameters. */
+    public static List<Parameter<?>> parameters() {
+        return PARAMETERS;
+    }
+
+    /** Sets one of this class's parameters. */
+    public <T> CaseFile with(Parameter<T> parameter, T value) {
+        if (!PARAMETERS.contains(parameter)) {
+            throw new InputException("A case file has no parameter " + parameter.name() + ".");
+        }
+        return new CaseFile(source, selection.with(parameter, value));
     }
 
     /** Keeps only the lines that have this value in this column. */
     public CaseFile where(String column, String value) {
-        List<Map.Entry<String, String>> filters = Stream.concat(
-                        selection.filters().stream(), Stream.of(Map.entry(column, value)))
-                .toList();
         return new CaseFile(
                 source,
                 new Selection(
-                        filters, selection.start(), selection.end(), selection.dateFormat(), selection.timeColumn()));
+                        selection.settings(),
+                        Stream.concat(selection.filters().stream(), Stream.of(Map.entry(column, value)))
+                                .toList()));
     }
 
     /** Keeps only the days from {@code start} to {@code end}, both included: dates such as "2020-03-01", day numbers, or "" for no bound. */
     public CaseFile between(String start, String end) {
-        return new CaseFile(
-                source, new Selection(selection.filters(), start, end, selection.dateFormat(), selection.timeColumn()));
+        return with(START, start).with(END, end);
     }
 
     /** Gives the order of day, month and year, as in "d/m/y", for a file that does not show it. */
     public CaseFile dateFormat(String format) {
-        return new CaseFile(
-                source,
-                new Selection(selection.filters(), selection.start(), selection.end(), format, selection.timeColumn()));
+        return with(DATE_FORMAT, format);
     }
 
     /** Names the column of dates or day numbers. By default it is the first with dates, or else one named like "day". */
     public CaseFile timeColumn(String column) {
-        return new CaseFile(
-                source,
-                new Selection(selection.filters(), selection.start(), selection.end(), selection.dateFormat(), column));
+        return with(TIME, column);
     }
 
-    /** Reads a column. If the dates run across the header, it reads the line that has this name in one of its cells. */
+    /**
+     * Reads a column, or a sum such as "men+women". If the dates run across the header, it reads the line that has this
+     * name in one of its cells. In a line list it is the column of dates, or "" for the only one.
+     */
     public Series read(String column) {
-        return new SeriesReader(source, selection, column).read();
+        return Heap.reading(source.name(), () -> SeriesReader.read(source, selection, column.strip()));
+    }
+
+    /** Returns the sheets that have anything in them, or none if this is not a workbook. */
+    public List<String> sheets() {
+        return source.isZip() ? Heap.reading(source.name(), () -> new Workbook(source).sheets()) : List.of();
+    }
+
+    /** Returns the columns, for the lines that are kept. Times that run across the header count as one, named "first to last". */
+    public List<Column> columns() {
+        return Heap.reading(
+                source.name(),
+                () -> Survey.of(TableFile.of(source, selection.text(SHEET), Comments.UNLIKE_ROWS), selection));
     }
 }

@@ -12,11 +12,11 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sirsim.InputException;
-import org.sirsim.text.internal.TextFile;
+import org.sirsim.data.internal.TableFile;
 import org.sirsim.text.internal.Words;
 
 /** Reads a column of dates. The order of day, month and year is the only one that fits them all. */
-final class Dates {
+final class Dates implements TimeFormat {
     private enum Order {
         YMD,
         DMY,
@@ -35,12 +35,13 @@ final class Dates {
     /** A two-digit year is taken from the hundred years that start here. */
     private static final int CENTURY_START = 1950;
 
-    private final TextFile file;
+    private final TableFile file;
     private final boolean stated;
     private final Set<Order> possible = EnumSet.allOf(Order.class);
     private final Map<String, Long> doubtful = new LinkedHashMap<>();
+    private boolean numbered;
 
-    Dates(TextFile file, String format) {
+    Dates(TableFile file, String format) {
         this.file = file;
         stated = !format.isEmpty();
         if (stated) {
@@ -65,6 +66,27 @@ final class Dates {
         return partsOf(text).isPresent();
     }
 
+    @Override
+    public boolean fits(String text) {
+        return looksLikeOne(text);
+    }
+
+    @Override
+    public String expected() {
+        return "a date, such as 2020-03-01 or 1/3/2020";
+    }
+
+    @Override
+    public Optional<Long> dayOf(String text) {
+        return read(text).map(LocalDate::toEpochDay);
+    }
+
+    /** Drops a time of day, so that one day has one text. */
+    static String withoutTime(String text) {
+        Matcher parts = SEPARATED.matcher(text);
+        return text.length() > 10 && text.length() <= 60 && parts.matches() ? text.substring(0, parts.end(3)) : text;
+    }
+
     private static Optional<List<String>> partsOf(String text) {
         Matcher parts = (text.length() == 8 && PACKED.matcher(text).matches() ? PACKED : SEPARATED).matcher(text);
         if (text.length() > 60 || !parts.matches()) {
@@ -78,7 +100,12 @@ final class Dates {
     }
 
     /** Rules out the orders in which a date would be impossible. */
-    void learn(String text, long line) {
+    @Override
+    public void learn(String text, long line) {
+        numbered |= Character.isDigit(text.charAt(0))
+                && partsOf(text)
+                        .filter(parts -> Character.isDigit(parts.get(1).charAt(0)))
+                        .isPresent();
         possible.removeIf(order -> read(text, order).isEmpty());
         if (possible.isEmpty()) {
             throw file.error(
@@ -94,7 +121,8 @@ final class Dates {
     }
 
     /** Refuses a column that more than one order fits. */
-    void requireOneOrder() {
+    @Override
+    public void settle(Remarks remarks) {
         doubtful.forEach((text, line) -> {
             if (readings(text).size() > 1) {
                 throw file.error(
@@ -106,10 +134,14 @@ final class Dates {
                                 + ", and no other date tells which. Give `date_format`, such as d/m/y or m/d/y.");
             }
         });
+        if (!stated && possible.size() == 1 && !possible.contains(Order.YMD) && numbered) {
+            remarks.note("the dates are read as " + (possible.contains(Order.DMY) ? "day/month/year" : "month/day/year")
+                    + ", the only order that fits them all.");
+        }
     }
 
     /** Reads a date in the file's order, or as year-month-day. */
-    Optional<LocalDate> read(String text) {
+    private Optional<LocalDate> read(String text) {
         return readings(text).stream().findFirst().or(() -> read(text, Order.YMD));
     }
 
@@ -141,7 +173,7 @@ final class Dates {
     }
 
     /** Returns a month's number, or 0 for a word that is none. */
-    private static int month(String part) {
+    static int month(String part) {
         return Character.isDigit(part.charAt(0))
                 ? Integer.parseInt(part)
                 : MONTHS.indexOf(part.substring(0, 3).toLowerCase(Locale.ROOT)) % 12 + 1;

@@ -3,14 +3,15 @@ package org.sirsim.series;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** Counts on some days, in order. There may be gaps. */
+/** Counts over intervals of time, in order: days, weeks or longer. There may be gaps. */
 public final class Series {
     /**
      * One count.
      *
-     * @param day the days since the first date kept, or else the number in the time column
+     * @param day its interval's last day: the days since the first such date, or else the number in the time column
      * @param value the count
      */
     public record Point(int day, double value) {}
@@ -18,13 +19,21 @@ public final class Series {
     private final String name;
     private final List<Point> points;
     private final Optional<LocalDate> firstDate;
+    private final int[] lengths;
+    private final List<String> notes;
     private final List<String> warnings;
 
-    Series(String name, List<Point> points, Optional<LocalDate> firstDate, List<String> warnings) {
+    Series(String name, List<Count> counts, boolean dated, List<String> notes, List<String> warnings) {
+        long origin = dated ? counts.get(0).last() : 0;
         this.name = name;
-        this.points = List.copyOf(points);
-        this.firstDate = firstDate;
-        this.warnings = List.copyOf(warnings);
+        points = counts.stream()
+                .filter(Count::isKnown)
+                .map(count -> new Point((int) (count.last() - origin), count.value()))
+                .toList();
+        lengths = counts.stream().filter(Count::isKnown).mapToInt(Count::days).toArray();
+        firstDate = dated ? Optional.of(LocalDate.ofEpochDay(origin)) : Optional.empty();
+        this.notes = notes;
+        this.warnings = warnings;
     }
 
     /** Returns counts for rows 0, 1, 2 and so on. NaN is a gap. */
@@ -33,9 +42,10 @@ public final class Series {
                 name,
                 IntStream.range(0, values.length)
                         .filter(day -> Double.isFinite(values[day]))
-                        .mapToObj(day -> new Point(day, values[day]))
+                        .mapToObj(day -> new Count(day, 1, values[day]))
                         .toList(),
-                Optional.empty(),
+                false,
+                List.of(),
                 List.of());
     }
 
@@ -49,12 +59,22 @@ public final class Series {
         return points;
     }
 
+    /** Returns how many days the point at an index covers, up to its own, unless the file does not tell. */
+    public OptionalInt days(int index) {
+        return lengths[index] == 0 ? OptionalInt.empty() : OptionalInt.of(lengths[index]);
+    }
+
+    /** Returns what was inferred in reading it, such as that its dates are a week apart. */
+    public List<String> notes() {
+        return notes;
+    }
+
     /** Returns the date of day 0, unless the days are plain numbers. */
     public Optional<LocalDate> firstDate() {
         return firstDate;
     }
 
-    /** Returns what a user should know about how it was read. */
+    /** Returns what may be wrong with it. */
     public List<String> warnings() {
         return warnings;
     }

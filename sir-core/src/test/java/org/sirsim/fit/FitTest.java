@@ -1,17 +1,22 @@
 package org.sirsim.fit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.sirsim.Scenarios.lockdown;
 import static org.sirsim.Scenarios.rows;
 import static org.sirsim.Scenarios.toml;
 
+import java.io.ByteArrayInputStream;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hipparchus.distribution.discrete.PoissonDistribution;
 import org.hipparchus.random.RandomDataGenerator;
 import org.junit.jupiter.api.Test;
@@ -236,5 +241,51 @@ class FitTest {
                 .run();
         assertThat(fit.sse()).isCloseTo(sse, within(0.005));
         assertThat(fit.converged()).isTrue();
+    }
+
+    private static Series dated(String scenario, int days, ToDoubleFunction<Row> total) {
+        List<Row> rows = rows(scenario);
+        return CaseFile.of(
+                        "made up",
+                        new ByteArrayInputStream(IntStream.rangeClosed(1, (rows.size() - 1) / days)
+                                .mapToObj(i -> LocalDate.of(2021, 1, 3).plusDays((long) i * days) + ","
+                                        + (total.applyAsDouble(rows.get(i * days))
+                                                - total.applyAsDouble(rows.get((i - 1) * days))))
+                                .collect(Collectors.joining("\n", "date,n\n", ""))
+                                .getBytes(UTF_8)))
+                .read("n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"new_infections, 7", "new_D, 1", "new_D, 14"})
+    void aCountOfEventsIsMatchedToTheSumOverItsInterval(String quantity, int days) {
+        String model = "method='adaptive';population=1e4;gamma=0.2;fatality=0.02;days=140";
+        Series data = dated(
+                model + ";beta=0.33;infected=40",
+                days,
+                quantity.equals("new_D") ? row -> row.get("D") : Row::totalInfections);
+        FitResult fit = Fit.of(toml(model))
+                .observe(quantity, data)
+                .estimate("beta", "infected")
+                .run();
+        assertThat(fit.estimates().get("beta").value()).isCloseTo(0.33, withinPercentage(1e-4));
+        assertThat(fit.estimates().get("infected").value()).isCloseTo(40, withinPercentage(1e-4));
+        assertThat(fit.firstDate()).contains(LocalDate.of(2021, 1, 3));
+        assertThat(fit.warnings()).isEmpty();
+    }
+
+    @Test
+    void aColumnOfTheWrongKindGetsAWarning() {
+        Fit fit = Fit.of(toml("fatality=0.1")).estimate("beta");
+        Series falling = Series.of("deaths", 0, 2, 5, 3, 1);
+        assertThat(fit.observe("D", falling).run().warnings())
+                .anyMatch(warning -> warning.contains("D cannot fall") && warning.contains("new_D"));
+        assertThat(fit.observe("new_D", Series.of("total", 0, 2, 5, 8, 9)).run().warnings())
+                .anyMatch(warning -> warning.contains("never falls"));
+        assertThat(fit.observe("I", falling)
+                        .observe("I", Series.of("more", 1, 2))
+                        .run()
+                        .warnings())
+                .anyMatch(warning -> warning.contains("observe deaths+more"));
     }
 }

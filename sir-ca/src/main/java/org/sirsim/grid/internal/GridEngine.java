@@ -50,7 +50,9 @@ final class GridEngine implements Engine, Lattice {
         PerWorker<TileRule> rules =
                 new PerWorker<>(threads, () -> new TileRule(plan.disease(), board, clocks, yesterday));
         Events events = runFlows(rules, today);
-        vaccinate(rules, span.effect(), before, today);
+        if (span.effect().vaccinates()) {
+            events = events.plus(vaccinate(rules, span.effect(), before, today));
+        }
         walk(plan.mobility() * span.effect().contact(), span.day());
         return events;
     }
@@ -92,16 +94,14 @@ final class GridEngine implements Engine, Lattice {
         return exposed;
     }
 
-    private void vaccinate(PerWorker<TileRule> rules, Effect effect, double[] before, DayRules today) {
-        if (effect.vaccinates()) {
-            CheckedFlow flow = plan.disease().vaccination();
-            DayRules.Draw draw = today.draw(
-                    new DailyChances.Chance(flow, effect.vaccinationChance(counts[flow.from()], before[flow.to()])), 1);
-            forEach(
-                    board.tilesWith(1L << flow.from()),
-                    (worker, tile) -> rules.of(worker).vaccinate(tile, draw, today));
-            settle(rules);
-        }
+    private Events vaccinate(PerWorker<TileRule> rules, Effect effect, double[] before, DayRules today) {
+        CheckedFlow flow = plan.disease().vaccination();
+        DayRules.Draw draw = today.draw(
+                new DailyChances.Chance(flow, effect.vaccinationChance(counts[flow.from()], before[flow.to()])), 1);
+        forEach(
+                board.tilesWith(1L << flow.from()),
+                (worker, tile) -> rules.of(worker).vaccinate(tile, draw, today));
+        return settle(rules);
     }
 
     /** Offers every pair of adjacent cells one swap. The order is shuffled, so that no direction is favoured. */

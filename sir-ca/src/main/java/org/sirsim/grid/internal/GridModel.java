@@ -14,6 +14,7 @@ import org.sirsim.model.internal.PlanInput;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.text.internal.TextFile;
 
 /** Reads and checks the keys of the grid. */
 public final class GridModel implements Model {
@@ -61,7 +62,7 @@ public final class GridModel implements Model {
         input.useSeed();
         keys.refuseBoth(Grid.MAP, Grid.CELLS);
         Optional<CellMap> map = keys.find(Grid.MAP)
-                .map(path -> input.load(path, "", CellMap.class, CellMap::read))
+                .map(path -> input.load(path, "", CellMap.class, file -> CellMap.read(new TextFile(file))))
                 .or(() -> keys.find(Grid.CELLS).map(cells -> CellMap.parse(cells, keys.originOf(Grid.CELLS))));
         GridPlan plan = map.isPresent() ? mapped(input, map.get()) : scattered(input);
         if (plan.mobility() > 0 && plan.population() == (double) plan.geometry().cells()) {

@@ -11,6 +11,7 @@ import org.sirsim.model.internal.Plan;
 import org.sirsim.model.internal.PlanInput;
 import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.text.internal.TextFile;
 
 /** Reads and checks the keys of the hospital. */
 public final class HospitalModel implements Model {
@@ -65,7 +66,7 @@ public final class HospitalModel implements Model {
                 .orElseThrow(() -> new InputException(
                         "The hospital model needs a file of people, as people = \"FILE\" in a scenario. The example \"hospital\" has one to try.",
                         Hospital.PEOPLE.name()));
-        Community community = input.load(file, "", Community.class, CommunityReader::read);
+        Community community = input.load(file, "", Community.class, bytes -> CommunityReader.read(new TextFile(bytes)));
         keys.get(DAYS, community.header().days());
         return new HospitalPlan(
                 community, keys.get(Hospital.BEDS, community.header().beds()), keys.get(Hospital.DIAMETER));

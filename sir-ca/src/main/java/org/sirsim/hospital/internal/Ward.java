@@ -55,11 +55,20 @@ final class Ward {
         days.today++;
         int casesBefore = cases.size();
         int detectedBefore = detected;
+        int inCareBefore = inCare.size();
         dischargeRecovered();
+        int discharged = inCareBefore - inCare.size();
+        int inBedBefore = inBed;
         detectNewCases();
         admitFrailestFirst();
         spreadInfection();
-        return new Engine.Events(cases.size() - casesBefore, detected - detectedBefore);
+        double infected = cases.size() - casesBefore;
+        double leftWaiting = IntStream.range(detectedBefore, detected)
+                .filter(i -> days.admitted[cases.get(i)] == Timelines.NEVER)
+                .count();
+        return new Engine.Events(infected, detected - detectedBefore, new double[] {
+            0, infected, leftWaiting, inBed - inBedBefore, discharged
+        });
     }
 
     private void dischargeRecovered() {

@@ -9,27 +9,33 @@ import org.sirsim.model.internal.Engine;
 public final class Ledger {
     private final CheckedDisease disease;
     private final long[] gains;
+    private final long[] arrivals;
     private long infections;
     private long removals;
 
     public Ledger(CheckedDisease disease) {
         this.disease = disease;
         gains = new long[disease.size()];
+        arrivals = gains.clone();
     }
 
     public void record(CheckedFlow flow, long people) {
         gains[flow.from()] -= people;
         gains[flow.to()] += people;
+        arrivals[flow.to()] += people;
         infections += flow.isInfection() ? people : 0;
         removals += disease.isRemoval(flow) ? people : 0;
     }
 
     /** Applies the entries to the counts, starts afresh, and returns what they came to. */
     public Engine.Events settle(double[] counts) {
+        double[] arrived = new double[gains.length];
         for (int c = 0; c < gains.length; c++) {
+            arrived[c] = (double) arrivals[c];
             counts[c] += (double) gains[c];
         }
-        Engine.Events events = new Engine.Events((double) infections, (double) removals);
+        Engine.Events events = new Engine.Events((double) infections, (double) removals, arrived);
+        Arrays.fill(arrivals, 0);
         Arrays.fill(gains, 0);
         infections = 0;
         removals = 0;

@@ -67,7 +67,7 @@ final class NetworkEngine implements Engine, NetworkView {
         takeExits(chances, span.day());
         Events events = commit(chances, span.day());
         if (span.effect().vaccinates()) {
-            vaccinate(span, before, chances);
+            events = events.plus(vaccinate(span, before, chances));
         }
         return events;
     }
@@ -157,7 +157,7 @@ final class NetworkEngine implements Engine, NetworkView {
     }
 
     /** Jumps from one chosen person to the next, rather than drawing for everybody. */
-    private void vaccinate(Span span, double[] before, DailyChances chances) {
+    private Events vaccinate(Span span, double[] before, DailyChances chances) {
         CheckedFlow flow = disease.vaccination();
         double chance = span.effect().vaccinationChance(counts[flow.from()], before[flow.to()]);
         if (chance > 0) {
@@ -169,8 +169,8 @@ final class NetworkEngine implements Engine, NetworkView {
                     destine((int) person, flow);
                 }
             }
-            commit(chances, span.day());
         }
+        return commit(chances, span.day());
     }
 
     private void destine(int person, CheckedFlow flow) {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.sirsim.contacts.internal.ContactFile;
+import org.sirsim.contacts.internal.ContactNetwork;
 import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.DiseaseReader;
@@ -37,7 +39,9 @@ public final class NetworkModel implements Model {
             Network.DEGREE,
             Network.REWIRING,
             Network.CONTACTS,
+            Network.CONTACTS_FORMAT,
             Network.COLUMNS,
+            Network.REPEATS,
             SEED);
 
     @Override
@@ -86,9 +90,12 @@ public final class NetworkModel implements Model {
                     Network.COLUMNS,
                     "it must be two or three different column names, or numbers from 1, such as \"2,3\"");
         }
-        EdgeList list = input.load(file, columns, EdgeList.class, text -> EdgeListReader.read(text, columns));
-        list.warnings().forEach(input::warn);
-        return new NetworkPlan.Wiring(list.graph().people(), 0, seed -> list.graph());
+        ContactFile.Options options =
+                new ContactFile.Options(keys.find(Network.CONTACTS_FORMAT), columns, keys.find(Network.REPEATS));
+        ContactNetwork network =
+                input.load(file, options, ContactNetwork.class, bytes -> ContactFile.read(bytes, options));
+        network.warnings().forEach(input::warn);
+        return new NetworkPlan.Wiring(network.graph().people(), 0, seed -> network.graph());
     }
 
     private static NetworkPlan.Wiring generated(KeyReader keys) {

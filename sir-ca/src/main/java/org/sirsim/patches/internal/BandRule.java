@@ -1,8 +1,10 @@
 package org.sirsim.patches.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
+import org.sirsim.disease.internal.Role;
 import org.sirsim.individuals.internal.DailyChances;
 
 /** Runs the disease's flows on a band of rows, and adds up the band. Each worker has its own, for the scratch space. */
@@ -13,8 +15,12 @@ final class BandRule {
     private final double[] before;
     /** The amount that goes along each of the day's flows. */
     private final double[][] taken;
-    /** Sums down the columns: each compartment, then the infections and the removals. */
+    /** Sums down the columns: each compartment, its arrivals, and then the infections and the removals.
+     */
     private final double[][] sums;
+
+    /** For each compartment, the sum that counts its arrivals. */
+    private final int[] arrivalSums;
 
     BandRule(PatchesPlan plan) {
         disease = plan.disease();
@@ -22,7 +28,29 @@ final class BandRule {
         pressure = new Pressure(plan.contacts());
         before = new double[plan.geometry().width()];
         taken = new double[disease.flows().size()][before.length];
-        sums = new double[disease.size() + 2][before.length];
+        sums = new double[2 * disease.size() + 2][before.length];
+        arrivalSums = new int[disease.size()];
+        Arrays.setAll(arrivalSums, this::sumOfArrivals);
+    }
+
+    /** In plain SIR the arrivals in I are the infections and those in R the removals, which saves two passes over each row. */
+    private int sumOfArrivals(int compartment) {
+        List<CheckedFlow> into = disease.flows().stream()
+                .filter(flow -> flow.to() == compartment)
+                .toList();
+        int shared = into.isEmpty() || compartment == disease.compartments().indexOf(Role.VACCINATED)
+                ? -1
+                : sumOf(into.get(0));
+        return shared >= 0
+                        && disease.flows().stream()
+                                .allMatch(flow -> (sumOf(flow) == shared) == (flow.to() == compartment))
+                ? shared
+                : disease.size() + compartment;
+    }
+
+    /** Returns the sum of the infections or of the removals, or -1 for a flow that is neither. */
+    private int sumOf(CheckedFlow flow) {
+        return flow.isInfection() ? 2 * disease.size() : disease.isRemoval(flow) ? 2 * disease.size() + 1 : -1;
     }
 
     /** Changes row y of {@code state}. Everyone leaves before anyone arrives, so nobody moves twice in a day. */
@@ -65,7 +93,7 @@ final class BandRule {
         } else {
             Rows.drain(state[flow.from()][y], share, before);
         }
-        Rows.add(state[flow.to()][y], before);
+        deliver(flow, before, state, y);
     }
 
     /** Adds a finished row to the band's sums. */
@@ -77,14 +105,18 @@ final class BandRule {
 
     /** Returns the band's sums, and starts afresh. */
     double[] takeSums() {
-        return Arrays.stream(sums).mapToDouble(Rows::takeSum).toArray();
+        double[] totals = Arrays.stream(sums).mapToDouble(Rows::takeSum).toArray();
+        for (int c = 0; c < arrivalSums.length; c++) {
+            totals[disease.size() + c] = totals[arrivalSums[c]];
+        }
+        return totals;
     }
 
     private void deliver(CheckedFlow flow, double[] amounts, double[][][] state, int y) {
-        if (flow.isInfection() || disease.isRemoval(flow)) {
-            Rows.addToBoth(state[flow.to()][y], sums[disease.size() + (flow.isInfection() ? 0 : 1)], amounts);
-        } else {
-            Rows.add(state[flow.to()][y], amounts);
+        int arrivals = arrivalSums[flow.to()];
+        Rows.addToBoth(state[flow.to()][y], sums[arrivals], amounts);
+        if (sumOf(flow) >= 0 && sumOf(flow) != arrivals) {
+            Rows.add(sums[sumOf(flow)], amounts);
         }
     }
 

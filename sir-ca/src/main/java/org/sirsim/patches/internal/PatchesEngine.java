@@ -67,7 +67,7 @@ final class PatchesEngine implements Engine, Lattice {
         Events events =
                 runFlows(new DailyChances(plan.disease(), span.effect()), Hash.key(seed, span.day(), "neighbors"));
         if (span.effect().vaccinates()) {
-            vaccinate(span, before);
+            events = events.plus(vaccinate(span, before));
         }
         return events;
     }
@@ -86,14 +86,14 @@ final class PatchesEngine implements Engine, Lattice {
         });
     }
 
-    private void vaccinate(Span span, double[] before) {
+    private Events vaccinate(Span span, double[] before) {
         CheckedFlow flow = plan.disease().vaccination();
         double susceptible = means[flow.from()];
         double byCampaigns = Math.min(susceptible, span.effect().campaignFlow(before[flow.to()]));
         double amount = byCampaigns + span.effect().protects(susceptible - byCampaigns, 1);
         double share = susceptible > 0 ? Math.min(1, amount / susceptible) : 0;
         long key = Hash.key(0, span.day(), "remainder");
-        forEachRow((rule, y) -> rule.vaccinate(y, state, share, Hash.uniform(Hash.at(key, y))));
+        return forEachRow((rule, y) -> rule.vaccinate(y, state, share, Hash.uniform(Hash.at(key, y))));
     }
 
     /** Does a task on every row, on all the threads, and takes the new means. */
@@ -106,13 +106,17 @@ final class PatchesEngine implements Engine, Lattice {
             }
             sums[band] = rules[worker].takeSums();
         });
-        double[] total = new double[means.length + 2];
+        double[] total = new double[2 * means.length + 2];
         for (double[] band : sums) {
             Rows.add(total, band);
         }
         double everybody = plan.levels().full() * (double) plan.geometry().cells();
-        Arrays.setAll(means, c -> total[c] / everybody);
-        return new Events(total[means.length] / everybody, total[means.length + 1] / everybody);
+        Arrays.setAll(total, i -> total[i] / everybody);
+        Arrays.setAll(means, c -> total[c]);
+        return new Events(
+                total[2 * means.length],
+                total[2 * means.length + 1],
+                Arrays.copyOfRange(total, means.length, 2 * means.length));
     }
 
     private int bands() {

@@ -49,7 +49,7 @@ record PatchesPlan(CheckedDisease disease, Contacts contacts, Levels levels, Lis
     @Override
     public double bytes() {
         double row = 8.0 * geometry().width() + 24;
-        double scratch = Workers.allCores() * (disease.flows().size() + 2 * disease.size() + 8.0);
+        double scratch = Workers.allCores() * (disease.flows().size() + 3 * disease.size() + 8.0);
         return row
                 * ((double) geometry().height()
                                 * (disease.size() + Long.bitCount(compartments().infectious()))

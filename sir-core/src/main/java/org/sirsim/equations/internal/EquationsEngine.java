@@ -28,13 +28,11 @@ final class EquationsEngine implements Engine {
         flowRates.use(span.effect());
         Arrays.fill(amounts, 0);
         stepper.advance(people, span, amounts);
-        if (!span.effect().rounds().isEmpty()) {
-            vaccinate(span);
-        }
-        return flowRates.eventsOf(amounts);
+        Events events = flowRates.eventsOf(amounts);
+        return span.effect().rounds().isEmpty() ? events : events.plus(vaccinate(span));
     }
 
-    private void vaccinate(Span span) {
+    private Events vaccinate(Span span) {
         CheckedFlow vaccination = flowRates.disease().vaccination();
         int from = vaccination.from();
         double amount = span.effect().protects(people[from], span.length());
@@ -43,6 +41,7 @@ final class EquationsEngine implements Engine {
         }
         people[from] -= amount;
         people[vaccination.to()] += amount;
+        return Events.moving(amount, vaccination.to(), people.length);
     }
 
     @Override

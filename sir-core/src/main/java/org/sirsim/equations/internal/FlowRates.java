@@ -96,11 +96,15 @@ final class FlowRates {
     Engine.Events eventsOf(double[] amounts) {
         double infections = 0;
         double removals = 0;
+        double[] arrivals = new double[disease.size()];
+        for (int j = 0; j < from.length; j++) {
+            arrivals[amounts[j] < 0 ? from[j] : to[j]] += Math.abs(amounts[j]);
+        }
         for (int j = 0; j < declared; j++) {
             infections += by[j] < 0 ? 0 : amounts[j];
             removals += removal[j] ? amounts[j] : 0;
         }
         // A step that is far too long can make RK4 run a flow backwards.
-        return new Engine.Events(Math.max(0, infections), Math.max(0, removals));
+        return new Engine.Events(Math.max(0, infections), Math.max(0, removals), arrivals);
     }
 }

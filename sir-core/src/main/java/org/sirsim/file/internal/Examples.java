@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
+import org.sirsim.text.internal.InputFile;
 import org.sirsim.text.internal.OutputFile;
 import org.sirsim.text.internal.TextFile;
 import org.sirsim.text.internal.Words;
@@ -52,7 +53,7 @@ public final class Examples {
     }
 
     public static String text(String name) {
-        return TextFile.of(path(name), TextFile.SCENARIO_LIMIT).readAll();
+        return TextFile.of(path(name), InputFile.SCENARIO_LIMIT).readAll();
     }
 
     /** Returns the first line of an example's opening comment. */
@@ -85,7 +86,7 @@ public final class Examples {
             return written;
         } catch (IOException e) {
             String reason =
-                    e instanceof FileAlreadyExistsException ? "it is a file, not a folder" : TextFile.reasonOf(e);
+                    e instanceof FileAlreadyExistsException ? "it is a file, not a folder" : InputFile.reasonOf(e);
             throw new InputException("Cannot write into " + into + ": " + reason + ".");
         }
     }

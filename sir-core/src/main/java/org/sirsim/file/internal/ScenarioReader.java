@@ -20,6 +20,7 @@ import org.sirsim.parameter.internal.Setting;
 import org.sirsim.scenario.internal.Address;
 import org.sirsim.scenario.internal.Models;
 import org.sirsim.scenario.internal.ScenarioBuilder;
+import org.sirsim.text.internal.InputFile;
 import org.sirsim.text.internal.InvalidValue;
 import org.sirsim.text.internal.TextFile;
 import org.sirsim.text.internal.Words;
@@ -53,7 +54,7 @@ public final class ScenarioReader {
 
     public static ScenarioBuilder read(Path path) {
         Path parent = path.getParent();
-        return read(TextFile.of(path, TextFile.SCENARIO_LIMIT), parent == null ? Path.of("") : parent);
+        return read(TextFile.of(path, InputFile.SCENARIO_LIMIT), parent == null ? Path.of("") : parent);
     }
 
     /** Reads a scenario whose paths are relative to {@code folder}. What is set on the result overrides the file. */

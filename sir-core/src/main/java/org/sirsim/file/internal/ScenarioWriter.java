@@ -12,8 +12,8 @@ import java.util.Objects;
 import org.sirsim.InputException;
 import org.sirsim.parameter.internal.Plain;
 import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.text.internal.InputFile;
 import org.sirsim.text.internal.OutputFile;
-import org.sirsim.text.internal.TextFile;
 import org.sirsim.text.internal.Words;
 import org.tomlj.Toml;
 
@@ -37,8 +37,8 @@ public final class ScenarioWriter {
     public static void write(CheckedScenario scenario, Path file, OutputFile out) {
         String text = new ScenarioWriter(file).text(scenario);
         byte[] bytes = text.getBytes(UTF_8);
-        if (bytes.length > TextFile.SCENARIO_LIMIT << 20) {
-            throw new InputException("The scenario would be larger than the limit of " + TextFile.SCENARIO_LIMIT
+        if (bytes.length > InputFile.SCENARIO_LIMIT << 20) {
+            throw new InputException("The scenario would be larger than the limit of " + InputFile.SCENARIO_LIMIT
                     + " MB. Keep its cells in a map file.");
         }
         out.fill(stream -> stream.write(bytes));
@@ -110,7 +110,7 @@ public final class ScenarioWriter {
                     .toString()
                     .replace(File.separatorChar, '/');
         } catch (IOException e) {
-            throw TextFile.unreadable(TextFile.nameOf(data), e);
+            throw InputFile.unreadable(InputFile.nameOf(data), e);
         }
     }
 }

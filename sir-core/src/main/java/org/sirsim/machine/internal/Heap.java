@@ -1,5 +1,6 @@
 package org.sirsim.machine.internal;
 
+import java.util.function.Supplier;
 import org.sirsim.InputException;
 
 /** Refuses work that would not fit the heap, before it starts. */
@@ -31,6 +32,15 @@ public final class Heap {
                     + Math.max(0, room()) / MEGABYTE + " MB of Java's heap of "
                     + Runtime.getRuntime().maxMemory() / MEGABYTE + " MB is free for it. Run java with -Xmx" + size
                     + ", or ./sir with JAVA_OPTS=-Xmx" + size + ".");
+        }
+    }
+
+    /** Reads a file, and refuses it if it turns out to need more than any estimate could tell, as a malformed one may. */
+    public static <T> T reading(String name, Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (OutOfMemoryError e) {
+            throw new InputException(name + " is too large to read, or is malformed. " + exhausted());
         }
     }
 }

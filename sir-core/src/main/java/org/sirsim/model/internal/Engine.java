@@ -25,12 +25,31 @@ public interface Engine {
         }
     }
 
-    /** The new infections of a span, and the people who left I by recovery or death. */
-    record Events(double infections, double removals) {
-        public static final Events NONE = new Events(0, 0);
+    /** What happened in a span: the new infections, those who left I by recovery or death, and the arrivals in each compartment. */
+    @SuppressWarnings("ArrayRecordComponent") // It is made for every row, and nobody changes the array afterwards.
+    record Events(double infections, double removals, double[] arrivals) {
+        public static final Events NONE = new Events(0, 0, new double[0]);
+
+        public double arrivals(int compartment) {
+            return compartment < arrivals.length ? arrivals[compartment] : 0;
+        }
 
         public Events plus(Events other) {
-            return new Events(infections + other.infections, removals + other.removals);
+            if (arrivals.length == 0) {
+                return other;
+            }
+            double[] both = arrivals.clone();
+            for (int c = 0; c < both.length; c++) {
+                both[c] += other.arrivals(c);
+            }
+            return new Events(infections + other.infections, removals + other.removals, both);
+        }
+
+        /** Returns the events of people who are moved into one of so many compartments, as by a vaccination. */
+        public static Events moving(double people, int to, int compartments) {
+            double[] arrivals = new double[compartments];
+            arrivals[to] = people;
+            return new Events(0, 0, arrivals);
         }
     }
 

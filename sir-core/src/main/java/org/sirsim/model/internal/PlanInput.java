@@ -20,8 +20,8 @@ import org.sirsim.intervention.internal.CheckedIntervention;
 import org.sirsim.intervention.internal.Condition;
 import org.sirsim.intervention.internal.InterventionBuilder;
 import org.sirsim.parameter.internal.KeyReader;
+import org.sirsim.text.internal.InputFile;
 import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.TextFile;
 import org.sirsim.text.internal.Words;
 
 /** What a model is given to make its plan from. */
@@ -87,7 +87,7 @@ public final class PlanInput {
     }
 
     /** Reads a data file once for a scenario and all its variants. {@code options} is whatever else the result depends on. */
-    public <T> T load(Path path, Object options, Class<T> kind, Function<TextFile, T> reader) {
+    public <T> T load(Path path, Object options, Class<T> kind, Function<InputFile, T> reader) {
         return files.load(path, options, kind, reader);
     }
 

@@ -1,5 +1,6 @@
 package org.sirsim.parameter.internal;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -17,6 +18,9 @@ public final class TextType implements ValueType<String> {
     public String parse(Object written) {
         if (written instanceof String text) {
             return text;
+        }
+        if (written instanceof Long || written instanceof LocalDate) {
+            return written.toString();
         }
         if (written instanceof List<?> parts) {
             return parts.stream().map(String::valueOf).collect(Collectors.joining(manyLines ? "\n" : ","));

@@ -55,6 +55,11 @@ public final class SimulationRow implements Row {
         return events.removals();
     }
 
+    /** Returns those who entered a compartment since the previous row. */
+    public double arrivals(int compartment) {
+        return events.arrivals(compartment);
+    }
+
     /** Returns the same day in the reference run, if there is one. */
     public Optional<SimulationRow> reference() {
         return Optional.ofNullable(reference);

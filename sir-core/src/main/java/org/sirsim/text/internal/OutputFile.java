@@ -116,7 +116,7 @@ public final class OutputFile implements AutoCloseable {
 
     /** Words the refusal of a path. */
     public static InputException unwritable(Path path, IOException cause) {
-        return new InputException("Cannot write " + path + ": " + TextFile.reasonOf(cause) + ".");
+        return new InputException("Cannot write " + path + ": " + InputFile.reasonOf(cause) + ".");
     }
 
     @Override

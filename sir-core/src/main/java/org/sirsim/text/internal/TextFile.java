@@ -12,14 +12,8 @@ import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HexFormat;
-import java.util.Locale;
 import java.util.function.ObjIntConsumer;
 import org.sirsim.InputException;
 
@@ -28,77 +22,31 @@ import org.sirsim.InputException;
  * byte-order mark, UTF-16 without one by its zero bytes, and Windows-1252 when the bytes are not UTF-8.
  */
 public final class TextFile {
-    /** The largest scenario file, in megabytes. */
-    public static final int SCENARIO_LIMIT = 16;
-    /** The largest data, map or network file, in megabytes. */
-    public static final int DATA_LIMIT = 512;
-
-    private interface Bytes {
-        InputStream open() throws IOException;
-    }
 
     private record Encoding(Charset charset, int markLength) {}
 
     private final String name;
-    private final Bytes bytes;
-    private final long size;
+    private final InputFile bytes;
     private final Encoding encoding;
 
-    private TextFile(String name, Bytes bytes, long size) throws IOException {
-        this.name = name;
+    public TextFile(InputFile bytes) {
         this.bytes = bytes;
-        this.size = size;
-        this.encoding = detectEncoding();
+        name = bytes.name();
+        try {
+            encoding = detectEncoding();
+        } catch (IOException e) {
+            throw InputFile.unreadable(name, e);
+        }
     }
 
     /** Opens a file of at most {@code limit} megabytes. */
     public static TextFile of(Path path, int limit) {
-        String name = nameOf(path);
-        try {
-            if (Files.isDirectory(path)) {
-                throw new InputException(name + " is a folder, but a file is needed.");
-            }
-            if (!Files.isRegularFile(path)) {
-                try (InputStream pipe = Files.newInputStream(path)) {
-                    return of(name, pipe, limit);
-                }
-            }
-            long size = Files.size(path);
-            checkSize(name, size, limit);
-            return new TextFile(name, () -> Files.newInputStream(path), size);
-        } catch (IOException e) {
-            throw unreadable(name, e);
-        }
-    }
-
-    /** Takes in a stream of at most {@code limit} megabytes. */
-    public static TextFile of(String name, InputStream in, int limit) {
-        try {
-            int fits = (int) Math.min((long) limit << 20, Runtime.getRuntime().maxMemory() / 4);
-            byte[] all = in.readNBytes(fits + 1);
-            checkSize(name, all.length, limit);
-            if (all.length > fits) {
-                throw new InputException(name + " is a stream too long to hold in memory. Save it as a file first.");
-            }
-            return new TextFile(name, () -> new ByteArrayInputStream(all), all.length);
-        } catch (IOException e) {
-            throw unreadable(name, e);
-        }
+        return new TextFile(InputFile.of(path, limit));
     }
 
     /** Wraps text that is already in memory. */
     public static TextFile of(String name, String text) {
-        return of(name, new ByteArrayInputStream(text.getBytes(UTF_8)), DATA_LIMIT);
-    }
-
-    /** Names a file for a message; one that is bundled in the jar goes by its last part. */
-    public static String nameOf(Path path) {
-        return String.valueOf(path.getFileSystem().equals(FileSystems.getDefault()) ? path : path.getFileName());
-    }
-
-    /** Returns a file's name without its folder and extension. */
-    public static String titleOf(Path path) {
-        return String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.\\w+$", "");
+        return new TextFile(InputFile.of(name, new ByteArrayInputStream(text.getBytes(UTF_8)), InputFile.DATA_LIMIT));
     }
 
     public String name() {
@@ -107,7 +55,7 @@ public final class TextFile {
 
     /** Returns the size in bytes. */
     public long size() {
-        return size;
+        return bytes.size();
     }
 
     /** Opens the text from its start. Every kind of line end reads as \n, and no line is endless. */
@@ -139,7 +87,7 @@ public final class TextFile {
                 action.accept(line, ++number);
             }
         } catch (IOException e) {
-            throw unreadable(name, e);
+            throw InputFile.unreadable(name, e);
         }
     }
 
@@ -161,37 +109,18 @@ public final class TextFile {
         return new InputException(name + ":" + line + ": " + message);
     }
 
-    /** Words a failure to read. */
-    public static InputException unreadable(String name, IOException cause) {
-        return new InputException("Cannot read " + name + ": " + reasonOf(cause) + ".");
-    }
-
-    /** Gives the cause of a failure in plain words. */
-    public static String reasonOf(IOException e) {
-        if (e instanceof NoSuchFileException missing) {
-            return FileNames.localeFault(String.valueOf(missing.getFile())).orElse("there is no such file or folder");
-        }
-        if (e instanceof AccessDeniedException) {
-            return "permission is denied";
-        }
-        String reason = e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
-        return reason == null ? "the system refused" : reason.toLowerCase(Locale.ROOT);
-    }
-
-    private static void checkSize(String name, long size, int limit) {
-        if (size > (long) limit << 20) {
-            throw new InputException(name + " is larger than the limit of " + limit + " MB for such a file.");
-        }
-    }
-
     private Encoding detectEncoding() throws IOException {
         byte[] head;
         try (InputStream in = bytes.open()) {
             head = in.readNBytes(256);
         }
         String start = HexFormat.of().formatHex(head);
-        if (start.startsWith("504b0304") || start.startsWith("d0cf11e0") || start.startsWith("1f8b")) {
+        if (bytes.isZip() || start.startsWith("1f8b")) {
             throw new InputException(name + " is a workbook or an archive, not text. Unpack it, or save it as CSV.");
+        }
+        if (start.startsWith("d0cf11e0")) {
+            throw new InputException(
+                    name + " is a workbook of the old kind, or one with a password. Save it as .xlsx or CSV.");
         }
         if (start.startsWith("efbbbf")) {
             return new Encoding(UTF_8, 3);

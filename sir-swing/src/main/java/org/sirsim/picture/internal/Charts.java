@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.awt.image.BufferedImage;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -15,13 +16,17 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.NumberTickUnitSource;
+import org.jfree.chart.axis.TickUnits;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.Layer;
@@ -66,6 +71,30 @@ public final class Charts {
         axis.setLowerMargin(0);
         axis.setUpperMargin(0);
         return axis;
+    }
+
+    /** Labels an axis of days with their dates. */
+    static void labelWithDates(NumberAxis axis, LocalDate dayZero) {
+        axis.setLabel("Date");
+        TickUnits units = new TickUnits();
+        for (int days : new int[] {1, 2, 7, 14, 28, 56, 91, 182, 364, 728, 1820, 3640, 9100, 36_400, 364_000}) {
+            units.add(new NumberTickUnit(days) {
+                @Override
+                public String valueToString(double day) {
+                    return dayZero.plusDays(Math.round(day)).toString();
+                }
+            });
+        }
+        axis.setStandardTickUnits(units);
+    }
+
+    /** Draws so many bars, with gaps between them if there is room. */
+    static XYBarRenderer bars(int count, Color colour) {
+        XYBarRenderer bars = new XYBarRenderer(count > 200 ? 0 : 0.2);
+        bars.setBarPainter(new StandardXYBarPainter());
+        bars.setShadowVisible(false);
+        bars.setSeriesPaint(0, colour);
+        return bars;
     }
 
     static DecimalFormat numberFormat() {

@@ -13,7 +13,7 @@ import org.jfree.chart.title.TextTitle;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.model.internal.Plan;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.series.Series;
+import org.sirsim.series.internal.SeriesOptions;
 import org.sirsim.simulation.internal.SimulationRow;
 
 /** The viewer's chart. It is refilled in place for each day, so that the user's zoom stays. */
@@ -84,15 +84,18 @@ public final class LiveChart {
             curves.explain("pinned", theme.ink(), Curves.Pen.DASHED);
         }
         extras.data().ifPresent(data -> {
+            // Daily counts start on day 0. Longer intervals start after it, and each count stands on its last day.
+            int days = data.days(0).orElse(1);
+            int shift = days > 1 ? SeriesOptions.firstRow(data) : 0;
             curves.add(
                     data.points().stream()
-                            .filter(point -> point.day() <= scenario.days())
+                            .filter(point -> point.day() + shift <= scenario.days())
                             .toList(),
-                    Series.Point::day,
+                    point -> point.day() + shift,
                     point -> point.value() * scale,
                     theme.ink(),
                     Curves.Pen.DOTS);
-            curves.explain(data.name(), theme.ink(), Curves.Pen.DOTS);
+            curves.explain(data.name() + (days > 1 ? ", in " + days + " days" : ""), theme.ink(), Curves.Pen.DOTS);
         });
         // An unseen line holds the axis open for the days still to come.
         curves.add(

@@ -7,6 +7,7 @@ import org.sirsim.experiment.Comparison;
 import org.sirsim.experiment.Ensemble;
 import org.sirsim.fit.FitResult;
 import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.series.Series;
 import org.sirsim.simulation.internal.EngineSimulation;
 import org.sirsim.text.internal.OutputFile;
 
@@ -34,6 +35,10 @@ public final class Pictures {
 
     public static void fit(OutputFile file, String title, FitResult fit) {
         chart(file, ExperimentCharts.fit(title, fit));
+    }
+
+    public static void series(OutputFile file, String title, Series series) {
+        chart(file, SeriesChart.of(title, series));
     }
 
     public static void sweepCurve(

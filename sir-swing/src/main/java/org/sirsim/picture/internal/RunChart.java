@@ -5,8 +5,6 @@ import java.util.List;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.StandardXYBarPainter;
-import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.data.xy.XYBarDataset;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
@@ -122,12 +120,9 @@ public final class RunChart {
         XYSeries heights = new XYSeries(name);
         history.rows().forEach(row -> heights.add(row.day(), row.count(compartment) * scale, false));
         double spacing = history.rows().size() < 2 ? 1 : history.rows().get(1).day();
-        XYBarRenderer bars = new XYBarRenderer(history.rows().size() > 200 ? 0 : 0.2);
-        bars.setBarPainter(new StandardXYBarPainter());
-        bars.setShadowVisible(false);
-        bars.setSeriesPaint(0, theme.mark(palette.of(compartment)));
+
         panel.setDataset(0, new XYBarDataset(new XYSeriesCollection(heights), spacing));
-        panel.setRenderer(0, bars);
+        panel.setRenderer(0, Charts.bars(history.rows().size(), theme.mark(palette.of(compartment))));
         return panel;
     }
 }

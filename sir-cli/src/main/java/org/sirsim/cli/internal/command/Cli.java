@@ -16,8 +16,8 @@ import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.machine.internal.Heap;
 import org.sirsim.model.internal.Model;
 import org.sirsim.scenario.internal.Models;
+import org.sirsim.text.internal.InputFile;
 import org.sirsim.text.internal.Release;
-import org.sirsim.text.internal.TextFile;
 import org.sirsim.text.internal.Words;
 import org.sirsim.viewer.internal.window.NoDisplayException;
 
@@ -43,6 +43,7 @@ public final class Cli {
                 new ExampleCommand(),
                 new SweepCommand(),
                 new CompareCommand(),
+                new DataCommand(),
                 new FitCommand(),
                 new CompletionCommand()));
         return commands;
@@ -117,7 +118,7 @@ public final class Cli {
     private int failToWrite(IOException cause) {
         return terminal.isClosedPipe(cause)
                 ? 0
-                : fail(FAILURE, "Cannot write the results: " + TextFile.reasonOf(cause) + ".");
+                : fail(FAILURE, "Cannot write the results: " + InputFile.reasonOf(cause) + ".");
     }
 
     private int fail(int status, String message) {

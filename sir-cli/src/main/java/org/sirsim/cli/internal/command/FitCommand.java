@@ -14,6 +14,7 @@ import org.sirsim.InputException;
 import org.sirsim.cli.internal.flags.Arguments;
 import org.sirsim.cli.internal.flags.Flags;
 import org.sirsim.cli.internal.flags.ScenarioFlags;
+import org.sirsim.cli.internal.flags.SeriesFlags;
 import org.sirsim.cli.internal.output.Destination;
 import org.sirsim.cli.internal.output.Format;
 import org.sirsim.cli.internal.output.ResultWriter;
@@ -26,6 +27,7 @@ import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.picture.internal.Pictures;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.CaseFile;
+import org.sirsim.series.Series;
 import org.sirsim.table.internal.Column;
 import org.sirsim.text.internal.OutputFile;
 
@@ -33,7 +35,7 @@ import org.sirsim.text.internal.OutputFile;
 final class FitCommand implements Command {
     private static final int PERCENT = 100;
     private static final ParameterKey<Path> DATA =
-            ParameterKey.file("data", "The case counts: a table with dates or day numbers.");
+            ParameterKey.file("data", "The case counts: a table with dates or day numbers, or - for standard input.");
     private static final ParameterKey<Path> SAVE = ParameterKey.file("save", "Write the fitted scenario, as TOML.");
     private static final ParameterKey<Fit.Likelihood> LIKELIHOOD = ParameterKey.choice(
                     "likelihood", Fit.Likelihood.values(), "How the data scatter around the model.")
@@ -59,17 +61,14 @@ final class FitCommand implements Command {
         flags.section("Fit");
         flags.key(DATA, false);
         flags.repeatable(
-                "--observe", "WHAT=COLUMN", "Match a compartment, new_infections or total_infections to a column.");
+                "--observe",
+                "WHAT=COLUMN",
+                "Match a compartment, its arrivals (new_D), new_infections or total_infections to a column, or to a sum such as a+b.");
         flags.repeatable(
                 "--estimate", "KEY,...", "The values to estimate, such as beta,gamma,infected,lockdown.reduction.");
         flags.key(LIKELIHOOD, false);
         flags.key(SAVE, false);
-        flags.section("Reading the data");
-        flags.repeatable("--where", "COLUMN=VALUE", "Keep only the lines with this value.");
-        flags.value("--start", "DATE", "The first date to keep.");
-        flags.value("--end", "DATE", "The last date to keep.");
-        flags.value("--date-format", "d/m/y", "The order of day, month and year, if the file does not show it.");
-        flags.value("--time", "COLUMN", "The column of dates or day numbers, if it is not the obvious one.");
+        SeriesFlags.declare(flags);
         ScenarioFlags.declareAll(flags);
         Destination.declare(flags, false);
     }
@@ -89,13 +88,20 @@ final class FitCommand implements Command {
         }
         String file = arguments.positional().get(0);
         CheckedScenario scenario = ScenarioFlags.read(file, arguments, terminal).build();
-        Path data = arguments.find(DATA).orElseThrow();
-        Fit fit = describe(arguments, scenario, data);
-        List<Path> inputs = Stream.concat(ScenarioFlags.inputs(arguments, List.of(scenario)).stream(), Stream.of(data))
+        String data = arguments.value("--data").orElseThrow();
+        if (data.equals("-") && file.equals("-")) {
+            throw new InputException("Standard input can hold the scenario or the data, but not both.");
+        }
+        List<Map.Entry<String, Series>> observed = observed(arguments, SeriesFlags.open(data, arguments, terminal));
+        Fit fit = describe(arguments, scenario, observed);
+        List<Path> inputs = Stream.concat(
+                        ScenarioFlags.inputs(arguments, List.of(scenario)).stream(),
+                        ScenarioFlags.files(List.of(data)).stream())
                 .toList();
         try (Destination destination = new Destination(arguments, terminal, inputs, Format.TABLE, false).open()) {
             Optional<OutputFile> plot = destination.file(Destination.PLOT, ".png");
             Optional<OutputFile> save = destination.file(SAVE, "");
+            observed.forEach(entry -> destination.note(entry.getValue().notes()));
             FitResult result;
             try (Progress progress = new Progress(terminal, "Fitting", PERCENT, true)) {
                 result = fit.run(destination.threads(), share -> progress.reach((long) (PERCENT * share)));
@@ -114,21 +120,20 @@ final class FitCommand implements Command {
         }
     }
 
-    private static Fit describe(Arguments arguments, CheckedScenario scenario, Path data) {
-        CaseFile cases = CaseFile.of(data)
-                .between(
-                        arguments.value("--start").orElse(""),
-                        arguments.value("--end").orElse(""))
-                .dateFormat(arguments.value("--date-format").orElse(""))
-                .timeColumn(arguments.value("--time").orElse(""));
-        for (String filter : arguments.values("--where")) {
-            String[] pair = ScenarioFlags.pair(filter, "--where", "COLUMN=VALUE");
-            cases = cases.where(pair[0], pair[1]);
-        }
+    private static List<Map.Entry<String, Series>> observed(Arguments arguments, CaseFile cases) {
+        // A line list has no column of counts to name.
+        return arguments.values("--observe").stream()
+                .map(text -> arguments.has("--line-list") && !text.contains("=") ? text + "=" : text)
+                .map(text -> ScenarioFlags.pair(text, "--observe", "WHAT=COLUMN, such as I=in_bed"))
+                .map(pair -> Map.entry(pair[0], cases.read(pair[1])))
+                .toList();
+    }
+
+    private static Fit describe(
+            Arguments arguments, CheckedScenario scenario, List<Map.Entry<String, Series>> observed) {
         Fit fit = Fit.of(scenario).likelihood(arguments.get(LIKELIHOOD));
-        for (String observed : arguments.values("--observe")) {
-            String[] pair = ScenarioFlags.pair(observed, "--observe", "WHAT=COLUMN, such as I=in_bed");
-            fit = fit.observe(pair[0], cases.read(pair[1]));
+        for (Map.Entry<String, Series> entry : observed) {
+            fit = fit.observe(entry.getKey(), entry.getValue());
         }
         return fit.estimate(
                 String.join(",", arguments.values("--estimate")).strip().split("\\s*,\\s*", 0));

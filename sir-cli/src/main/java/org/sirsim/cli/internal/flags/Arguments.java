@@ -50,6 +50,15 @@ public final class Arguments {
         return positional;
     }
 
+    /** Returns what was typed for a key. For a switch, that is whether it was its flag or the opposite. */
+    Optional<Object> written(ParameterKey<?> key) {
+        String flag = Flags.flag(key.name());
+        if (Flags.isToggle(key)) {
+            return has(flag) || has(Flags.negation(key)) ? Optional.of(has(flag)) : Optional.empty();
+        }
+        return value(flag).map(text -> text);
+    }
+
     /** Reads the flag of one of the command's own keys. */
     public <T> Optional<T> find(ParameterKey<T> key) {
         String flag = Flags.flag(key.name());

@@ -17,6 +17,7 @@ import org.sirsim.scenario.internal.Address;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.Models;
 import org.sirsim.scenario.internal.ScenarioBuilder;
+import org.sirsim.text.internal.InputFile;
 import org.sirsim.text.internal.TextFile;
 import org.sirsim.text.internal.Words;
 
@@ -24,7 +25,7 @@ import org.sirsim.text.internal.Words;
 public final class ScenarioFlags {
     private static final String SET = "--set";
     private static final String MODEL = "--model";
-    private static final String STANDARD_INPUT = "-";
+    static final String STANDARD_INPUT = "-";
 
     private ScenarioFlags() {}
 
@@ -96,7 +97,7 @@ public final class ScenarioFlags {
     private static ScenarioBuilder read(String file, Terminal terminal) {
         if (file.equals(STANDARD_INPUT)) {
             return ScenarioReader.read(
-                    TextFile.of("standard input", terminal.in(), TextFile.SCENARIO_LIMIT), Path.of(""));
+                    new TextFile(InputFile.of("standard input", terminal.in(), InputFile.SCENARIO_LIMIT)), Path.of(""));
         }
         Path path = Arguments.path(file);
         Optional<String> example = Examples.standingFor(path);
@@ -123,7 +124,7 @@ public final class ScenarioFlags {
 
     /** Returns a file's name as a title. */
     public static String title(String file) {
-        return file.equals(STANDARD_INPUT) ? "Scenario" : TextFile.titleOf(Arguments.path(file));
+        return file.equals(STANDARD_INPUT) ? "Scenario" : InputFile.titleOf(Arguments.path(file));
     }
 
     /** Lays the flags over a builder. Interventions are added to those that it has. */

@@ -62,6 +62,7 @@ public final class Destination implements AutoCloseable {
     private @Nullable OutputFile file;
     private Writer out;
     private final Set<String> warned = new HashSet<>();
+    private final Set<String> noted = new HashSet<>();
     private long flushed = System.nanoTime();
 
     public Destination(Arguments arguments, Terminal terminal, List<Path> inputs, Format usual, boolean hasReport) {
@@ -159,7 +160,8 @@ public final class Destination implements AutoCloseable {
     }
 
     /** Starts the results, with the fields that open them in JSON. A seed that CSV has no room for goes to standard error. */
-    public ResultWriter results(Map<String, Object> header, OptionalLong seed, boolean drawn, Compartments compartments)
+    public ResultWriter results(
+            Map<String, Object> header, OptionalLong seed, boolean drawn, @Nullable Compartments compartments)
             throws IOException {
         if (drawn && format == Format.CSV) {
             terminal.tell("seed: " + seed.orElseThrow());
@@ -177,6 +179,15 @@ public final class Destination implements AutoCloseable {
     /** Returns the effort of an experiment, which moves a progress bar. */
     public Effort effort(int runs, Progress progress) {
         return Effort.runs(runs).threads(threads()).onProgress(progress::reach);
+    }
+
+    /** Says once each thing that was inferred. */
+    public void note(Collection<String> notes) {
+        for (String note : notes) {
+            if (noted.add(note)) {
+                terminal.tell("note: " + note);
+            }
+        }
     }
 
     /** Passes on each warning once. */

@@ -17,8 +17,8 @@ import org.sirsim.cli.internal.flags.Arguments;
 import org.sirsim.experiment.Sweep;
 import org.sirsim.model.internal.Model;
 import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.text.internal.InputFile;
 import org.sirsim.text.internal.Release;
-import org.sirsim.text.internal.TextFile;
 import org.sirsim.text.internal.Words;
 
 /** What decides a sweep's rows, so that only the same sweep goes on from an unfinished file. */
@@ -62,7 +62,7 @@ public final class SweepIdentity {
         try (InputStream in = Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
             return checksum(in);
         } catch (IOException e) {
-            throw TextFile.unreadable(TextFile.nameOf(file), e);
+            throw InputFile.unreadable(InputFile.nameOf(file), e);
         }
     }
 

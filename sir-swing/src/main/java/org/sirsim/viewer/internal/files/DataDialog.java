@@ -1,135 +1,224 @@
 package org.sirsim.viewer.internal.files;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Container;
 import java.awt.Window;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.swing.DefaultComboBoxModel;
+import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import net.miginfocom.swing.MigLayout;
 import org.sirsim.InputException;
+import org.sirsim.parameter.internal.ChoiceType;
+import org.sirsim.parameter.internal.Origin;
+import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.series.CaseFile;
 import org.sirsim.series.Series;
+import org.sirsim.series.internal.SeriesOptions;
 import org.sirsim.text.internal.Option;
-import org.sirsim.text.internal.TableFile;
-import org.sirsim.text.internal.TextFile;
+import org.sirsim.text.internal.Words;
 import org.sirsim.viewer.internal.session.Jobs;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
-/** Asks which counts of a case file to lay over the chart. */
+/** Asks which counts of a case file to lay over the chart, and how to read them. */
 public final class DataDialog extends JDialog {
-    private static final Map<String, String> LABELS =
-            Map.of("where", "Only where", "date_format", "Date format", "start", "Day 0");
-
+    private final Path file;
+    private final Jobs jobs;
+    private final JComboBox<String> column = Widgets.name(
+            new JComboBox<>(),
+            "Column",
+            "The column to draw, or a sum such as a+b. If the dates run across the header, the name of a line.");
+    private final JComboBox<String> sheet = Widgets.name(new JComboBox<>(), labelOf(CaseFile.SHEET.name()), "");
+    private final JComboBox<String> where = Widgets.name(
+            new JComboBox<>(), labelOf("where"), "COLUMN=VALUE, to keep one place or group. Put ; between several.");
+    private final Map<ParameterKey<?>, Supplier<String>> options = new LinkedHashMap<>();
     private final JLabel error = Widgets.errorLabel("data error");
 
     public DataDialog(Window owner, Path file, Jobs jobs, Consumer<Series> onRead) {
         super(owner, "Overlay " + file.getFileName(), ModalityType.DOCUMENT_MODAL);
-        setLayout(new MigLayout("insets 14, wrap 2, hidemode 3", "[][360!, fill]"));
-        JComboBox<String> column = Widgets.name(
-                new JComboBox<>(),
-                "Column",
-                "The column to draw. If the dates run across the header, the name of a line.");
+        this.file = file;
+        this.jobs = jobs;
+        setLayout(new MigLayout("insets 14, wrap 2, hidemode 3", "[110!][360!, fill]"));
+        JLabel sheetLabel = addRow(getContentPane(), sheet);
+        addRow(getContentPane(), column);
+        addRow(getContentPane(), where);
         column.setEditable(true);
-        add(new JLabel("Column"));
-        add(column, "wmin 0");
-        JTextField where = field("Only where", "COLUMN=VALUE, to keep one place or group");
-        JTextField start = field("Day 0 is", "2020-03-01, or else the first date");
-        JTextField format = field("Date format", "d/m/y, if the file does not show it");
-        add(error, "span");
-        JPanel buttons = Widgets.okAndCancel(this, () -> {
-            String name = String.valueOf(column.getEditor().getItem());
-            String[] filter = where.getText().split("=", 2);
-            String first = start.getText().strip();
-            String order = format.getText().strip();
-            jobs.start(
-                    "",
-                    "Reading " + file.getFileName(),
-                    progress -> read(file, name, filter, first, order, onRead),
-                    Runnable::run,
-                    () -> {});
+        where.setEditable(true);
+        JPanel rare = new JPanel(new MigLayout("insets 0, wrap 2", "[110!][360!, fill]"));
+        SeriesOptions.keys().stream()
+                .filter(key -> !key.equals(CaseFile.SHEET))
+                .forEach(key -> addRow(rare, editorOf(key)));
+        JCheckBox more = Widgets.name(new JCheckBox("More options"), "More options", "Say how the file is to be read.");
+        more.addItemListener(event -> {
+            rare.setVisible(more.isSelected());
+            fitToContent();
         });
-        add(buttons, "span, growx");
-        jobs.start(
+        rare.setVisible(false);
+        add(more, "span");
+        add(rare, "span");
+        add(error, "span");
+        add(Widgets.okAndCancel(this, () -> accept(onRead, more)), "span, growx");
+        Stream.of(sheet, sheetLabel).forEach(part -> part.setVisible(false));
+        inBackground(
+                () -> CaseFile.of(file).sheets(),
+                sheets -> {
+                    sheets.forEach(sheet::addItem);
+                    Stream.of(sheet, sheetLabel).forEach(part -> part.setVisible(sheets.size() > 1));
+                    sheet.addActionListener(event -> offerColumns());
+                    offerColumns();
+                },
+                () -> {});
+        fitToContent();
+    }
+
+    private static String labelOf(String option) {
+        return option.equals("where") ? "Only where" : Words.capitalised(option.replace('_', ' '));
+    }
+
+    /** Words the options that a message names as this dialog's fields. */
+    public static String reworded(String message) {
+        return Option.reword(
+                message,
+                (name, value) -> Optional.of(
+                        Words.quote(labelOf(name) + (value.isEmpty() ? "" : ": " + value.replace("\"", "")))));
+    }
+
+    private static JLabel addRow(Container panel, JComponent editor) {
+        JLabel label = new JLabel(editor.getName());
+        label.setLabelFor(editor);
+        panel.add(label);
+        panel.add(editor, "wmin 0");
+        return label;
+    }
+
+    private JComponent editorOf(ParameterKey<?> key) {
+        JComponent editor;
+        if (key.type() instanceof ChoiceType<?> choice && choice.isSwitch()) {
+            JCheckBox box = new JCheckBox(key.help());
+            options.put(key, () -> box.isSelected() ? "true" : "");
+            editor = box;
+        } else if (key.type() instanceof ChoiceType<?> choice) {
+            JComboBox<String> list = new JComboBox<>(
+                    Stream.concat(Stream.of(""), choice.words().stream()).toArray(String[]::new));
+            options.put(key, () -> String.valueOf(list.getSelectedItem()));
+            editor = list;
+        } else {
+            JTextField field = new JTextField();
+            field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, key.help());
+            options.put(key, () -> field.getText().strip());
+            editor = field;
+        }
+        return Widgets.name(editor, labelOf(key.name()), key.help());
+    }
+
+    private String chosenSheet() {
+        return Objects.toString(sheet.getSelectedItem(), "");
+    }
+
+    /** Offers the columns of numbers or, if the dates run across the header, the names of the lines. The first is chosen. */
+    private void offerColumns() {
+        String chosen = chosenSheet();
+        inBackground(
+                () -> CaseFile.of(file).with(CaseFile.SHEET, chosen).columns(),
+                columns -> {
+                    List<CaseFile.Column> texts = columns.stream()
+                            .filter(each -> !each.holdsNumbers() && !each.holdsTimes())
+                            .toList();
+                    boolean across =
+                            columns.stream().anyMatch(each -> each.values().isEmpty());
+                    column.setModel(new DefaultComboBoxModel<>((across
+                                    ? texts.stream()
+                                            .flatMap(each -> each.values().stream())
+                                            .filter(name -> name.matches("\\p{L}.*"))
+                                            .distinct()
+                                            .sorted()
+                                    : columns.stream()
+                                            .filter(CaseFile.Column::holdsNumbers)
+                                            .map(CaseFile.Column::name)
+                                            .sorted(Comparator.comparing(
+                                                    name -> Words.fold(name).matches("day|month|year|week|id"))))
+                            .toArray(String[]::new)));
+                    where.setModel(new DefaultComboBoxModel<>(Stream.concat(
+                                    Stream.of(""),
+                                    texts.stream()
+                                            .filter(each -> each.values().size() > 1
+                                                    && each.values().size() < 300)
+                                            .flatMap(each ->
+                                                    each.values().stream().map(value -> each.name() + "=" + value)))
+                            .toArray(String[]::new)));
+                },
+                () -> {});
+    }
+
+    private void accept(Consumer<Series> onRead, JCheckBox more) {
+        String name = String.valueOf(column.getEditor().getItem());
+        String filters = String.valueOf(where.getEditor().getItem());
+        Map<ParameterKey<?>, String> stated =
+                new LinkedHashMap<>(Map.of(ParameterKey.of(CaseFile.SHEET), chosenSheet()));
+        options.forEach((key, text) -> stated.put(key, text.get()));
+        stated.values().removeIf(String::isEmpty);
+        inBackground(
+                () -> {
+                    CaseFile cases = CaseFile.of(file);
+                    for (String filter : filters.isBlank() ? new String[0] : filters.split(";", 0)) {
+                        cases = SeriesOptions.where(cases, filter);
+                    }
+                    for (Map.Entry<ParameterKey<?>, String> option : stated.entrySet()) {
+                        cases = SeriesOptions.with(cases, option.getKey(), option.getValue(), Origin.NOWHERE);
+                    }
+                    return cases.read(name);
+                },
+                series -> {
+                    dispose();
+                    onRead.accept(series);
+                },
+                () -> more.setSelected(true));
+    }
+
+    /** Reads in the background. A refusal is shown in the dialog, which stays open. */
+    private <T> void inBackground(Supplier<T> reader, Consumer<T> onRead, Runnable onRefusal) {
+        jobs.<Runnable>start(
                 "",
                 "Reading " + file.getFileName(),
-                progress -> columnsOf(file),
-                names -> {
-                    names.forEach(column::addItem);
-                    column.setSelectedItem("");
+                progress -> {
+                    try {
+                        T read = reader.get();
+                        return () -> {
+                            error.setVisible(false);
+                            onRead.accept(read);
+                            fitToContent();
+                        };
+                    } catch (InputException refusal) {
+                        String message = reworded(String.valueOf(refusal.getMessage()))
+                                .replace(file.toString(), String.valueOf(file.getFileName()));
+                        return () -> {
+                            error.setText(Widgets.html(message, 440));
+                            error.setVisible(true);
+                            onRefusal.run();
+                            fitToContent();
+                        };
+                    }
                 },
-                this::dispose);
+                Runnable::run,
+                () -> {});
+    }
+
+    private void fitToContent() {
         pack();
-        setLocationRelativeTo(owner);
-    }
-
-    private JTextField field(String name, String hint) {
-        JTextField field = Widgets.name(new JTextField(), name, hint);
-        field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, hint);
-        add(new JLabel(name));
-        add(field);
-        return field;
-    }
-
-    /** Offers the names of the columns that hold numbers or, if the dates run across the header, of the first lines. */
-    private static List<String> columnsOf(Path file) {
-        List<TableFile.Line> lines = new TableFile(TextFile.of(file, TextFile.DATA_LIMIT)).sample();
-        TableFile.Line header = Collections.max(
-                lines, Comparator.comparingInt(line -> line.filled().size()));
-        if (header.filled().stream()
-                                .filter(cell -> Character.isDigit(cell.charAt(0)))
-                                .count()
-                        > header.filled().size() / 2
-                && header.cell(0).matches("\\p{L}.*")) {
-            return lines.stream()
-                    .skip(1)
-                    .flatMap(line -> line.filled().stream())
-                    .filter(cell -> cell.matches("\\p{L}.*"))
-                    .distinct()
-                    .sorted()
-                    .toList();
-        }
-        return IntStream.range(0, header.cells().size())
-                .filter(i -> header.cell(i).matches("\\p{L}.*")
-                        && lines.stream().anyMatch(line -> line.cell(i).matches("-?\\d[\\d.,]*")))
-                .mapToObj(header::cell)
-                .toList();
-    }
-
-    /** Reads in the background, and returns what the dialog should then do. */
-    private Runnable read(
-            Path file, String column, String[] filter, String start, String format, Consumer<Series> onRead) {
-        try {
-            if (filter.length == 1 && !filter[0].isBlank()) {
-                throw new InputException("Write the filter as COLUMN=VALUE.");
-            }
-            CaseFile cases = CaseFile.of(file).between(start, "").dateFormat(format);
-            Series series = (filter.length == 2 ? cases.where(filter[0].strip(), filter[1]) : cases).read(column);
-            return () -> {
-                dispose();
-                onRead.accept(series);
-            };
-        } catch (InputException refusal) {
-            return () -> {
-                error.setText(Widgets.html(
-                        Option.reword(
-                                        String.valueOf(refusal.getMessage()),
-                                        (name, value) -> Optional.ofNullable(LABELS.get(name))
-                                                .map(label -> (label + " " + value).strip()))
-                                .replace(file.toString(), String.valueOf(file.getFileName())),
-                        400));
-                error.setVisible(true);
-                pack();
-            };
-        }
+        setLocationRelativeTo(getOwner());
     }
 }

@@ -12,8 +12,8 @@ import org.sirsim.file.internal.Examples;
 import org.sirsim.file.internal.ScenarioReader;
 import org.sirsim.file.internal.ScenarioWriter;
 import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.text.internal.InputFile;
 import org.sirsim.text.internal.OutputFile;
-import org.sirsim.text.internal.TextFile;
 import org.sirsim.viewer.internal.session.Jobs;
 import org.sirsim.viewer.internal.session.Session;
 import org.sirsim.viewer.internal.session.Starters;
@@ -57,7 +57,7 @@ public final class FileActions {
     }
 
     private void load(Path file) {
-        load(() -> ScenarioReader.read(file).build(), TextFile.titleOf(file), Optional.of(file));
+        load(() -> ScenarioReader.read(file).build(), InputFile.titleOf(file), Optional.of(file));
     }
 
     private void load(Supplier<CheckedScenario> reader, String title, Optional<Path> file) {
@@ -94,7 +94,7 @@ public final class FileActions {
                             },
                             written -> {
                                 ownFile = chosen;
-                                session.markSaved(scenario, TextFile.titleOf(written), chosen);
+                                session.markSaved(scenario, InputFile.titleOf(written), chosen);
                                 onWritten.accept("Saved " + written);
                                 then.run();
                             },

@@ -12,6 +12,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
@@ -224,7 +226,9 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
         dialogs.chooseToOpen("Overlay a case file", "")
                 .ifPresent(file -> new DataDialog(frame, file, jobs, series -> {
                             overlays.overlay(series);
-                            status.say(String.join(" ", series.warnings()));
+                            status.say(Stream.concat(series.warnings().stream(), series.notes().stream())
+                                    .map(DataDialog::reworded)
+                                    .collect(Collectors.joining(" ")));
                         })
                         .setVisible(true));
     }

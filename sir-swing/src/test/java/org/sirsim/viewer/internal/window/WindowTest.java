@@ -12,6 +12,7 @@ import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
 import java.awt.event.KeyEvent;
 import java.awt.geom.Rectangle2D;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ import org.assertj.swing.core.MouseButton;
 import org.assertj.swing.core.Robot;
 import org.assertj.swing.edt.FailOnThreadViolationRepaintManager;
 import org.assertj.swing.edt.GuiActionRunner;
+import org.assertj.swing.fixture.DialogFixture;
 import org.assertj.swing.fixture.FrameFixture;
 import org.assertj.swing.timing.Pause;
 import org.junit.jupiter.api.AfterAll;
@@ -48,6 +50,7 @@ import org.sirsim.intervention.Intervention;
 import org.sirsim.picture.internal.LatticeScene;
 import org.sirsim.picture.internal.Theme;
 import org.sirsim.scenario.Row;
+import org.sirsim.series.Series;
 import org.sirsim.simulation.internal.SimulationRow;
 import org.sirsim.viewer.internal.session.Moment;
 import org.sirsim.viewer.internal.widgets.Appearance;
@@ -275,5 +278,31 @@ class WindowTest {
                 .allSatisfy(part -> assertThat(part.getAccessibleContext().getAccessibleName())
                         .as(part.toString())
                         .isNotBlank());
+    }
+
+    @Test
+    void weeklyCountsByPlaceAreOverlaid() throws IOException {
+        when(dialogs.chooseToOpen(any(), any()))
+                .thenReturn(Optional.of(Files.writeString(
+                        folder.resolve("w.csv"), "week,place,n\n2021-W01,a,5\n2021-W01,b,6\n2021-W02,a,9\n")));
+        frame.menuItem("File: Overlay data\u2026").click();
+        DialogFixture dialog = frame.dialog();
+        await(moment -> robot.finder()
+                        .findByName(dialog.target(), "Column", JComboBox.class)
+                        .getSelectedItem()
+                != null);
+        dialog.button("OK").click();
+        await(moment -> robot.finder()
+                .findByName(dialog.target(), "data error", JLabel.class, false)
+                .isVisible());
+        assertThat(dialog.label("data error").text())
+                .contains("Only where: place=b", "Sum")
+                .doesNotContain("--", "`");
+        dialog.checkBox("Sum").check();
+        dialog.button("OK").click();
+        await(moment -> window.overlays().extras().data().isPresent());
+        assertThat(GuiActionRunner.execute(
+                        () -> window.overlays().extras().data().orElseThrow().points()))
+                .containsExactly(new Series.Point(0, 11), new Series.Point(7, 9));
     }
 }

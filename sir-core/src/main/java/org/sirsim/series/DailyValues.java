@@ -1,0 +1,141 @@
+package org.sirsim.series;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import org.sirsim.InputException;
+import org.sirsim.data.internal.Line;
+import org.sirsim.data.internal.TableFile;
+import org.sirsim.parameter.Parameter;
+import org.sirsim.text.internal.NumberText;
+import org.sirsim.text.internal.Numbers;
+import org.sirsim.text.internal.Words;
+
+/** Turns the tallies into a number for each day that the file has, within the wanted range. */
+final class DailyValues {
+    /**
+     * The values that are kept, with NaN for an empty cell, and the days within the range over which the file runs.
+     *
+     * @param fileDays every day of the file, kept or not
+     */
+    record Kept(NavigableMap<Long, Double> values, NavigableSet<Long> fileDays, long first, long last) {}
+
+    private final TableFile table;
+    private final Selection selection;
+    private final TimeFormat format;
+    private final Remarks remarks;
+
+    DailyValues(TableFile table, Selection selection, TimeFormat format, Remarks remarks) {
+        this.table = table;
+        this.selection = selection;
+        this.format = format;
+        this.remarks = remarks;
+    }
+
+    Kept of(Tallies tallies, String name) {
+        NavigableMap<Long, List<Tally>> all = new TreeMap<>();
+        for (Tally tally : tallies.all()) {
+            long day = format.dayOf(tally.time)
+                    .orElseThrow(() -> table.error(
+                            tally.line,
+                            format.isDated()
+                                    ? Words.quote(tally.time) + " is not " + format.expected() + "."
+                                    : "the day is " + Words.quote(tally.time)
+                                            + ", but it must be a whole number, 0 or more."));
+            List<Tally> same = all.computeIfAbsent(day, free -> new ArrayList<>(1));
+            if (!same.isEmpty() && !selection.addsRows()) {
+                throw tallies.repeated(same.get(0), tally.time, new Line(tally.line, List.of()));
+            }
+            same.add(tally);
+        }
+        long first = Math.max(all.firstKey(), bound(CaseFile.START).orElse(Long.MIN_VALUE));
+        long last = Math.min(all.lastKey(), bound(CaseFile.END).orElse(Long.MAX_VALUE));
+        if (first > last || all.subMap(first, true, last, true).isEmpty()) {
+            throw new InputException("No day lies between `start` and `end`. " + table.name() + " runs from "
+                    + all.firstEntry().getValue().get(0).time + " to "
+                    + all.lastEntry().getValue().get(0).time + ".");
+        }
+        NumberText.Mark mark = tallies.mark();
+        NavigableMap<Long, Double> values = new TreeMap<>();
+        Map<Tally, Double> sums = new LinkedHashMap<>();
+        all.subMap(first, true, last, true)
+                .forEach((day, same) -> same.forEach(tally -> {
+                    double value = tally.value(table, name, mark);
+                    sums.put(tally, value);
+                    values.merge(day, value, (a, b) -> a.isNaN() ? b : b.isNaN() ? a : a + b);
+                }));
+        remarkOn(sums, name);
+        return new Kept(values, all.navigableKeySet(), first, last);
+    }
+
+    private Optional<Long> bound(Parameter<String> which) {
+        String text = selection.text(which);
+        return text.isEmpty()
+                ? Optional.empty()
+                : Optional.of(format.dayOf(text)
+                        .or(() -> format.isDated() ? new Dates(table, "y-m-d").dayOf(text) : Optional.empty())
+                        .orElseThrow(() -> new InputException("`" + which.name() + "` is " + Words.quote(text)
+                                + ", but for " + table.name() + " it must be "
+                                + (format.isDated() ? "a date, such as 2020-03-01." : "a number, as its times are."))));
+    }
+
+    private void remarkOn(Map<Tally, Double> sums, String name) {
+        warnOf(
+                sums,
+                (tally, sum) -> sum < 0,
+                tally -> name + " is negative on " + tally.time + " (" + Numbers.full(requireNonNull(sums.get(tally)))
+                        + ")",
+                ", which is usually a correction of earlier counts.");
+        warnOf(
+                sums,
+                (tally, sum) -> tally.known > 0 && tally.unknown > 0,
+                tally -> "some of the cells to add up are empty on " + tally.time,
+                ". Those sums are of the others.");
+        long empty = sums.values().stream().filter(sum -> sum.isNaN()).count();
+        if (empty > 0) {
+            remarks.note(name + " is empty on " + Numbers.grouped(empty) + " of " + Numbers.grouped(sums.size())
+                    + " dates, which are left out.");
+        }
+        long rows = sums.keySet().stream().mapToLong(tally -> tally.rows).sum();
+        if (selection.is(CaseFile.LINE_LIST)) {
+            remarks.note("each of " + Numbers.grouped(rows) + " rows is counted as one case.");
+        } else if (sums.keySet().stream()
+                        .filter(tally -> tally.known > 2
+                                && tally.largest > 4
+                                && 2 * tally.largest == requireNonNull(sums.get(tally)))
+                        .count()
+                > Math.max(
+                        2,
+                        0.8
+                                * (double) sums.values().stream()
+                                        .filter(sum -> sum > 8)
+                                        .count())) {
+            remarks.warn(
+                    "on nearly every date one of the cells to add up equals the sum of the others. If it is their total, everything is counted twice: keep it alone, with `where`.");
+        }
+    }
+
+    private void warnOf(
+            Map<Tally, Double> sums, BiPredicate<Tally, Double> test, Function<Tally, String> start, String end) {
+        List<Tally> found = sums.entrySet().stream()
+                .filter(entry -> test.test(entry.getKey(), entry.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+        if (!found.isEmpty()) {
+            remarks.warn(
+                    found.get(0).line,
+                    start.apply(found.get(0))
+                            + (found.size() > 1 ? " and on " + (found.size() - 1) + " more" : "")
+                            + end);
+        }
+    }
+}
