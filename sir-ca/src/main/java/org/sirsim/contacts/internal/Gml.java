@@ -15,6 +15,7 @@ import org.sirsim.text.internal.Words;
 /** The Graph Modelling Language: keys with values, and lists of them in square brackets. */
 final class Gml {
     private static final int DEEPEST = 100;
+    private static final int MOST_LINES_OF_TEXT = 10_000;
     private static final Set<String> WANTED = Set.of("id", "label", "name", "source", "target", "weight", "value");
 
     private final TextFile text;
@@ -91,7 +92,7 @@ final class Gml {
         long line = words.lineno();
         words.ordinaryChar('#');
         while (words.nextToken() != '"') {
-            if (words.ttype == StreamTokenizer.TT_EOF) {
+            if (words.ttype == StreamTokenizer.TT_EOF || words.lineno() > line + MOST_LINES_OF_TEXT) {
                 throw text.error(line, "a quote is never closed.");
             }
             if (quoted.length() < 1000) {

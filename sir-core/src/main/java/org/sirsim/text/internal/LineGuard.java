@@ -12,6 +12,7 @@ final class LineGuard extends Reader {
     private final boolean plainSpaces;
     private long line = 1;
     private int length;
+    private int emptyLines;
     private boolean afterReturn;
 
     LineGuard(Reader in, TextFile file, boolean plainSpaces) {
@@ -47,6 +48,10 @@ final class LineGuard extends Reader {
     private char admit(char c) {
         if (c == '\n' || c == '\r') {
             line++;
+            emptyLines = length == 0 ? emptyLines + 1 : 0;
+            if (emptyLines > LONGEST_LINE) {
+                throw file.error(line - emptyLines, "millions of empty lines follow, so this is no file of data.");
+            }
             length = 0;
             return '\n';
         }
