@@ -29,7 +29,13 @@ module org.sirsim.core {
             org.sirsim.ca,
             org.sirsim.swing,
             org.sirsim.cli;
+    exports org.sirsim.explain.internal to
+            org.sirsim.cli;
     exports org.sirsim.file.internal to
+            org.sirsim.swing,
+            org.sirsim.cli;
+    exports org.sirsim.formula.internal to
+            org.sirsim.ca,
             org.sirsim.swing,
             org.sirsim.cli;
     exports org.sirsim.intervention.internal to

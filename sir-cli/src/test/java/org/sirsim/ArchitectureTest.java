@@ -105,7 +105,7 @@ class ArchitectureTest {
             strings = {
                 "cli.internal.%s: command > output > flags > terminal",
                 "viewer.internal.%s: window > stage|form|files > widgets > session",
-                "%s.internal: scenario > simulation > model > intervention > disease > parameter > text"
+                "%s.internal: scenario > simulation > model > intervention > disease > parameter > formula > text"
             })
     void roomsImportOnlyDownwards(String plan) {
         String pattern = "org.sirsim." + plan.substring(0, plan.indexOf(':'));

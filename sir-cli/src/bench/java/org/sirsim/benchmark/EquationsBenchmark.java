@@ -2,6 +2,7 @@ package org.sirsim.benchmark;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
@@ -9,7 +10,9 @@ import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.hipparchus.ode.sampling.StepNormalizer;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.sirsim.disease.Compartment;
 import org.sirsim.disease.Disease;
+import org.sirsim.disease.Flow;
 import org.sirsim.equations.Equations;
 import org.sirsim.scenario.Scenario;
 
@@ -24,6 +27,20 @@ public class EquationsBenchmark extends Workload {
     private final Scenario many =
             sir(Equations.Method.BINOMIAL, 1e10).seed(1).days(60).build();
 
+    private final Scenario formulas = Equations.scenario()
+            .set(Equations.METHOD, Equations.Method.ADAPTIVE)
+            .days(DAYS)
+            .set(
+                    Disease.COMPARTMENTS,
+                    List.of(new Compartment("S", 999_000), new Compartment("I", 1000), new Compartment("R", 0)))
+            .set(Disease.PARAMETERS, Map.of("beta", 0.4, "gamma", 0.2))
+            .set(
+                    Disease.FLOWS,
+                    List.of(
+                            Flow.transition("S", "I", "beta*S*I/N").asAmount().countedAsInfection(true),
+                            Flow.transition("I", "R", "gamma*I").asAmount()))
+            .build();
+
     private static Scenario.Builder sir(Equations.Method method, double population) {
         return Equations.scenario()
                 .set(Equations.METHOD, method)
@@ -37,6 +54,12 @@ public class EquationsBenchmark extends Workload {
     @Benchmark
     public double adaptiveSir() {
         return finish(adaptive.start(1));
+    }
+
+    /** The same SIR, with both flows written out in full as formulas. */
+    @Benchmark
+    public double adaptiveFormulas() {
+        return finish(formulas.start(1));
     }
 
     /** Hipparchus's Dormand–Prince at the same relative tolerance, sampled once a day. */

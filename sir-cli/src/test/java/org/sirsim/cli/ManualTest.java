@@ -96,7 +96,7 @@ class ManualTest {
                 .map(Flags.Flag::name)
                 .collect(Collectors.toCollection(TreeSet::new));
         flags.add("--version");
-        List<String> described = all("(--[a-z][a-z-]*)(?![a-z.-])", page("docs/commands.md"));
+        List<String> described = all("(--[a-z][a-z0-9-]*)(?![a-z0-9.-])", page("docs/commands.md"));
         assertThat(described)
                 .isSubsetOf(flags)
                 .containsAll(flags.stream()

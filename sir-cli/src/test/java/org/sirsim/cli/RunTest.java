@@ -62,7 +62,7 @@ class RunTest {
                         "\"edges\":\"closed\"",
                         "\"seed\":9",
                         "\"columns\":[\"day\",\"S\",\"I\",\"R\",\"new_infections\"],\"rows\":[[0,1,1,0,0],[1,0,2,0,1]],\"summary\":{\"population\":2,\"peak_day\":1,\"peak_infected\":2,"
-                                + "\"total_infections\":1,\"attack_rate\":1,\"interventions\":[{\"type\":\"lockdown\",\"active\":[[1,1]]}]}}");
+                                + "\"total_infections\":1,\"attack_rate\":1,\"interventions\":[{\"type\":\"lockdown\",\"active\":[[1,1]]}],\"r0\":8}}");
         assertThat(Sir.run("equations --summary --gamma 0 --format json").out())
                 .contains("\"r0\":null")
                 .doesNotContain("rows", "columns");
@@ -86,7 +86,7 @@ class RunTest {
                         "beta",
                         "[0.3]",
                         "daily probability",
-                        "must be a number",
+                        "neither a number",
                         "gamma",
                         "susceptible",
                         "[990]",
@@ -198,7 +198,13 @@ class RunTest {
                     Sir.run("example ? --into ?", name, folder.resolve(name))
                             .lines()
                             .get(0));
-            assertThat(run.lines()).anyMatch(figure -> figure.matches("attack_rate +(0\\.\\d+|1)"));
+            // Where people are born or infected again, an attack rate is absent or above 1.
+            assertThat(run.lines())
+                    .anyMatch(figure -> figure.matches(
+                            List.of("endemic", "measles", "mosquitoes", "two-strains")
+                                            .contains(name)
+                                    ? "total_infections +[1-9]\\d+"
+                                    : "attack_rate +(0\\.\\d+|1)"));
             assertThat(run.err()).as(name).isEmpty();
         }
     }

@@ -3,6 +3,7 @@ package org.sirsim.disease;
 import java.util.List;
 import java.util.Map;
 import org.sirsim.parameter.Parameter;
+import org.sirsim.parameter.internal.NamedValuesType;
 import org.sirsim.parameter.internal.ParameterKey;
 
 /**
@@ -17,12 +18,24 @@ public final class Disease {
     public static final Parameter<Double> BETA = ParameterKey.rate("beta", "Strength of infection.")
             .byDefault(0.3)
             .only(BUILT_IN)
-            .about(ParameterKey.Subject.DISEASE);
+            .about(ParameterKey.Subject.DISEASE)
+            .orFormula();
+    /** R₀, instead of β. Each model works out the β that gives it there. */
+    public static final Parameter<Double> R0 = ParameterKey.number(
+                    "r0", 0, 1e6, "Cases that a first case causes, instead of beta. It means the same in every model.")
+            .usuallyUpTo(20)
+            .insteadOf(BETA)
+            .rare()
+            .only(BUILT_IN)
+            .about(ParameterKey.Subject.DISEASE)
+            .orFormula();
+
     /** γ, the pace of recovery. */
     public static final Parameter<Double> GAMMA = ParameterKey.rate("gamma", "Pace of recovery.")
             .byDefault(0.1)
             .only(BUILT_IN)
-            .about(ParameterKey.Subject.DISEASE);
+            .about(ParameterKey.Subject.DISEASE)
+            .orFormula();
     /** The length of the illness, instead of γ. */
     public static final Parameter<InfectiousDays> INFECTIOUS_DAYS = new ParameterKey<>(
                     "infectious_days",
@@ -37,18 +50,71 @@ public final class Disease {
                     "sigma", "Pace at which the exposed become infectious. Adds E.")
             .rare()
             .only(BUILT_IN)
-            .about(ParameterKey.Subject.DISEASE);
+            .about(ParameterKey.Subject.DISEASE)
+            .orFormula();
     /** ω, the pace at which immunity wanes. */
     public static final Parameter<Double> OMEGA = ParameterKey.rate(
                     "omega", "Pace at which immunity wanes, from R to S.")
             .usuallyUpTo(0.1)
             .rare()
             .only(BUILT_IN)
-            .about(ParameterKey.Subject.DISEASE);
+            .about(ParameterKey.Subject.DISEASE)
+            .orFormula();
     /** The share of cases that die. It adds the compartment D. */
     public static final Parameter<Double> FATALITY = ParameterKey.share("fatality", "Share of cases that die. Adds D.")
             .rare()
             .only(BUILT_IN)
+            .about(ParameterKey.Subject.DISEASE)
+            .orFormula();
+
+    /** Births into S, for each living person a day. The equations only. */
+    public static final Parameter<Double> BIRTH_RATE = ParameterKey.rate(
+                    "birth_rate", "Births into S, for each living person.")
+            .usuallyUpTo(0.001)
+            .rare()
+            .only(BUILT_IN)
+            .about(ParameterKey.Subject.DISEASE)
+            .orFormula();
+
+    /** Deaths of other causes, from every compartment, for each living person a day. The equations only. */
+    public static final Parameter<Double> DEATH_RATE = ParameterKey.rate(
+                    "death_rate", "Deaths of other causes, for each living person.")
+            .usuallyUpTo(0.001)
+            .rare()
+            .only(BUILT_IN)
+            .about(ParameterKey.Subject.DISEASE)
+            .orFormula();
+
+    /** a, where infection rates are multiplied by 1 + a·cos(2π(t − p)/365). */
+    public static final Parameter<Double> SEASONALITY = ParameterKey.share(
+                    "seasonality", "Share by which infection rises and falls over a year.")
+            .rare()
+            .about(ParameterKey.Subject.DISEASE)
+            .orFormula();
+
+    /** p, the day on which the season is at its height. */
+    public static final Parameter<Double> SEASON_PEAK = ParameterKey.number(
+                    "season_peak", -1e6, 1e6, "Day on which infection is highest.")
+            .unit("day")
+            .byDefault(0.0)
+            .usuallyUpTo(365)
+            .rare()
+            .only("with seasonality")
+            .about(ParameterKey.Subject.DISEASE)
+            .orFormula();
+
+    /** The stages in a row that make up I. The equations only. */
+    public static final Parameter<Integer> STAGES = ParameterKey.whole(
+                    "stages", 1, 60, "Stages in a row that make up I. With more, the illness varies less in length.")
+            .rare()
+            .only(BUILT_IN)
+            .about(ParameterKey.Subject.DISEASE);
+
+    /** The stages in a row that make up E. The equations only. */
+    public static final Parameter<Integer> LATENT_STAGES = ParameterKey.whole(
+                    "latent_stages", 1, 60, "Stages in a row that make up E.")
+            .rare()
+            .only("with sigma")
             .about(ParameterKey.Subject.DISEASE);
 
     /** The number of people, in the equations or on a generated network. */
@@ -57,42 +123,48 @@ public final class Disease {
             .byDefault(1000.0)
             .usuallyUpTo(10_000)
             .only("where no file or [compartments] table gives the people")
-            .about(ParameterKey.Subject.START);
+            .about(ParameterKey.Subject.START)
+            .orFormula();
     /** The people in E at the start. */
     public static final Parameter<Double> EXPOSED = ParameterKey.people("exposed", "Exposed at the start.")
             .byDefault(0.0)
             .rare()
             .only("with sigma, " + AT_START)
-            .about(ParameterKey.Subject.START);
+            .about(ParameterKey.Subject.START)
+            .orFormula();
     /** The people in I at the start. */
     public static final Parameter<Double> INFECTED = ParameterKey.people("infected", "Infectious at the start.")
             .byDefault(10.0)
             .usuallyUpTo(100)
             .only(AT_START)
-            .about(ParameterKey.Subject.START);
+            .about(ParameterKey.Subject.START)
+            .orFormula();
     /** The people in R at the start. */
     public static final Parameter<Double> RECOVERED = ParameterKey.people("recovered", "Recovered at the start.")
             .byDefault(0.0)
             .rare()
             .only(AT_START)
-            .about(ParameterKey.Subject.START);
+            .about(ParameterKey.Subject.START)
+            .orFormula();
     /** The people in V at the start. */
     public static final Parameter<Double> VACCINATED = ParameterKey.people(
                     "vaccinated", "Vaccinated at the start. Adds V.")
             .byDefault(0.0)
             .rare()
             .only(AT_START)
-            .about(ParameterKey.Subject.START);
+            .about(ParameterKey.Subject.START)
+            .orFormula();
 
     /** The compartments of a custom disease, in column order. The first one fills a grid or a network. */
     public static final Parameter<List<Compartment>> COMPARTMENTS = new ParameterKey<>(
-            "compartments",
-            new NamedNumbers.CompartmentsType(),
-            "A custom disease's compartments, with their starting counts.");
-    /** Named numbers that a custom disease's flows can use as rates. */
+            "compartments", new CompartmentsType(), "A custom disease's compartments, with their starting counts.");
+    /** Named numbers, for formulas to use. */
     public static final Parameter<Map<String, Double>> PARAMETERS = new ParameterKey<>(
-                    "parameters", new NamedNumbers.RatesType(), "Named numbers for a custom disease's rates.")
-            .only("with [compartments] and [[flow]]");
+            "parameters",
+            new NamedValuesType(ParameterKey.number("parameter", -1e15, 1e15, "")
+                    .usuallyUpTo(1)
+                    .orFormula()),
+            "Named numbers and formulas, for formulas to use.");
     /** The flows of a custom disease. */
     public static final Parameter<List<Flow>> FLOWS =
             new ParameterKey<>("flow", new FlowsType(), "A custom disease's flows.").only("with [compartments]");

@@ -3,79 +3,119 @@ package org.sirsim.disease;
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** A way from one compartment of a custom disease to another. */
+/** A way into, out of or between the compartments of a custom disease. It is immutable. A rate in text is a formula. */
 public final class Flow {
-    private final String from;
-    private final String to;
-    private final @Nullable String by;
-    private final Object rate;
+    /** Its keys, as a file's table has them. */
+    private final Map<String, Object> table;
 
-    Flow(String from, String to, @Nullable String by, Object rate) {
-        this.from = requireNonNull(from);
-        this.to = requireNonNull(to);
-        this.by = by;
-        this.rate = requireNonNull(rate);
+    Flow(Map<String, Object> table) {
+        this.table = table;
+    }
+
+    private static Flow of(String from, String to, Object rate) {
+        return new Flow(Map.of()).with("from", from).with("to", to).with("rate", rate);
+    }
+
+    private Flow with(String key, Object value) {
+        Map<String, Object> changed = new LinkedHashMap<>(table);
+        changed.put(key, requireNonNull(value, key));
+        return new Flow(changed);
     }
 
     /** Returns a flow driven by contact with the people in {@code by}. */
     public static Flow infection(String from, String to, String by, double rate) {
-        return new Flow(from, to, by, rate);
+        return of(from, to, rate).with("by", by);
     }
 
-    /** Returns an infection whose rate is one of {@link Disease#PARAMETERS}. */
+    /** Returns an infection whose rate is a formula, such as the name of one of {@link Disease#PARAMETERS}. */
     public static Flow infection(String from, String to, String by, String rate) {
-        return new Flow(from, to, by, rate);
+        return of(from, to, rate).with("by", by);
     }
 
     /** Returns a flow that happens by itself. */
     public static Flow transition(String from, String to, double rate) {
-        return new Flow(from, to, null, rate);
+        return of(from, to, rate);
     }
 
-    /** Returns a transition whose rate is one of {@link Disease#PARAMETERS}. */
+    /** Returns a transition whose rate is a formula. */
     public static Flow transition(String from, String to, String rate) {
-        return new Flow(from, to, null, rate);
+        return of(from, to, rate);
     }
 
-    /** Returns the compartment that people leave. */
+    /** Returns a flow from outside the population, such as births, of so many people a day. */
+    public static Flow arrival(String to, String amount) {
+        return new Flow(Map.of()).with("to", to).with("amount", amount);
+    }
+
+    /** Returns a flow out of the population, such as deaths, at a rate for each person in each of these compartments. */
+    public static Flow departure(List<String> from, String rate) {
+        return new Flow(Map.of()).with("from", List.copyOf(from)).with("rate", rate);
+    }
+
+    /** Returns a copy whose rate is taken as people a day, and not as a rate for each person. */
+    public Flow asAmount() {
+        Flow copy = with("amount", pace());
+        copy.table.remove("rate");
+        return copy;
+    }
+
+    /** Returns a copy that counts as an infection, or does not. By default those that are driven by contact do. */
+    public Flow countedAsInfection(boolean counted) {
+        return with("infection", counted);
+    }
+
+    /** Returns the compartment that people leave: the first if there are several, and the empty string if none. */
     public String from() {
-        return from;
+        return sources().isEmpty() ? "" : sources().get(0);
     }
 
-    /** Returns the compartment that they enter. */
+    /** Returns all the compartments that people leave. */
+    public List<String> sources() {
+        Object from = table.getOrDefault("from", List.of());
+        return from instanceof List<?> list ? list.stream().map(String::valueOf).toList() : List.of(from.toString());
+    }
+
+    /** Returns the compartment that they enter, or the empty string if they leave the population. */
     public String to() {
-        return to;
+        return table.getOrDefault("to", "").toString();
     }
 
     /** Returns the compartment that infects them, unless this is a transition. */
     public Optional<String> by() {
-        return Optional.ofNullable(by);
+        return Optional.ofNullable((String) table.get("by"));
     }
 
-    /** Returns the rate, if it is given as a number. */
+    /** Returns the rate or the amount, if it is given as a number. */
     public OptionalDouble rate() {
-        return rate instanceof Double number ? OptionalDouble.of(number) : OptionalDouble.empty();
+        return pace() instanceof Double number ? OptionalDouble.of(number) : OptionalDouble.empty();
     }
 
-    /** Returns the rate, if it is given by name. */
+    /** Returns the rate or the amount, if it is given by name or as a formula. */
     public Optional<String> rateName() {
-        return rate instanceof String name ? Optional.of(name) : Optional.empty();
+        return pace() instanceof String name ? Optional.of(name) : Optional.empty();
     }
 
-    /** Returns the flow as a file's table. */
+    /** Tells whether it is given in people a day. */
+    public boolean isAmount() {
+        return table.containsKey("amount");
+    }
+
+    /** Tells whether it counts as an infection. */
+    public boolean isInfection() {
+        return (Boolean) table.getOrDefault("infection", by().isPresent());
+    }
+
+    private Object pace() {
+        return requireNonNull(table.get(isAmount() ? "amount" : "rate"));
+    }
+
     Map<String, Object> plain() {
-        Map<String, Object> table = new LinkedHashMap<>();
-        table.put("from", from);
-        table.put("to", to);
-        if (by != null) {
-            table.put("by", by);
-        }
-        table.put("rate", rate);
         return table;
     }
 
@@ -91,6 +131,7 @@ public final class Flow {
 
     @Override
     public String toString() {
-        return from + " -> " + to + (by == null ? "" : " by " + by);
+        return (String.join(", ", sources()) + " -> " + to()).strip()
+                + by().map(by -> " by " + by).orElse("");
     }
 }

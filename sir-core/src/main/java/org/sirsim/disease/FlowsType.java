@@ -1,9 +1,14 @@
 package org.sirsim.disease;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.sirsim.formula.internal.Formula;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Plain;
 import org.sirsim.parameter.internal.ValueType;
@@ -13,7 +18,7 @@ import org.sirsim.text.internal.Words;
 /** Reads the [[flow]] tables. */
 final class FlowsType implements ValueType<List<Flow>> {
     private static final int MOST_FLOWS = 4096;
-    private static final List<String> KEYS = List.of("from", "to", "by", "rate");
+    private static final List<String> KEYS = List.of("from", "to", "by", "rate", "amount", "infection");
 
     @Override
     public List<Flow> parse(Object written) {
@@ -48,27 +53,61 @@ final class FlowsType implements ValueType<List<Flow>> {
                 throw new InvalidValue(subject + " sets " + name + " twice.", index);
             }
         });
-        Object from = values.get("from");
-        Object to = values.get("to");
-        Object by = values.get("by");
-        Object rate = values.get("rate");
-        if (from == null || to == null || rate == null) {
-            throw new InvalidValue(
-                    subject + " lacks " + (from == null ? "from" : to == null ? "to" : "rate")
-                            + ". A flow has from, to and rate, and an infection also has by.",
-                    index);
+        requireParts(values.keySet(), subject, index);
+        Map<String, Object> checked = new LinkedHashMap<>();
+        for (String key : KEYS) {
+            Object value = values.get(key);
+            try {
+                if (value != null) {
+                    checked.put(key, checked(key, value));
+                }
+            } catch (InvalidValue invalid) {
+                throw new InvalidValue(
+                        subject + " has the " + key + " " + Plain.shown(requireNonNull(value)) + ", but "
+                                + Words.ended(invalid.reason()),
+                        index);
+            }
         }
-        try {
-            boolean named = rate instanceof String text && text.matches("\\s*\\p{L}.*");
-            return new Flow(
-                    from.toString(),
-                    to.toString(),
-                    by == null ? null : by.toString(),
-                    named ? rate : ParameterKey.of(Disease.BETA).type().parse(rate));
-        } catch (InvalidValue invalid) {
-            throw new InvalidValue(
-                    subject + " has the rate " + Plain.shown(rate) + ", but " + invalid.reason() + ".", index);
+        return new Flow(checked);
+    }
+
+    private static void requireParts(Set<String> keys, String subject, int index) {
+        String fault = "";
+        if (!keys.contains("from") && !keys.contains("to")) {
+            fault = "lacks from and to. It needs at least one of them.";
+        } else if (keys.contains("rate") == keys.contains("amount")) {
+            fault = (keys.contains("rate") ? "has both rate and amount" : "lacks rate")
+                    + ". A flow has either a rate for each person, or an amount of people a day.";
+        } else if (keys.contains("rate") && !keys.contains("from")) {
+            fault = "lacks from, whose people its rate is for. For births or arrivals, give amount instead of rate.";
+        } else if (keys.contains("amount") && keys.contains("by")) {
+            fault = "has both amount and by. Write the contacts into the amount, and add infection = true.";
         }
+        if (!fault.isEmpty()) {
+            throw new InvalidValue(subject + " " + fault, index);
+        }
+    }
+
+    private static Object checked(String key, Object value) {
+        if (key.equals("rate") || key.equals("amount")) {
+            // A formula is read with the disease, since a parameter's name may be spelt in ways that a formula's
+            // cannot.
+            return value instanceof String text && Formula.isMeant(text)
+                    ? text
+                    : ParameterKey.of(key.equals("rate") ? Disease.BETA : Disease.INFECTED)
+                            .type()
+                            .parse(value);
+        }
+        if (key.equals("infection")) {
+            return ParameterKey.toggle(key, false, "").type().parse(value);
+        }
+        if (key.equals("from") && value instanceof List<?> names && !names.isEmpty()) {
+            return names.stream().map(String::valueOf).toList();
+        }
+        if (value instanceof List<?> || value.toString().isBlank()) {
+            throw new InvalidValue("it must name a compartment");
+        }
+        return value.toString();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.sirsim.equations;
 
 import org.sirsim.disease.Disease;
+import org.sirsim.disease.internal.InitialState;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.Scenario;
@@ -48,12 +49,7 @@ public final class Equations {
     }
 
     /** The people in S at the start, instead of {@link Disease#POPULATION}. */
-    public static final Parameter<Double> SUSCEPTIBLE = ParameterKey.people(
-                    "susceptible", "Susceptible at the start, instead of population.")
-            .insteadOf(Disease.POPULATION)
-            .rare()
-            .only("where no [compartments] table gives the starting state")
-            .about(ParameterKey.Subject.START);
+    public static final Parameter<Double> SUSCEPTIBLE = InitialState.SUSCEPTIBLE;
     /** How the equations are solved. */
     public static final Parameter<Method> METHOD = ParameterKey.choice(
                     "method", Method.values(), "How the equations are solved.")

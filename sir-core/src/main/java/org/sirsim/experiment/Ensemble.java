@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sirsim.machine.internal.Heap;
 import org.sirsim.machine.internal.Workers;
 import org.sirsim.random.internal.Hash;
@@ -14,6 +15,7 @@ import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.simulation.internal.EngineSimulation;
 import org.sirsim.simulation.internal.SimulationSummary;
 import org.sirsim.text.internal.Numbers;
+import org.sirsim.text.internal.Words;
 
 /** Many runs of one random scenario, each with its own seed. */
 public final class Ensemble {
@@ -25,6 +27,7 @@ public final class Ensemble {
     private record Member(double[] rows, double[] figures, double overOn, List<String> warnings) {}
 
     private final CheckedScenario scenario;
+    private final List<String> columns;
     private final List<Spread> cells;
     private final List<Spread> figures;
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -35,7 +38,9 @@ public final class Ensemble {
     private Ensemble(CheckedScenario scenario, Effort effort, int rows) {
         this.scenario = scenario;
         effort.check(1, scenario.seed().isPresent());
-        int size = rows * scenario.compartments().size();
+        columns = Stream.concat(scenario.compartments().stream(), scenario.course().outputs().columns().stream())
+                .toList();
+        int size = rows * columns.size();
         double kept = (size + 4) * (8.0 * effort.runsOfEach() + 100) + 8.0 * effort.runsOfEach();
         double forOne = scenario.plan().bytes() + 40.0 * size;
         Heap.require(
@@ -61,8 +66,14 @@ public final class Ensemble {
                     warnings.addAll(member.warnings());
                     runs++;
                 });
-        cells = Arrays.stream(values).map(Spread::of).toList();
+        cells = Arrays.stream(values).map(Ensemble::spreadOfDefined).toList();
         figures = Arrays.stream(outcomes).map(Spread::of).toList();
+    }
+
+    /** A column such as rt has no value in a run that is over. */
+    private static Spread spreadOfDefined(double[] values) {
+        double[] defined = Arrays.stream(values).filter(Double::isFinite).toArray();
+        return Spread.of(defined.length > 0 ? defined : new double[] {Double.NaN});
     }
 
     /** Runs an ensemble. Its daily quantiles take 8 bytes for each run, row and compartment. */
@@ -81,13 +92,16 @@ public final class Ensemble {
     private static Member member(CheckedScenario scenario, long number, int threads, int size) {
         EngineSimulation run = scenario.start(Hash.seedOfRun(scenario.seed().orElse(0), number), threads);
         double[] rows = new double[size];
+        int compartments = scenario.compartments().size();
+        int added = scenario.course().outputs().columns().size();
         double overOn = Double.POSITIVE_INFINITY;
         for (int filled = 0; ; run.step()) {
             Workers.checkCancelled();
-            for (int c = 0; c < scenario.compartments().size() && filled < size; c++) {
-                rows[filled++] = run.row().count(c);
+            for (int c = 0; c < compartments + added && filled < size; c++) {
+                rows[filled++] =
+                        c < compartments ? run.row().count(c) : run.row().added(c - compartments);
             }
-            overOn = run.isOver() ? Math.min(overOn, run.row().day()) : Double.POSITIVE_INFINITY;
+            overOn = run.isOverForGood() ? Math.min(overOn, run.row().day()) : Double.POSITIVE_INFINITY;
             if (!run.hasNext()) {
                 break;
             }
@@ -108,15 +122,16 @@ public final class Ensemble {
 
     /** Returns the day of each row. */
     public List<Double> days() {
-        return IntStream.range(0, cells.size() / scenario.compartments().size())
+        return IntStream.range(0, cells.size() / columns.size())
                 .mapToObj(scenario::dayOfRow)
                 .toList();
     }
 
-    /** Returns the spread of a compartment on each row, in people. */
+    /** Returns the spread of a compartment on each row, in people, or that of a derived column or of "rt". */
     public List<Spread> spread(String compartment) {
-        int column = scenario.plan().compartments().require(compartment);
-        int width = scenario.compartments().size();
+        int found = Words.indexOf(compartment, columns);
+        int column = found >= 0 ? found : scenario.plan().compartments().require(compartment);
+        int width = columns.size();
         return IntStream.range(0, cells.size() / width)
                 .mapToObj(row -> cells.get(row * width + column))
                 .toList();

@@ -100,7 +100,7 @@ final class Fitter {
             }
         }
         // An estimate of the first cases comes out of S, so that the population stays as it is.
-        if (builder.settings().has(Equations.SUSCEPTIBLE.name())
+        if (builder.settings().find(Equations.SUSCEPTIBLE).isPresent()
                 && Words.indexOf(Equations.SUSCEPTIBLE.name(), estimated) < 0) {
             builder.unset(Equations.SUSCEPTIBLE)
                     .set(Disease.POPULATION, Double.valueOf(scenario.plan().population()));

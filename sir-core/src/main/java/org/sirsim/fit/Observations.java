@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sirsim.InputException;
+import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.Series;
 import org.sirsim.series.internal.SeriesOptions;
@@ -39,12 +40,16 @@ final class Observations {
             Collection<String> warnings) {
         this.warnings = warnings;
         quantities = observed.stream()
-                .map(entry -> Quantity.find(entry.getKey(), scenario.plan(), "observe"))
+                .map(entry -> Quantity.find(entry.getKey(), scenario.course(), "observe"))
                 .toList();
-        firstDate = IntStream.range(0, observed.size())
-                .mapToObj(i -> dateOfRowZero(quantities.get(i), observed.get(i).getValue()))
-                .flatMap(Optional::stream)
-                .min(Comparator.naturalOrder());
+        firstDate = scenario.course()
+                .outputs()
+                .startDate()
+                .or(() -> IntStream.range(0, observed.size())
+                        .mapToObj(i ->
+                                dateOfRowZero(quantities.get(i), observed.get(i).getValue()))
+                        .flatMap(Optional::stream)
+                        .min(Comparator.naturalOrder()));
         for (int i = 0; i < observed.size(); i++) {
             Series series = observed.get(i).getValue();
             warnings.addAll(series.warnings());
@@ -83,7 +88,11 @@ final class Observations {
                 warnings.add("The days of " + series.name() + " are row numbers, so its first count is matched to row "
                         + row + ". If it belongs to the start, number the days from 0.");
             }
-            if (countsOnly && point.value() < 0) {
+            if (row < 0) {
+                warnings.add("The counts of " + series.name() + " from before `start_date` are left out.");
+            } else if (row > ParameterKey.MOST_DAYS) {
+                throw new InputException(series.name() + " runs beyond the longest run from `start_date`.");
+            } else if (countsOnly && point.value() < 0) {
                 warnings.add(
                         "The negative values of " + series.name() + " are left out, since no count can be negative.");
             } else if (firstRow > 0 || kind == Quantity.Kind.LEVEL) {

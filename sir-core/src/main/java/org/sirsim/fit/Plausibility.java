@@ -27,7 +27,7 @@ final class Plausibility {
         for (int c = 0; c < after.size(); c++) {
             double stay = 1 / after.exitRate(c);
             boolean endless = Compartments.contains(compartments.cases(), c) && stay > LONGEST_ILLNESS;
-            if (after.exitRate(c) != before.exitRate(c) && (stay < SHORTEST_STAY || endless)) {
+            if (!after.varies() && after.exitRate(c) != before.exitRate(c) && (stay < SHORTEST_STAY || endless)) {
                 warnings.add("The estimates make " + subject(compartments, c) + " last " + duration(stay) + ADVICE);
             }
         }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.parameter.Parameter;
+import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Setting;
 import org.sirsim.parameter.internal.Settings;
@@ -12,7 +13,7 @@ import org.sirsim.parameter.internal.TextType;
 import org.sirsim.text.internal.Words;
 
 /**
- * A lockdown, a quarantine or a vaccination, active for the whole run unless it is given days or conditions. It is
+ * A lockdown, a quarantine, a vaccination, a change or a transfer, active for the whole run unless it is given days or conditions. It is
  * immutable: each refinement returns a copy.
  */
 public final class Intervention {
@@ -23,7 +24,11 @@ public final class Intervention {
         /** Moves the infectious to Q. */
         QUARANTINE,
         /** Moves the susceptible to V. */
-        VACCINATION
+        VACCINATION,
+        /** Gives a rate, R₀, mobility or a named parameter another value. */
+        CHANGE,
+        /** Moves people from one compartment to another. */
+        TRANSFER
     }
 
     private static final String CONDITION = "a condition such as \"I > 5%\" or \"I < 100\"";
@@ -33,42 +38,94 @@ public final class Intervention {
     public static final Parameter<Integer> FROM = ParameterKey.whole(
                     "from", 0, ParameterKey.MOST_DAYS, "First active day.")
             .unit("day")
-            .byDefault(1);
+            .byDefault(1)
+            .orDate();
     /** The last active day. */
     public static final Parameter<Integer> TO = ParameterKey.whole(
                     "to", 0, ParameterKey.MOST_DAYS, "Last active day; by default the run's last.")
-            .unit("day");
+            .unit("day")
+            .orDate();
     /** The condition that starts it. */
     public static final Parameter<String> WHEN = new ParameterKey<>(
             "when", new TextType(CONDITION, false), "Starts it on the day after a row meets this, such as I > 5%.");
     /** The condition that ends it. */
     public static final Parameter<String> UNTIL = new ParameterKey<>(
             "until", new TextType(CONDITION, false), "Ends it after a row meets this, such as I < 1%.");
+    /** The days after which the window from {@link #FROM} to {@link #TO} comes again. */
+    public static final Parameter<Integer> REPEAT = ParameterKey.whole(
+                    "repeat", 1, ParameterKey.MOST_DAYS, "The window from..to comes again every so many days.")
+            .unit("days");
+
+    /** The days for which it stays active once {@link #WHEN} holds. */
+    public static final Parameter<Integer> LASTS = ParameterKey.whole(
+                    "lasts",
+                    1,
+                    ParameterKey.MOST_DAYS,
+                    "Once when holds, it is active for so many days, and can then start again.")
+            .unit("days")
+            .only("with when");
+
+    /** What a change changes. */
+    public static final Parameter<String> KEY = new ParameterKey<>(
+            "key",
+            new TextType("the name of a rate or a parameter", false),
+            "A rate, r0, mobility or a named parameter.");
+
+    /** The value that a change gives it. */
+    public static final Parameter<Double> VALUE = ParameterKey.number(
+                    "value", -1e15, 1e15, "Its value while the change is active.")
+            .orFormula();
+
+    /** The compartment that a transfer takes people from. */
+    public static final Parameter<String> SOURCE =
+            new ParameterKey<>("source", new TextType("a compartment", false), "The compartment that people leave.");
+
+    /** The compartment that a transfer puts them in. */
+    public static final Parameter<String> TARGET =
+            new ParameterKey<>("target", new TextType("a compartment", false), "The compartment that they enter.");
+
+    /** The share of the source that a transfer moves on each active day. */
+    public static final Parameter<Double> SHARE = ParameterKey.share(
+                    "share", "Share of the source that is moved on each active day.")
+            .orFormula();
+
+    /** The people that a transfer moves on each active day. */
+    public static final Parameter<Double> PEOPLE = ParameterKey.people(
+                    "people", "People moved on each active day, instead of share.")
+            .insteadOf(SHARE)
+            .orFormula();
+
     /** A lockdown's share of contacts and movement removed. */
     public static final Parameter<Double> REDUCTION = ParameterKey.share(
                     "reduction", "Share of infection and mobility removed.")
-            .byDefault(0.5);
+            .byDefault(0.5)
+            .orFormula();
     /** The share a day of I that is quarantined, or of S that is vaccinated. */
-    public static final Parameter<Double> RATE =
-            ParameterKey.rate("rate", "Share a day of I that is quarantined, or of S that is vaccinated.");
+    public static final Parameter<Double> RATE = ParameterKey.rate(
+                    "rate", "Share a day of I that is quarantined, or of S that is vaccinated.")
+            .orFormula();
     /** A vaccination's doses a day. */
     public static final Parameter<Double> DOSES = ParameterKey.number(
                     "doses", 0, ParameterKey.MOST_PEOPLE, "Doses given.")
             .unit("a day")
-            .insteadOf(RATE);
+            .insteadOf(RATE)
+            .orFormula();
     /** The share of doses that protect. */
     public static final Parameter<Double> EFFICACY = ParameterKey.share(
                     "efficacy", "Share of doses that protect; a campaign's xi.")
-            .byDefault(1.0);
+            .byDefault(1.0)
+            .orFormula();
     /** μ, the speed of a logistic campaign. */
     public static final Parameter<Double> SPEED = ParameterKey.rate(
                     "speed", "A logistic campaign's mu, instead of doses or rate.")
-            .insteadOf(RATE);
+            .insteadOf(RATE)
+            .orFormula();
     /** η, the people whom a logistic campaign cannot reach. */
     public static final Parameter<Double> UNVACCINABLE = ParameterKey.people(
                     "unvaccinable", "A logistic campaign's eta: those it cannot reach.")
             .byDefault(0.0)
-            .only(CAMPAIGN);
+            .only(CAMPAIGN)
+            .orFormula();
 
     private final Type type;
     private final Settings settings;
@@ -98,6 +155,16 @@ public final class Intervention {
         return of(Type.VACCINATION).with(DOSES, doses).with(EFFICACY, efficacy);
     }
 
+    /** Returns a change of a rate, of "r0", of "mobility" or of a named parameter. */
+    public static Intervention change(String key, double value) {
+        return of(Type.CHANGE).with(KEY, key).with(VALUE, value);
+    }
+
+    /** Returns a transfer of so many people at the end of each active day. For a share, set {@link #SHARE} on it. */
+    public static Intervention transfer(String source, String target, double people) {
+        return of(Type.TRANSFER).with(SOURCE, source).with(TARGET, target).with(PEOPLE, people);
+    }
+
     /** Returns a copy that starts on this day. */
     public Intervention from(int day) {
         return with(FROM, day);
@@ -120,8 +187,17 @@ public final class Intervention {
 
     /** Returns a copy with one of this class's parameters set. */
     public <T> Intervention with(Parameter<T> parameter, T value) {
+        return with(Setting.of(parameter, value));
+    }
+
+    /** Returns a copy with a parameter set as a file would write it: a strength may be a formula, and a day a date. */
+    public Intervention withText(Parameter<?> parameter, String text) {
+        return with(Setting.parse(ParameterKey.of(parameter), text, Origin.NOWHERE));
+    }
+
+    private Intervention with(Setting<?> setting) {
         Settings changed = settings.nextLayer();
-        changed.put(Setting.of(parameter, value));
+        changed.put(setting);
         return new Intervention(type, changed);
     }
 
@@ -135,7 +211,12 @@ public final class Intervention {
         return settings.all().stream().<Parameter<?>>map(Setting::key).toList();
     }
 
-    /** Returns the value of a parameter, if it was set. */
+    /** Returns a parameter as it was written, if it was set. */
+    public Optional<String> text(Parameter<?> parameter) {
+        return settings.named(parameter.name()).map(Setting::text);
+    }
+
+    /** Returns the value of a parameter, if it was set, and not as a formula or a date. */
     public <T> Optional<T> get(Parameter<T> parameter) {
         return settings.find(parameter);
     }

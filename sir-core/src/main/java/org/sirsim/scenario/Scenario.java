@@ -23,7 +23,7 @@ public interface Scenario {
     /** Returns the compartments, in column order. */
     List<String> compartments();
 
-    /** Returns the value in force for a parameter, stated or default, unless it plays no part. */
+    /** Returns the value in force for a parameter, stated or default, unless it plays no part or holds a formula. */
     <T> Optional<T> get(Parameter<T> parameter);
 
     /** Returns the interventions. */
@@ -48,6 +48,13 @@ public interface Scenario {
 
         /** Sets a real-valued parameter, also from a whole number. */
         Builder set(Parameter<Double> parameter, long value);
+
+        /**
+         * Sets a value by name, written as in a file. This gives formulas, dates and the entries of tables, as in {@code
+         * setText("beta", "0.3*exp(-t/100)")}. Other names are "start_date", "rt", "lockdown.from", "parameters.mu",
+         * "compartments.I", "derived.ill", "capacity.H", "tables.mobility.file" and "tables.mobility.column".
+         */
+        Builder setText(String name, String text);
 
         /** Takes a parameter's value away. */
         Builder unset(Parameter<?> parameter);

@@ -83,7 +83,7 @@ class ScenarioFileTest {
         [[intervention]];type='lockdown';beta=0.3 | Move it before the first [[intervention]]
         [[intervention]];type='lockdown';from=9;to=3 | the first active day is 9
         [[intervention]];type='lockdown';when='X > 3' | it can only test S, I, R
-        [[intervention]];type='lockdown';when='I = 3' | a condition such as
+        [[intervention]];type='lockdown';when='I + 3' | a condition such as
         [[intervention]];type='quarantine';rate=0.95 | leaving I to 1.05
         [[intervention]];type='vaccination' | needs doses, rate or speed
         [[intervention]];type='vaccination';doses=1;rate=0.1 | doses is set too

@@ -14,7 +14,6 @@ import org.sirsim.equations.Equations;
 import org.sirsim.file.internal.Examples;
 import org.sirsim.file.internal.ScenarioReader;
 import org.sirsim.intervention.Intervention;
-import org.sirsim.intervention.internal.CheckedIntervention;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 import org.sirsim.simulation.internal.EngineSimulation;
@@ -77,7 +76,7 @@ class ScenarioTest {
     void valuesCanBeSetByName() {
         ScenarioBuilder builder = toml("days=9" + lockdown("from=1") + lockdown("from=2")).toBuilder();
         assertThat(builder.set("lockdown.2.from", "5", Origin.NOWHERE).build().checkedInterventions())
-                .extracting(CheckedIntervention::from)
+                .extracting(intervention -> intervention.timing().from())
                 .containsExactly(1, 5);
         assertThatThrownBy(() -> builder.set("lockdown.from", "5", Origin.NOWHERE))
                 .hasMessageContaining("lockdown.1.from");

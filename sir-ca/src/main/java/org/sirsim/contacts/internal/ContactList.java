@@ -56,7 +56,8 @@ final class ContactList {
 
     /** Returns the same, and adds a person who is new. */
     int person(String id) {
-        return find(id) >= 0 ? find(id) : add(id);
+        int known = find(id);
+        return known >= 0 ? known : add(id);
     }
 
     private int add(String id) {

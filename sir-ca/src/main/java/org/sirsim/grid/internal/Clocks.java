@@ -61,6 +61,15 @@ final class Clocks {
         }
     }
 
+    /** Sets some people's clocks back to zero. */
+    void stop(int tile, long[] people) {
+        for (Plane digit : digits) {
+            for (int y = 0; y < SIDE; y++) {
+                digit.flip(tile * SIDE + y, digit.word(tile * SIDE + y) & people[y]);
+            }
+        }
+    }
+
     /** Takes a day off the clocks of the ill, and marks in {@code expired} those who have none left. */
     void tick(int tile, long[] ill, long[] expired, long[] borrow) {
         System.arraycopy(ill, 0, borrow, 0, SIDE);

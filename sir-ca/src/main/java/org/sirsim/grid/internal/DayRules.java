@@ -3,7 +3,7 @@ package org.sirsim.grid.internal;
 import java.util.List;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.individuals.internal.DailyChances;
-import org.sirsim.intervention.internal.Effect;
+import org.sirsim.model.internal.Rates;
 import org.sirsim.random.internal.Hash;
 
 /** One day's chances and random keys, worked out once and read by all the workers. */
@@ -37,10 +37,10 @@ final class DayRules {
     private final long seed;
     private final int day;
 
-    DayRules(GridPlan plan, Effect effect, long seed, int day) {
+    DayRules(GridPlan plan, Rates rates, long seed, int day) {
         this.seed = seed;
         this.day = day;
-        chances = new DailyChances(plan.disease(), effect);
+        chances = new DailyChances(rates);
         clockKey = Hash.key(seed, day, "clock");
         rivalsKey = Hash.key(seed, day, "rivals");
         int size = plan.disease().size();

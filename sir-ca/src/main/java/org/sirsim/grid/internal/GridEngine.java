@@ -2,13 +2,19 @@ package org.sirsim.grid.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Map;
 import org.sirsim.disease.internal.CheckedFlow;
+import org.sirsim.disease.internal.Compartments;
 import org.sirsim.individuals.internal.DailyChances;
+import org.sirsim.individuals.internal.Ledger;
+import org.sirsim.intervention.internal.Action;
 import org.sirsim.intervention.internal.Effect;
 import org.sirsim.machine.internal.PerWorker;
 import org.sirsim.machine.internal.Workers;
 import org.sirsim.model.internal.Engine;
+import org.sirsim.model.internal.Figures;
 import org.sirsim.model.internal.Lattice;
+import org.sirsim.model.internal.Rates;
 import org.sirsim.model.internal.View;
 import org.sirsim.random.internal.Dice;
 import org.sirsim.random.internal.Hash;
@@ -21,6 +27,7 @@ final class GridEngine implements Engine, Lattice {
     private final GridPlan plan;
     private final long seed;
     private final int threads;
+    private final Rates rates;
     private final Board board;
     private final Clocks clocks;
     private final Yesterday yesterday;
@@ -31,20 +38,21 @@ final class GridEngine implements Engine, Lattice {
     GridEngine(GridPlan plan, Context context) {
         this.plan = plan;
         seed = context.seed();
+        rates = new Rates(plan.disease());
         Tiling tiling = new Tiling(plan.geometry());
         threads = Math.min(context.threads(), (tiling.tiles() + BATCH - 1) / BATCH);
         board = new Board(tiling, plan.compartments());
         plan.seating().seat(board, seed);
         counts = board.takeStock();
         clocks = new Clocks(tiling, plan.disease().clock());
-        yesterday = new Yesterday(board);
+        yesterday = new Yesterday(board, plan.disease().contagious());
         listed = new int[tiling.tiles()];
         startFirstClocks();
     }
 
     @Override
     public Events advance(Span span) {
-        DayRules today = new DayRules(plan, span.effect(), seed, span.day());
+        DayRules today = new DayRules(plan, rates.atStartOf(span, counts), seed, span.day());
         double[] before = counts();
         rememberTheInfectious();
         PerWorker<TileRule> rules =
@@ -53,8 +61,44 @@ final class GridEngine implements Engine, Lattice {
         if (span.effect().vaccinates()) {
             events = events.plus(vaccinate(rules, span.effect(), before, today));
         }
-        walk(plan.mobility() * span.effect().contact(), span.day());
+        walk(span.effect().mobility().orElse(plan.mobility()) * span.effect().contact(), span.day());
         return events;
+    }
+
+    @Override
+    public Events transfer(Action.Transfer transfer, int day) {
+        CheckedFlow flow = transfer.flow();
+        Dice dice = new Dice(seed, day, flow.name());
+        long available = (long) counts[flow.from()];
+        long wanted = Ledger.moved(transfer, counts[flow.from()], dice);
+        if (wanted > 0) {
+            BitSet tiles = board.tilesWith(1L << flow.from());
+            Plane chosen = new Plane(board.tiling());
+            Scatter.move(wanted, available, board.plane(flow.from()), chosen, dice);
+            long key = dice.word();
+            boolean wasClocked = Compartments.contains(plan.disease().clocked(), flow.from());
+            boolean isClocked = Compartments.contains(plan.disease().clocked(), flow.to());
+            forEach(tiles, (worker, tile) -> {
+                long[] people = new long[Tiling.SIDE];
+                chosen.read(tile, people);
+                chosen.move(tile, people, board.plane(flow.to()));
+                if (isClocked && !wasClocked) {
+                    clocks.start(tile, people, Hash.at(key, tile));
+                } else if (wasClocked && !isClocked) {
+                    clocks.stop(tile, people);
+                }
+                board.arrive(tile, flow.to());
+                board.review(tile);
+            });
+        }
+        Ledger ledger = new Ledger(plan.disease());
+        ledger.record(flow, wanted);
+        return ledger.settle(counts);
+    }
+
+    @Override
+    public Map<String, Object> closingFigures() {
+        return Figures.r0AndBeta(plan.disease(), plan.space());
     }
 
     private void startFirstClocks() {
@@ -74,15 +118,15 @@ final class GridEngine implements Engine, Lattice {
     }
 
     private Events runFlows(PerWorker<TileRule> rules, DayRules today) {
-        BitSet active = withinReachOfInfection();
+        BitSet active = withinReachOfInfection(today.chances.catching());
         active.or(board.tilesWith(today.chances.restless()));
         forEach(active, (worker, tile) -> rules.of(worker).runFlows(tile, today));
         return settle(rules);
     }
 
-    private BitSet withinReachOfInfection() {
-        BitSet exposed = board.tilesWith(plan.compartments().susceptible());
-        BitSet sources = board.tilesWith(plan.compartments().infectious());
+    private BitSet withinReachOfInfection(long catching) {
+        BitSet exposed = board.tilesWith(catching);
+        BitSet sources = board.tilesWith(plan.disease().contagious());
         // Once most tiles have cases, finding the few that are out of reach costs more than visiting them.
         if (sources.cardinality() <= listed.length / 2) {
             BitSet near = new BitSet();

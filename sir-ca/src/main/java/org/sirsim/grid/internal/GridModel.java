@@ -6,8 +6,8 @@ import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.DiseaseReader;
 import org.sirsim.disease.internal.InitialState;
-import org.sirsim.disease.internal.Pace;
 import org.sirsim.grid.Grid;
+import org.sirsim.individuals.internal.Neighbors;
 import org.sirsim.model.internal.Model;
 import org.sirsim.model.internal.Plan;
 import org.sirsim.model.internal.PlanInput;
@@ -18,7 +18,7 @@ import org.sirsim.text.internal.TextFile;
 
 /** Reads and checks the keys of the grid. */
 public final class GridModel implements Model {
-    private static final List<ParameterKey<?>> KEYS = DiseaseReader.keysWith(
+    private static final List<ParameterKey<?>> KEYS = Model.keysWith(
             ParameterKey.of(Disease.BETA).byDefault(0.08),
             Disease.EXPOSED,
             Disease.INFECTED,
@@ -57,6 +57,11 @@ public final class GridModel implements Model {
     }
 
     @Override
+    public Optional<ParameterKey<?>> mobility() {
+        return Optional.of(ParameterKey.of(Grid.MOBILITY));
+    }
+
+    @Override
     public Plan plan(PlanInput input) {
         KeyReader keys = input.keys();
         input.useSeed();
@@ -78,28 +83,26 @@ public final class GridModel implements Model {
         if (population == 0) {
             throw keys.refuse(Grid.DENSITY, "that leaves the population empty on " + geometry.cells() + " cells");
         }
-        InitialState start = new InitialState(keys, population);
-        CheckedDisease disease = input.disease(Pace.INDIVIDUAL, start.hasVaccinated());
+        InitialState start = new InitialState(keys, input.values(), population, true);
+        Neighbors space = space(geometry, population);
+        CheckedDisease disease = input.disease(space, start.hasVaccinated());
         start.requireWhole("");
         return new GridPlan(
-                disease,
-                geometry,
-                population,
-                keys.get(Grid.MOBILITY),
-                new Scatter(start.filling(population, disease)));
+                disease, geometry, space, keys.get(Grid.MOBILITY), new Scatter(start.filling(population, disease)));
     }
 
     private static GridPlan mapped(PlanInput input, CellMap map) {
         KeyReader keys = input.keys();
         requireSide(keys, Grid.WIDTH, map.width());
         requireSide(keys, Grid.HEIGHT, map.height());
-        CheckedDisease disease = input.disease(Pace.INDIVIDUAL, !DiseaseReader.isCustom(keys) && map.hasVaccinated());
-        return new GridPlan(
-                disease,
-                geometry(keys, map.width(), map.height()),
-                map.people(),
-                keys.get(Grid.MOBILITY),
-                map.seatingFor(disease.compartments()));
+        Geometry geometry = geometry(keys, map.width(), map.height());
+        Neighbors space = space(geometry, map.people());
+        CheckedDisease disease = input.disease(space, !DiseaseReader.isCustom(keys) && map.hasVaccinated());
+        return new GridPlan(disease, geometry, space, keys.get(Grid.MOBILITY), map.seatingFor(disease.compartments()));
+    }
+
+    private static Neighbors space(Geometry geometry, double population) {
+        return Neighbors.of(population, geometry.neighbors() * (population / (double) geometry.cells()));
     }
 
     private static void requireSide(KeyReader keys, Parameter<Integer> side, int drawn) {

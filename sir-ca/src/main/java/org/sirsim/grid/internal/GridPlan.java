@@ -2,11 +2,12 @@ package org.sirsim.grid.internal;
 
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.Compartments;
+import org.sirsim.individuals.internal.Neighbors;
 import org.sirsim.model.internal.Engine;
 import org.sirsim.model.internal.Plan;
 
 /** A checked grid scenario. */
-record GridPlan(CheckedDisease disease, Geometry geometry, double population, double mobility, Seating seating)
+record GridPlan(CheckedDisease disease, Geometry geometry, Neighbors space, double mobility, Seating seating)
         implements Plan {
     /** Puts the people on an empty board. */
     interface Seating {
@@ -19,6 +20,11 @@ record GridPlan(CheckedDisease disease, Geometry geometry, double population, do
     }
 
     @Override
+    public double population() {
+        return space.population();
+    }
+
+    @Override
     public Engine start(Engine.Context context) {
         return new GridEngine(this, context);
     }
@@ -26,7 +32,7 @@ record GridPlan(CheckedDisease disease, Geometry geometry, double population, do
     @Override
     public double bytes() {
         int planes = disease.size()
-                + Long.bitCount(compartments().infectious())
+                + Long.bitCount(disease.contagious())
                 + disease.clock().map(Clocks::digitsFor).orElse(0);
         return new Tiling(geometry).tiles() * (planes * 8.0 * Tiling.SIDE + 32);
     }

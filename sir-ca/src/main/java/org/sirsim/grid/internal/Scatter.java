@@ -40,7 +40,7 @@ final class Scatter implements GridPlan.Seating {
     }
 
     /** Moves {@code wanted} of the cells to an empty plane: about that many by a draw each, and then the difference. */
-    private static void move(long wanted, long available, Plane from, Plane to, Dice dice) {
+    static void move(long wanted, long available, Plane from, Plane to, Dice dice) {
         long moved =
                 wanted > available / FEW ? moveRoughly((double) wanted / (double) available, from, to, dice.word()) : 0;
         if (moved < wanted) {

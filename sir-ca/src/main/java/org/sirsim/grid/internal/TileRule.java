@@ -11,6 +11,7 @@ import org.sirsim.random.internal.Hash;
 final class TileRule {
     private static final int SIDE = Tiling.SIDE;
 
+    private final CheckedDisease disease;
     private final Board board;
     private final Clocks clocks;
     private final Yesterday yesterday;
@@ -29,6 +30,7 @@ final class TileRule {
     private final long[] scratch = new long[SIDE];
 
     TileRule(CheckedDisease disease, Board board, Clocks clocks, Yesterday yesterday) {
+        this.disease = disease;
         this.board = board;
         this.clocks = clocks;
         this.yesterday = yesterday;
@@ -36,7 +38,7 @@ final class TileRule {
         neighbors = new NeighborCount(board.tiling());
         waiting = new long[disease.size()][SIDE];
         struck = new long
-                [(int) disease.flows().stream().filter(CheckedFlow::isInfection).count()][SIDE];
+                [(int) disease.flows().stream().filter(CheckedFlow::isContact).count()][SIDE];
     }
 
     Ledger ledger() {
@@ -44,8 +46,7 @@ final class TileRule {
     }
 
     void runFlows(int tile, DayRules today) {
-        long changeable = board.present(tile)
-                & (today.chances.restless() | board.compartments().susceptible());
+        long changeable = board.present(tile) & (today.chances.restless() | today.chances.catching());
         for (long rest = changeable; rest != 0; rest &= rest - 1) {
             int c = Long.numberOfTrailingZeros(rest);
             board.plane(c).read(tile, waiting[c]);
@@ -126,7 +127,7 @@ final class TileRule {
             remove(people, movers);
             board.arrive(tile, flow.to());
             ledger.record(flow, moved);
-            if (today.chances.startsClock(flow)) {
+            if (disease.startsClock(flow)) {
                 clocks.start(tile, movers, Hash.at(today.clockKey, tile));
             }
         }

@@ -9,9 +9,9 @@ final class Yesterday {
     private final Plane[] planes;
     private BitSet filled = new BitSet();
 
-    Yesterday(Board board) {
+    Yesterday(Board board, long infectious) {
         this.board = board;
-        infectious = board.compartments().infectious();
+        this.infectious = infectious;
         planes = new Plane[board.compartments().size()];
         for (long rest = infectious; rest != 0; rest &= rest - 1) {
             planes[Long.numberOfTrailingZeros(rest)] = new Plane(board.tiling());

@@ -5,8 +5,8 @@ import java.util.List;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
-import org.sirsim.disease.internal.DiseaseReader;
-import org.sirsim.intervention.internal.Effect;
+import org.sirsim.disease.internal.Pace;
+import org.sirsim.model.internal.Rates;
 
 /**
  * What can happen to one person today, by compartment. Infections come first. Someone who escapes them leaves if their
@@ -21,38 +21,42 @@ public final class DailyChances {
     private final List<List<Chance>> expiries = new ArrayList<>();
     private final long clocked;
     private long restless;
+    private long catching;
 
-    public DailyChances(CheckedDisease disease, Effect effect) {
+    /** Takes the rates as they are at the start of the day. */
+    public DailyChances(Rates rates) {
+        CheckedDisease disease = rates.disease();
         clocked = disease.clocked();
         restless = clocked;
         for (int c = 0; c < disease.size(); c++) {
             List<Chance> caught = new ArrayList<>();
-            List<CheckedFlow> daily = new ArrayList<>();
-            List<CheckedFlow> atExpiry = new ArrayList<>();
-            for (CheckedFlow flow : disease.flows()) {
-                if (flow.from() != c || effect.rate(flow) == 0) {
-                    continue;
-                }
-                if (flow.isInfection()) {
-                    caught.add(new Chance(flow, effect.rate(flow)));
-                } else {
-                    (isClocked(c) && flow.kind() == CheckedFlow.Kind.TRANSITION ? atExpiry : daily).add(flow);
+            List<Chance> daily = new ArrayList<>();
+            List<Chance> atExpiry = new ArrayList<>();
+            double expiring = 0;
+            for (int j = 0; j < disease.flows().size(); j++) {
+                CheckedFlow flow = disease.flows().get(j);
+                if (flow.from() == c && rates.of(j) > 0) {
+                    boolean byClock = isClocked(c) && flow.kind() == CheckedFlow.Kind.TRANSITION;
+                    (flow.isContact() ? caught : byClock ? atExpiry : daily)
+                            .add(new Chance(flow, Math.min(1, rates.of(j))));
+                    expiring += byClock ? rates.of(j) : 0;
                 }
             }
             infections.add(caught);
-            exits.add(inTurn(daily, 1, effect));
-            expiries.add(inTurn(atExpiry, disease.exitRate(c), effect));
+            exits.add(inTurn(daily, 1));
+            expiries.add(inTurn(atExpiry, expiring));
+            catching |= caught.isEmpty() ? 0 : 1L << c;
             restless |= daily.isEmpty() ? 0 : 1L << c;
         }
     }
 
     /** Turns exclusive shares of a whole into the chance of each, given that the earlier ones were not taken. */
-    private static List<Chance> inTurn(List<CheckedFlow> flows, double whole, Effect effect) {
+    private static List<Chance> inTurn(List<Chance> shares, double whole) {
         List<Chance> chances = new ArrayList<>();
         double left = whole;
-        for (CheckedFlow flow : flows) {
-            double share = effect.rate(flow);
-            chances.add(new Chance(flow, share >= left - whole * DiseaseReader.ROUNDING ? 1 : share / left));
+        for (Chance exit : shares) {
+            double share = exit.chance();
+            chances.add(new Chance(exit.flow(), share >= left - whole * Pace.ROUNDING ? 1 : share / left));
             left -= share;
         }
         return chances;
@@ -81,9 +85,9 @@ public final class DailyChances {
         return Compartments.contains(clocked, compartment);
     }
 
-    /** Tells whether taking a flow starts a person's clock. */
-    public boolean startsClock(CheckedFlow flow) {
-        return isClocked(flow.to()) && !isClocked(flow.from());
+    /** Returns the compartments whose people a contact can change. */
+    public long catching() {
+        return catching;
     }
 
     /** Returns the compartments whose people can change without any contact. */

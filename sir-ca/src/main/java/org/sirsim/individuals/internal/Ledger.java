@@ -3,7 +3,9 @@ package org.sirsim.individuals.internal;
 import java.util.Arrays;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
+import org.sirsim.intervention.internal.Action;
 import org.sirsim.model.internal.Engine;
+import org.sirsim.random.internal.Dice;
 
 /** Counts the people who move during a day. Each worker keeps its own. */
 public final class Ledger {
@@ -40,5 +42,10 @@ public final class Ledger {
         infections = 0;
         removals = 0;
         return events;
+    }
+
+    /** Returns how many whole people a transfer moves. A fraction of a person is the chance of one more. */
+    public static long moved(Action.Transfer transfer, double available, Dice dice) {
+        return (long) Math.min(available, Math.floor(transfer.outOf(available) + dice.uniform()));
     }
 }

@@ -10,12 +10,16 @@ import org.sirsim.disease.InfectiousDays;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
+import org.sirsim.disease.internal.Space;
 import org.sirsim.graph.internal.Graph;
 import org.sirsim.graph.internal.Ints;
 import org.sirsim.individuals.internal.DailyChances;
 import org.sirsim.individuals.internal.Ledger;
+import org.sirsim.intervention.internal.Action;
 import org.sirsim.model.internal.Engine;
+import org.sirsim.model.internal.Figures;
 import org.sirsim.model.internal.NetworkView;
+import org.sirsim.model.internal.Rates;
 import org.sirsim.model.internal.View;
 import org.sirsim.random.internal.Dice;
 import org.sirsim.random.internal.Hash;
@@ -23,6 +27,8 @@ import org.sirsim.random.internal.Hash;
 /** A day on the network. It visits only the people who can infect or change, and the contacts of the infectious. */
 final class NetworkEngine implements Engine, NetworkView {
     private final CheckedDisease disease;
+    private final Space space;
+    private final Rates rates;
     private final Graph graph;
     private final long seed;
     private final byte[] state;
@@ -46,6 +52,8 @@ final class NetworkEngine implements Engine, NetworkView {
     NetworkEngine(NetworkPlan plan, long seed) {
         this.seed = seed;
         disease = plan.disease();
+        space = plan.wiring().space();
+        rates = new Rates(disease);
         graph = plan.wiring().graph().apply(seed);
         state = new byte[graph.people()];
         counts = plan.start().stream().mapToDouble(Double::doubleValue).toArray();
@@ -54,22 +62,41 @@ final class NetworkEngine implements Engine, NetworkView {
         isWatched = new boolean[state.length];
         fate = new @Nullable CheckedFlow[state.length];
         lively = disease.flows().stream()
-                .mapToLong(flow -> 1L << (flow.isInfection() ? flow.by() : flow.from()))
+                .mapToLong(flow -> 1L << (flow.isContact() ? flow.by() : flow.from()))
                 .reduce(0, (a, b) -> a | b);
         seat();
     }
 
     @Override
     public Events advance(Span span) {
-        DailyChances chances = new DailyChances(disease, span.effect());
+        DailyChances chances = new DailyChances(rates.atStartOf(span, counts));
         double[] before = counts();
         spreadInfection(chances, span.day());
         takeExits(chances, span.day());
-        Events events = commit(chances, span.day());
+        Events events = commit(span.day());
         if (span.effect().vaccinates()) {
-            events = events.plus(vaccinate(span, before, chances));
+            events = events.plus(vaccinate(span, before));
         }
         return events;
+    }
+
+    @Override
+    public Events transfer(Action.Transfer transfer, int day) {
+        CheckedFlow flow = transfer.flow();
+        Dice dice = new Dice(seed, day, flow.name());
+        long[] ranks =
+                dice.distinct((int) Ledger.moved(transfer, counts[flow.from()], dice), (long) counts[flow.from()]);
+        for (int person = 0, rank = 0; moving.size() < ranks.length; person++) {
+            if (state[person] == flow.from() && rank++ == ranks[moving.size()]) {
+                destine(person, flow);
+            }
+        }
+        return commit(day);
+    }
+
+    @Override
+    public Map<String, Object> closingFigures() {
+        return Figures.r0AndBeta(disease, space);
     }
 
     private void seat() {
@@ -157,7 +184,7 @@ final class NetworkEngine implements Engine, NetworkView {
     }
 
     /** Jumps from one chosen person to the next, rather than drawing for everybody. */
-    private Events vaccinate(Span span, double[] before, DailyChances chances) {
+    private Events vaccinate(Span span, double[] before) {
         CheckedFlow flow = disease.vaccination();
         double chance = span.effect().vaccinationChance(counts[flow.from()], before[flow.to()]);
         if (chance > 0) {
@@ -170,7 +197,7 @@ final class NetworkEngine implements Engine, NetworkView {
                 }
             }
         }
-        return commit(chances, span.day());
+        return commit(span.day());
     }
 
     private void destine(int person, CheckedFlow flow) {
@@ -178,7 +205,7 @@ final class NetworkEngine implements Engine, NetworkView {
         moving.add(person);
     }
 
-    private Events commit(DailyChances chances, int day) {
+    private Events commit(int day) {
         long key = Hash.key(seed, day, "clock");
         for (int i = 0; i < moving.size(); i++) {
             int person = moving.get(i);
@@ -187,7 +214,7 @@ final class NetworkEngine implements Engine, NetworkView {
             state[person] = (byte) flow.to();
             ledger.record(flow, 1);
             watch(person);
-            if (chances.startsClock(flow)) {
+            if (disease.startsClock(flow)) {
                 startClock(person, day, key);
             }
         }

@@ -9,11 +9,10 @@ import org.sirsim.contacts.internal.ContactFile;
 import org.sirsim.contacts.internal.ContactNetwork;
 import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
-import org.sirsim.disease.internal.DiseaseReader;
 import org.sirsim.disease.internal.InitialState;
-import org.sirsim.disease.internal.Pace;
 import org.sirsim.graph.internal.Generators;
 import org.sirsim.graph.internal.Graph;
+import org.sirsim.individuals.internal.Neighbors;
 import org.sirsim.model.internal.Model;
 import org.sirsim.model.internal.Plan;
 import org.sirsim.model.internal.PlanInput;
@@ -27,7 +26,7 @@ import org.sirsim.text.internal.Words;
 /** Reads and checks the keys of the network. */
 public final class NetworkModel implements Model {
     private static final int MOST_PEOPLE = 1_000_000_000;
-    private static final List<ParameterKey<?>> KEYS = DiseaseReader.keysWith(
+    private static final List<ParameterKey<?>> KEYS = Model.keysWith(
             ParameterKey.of(Disease.BETA).byDefault(0.05),
             Disease.POPULATION,
             Disease.EXPOSED,
@@ -64,9 +63,9 @@ public final class NetworkModel implements Model {
         KeyReader keys = input.keys();
         input.useSeed();
         Optional<Path> file = keys.find(Network.CONTACTS);
-        NetworkPlan.Wiring wiring = file.isPresent() ? listed(input, file.get()) : generated(keys);
-        InitialState start = new InitialState(keys, wiring.people());
-        CheckedDisease disease = input.disease(Pace.INDIVIDUAL, start.hasVaccinated());
+        NetworkPlan.Wiring wiring = file.isPresent() ? listed(input, file.get()) : generated(input);
+        InitialState start = new InitialState(keys, input.values(), wiring.people(), true);
+        CheckedDisease disease = input.disease(wiring.space(), start.hasVaccinated());
         start.requireWhole("");
         return new NetworkPlan(
                 disease,
@@ -95,11 +94,13 @@ public final class NetworkModel implements Model {
         ContactNetwork network =
                 input.load(file, options, ContactNetwork.class, bytes -> ContactFile.read(bytes, options));
         network.warnings().forEach(input::warn);
-        return new NetworkPlan.Wiring(network.graph().people(), 0, seed -> network.graph());
+        return new NetworkPlan.Wiring(
+                new Neighbors(network.graph().people(), network::meanOverContacts), 0, seed -> network.graph());
     }
 
-    private static NetworkPlan.Wiring generated(KeyReader keys) {
-        double population = keys.get(Disease.POPULATION);
+    private static NetworkPlan.Wiring generated(PlanInput input) {
+        KeyReader keys = input.keys();
+        double population = input.population(true);
         if (population < 1 || population > MOST_PEOPLE || !Numbers.isWhole(population)) {
             throw keys.refuse(
                     Disease.POPULATION,
@@ -121,13 +122,16 @@ public final class NetworkModel implements Model {
                     Network.DEGREE, "that is over the limit of " + Numbers.grouped(Graph.MOST_CONTACTS) + " contacts");
         }
         double rewiring = shape == Network.Shape.SMALL_WORLD ? keys.get(Network.REWIRING) : 0;
-        return new NetworkPlan.Wiring(people, (16.0 + 8 * rewiring) * (double) contacts + 12.0 * people, seed -> {
-            Dice dice = new Dice(seed, 0, "graph");
-            return switch (shape) {
-                case RANDOM -> Generators.random(people, (int) contacts, dice);
-                case SMALL_WORLD -> Generators.smallWorld(people, (int) degree, rewiring, dice);
-                case SCALE_FREE -> Generators.scaleFree(people, (int) degree, dice);
-            };
-        });
+        return new NetworkPlan.Wiring(
+                Neighbors.of(people, 2.0 * (double) contacts / people),
+                (16.0 + 8 * rewiring) * (double) contacts + 12.0 * people,
+                seed -> {
+                    Dice dice = new Dice(seed, 0, "graph");
+                    return switch (shape) {
+                        case RANDOM -> Generators.random(people, (int) contacts, dice);
+                        case SMALL_WORLD -> Generators.smallWorld(people, (int) degree, rewiring, dice);
+                        case SCALE_FREE -> Generators.scaleFree(people, (int) degree, dice);
+                    };
+                });
     }
 }

@@ -5,6 +5,7 @@ import java.util.function.LongFunction;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.graph.internal.Graph;
+import org.sirsim.individuals.internal.Neighbors;
 import org.sirsim.model.internal.Engine;
 import org.sirsim.model.internal.Plan;
 
@@ -16,7 +17,11 @@ record NetworkPlan(CheckedDisease disease, Wiring wiring, List<Double> start) im
      * @param bytes what each run needs to make it
      * @param graph the graph for a seed
      */
-    record Wiring(int people, double bytes, LongFunction<Graph> graph) {}
+    record Wiring(Neighbors space, double bytes, LongFunction<Graph> graph) {
+        int people() {
+            return (int) space.population();
+        }
+    }
 
     @Override
     public Compartments compartments() {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
-import org.sirsim.disease.internal.Role;
 import org.sirsim.individuals.internal.DailyChances;
 
 /** Runs the disease's flows on a band of rows, and adds up the band. Each worker has its own, for the scratch space. */
@@ -38,9 +37,7 @@ final class BandRule {
         List<CheckedFlow> into = disease.flows().stream()
                 .filter(flow -> flow.to() == compartment)
                 .toList();
-        int shared = into.isEmpty() || compartment == disease.compartments().indexOf(Role.VACCINATED)
-                ? -1
-                : sumOf(into.get(0));
+        int shared = into.isEmpty() ? -1 : sumOf(into.get(0));
         return shared >= 0
                         && disease.flows().stream()
                                 .allMatch(flow -> (sumOf(flow) == shared) == (flow.to() == compartment))
@@ -86,14 +83,14 @@ final class BandRule {
         }
     }
 
-    void vaccinate(int y, double[][][] state, double share, double remainder) {
-        CheckedFlow flow = disease.vaccination();
+    /** Moves a share of a row along a flow that an intervention makes. */
+    void move(CheckedFlow flow, int y, double[][][] state, double share, double remainder) {
         if (levels.exist()) {
             Rows.drainEvenly(state[flow.from()][y], share, remainder, before);
         } else {
             Rows.drain(state[flow.from()][y], share, before);
         }
-        deliver(flow, before, state, y);
+        Rows.add(state[flow.to()][y], before);
     }
 
     /** Adds a finished row to the band's sums. */

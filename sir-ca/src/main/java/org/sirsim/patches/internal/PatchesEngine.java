@@ -6,9 +6,12 @@ import java.util.stream.IntStream;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.individuals.internal.DailyChances;
+import org.sirsim.intervention.internal.Action;
 import org.sirsim.machine.internal.Workers;
 import org.sirsim.model.internal.Engine;
+import org.sirsim.model.internal.Figures;
 import org.sirsim.model.internal.Lattice;
+import org.sirsim.model.internal.Rates;
 import org.sirsim.model.internal.View;
 import org.sirsim.random.internal.Hash;
 
@@ -24,6 +27,7 @@ final class PatchesEngine implements Engine, Lattice {
 
     private final PatchesPlan plan;
     private final long seed;
+    private final Rates rates;
     /** Indexed by compartment, row and column. */
     private final double[][][] state;
     /** The infectious compartments as they were, which neighbouring rows read while today's are being changed. */
@@ -36,11 +40,12 @@ final class PatchesEngine implements Engine, Lattice {
     PatchesEngine(PatchesPlan plan, Context context) {
         this.plan = plan;
         seed = context.seed();
+        rates = new Rates(plan.disease());
         int size = plan.disease().size();
         state = new double[size][plan.geometry().height()][plan.geometry().width()];
         yesterday = new double[size][][];
         infectious = IntStream.range(0, size)
-                .filter(c -> Compartments.contains(plan.compartments().infectious(), c))
+                .filter(c -> Compartments.contains(plan.disease().contagious(), c))
                 .toArray();
         for (int c : infectious) {
             yesterday[c] = new double[plan.geometry().height()][plan.geometry().width()];
@@ -65,7 +70,7 @@ final class PatchesEngine implements Engine, Lattice {
     public Events advance(Span span) {
         double[] before = counts();
         Events events =
-                runFlows(new DailyChances(plan.disease(), span.effect()), Hash.key(seed, span.day(), "neighbors"));
+                runFlows(new DailyChances(rates.atStartOf(span, means)), Hash.key(seed, span.day(), "neighbors"));
         if (span.effect().vaccinates()) {
             events = events.plus(vaccinate(span, before));
         }
@@ -91,9 +96,26 @@ final class PatchesEngine implements Engine, Lattice {
         double susceptible = means[flow.from()];
         double byCampaigns = Math.min(susceptible, span.effect().campaignFlow(before[flow.to()]));
         double amount = byCampaigns + span.effect().protects(susceptible - byCampaigns, 1);
-        double share = susceptible > 0 ? Math.min(1, amount / susceptible) : 0;
-        long key = Hash.key(0, span.day(), "remainder");
-        return forEachRow((rule, y) -> rule.vaccinate(y, state, share, Hash.uniform(Hash.at(key, y))));
+        return move(flow, amount, Hash.key(0, span.day(), "remainder"));
+    }
+
+    @Override
+    public Events transfer(Action.Transfer transfer, int day) {
+        CheckedFlow flow = transfer.flow();
+        return move(flow, transfer.outOf(means[flow.from()]), Hash.key(0, day, flow.name()));
+    }
+
+    /** Moves so much of the whole population, by taking the same share from every patch. */
+    private Events move(CheckedFlow flow, double amount, long key) {
+        double before = means[flow.from()];
+        double share = before > 0 ? Math.min(1, amount / before) : 0;
+        forEachRow((rule, y) -> rule.move(flow, y, state, share, Hash.uniform(Hash.at(key, y))));
+        return Events.moving(Math.max(0, before - means[flow.from()]), flow.to(), means.length);
+    }
+
+    @Override
+    public Map<String, Object> closingFigures() {
+        return Figures.r0AndBeta(plan.disease(), new PatchSpace(plan.contacts()));
     }
 
     /** Does a task on every row, on all the threads, and takes the new means. */
@@ -135,7 +157,7 @@ final class PatchesEngine implements Engine, Lattice {
             return Map.of();
         }
         double beta = plan.disease().flows().stream()
-                .filter(CheckedFlow::isInfection)
+                .filter(CheckedFlow::isContact)
                 .mapToDouble(CheckedFlow::rate)
                 .max()
                 .orElse(0);

@@ -4,11 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.sirsim.disease.Compartment;
 import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
-import org.sirsim.disease.internal.DiseaseReader;
-import org.sirsim.disease.internal.Pace;
+import org.sirsim.disease.internal.InitialState;
 import org.sirsim.disease.internal.Role;
 import org.sirsim.grid.Grid;
 import org.sirsim.grid.internal.Geometry;
@@ -23,7 +21,7 @@ import org.sirsim.text.internal.Numbers;
 
 /** Reads and checks the keys of the patches. */
 public final class PatchesModel implements Model {
-    private static final List<ParameterKey<?>> KEYS = DiseaseReader.keysWith(
+    private static final List<ParameterKey<?>> KEYS = Model.keysWith(
             ParameterKey.of(Disease.GAMMA).byDefault(0.05),
             Patches.INFECTED_FRACTION,
             Patches.VACCINATED_FRACTION,
@@ -77,16 +75,16 @@ public final class PatchesModel implements Model {
                 keys.get(Patches.HEIGHT),
                 !random && keys.get(Patches.EDGES) == Grid.Edges.WRAP);
         double vaccinated = keys.get(Patches.VACCINATED_FRACTION);
-        CheckedDisease disease = input.disease(Pace.DAILY, vaccinated > 0);
+        Contacts contacts = new Contacts(geometry, keys.get(Patches.SELF_CONTACT), keys.get(Patches.CONTACT), random);
+        CheckedDisease disease = input.disease(new PatchSpace(contacts), vaccinated > 0);
         Levels levels = new Levels(keys.find(Patches.LEVELS).orElse(0));
-        double[] middle = middleCell(keys, disease);
+        double[] middle = middleCell(input, disease);
         if (levels.exist()
                 && Arrays.stream(middle)
                         .anyMatch(share -> Math.abs(levels.ofShare(share) - share * levels.full()) > 1e-6)) {
             input.warn("The middle cell's starting shares are rounded down to multiples of 1/"
                     + Numbers.full(levels.full()) + ".");
         }
-        Contacts contacts = new Contacts(geometry, keys.get(Patches.SELF_CONTACT), keys.get(Patches.CONTACT), random);
         return new PatchesPlan(
                 disease,
                 contacts,
@@ -96,12 +94,14 @@ public final class PatchesModel implements Model {
     }
 
     /** Returns the middle cell's shares, less the first compartment's. A custom disease's counts give the proportions. */
-    private static double[] middleCell(KeyReader keys, CheckedDisease disease) {
+    private static double[] middleCell(PlanInput input, CheckedDisease disease) {
+        KeyReader keys = input.keys();
         if (!disease.custom()) {
             return disease.inOrder(Map.of(Role.INFECTIOUS.letter(), keys.get(Patches.INFECTED_FRACTION)));
         }
-        List<Compartment> stated = keys.find(Disease.COMPARTMENTS).orElseThrow();
-        double others = stated.stream().skip(1).mapToDouble(Compartment::people).sum();
+        InitialState start = new InitialState(keys, input.values(), Double.NaN, false);
+        double[] stated = start.after(start.first(), disease);
+        double others = Arrays.stream(stated).skip(1).sum();
         Optional<Double> fraction = keys.find(Patches.INFECTED_FRACTION);
         double[] shares = new double[disease.size()];
         if (others == 0) {
@@ -113,9 +113,9 @@ public final class PatchesModel implements Model {
                     fraction.orElse(0.0);
             return shares;
         }
-        double together = fraction.orElse(others / (others + stated.get(0).people()));
-        for (int c = 1; c < stated.size(); c++) {
-            shares[c] = together * (stated.get(c).people() / others);
+        double together = fraction.orElse(others / (others + stated[0]));
+        for (int c = 1; c < stated.length; c++) {
+            shares[c] = together * (stated[c] / others);
         }
         return shares;
     }

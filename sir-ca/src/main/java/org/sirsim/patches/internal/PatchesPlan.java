@@ -50,10 +50,7 @@ record PatchesPlan(CheckedDisease disease, Contacts contacts, Levels levels, Lis
     public double bytes() {
         double row = 8.0 * geometry().width() + 24;
         double scratch = Workers.allCores() * (disease.flows().size() + 3 * disease.size() + 8.0);
-        return row
-                * ((double) geometry().height()
-                                * (disease.size() + Long.bitCount(compartments().infectious()))
-                        + scratch);
+        return row * ((double) geometry().height() * (disease.size() + Long.bitCount(disease.contagious())) + scratch);
     }
 
     @Override

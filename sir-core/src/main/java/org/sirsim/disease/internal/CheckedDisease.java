@@ -14,16 +14,23 @@ import org.sirsim.disease.InfectiousDays;
  *     then only give the shares in which people leave
  */
 public record CheckedDisease(
-        Compartments compartments, List<CheckedFlow> flows, Optional<InfectiousDays> clock, boolean custom) {
+        Compartments compartments,
+        List<CheckedFlow> flows,
+        Optional<InfectiousDays> clock,
+        boolean custom,
+        DiseaseFormulas formulas) {
     public int size() {
         return compartments.size();
     }
 
-    /** Adds up the rates of the transitions out of a compartment, quarantine aside. */
+    /** Adds up the starting rates of the transitions out of a compartment, quarantine aside. */
     public double exitRate(int compartment) {
         double sum = 0;
         for (CheckedFlow flow : flows) {
-            if (flow.kind() == CheckedFlow.Kind.TRANSITION && flow.from() == compartment) {
+            if (flow.kind() == CheckedFlow.Kind.TRANSITION
+                    && flow.from() == compartment
+                    && !flow.isContact()
+                    && !flow.law().isAmount()) {
                 sum += flow.rate();
             }
         }
@@ -39,13 +46,37 @@ public record CheckedDisease(
 
     /** Returns the flow that vaccination takes, for a disease that has V. Today's effect gives its chance. */
     public CheckedFlow vaccination() {
-        return new CheckedFlow(
-                CheckedFlow.Kind.TRANSITION,
-                compartments.unvaccinated(),
-                compartments.indexOf(Role.VACCINATED),
-                -1,
-                0,
-                "vaccination");
+        return CheckedFlow.moving(compartments.unvaccinated(), compartments.indexOf(Role.VACCINATED), "vaccination");
+    }
+
+    /** Tells whether any flow depends on the time, on a table or on the people. */
+    public boolean varies() {
+        boolean varies = !formulas.program().isConstant(formulas.season());
+        for (CheckedFlow flow : flows) {
+            varies |= !formulas.program().isConstant(flow.law().cell());
+        }
+        return varies;
+    }
+
+    /** Tells whether healthy people come in from outside. */
+    public boolean hasBirths() {
+        for (CheckedFlow flow : flows) {
+            if (flow.from() == CheckedFlow.OUTSIDE && !Compartments.contains(compartments.infected(), flow.to())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tells whether a flow can bring the disease back when nobody has it. */
+    public boolean importsCases() {
+        for (CheckedFlow flow : flows) {
+            long sources = flow.drivers() | Compartments.only(flow.from());
+            if (Compartments.contains(compartments.infected(), flow.to()) && (sources & compartments.infected()) == 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the compartments whose people carry a running clock. */
@@ -71,9 +102,15 @@ public record CheckedDisease(
         for (boolean grew = true; grew; ) {
             grew = false;
             for (CheckedFlow flow : flows) {
-                long before = sources[flow.to()];
-                sources[flow.to()] |= before == 0 ? 0 : sources[flow.isInfection() ? flow.by() : flow.from()];
-                grew |= sources[flow.to()] != before;
+                if (Compartments.contains(compartments.infected(), flow.to())) {
+                    long before = sources[flow.to()];
+                    for (long rest = flow.drivers() | (flow.isContact() ? 0 : Compartments.only(flow.from()));
+                            rest != 0;
+                            rest &= rest - 1) {
+                        sources[flow.to()] |= sources[Long.numberOfTrailingZeros(rest)];
+                    }
+                    grew |= sources[flow.to()] != before;
+                }
             }
         }
         return sources;
@@ -100,5 +137,31 @@ public record CheckedDisease(
             }
         }
         return Arrays.copyOf(strains, count);
+    }
+
+    /** Tells whether σ is 0 in the built-in disease, so that nobody who is infected ever becomes infectious. */
+    public boolean staysLatent() {
+        return compartments.has(Role.EXPOSED) && exitRate(compartments.indexOf(Role.EXPOSED)) == 0;
+    }
+
+    /** Returns γ of the built-in disease, at the start. */
+    public double gamma() {
+        return exitRate(compartments.indexOf(Role.INFECTIOUS));
+    }
+
+    /** Returns the compartments whose contacts drive a flow. */
+    public long contagious() {
+        long set = 0;
+        for (CheckedFlow flow : flows) {
+            set |= Compartments.only(flow.by());
+        }
+        return set;
+    }
+
+    /** Tells whether taking a flow starts a person's clock. */
+    public boolean startsClock(CheckedFlow flow) {
+        return clock.isPresent()
+                && Compartments.contains(clocked(), flow.to())
+                && !Compartments.contains(clocked(), flow.from());
     }
 }

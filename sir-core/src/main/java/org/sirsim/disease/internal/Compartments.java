@@ -64,7 +64,7 @@ public record Compartments(List<String> names, long susceptible, long infectious
 
     /** Returns those who move about: everybody but the quarantined and the dead. */
     public long mobile() {
-        return -1L >>> (MOST - size()) & ~(setOf(Role.QUARANTINED) | setOf(Role.DEAD));
+        return all() & ~(setOf(Role.QUARANTINED) | setOf(Role.DEAD));
     }
 
     /** Returns these compartments and one more, which neither catches the disease nor has it. */
@@ -85,7 +85,16 @@ public record Compartments(List<String> names, long susceptible, long infectious
     }
 
     public static boolean contains(long set, int compartment) {
-        return (set >>> compartment & 1) != 0;
+        return (set & only(compartment)) != 0;
+    }
+
+    /** Returns the set of one compartment, which is empty for the outside. */
+    public static long only(int compartment) {
+        return compartment < 0 ? 0 : 1L << compartment;
+    }
+
+    public long all() {
+        return -1L >>> (MOST - size());
     }
 
     /** Adds up the counts of a set. */

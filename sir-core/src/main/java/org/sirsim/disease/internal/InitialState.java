@@ -4,14 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.sirsim.InputException;
-import org.sirsim.disease.Compartment;
 import org.sirsim.disease.Disease;
+import org.sirsim.formula.internal.Formula;
+import org.sirsim.formula.internal.Stated;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.KeyReader;
+import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.text.internal.InvalidValue;
 import org.sirsim.text.internal.Numbers;
 
@@ -24,26 +27,73 @@ public final class InitialState {
             Map.entry(Role.RECOVERED, Disease.RECOVERED),
             Map.entry(Role.VACCINATED, Disease.VACCINATED));
 
+    /** The key of the people in S, which only the equations have. */
+    public static final Parameter<Double> SUSCEPTIBLE = ParameterKey.people(
+                    "susceptible", "Susceptible at the start, instead of population.")
+            .insteadOf(Disease.POPULATION)
+            .rare()
+            .only("where no [compartments] table gives the starting state")
+            .about(ParameterKey.Subject.START)
+            .orFormula();
+
     private final KeyReader keys;
     private final Map<String, Double> counts = new LinkedHashMap<>();
 
-    /** Reads the counts for a population of {@code room}, which holds the default number of cases down. */
-    public InitialState(KeyReader keys, double room) {
+    private final double first;
+
+    /**
+     * Reads the counts for a population of {@code room}, which holds the default number of cases down and which formulas
+     * know as N. It is NaN if the counts are to add up to the population. {@code whole} rounds what formulas come to.
+     */
+    public InitialState(KeyReader keys, NamedValues values, double room, boolean whole) {
         this.keys = keys;
-        if (DiseaseReader.isCustom(keys)) {
-            List<Compartment> compartments = keys.find(Disease.COMPARTMENTS).orElse(List.of());
-            compartments.stream().skip(1).forEach(compartment -> counts.put(compartment.name(), compartment.people()));
-            return;
+        boolean custom = DiseaseReader.isCustom(keys);
+        Map<String, Stated> stated =
+                custom ? keys.entries(Disease.COMPARTMENTS, "compartment") : builtIn(!Double.isNaN(room));
+        Map<String, Stated> names = new HashMap<>(stated);
+        if (!Double.isNaN(room)) {
+            names.putIfAbsent("N", new Stated(Formula.of(room), "N is", Disease.POPULATION.name()));
         }
-        counts.put(Role.EXPOSED.letter(), keys.has(Disease.SIGMA) ? keys.get(Disease.EXPOSED) : 0.0);
-        counts.put(Role.RECOVERED.letter(), keys.get(Disease.RECOVERED));
-        counts.put(Role.VACCINATED.letter(), keys.get(Disease.VACCINATED));
-        double usual = keys.defaultOf(Disease.INFECTED);
-        counts.put(
-                Role.INFECTIOUS.letter(),
-                keys.get(Disease.INFECTED, room - total() > usual ? usual : Math.max(0, Math.min(1, room - total()))));
+        for (Map.Entry<String, Stated> count : stated.entrySet()) {
+            double people = values.atStart(count.getValue(), Disease.INFECTED, names);
+            counts.put(
+                    count.getKey(),
+                    whole && !count.getValue().formula().isNumber() ? Math.floor(people + 0.5) : people);
+        }
+        Double own = counts.remove(
+                custom && !counts.isEmpty() ? counts.keySet().iterator().next() : Role.SUSCEPTIBLE.letter());
+        first = own == null ? 0 : own;
+        if (!custom && !keys.has(Disease.INFECTED)) {
+            double usual = keys.defaultOf(Disease.INFECTED);
+            double left = (Double.isNaN(room) ? ParameterKey.MOST_PEOPLE : room) - total();
+            counts.put(
+                    Role.INFECTIOUS.letter(),
+                    keys.get(Disease.INFECTED, left > usual ? usual : Math.max(0, Math.min(1, left))));
+        }
     }
 
+    private Map<String, Stated> builtIn(boolean fillsTheFirst) {
+        Map<String, Stated> stated = new LinkedHashMap<>();
+        if (keys.has(Disease.SIGMA)) {
+            stated.put(Role.EXPOSED.letter(), keys.formula(Disease.EXPOSED));
+        }
+        stated.put(Role.RECOVERED.letter(), keys.formula(Disease.RECOVERED));
+        stated.put(Role.VACCINATED.letter(), keys.formula(Disease.VACCINATED));
+        if (keys.has(Disease.INFECTED)) {
+            stated.put(Role.INFECTIOUS.letter(), keys.formula(Disease.INFECTED));
+        }
+        if (!fillsTheFirst) {
+            stated.put(Role.SUSCEPTIBLE.letter(), keys.formula(SUSCEPTIBLE));
+        }
+        return stated;
+    }
+
+    /** Returns the people in the first compartment, if the keys give them, and otherwise 0. */
+    public double first() {
+        return first;
+    }
+
+    /** Returns the people in the others. */
     public double total() {
         double total = 0;
         for (double count : counts.values()) {

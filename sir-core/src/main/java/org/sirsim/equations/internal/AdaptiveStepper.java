@@ -1,11 +1,16 @@
 package org.sirsim.equations.internal;
 
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.equations.Equations;
+import org.sirsim.formula.internal.Bounds;
 import org.sirsim.intervention.internal.Effect;
 import org.sirsim.model.internal.Engine;
 import org.sirsim.ode.internal.Solver;
+import org.sirsim.text.internal.Numbers;
 
 /**
  * Error-controlled integration. The solver's steps are often longer than a day, so rows are read off them. When the
@@ -14,6 +19,15 @@ import org.sirsim.ode.internal.Solver;
 final class AdaptiveStepper implements Stepper {
     private static final int MOST_STEPS_IN_A_SPAN = 1_000_000;
 
+    /** A formula that has switched back and forth through this many steps is followed in fixed ones for the rest of the span. */
+    private static final int MOST_STEPS_AT_A_SWITCH = 2000;
+
+    private static final double STEP_AT_A_SWITCH = 1e-3;
+
+    private final FlowRates flowRates;
+    private final DiseaseEquation equation;
+    private final Set<String> warnings;
+    private final @Nullable Stretches stretches;
     private final Dormancy dormancy;
 
     /** The people as this left them, which tells whether anything else has moved them since. */
@@ -23,8 +37,12 @@ final class AdaptiveStepper implements Stepper {
     private double[] state;
     private @Nullable Effect effect;
 
-    AdaptiveStepper(FlowRates flowRates, double population) {
-        dormancy = new Dormancy(new DiseaseEquation(flowRates, population), flowRates.disease());
+    AdaptiveStepper(FlowRates flowRates, double population, Set<String> warnings) {
+        this.flowRates = flowRates;
+        this.warnings = warnings;
+        equation = new DiseaseEquation(flowRates, population);
+        stretches = flowRates.rates().isTimed() ? new Stretches(flowRates.rates()) : null;
+        dormancy = new Dormancy(equation, flowRates.disease());
         solver = new Solver(dormancy.equation());
         shown = new double[flowRates.disease().size()];
         state = new double[shown.length];
@@ -37,25 +55,73 @@ final class AdaptiveStepper implements Stepper {
         for (int c = 0; c < people.length; c++) {
             moved |= people[c] == shown[c] ? 0 : 1L << c;
         }
+        equation.keepWithin(span.from(), stretches == null ? Double.POSITIVE_INFINITY : span.to());
         if (moved != 0 || span.effect() != effect) {
             effect = span.effect();
             start(span.from(), dormancy.update(state, moved, people), span);
         }
-        for (int steps = 0; !solver.hasReached(span.to()); steps++) {
+        boolean followed = stretches == null
+                ? reach(span.to(), Double.POSITIVE_INFINITY, span, people, amounts)
+                : reachInStretches(stretches, span, people, amounts);
+        solver.read(followed ? span.to() : solver.time(), state, amounts);
+        dormancy.show(state, people, amounts);
+        System.arraycopy(people, 0, shown, 0, shown.length);
+        if (!followed) {
+            crossSwitch(people, new Engine.Span(solver.time(), span.to(), span.effect()), amounts);
+        }
+    }
+
+    private boolean reachInStretches(Stretches cutter, Engine.Span span, double[] people, double[] amounts) {
+        for (double time = span.from(); time < span.to(); ) {
+            double end = cutter.endOf(time, span.to());
+            equation.keepWithin(time, end);
+            if (end > time && !reach(end, end, span, people, amounts)) {
+                return false;
+            }
+            time = cutter.endsInAJump() ? Math.min(span.to(), Bounds.justAfter(end)) : end;
+            if (cutter.endsInAJump()) {
+                solver.finishStep(amounts);
+                equation.keepWithin(time, time);
+                start(time, dormancy.update(solver.state(), 0, people), span);
+            }
+        }
+        return true;
+    }
+
+    /** Steps up to a time or beyond, but not beyond a limit. It returns false if a formula's switch holds it up. */
+    private boolean reach(double time, double limit, Engine.Span span, double[] people, double[] amounts) {
+        for (int steps = 0; !solver.hasReached(time); steps++) {
             solver.finishStep(amounts);
             if (dormancy.isOutdated(solver.state())) {
                 start(solver.time(), dormancy.update(solver.state(), 0, people), span);
             }
-            if (steps == MOST_STEPS_IN_A_SPAN || !solver.step()) {
-                throw new InputException(
+            if (steps == MOST_STEPS_AT_A_SWITCH && flowRates.rates().machine().jumpsWithPeople()) {
+                return false;
+            }
+            if (steps == MOST_STEPS_IN_A_SPAN || !solver.step(limit)) {
+                Optional<InputException> fault = equation.takeFault();
+                if (fault.isEmpty() && flowRates.rates().machine().jumpsWithPeople()) {
+                    return false;
+                }
+                throw fault.orElse(new InputException(
                         "On day " + span.day()
                                 + " the numbers change too abruptly for the adaptive method to follow. Check the rates.",
-                        Equations.METHOD.name());
+                        Equations.METHOD.name()));
             }
         }
-        solver.read(span.to(), state, amounts);
-        dormancy.show(state, people, amounts);
-        System.arraycopy(people, 0, shown, 0, shown.length);
+        equation.takeFault();
+        return true;
+    }
+
+    private void crossSwitch(double[] people, Engine.Span rest, double[] amounts) {
+        warnings.add(
+                "A formula switches too sharply with the people for the adaptive method, which then takes steps of "
+                        + Numbers.full(STEP_AT_A_SWITCH)
+                        + " days and is less accurate. A smooth switch, as with tanh, avoids that.");
+        new RungeKuttaStepper(flowRates, RungeKuttaStepper.Scheme.CLASSIC, STEP_AT_A_SWITCH, new HashSet<>())
+                .advance(people, rest, amounts);
+        solver = new Solver(dormancy.equation());
+        effect = null;
     }
 
     private void start(double time, double[] from, Engine.Span span) {

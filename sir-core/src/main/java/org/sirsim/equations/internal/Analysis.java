@@ -3,9 +3,9 @@ package org.sirsim.equations.internal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.sirsim.disease.internal.CheckedDisease;
-import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.Role;
+import org.sirsim.intervention.internal.Effect;
 import org.sirsim.simulation.internal.SimulationSummary;
 
 /** What the equations say without being run. */
@@ -14,37 +14,37 @@ final class Analysis {
 
     static Map<String, Object> figures(Problem problem, boolean undisturbed) {
         CheckedDisease disease = problem.disease();
-        double r0 = disease.custom() ? NextGeneration.r0(problem) : builtInR0(problem);
+        double r0 = r0(problem, Effect.NONE, disease.flows().get(0).rate());
         Map<String, Object> figures = new LinkedHashMap<>();
         figures.put("r0", Double.isFinite(r0) ? r0 : Double.NaN);
         figures.put("herd_immunity_threshold", Math.max(0, 1 - 1 / r0));
-        if (undisturbed && !disease.custom() && !staysLatent(disease)) {
+        if (undisturbed && isPlain(disease) && !disease.staysLatent()) {
             double[] start = problem.start();
             Compartments compartments = disease.compartments();
             double s = start[0] / problem.population();
             double i = Compartments.sum(compartments.infected(), start) / problem.population();
             double r = Compartments.sum(compartments.setOf(Role.RECOVERED), start) / problem.population();
             figures.put("final_size", r + i + (i == 0 ? 0 : stillToFall(r0, s, i)));
-            if (!compartments.has(Role.EXPOSED)) {
+            if (!compartments.has(Role.EXPOSED) && !problem.stages().exist()) {
                 figures.put(SimulationSummary.PREDICTED_PEAK, problem.population() * (i == 0 ? 0 : peak(r0, s, i)));
             }
         }
         return figures;
     }
 
-    /** Tells whether σ is 0, so that nobody who is infected ever becomes infectious. */
-    private static boolean staysLatent(CheckedDisease disease) {
-        return disease.compartments().has(Role.EXPOSED)
-                && disease.exitRate(disease.compartments().indexOf(Role.EXPOSED)) == 0;
+    private static boolean isPlain(CheckedDisease disease) {
+        return !disease.custom() && !disease.formulas().isOpen() && !disease.varies();
     }
 
-    /** Returns β/γ, or βN/γ for density transmission. */
-    private static double builtInR0(Problem problem) {
-        CheckedFlow infection = problem.disease().flows().get(0);
-        double beta = infection.rate() * (problem.population() / problem.mixing());
-        return beta == 0 || staysLatent(problem.disease())
+    /** Returns R₀ under an effect that gives the built-in disease this β. Without births or formulas it is β/γ, or βN/γ. */
+    static double r0(Problem problem, Effect effect, double beta) {
+        CheckedDisease disease = problem.disease();
+        if (!isPlain(disease)) {
+            return new NextGeneration(problem).r0(effect);
+        }
+        return beta == 0 || disease.staysLatent()
                 ? 0
-                : beta / problem.disease().exitRate(infection.by());
+                : beta * (problem.isDensity() ? problem.population() : 1) / disease.gamma();
     }
 
     /**

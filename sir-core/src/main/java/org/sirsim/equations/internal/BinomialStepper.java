@@ -1,6 +1,7 @@
 package org.sirsim.equations.internal;
 
 import java.util.Arrays;
+import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.random.internal.Binomial;
 import org.sirsim.random.internal.Dice;
 
@@ -19,8 +20,18 @@ final class BinomialStepper extends FixedStepper {
 
     @Override
     void step(double[] people, double time, double h, double[] amounts) {
-        flowRates.evaluate(people, rates);
+        flowRates.evaluate(time, people, rates);
         Arrays.fill(amounts, 0);
+        for (int j = 0; j < rates.length; j++) {
+            if (flowRates.from(j) == CheckedFlow.OUTSIDE) {
+                amounts[j] = (double) Binomial.poisson(
+                        rates[j] * h,
+                        new Dice(
+                                seed,
+                                Double.doubleToLongBits(time),
+                                flowRates.disease().flows().get(j).name()));
+            }
+        }
         for (int c = 0; c < people.length; c++) {
             double total = 0;
             for (int j = rates.length - 1; j >= 0; j--) {

@@ -1,6 +1,7 @@
 package org.sirsim.equations.internal;
 
 import java.util.Set;
+import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.equations.Equations;
 import org.sirsim.model.internal.Engine;
@@ -28,15 +29,19 @@ final class DiscreteStepper implements Stepper {
 
     @Override
     public void advance(double[] people, Engine.Span span, double[] amounts) {
-        flowRates.evaluate(people, amounts);
+        flowRates.evaluate(span.from(), people, amounts);
         double[] available = people.clone();
         long infected = flowRates.disease().compartments().infected();
         boolean shouldChange = false;
         boolean changes = false;
         for (int j = 0; j < amounts.length; j++) {
             shouldChange |= amounts[j] > 0 && Compartments.contains(infected, flowRates.from(j));
-            amounts[j] = rounders[j].round(amounts[j], available[flowRates.from(j)]);
-            available[flowRates.from(j)] -= amounts[j];
+            int from = flowRates.from(j);
+            amounts[j] = rounders[j].round(
+                    amounts[j], from == CheckedFlow.OUTSIDE ? Double.POSITIVE_INFINITY : available[from]);
+            if (from != CheckedFlow.OUTSIDE) {
+                available[from] -= amounts[j];
+            }
             changes |= amounts[j] > 0
                     && (Compartments.contains(infected, flowRates.from(j))
                             || Compartments.contains(infected, flowRates.to(j)));

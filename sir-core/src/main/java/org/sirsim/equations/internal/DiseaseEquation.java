@@ -1,5 +1,9 @@
 package org.sirsim.equations.internal;
 
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sirsim.InputException;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.ode.internal.Equation;
 
@@ -20,11 +24,28 @@ final class DiseaseEquation implements Equation {
     /** For each infected compartment, the set of those that lead to it. */
     private final long[] sources;
 
+    private double earliest;
+    private double latest = Double.POSITIVE_INFINITY;
+    private @Nullable InputException fault;
+
     DiseaseEquation(FlowRates flowRates, double population) {
         this.flowRates = flowRates;
         rates = new double[flowRates.size()];
         floor = Math.min(10, 1e-5 * population);
         sources = flowRates.disease().sourcesOfInfected();
+    }
+
+    /** Keeps the formulas' time within a stretch, so that rounding never takes it across a jump at either end. */
+    void keepWithin(double from, double to) {
+        earliest = from;
+        latest = to;
+    }
+
+    /** Returns the last fault that a formula has had since this was last asked. It may have been in a step that was too long. */
+    Optional<InputException> takeFault() {
+        Optional<InputException> last = Optional.ofNullable(fault);
+        fault = null;
+        return last;
     }
 
     @Override
@@ -39,7 +60,13 @@ final class DiseaseEquation implements Equation {
 
     @Override
     public void slopes(double time, double[] people, double[] slopes) {
-        flowRates.evaluate(people, rates);
+        double moment = Math.min(Math.max(time, earliest), latest);
+        if (!flowRates.tryToEvaluate(moment, people, rates)) {
+            fault = flowRates.rates().fault((int) moment + 1);
+            Arrays.fill(slopes, Double.NaN);
+            return;
+        }
+
         int last = rates.length - 1;
         if (flowRates.isCampaign(last)) {
             rates[last] = Math.min(rates[last], FASTEST_CAMPAIGN * people[flowRates.from(last)]);

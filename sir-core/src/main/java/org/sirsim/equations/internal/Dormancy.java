@@ -2,6 +2,7 @@ package org.sirsim.equations.internal;
 
 import java.util.Arrays;
 import org.sirsim.disease.internal.CheckedDisease;
+import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.ode.internal.Equation;
 
@@ -17,7 +18,22 @@ final class Dormancy {
 
     Dormancy(DiseaseEquation awake, CheckedDisease disease) {
         this.awake = awake;
-        strains = disease.strains();
+        long fed = 0;
+        for (CheckedFlow flow : disease.flows()) {
+            fed |= flow.isContact()
+                            || Compartments.contains(disease.compartments().infected(), flow.from())
+                    ? 0
+                    : Compartments.only(flow.to());
+        }
+        // What a formula or the outside adds to a strain need not be in proportion to it, so such a strain stays awake.
+        long[] all = disease.strains();
+        int count = 0;
+        for (long strain : all) {
+            if ((strain & fed) == 0) {
+                all[count++] = strain;
+            }
+        }
+        strains = Arrays.copyOf(all, count);
         compartments = disease.size();
     }
 

@@ -3,16 +3,18 @@ package org.sirsim.equations.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.sirsim.disease.Compartment;
 import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.DiseaseReader;
 import org.sirsim.disease.internal.InitialState;
 import org.sirsim.disease.internal.Pace;
+import org.sirsim.disease.internal.Role;
 import org.sirsim.equations.Equations;
 import org.sirsim.equations.Equations.Method;
 import org.sirsim.equations.Equations.Transmission;
+import org.sirsim.formula.internal.Formula;
+import org.sirsim.formula.internal.Stated;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.InterventionBuilder;
 import org.sirsim.model.internal.Model;
@@ -37,7 +39,11 @@ public final class EquationsModel implements Model {
     private static final ParameterKey<Boolean> ERROR = ParameterKey.toggle(
                     "error", false, "Also report the distance from the adaptive method.")
             .only("to the methods euler and rk4");
-    private static final List<ParameterKey<?>> KEYS = DiseaseReader.keysWith(
+    private static final List<ParameterKey<?>> KEYS = Model.keysWith(
+            Disease.BIRTH_RATE,
+            Disease.DEATH_RATE,
+            Disease.STAGES,
+            Disease.LATENT_STAGES,
             Disease.POPULATION,
             Equations.SUSCEPTIBLE,
             Disease.EXPOSED,
@@ -92,22 +98,24 @@ public final class EquationsModel implements Model {
         KeyReader keys = input.keys();
         Method method = keys.get(Equations.METHOD);
         boolean custom = DiseaseReader.isCustom(keys);
-        Optional<Double> first = custom
-                ? Optional.of(keys.find(Disease.COMPARTMENTS).orElse(List.of()).stream()
-                        .mapToDouble(Compartment::people)
-                        .findFirst()
-                        .orElse(0))
-                : keys.find(Equations.SUSCEPTIBLE);
-        Parameter<?> size =
-                custom ? Disease.COMPARTMENTS : first.isPresent() ? Equations.SUSCEPTIBLE : Disease.POPULATION;
-        InitialState start =
-                new InitialState(keys, first.isPresent() ? ParameterKey.MOST_PEOPLE : keys.get(Disease.POPULATION));
-        double population = first.isPresent() ? tidy(first.get() + start.total()) : keys.get(Disease.POPULATION);
-
-        boolean density = isDensity(keys, custom);
-        CheckedDisease disease = disease(input, method, density, population, start);
-        checkPopulation(keys, size, population, method);
-        double[] counts = first.isPresent() ? start.after(first.get(), disease) : start.filling(population, disease);
+        boolean addsUp = custom || keys.isSet(Equations.SUSCEPTIBLE);
+        boolean inPeople = !EquationsPlan.isRealValued(method);
+        Parameter<?> size = custom ? Disease.COMPARTMENTS : addsUp ? Equations.SUSCEPTIBLE : Disease.POPULATION;
+        double room = addsUp ? Double.NaN : input.population(inPeople);
+        InitialState start = new InitialState(keys, input.values(), room, inPeople);
+        double population = addsUp ? tidy(start.first() + start.total()) : room;
+        WellMixed space = new WellMixed(
+                method == Method.DISCRETE ? Pace.DAILY : Pace.RATES,
+                population,
+                isDensity(keys, custom),
+                custom ? 1 : keys.find(Disease.STAGES).orElse(1),
+                keys.has(Disease.SIGMA) && !custom
+                        ? keys.find(Disease.LATENT_STAGES).orElse(1)
+                        : 1);
+        CheckedDisease disease = disease(input, space, start);
+        checkPopulation(input, size, population, method);
+        checkDailyStages(keys, space, disease);
+        double[] counts = addsUp ? start.after(start.first(), disease) : start.filling(population, disease);
         boolean whole = true;
         for (double count : counts) {
             whole &= Numbers.isWhole(count);
@@ -131,7 +139,8 @@ public final class EquationsModel implements Model {
                         Math.max(
                                 Double.MIN_VALUE,
                                 Compartments.sum(disease.compartments().infected(), counts) * 1e-4));
-        Problem problem = new Problem(disease, counts, population, density);
+        warnOfUncountedInfections(input, disease);
+        Problem problem = space.problem(disease, counts);
         return new EquationsPlan(
                 problem,
                 settings(input, method),
@@ -150,18 +159,40 @@ public final class EquationsModel implements Model {
             return keys.get(Equations.TRANSMISSION) == Transmission.DENSITY;
         }
         keys.refuseBoth(Disease.BETA, Equations.CONTACT_PROBABILITY);
+        keys.refuseBoth(Disease.R0, Equations.CONTACT_PROBABILITY);
         if (keys.get(Equations.TRANSMISSION, Transmission.DENSITY) != Transmission.DENSITY) {
             throw keys.refuse(Equations.TRANSMISSION, "contact_probability is a form of density transmission");
         }
         return true;
     }
 
-    private static CheckedDisease disease(
-            PlanInput input, Method method, boolean density, double population, InitialState start) {
+    /** Each of n stages is left at n times the rate, which in the discrete method must still be a probability. */
+    private static void checkDailyStages(KeyReader keys, WellMixed space, CheckedDisease disease) {
+        for (Role role : List.of(Role.EXPOSED, Role.INFECTIOUS)) {
+            int count = role == Role.EXPOSED ? space.latentStages() : space.stages();
+            if (count > 1
+                    && space.pace()
+                            .refuses(count
+                                    * disease.exitRate(disease.compartments().indexOf(role)))) {
+                throw keys.refuse(
+                        role == Role.EXPOSED ? Disease.LATENT_STAGES : Disease.STAGES,
+                        "with daily steps each stage lasts at least 1 day. " + Pace.USE_RATES);
+            }
+        }
+    }
+
+    private static void warnOfUncountedInfections(PlanInput input, CheckedDisease disease) {
+        if (disease.varies() && disease.compartments().infectious() == 0) {
+            input.warn(
+                    "No flow counts as an infection that the infected drive, so there is no R0. To mark one, give it infection = true.");
+        }
+    }
+
+    private static CheckedDisease disease(PlanInput input, WellMixed space, InitialState start) {
         KeyReader keys = input.keys();
-        Pace pace = method == Method.DISCRETE ? Pace.DAILY : Pace.RATES;
-        if (!density || DiseaseReader.isCustom(keys) || keys.has(Disease.BETA)) {
-            return input.disease(pace, start.hasVaccinated());
+        double population = space.population();
+        if (!space.density() || DiseaseReader.isCustom(keys) || keys.has(Disease.BETA) || keys.has(Disease.R0)) {
+            return input.disease(space, start.hasVaccinated());
         }
         Optional<Double> contact = keys.find(Equations.CONTACT_PROBABILITY);
         if (contact.isPresent() && population < 2) {
@@ -170,13 +201,15 @@ public final class EquationsModel implements Model {
         double beta = contact.isPresent()
                 ? 2 * contact.get() / (population - 1)
                 : keys.get(Disease.BETA, keys.defaultOf(Disease.BETA) / Math.max(1, population));
-        return input.complete(new DiseaseReader(keys, pace).builtIn(beta), pace, start.hasVaccinated());
+        return input.builtIn(
+                new Stated(Formula.of(beta), "beta is", Disease.BETA.name()), space, start.hasVaccinated());
     }
 
-    private static void checkPopulation(KeyReader keys, Parameter<?> size, double population, Method method) {
+    private static void checkPopulation(PlanInput input, Parameter<?> size, double population, Method method) {
+        KeyReader keys = input.keys();
         if (!DiseaseReader.isCustom(keys)
                 && keys.has(Disease.POPULATION)
-                && Math.abs(keys.get(Disease.POPULATION) - population) > 1e-14 * population) {
+                && Math.abs(input.population(!EquationsPlan.isRealValued(method)) - population) > 1e-14 * population) {
             throw keys.refuse(
                     Disease.POPULATION,
                     "the starting counts add up to " + Numbers.full(population)

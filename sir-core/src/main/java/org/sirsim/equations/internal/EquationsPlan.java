@@ -58,7 +58,7 @@ record EquationsPlan(Problem problem, MethodSettings settings, Units units, doub
                 new RungeKuttaStepper(flowRates, RungeKuttaStepper.Scheme.EULER, settings.step(), context.warnings());
             case RK4 ->
                 new RungeKuttaStepper(flowRates, RungeKuttaStepper.Scheme.CLASSIC, settings.step(), context.warnings());
-            case ADAPTIVE -> new AdaptiveStepper(flowRates, problem.population());
+            case ADAPTIVE -> new AdaptiveStepper(flowRates, problem.population(), context.warnings());
             case BINOMIAL -> new BinomialStepper(flowRates, settings.step(), context.seed());
             case GILLESPIE -> new GillespieStepper(flowRates, context.seed());
         };

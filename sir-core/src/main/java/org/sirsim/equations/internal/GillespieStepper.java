@@ -1,10 +1,26 @@
 package org.sirsim.equations.internal;
 
+import org.jspecify.annotations.Nullable;
+import org.sirsim.InputException;
+import org.sirsim.equations.Equations;
+import org.sirsim.formula.internal.Bounds;
 import org.sirsim.model.internal.Engine;
 import org.sirsim.random.internal.Dice;
+import org.sirsim.text.internal.Numbers;
 
-/** Gillespie's direct method (1977). Waiting times have no memory, so the wait can start afresh at each row. */
+/** Gillespie's direct method (1977). Waiting times have no memory, so the wait can start afresh at each row. Rates that
+ * depend on the time are thinned (Lewis and Shedler, 1979): events are offered at a rate that they never pass, and
+ * each is taken with the chance that the true rate bears to that one.
+ */
 final class GillespieStepper implements Stepper {
+    /** More in a span than this can only come of a population that has outgrown the method. */
+    private static final long MOST_OPEN_EVENTS = 200_000_000;
+
+    /** The time ahead is halved while the rate offered is more than so many times the true one, and that costs draws. */
+    private static final double LOOSEST = 4;
+
+    private final @Nullable Bounds bounds;
+    private double horizon;
     private final FlowRates flowRates;
     private final long seed;
     private final double[] rates;
@@ -12,6 +28,7 @@ final class GillespieStepper implements Stepper {
     GillespieStepper(FlowRates flowRates, long seed) {
         this.flowRates = flowRates;
         this.seed = seed;
+        bounds = flowRates.rates().isTimed() ? new Bounds(flowRates.rates().machine()) : null;
         rates = new double[flowRates.size()];
     }
 
@@ -20,20 +37,48 @@ final class GillespieStepper implements Stepper {
         Dice dice = new Dice(seed, span.day(), "events");
 
         double left = span.length();
-        while (true) {
-            flowRates.evaluate(people, rates);
-            double total = 0;
-            for (double rate : rates) {
-                total += rate;
+        for (long events = 0; left > 0; events++) {
+            if (events == MOST_OPEN_EVENTS && flowRates.disease().formulas().isOpen()) {
+                throw new InputException(
+                        "Day " + span.day() + " has over " + Numbers.grouped(MOST_OPEN_EVENTS)
+                                + " events. Use `method = binomial`.",
+                        Equations.METHOD.name());
             }
-            left -= dice.exponential() / total;
-            if (!(left > 0)) {
-                return;
+            double total = evaluate(span.to() - left, people);
+            horizon = left;
+            double offered = bounds == null ? total : ceiling(bounds, span.to() - left, total, people);
+            double wait = dice.exponential() / offered;
+            if (!(wait < horizon)) {
+                left -= horizon;
+                continue;
             }
-            int flow = choose(dice.uniform() * total);
-            people[flowRates.from(flow)]--;
-            people[flowRates.to(flow)]++;
-            amounts[flow]++;
+            left -= wait;
+            double point = dice.uniform() * offered;
+            if (bounds == null || point < evaluate(span.to() - left, people)) {
+                int flow = choose(point);
+                flowRates.move(flow, 1, people);
+                amounts[flow]++;
+            }
+        }
+    }
+
+    private double evaluate(double time, double[] people) {
+        flowRates.evaluate(time, people, rates);
+        double total = 0;
+        for (double rate : rates) {
+            total += rate;
+        }
+        return total;
+    }
+
+    /** Returns a rate that the total does not pass from now to the horizon, which it may bring nearer. */
+    private double ceiling(Bounds ahead, double now, double total, double[] people) {
+        for (; ; horizon /= 2) {
+            ahead.over(now, now + horizon);
+            double most = flowRates.ceiling(ahead, people, rates);
+            if (most <= LOOSEST * total || most * horizon <= LOOSEST || horizon < 1e-9) {
+                return Double.isFinite(most) ? Math.max(most, total) : total;
+            }
         }
     }
 

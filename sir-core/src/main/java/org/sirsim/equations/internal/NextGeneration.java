@@ -5,30 +5,84 @@ import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.sirsim.InputException;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
+import org.sirsim.formula.internal.Derivatives;
+import org.sirsim.intervention.internal.Effect;
+import org.sirsim.model.internal.Engine;
 
-/** R₀ of any disease: the spectral radius of F V⁻¹ (van den Driessche and Watmough, 2002). */
+/** R₀ and Rt of any disease: the spectral radius of F V⁻¹ (van den Driessche and Watmough, 2002). */
 final class NextGeneration {
-    private NextGeneration() {}
+    private final Problem problem;
+    private final FlowRates flowRates;
+    private final double[] amounts;
 
-    /** Returns R₀ with everybody susceptible, in the starting proportions if there are several such compartments. */
-    static double r0(Problem problem) {
+    NextGeneration(Problem problem) {
+        this.problem = problem;
+        flowRates = new FlowRates(problem);
+        amounts = new double[flowRates.size()];
+    }
+
+    /** Returns R₀ at t = 0 with no season, or NaN if it cannot be told. */
+    double r0(Effect effect) {
         CheckedDisease disease = problem.disease();
+        if (disease.varies() && disease.compartments().infectious() == 0) {
+            return Double.NaN;
+        }
+        Effect seasonless = effect.with(disease.formulas().withoutSeason());
+        try {
+            return radius(0, new DiseaseFree(problem, seasonless).people(), seasonless);
+        } catch (InputException noValueThere) {
+            return Double.NaN;
+        }
+    }
+
+    /** Returns the radius at a state. */
+    double radius(double time, double[] people, Effect effect) {
+        CheckedDisease disease = flowRates.disease();
         long infected = disease.compartments().infected();
         int size = disease.size();
-        double[] healthy = diseaseFree(problem);
+        flowRates.use(new Engine.Span(time, time + 1, effect), people);
+        flowRates.evaluate(time, people, amounts);
         RealMatrix births = MatrixUtils.createRealMatrix(size, size);
         RealMatrix moves = MatrixUtils.createRealMatrix(size, size);
-        for (CheckedFlow flow : disease.flows()) {
-            if (flow.isInfection() && Compartments.contains(infected, flow.to())) {
-                births.addToEntry(flow.to(), flow.by(), flow.rate() * healthy[flow.from()] / problem.mixing());
-            } else if (!flow.isInfection() && Compartments.contains(infected, flow.from())) {
-                moves.addToEntry(flow.from(), flow.from(), flow.rate());
-                moves.addToEntry(flow.to(), flow.from(), -flow.rate());
+        for (long rest = infected; rest != 0; rest &= rest - 1) {
+            int c = Long.numberOfTrailingZeros(rest);
+            Derivatives derivatives = new Derivatives(
+                    flowRates.rates().machine(),
+                    disease.formulas().countOf(problem.stages().columnOf(c)));
+            for (int j = 0; j < disease.flows().size(); j++) {
+                CheckedFlow flow = disease.flows().get(j);
+                double slope = flowRates.slope(j, c, derivatives, people);
+                if (!Double.isFinite(slope)) {
+                    return Double.NaN;
+                }
+                if (flow.isInfection()) {
+                    // A formula that falls as the infected grow only says that fewer are left to infect.
+                    births.addToEntry(
+                            flow.to(),
+                            c,
+                            Compartments.contains(infected, flow.to()) && (flow.from() != c || flow.by() == c)
+                                    ? Math.max(0, slope)
+                                    : 0);
+                } else {
+                    add(moves, flow.from(), c, slope);
+                    add(moves, flow.to(), c, -slope);
+                }
             }
         }
+        return radius(births, moves, infected);
+    }
+
+    private static void add(RealMatrix moves, int row, int column, double slope) {
+        if (row != CheckedFlow.OUTSIDE) {
+            moves.addToEntry(row, column, slope);
+        }
+    }
+
+    private static double radius(RealMatrix births, RealMatrix moves, long infected) {
         int[] kept = onChainsOfInfection(births, moves, infected);
         if (kept.length == 0) {
             return 0;
@@ -37,19 +91,11 @@ final class NextGeneration {
         if (!solver.isNonSingular()) {
             return Double.POSITIVE_INFINITY;
         }
-        return spectralRadius(births.getSubMatrix(kept, kept).multiply(solver.getInverse()));
-    }
-
-    private static double[] diseaseFree(Problem problem) {
-        Compartments compartments = problem.disease().compartments();
-        long susceptible = compartments.susceptible() & ~compartments.infected();
-        double[] people = problem.start();
-        double total = Compartments.sum(susceptible, people);
-        for (int c = 0; c < people.length; c++) {
-            double share = total > 0 ? people[c] / total : c == Long.numberOfTrailingZeros(susceptible) ? 1 : 0;
-            people[c] = Compartments.contains(susceptible, c) ? share * problem.population() : 0;
-        }
-        return people;
+        RealMatrix stays = solver.getInverse();
+        // A negative stay means that the infected multiply without any infection.
+        return IntStream.range(0, kept.length).anyMatch(i -> stays.getEntry(i, i) < 0)
+                ? Double.NaN
+                : spectralRadius(births.getSubMatrix(kept, kept).multiply(stays));
     }
 
     /** Leaves out those who will never infect anyone, such as Q, since they may stay for ever and make V singular. */
@@ -59,7 +105,7 @@ final class NextGeneration {
         for (int round = 0; round < size; round++) {
             for (int from = 0; from < size; from++) {
                 for (int to = 0; to < size; to++) {
-                    boolean leadsOn = moves.getEntry(to, from) < 0 && Compartments.contains(kept, to);
+                    boolean leadsOn = moves.getEntry(to, from) < 0 && Compartments.contains(kept & infected, to);
                     kept |= births.getEntry(to, from) > 0 || leadsOn ? 1L << from : 0;
                 }
             }

@@ -1,35 +1,40 @@
 package org.sirsim.equations.internal;
 
+import java.util.Arrays;
 import org.sirsim.disease.internal.CheckedDisease;
 
 /** An initial value problem: the disease, and who is where at the start. */
 final class Problem {
-    private final CheckedDisease disease;
+    private final Stages stages;
     private final double[] start;
-    private final double population;
     private final boolean density;
 
-    Problem(CheckedDisease disease, double[] start, double population, boolean density) {
-        this.disease = disease;
+    /** Takes the people in each column, who start in its first stage. {@code density} says that βSI is not divided by N. */
+    Problem(Stages stages, double[] start, boolean density) {
+        this.stages = stages;
         this.start = start;
-        this.population = population;
         this.density = density;
     }
 
+    /** Returns the disease as its rows show it. */
     CheckedDisease disease() {
-        return disease;
+        return stages.shown();
     }
 
+    Stages stages() {
+        return stages;
+    }
+
+    /** Returns the people in each stage. */
     double[] start() {
-        return start.clone();
+        return Arrays.copyOf(start, stages.solved().size());
     }
 
     double population() {
-        return population;
+        return disease().formulas().startingPopulation();
     }
 
-    /** Returns what βSI is divided by: N, or 1 for density transmission. */
-    double mixing() {
-        return density ? 1 : population;
+    boolean isDensity() {
+        return density;
     }
 }

@@ -3,8 +3,10 @@ package org.sirsim.equations.internal;
 import java.util.Arrays;
 import java.util.Set;
 import org.sirsim.InputException;
+import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.equations.Equations;
+import org.sirsim.formula.internal.Bounds;
 import org.sirsim.text.internal.Numbers;
 
 /** Euler's method and the classic RK4. They integrate the flows rather than the compartments, so nobody is lost. */
@@ -28,12 +30,21 @@ final class RungeKuttaStepper extends FixedStepper {
     private final Set<String> warnings;
     private final double[] slope;
     private final double[] trial;
+
+    /** An amount overdraws a trial at any step, and a flow that then ran backwards could bring the dead back. */
+    private final boolean staysAboveZero;
+
     private boolean warned;
 
     RungeKuttaStepper(FlowRates flowRates, Scheme scheme, double step, Set<String> warnings) {
         super(flowRates, step);
         this.scheme = scheme;
         this.warnings = warnings;
+        boolean amounts = flowRates.disease().formulas().isOpen();
+        for (CheckedFlow flow : flowRates.disease().flows()) {
+            amounts |= flow.law().isAmount();
+        }
+        staysAboveZero = amounts;
         slope = new double[flowRates.size()];
         trial = new double[flowRates.disease().size()];
     }
@@ -47,7 +58,16 @@ final class RungeKuttaStepper extends FixedStepper {
                 slope[j] *= scheme.nodes[stage] * h;
             }
             tryOut(people, slope);
-            flowRates.evaluate(trial, slope);
+            for (int c = 0; c < trial.length && staysAboveZero; c++) {
+                trial[c] = Math.max(0, trial[c]);
+            }
+            // The ends of a step are taken from within it, so that a formula that jumps there is taken on the right
+            // side.
+            double node = scheme.nodes[stage];
+            double moment = node == 0
+                    ? Bounds.justAfter(time)
+                    : node == 1 ? time + h - 4 * Math.ulp(Math.max(1, time + h)) : time + node * h;
+            flowRates.evaluate(moment, trial, slope);
             for (int j = 0; j < slope.length; j++) {
                 amounts[j] += scheme.weights[stage] * h * slope[j];
             }

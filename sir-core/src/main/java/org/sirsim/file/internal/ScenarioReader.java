@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.intervention.internal.InterventionBuilder;
+import org.sirsim.model.internal.Model;
+import org.sirsim.model.internal.TablesType;
 import org.sirsim.parameter.internal.FileType;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
@@ -22,6 +24,7 @@ import org.sirsim.scenario.internal.Models;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 import org.sirsim.text.internal.InputFile;
 import org.sirsim.text.internal.InvalidValue;
+import org.sirsim.text.internal.Numbers;
 import org.sirsim.text.internal.TextFile;
 import org.sirsim.text.internal.Words;
 import org.tomlj.TomlArray;
@@ -42,9 +45,13 @@ public final class ScenarioReader {
     /** A number such as 10.000, which TOML reads as ten. */
     private static final Pattern LIKE_THOUSANDS = Pattern.compile("\\+?([1-9]\\d{0,2}\\.\\d\\d0)(?![\\deE_])");
 
+    /** Formulas take far more memory than their text. */
+    private static final int MOST_TEXT_IN_TABLES = 1_000_000;
+
     private final TextFile file;
     private final TomlLines lines;
     private final Path folder;
+    private int textInTables;
 
     private ScenarioReader(TextFile file, Path folder) {
         this.file = file;
@@ -63,7 +70,21 @@ public final class ScenarioReader {
         return reader.builder(TomlText.parse(reader.lines)).copy();
     }
 
+    private void countText(Object value, int depth) {
+        if (value instanceof TomlTable table) {
+            table.entrySet().forEach(entry -> countText(entry.getValue(), depth + 1));
+        } else if (value instanceof TomlArray array) {
+            array.toList().forEach(item -> countText(item, depth));
+        }
+        textInTables += depth > 1 && value instanceof String text ? text.length() : 0;
+        if (textInTables > MOST_TEXT_IN_TABLES) {
+            throw new InputException(file.name() + " is over the limit of " + Numbers.grouped(MOST_TEXT_IN_TABLES)
+                    + " characters of formulas in all.");
+        }
+    }
+
     private ScenarioBuilder builder(TomlTable table) {
+        countText(table, 0);
         Map<String, Entry> entries = entries(table);
         if (entries.isEmpty()) {
             throw new InputException(
@@ -107,12 +128,31 @@ public final class ScenarioReader {
                 });
         Object value = plain(entry.value());
         if (key.type() instanceof FileType && entry.value() instanceof String text) {
-            // A path keeps its own kinds of space, and one saved on Windows opens everywhere.
-            Object path =
-                    Setting.parse(key, text.replace('\\', '/'), entry.origin()).value();
-            value = folder.resolve(path.toString());
+            value = pathOf(key, text, entry.origin());
+        }
+        if (key.equals(Model.TABLES) && value instanceof Map<?, ?> tables) {
+            value = withPaths(tables, entry.origin());
         }
         builder.settings().put(Setting.parse(key, value, entry.origin()));
+    }
+
+    /** A path keeps its own kinds of space, and one saved on Windows opens everywhere. */
+    private Path pathOf(ParameterKey<?> key, String text, Origin origin) {
+        return folder.resolve(
+                Setting.parse(key, text.replace('\\', '/'), origin).value().toString());
+    }
+
+    private Map<Object, Object> withPaths(Map<?, ?> table, Origin origin) {
+        Map<Object, Object> found = new LinkedHashMap<>();
+        table.forEach((name, value) -> found.put(
+                name,
+                value instanceof Map<?, ?> inner
+                        ? withPaths(inner, origin)
+                        : value instanceof String text
+                                        && Words.fold(name.toString()).equals(TablesType.FILE)
+                                ? pathOf(ParameterKey.file(TablesType.FILE, ""), text, origin)
+                                : value));
+        return found;
     }
 
     private void readInterventions(Entry entry, ScenarioBuilder builder) {

@@ -6,10 +6,12 @@ import static java.util.Objects.requireNonNull;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.sirsim.InputException;
+import org.sirsim.model.internal.Model;
 import org.sirsim.parameter.internal.Plain;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.text.internal.InputFile;
@@ -58,7 +60,10 @@ public final class ScenarioWriter {
             }
         });
         keys.forEach((key, value) -> {
-            if (value instanceof Map<?, ?> table) {
+            if (value instanceof Map<?, ?> tables && key.equals(Model.TABLES.name())) {
+                tables.forEach((name, table) ->
+                        table("[" + Toml.joinKeyPath(List.of(key, name.toString())) + "]", (Map<?, ?>) table));
+            } else if (value instanceof Map<?, ?> table) {
                 table("[" + key + "]", table);
             }
             if (value instanceof List<?> tables) {
@@ -88,8 +93,12 @@ public final class ScenarioWriter {
         text.append(Toml.joinKeyPath(List.of(key))).append(" = ");
         if (isDrawing(value)) {
             text.append("'''\n").append(value).append("'''");
-        } else if (value instanceof Number || value instanceof Boolean) {
+        } else if (value instanceof Number || value instanceof Boolean || value instanceof LocalDate) {
             text.append(Plain.text(value));
+        } else if (value instanceof List<?> names) {
+            text.append(names.stream()
+                    .map(name -> "\"" + Toml.tomlEscape(name.toString()) + "\"")
+                    .toList());
         } else {
             text.append('"')
                     .append(Toml.tomlEscape(value instanceof Path path ? relative(path) : value.toString()))

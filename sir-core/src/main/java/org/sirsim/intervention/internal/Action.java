@@ -1,5 +1,7 @@
 package org.sirsim.intervention.internal;
 
+import org.sirsim.disease.internal.CheckedFlow;
+
 /** What an intervention does on a day when it is active. */
 public sealed interface Action {
     /** Multiplies every infection rate, and mobility, by 1 − reduction. */
@@ -7,6 +9,19 @@ public sealed interface Action {
 
     /** Moves I to Q. */
     record Quarantine(double rate) implements Action {}
+
+    /** Sets an input of the disease's formulas, which then stands in for a named value. */
+    record Change(int cell, double value) implements Action {}
+
+    /** Gives a grid another mobility. */
+    record Mobility(double value) implements Action {}
+
+    /** Moves a share of a compartment, or so many of its people, at the end of the day. */
+    record Transfer(CheckedFlow flow, double share, double people) implements Action {
+        public double outOf(double available) {
+            return Math.min(available, share * available + people);
+        }
+    }
 
     /** A vaccination given at the end of each day, after the day's infections. */
     sealed interface Round extends Action {

@@ -1,9 +1,16 @@
 package org.sirsim.intervention.internal;
 
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.sirsim.disease.internal.Compartments;
+import org.sirsim.disease.internal.CheckedDisease;
+import org.sirsim.disease.internal.DiseaseFormulas;
+import org.sirsim.formula.internal.Formula;
+import org.sirsim.formula.internal.Machine;
+import org.sirsim.formula.internal.Stated;
 import org.sirsim.intervention.Intervention;
+import org.sirsim.parameter.Parameter;
+import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.text.internal.InvalidValue;
 import org.sirsim.text.internal.NumberText;
@@ -11,25 +18,68 @@ import org.sirsim.text.internal.Numbers;
 import org.sirsim.text.internal.Words;
 
 /**
- * A test on a row, such as "I > 5%".
+ * A test on a row, such as "I > 5%". Any other formula that is true or false is a test that its cell is above 0.
  *
- * @param compartment the compartment tested, or -1 for the row's new infections
- * @param threshold in people
+ * @param threshold in people, for the population at the start
+ * @param percent the threshold as a percentage, if it follows N, and otherwise NaN
+ * @param countsPeople whether a compartment or its arrivals are tested against a number
  */
-public record Condition(int compartment, boolean above, boolean orEqual, double threshold) {
+public record Condition(
+        Stated stated,
+        int cell,
+        boolean above,
+        boolean orEqual,
+        double threshold,
+        double percent,
+        boolean countsPeople) {
     private static final String NEW_INFECTIONS = "new_infections";
-    private static final Pattern FORM = Pattern.compile("([\\p{L}\\d_]+)\\s*([<>])(=?)([^%]+)(%?)");
+    private static final Pattern SIMPLE = Pattern.compile("([\\p{L}\\d_]+)\\s*([<>])(=?)([^%]+)(%?)");
 
-    static Condition parse(String text, Compartments compartments, double population) {
-        Matcher parts = FORM.matcher(text.strip().replace("\u2265", ">=").replace("\u2264", "<="));
-        if (!parts.matches()) {
+    static Optional<Condition> read(KeyReader keys, Parameter<String> key, CheckedDisease disease) {
+        Optional<String> text = keys.find(key);
+        try {
+            return text.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(parse(text.get(), keys.originOf(key).say(key.name() + " is"), key.name(), disease));
+        } catch (InvalidValue invalid) {
+            throw keys.refuse(key, invalid);
+        }
+    }
+
+    private static Condition parse(String text, String subject, String key, CheckedDisease disease) {
+        Matcher parts = SIMPLE.matcher(text.strip().replace("\u2265", ">=").replace("\u2264", "<="));
+        if (parts.matches() && !Formula.isMeant(parts.group(4))) {
+            return simple(parts, subject, key, disease);
+        }
+        Formula formula;
+        try {
+            formula = Formula.parse(text.strip().replaceAll("(?<![\\w.])(\\d*\\.?\\d+)\\s*%", "($1*N/100)"));
+        } catch (InvalidValue invalid) {
+            throw new InvalidValue(Words.ended(invalid.reason()) + " It must be "
+                    + ParameterKey.of(Intervention.WHEN).type().allowed());
+        }
+        if (!formula.isCondition()) {
             throw ParameterKey.of(Intervention.WHEN).type().invalid();
         }
-        int compartment = compartments.indexOf(parts.group(1));
-        if (compartment < 0 && !Words.fold(parts.group(1)).equals(NEW_INFECTIONS)) {
-            throw new InvalidValue(
-                    "it can only test " + String.join(", ", compartments.names()) + " or " + NEW_INFECTIONS);
+        Stated stated = new Stated(formula, subject, key);
+        return new Condition(stated, disease.formulas().scope().compile(stated), true, false, 0, Double.NaN, false);
+    }
+
+    private static Condition simple(Matcher parts, String subject, String key, CheckedDisease disease) {
+        DiseaseFormulas formulas = disease.formulas();
+        String name = parts.group(1);
+        int compartment = disease.compartments().indexOf(name);
+        if (compartment < 0 && formulas.scope().spelling(name).isEmpty()) {
+            throw new InvalidValue("it can only test "
+                    + String.join(", ", disease.compartments().names()) + " or " + NEW_INFECTIONS
+                    + ", arrivals such as new_" + disease.compartments().names().get(disease.size() - 1)
+                    + ", and named values."
+                    + Words.didYouMean(name, formulas.scope().names()));
         }
+        Stated stated = new Stated(Formula.named(name), subject, key);
+        int cell = compartment < 0 ? formulas.scope().compile(stated) : formulas.countOf(compartment);
+        boolean people = compartment >= 0 || Words.fold(name).startsWith("new_");
+        boolean percent = !parts.group(5).isEmpty();
         double number;
         try {
             number = NumberText.parse(parts.group(4));
@@ -38,23 +88,33 @@ public record Condition(int compartment, boolean above, boolean orEqual, double 
                     ? invalid
                     : ParameterKey.of(Intervention.WHEN).type().invalid();
         }
-        boolean percent = !parts.group(5).isEmpty();
-        if (!(number >= 0 && Double.isFinite(number)) || (percent && number > 100)) {
+        if (!Double.isFinite(number) || (number < 0 && (people || percent)) || (percent && number > 100)) {
             throw new InvalidValue("its threshold must be 0 or more, and a percentage at most 100");
         }
-        // In decimal, so that 7% of 100 people is 7 and not a hair above it.
-        double threshold = percent
-                ? Numbers.decimal(number)
-                        .multiply(Numbers.decimal(population))
-                        .movePointLeft(2)
-                        .doubleValue()
-                : number;
         return new Condition(
-                compartment, parts.group(2).equals(">"), !parts.group(3).isEmpty(), threshold);
+                stated,
+                cell,
+                parts.group(2).equals(">"),
+                !parts.group(3).isEmpty(),
+                percent ? percentOf(number, formulas.startingPopulation()) : number,
+                percent && formulas.isOpen() ? number : Double.NaN,
+                people);
     }
 
-    boolean holds(double[] counts, double newInfections) {
-        double value = compartment < 0 ? newInfections : counts[compartment];
-        return value == threshold ? orEqual : above == (value > threshold);
+    /** Works in decimal, so that 7% of 100 people is 7 and not a hair above it. */
+    private static double percentOf(double percent, double population) {
+        return Numbers.decimal(percent)
+                .multiply(Numbers.decimal(population))
+                .movePointLeft(2)
+                .doubleValue();
+    }
+
+    boolean holds(Machine row, double population, int day) {
+        double value = row.get(cell);
+        double limit = Double.isNaN(percent) ? threshold : percentOf(percent, population);
+        if (Double.isNaN(value)) {
+            throw stated.stop(day, value, "it must be true or false");
+        }
+        return value == limit ? orEqual : above == (value > limit);
     }
 }

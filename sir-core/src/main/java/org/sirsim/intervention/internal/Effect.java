@@ -1,21 +1,35 @@
 package org.sirsim.intervention.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.sirsim.disease.internal.CheckedFlow;
+import java.util.Map;
+import java.util.OptionalDouble;
 
 /**
  * What the active interventions do, taken together.
  *
  * @param contact the factor on infection rates and mobility
  * @param quarantine the rate from I to Q
+ * @param inputs today's values for the formulas, by cell: the tables' and the changes'
+ *
  */
-public record Effect(double contact, double quarantine, List<Action.Round> rounds, List<Action.Campaign> campaigns) {
+public record Effect(
+        double contact,
+        double quarantine,
+        List<Action.Round> rounds,
+        List<Action.Campaign> campaigns,
+        List<Action.Transfer> transfers,
+        Map<Integer, Double> inputs,
+        OptionalDouble mobility) {
     /** The effect of no intervention. */
-    public static final Effect NONE = of(List.of());
+    public static final Effect NONE = of(List.of(), Map.of());
 
-    /** Combines actions: lockdowns multiply, and quarantines add. */
-    static Effect of(List<Action> actions) {
+    /** Combines actions: lockdowns multiply, quarantines add, and of two changes to one value the last wins. */
+    public static Effect of(List<Action> actions, Map<Integer, Double> tables) {
+        Map<Integer, Double> inputs = new HashMap<>(tables);
+        List<Action.Transfer> transfers = new ArrayList<>();
+        OptionalDouble mobility = OptionalDouble.empty();
         double contact = 1;
         double quarantine = 0;
         List<Action.Round> rounds = new ArrayList<>();
@@ -29,17 +43,22 @@ public record Effect(double contact, double quarantine, List<Action.Round> round
                 rounds.add(round);
             } else if (action instanceof Action.Campaign campaign) {
                 campaigns.add(campaign);
+            } else if (action instanceof Action.Transfer transfer) {
+                transfers.add(transfer);
+            } else if (action instanceof Action.Change change) {
+                inputs.put(change.cell(), change.value());
+            } else if (action instanceof Action.Mobility changed) {
+                mobility = OptionalDouble.of(changed.value());
             }
         }
-        return new Effect(contact, quarantine, List.copyOf(rounds), List.copyOf(campaigns));
-    }
-
-    /** Returns a flow's rate, or daily probability, under this effect. */
-    public double rate(CheckedFlow flow) {
-        if (flow.kind() == CheckedFlow.Kind.QUARANTINE) {
-            return quarantine;
-        }
-        return flow.isInfection() ? flow.rate() * contact : flow.rate();
+        return new Effect(
+                contact,
+                quarantine,
+                List.copyOf(rounds),
+                List.copyOf(campaigns),
+                List.copyOf(transfers),
+                inputs,
+                mobility);
     }
 
     public boolean vaccinates() {
@@ -76,5 +95,12 @@ public record Effect(double contact, double quarantine, List<Action.Round> round
             }
         }
         return chance;
+    }
+
+    /** Returns this effect with more inputs. */
+    public Effect with(Map<Integer, Double> more) {
+        Map<Integer, Double> all = new HashMap<>(inputs);
+        all.putAll(more);
+        return new Effect(contact, quarantine, rounds, campaigns, transfers, all, mobility);
     }
 }

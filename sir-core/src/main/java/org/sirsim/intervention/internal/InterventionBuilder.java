@@ -16,8 +16,13 @@ public final class InterventionBuilder {
     public static final ParameterKey<Intervention.Type> TYPE =
             ParameterKey.choice("type", Intervention.Type.values(), "The kind of intervention.");
 
-    private static final List<ParameterKey<?>> TIMING =
-            ParameterKey.listOf(Intervention.FROM, Intervention.TO, Intervention.WHEN, Intervention.UNTIL);
+    private static final List<ParameterKey<?>> TIMING = ParameterKey.listOf(
+            Intervention.FROM,
+            Intervention.TO,
+            Intervention.WHEN,
+            Intervention.UNTIL,
+            Intervention.REPEAT,
+            Intervention.LASTS);
 
     private final Intervention.Type type;
     private final Origin origin;
@@ -44,7 +49,9 @@ public final class InterventionBuilder {
     private <T> void copyValue(Intervention source, Parameter<T> parameter) {
         set(
                 parameter.name(),
-                ParameterKey.of(parameter).type().plain(source.get(parameter).orElseThrow()),
+                source.get(parameter)
+                        .map(ParameterKey.of(parameter).type()::plain)
+                        .orElseGet(() -> source.text(parameter).orElseThrow()),
                 Origin.NOWHERE);
     }
 
@@ -61,6 +68,9 @@ public final class InterventionBuilder {
                         Intervention.EFFICACY,
                         Intervention.SPEED,
                         Intervention.UNVACCINABLE);
+            case CHANGE -> ParameterKey.listOf(Intervention.KEY, Intervention.VALUE);
+            case TRANSFER ->
+                ParameterKey.listOf(Intervention.SOURCE, Intervention.TARGET, Intervention.SHARE, Intervention.PEOPLE);
         };
         keys.addAll(TIMING);
         return keys;
@@ -112,6 +122,8 @@ public final class InterventionBuilder {
     }
 
     private static <T> Intervention with(Intervention intervention, Setting<T> setting) {
-        return intervention.with(setting.key(), setting.value());
+        return setting.known().isPresent()
+                ? intervention.with(setting.key(), setting.value())
+                : intervention.withText(setting.key(), setting.text());
     }
 }

@@ -1,100 +1,115 @@
 package org.sirsim.intervention.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import org.sirsim.disease.internal.DiseaseFormulas;
+import org.sirsim.formula.internal.Machine;
 import org.sirsim.intervention.ActiveDays;
+import org.sirsim.intervention.Intervention;
 import org.sirsim.parameter.internal.ParameterKey;
 
 /** Follows one run, and knows which interventions are active on each day. It is the only keeper of their timing. */
 public final class Schedule {
+    private final DiseaseFormulas formulas;
+    private final Machine machine;
     private final List<Tracker> trackers = new ArrayList<>();
-    private Effect effect = Effect.NONE;
 
-    public Schedule(List<CheckedIntervention> interventions) {
+    /** Whether a table or a strength can differ from one day to the next. */
+    private final boolean daily;
+
+    private Effect effect = Effect.NONE;
+    private int effectDay;
+
+    /** Takes also the cells that {@link #observe} is to work out on each row, for others to read. */
+    public Schedule(List<CheckedIntervention> interventions, DiseaseFormulas formulas, int[] columns) {
+        this.formulas = formulas;
+        List<Integer> wanted = new ArrayList<>();
+        boolean varies = formulas.hasTables();
         for (CheckedIntervention intervention : interventions) {
             trackers.add(new Tracker(intervention));
-        }
-    }
-
-    /** Tests the conditions on the row before {@code nextDay}. */
-    public void observe(int nextDay, double[] counts, double newInfections) {
-        for (Tracker tracker : trackers) {
-            tracker.observe(nextDay, counts, newInfections);
-        }
-    }
-
-    /** Returns the last day up to which the interventions stay as they are on {@code day}, conditions aside. */
-    public int steadyUntil(int day) {
-        int last = ParameterKey.MOST_DAYS;
-        for (Tracker tracker : trackers) {
-            CheckedIntervention intervention = tracker.intervention;
-            if (day <= intervention.to()) {
-                last = Math.min(last, day < intervention.from() ? intervention.from() - 1 : intervention.to());
+            for (Strength strength : intervention.strengths()) {
+                wanted.add(strength.cell());
+                varies |= !formulas.program().isConstant(strength.cell());
             }
+            intervention.timing().when().ifPresent(condition -> wanted.add(condition.cell()));
+            intervention.timing().until().ifPresent(condition -> wanted.add(condition.cell()));
+        }
+        int[] cells = Arrays.copyOf(columns, columns.length + wanted.size());
+        for (int i = 0; i < wanted.size(); i++) {
+            cells[columns.length + i] = wanted.get(i);
+        }
+        machine = new Machine(formulas.program(), cells);
+        daily = varies;
+    }
+
+    /** Takes a new row, with the tables and changes of the day that led to it, and returns the values of the formulas there. */
+    public Machine observe(double day, double[] counts, double[] arrivals, double infections, double total) {
+        double population = formulas.population(counts);
+        machine.startDay(day == 0 ? formulas.tablesOn(0) : effect.inputs());
+        formulas.load(machine, day, counts, population);
+        formulas.loadEvents(machine, arrivals, infections, total);
+        machine.run();
+        for (Tracker tracker : trackers) {
+            tracker.observe((int) day + 1, machine, population);
+        }
+        return machine;
+    }
+
+    /** Returns the last day up to which the effect stays as it is on {@code day}, conditions aside. */
+    public int steadyUntil(int day) {
+        int last = daily || !effect.transfers().isEmpty() ? day : ParameterKey.MOST_DAYS;
+        for (Tracker tracker : trackers) {
+            last = Math.min(last, tracker.steadyUntil(day));
         }
         return last;
     }
 
-    /** Notes that these days are being run, and returns their effect: the same object for as long as it holds. */
-    public Effect run(int firstDay, int lastDay) {
-        boolean changed = false;
+    /** Returns the effect on a day that starts with these counts: the same object for as long as it holds. */
+    public Effect effectOn(int day, double[] counts) {
+        boolean changed = daily && day != effectDay;
         for (Tracker tracker : trackers) {
-            changed |= tracker.run(firstDay, lastDay);
+            changed |= tracker.decide(day);
         }
         if (changed) {
-            List<Action> actions = new ArrayList<>();
+            Effect next = combine(day, counts);
+            effect = next.equals(effect) ? effect : next;
+        }
+        effectDay = day;
+        return effect;
+    }
+
+    /** A change's value is worked out from what the others would be unchanged, and the other strengths from what they are. */
+    private Effect combine(int day, double[] counts) {
+        Map<Integer, Double> tables = formulas.tablesOn(day);
+        List<Action> actions = new ArrayList<>();
+        formulas.load(machine, day - 1.0, counts, formulas.population(counts));
+        for (boolean changes : new boolean[] {true, false}) {
+            machine.startDay(Effect.of(actions, tables).inputs());
+            machine.run();
             for (Tracker tracker : trackers) {
-                if (tracker.active) {
-                    actions.add(tracker.intervention.action());
+                if (tracker.isActive() && (tracker.intervention().type() == Intervention.Type.CHANGE) == changes) {
+                    actions.add(tracker.intervention().recipe().apply(strength -> strength.in(machine, day)));
                 }
             }
-            effect = Effect.of(actions);
         }
-        return effect;
+        return Effect.of(actions, tables);
+    }
+
+    /** Notes that these days are run under the latest effect. */
+    public void note(int firstDay, int lastDay) {
+        for (Tracker tracker : trackers) {
+            tracker.note(firstDay, lastDay);
+        }
     }
 
     /** Returns the days on which each intervention has been active so far. */
     public List<ActiveDays> history() {
         List<ActiveDays> history = new ArrayList<>();
         for (Tracker tracker : trackers) {
-            history.add(new ActiveDays(tracker.intervention.type(), tracker.periods));
+            history.add(tracker.history());
         }
         return history;
-    }
-
-    private static final class Tracker {
-        final CheckedIntervention intervention;
-        final List<ActiveDays.Period> periods = new ArrayList<>();
-        boolean triggered;
-        boolean active;
-
-        Tracker(CheckedIntervention intervention) {
-            this.intervention = intervention;
-            triggered = intervention.when().isEmpty();
-        }
-
-        void observe(int nextDay, double[] counts, double newInfections) {
-            if (!intervention.covers(nextDay)) {
-                return;
-            }
-            boolean starts =
-                    intervention.when().isPresent() && intervention.when().get().holds(counts, newInfections);
-            if (intervention.until().isPresent()) {
-                triggered = (triggered || starts) && !intervention.until().get().holds(counts, newInfections);
-            } else if (intervention.when().isPresent()) {
-                triggered = starts;
-            }
-        }
-
-        /** Returns whether it switched on or off. */
-        boolean run(int firstDay, int lastDay) {
-            boolean before = active;
-            active = triggered && intervention.covers(firstDay);
-            if (active) {
-                int from = before ? periods.remove(periods.size() - 1).from() : firstDay;
-                periods.add(new ActiveDays.Period(from, lastDay));
-            }
-            return active != before;
-        }
     }
 }

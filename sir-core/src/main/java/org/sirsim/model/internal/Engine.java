@@ -2,7 +2,9 @@ package org.sirsim.model.internal;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import org.sirsim.intervention.internal.Action;
 import org.sirsim.intervention.internal.Effect;
 
 /** The changing state of one run, and the model's rule for changing it. */
@@ -55,11 +57,26 @@ public interface Engine {
 
     Events advance(Span span);
 
+    /** Moves people at the end of a day, as a transfer says. Only a model that takes interventions is asked. */
+    default Events transfer(Action.Transfer transfer, int day) {
+        throw new UnsupportedOperationException("This model takes no interventions");
+    }
+
+    /** Returns Rt now, under an effect, if the model can work it out. Otherwise it is measured from the last rows. */
+    default OptionalDouble rt(double time, Effect effect) {
+        return OptionalDouble.empty();
+    }
+
     /** Returns a new array of the people in each compartment. */
     double[] counts();
 
     /** Returns the model's own figures for the summary: numbers, with NaN for undefined, or text. */
     default Map<String, Object> figures() {
+        return Map.of();
+    }
+
+    /** Returns those that come last in the summary, after the days of the interventions. */
+    default Map<String, Object> closingFigures() {
         return Map.of();
     }
 

@@ -1,28 +1,31 @@
 package org.sirsim.model.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.sirsim.machine.internal.Heap;
 import org.sirsim.text.internal.InputFile;
 
-/** The data file that a scenario last read, kept so that a sweep or a slider does not read it again for each variant. */
+/** The data files that a scenario last read, kept so that a sweep or a slider does not read them again for each variant. */
 public final class FileCache {
-    private @Nullable List<Object> identity;
-    private @Nullable Object content;
+    private record Entry(List<Object> identity, Object content) {}
 
-    synchronized <T> T load(Path path, Object options, Class<T> kind, Function<InputFile, T> reader) {
+    private final Map<String, Entry> entries = new HashMap<>();
+
+    /** Returns what a file holds. One file is kept for each purpose. */
+    synchronized <T> T load(String purpose, Path path, Object options, Class<T> kind, Supplier<T> reader) {
         List<Object> wanted = List.of(path, options, kind, stamp(path));
-        if (content == null || !wanted.equals(identity)) {
-            content = null;
-            content =
-                    Heap.reading(InputFile.nameOf(path), () -> reader.apply(InputFile.of(path, InputFile.DATA_LIMIT)));
-            identity = wanted;
+        if (!entries.containsKey(purpose) || !entries.get(purpose).identity().equals(wanted)) {
+            entries.remove(purpose);
+            entries.put(purpose, new Entry(wanted, Heap.reading(InputFile.nameOf(path), reader)));
         }
-        return kind.cast(content);
+        return kind.cast(requireNonNull(entries.get(purpose)).content());
     }
 
     /** Returns something that changes when the file does. */

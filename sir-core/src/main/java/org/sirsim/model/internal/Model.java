@@ -1,9 +1,16 @@
 package org.sirsim.model.internal;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.sirsim.disease.internal.DiseaseReader;
 import org.sirsim.intervention.internal.InterventionBuilder;
+import org.sirsim.parameter.Parameter;
+import org.sirsim.parameter.internal.DateType;
+import org.sirsim.parameter.internal.NamedValuesType;
 import org.sirsim.parameter.internal.NumberType;
 import org.sirsim.parameter.internal.ParameterKey;
 
@@ -24,6 +31,48 @@ public interface Model {
             .only("to a random model or method")
             .rare()
             .about(ParameterKey.Subject.RUN);
+
+    /** The date of row 0. */
+    ParameterKey<LocalDate> START_DATE = new ParameterKey<>(
+                    "start_date", new DateType(), "Date of row 0. Adds a date column, and lets from and to be dates.")
+            .rare()
+            .about(ParameterKey.Subject.RUN);
+
+    /** Whether rows have the column rt. */
+    ParameterKey<Boolean> RT = ParameterKey.toggle(
+                    "rt", false, "Add the column rt, the cases that a case causes on that day.")
+            .rare()
+            .about(ParameterKey.Subject.RUN);
+
+    /** Columns that are worked out from the others. */
+    ParameterKey<Map<String, Double>> DERIVED = new ParameterKey<>(
+            "derived",
+            new NamedValuesType(ParameterKey.number("column", -1e300, 1e300, "").orFormula()),
+            "More columns, each with its formula.");
+
+    /** Limits on compartments, for the chart and the summary. */
+    ParameterKey<Map<String, Double>> CAPACITY = new ParameterKey<>(
+            "capacity",
+            new NamedValuesType(ParameterKey.people("capacity", "").orFormula()),
+            "The most people that a compartment should hold.");
+
+    /** Values that change by the day, from files. */
+    ParameterKey<Map<String, Map<String, Object>>> TABLES =
+            new ParameterKey<>("tables", new TablesType(), "Values that change by the day, for formulas to use.");
+
+    /** Lists a model's keys among those of every model with a disease. One with a disease's key's name replaces it, to change its default. */
+    static List<ParameterKey<?>> keysWith(Parameter<?>... own) {
+        Map<String, ParameterKey<?>> keys = new LinkedHashMap<>();
+        for (List<ParameterKey<?>> part : List.of(
+                DiseaseReader.KEYS,
+                ParameterKey.listOf(own),
+                ParameterKey.listOf(START_DATE, RT, DERIVED, CAPACITY, TABLES))) {
+            for (ParameterKey<?> key : part) {
+                keys.put(key.name(), key);
+            }
+        }
+        return List.copyOf(keys.values());
+    }
 
     /** Returns the command and the value of the key {@code model}. */
     String name();
@@ -50,6 +99,11 @@ public interface Model {
     /** Tells whether its engine has a {@link Report}. */
     default boolean hasReport() {
         return false;
+    }
+
+    /** Returns its key for how much people move about, which lockdowns and changes act on, if it has one. */
+    default Optional<ParameterKey<?>> mobility() {
+        return Optional.empty();
     }
 
     /** Tells whether interventions act on it. */

@@ -71,6 +71,11 @@ public final class Solver {
 
     /** Takes a step, or returns false if no step is short enough to be accurate. */
     public boolean step() {
+        return step(Double.POSITIVE_INFINITY);
+    }
+
+    /** Does the same, but does not go beyond a time. */
+    public boolean step(double limit) {
         if (step.length > 0) {
             choice.review(step, nextLength);
         }
@@ -82,16 +87,18 @@ public final class Solver {
         step.time = time();
         stepStart = elapsed;
         for (double most = MOST_STRETCH; stepStart + nextLength > stepStart; most = 1) {
-            step.length = nextLength;
+            boolean cut = stepStart + nextLength >= limit - origin;
+            step.length = cut ? limit - origin - stepStart : nextLength;
             double error = scheme.attempt(step);
             double stretch = SAFETY * scheme.stretch(error);
-            nextLength *= stretch > MOST_SHRINK ? Math.min(most, stretch) : MOST_SHRINK;
+            double suited = step.length * (stretch > MOST_SHRINK ? Math.min(most, stretch) : MOST_SHRINK);
+            nextLength = cut && error <= 1 ? Math.max(nextLength, suited) : suited;
             if (error <= 1) {
                 for (int i = 0; i < end.length; i++) {
                     end[i] += step.change[i];
                 }
                 scheme.endSlopes(step, endSlopes);
-                elapsed += step.length;
+                elapsed = cut ? limit - origin : elapsed + step.length;
                 return true;
             }
         }

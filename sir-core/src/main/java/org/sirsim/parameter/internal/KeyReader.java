@@ -1,12 +1,17 @@
 package org.sirsim.parameter.internal;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.sirsim.InputException;
+import org.sirsim.formula.internal.Formula;
+import org.sirsim.formula.internal.Stated;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.text.internal.InvalidValue;
+import org.sirsim.text.internal.Words;
 
 /**
  * One pass of a model over its settings. It notes which keys the model asks for, so that a key which would be ignored
@@ -25,12 +30,53 @@ public final class KeyReader {
 
     /** Returns the stated value, if there is one. */
     public <T> Optional<T> find(Parameter<T> parameter) {
-        consulted.add(parameter.name());
+        Optional<Setting<?>> setting = setting(parameter);
         Optional<T> value = stated.find(parameter);
-        if (value.isPresent()) {
-            resolved.put(stated.named(parameter.name()).orElseThrow());
+        if (setting.isPresent() && value.isEmpty()) {
+            throw setting.get().refuse(ParameterKey.of(parameter).type().invalid());
         }
         return value;
+    }
+
+    /** Returns what was stated, which may be a formula or a date. */
+    public Optional<Setting<?>> setting(Parameter<?> parameter) {
+        consulted.add(parameter.name());
+        Optional<Setting<?>> setting = peek(parameter);
+        if (setting.isPresent()) {
+            resolved.put(setting.get());
+        }
+        return setting;
+    }
+
+    /** Returns the same without reading it, so that it is still refused if nothing else does. */
+    public Optional<Setting<?>> peek(Parameter<?> parameter) {
+        return stated.named(parameter.name());
+    }
+
+    /** Returns the stated number or formula, or else the model's default. */
+    public Stated formula(Parameter<Double> parameter) {
+        if (setting(parameter).isEmpty()) {
+            get(parameter);
+        }
+        return resolved.named(parameter.name()).orElseThrow().formula();
+    }
+
+    /** Returns the entries of a table of numbers and formulas. {@code noun} is what a message calls one. */
+    public Map<String, Stated> entries(Parameter<?> table, String noun) {
+        Map<String, Stated> entries = new LinkedHashMap<>();
+        Optional<Setting<?>> setting = setting(table);
+        if (setting.isPresent()) {
+            for (Map.Entry<?, ?> entry : ((Map<?, ?>) setting.get().plain()).entrySet()) {
+                String name = entry.getKey().toString();
+                entries.put(
+                        name,
+                        new Stated(
+                                Formula.of(entry.getValue()),
+                                setting.get().origin().item(entries.size()).say(noun + " " + Words.quote(name) + " is"),
+                                table.name()));
+            }
+        }
+        return entries;
     }
 
     /** Returns the stated value, or else the model's default. */
@@ -58,9 +104,14 @@ public final class KeyReader {
         throw new IllegalStateException("The model does not declare " + parameter.name());
     }
 
+    /** Reads a key only to tell whether it was stated. */
+    public boolean isSet(Parameter<?> parameter) {
+        return setting(parameter).isPresent();
+    }
+
     /** Tells whether a key was stated, without reading it. */
     public boolean has(Parameter<?> parameter) {
-        return stated.find(parameter).isPresent();
+        return stated.has(parameter.name());
     }
 
     /** Refuses two ways of saying one thing. */

@@ -2,6 +2,8 @@ package org.sirsim.parameter.internal;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Optional;
+import org.sirsim.formula.internal.Formula;
 import org.sirsim.text.internal.InvalidValue;
 import org.sirsim.text.internal.NumberText;
 import org.sirsim.text.internal.Numbers;
@@ -11,14 +13,42 @@ public final class NumberType<T extends Number> implements ValueType<T> {
     /** From here up, a bound only guards the arithmetic and is left out of the help. */
     private static final double UNREMARKABLE = 1e15;
 
+    /** What may stand in for the number. */
+    enum Instead {
+        NOTHING,
+        FORMULA,
+        DATE
+    }
+
+    private final Instead instead;
     private final Class<T> kind;
     private final double least;
     private final double most;
 
     public NumberType(Class<T> kind, double least, double most) {
+        this(kind, least, most, Instead.NOTHING);
+    }
+
+    private NumberType(Class<T> kind, double least, double most, Instead instead) {
+        this.instead = instead;
         this.kind = kind;
         this.least = least;
         this.most = most;
+    }
+
+    NumberType<T> or(Instead other) {
+        return new NumberType<>(kind, least, most, other);
+    }
+
+    @Override
+    public Optional<Object> deferred(Object written) {
+        if (instead == Instead.DATE) {
+            return DateType.looksLikeOne(written) ? Optional.of(new DateType().parse(written)) : Optional.empty();
+        }
+        if (instead == Instead.FORMULA && written instanceof String text && Formula.isMeant(text)) {
+            return Optional.of(Formula.parse(text.strip()));
+        }
+        return instead == Instead.FORMULA && written instanceof Formula ? Optional.of(written) : Optional.empty();
     }
 
     public double least() {
@@ -39,7 +69,7 @@ public final class NumberType<T extends Number> implements ValueType<T> {
                 ? read(text.strip())
                 : written instanceof Number given ? given : Double.NaN;
         double value = number.doubleValue();
-        if (value > most && most > 1 && Double.isFinite(value)) {
+        if ((value > most || (least < 0 && value < least)) && most > 1 && Double.isFinite(value)) {
             throw new InvalidValue("the limit is " + bound(most));
         }
         if (!(value >= least && value <= most) || (isWhole() && !Numbers.isWhole(value))) {
@@ -59,7 +89,7 @@ public final class NumberType<T extends Number> implements ValueType<T> {
 
     private Number read(String text) {
         // Where a count is wanted, 10.000 is more likely ten thousand than ten.
-        boolean count = isWhole() || most > 1e6;
+        boolean count = isWhole() || (most > 1e6 && least >= 0);
         if (count && text.endsWith("0") && text.contains(".") && NumberText.isAmbiguous(text)) {
             throw NumberText.ambiguous(text);
         }

@@ -28,11 +28,19 @@ public record Origin(String place, List<String> items) {
     /** Words a refusal: "flu.toml:4: gamma is 1.5, but …". */
     public InputException refuse(String key, Object written, InvalidValue invalid) {
         if (invalid.item() >= 0) {
-            Origin item = invalid.item() < items.size() ? at(items.get(invalid.item())) : this;
-            return new InputException(item.say(invalid.reason()), key);
+            return new InputException(item(invalid.item()).say(invalid.reason()), key);
         }
-        String subject = isNamedAfter(key) ? place : say(key);
-        return new InputException(subject + " is " + Plain.shown(written) + ", but " + invalid.reason() + ".", key);
+        return new InputException(
+                subject(key) + " is " + Plain.shown(written) + ", but " + Words.ended(invalid.reason()), key);
+    }
+
+    /** Returns where an item of a list or a table was stated. */
+    public Origin item(int index) {
+        return index < items.size() ? at(items.get(index)) : this;
+    }
+
+    String subject(String key) {
+        return isNamedAfter(key) ? place : say(key);
     }
 
     /** Tells whether the place is just another spelling of the key, as its flag is. A message then names only the place. */

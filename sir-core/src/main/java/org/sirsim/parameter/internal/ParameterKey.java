@@ -27,7 +27,7 @@ public final class ParameterKey<T> implements Parameter<T> {
     public static final int MOST_RUNS = 10_000_000;
 
     private final String name;
-    private final ValueType<T> type;
+    private ValueType<T> type;
     private final String help;
     private @Nullable T fallback;
     private String unit = "";
@@ -109,6 +109,23 @@ public final class ParameterKey<T> implements Parameter<T> {
     public ParameterKey<T> byDefault(T value) {
         ParameterKey<T> key = copy();
         key.fallback = value;
+        return key;
+    }
+
+    /** Lets a number be given as a formula. */
+    public ParameterKey<T> orFormula() {
+        return or(NumberType.Instead.FORMULA);
+    }
+
+    /** Lets a day be given as a date. */
+    public ParameterKey<T> orDate() {
+        return or(NumberType.Instead.DATE);
+    }
+
+    @SuppressWarnings("unchecked") // The new type has the old one's class of number.
+    private ParameterKey<T> or(NumberType.Instead instead) {
+        ParameterKey<T> key = copy();
+        key.type = (ValueType<T>) ((NumberType<?>) type).or(instead);
         return key;
     }
 

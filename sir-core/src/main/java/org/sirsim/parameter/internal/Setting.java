@@ -2,18 +2,43 @@ package org.sirsim.parameter.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Optional;
 import org.sirsim.InputException;
+import org.sirsim.formula.internal.Formula;
+import org.sirsim.formula.internal.Stated;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.text.internal.InvalidValue;
 
-/** A value of a key, checked against the key's type, and where it was stated. */
-public record Setting<T>(ParameterKey<T> key, T value, Origin origin) {
+/**
+ * A value of a key, checked against the key's type, and where it was stated.
+ *
+ * @param known the value, unless it takes the rest of the scenario to work out, as a formula or a date does
+ * @param plain the value as a file holds it
+ */
+public record Setting<T>(ParameterKey<T> key, Optional<T> known, Object plain, Origin origin) {
+    public Setting(ParameterKey<T> key, T value, Origin origin) {
+        this(key, Optional.of(value), key.type().plain(value), origin);
+    }
+
     /** Reads a flag's text or a file's value. */
     public static <T> Setting<T> parse(ParameterKey<T> key, Object written, Origin origin) {
         try {
-            return new Setting<>(key, key.type().parse(written), origin);
+            return read(key, written, origin);
         } catch (InvalidValue invalid) {
             throw origin.refuse(key.name(), written, invalid);
+        }
+    }
+
+    /** Does the same, but leaves the wording of an InvalidValue to the caller. */
+    public static <T> Setting<T> read(ParameterKey<T> key, Object written, Origin origin) {
+        try {
+            return new Setting<>(key, key.type().parse(written), origin);
+        } catch (InvalidValue invalid) {
+            Optional<Object> deferred = key.type().deferred(written);
+            if (deferred.isEmpty()) {
+                throw invalid;
+            }
+            return new Setting<>(key, Optional.empty(), deferred.get(), origin);
         }
     }
 
@@ -23,15 +48,24 @@ public record Setting<T>(ParameterKey<T> key, T value, Origin origin) {
         return parse(key, key.type().plain(requireNonNull(value, key.name())), Origin.NOWHERE);
     }
 
-    public Object plain() {
-        return key.type().plain(value);
+    /** Returns the value where only a known one will do. */
+    public T value() {
+        if (known.isEmpty()) {
+            throw refuse(key.type().invalid());
+        }
+        return known.get();
     }
 
     public String text() {
-        return key.text(value);
+        return Plain.text(plain);
+    }
+
+    /** Returns a number or a formula as a formula. */
+    public Stated formula() {
+        return new Stated(Formula.of(plain), origin.subject(key.name()) + " is", key.name());
     }
 
     public InputException refuse(InvalidValue invalid) {
-        return origin.refuse(key.name(), plain(), invalid);
+        return origin.refuse(key.name(), plain, invalid);
     }
 }

@@ -55,7 +55,7 @@ public final class Settings {
         Setting<?> setting = stated.get(parameter.name());
         boolean matches = setting != null
                 && setting.key().type().equals(ParameterKey.of(parameter).type());
-        return setting != null && matches ? Optional.of((T) setting.value()) : Optional.empty();
+        return setting != null && matches ? (Optional<T>) setting.known() : Optional.empty();
     }
 
     /** Returns the values as a file holds them. */

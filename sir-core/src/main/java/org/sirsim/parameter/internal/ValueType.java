@@ -1,11 +1,17 @@
 package org.sirsim.parameter.internal;
 
+import java.util.Optional;
 import org.sirsim.text.internal.InvalidValue;
 
 /** The values that a key takes, and how they are written. */
 public interface ValueType<T> {
     /** Reads a flag's text or a file's value (a String, Number, Boolean, List or Map), or throws InvalidValue. */
     T parse(Object written);
+
+    /** Reads what {@link #parse} refused as a formula or a date, if this type takes those, and returns its plain form. */
+    default Optional<Object> deferred(Object written) {
+        return Optional.empty();
+    }
 
     /** Returns the value as a file holds it. */
     Object plain(T value);

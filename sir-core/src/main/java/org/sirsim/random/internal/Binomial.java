@@ -18,6 +18,11 @@ public final class Binomial {
         return n * p < LARGE_MEAN ? byInversion(n, p, dice) : byRejection(n, p, dice);
     }
 
+    /** Draws a Poisson count, as the successes in so many trials that its variance is short by only mean / 2⁵³ of itself. */
+    public static long poisson(double mean, Dice dice) {
+        return draw(1L << 53, Math.min(1, mean * 0x1p-53), dice);
+    }
+
     /** Walks up the distribution function from 0. */
     private static long byInversion(long n, double p, Dice dice) {
         double odds = p / (1 - p);

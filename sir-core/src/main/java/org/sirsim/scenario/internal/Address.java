@@ -1,30 +1,23 @@
 package org.sirsim.scenario.internal;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
-import org.sirsim.disease.internal.DiseaseReader;
-import org.sirsim.disease.internal.InitialState;
-import org.sirsim.disease.internal.Role;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.InterventionBuilder;
 import org.sirsim.model.internal.Model;
-import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Setting;
-import org.sirsim.parameter.internal.Settings;
 import org.sirsim.text.internal.Words;
 
 /**
  * A value of a scenario, found by name: a key ({@code beta}), an intervention's key ({@code lockdown.from}, or
- * {@code lockdown.2.from} for the second lockdown), or a custom disease's parameter or compartment.
+ * {@code lockdown.2.from} for the second lockdown), or an entry of a table ({@code mu} or {@code parameters.mu}).
  */
-public sealed interface Address {
+public interface Address {
     /** Returns the name in its standard spelling. */
     String name();
 
@@ -54,11 +47,11 @@ public sealed interface Address {
             }
         }
         Optional<ParameterKey<?>> key = ParameterKey.find(name, builder.model().keys());
-        if (builder.settings().has(Disease.COMPARTMENTS.name())) {
-            Optional<Address> entry = OfTable.find(head, name.substring(dot + 1), key, builder);
-            if (entry.isPresent()) {
-                return entry.get();
-            }
+        Optional<Address> entry = key.isPresent() && !builder.settings().has(Disease.COMPARTMENTS.name())
+                ? Optional.empty()
+                : TableEntry.find(head, name.substring(dot + 1), key, builder, origin);
+        if (entry.isPresent()) {
+            return entry.get();
         }
         if (key.isEmpty()) {
             throw unknown(name, builder.model(), origin);
@@ -137,67 +130,6 @@ public sealed interface Address {
                     .resolved()
                     .named(key.name())
                     .map(Setting::plain);
-        }
-    }
-
-    /** An entry of [parameters] or [compartments]. */
-    record OfTable(String name, ParameterKey<?> table, String entry, ParameterKey<?> key) implements Address {
-        static Optional<Address> find(
-                String head, String name, Optional<ParameterKey<?>> modelKey, ScenarioBuilder builder) {
-            // A custom disease's "beta" stands in for the built-in one, but its "days" does not hide the model's.
-            if (modelKey.isEmpty()
-                    || DiseaseReader.KEYS.stream()
-                            .anyMatch(key -> key.name().equals(modelKey.get().name()))) {
-                return inTable(Disease.PARAMETERS, Disease.BETA, head, name, builder)
-                        .or(() -> inTable(Disease.COMPARTMENTS, Disease.INFECTED, head, name, builder));
-            }
-            String compartment = InitialState.KEYS.stream()
-                    .filter(start ->
-                            start.getValue().name().equals(modelKey.get().name()))
-                    .map(start -> start.getKey().letter())
-                    .findFirst()
-                    .orElse(modelKey.get().name().equals("susceptible") ? Role.SUSCEPTIBLE.letter() : "");
-            return inTable(Disease.COMPARTMENTS, Disease.INFECTED, head, compartment, builder)
-                    .map(found -> found instanceof OfTable at
-                            ? new OfTable(modelKey.get().name(), at.table, at.entry, at.key)
-                            : found);
-        }
-
-        private static Optional<Address> inTable(
-                Parameter<?> table, Parameter<Double> like, String head, String name, ScenarioBuilder builder) {
-            List<String> names = List.copyOf(entries(builder.settings(), table).keySet());
-            int index = head.isEmpty() || head.equals(table.name()) ? Words.indexOf(name, names) : -1;
-            if (index < 0) {
-                return Optional.empty();
-            }
-            String entry = names.get(index);
-            ParameterKey<Double> key = new ParameterKey<>(
-                            entry, ParameterKey.of(like).type(), "An entry of [" + table.name() + "].")
-                    .unit(like.unit())
-                    .usuallyUpTo(ParameterKey.of(like).usualMost());
-            return Optional.of(
-                    new OfTable(head.isEmpty() ? entry : head + "." + entry, ParameterKey.of(table), entry, key));
-        }
-
-        /** Returns a copy of a table's entries. */
-        public static Map<String, Object> entries(Settings settings, Parameter<?> table) {
-            Map<String, Object> entries = new LinkedHashMap<>();
-            if (settings.named(table.name()).map(Setting::plain).orElse(Map.of()) instanceof Map<?, ?> stated) {
-                stated.forEach((name, value) -> entries.put(name.toString(), value));
-            }
-            return entries;
-        }
-
-        @Override
-        public void set(ScenarioBuilder builder, Object written, Origin origin) {
-            Map<String, Object> entries = entries(builder.settings(), table);
-            entries.put(entry, Setting.parse(key, written, origin).value());
-            builder.settings().put(Setting.parse(table, entries, origin));
-        }
-
-        @Override
-        public Optional<Object> valueIn(CheckedScenario scenario) {
-            return Optional.ofNullable(entries(scenario.resolved(), table).get(entry));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.sirsim.scenario.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,8 +19,10 @@ import org.sirsim.machine.internal.Heap;
 import org.sirsim.machine.internal.Workers;
 import org.sirsim.model.internal.Engine;
 import org.sirsim.model.internal.Model;
+import org.sirsim.model.internal.Outputs;
 import org.sirsim.model.internal.Plan;
 import org.sirsim.model.internal.PlanInput;
+import org.sirsim.model.internal.TablesType;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.parameter.internal.ParameterKey;
@@ -28,6 +32,7 @@ import org.sirsim.scenario.Result;
 import org.sirsim.scenario.Row;
 import org.sirsim.scenario.Scenario;
 import org.sirsim.scenario.Summary;
+import org.sirsim.simulation.internal.Course;
 import org.sirsim.simulation.internal.EngineSimulation;
 import org.sirsim.text.internal.Words;
 
@@ -36,18 +41,18 @@ public final class CheckedScenario implements Scenario {
     private final ScenarioBuilder builder;
     private final KeyReader keys;
     private final Plan plan;
-    private final Optional<CheckedDisease> disease;
+    private final Course course;
     private final int days;
-    private final List<CheckedIntervention> interventions;
+
     private final List<String> warnings;
 
-    CheckedScenario(ScenarioBuilder builder, PlanInput input, Plan plan, int days) {
+    CheckedScenario(ScenarioBuilder builder, PlanInput input, Plan plan, Outputs outputs, int days) {
         this.builder = builder;
         keys = input.keys();
         this.plan = plan;
         this.days = days;
-        disease = input.checkedDisease();
-        interventions = input.interventions(plan, days);
+        course = new Course(plan, input.checkedDisease(), input.interventions(builder.model(), plan, days), outputs);
+        input.refuseUnusedNames();
         warnings = List.copyOf(input.warnings());
     }
 
@@ -62,11 +67,15 @@ public final class CheckedScenario implements Scenario {
 
     /** Returns the disease, unless the model has rules of its own. */
     public Optional<CheckedDisease> disease() {
-        return disease;
+        return course.disease();
+    }
+
+    public Course course() {
+        return course;
     }
 
     public List<CheckedIntervention> checkedInterventions() {
-        return interventions;
+        return course.interventions();
     }
 
     public List<String> warnings() {
@@ -92,9 +101,12 @@ public final class CheckedScenario implements Scenario {
     public List<Path> inputs() {
         List<Path> inputs = new ArrayList<>();
         for (Setting<?> setting : resolved().all()) {
-            if (setting.value() instanceof Path path) {
+            if (setting.plain() instanceof Path path) {
                 inputs.add(path);
             }
+        }
+        for (Map<String, Object> table : get(Model.TABLES).orElse(Map.of()).values()) {
+            inputs.add((Path) requireNonNull(table.get(TablesType.FILE)));
         }
         return inputs;
     }
@@ -111,7 +123,7 @@ public final class CheckedScenario implements Scenario {
             }
         }
         List<Object> tables = new ArrayList<>();
-        for (CheckedIntervention intervention : interventions) {
+        for (CheckedIntervention intervention : course.interventions()) {
             Map<String, Object> table = new LinkedHashMap<>();
             table.put("type", Words.of(intervention.type()));
             table.putAll(intervention.resolved().plain());
@@ -136,9 +148,7 @@ public final class CheckedScenario implements Scenario {
     public EngineSimulation start(long seed, int threads) {
         Heap.require(plan.bytes(), "This run of the " + model() + " model");
         return new EngineSimulation(
-                plan,
-                interventions,
-                new Engine.Context(seed, Workers.check(threads), days, new LinkedHashSet<>(warnings)));
+                course, new Engine.Context(seed, Workers.check(threads), days, new LinkedHashSet<>(warnings)));
     }
 
     @Override
@@ -186,7 +196,13 @@ public final class CheckedScenario implements Scenario {
 
     @Override
     public Result run() {
-        Heap.require(plan.bytes() + rows() * (80.0 + 8 * compartments().size()), "Keeping every row of this run");
+        Heap.require(
+                plan.bytes()
+                        + rows()
+                                * (80.0
+                                        + 16 * compartments().size()
+                                        + 8 * course.outputs().columns().size()),
+                "Keeping every row of this run");
         EngineSimulation run = start();
         List<Row> rows = new ArrayList<>(rows());
         rows.add(run.row());

@@ -9,6 +9,7 @@ import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.InterventionBuilder;
 import org.sirsim.model.internal.FileCache;
 import org.sirsim.model.internal.Model;
+import org.sirsim.model.internal.Outputs;
 import org.sirsim.model.internal.Plan;
 import org.sirsim.model.internal.PlanInput;
 import org.sirsim.parameter.Parameter;
@@ -120,6 +121,11 @@ public final class ScenarioBuilder implements Scenario.Builder {
     }
 
     @Override
+    public ScenarioBuilder setText(String name, String text) {
+        return set(name, text, Origin.NOWHERE);
+    }
+
+    @Override
     public ScenarioBuilder unset(Parameter<?> parameter) {
         settings.remove(parameter.name());
         return this;
@@ -176,6 +182,7 @@ public final class ScenarioBuilder implements Scenario.Builder {
         KeyReader keys = new KeyReader(model.keys(), frozen.settings);
         PlanInput input = new PlanInput(keys, frozen.interventions, spareSeed, files);
         Plan plan = model.plan(input);
+        Outputs outputs = input.outputs(plan);
         int days = keys.resolved().has(Model.DAYS.name())
                 ? keys.resolved().find(Model.DAYS).orElseThrow()
                 : keys.get(Model.DAYS);
@@ -187,7 +194,7 @@ public final class ScenarioBuilder implements Scenario.Builder {
                 frozen.unset(setting.key());
             }
         }
-        return new CheckedScenario(frozen, input, plan, days);
+        return new CheckedScenario(frozen, input, plan, outputs, days);
     }
 
     private boolean declares(ParameterKey<?> key) {

@@ -12,6 +12,7 @@ import org.sirsim.text.internal.Words;
 
 /** Applies a case file's options as a user types them. */
 public final class SeriesOptions {
+
     private SeriesOptions() {}
 
     public static List<ParameterKey<?>> keys() {

@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.disease.internal.Role;
+import org.sirsim.formula.internal.Machine;
 import org.sirsim.intervention.ActiveDays;
 import org.sirsim.intervention.internal.Action;
 import org.sirsim.intervention.internal.CheckedIntervention;
+import org.sirsim.intervention.internal.Effect;
 import org.sirsim.intervention.internal.Schedule;
 import org.sirsim.machine.internal.Workers;
 import org.sirsim.model.internal.Engine;
@@ -18,6 +20,7 @@ import org.sirsim.scenario.Simulation;
 /** Drives an engine from row to row, under the interventions' schedule. */
 public final class EngineSimulation implements Simulation {
     private final int days;
+    private final Course course;
     private final Plan plan;
     private final Engine engine;
     private final Schedule schedule;
@@ -30,23 +33,37 @@ public final class EngineSimulation implements Simulation {
     private int rows = 1;
     private double largestError;
 
-    public EngineSimulation(Plan plan, List<CheckedIntervention> interventions, Engine.Context context) {
+    private double daysOverCapacity;
+    private final int[] derived;
+    private final @Nullable RecentSpread recent;
+
+    public EngineSimulation(Course course, Engine.Context context) {
         days = context.days();
-        this.plan = plan;
+        this.course = course;
+        plan = course.plan();
         warnings = context.warnings();
         engine = plan.start(context);
-        schedule = new Schedule(interventions);
+        derived = new int[course.outputs().derived().size()];
+        int column = 0;
+        for (int cell : course.outputs().derived().values()) {
+            derived[column++] = cell;
+        }
+        schedule = new Schedule(course.interventions(), course.outputs().formulas(), derived);
         reference = plan.reference().isPresent()
-                ? new EngineSimulation(plan.reference().get(), interventions, context)
+                ? new EngineSimulation(course.under(plan.reference().get()), context)
+                : null;
+        recent = course.outputs().rt() && engine.rt(0, Effect.NONE).isEmpty()
+                ? new RecentSpread(course.disease().orElseThrow())
                 : null;
         cases = plan.compartments().cases();
-        double[] counts = engine.counts();
-        first = new SimulationRow(
-                plan.compartments(), 0, counts, Engine.Events.NONE, 0, reference == null ? null : reference.row);
+        first = rowAt(0, Engine.Events.NONE, 0);
         row = first;
         peak = first;
-        schedule.observe(1, counts, 0);
-        warnOfIdleCampaign(interventions);
+        warnOfIdleCampaign(course.interventions());
+    }
+
+    public Course course() {
+        return course;
     }
 
     public Plan plan() {
@@ -81,7 +98,11 @@ public final class EngineSimulation implements Simulation {
         while (reference != null && reference.row.day() < end) {
             reference.advanceTo(Math.min(end, Math.floor(reference.row.day()) + 1));
         }
+        double start = row.day();
         advanceTo(end);
+        if (isOverCapacity()) {
+            daysOverCapacity += end - start;
+        }
         if (row.sum(cases) > peak.sum(cases)) {
             peak = row;
         }
@@ -94,20 +115,46 @@ public final class EngineSimulation implements Simulation {
         Engine.Events events = Engine.Events.NONE;
         for (double time = row.day(); time < end; ) {
             int day = (int) time + 1;
-            double until = Math.min(end, schedule.steadyUntil(day));
-            events = events.plus(
-                    engine.advance(new Engine.Span(time, until, schedule.run(day, (int) Math.ceil(until)))));
-            time = until;
+            double[] before = time == row.day() ? row.counts() : engine.counts();
+            Effect effect = schedule.effectOn(day, before);
+            Engine.Span span = new Engine.Span(time, Math.min(end, schedule.steadyUntil(day)), effect);
+            schedule.note(day, span.day());
+            events = events.plus(engine.advance(span));
+            for (int i = 0; i < effect.transfers().size() && span.to() == day; i++) {
+                events = events.plus(engine.transfer(effect.transfers().get(i), day));
+            }
+            if (recent != null) {
+                recent.add(span, before, events.infections());
+            }
+            time = span.to();
         }
+        row = rowAt(end, events, row.totalInfections() + events.infections());
+    }
+
+    /** Makes a row of the engine's state, and lets the interventions' conditions see it. */
+    private SimulationRow rowAt(double day, Engine.Events events, double totalInfections) {
         double[] counts = engine.counts();
-        row = new SimulationRow(
-                plan.compartments(),
-                end,
-                counts,
-                events,
-                row.totalInfections() + events.infections(),
-                reference == null ? null : reference.row);
-        schedule.observe((int) end + 1, counts, events.infections());
+        Machine values = schedule.observe(day, counts, events.arrivals(), events.infections(), totalInfections);
+        double[] added = new double[derived.length + (course.outputs().rt() ? 1 : 0)];
+        for (int i = 0; i < derived.length; i++) {
+            added[i] = values.get(derived[i]);
+        }
+        if (course.outputs().rt()) {
+            added[derived.length] = recent != null
+                    ? recent.rt()
+                    : engine.rt(day, schedule.effectOn((int) day + 1, counts)).orElseThrow();
+        }
+        return new SimulationRow(
+                course, day, counts, events, totalInfections, added, reference == null ? null : reference.row);
+    }
+
+    private boolean isOverCapacity() {
+        for (Plan.Capacity capacity : course.outputs().capacities()) {
+            if (row.get(capacity.compartment()) > capacity.people()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Runs the days that are left, unless the thread is interrupted. */
@@ -124,6 +171,11 @@ public final class EngineSimulation implements Simulation {
         return plan.isOver(row.counts());
     }
 
+    /** Tells whether nobody is infected, and nobody will be. */
+    public boolean isOverForGood() {
+        return course.isOverForGood(row);
+    }
+
     /** Returns the days on which each intervention has been active. */
     public List<ActiveDays> activeDays() {
         return schedule.history();
@@ -135,7 +187,11 @@ public final class EngineSimulation implements Simulation {
         if (reference != null) {
             own.put(SimulationSummary.MAX_ERROR, largestError);
         }
-        return new SimulationSummary(plan, first, peak, row, own, schedule.history());
+        Map<String, Object> closing = new LinkedHashMap<>(engine.closingFigures());
+        if (!course.outputs().capacities().isEmpty()) {
+            closing.put("days_over_capacity", daysOverCapacity);
+        }
+        return new SimulationSummary(course, first, peak, row, own, closing, schedule.history());
     }
 
     @Override
@@ -147,10 +203,13 @@ public final class EngineSimulation implements Simulation {
         boolean campaign = false;
         boolean seeded = false;
         for (CheckedIntervention intervention : interventions) {
-            campaign |= intervention.action() instanceof Action.Campaign;
-            seeded |= intervention.action() instanceof Action.Round;
+            campaign |= intervention.usual() instanceof Action.Campaign;
+            seeded |= intervention.usual() instanceof Action.Round || intervention.usual() instanceof Action.Transfer;
         }
-        if (campaign && !seeded && first.sum(plan.compartments().setOf(Role.VACCINATED)) == 0) {
+        if (campaign
+                && !seeded
+                && !course.outputs().formulas().isOpen()
+                && first.sum(plan.compartments().setOf(Role.VACCINATED)) == 0) {
             warnings.add(
                     "The logistic campaign never starts, because it grows from V and V is 0. Start with some people vaccinated.");
         }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sirsim.InputException;
+import org.sirsim.disease.internal.DiseaseFormulas;
+import org.sirsim.formula.internal.Program;
 import org.sirsim.model.internal.Plan;
 import org.sirsim.text.internal.Words;
 
@@ -20,8 +22,9 @@ public record Quantity(String name, Kind kind, ToDoubleFunction<SimulationRow> r
         RUNNING_TOTAL
     }
 
-    /** Lists all that a plan's rows have. */
-    public static List<Quantity> all(Plan plan) {
+    /** Lists all that a run's rows have. */
+    public static List<Quantity> all(Course course) {
+        Plan plan = course.plan();
         List<Quantity> all = new ArrayList<>();
         List<String> names = plan.compartments().names();
         IntStream.range(0, names.size())
@@ -30,12 +33,29 @@ public record Quantity(String name, Kind kind, ToDoubleFunction<SimulationRow> r
         all.add(new Quantity("total_infections", Kind.RUNNING_TOTAL, SimulationRow::totalInfections));
         IntStream.range(0, names.size())
                 .forEach(c -> all.add(new Quantity("new_" + names.get(c), Kind.EVENTS, row -> row.arrivals(c))));
+        List<String> added = course.outputs().columns();
+        for (int i = 0; i < added.size(); i++) {
+            int column = i;
+            Integer cell = course.outputs().derived().get(added.get(i));
+            all.add(new Quantity(
+                    added.get(i),
+                    cell == null ? Kind.LEVEL : kindOf(cell, course.outputs().formulas()),
+                    row -> row.added(column)));
+        }
         return all;
     }
 
+    /** A derived column that is made of arrivals alone, such as 0.4*new_I, adds up over an interval as they do. */
+    private static Kind kindOf(int cell, DiseaseFormulas formulas) {
+        Program program = formulas.program();
+        return program.depends(cell, Program.EVENTS) && !program.depends(cell, Program.PEOPLE | Program.TOTALS)
+                ? Kind.EVENTS
+                : Kind.LEVEL;
+    }
+
     /** Finds one, or refuses the name that an option was given. */
-    public static Quantity find(String name, Plan plan, String option) {
-        List<Quantity> all = all(plan);
+    public static Quantity find(String name, Course course, String option) {
+        List<Quantity> all = all(course);
         List<String> known = all.stream().map(Quantity::name).toList();
         int index = Words.indexOf(name, known);
         if (index < 0) {

@@ -11,7 +11,7 @@ public record RowEstimates(double beta, double gamma, double r0) {
     public static RowEstimates between(SimulationRow before, SimulationRow after, Plan plan) {
         double susceptible = before.sum(plan.compartments().susceptible());
         double infectiousDays = before.sum(plan.compartments().infectious()) * (after.day() - before.day());
-        double beta = ratio(after.newInfections() * plan.population(), susceptible * infectiousDays);
+        double beta = ratio(after.newInfections() * before.population(), susceptible * infectiousDays);
         double gamma = ratio(after.removals(), infectiousDays);
         return new RowEstimates(beta, gamma, ratio(beta, gamma));
     }

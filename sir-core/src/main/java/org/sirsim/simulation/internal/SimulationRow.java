@@ -1,16 +1,25 @@
 package org.sirsim.simulation.internal;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.model.internal.Engine;
+import org.sirsim.model.internal.Outputs;
+import org.sirsim.model.internal.Units;
 import org.sirsim.scenario.Row;
 import org.sirsim.text.internal.Numbers;
+import org.sirsim.text.internal.Words;
 
 /** A row. */
 public final class SimulationRow implements Row {
     private final Compartments compartments;
+    private final Outputs outputs;
+
+    /** The values of the columns that the outputs add. */
+    private final double[] added;
+
     private final double day;
     private final double[] counts;
     private final Engine.Events events;
@@ -18,13 +27,16 @@ public final class SimulationRow implements Row {
     private final @Nullable SimulationRow reference;
 
     SimulationRow(
-            Compartments compartments,
+            Course course,
             double day,
             double[] counts,
             Engine.Events events,
             double totalInfections,
+            double[] added,
             @Nullable SimulationRow reference) {
-        this.compartments = compartments;
+        compartments = course.plan().compartments();
+        outputs = course.outputs();
+        this.added = added;
         this.day = day;
         this.counts = counts;
         this.events = events;
@@ -38,6 +50,26 @@ public final class SimulationRow implements Row {
 
     public double[] counts() {
         return counts.clone();
+    }
+
+    /** Returns one of the {@linkplain Outputs#columns added columns}. */
+    public double added(int column) {
+        return added[column];
+    }
+
+    @Override
+    public double population() {
+        return outputs.formulas().population(counts);
+    }
+
+    @Override
+    public Optional<LocalDate> date() {
+        return outputs.startDate().isEmpty() ? Optional.empty() : Optional.of(outputs.dateOf(day));
+    }
+
+    /** Returns its counts in some units. */
+    public double[] shown(Units units) {
+        return units.show(counts, population());
     }
 
     /** Adds up a set of compartments. */
@@ -81,7 +113,8 @@ public final class SimulationRow implements Row {
 
     @Override
     public double get(String compartment) {
-        return counts[compartments.require(compartment)];
+        int column = compartments.indexOf(compartment) >= 0 ? -1 : Words.indexOf(compartment, outputs.columns());
+        return column >= 0 ? added[column] : counts[compartments.require(compartment)];
     }
 
     @Override

@@ -17,7 +17,9 @@ public final class SimulationSummary implements Summary {
     /** The name of a model's figure that is a number of people, and so follows the units. */
     public static final String PREDICTED_PEAK = "predicted_peak";
 
+    private final Course course;
     private final Plan plan;
+    private final Map<String, Object> closing;
     private final SimulationRow first;
     private final SimulationRow peak;
     private final SimulationRow last;
@@ -25,13 +27,16 @@ public final class SimulationSummary implements Summary {
     private final List<ActiveDays> interventions;
 
     SimulationSummary(
-            Plan plan,
+            Course course,
             SimulationRow first,
             SimulationRow peak,
             SimulationRow last,
             Map<String, Object> own,
+            Map<String, Object> closing,
             List<ActiveDays> interventions) {
-        this.plan = plan;
+        this.course = course;
+        plan = course.plan();
+        this.closing = closing;
         this.first = first;
         this.peak = peak;
         this.last = last;
@@ -73,7 +78,7 @@ public final class SimulationSummary implements Summary {
     @Override
     public Map<String, Double> figures() {
         Map<String, Double> numbers = new LinkedHashMap<>();
-        in(Units.EXACT).forEach((name, value) -> {
+        in(Units.EXACT, false).forEach((name, value) -> {
             if (value instanceof Number number) {
                 numbers.put(name, number.doubleValue());
             }
@@ -83,21 +88,26 @@ public final class SimulationSummary implements Summary {
 
     /** Returns the figures as tables show them, in the scenario's units. */
     public Map<String, Object> shown() {
-        return in(plan.units());
+        return in(plan.units(), false);
     }
 
-    private Map<String, Object> in(Units units) {
+    /** Returns the same with the days of the interventions, if there are any. */
+    public Map<String, Object> shownWithInterventions() {
+        return in(plan.units(), !interventions.isEmpty());
+    }
+
+    private Map<String, Object> in(Units units, boolean withInterventions) {
         Map<String, Object> figures = new LinkedHashMap<>();
         figures.put("population", population());
         figures.put("peak_day", peakDay());
-        figures.put(
-                "peak_infected",
-                Compartments.sum(plan.compartments().cases(), units.show(peak.counts(), population())));
+        figures.put("peak_infected", Compartments.sum(plan.compartments().cases(), peak.shown(units)));
         figures.put("total_infections", units.show(totalInfections(), population()));
-        figures.put("attack_rate", attackRate());
+        if (course.hasAttackRate()) {
+            figures.put("attack_rate", attackRate());
+        }
         long dead = plan.compartments().setOf(Role.DEAD);
         if (dead != 0) {
-            figures.put("deaths", Compartments.sum(dead, units.show(last.counts(), population())));
+            figures.put("deaths", Compartments.sum(dead, last.shown(units)));
         }
         figures.putAll(own);
         if (own.get(PREDICTED_PEAK) instanceof Double people) {
@@ -106,6 +116,13 @@ public final class SimulationSummary implements Summary {
         if (own.get(MAX_ERROR) instanceof Double people && units == Units.FRACTIONS) {
             figures.put(MAX_ERROR, units.show(people, population()));
         }
+        if (withInterventions) {
+            figures.put("interventions", interventions);
+        }
+        if (course.outputs().formulas().isOpen()) {
+            figures.put("final_population", units.show(last.population(), population()));
+        }
+        figures.putAll(closing);
         return figures;
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sirsim.model.internal.Outputs;
 import org.sirsim.model.internal.Plan;
 import org.sirsim.model.internal.Units;
 import org.sirsim.scenario.internal.CheckedScenario;
@@ -13,7 +14,10 @@ import org.sirsim.text.internal.Numbers;
 
 /** Turns the rows of one run into the cells of its table. */
 public final class RunTable {
+    public static final Column DATE = new Column(Outputs.DATE, 10, 0);
+
     private final Plan plan;
+    private final int added;
     private final boolean estimates;
     private final List<Column> columns = new ArrayList<>();
 
@@ -21,6 +25,11 @@ public final class RunTable {
         this.plan = scenario.plan();
         this.estimates = estimates;
         columns.add(dayColumn(scenario));
+        Outputs outputs = scenario.course().outputs();
+        added = outputs.columns().size();
+        if (outputs.startDate().isPresent()) {
+            columns.add(DATE);
+        }
         for (String name : scenario.compartments()) {
             columns.add(Column.people(name, plan, plan.units()));
         }
@@ -32,6 +41,9 @@ public final class RunTable {
             for (String name : List.of("beta_hat", "gamma_hat", "r0_hat")) {
                 columns.add(new Column(name, 8, 4));
             }
+        }
+        for (String name : outputs.columns()) {
+            columns.add(Column.brief(name));
         }
     }
 
@@ -47,10 +59,13 @@ public final class RunTable {
     /** Returns the cells of a row, given the row before it, if any. */
     public List<Object> cells(@Nullable SimulationRow previous, SimulationRow row) {
         Units units = plan.units();
-        double population = plan.population();
+        double population = row.population();
         List<Object> cells = new ArrayList<>(columns.size());
         cells.add(row.day());
-        for (double count : units.show(row.counts(), population)) {
+        if (row.date().isPresent()) {
+            cells.add(row.date().get().toString());
+        }
+        for (double count : row.shown(units)) {
             cells.add(count);
         }
         // Whole people are rounded on the running total, so that the column adds up to the summary's figure.
@@ -65,6 +80,9 @@ public final class RunTable {
         if (estimates) {
             RowEstimates found = previous == null ? RowEstimates.NONE : RowEstimates.between(previous, row, plan);
             cells.addAll(List.of(found.beta(), found.gamma(), found.r0()));
+        }
+        for (int column = 0; column < added; column++) {
+            cells.add(row.added(column));
         }
         return cells;
     }

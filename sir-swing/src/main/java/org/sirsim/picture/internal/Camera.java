@@ -22,7 +22,8 @@ public final class Camera implements View.Painter<Scene> {
 
     @Override
     public Scene crowd() {
-        return new Pictogram(run.row(), run.plan().population(), palette);
+        return new Pictogram(
+                run.row(), Math.max(run.row().sum(run.plan().compartments().all()), Double.MIN_NORMAL), palette);
     }
 
     @Override

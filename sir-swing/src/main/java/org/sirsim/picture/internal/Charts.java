@@ -37,6 +37,7 @@ import org.sirsim.intervention.Intervention;
 import org.sirsim.model.internal.Plan;
 import org.sirsim.model.internal.Units;
 import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.simulation.internal.SimulationRow;
 import org.sirsim.text.internal.Numbers;
 import org.sirsim.text.internal.Words;
 
@@ -70,6 +71,13 @@ public final class Charts {
         axis.setStandardTickUnits(new NumberTickUnitSource(true, numberFormat()));
         axis.setLowerMargin(0);
         axis.setUpperMargin(0);
+        return axis;
+    }
+
+    /** Makes the axis of a scenario's days, with their dates if it has any. */
+    static NumberAxis dayAxis(CheckedScenario scenario, Theme theme) {
+        NumberAxis axis = dayAxis(theme);
+        scenario.course().outputs().startDate().ifPresent(date -> labelWithDates(axis, date));
         return axis;
     }
 
@@ -124,6 +132,11 @@ public final class Charts {
         return plan.units() == Units.FRACTIONS ? 1 / plan.population() : 1;
     }
 
+    /** Returns the same for one row, whose N may be its own. */
+    static double scale(Plan plan, SimulationRow row) {
+        return plan.units() == Units.FRACTIONS ? 1 / row.population() : 1;
+    }
+
     static XYPlot plot(@Nullable ValueAxis x, ValueAxis y, Theme theme) {
         return style(new XYPlot(null, x, y, null), theme);
     }
@@ -167,12 +180,23 @@ public final class Charts {
     /** Says what a scenario is, in a line. */
     static String describe(CheckedScenario scenario) {
         List<String> parts = new ArrayList<>(List.of(scenario.model()));
-        for (String key :
-                List.of("method", "beta", "gamma", "infectious_days", "sigma", "omega", "fatality", "beds", "seed")) {
+        for (String key : List.of(
+                "method",
+                "beta",
+                "r0",
+                "gamma",
+                "infectious_days",
+                "sigma",
+                "omega",
+                "fatality",
+                "seasonality",
+                "stages",
+                "beds",
+                "seed")) {
             scenario.resolved()
                     .named(key)
                     .ifPresent(setting -> parts.add(key.replace('_', ' ') + " "
-                            + (setting.value() instanceof Double number ? Numbers.brief(number) : setting.text())));
+                            + (setting.plain() instanceof Double number ? Numbers.brief(number) : setting.text())));
         }
         return String.join(DOT, parts);
     }

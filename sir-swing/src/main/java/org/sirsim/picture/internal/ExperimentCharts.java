@@ -49,13 +49,10 @@ final class ExperimentCharts {
         }
         // Only an intervention with fixed days is the same in every run.
         List<ActiveDays> timed = scenario.checkedInterventions().stream()
-                .filter(intervention -> intervention.when().isEmpty()
-                        && intervention.until().isEmpty()
-                        && intervention.from() <= scenario.days())
+                .filter(intervention -> intervention.timing().when().isEmpty()
+                        && intervention.timing().until().isEmpty())
                 .map(intervention -> new ActiveDays(
-                        intervention.type(),
-                        List.of(new ActiveDays.Period(
-                                intervention.from(), Math.min(scenario.days(), intervention.to())))))
+                        intervention.type(), intervention.timing().windows(scenario.days())))
                 .toList();
         Charts.shade(plot, timed, curves.legend(), THEME);
         return finish(

@@ -45,6 +45,8 @@ public final class Palette {
             case LOCKDOWN -> 0x888888;
             case QUARANTINE -> of(Role.QUARANTINED);
             case VACCINATION -> of(Role.VACCINATED);
+            case CHANGE -> of(Role.EXPOSED);
+            case TRANSFER -> of(Role.INFECTIOUS);
         };
     }
 

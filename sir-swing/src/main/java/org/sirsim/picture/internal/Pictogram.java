@@ -22,8 +22,9 @@ final class Pictogram implements Scene {
 
     Pictogram(SimulationRow row, double population, Palette palette) {
         this.palette = palette;
-        boolean oneEach = population > 1 && population <= MOST_FIGURES && Numbers.isWhole(population);
-        total = oneEach ? (int) population : MOST_FIGURES;
+        boolean oneEach =
+                population > 1 && population <= MOST_FIGURES && Math.abs(population - Math.rint(population)) < 1e-6;
+        total = oneEach ? (int) Math.rint(population) : MOST_FIGURES;
         figures = Units.PEOPLE.show(
                 Arrays.stream(row.counts())
                         .map(count -> count / population * total)

@@ -46,7 +46,7 @@ public final class Poster {
         g.setFont(Theme.font(Font.BOLD, 14));
         g.drawString("Day " + Numbers.brief(row.day()), MARGIN, baseline);
         g.setFont(Theme.font(Font.PLAIN, 12));
-        double[] counts = plan.units().show(row.counts(), plan.population());
+        double[] counts = row.shown(plan.units());
         for (int c = 0; c < palette.size(); c++) {
             int x = MARGIN + c % perLine * (width / perLine);
             int y = baseline + (1 + c / perLine) * LINE;

@@ -20,7 +20,8 @@ public final class RunChart {
     public static JFreeChart lines(String title, History history) {
         Theme theme = Theme.LIGHT;
         Plan plan = history.scenario().plan();
-        XYPlot plot = Charts.plot(Charts.dayAxis(theme), Charts.axis(Charts.amountLabel(plan), theme), theme);
+        XYPlot plot = Charts.plot(
+                Charts.dayAxis(history.scenario(), theme), Charts.axis(Charts.amountLabel(plan), theme), theme);
         Curves curves = new Curves();
         draw(history, -1L, plot, curves, theme);
         curves.drawOn(plot);
@@ -33,7 +34,7 @@ public final class RunChart {
     static void draw(History history, long shown, XYPlot plot, Curves curves, Theme theme) {
         Plan plan = history.scenario().plan();
         Palette palette = new Palette(plan.compartments());
-        double scale = Charts.scale(plan);
+
         List<SimulationRow> reference =
                 history.rows().stream().flatMap(row -> row.reference().stream()).toList();
         for (int c = 0; c < palette.size(); c++) {
@@ -43,13 +44,13 @@ public final class RunChart {
                 curves.add(
                         history.rows(),
                         SimulationRow::day,
-                        row -> row.count(compartment) * scale,
+                        row -> row.count(compartment) * Charts.scale(plan, row),
                         colour,
                         Curves.Pen.SOLID);
                 curves.add(
                         reference,
                         SimulationRow::day,
-                        row -> row.count(compartment) * scale,
+                        row -> row.count(compartment) * Charts.scale(plan, row),
                         colour,
                         Curves.Pen.DASHED);
                 curves.explain(palette.label(c), colour, Curves.Pen.SOLID);
@@ -58,7 +59,7 @@ public final class RunChart {
         if (!reference.isEmpty()) {
             curves.explain("adaptive", theme.ink(), Curves.Pen.DASHED);
         }
-        plan.capacity().ifPresent(capacity -> drawCapacity(capacity, history, curves, theme));
+        history.scenario().course().capacities().forEach(capacity -> drawCapacity(capacity, history, curves, theme));
         Charts.shade(plot, history.interventions(), curves.legend(), theme);
     }
 
@@ -66,7 +67,7 @@ public final class RunChart {
         curves.add(
                 List.of(0, history.scenario().days()),
                 day -> day,
-                day -> capacity.people(),
+                day -> capacity.people() * Charts.scale(history.scenario().plan()),
                 theme.ink(),
                 Curves.Pen.DASHED);
         curves.explain(Numbers.full(capacity.people()) + " " + capacity.name(), theme.ink(), Curves.Pen.DASHED);
@@ -76,7 +77,8 @@ public final class RunChart {
         Theme theme = Theme.LIGHT;
         Plan plan = history.scenario().plan();
         Palette palette = new Palette(plan.compartments());
-        CombinedDomainXYPlot all = Charts.style(new CombinedDomainXYPlot(Charts.dayAxis(theme)), theme);
+        CombinedDomainXYPlot all =
+                Charts.style(new CombinedDomainXYPlot(Charts.dayAxis(history.scenario(), theme)), theme);
         all.setGap(18);
         for (int c = 0; c < palette.size(); c++) {
             XYPlot panel = panel(history, c, palette, theme);
@@ -95,7 +97,7 @@ public final class RunChart {
 
     private static XYPlot panel(History history, int compartment, Palette palette, Theme theme) {
         Plan plan = history.scenario().plan();
-        double scale = Charts.scale(plan);
+
         String name = plan.compartments().names().get(compartment);
         XYPlot panel =
                 Charts.plot(null, Charts.axis(palette.size() > 6 ? name : palette.label(compartment), theme), theme);
@@ -106,19 +108,19 @@ public final class RunChart {
             curves.add(
                     reference,
                     SimulationRow::day,
-                    row -> row.count(compartment) * scale,
+                    row -> row.count(compartment) * Charts.scale(plan, row),
                     theme.ink(),
                     Curves.Pen.DASHED);
             curves.explain("adaptive", theme.ink(), Curves.Pen.DASHED);
         }
-        plan.capacity()
+        history.scenario().course().capacities().stream()
                 .filter(capacity -> capacity.compartment().equals(name))
-                .ifPresent(capacity -> drawCapacity(capacity, history, curves, theme));
+                .forEach(capacity -> drawCapacity(capacity, history, curves, theme));
         Charts.shade(panel, history.interventions(), curves.legend(), theme);
         curves.drawOn(panel);
 
         XYSeries heights = new XYSeries(name);
-        history.rows().forEach(row -> heights.add(row.day(), row.count(compartment) * scale, false));
+        history.rows().forEach(row -> heights.add(row.day(), row.count(compartment) * Charts.scale(plan, row), false));
         double spacing = history.rows().size() < 2 ? 1 : history.rows().get(1).day();
 
         panel.setDataset(0, new XYBarDataset(new XYSeriesCollection(heights), spacing));

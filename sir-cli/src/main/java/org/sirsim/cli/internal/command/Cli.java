@@ -39,6 +39,7 @@ public final class Cli {
         }
         commands.addAll(List.of(
                 new RunCommand(),
+                new ExplainCommand(),
                 new ViewCommand(),
                 new ExampleCommand(),
                 new SweepCommand(),

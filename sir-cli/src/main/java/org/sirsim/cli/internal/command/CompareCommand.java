@@ -130,7 +130,7 @@ final class CompareCommand implements Command {
                     entry.peakDay(),
                     entry.peakInfected(),
                     entry.totalInfections(),
-                    entry.attackRate(),
+                    scenario.course().hasAttackRate() ? entry.attackRate() : Double.NaN,
                     averted.value(),
                     averted.low(),
                     averted.high(),

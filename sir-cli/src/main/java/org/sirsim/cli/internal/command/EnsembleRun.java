@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sirsim.InputException;
 import org.sirsim.cli.internal.flags.Arguments;
 import org.sirsim.cli.internal.output.Destination;
 import org.sirsim.cli.internal.output.ResultWriter;
@@ -15,6 +16,7 @@ import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.experiment.Effort;
 import org.sirsim.experiment.Ensemble;
 import org.sirsim.experiment.Spread;
+import org.sirsim.model.internal.Outputs;
 import org.sirsim.model.internal.Plan;
 import org.sirsim.model.internal.Units;
 import org.sirsim.picture.internal.Pictures;
@@ -44,6 +46,11 @@ final class EnsembleRun {
                     "here, since every run would be the same. It applies only to a random model or method", "--runs");
         }
         Optional<OutputFile> plot = destination.file(Destination.PLOT, ".png");
+        if (scenario.plan().units() == Units.FRACTIONS
+                && scenario.course().outputs().formulas().isOpen()) {
+            throw new InputException(
+                    "An ensemble cannot show fractions where people come and go, since each run has its own N. Add a column such as --derive share=I/N instead.");
+        }
         boolean summaryOnly = arguments.has("--summary");
         if (summaryOnly && plot.isEmpty()) {
             arguments.refuse("on an ensemble's summary", "--until-over");
@@ -61,7 +68,7 @@ final class EnsembleRun {
         if (!summaryOnly) {
             writeRows(scenario, ensemble, rows, every, results);
         }
-        results.summary(summary(scenario.plan(), ensemble));
+        results.summary(summary(scenario, ensemble));
         destination.finish();
         destination.warn(ensemble.warnings());
         if (plot.isPresent()) {
@@ -72,40 +79,54 @@ final class EnsembleRun {
     private static void writeRows(
             CheckedScenario scenario, Ensemble ensemble, int rows, int every, ResultWriter results) throws IOException {
         Plan plan = scenario.plan();
-        Column amount = plan.units() == Units.PEOPLE
-                ? new Column("", Numbers.fixed(plan.population(), 1).length(), 1)
-                : Column.people("", plan, plan.units());
+        Outputs outputs = scenario.course().outputs();
+        List<String> names = Stream.concat(scenario.compartments().stream(), outputs.columns().stream())
+                .toList();
+        Column amount = !outputs.columns().isEmpty()
+                ? Column.brief("")
+                : plan.units() == Units.PEOPLE
+                        ? new Column("", Numbers.fixed(plan.population(), 1).length(), 1)
+                        : Column.people("", plan, plan.units());
         List<Column> columns = new ArrayList<>(List.of(RunTable.dayColumn(scenario), new Column("compartment", 0, 0)));
         Stream.of("mean", "q05", "q25", "q50", "q75", "q95")
                 .forEach(name -> columns.add(new Column(name, amount.width(), amount.places())));
+        if (outputs.startDate().isPresent()) {
+            columns.add(1, RunTable.DATE);
+        }
         results.columns(columns);
-        List<List<Spread>> spreads =
-                scenario.compartments().stream().map(ensemble::spread).toList();
-        double unit = unit(plan);
+        List<List<Spread>> spreads = names.stream().map(ensemble::spread).toList();
         for (int row = 0; row < rows; row++) {
             for (int c = 0; c < spreads.size() && (row % every == 0 || row == rows - 1); c++) {
                 Spread s = spreads.get(c).get(row);
-                results.row(List.of(
+                double unit = c < scenario.compartments().size() ? unit(plan) : 1;
+                List<Object> cells = new ArrayList<>(List.of(
                         scenario.dayOfRow(row),
-                        scenario.compartments().get(c),
+                        names.get(c),
                         s.mean() / unit,
                         s.q05() / unit,
                         s.q25() / unit,
                         s.q50() / unit,
                         s.q75() / unit,
                         s.q95() / unit));
+                if (outputs.startDate().isPresent()) {
+                    cells.add(1, outputs.dateOf(scenario.dayOfRow(row)).toString());
+                }
+                results.row(cells);
             }
         }
     }
 
-    private static Map<String, Object> summary(Plan plan, Ensemble ensemble) {
+    private static Map<String, Object> summary(CheckedScenario scenario, Ensemble ensemble) {
+        Plan plan = scenario.plan();
         Map<String, Object> summary = new LinkedHashMap<>();
         summary.put("runs", ensemble.runs());
         summary.put("population", plan.population());
         put(summary, "peak_day", ensemble.peakDay(), 1);
         put(summary, "peak_infected", ensemble.peakInfected(), unit(plan));
         put(summary, "total_infections", ensemble.totalInfections(), unit(plan));
-        put(summary, "attack_rate", ensemble.attackRate(), 1);
+        if (scenario.course().hasAttackRate()) {
+            put(summary, "attack_rate", ensemble.attackRate(), 1);
+        }
         summary.put("died_out_early", ensemble.diedOutEarly());
         return summary;
     }

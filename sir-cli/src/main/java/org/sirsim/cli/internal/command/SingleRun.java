@@ -1,7 +1,6 @@
 package org.sirsim.cli.internal.command;
 
 import java.io.IOException;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.cli.internal.flags.Arguments;
@@ -19,7 +18,6 @@ import org.sirsim.picture.internal.Pictures;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.simulation.internal.EngineSimulation;
 import org.sirsim.simulation.internal.SimulationRow;
-import org.sirsim.simulation.internal.SimulationSummary;
 import org.sirsim.simulation.internal.Trace;
 import org.sirsim.table.internal.RunTable;
 import org.sirsim.text.internal.OutputFile;
@@ -58,7 +56,7 @@ final class SingleRun {
         if (destination.format() == Format.REPORT) {
             run.engine().report().orElseThrow().writeReport(destination.out(), arguments.has("--summary"));
         } else {
-            results.summary(figuresOf(run.summary()));
+            results.summary(run.summary().shownWithInterventions());
         }
         destination.finish();
         destination.warn(run.warnings());
@@ -93,7 +91,7 @@ final class SingleRun {
             SimulationRow previous = null;
             for (int index = 0; ; index++) {
                 SimulationRow row = run.row();
-                boolean last = !run.hasNext() || (untilOver && run.isOver());
+                boolean last = !run.hasNext() || (untilOver && run.isOverForGood());
                 if (trace != null) {
                     trace.add(row);
                 }
@@ -133,13 +131,5 @@ final class SingleRun {
         }
         results.columns(table.columns());
         return results::row;
-    }
-
-    private static Map<String, Object> figuresOf(SimulationSummary summary) {
-        Map<String, Object> figures = summary.shown();
-        if (!summary.interventions().isEmpty()) {
-            figures.put("interventions", summary.interventions());
-        }
-        return figures;
     }
 }

@@ -155,7 +155,9 @@ final class SweepCommand implements Command {
         String[] range = pair[1].split(":", -1);
         if (range.length == 1) {
             // Semicolons let the values have decimal commas.
-            String[] values = Arrays.stream(pair[1].split(pair[1].contains(";") ? ";" : ",", -1))
+            String[] values = (pair[1].contains(";")
+                            ? Arrays.stream(pair[1].split(";", -1))
+                            : ScenarioFlags.splitAtCommas(pair[1], ",").stream())
                     .map(String::strip)
                     .toArray(String[]::new);
             if (Arrays.stream(values).distinct().count() < values.length

@@ -1,8 +1,11 @@
 package org.sirsim.cli.internal.flags;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sirsim.InputException;
 import org.sirsim.cli.internal.terminal.Terminal;
@@ -25,6 +28,7 @@ import org.sirsim.text.internal.Words;
 public final class ScenarioFlags {
     private static final String SET = "--set";
     private static final String MODEL = "--model";
+    private static final String DERIVE = "--derive";
     static final String STANDARD_INPUT = "-";
 
     private ScenarioFlags() {}
@@ -41,6 +45,9 @@ public final class ScenarioFlags {
             declareInterventions(flags);
         }
         flags.section(ParameterKey.Subject.RUN);
+        if (model.keys().contains(Model.DERIVED)) {
+            declareDerive(flags);
+        }
         flags.repeatable(
                 SET,
                 "KEY=VALUE",
@@ -56,13 +63,18 @@ public final class ScenarioFlags {
         }
         declareInterventions(flags);
         flags.section("Scenario");
+        declareDerive(flags);
         flags.repeatable(
                 SET,
                 "KEY=VALUE",
-                "Set a value by name: a key, an intervention's key (lockdown.from), or a custom disease's parameter. KEY= takes a key away.");
+                "Set a value by name: a key, an intervention's key (lockdown.from), a parameter (mu), or a new entry of a table (parameters.mu, capacity.H). KEY= takes a key away.");
         flags.value(MODEL, "NAME", "Run the file's disease in another model, without the keys that this one lacks.");
         flags.footer(
                 "Every key of the file's model is also a flag, which overrides the file: see sir equations --help and the like.");
+    }
+
+    private static void declareDerive(Flags flags) {
+        flags.repeatable(DERIVE, "NAME=FORMULA", "Add a column, such as share=I/N.");
     }
 
     private static void declareInterventions(Flags flags) {
@@ -139,6 +151,13 @@ public final class ScenarioFlags {
                 }
             }
         }
+        for (String pair : arguments.values(DERIVE)) {
+            String[] parts = pair(pair, DERIVE, "NAME=FORMULA");
+            if (!builder.model().keys().contains(Model.DERIVED)) {
+                throw Address.unknown(Model.DERIVED.name(), builder.model(), Origin.at(DERIVE));
+            }
+            builder.set(Model.DERIVED.name() + "." + parts[0], parts[1], Origin.at(DERIVE));
+        }
         for (String pair : arguments.values(SET)) {
             String[] parts = pair(pair, SET, "KEY=VALUE");
             Address.find(parts[0], builder, Origin.at(SET)).setOrClear(builder, parts[1], Origin.at(SET));
@@ -165,7 +184,7 @@ public final class ScenarioFlags {
     private static InterventionBuilder intervention(Intervention.Type type, String flag, String pairs) {
         InterventionBuilder intervention = new InterventionBuilder(type, Origin.at(flag));
         // A comma starts a new pair only before a name, so that 0,6 stays one number.
-        for (String pair : pairs.split(",(?=\\s*\\p{L})", 0)) {
+        for (String pair : splitAtCommas(pairs, ",\\s*\\p{L}")) {
             String[] parts = pair(
                     pair,
                     flag,
@@ -174,6 +193,22 @@ public final class ScenarioFlags {
             intervention.setOnce(parts[0], parts[1], Origin.at(flag));
         }
         return intervention;
+    }
+
+    /** Splits a text at the commas where a pattern matches, but not at those between a formula's brackets. */
+    public static List<String> splitAtCommas(String text, String pattern) {
+        List<String> parts = new ArrayList<>();
+        Matcher comma = Pattern.compile(pattern).matcher(text);
+        int start = 0;
+        for (int i = 0, depth = 0; i < text.length(); i++) {
+            depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
+            if (depth <= 0 && comma.region(i, text.length()).lookingAt()) {
+                parts.add(text.substring(start, i));
+                start = i + 1;
+            }
+        }
+        parts.add(text.substring(start));
+        return parts;
     }
 
     /** Splits NAME=VALUE, and takes any quotes off the value. */

@@ -9,6 +9,7 @@ import org.sirsim.disease.internal.Compartments;
 import org.sirsim.model.internal.Lattice;
 import org.sirsim.picture.internal.Palette;
 import org.sirsim.table.internal.Column;
+import org.sirsim.table.internal.RunTable;
 
 /** A lattice as text: a letter for each cell, or a small picture of coloured half blocks. */
 public final class GridText {
@@ -49,13 +50,17 @@ public final class GridText {
     String counts(List<Object> cells, int width) {
         StringBuilder line = new StringBuilder("day " + columns.get(0).show(cells.get(0)) + ":");
         int length = line.length();
+        int firstCount = columns.get(1).equals(RunTable.DATE) ? 2 : 1;
         for (int i = 1; i < cells.size(); i++) {
             String entry = " " + columns.get(i).name() + "=" + columns.get(i).show(cells.get(i));
             length += entry.length();
             if (length > width) {
                 break;
             }
-            line.append(colour && i <= palette.size() ? Ansi.ink(palette.of(i - 1)) + entry + Ansi.RESET : entry);
+            line.append(
+                    colour && i >= firstCount && i < firstCount + palette.size()
+                            ? Ansi.ink(palette.of(i - firstCount)) + entry + Ansi.RESET
+                            : entry);
         }
         return line.toString();
     }

@@ -43,7 +43,7 @@ public final class Exports {
         return (file, progress) -> {
             EngineSimulation run = scenario.start();
             Pictures.Film film = Pictures.film(file, run, millis);
-            for (film.shoot(); run.hasNext() && !run.isOver(); film.shoot()) {
+            for (film.shoot(); run.hasNext() && !run.isOverForGood(); film.shoot()) {
                 step(run, progress);
             }
             film.finish();

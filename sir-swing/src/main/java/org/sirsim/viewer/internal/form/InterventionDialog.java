@@ -19,7 +19,6 @@ import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.InterventionBuilder;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.parameter.internal.TextType;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.text.internal.Words;
 import org.sirsim.viewer.internal.session.Session;
@@ -72,7 +71,7 @@ final class InterventionDialog extends JDialog {
             row.editor()
                     .putClientProperty(
                             FlatClientProperties.PLACEHOLDER_TEXT,
-                            key.type() instanceof TextType
+                            key.help().contains("such as")
                                     ? "e.g. " + key.help().replaceAll(".*such as |\\.$", "")
                                     : key.defaultText());
             row.show(texts.getOrDefault(key.name(), ""));

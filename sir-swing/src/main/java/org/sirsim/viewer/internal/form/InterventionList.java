@@ -45,7 +45,10 @@ public final class InterventionList extends JPanel {
         });
         add(heading);
         add(new JScrollPane(list), "wmin 0, height 84!");
-        add(Widgets.button("Add", "Add a lockdown, a quarantine or a vaccination.", () -> open(-1)), "split 3");
+        add(
+                Widgets.button(
+                        "Add", "Add a lockdown, a quarantine, a vaccination, a change or a transfer.", () -> open(-1)),
+                "split 3");
         add(edit);
         add(remove);
     }

@@ -33,12 +33,17 @@ final class KeySlider extends JSlider {
             return;
         }
         reported = "";
-        double value = text.matches("[\\d.e+-]+") ? Double.parseDouble(text) : 0;
+        boolean isNumber = text.matches("-?[\\d.]+(e[-+]?\\d+)?");
+        // Sliding would throw a formula away.
+        setEnabled(isNumber || text.isEmpty());
+        double value = isNumber ? Double.parseDouble(text) : 0;
         boolean whole = type.isWhole() || (key.unit().equals("people") && Numbers.isWhole(value));
         double usual = key.usualMost();
         double top = Math.min(
                 type.most(),
-                value > usual ? 2 * value : !whole && value > 0 && value < usual / 200 ? 5 * value : usual);
+                Math.abs(value) > usual
+                        ? 2 * Math.abs(value)
+                        : !whole && value > 0 && value < usual / 200 ? 5 * value : usual);
         step = BigDecimal.ONE.scaleByPowerOfTen(Math.max(whole ? 0 : -20, (int) Math.floor(Math.log10(top / 150))));
         double size = step.doubleValue();
         updating = true;
@@ -46,7 +51,7 @@ final class KeySlider extends JSlider {
                 .setRangeProperties(
                         (int) Math.round(value / size),
                         0,
-                        (int) Math.ceil(type.least() / size),
+                        (int) Math.ceil(Math.max(type.least(), value < 0 ? -top : 0) / size),
                         (int) Math.round(top / size),
                         false);
         updating = false;

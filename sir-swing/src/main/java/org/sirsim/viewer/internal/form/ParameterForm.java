@@ -27,6 +27,7 @@ import org.sirsim.scenario.internal.Address;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.Models;
 import org.sirsim.scenario.internal.ScenarioBuilder;
+import org.sirsim.scenario.internal.TableEntry;
 import org.sirsim.viewer.internal.session.Session;
 import org.sirsim.viewer.internal.widgets.Dialogs;
 import org.sirsim.viewer.internal.widgets.Widgets;
@@ -120,7 +121,7 @@ public final class ParameterForm extends JPanel implements Scrollable {
     private static List<Address> addresses(ScenarioBuilder builder) {
         List<Address> addresses = new ArrayList<>();
         for (Parameter<?> table : List.of(Disease.PARAMETERS, Disease.COMPARTMENTS)) {
-            Address.OfTable.entries(builder.settings(), table)
+            TableEntry.entries(builder.settings(), table)
                     .keySet()
                     .forEach(entry -> addresses.add(Address.find(table.name() + "." + entry, builder, Origin.NOWHERE)));
         }

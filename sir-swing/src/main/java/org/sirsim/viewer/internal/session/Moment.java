@@ -26,7 +26,7 @@ public record Moment(History history, int index, Scene scene, List<String> warni
     }
 
     boolean isOver() {
-        return scenario().plan().isOver(row().counts());
+        return scenario().course().isOverForGood(row());
     }
 
     public RowEstimates estimates() {

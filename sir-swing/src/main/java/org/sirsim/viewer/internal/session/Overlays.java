@@ -111,7 +111,8 @@ public final class Overlays {
         List<SimulationRow> known = moment.history().rows();
         SimulationRow latest = known.get(known.size() - 1);
         Plan plan = moment.scenario().plan();
-        boolean ended = known.size() == moment.scenario().rows() || plan.isOver(latest.counts());
+        boolean ended = known.size() == moment.scenario().rows()
+                || moment.scenario().course().isOverForGood(latest);
         // A long old future keeps only some of its rows, so both runs are read on the last of those.
         SimulationRow then = ended
                 ? old.get(old.size() - 1)

@@ -56,6 +56,7 @@ public final class Starters {
             case QUARANTINE -> Intervention.quarantine(0.2);
             case VACCINATION ->
                 Intervention.of(type).with(Intervention.RATE, 0.03).with(Intervention.EFFICACY, 0.9);
+            case CHANGE, TRANSFER -> throw new IllegalArgumentException("No button adds a " + type);
         };
         return intervention.from((int) Math.ceil(day) + 1);
     }

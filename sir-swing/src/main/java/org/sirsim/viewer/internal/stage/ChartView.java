@@ -96,7 +96,7 @@ final class ChartView extends ChartPanel {
     private void paintValues(Graphics2D g, SimulationRow row, Plan plan, Point at, Rectangle2D area) {
         Palette palette = new Palette(plan.compartments());
         List<String> lines = new ArrayList<>(List.of("Day " + Numbers.brief(row.day())));
-        double[] counts = plan.units().show(row.counts(), plan.population());
+        double[] counts = row.shown(plan.units());
         for (int c = 0; c < counts.length; c++) {
             lines.add(plan.compartments().names().get(c) + "  " + FigureStrip.amount(counts[c], plan));
         }

@@ -69,7 +69,7 @@ final class FigureStrip extends JPanel {
             makeChips(plan, theme);
         }
         day.setText("Day " + Numbers.brief(moment.row().day()));
-        double[] amounts = plan.units().show(moment.row().counts(), plan.population());
+        double[] amounts = moment.row().shown(plan.units());
         for (int c = 0; c < amounts.length; c++) {
             counts.get(c).setText(plan.compartments().names().get(c) + "  " + amount(amounts[c], plan));
         }

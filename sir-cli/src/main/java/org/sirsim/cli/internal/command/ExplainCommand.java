@@ -1,0 +1,43 @@
+package org.sirsim.cli.internal.command;
+
+import java.io.IOException;
+import org.sirsim.cli.internal.flags.Arguments;
+import org.sirsim.cli.internal.flags.Flags;
+import org.sirsim.cli.internal.flags.ScenarioFlags;
+import org.sirsim.cli.internal.terminal.Terminal;
+import org.sirsim.explain.internal.Explanation;
+import org.sirsim.formula.internal.Notation;
+import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.scenario.internal.CheckedScenario;
+
+/** Prints what a scenario will run. */
+final class ExplainCommand implements Command {
+    private static final ParameterKey<Notation> FORMAT = ParameterKey.choice(
+                    "format", Notation.values(), "Plain text, or LaTeX that needs the package amsmath.")
+            .byDefault(Notation.TEXT);
+
+    @Override
+    public String name() {
+        return "explain";
+    }
+
+    @Override
+    public String help() {
+        return "Print a scenario's equations, its parameters and R0.";
+    }
+
+    @Override
+    public void declare(Flags flags) {
+        flags.argument("FILE", 1, 1, "A scenario in TOML, an example's name, or - for standard input.");
+        flags.key(FORMAT, false);
+        ScenarioFlags.declareAll(flags);
+    }
+
+    @Override
+    public void run(Arguments arguments, Terminal terminal) throws IOException {
+        CheckedScenario scenario = ScenarioFlags.read(arguments.positional().get(0), arguments, terminal)
+                .build();
+        terminal.out().write(Explanation.of(scenario, arguments.get(FORMAT)));
+        scenario.warnings().forEach(terminal::warn);
+    }
+}

@@ -1,0 +1,50 @@
+package org.sirsim.disease;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sirsim.InputException;
+import org.sirsim.parameter.internal.NamedValuesType;
+import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.parameter.internal.ValueType;
+import org.sirsim.text.internal.Words;
+
+/** Reads the [compartments] table. */
+final class CompartmentsType implements ValueType<List<Compartment>> {
+    private final NamedValuesType table =
+            new NamedValuesType(ParameterKey.people("compartment", "").orFormula());
+
+    @Override
+    public List<Compartment> parse(Object written) {
+        return table.parse(written).entrySet().stream()
+                .map(entry -> new Compartment(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    @Override
+    public Optional<Object> deferred(Object written) {
+        return table.deferred(written);
+    }
+
+    @Override
+    public Object plain(List<Compartment> value) {
+        Map<String, Double> counts = new LinkedHashMap<>();
+        for (Compartment compartment : value) {
+            if (counts.put(compartment.name(), compartment.people()) != null) {
+                throw new InputException("compartment " + Words.quote(compartment.name()) + " is listed twice.");
+            }
+        }
+        return counts;
+    }
+
+    @Override
+    public String allowed() {
+        return "a table of names and counts";
+    }
+
+    @Override
+    public boolean isStructured() {
+        return true;
+    }
+}

@@ -1,0 +1,102 @@
+package org.sirsim.formula.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sirsim.text.internal.Words;
+
+/** A formula, as its steps in postfix order: a + 2*b is a, 2, b, times, plus. Nothing that walks it needs to recurse. */
+public final class Formula {
+    /**
+     * A step.
+     *
+     * @param place where a name starts in the text, from 0
+     */
+    record Step(Op op, double number, String name, int place) {}
+
+    private final List<Step> steps;
+    private final @Nullable String text;
+
+    Formula(List<Step> steps, @Nullable String text) {
+        this.steps = steps;
+        this.text = text;
+    }
+
+    /** Reads a formula, or throws InvalidValue with the place of the fault. */
+    public static Formula parse(String text) {
+        return new Formula(new FormulaParser(text).parse(), text);
+    }
+
+    public static Formula of(double number) {
+        return new Formula(List.of(new Step(Op.NUMBER, number, "", 0)), null);
+    }
+
+    public static Formula named(String name) {
+        return new Formula(List.of(new Step(Op.NAME, 0, name, 0)), null);
+    }
+
+    /** Takes a number or a formula, as a checked setting holds them. */
+    public static Formula of(Object plain) {
+        return plain instanceof Formula formula ? formula : of(((Number) plain).doubleValue());
+    }
+
+    /** Tells whether text that is no number was meant as a formula, and not as a number gone wrong. */
+    public static boolean isMeant(String text) {
+        return text.strip().matches("(?s).*[\\p{L}*^(<>\u00d7].*|.*[\\d.]\\s*[-+/].*")
+                && !text.strip().matches("[-+]?[\\d.,]+([eE][-+]?\\d+|\\s*/\\s*[\\d.,]+)");
+    }
+
+    /** Returns this and another, joined by an operation. */
+    public Formula then(Op op, Formula other) {
+        List<Step> both = new ArrayList<>(steps);
+        both.addAll(other.steps);
+        both.add(new Step(op, 0, "", 0));
+        return new Formula(both, null);
+    }
+
+    List<Step> steps() {
+        return steps;
+    }
+
+    public boolean isNumber() {
+        return steps.size() == 1 && steps.get(0).op() == Op.NUMBER;
+    }
+
+    /** Returns the value of a formula that {@linkplain #isNumber is a number}. */
+    public double number() {
+        return steps.get(0).number();
+    }
+
+    public boolean isName() {
+        return steps.size() == 1 && steps.get(0).op() == Op.NAME;
+    }
+
+    /** Tells whether it is true or false, rather than an amount. */
+    public boolean isCondition() {
+        return steps.get(steps.size() - 1).op().precedence() <= Op.LESS.precedence();
+    }
+
+    /** Points to a place in a formula's text. */
+    static String at(String text, int place) {
+        return place >= text.length()
+                ? "at its end"
+                : "at character " + (place + 1) + " ("
+                        + Words.quote(text.substring(place, Math.min(text.length(), place + 16))) + ")";
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Formula && toString().equals(other.toString());
+    }
+
+    @Override
+    public int hashCode() {
+        return toString().hashCode();
+    }
+
+    /** Returns it as it was written. */
+    @Override
+    public String toString() {
+        return text != null ? text : Notation.TEXT.write(this);
+    }
+}

@@ -1,0 +1,88 @@
+package org.sirsim.intervention.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.sirsim.disease.Disease;
+import org.sirsim.disease.internal.BuiltInDisease;
+import org.sirsim.disease.internal.CheckedDisease;
+import org.sirsim.disease.internal.Pace;
+import org.sirsim.formula.internal.Scope;
+import org.sirsim.intervention.Intervention;
+import org.sirsim.parameter.Parameter;
+import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.text.internal.InvalidValue;
+import org.sirsim.text.internal.Words;
+
+/**
+ * Something that a change can give another value.
+ *
+ * @param range a key that allows the same values
+ * @param action makes the action that gives it a value
+ */
+record Changeable(Parameter<Double> range, DoubleFunction<Action> action) {
+    /** Finds one by name, or throws InvalidValue. */
+    static Changeable find(String name, InterventionReader.Context context) {
+        CheckedDisease disease = context.disease();
+        Scope scope = disease.formulas().scope();
+        Map<String, Changeable> all = new LinkedHashMap<>();
+        for (String parameter : context.values().parameters().keySet()) {
+            if (context.values().isUsedInRun(parameter)) {
+                all.put(parameter, named(parameter, Intervention.VALUE, scope, value -> value));
+            }
+        }
+        for (Parameter<Double> key : BuiltInDisease.NAMED_KEYS) {
+            if (disease.formulas().keys().containsKey(key.name())) {
+                boolean chance = key.unit().equals(Disease.BETA.unit())
+                        && context.space().pace() != Pace.RATES;
+                all.put(key.name(), named(key.name(), chance ? Intervention.SHARE : key, scope, value -> value));
+            }
+        }
+        if (!disease.custom()) {
+            all.put(
+                    Disease.R0.name(),
+                    named(
+                            Disease.BETA.name(),
+                            Disease.R0,
+                            scope,
+                            r0 -> context.space().betaFor(disease, r0)));
+            all.put(
+                    Disease.INFECTIOUS_DAYS.name(),
+                    named(
+                            Disease.GAMMA.name(),
+                            ParameterKey.number(
+                                    "days",
+                                    context.space().pace() == Pace.RATES ? 1e-6 : 1,
+                                    ParameterKey.MOST_DAYS,
+                                    ""),
+                            scope,
+                            days -> 1 / days));
+        }
+        context.mobility()
+                .ifPresent(
+                        key -> all.putIfAbsent(key.name(), new Changeable(Intervention.SHARE, Action.Mobility::new)));
+        List<String> names = List.copyOf(all.keySet());
+        int index = names.contains(name) ? names.indexOf(name) : Words.indexOf(name, names);
+        if (index < 0) {
+            throw new InvalidValue(
+                    context.values().parameters().containsKey(name)
+                            ? "nothing that is worked out during the run uses it"
+                            : "the scenario has nothing of that name to change." + Words.suggest(name, names));
+        }
+        if (disease.clock().isPresent()
+                && List.of(Disease.GAMMA.name(), Disease.INFECTIOUS_DAYS.name()).contains(names.get(index))) {
+            throw new InvalidValue(
+                    "each case has drawn its days from a range already. Give infectious_days as one number");
+        }
+        return requireNonNull(all.get(names.get(index)));
+    }
+
+    private static Changeable named(String name, Parameter<Double> range, Scope scope, DoubleUnaryOperator conversion) {
+        int cell = scope.changeOf(name);
+        return new Changeable(range, value -> new Action.Change(cell, conversion.applyAsDouble(value)));
+    }
+}

@@ -1,0 +1,24 @@
+package org.sirsim.intervention.internal;
+
+import org.sirsim.formula.internal.Machine;
+import org.sirsim.formula.internal.Stated;
+import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.text.internal.InvalidValue;
+
+/** A number of an intervention, which may be a formula. It is taken once a day. */
+public record Strength(Stated stated, int cell, ParameterKey<Double> range) {
+    /** Gives each strength its value for a day. */
+    public interface Reader {
+        double of(Strength strength);
+    }
+
+    /** Returns today's value, or stops the run if that is out of range. */
+    double in(Machine machine, int day) {
+        double value = machine.get(cell);
+        try {
+            return range.type().parse(value);
+        } catch (InvalidValue invalid) {
+            throw stated.stop(day, value, invalid.reason());
+        }
+    }
+}
