@@ -152,4 +152,17 @@ class FormulaCommandsTest {
         assertThat(Sir.typing(chain, "run -").lines())
                 .isEqualTo(Sir.run("equations").lines());
     }
+
+    @Test
+    void aModelWithBirthsIsSweptAndComparedWithoutAnAttackRate() {
+        List<String> swept = Sir.run(
+                        "sweep endemic --days 12000 --vary coverage=0,0.9 --format csv --plot ?",
+                        folder.resolve("a.png"))
+                .lines();
+        assertThat(swept.get(0)).startsWith("coverage,run,seed,population,peak_day,peak_infected,total_infections,r0");
+        assertThat(Double.parseDouble(swept.get(2).split(",", 0)[6]))
+                .isLessThan(Double.parseDouble(swept.get(1).split(",", 0)[6]));
+        assertThat(Sir.run("compare endemic measles --days 100 --format json").out())
+                .contains("null");
+    }
 }

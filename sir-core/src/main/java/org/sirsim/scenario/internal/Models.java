@@ -16,6 +16,8 @@ public final class Models {
     private static final ServiceLoader<Model> LOADER = ServiceLoader.load(Model.class, Model.class.getClassLoader());
     private static final List<String> AUTOMATA = List.of("grid", "patches", "network", "hospital");
 
+    private static final String EQUATIONS = "equations";
+
     private Models() {}
 
     /** Returns them all, the equations first. */
@@ -24,7 +26,7 @@ public final class Models {
             return LOADER.stream()
                     .map(ServiceLoader.Provider::get)
                     .sorted(Comparator.comparing(model ->
-                            AUTOMATA.contains(model.name()) ? 1 : model.name().equals("equations") ? 0 : 2))
+                            AUTOMATA.contains(model.name()) ? 1 : model.name().equals(EQUATIONS) ? 0 : 2))
                     .toList();
         } catch (ServiceConfigurationError broken) {
             throw unloadable(broken);
@@ -33,6 +35,9 @@ public final class Models {
 
     /** Finds a model, loading no more of them than it has to. */
     public static synchronized Optional<Model> find(String name) {
+        if (name.equals(EQUATIONS)) {
+            return Optional.of(equations());
+        }
         try {
             for (Model model : LOADER) {
                 if (model.name().equals(Words.fold(name))) {
@@ -43,6 +48,18 @@ public final class Models {
             throw unloadable(broken);
         }
         return Optional.empty();
+    }
+
+    /** The equations are in this module, and searching the jars for them would take a tenth of a short run's time. */
+    private static Model equations() {
+        try {
+            return Class.forName("org.sirsim.equations.internal.EquationsModel")
+                    .asSubclass(Model.class)
+                    .getConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("sir-core has lost its equations", e);
+        }
     }
 
     private static InputException unloadable(ServiceConfigurationError cause) {

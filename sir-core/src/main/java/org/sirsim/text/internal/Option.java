@@ -17,7 +17,7 @@ public final class Option {
     /** A front end's words for an option. */
     public interface Wording {
         /** Takes the name and the value, which may be empty. Returns nothing for an option that it does not have. */
-        Optional<String> of(String name, String value);
+        Optional<String> wordingOf(String name, String value);
     }
 
     private Option() {}
@@ -29,7 +29,7 @@ public final class Option {
                 : Form.NAMED
                         .matcher(message)
                         .replaceAll(found -> Matcher.quoteReplacement(
-                                wording.of(found.group(1), Objects.requireNonNullElse(found.group(2), ""))
+                                wording.wordingOf(found.group(1), Objects.requireNonNullElse(found.group(2), ""))
                                         .orElse(found.group())));
     }
 }

@@ -90,7 +90,7 @@ public final class Cli {
         } else {
             Command command = find(name);
             Flags flags = command.flags();
-            terminal.wordOptionsAs(flags::wordingOf);
+            terminal.wordOptionsAs(flags);
             Arguments arguments = flags.parse(List.of(args).subList(1, args.length));
             if (arguments.has("--help")) {
                 terminal.out().write(Help.of(flags));

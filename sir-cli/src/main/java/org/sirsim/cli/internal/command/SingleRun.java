@@ -130,6 +130,6 @@ final class SingleRun {
             return cells -> text.print(cells, destination.out());
         }
         results.columns(table.columns());
-        return results::row;
+        return results;
     }
 }

@@ -17,10 +17,11 @@ import org.sirsim.parameter.internal.NumberType;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.ValueType;
 import org.sirsim.scenario.internal.Models;
+import org.sirsim.text.internal.Option;
 import org.sirsim.text.internal.Words;
 
 /** The arguments and flags of one command. Every value stays text until its key reads it. */
-public final class Flags {
+public final class Flags implements Option.Wording {
     /**
      * A flag.
      *
@@ -79,10 +80,12 @@ public final class Flags {
     /** Takes flags out of the help. They are still read, so that their refusal can say why they do not apply. */
     public void hide(String... names) {
         for (String name : names) {
-            flags.computeIfPresent(
-                    name,
-                    (same, flag) -> new Flag(
-                            flag.section(), name, flag.label(), flag.help(), flag.repeatable(), true, flag.key()));
+            Flag flag = flags.get(name);
+            if (flag != null) {
+                flags.put(
+                        name,
+                        new Flag(flag.section(), name, flag.label(), flag.help(), flag.repeatable(), true, flag.key()));
+            }
         }
     }
 
@@ -248,6 +251,7 @@ public final class Flags {
     }
 
     /** Words an option that a message names as this command's flag for it, if it has one. */
+    @Override
     public Optional<String> wordingOf(String name, String value) {
         return flags.containsKey(flag(name)) ? Optional.of((flag(name) + " " + value).strip()) : Optional.empty();
     }

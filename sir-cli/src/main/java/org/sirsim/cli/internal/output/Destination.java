@@ -79,8 +79,12 @@ public final class Destination implements AutoCloseable {
         if (endsWith(output, ".png") || endsWith(output, ".gif")) {
             throw new InputException("--output writes text, not pictures. Use --plot, --snapshot or --animate.");
         }
-        output.ifPresent(named -> OutputFile.requireApart(named, inputs));
-        path = output.filter(named -> !named.toString().equals("-") && !OutputPath.isStandardOutput(named));
+        if (output.isPresent()) {
+            OutputFile.requireApart(output.get(), inputs);
+        }
+        path = output.isEmpty()
+                ? output
+                : output.filter(named -> !named.toString().equals("-") && !OutputPath.isStandardOutput(named));
         out = terminal.out();
     }
 
@@ -91,7 +95,9 @@ public final class Destination implements AutoCloseable {
 
     /** Opens the results' file. */
     public Destination open() {
-        path.ifPresent(named -> writeTo(openFile(named, null), UnaryOperator.identity()));
+        if (path.isPresent()) {
+            writeTo(openFile(path.get(), null), UnaryOperator.identity());
+        }
         return this;
     }
 

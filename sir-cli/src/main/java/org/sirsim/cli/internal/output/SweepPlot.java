@@ -64,7 +64,11 @@ public final class SweepPlot {
         if (family) {
             arguments.refuse("with --plot-style curves", "--figure");
         }
-        int index = Words.indexOf(arguments.get(FIGURE), figures);
+        int index = Words.indexOf(
+                arguments.has("--figure") || figures.contains(USUAL_FIGURE)
+                        ? arguments.get(FIGURE)
+                        : "total_infections",
+                figures);
         if (index < 0) {
             throw new InputException("--figure is " + Words.quote(arguments.get(FIGURE)) + ", which is not a column."
                     + Words.suggest(arguments.get(FIGURE), figures));

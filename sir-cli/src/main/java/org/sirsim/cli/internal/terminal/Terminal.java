@@ -16,7 +16,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sirsim.text.internal.Option;
 import org.sirsim.text.internal.Words;
 
@@ -32,7 +32,7 @@ public final class Terminal {
     private final PrintStream err;
     private final Kind kind;
     private final Writer out = new BufferedWriter(new OutputStreamWriter(new Results(), UTF_8), 1 << 15);
-    private Option.Wording wording = (name, value) -> Optional.empty();
+    private Option.@Nullable Wording wording;
     private String statusShown = "";
     private boolean atLineStart = true;
     private boolean outputFailed;
@@ -115,7 +115,7 @@ public final class Terminal {
 
     public synchronized void prompt(String text, String end) {
         status("");
-        err.print(Words.printable(Option.reword(text, wording)) + end);
+        err.print(Words.printable(wording == null ? text : Option.reword(text, wording)) + end);
     }
 
     /** Shows a line that the next one replaces; the empty line removes it. It never breaks into a row of results. */
