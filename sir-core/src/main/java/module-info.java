@@ -14,6 +14,11 @@ module org.sirsim.core {
     exports org.sirsim.experiment;
     exports org.sirsim.file;
     exports org.sirsim.fit;
+    exports org.sirsim.groups;
+    exports org.sirsim.groups.internal to
+            org.sirsim.ca,
+            org.sirsim.swing,
+            org.sirsim.cli;
     exports org.sirsim.intervention;
     exports org.sirsim.parameter;
     exports org.sirsim.scenario;

@@ -1,10 +1,16 @@
 package org.sirsim.network;
 
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.sirsim.disease.Disease;
+import org.sirsim.machine.internal.Workers;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.TextType;
 import org.sirsim.scenario.Scenario;
+import org.sirsim.scenario.Summary;
+import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 
 /** A contact network. A contact of weight w with an infectious person infects with chance 1 − (1 − β)ʷ a day. */
@@ -91,6 +97,35 @@ public final class Network {
                     "Whether a repeated pair's weights add up, as they do by default unless each pair is listed from both sides.")
             .only("with contacts")
             .rare();
+
+    /** The people who start in I, with commas between them: their names in the file, or their numbers from 1. */
+    public static final Parameter<String> FIRST_CASES = new ParameterKey<>(
+                    "first_cases",
+                    new TextType("a list of people", false),
+                    "The first cases by name, instead of infected. A generated graph's people are numbered from 1.")
+            .insteadOf(Disease.INFECTED)
+            .rare()
+            .about(ParameterKey.Subject.START);
+
+    /** Runs a scenario of this model, and hands over every infection in order, the first cases first. It changes no result. */
+    public static Summary trace(Scenario scenario, Consumer<Transmission> taker) {
+        return CheckedScenario.of(scenario)
+                .start(
+                        Workers.allCores(),
+                        (day, from, to) -> taker.accept(
+                                new Transmission(day, from.isEmpty() ? Optional.empty() : Optional.of(from), to)))
+                .finish()
+                .summary();
+    }
+
+    /**
+     * One infection.
+     *
+     * @param day its day, which is 0 for a first case
+     * @param from who passed it on, unless it came from outside
+     * @param to who caught it
+     */
+    public record Transmission(int day, Optional<String> from, String to) {}
 
     private Network() {}
 

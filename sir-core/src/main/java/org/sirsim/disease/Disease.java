@@ -105,14 +105,14 @@ public final class Disease {
 
     /** The stages in a row that make up I. The equations only. */
     public static final Parameter<Integer> STAGES = ParameterKey.whole(
-                    "stages", 1, 60, "Stages in a row that make up I. With more, the illness varies less in length.")
+                    "stages", 1, 100, "Stages in a row that make up I. With more, the illness varies less in length.")
             .rare()
             .only(BUILT_IN)
             .about(ParameterKey.Subject.DISEASE);
 
     /** The stages in a row that make up E. The equations only. */
     public static final Parameter<Integer> LATENT_STAGES = ParameterKey.whole(
-                    "latent_stages", 1, 60, "Stages in a row that make up E.")
+                    "latent_stages", 1, 100, "Stages in a row that make up E.")
             .rare()
             .only("with sigma")
             .about(ParameterKey.Subject.DISEASE);
@@ -122,7 +122,7 @@ public final class Disease {
                     "population", "Everybody; S is whoever is in no other compartment.")
             .byDefault(1000.0)
             .usuallyUpTo(10_000)
-            .only("where no file or [compartments] table gives the people")
+            .only("where no file, [groups] or [compartments] table gives the people")
             .about(ParameterKey.Subject.START)
             .orFormula();
     /** The people in E at the start. */

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.sirsim.formula.internal.Formula;
+import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Plain;
+import org.sirsim.parameter.internal.Setting;
 import org.sirsim.parameter.internal.ValueType;
 import org.sirsim.text.internal.InvalidValue;
 import org.sirsim.text.internal.Words;
@@ -92,11 +94,16 @@ final class FlowsType implements ValueType<List<Flow>> {
         if (key.equals("rate") || key.equals("amount")) {
             // A formula is read with the disease, since a parameter's name may be spelt in ways that a formula's
             // cannot.
-            return value instanceof String text && Formula.isMeant(text)
+            Object plain = value instanceof String text
+                            && Formula.isMeant(text)
+                            && !text.strip().startsWith("[")
                     ? text
-                    : ParameterKey.of(key.equals("rate") ? Disease.BETA : Disease.INFECTED)
-                            .type()
-                            .parse(value);
+                    : Setting.read(
+                                    ParameterKey.of(key.equals("rate") ? Disease.BETA : Disease.INFECTED),
+                                    value,
+                                    Origin.NOWHERE)
+                            .plain();
+            return plain instanceof List<?> ? Plain.text(plain) : plain;
         }
         if (key.equals("infection")) {
             return ParameterKey.toggle(key, false, "").type().parse(value);

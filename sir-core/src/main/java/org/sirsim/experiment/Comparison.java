@@ -16,6 +16,7 @@ import org.sirsim.random.internal.Hash;
 import org.sirsim.scenario.Scenario;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.simulation.internal.EngineSimulation;
+import org.sirsim.simulation.internal.SimulationRow;
 import org.sirsim.simulation.internal.SimulationSummary;
 
 /**
@@ -45,6 +46,9 @@ public final class Comparison {
 
         /** Returns the mean of I on each row. */
         List<Double> curve();
+
+        /** Returns the people in D at the end, or NaN if there is no D. */
+        double deaths();
     }
 
     private record Means(
@@ -54,20 +58,31 @@ public final class Comparison {
             double attackRate,
             Interval infectionsAverted,
             Interval peakChange,
-            List<Double> curve)
+            List<Double> curve,
+            double deaths)
             implements Entry {}
 
     @SuppressWarnings("ArrayRecordComponent")
-    private record Member(int which, int run, SimulationSummary summary, double[] curve, List<String> warnings) {}
+    private record Member(int which, int run, SimulationSummary summary, double[][] curves, List<String> warnings) {}
 
     private final List<CheckedScenario> checked;
     private final OptionalLong seed;
     private final boolean inShares;
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<String> groups;
+
+    /** The entries for everybody, and then for each group. */
+    private final List<List<Entry>> entries = new ArrayList<>();
+
     private final Set<String> warnings = new LinkedHashSet<>();
 
     private Comparison(List<CheckedScenario> checked, Effort effort) {
         this.checked = checked;
+        groups = checked.get(0).course().outputs().groups();
+        if (checked.stream()
+                .anyMatch(scenario -> !scenario.course().outputs().groups().equals(groups))) {
+            throw new InputException(
+                    "A comparison by group needs the same groups in every scenario, and `by_group` in all of them.");
+        }
         seed = checked.stream()
                 .sorted(Comparator.comparing(CheckedScenario::drewSeed))
                 .flatMapToLong(scenario -> scenario.seed().stream())
@@ -104,38 +119,51 @@ public final class Comparison {
     private void measure(Effort effort) {
         int runs = effort.runsOfEach();
         int count = checked.size();
-        double kept = 32.0 * runs * (count + 1)
-                + checked.stream()
-                        .mapToDouble(scenario -> 40.0 * scenario.rows())
-                        .sum();
+        int parts = 1 + groups.size();
+        double kept = parts
+                * (40.0 * runs * (count + 1)
+                        + checked.stream()
+                                .mapToDouble(scenario -> 40.0 * scenario.rows())
+                                .sum());
         double forOne = checked.stream()
-                .mapToDouble(scenario -> scenario.plan().bytes() + 40.0 * scenario.rows())
+                .mapToDouble(scenario -> scenario.plan().bytes() + 40.0 * parts * scenario.rows())
                 .max()
                 .orElse(0);
         Heap.require(kept + forOne, "This comparison");
-        // For each scenario: the peak's day, its height, the infections and the attack rate of each run.
-        double[][][] figures = new double[count][4][runs];
-        double[][] curves =
-                checked.stream().map(scenario -> new double[scenario.rows()]).toArray(double[][]::new);
-
+        // For each part and scenario: the peak's day, its height, the infections, the attack rate and the deaths of
+        // each run.
+        double[][][][] figures = new double[parts][count][5][runs];
+        double[][][] curves = checked.stream()
+                .map(scenario -> new double[parts][scenario.rows()])
+                .toArray(double[][][]::new);
         effort.<Optional<Member>>perform(
                 (long) count * runs,
                 forOne,
                 kept,
                 (item, threads) -> member((int) (item % count), (int) (item / count), threads),
-                found -> found.ifPresent(member -> take(member, figures[member.which()], curves[member.which()])));
-        for (int s = 0; s < count; s++) {
-            double[][] own = figures[s];
-            boolean random = s > 0 && (isRandom(0) || isRandom(s));
-            entries.add(new Means(
-                    mean(own[0]),
-                    mean(own[1]),
-                    mean(own[2]),
-                    mean(own[3]),
-                    Interval.ofMean(minus(figures[0][2], own[2]), random),
-                    Interval.ofMean(minus(own[1], figures[0][1]), random),
-                    Arrays.stream(curves[s]).boxed().toList()));
-        }
+                found -> found.ifPresent(member -> IntStream.range(0, parts)
+                        .forEach(part ->
+                                take(member, part, figures[part][member.which()], curves[member.which()][part]))));
+        IntStream.range(0, parts)
+                .forEach(part -> entries.add(IntStream.range(0, count)
+                        .mapToObj(s -> entry(
+                                figures[part][s],
+                                figures[part][0],
+                                curves[s][part],
+                                s > 0 && (isRandom(0) || isRandom(s))))
+                        .toList()));
+    }
+
+    private static Entry entry(double[][] own, double[][] first, double[] curve, boolean random) {
+        return new Means(
+                mean(own[0]),
+                mean(own[1]),
+                mean(own[2]),
+                mean(own[3]),
+                Interval.ofMean(minus(first[2], own[2]), random),
+                Interval.ofMean(minus(own[1], first[1]), random),
+                Arrays.stream(curve).boxed().toList(),
+                mean(own[4]));
     }
 
     private Optional<Member> member(int which, int number, int threads) {
@@ -143,27 +171,35 @@ public final class Comparison {
             return Optional.empty();
         }
         EngineSimulation run = checked.get(which).start(Hash.seedOfRun(seed.orElse(0), number + 1), threads);
-        double[] curve = new double[checked.get(which).rows()];
-        for (int row = 0; row < curve.length; row++) {
+        double[][] curves = new double[1 + groups.size()][checked.get(which).rows()];
+        for (int index = 0; index < curves[0].length; index++) {
             Workers.checkCancelled();
-            curve[row] = (row == 0 ? run.row() : run.step()).cases();
+            SimulationRow row = index == 0 ? run.row() : run.step();
+            for (int part = 0; part < curves.length; part++) {
+                curves[part][index] = (part == 0 ? row : row.groups().get(part - 1)).cases();
+            }
         }
         SimulationSummary summary = run.summary();
-        return Optional.of(new Member(which, number, summary, curve, run.warnings()));
+        return Optional.of(new Member(which, number, summary, curves, run.warnings()));
     }
 
-    private void take(Member member, double[][] figures, double[] curve) {
-        SimulationSummary summary = member.summary();
+    private void take(Member member, int part, double[][] figures, double[] curve) {
+        SimulationSummary summary =
+                part == 0 ? member.summary() : member.summary().group(part - 1);
         double unit = inShares ? summary.population() : 1;
         int standsFor = isRandom(member.which()) ? 1 : figures[0].length;
         double[] values = {
-            summary.peakDay(), summary.peakInfected() / unit, summary.totalInfections() / unit, summary.attackRate()
+            summary.peakDay(),
+            summary.peakInfected() / unit,
+            summary.totalInfections() / unit,
+            summary.attackRate(),
+            summary.deaths() / unit
         };
         for (int f = 0; f < values.length; f++) {
             Arrays.fill(figures[f], member.run(), member.run() + standsFor, values[f]);
         }
         for (int row = 0; row < curve.length; row++) {
-            curve[row] += member.curve()[row] / unit * standsFor / figures[0].length;
+            curve[row] += member.curves()[part][row] / unit * standsFor / figures[0].length;
         }
         warnings.addAll(member.warnings());
     }
@@ -184,7 +220,12 @@ public final class Comparison {
 
     /** Returns an entry for each scenario, in order. */
     public List<Entry> entries() {
-        return List.copyOf(entries);
+        return entries.get(0);
+    }
+
+    /** Returns the same for one group, if the scenarios have {@code Groups.BY_GROUP}. */
+    public List<Entry> entries(String group) {
+        return entries.get(1 + checked.get(0).course().outputs().requireGroup(group));
     }
 
     /** Tells whether amounts are shares of the population rather than people. */

@@ -13,6 +13,7 @@ import org.sirsim.random.internal.Hash;
 import org.sirsim.scenario.Scenario;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.simulation.internal.EngineSimulation;
+import org.sirsim.simulation.internal.SimulationRow;
 import org.sirsim.simulation.internal.SimulationSummary;
 import org.sirsim.text.internal.Numbers;
 import org.sirsim.text.internal.Words;
@@ -22,52 +23,64 @@ public final class Ensemble {
     /** A run died out early if it is over and infected less than this share of the susceptible. */
     private static final double MINOR_OUTBREAK = 0.1;
 
-    /** What is kept of one run. Its rows are laid end to end. */
+    private static final int FIGURES = 4;
+
+    /** What is kept of one run: for everybody and then for each group, the figures and then the rows, end to end. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Member(double[] rows, double[] figures, double overOn, List<String> warnings) {}
+    private record Member(double[] values, double overOn, List<String> warnings) {}
 
     private final CheckedScenario scenario;
     private final List<String> columns;
-    private final List<Spread> cells;
-    private final List<Spread> figures;
+    private final int rows;
+
+    /** The spread of each of a member's values, from those of this ensemble's own people on. */
+    private final List<Spread> spreads;
+
     private final Set<String> warnings = new LinkedHashSet<>();
     private int runs;
-    private int minor;
+    private final int[] minor;
     private double overOn;
 
     private Ensemble(CheckedScenario scenario, Effort effort, int rows) {
         this.scenario = scenario;
+        this.rows = rows;
         effort.check(1, scenario.seed().isPresent());
         columns = Stream.concat(scenario.compartments().stream(), scenario.course().outputs().columns().stream())
                 .toList();
-        int size = rows * columns.size();
-        double kept = (size + 4) * (8.0 * effort.runsOfEach() + 100) + 8.0 * effort.runsOfEach();
+        minor = new int[1 + scenario.course().outputs().groups().size()];
+        double size = (double) minor.length * (FIGURES + (double) rows * columns.size());
+        double kept = size * (8.0 * effort.runsOfEach() + 100) + 8.0 * effort.runsOfEach();
         double forOne = scenario.plan().bytes() + 40.0 * size;
         Heap.require(
                 kept + forOne,
                 "Keeping " + Numbers.grouped(effort.runsOfEach()) + " runs"
                         + (rows > 0 ? " for the daily quantiles" : ""));
-        double[][] values = new double[size][effort.runsOfEach()];
-        double[][] outcomes = new double[4][effort.runsOfEach()];
-        effort.perform(
-                effort.runsOfEach(),
-                forOne,
-                kept,
-                (item, threads) -> member(scenario, item + 1, threads, size),
-                member -> {
-                    for (int i = 0; i < size; i++) {
-                        values[i][runs] = member.rows()[i];
-                    }
-                    for (int i = 0; i < outcomes.length; i++) {
-                        outcomes[i][runs] = member.figures()[i];
-                    }
-                    minor += Double.isFinite(member.overOn()) && member.figures()[3] < MINOR_OUTBREAK ? 1 : 0;
-                    overOn = Math.max(overOn, member.overOn());
-                    warnings.addAll(member.warnings());
-                    runs++;
-                });
-        cells = Arrays.stream(values).map(Ensemble::spreadOfDefined).toList();
-        figures = Arrays.stream(outcomes).map(Spread::of).toList();
+        double[][] values = new double[(int) size][effort.runsOfEach()];
+        effort.perform(effort.runsOfEach(), forOne, kept, (item, threads) -> member(item + 1, threads), member -> {
+            for (int i = 0; i < values.length; i++) {
+                values[i][runs] = member.values()[i];
+            }
+            for (int part = 0; part < minor.length; part++) {
+                minor[part] += Double.isFinite(member.overOn()) && member.values()[part * width() + 3] < MINOR_OUTBREAK
+                        ? 1
+                        : 0;
+            }
+            overOn = Math.max(overOn, member.overOn());
+            warnings.addAll(member.warnings());
+            runs++;
+        });
+        spreads = Arrays.stream(values).map(Ensemble::spreadOfDefined).toList();
+    }
+
+    private Ensemble(Ensemble all, int part) {
+        scenario = all.scenario;
+        columns = all.columns;
+        rows = all.rows;
+        spreads = all.spreads.subList(part * all.width(), (part + 1) * all.width());
+        warnings.addAll(all.warnings);
+        runs = all.runs;
+        minor = new int[] {all.minor[part]};
+        overOn = all.overOn;
     }
 
     /** A column such as rt has no value in a run that is over. */
@@ -89,30 +102,47 @@ public final class Ensemble {
         return new Ensemble(CheckedScenario.of(scenario), effort, 0);
     }
 
-    private static Member member(CheckedScenario scenario, long number, int threads, int size) {
+    private int width() {
+        return FIGURES + rows * columns.size();
+    }
+
+    private Member member(long number, int threads) {
         EngineSimulation run = scenario.start(Hash.seedOfRun(scenario.seed().orElse(0), number), threads);
-        double[] rows = new double[size];
+        double[] values = new double[minor.length * width()];
+        double over = Double.POSITIVE_INFINITY;
         int compartments = scenario.compartments().size();
-        int added = scenario.course().outputs().columns().size();
-        double overOn = Double.POSITIVE_INFINITY;
-        for (int filled = 0; ; run.step()) {
+        for (int index = 0; ; index++, run.step()) {
             Workers.checkCancelled();
-            for (int c = 0; c < compartments + added && filled < size; c++) {
-                rows[filled++] =
-                        c < compartments ? run.row().count(c) : run.row().added(c - compartments);
+            for (int part = 0; part < minor.length && index < rows; part++) {
+                SimulationRow row = part == 0 ? run.row() : run.row().groups().get(part - 1);
+                for (int c = 0; c < columns.size(); c++) {
+                    values[part * width() + FIGURES + index * columns.size() + c] =
+                            c < compartments ? row.count(c) : row.added(c - compartments);
+                }
             }
-            overOn = run.isOverForGood() ? Math.min(overOn, run.row().day()) : Double.POSITIVE_INFINITY;
+            over = run.isOverForGood() ? Math.min(over, run.row().day()) : Double.POSITIVE_INFINITY;
             if (!run.hasNext()) {
                 break;
             }
         }
-        SimulationSummary summary = run.summary();
-        return new Member(
-                rows,
-                new double[] {summary.peakDay(), summary.peakInfected(), summary.totalInfections(), summary.attackRate()
-                },
-                overOn,
-                run.warnings());
+        SimulationSummary all = run.summary();
+        for (int part = 0; part < minor.length; part++) {
+            SimulationSummary summary = part == 0 ? all : all.group(part - 1);
+            System.arraycopy(
+                    new double[] {
+                        summary.peakDay(), summary.peakInfected(), summary.totalInfections(), summary.attackRate()
+                    },
+                    0,
+                    values,
+                    part * width(),
+                    FIGURES);
+        }
+        return new Member(values, over, run.warnings());
+    }
+
+    /** Returns the same runs as one group had them, if the scenario has {@code Groups.BY_GROUP}. */
+    public Ensemble group(String name) {
+        return new Ensemble(this, 1 + scenario.course().outputs().requireGroup(name));
     }
 
     /** Returns the number of runs. */
@@ -122,44 +152,41 @@ public final class Ensemble {
 
     /** Returns the day of each row. */
     public List<Double> days() {
-        return IntStream.range(0, cells.size() / columns.size())
-                .mapToObj(scenario::dayOfRow)
-                .toList();
+        return IntStream.range(0, rows).mapToObj(scenario::dayOfRow).toList();
     }
 
     /** Returns the spread of a compartment on each row, in people, or that of a derived column or of "rt". */
     public List<Spread> spread(String compartment) {
         int found = Words.indexOf(compartment, columns);
         int column = found >= 0 ? found : scenario.plan().compartments().require(compartment);
-        int width = columns.size();
-        return IntStream.range(0, cells.size() / width)
-                .mapToObj(row -> cells.get(row * width + column))
+        return IntStream.range(0, rows)
+                .mapToObj(row -> spreads.get(FIGURES + row * columns.size() + column))
                 .toList();
     }
 
     /** Returns the spread of the day of the peak. */
     public Spread peakDay() {
-        return figures.get(0);
+        return spreads.get(0);
     }
 
     /** Returns the spread of the height of the peak. */
     public Spread peakInfected() {
-        return figures.get(1);
+        return spreads.get(1);
     }
 
     /** Returns the spread of the infections since row 0. */
     public Spread totalInfections() {
-        return figures.get(2);
+        return spreads.get(2);
     }
 
     /** Returns the spread of the attack rate. */
     public Spread attackRate() {
-        return figures.get(3);
+        return spreads.get(3);
     }
 
     /** Returns the share of runs that ended with nobody infected and an attack rate below 10%. */
     public double diedOutEarly() {
-        return (double) minor / runs;
+        return (double) minor[0] / runs;
     }
 
     /** Returns the first day from which nobody is infected in any run, if there is one. */

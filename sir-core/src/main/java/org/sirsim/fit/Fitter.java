@@ -19,6 +19,7 @@ import org.hipparchus.linear.RealVector;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.equations.Equations;
+import org.sirsim.groups.Groups;
 import org.sirsim.machine.internal.Workers;
 import org.sirsim.random.internal.Dice;
 import org.sirsim.scenario.Scenario;
@@ -52,6 +53,7 @@ final class Fitter {
             implements FitResult {}
 
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final boolean reportsByGroup;
     private final Fit.Likelihood kind;
     private final CheckedScenario base;
     private final Observations observations;
@@ -63,7 +65,11 @@ final class Fitter {
             List<String> estimated,
             Fit.Likelihood kind) {
         this.kind = kind;
-        base = smooth(scenario, estimated, warnings);
+        reportsByGroup = scenario.get(Groups.BY_GROUP).isPresent();
+        base = smooth(
+                observed.stream().anyMatch(entry -> entry.getKey().contains(".")) ? scenario.byGroup() : scenario,
+                estimated,
+                warnings);
         unknowns = estimated.stream()
                 .map(name -> EstimatedParameter.find(name, base))
                 .toList();
@@ -211,7 +217,10 @@ final class Fitter {
                     "The counts scatter " + Numbers.significant(pearson, 2)
                             + " times as much as Poisson's would, so the intervals are too narrow. Use the negative-binomial likelihood.");
         }
-        CheckedScenario scenario = at(point, Math.max(base.days(), observations.lastRow()));
+        CheckedScenario found = at(point, Math.max(base.days(), observations.lastRow()));
+        CheckedScenario scenario = reportsByGroup
+                ? found
+                : found.toBuilder().unset(Groups.BY_GROUP).build();
         warnings.addAll(Plausibility.warnings(at(guess(), 0), scenario));
         warnings.addAll(scenario.warnings());
         return new Found(

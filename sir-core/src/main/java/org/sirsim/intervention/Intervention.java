@@ -65,6 +65,25 @@ public final class Intervention {
             .unit("days")
             .only("with when");
 
+    /** The groups that it acts on, with commas between them; by default all. */
+    public static final Parameter<String> GROUPS = new ParameterKey<>(
+                    "groups", new TextType("a list of groups", false), "The groups that it acts on; by default all.")
+            .only("with [groups]");
+
+    /** The layer of contacts that a lockdown cuts; by default all. */
+    public static final Parameter<String> LAYER = new ParameterKey<>(
+                    "layer",
+                    new TextType("the name of a layer", false),
+                    "The layer of contacts that it cuts; by default all.")
+            .only("with [[groups.layer]]");
+
+    /** The order in which groups get doses: "first", "last", or their names with commas between them. */
+    public static final Parameter<String> PRIORITY = new ParameterKey<>(
+                    "priority",
+                    new TextType("first, last or a list of groups", false),
+                    "The order in which groups get doses: first, last or a list.")
+            .only("with [groups], to doses or a rate");
+
     /** What a change changes. */
     public static final Parameter<String> KEY = new ParameterKey<>(
             "key",

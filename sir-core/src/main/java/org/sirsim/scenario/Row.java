@@ -18,6 +18,13 @@ public interface Row {
     /** Returns N, which changes where people are born or leave. */
     double population();
 
+    /**
+     * Returns one group's part of this row.
+     *
+     * @throws IllegalArgumentException if there is no such group, or {@code Groups.BY_GROUP} is not set
+     */
+    Row group(String name);
+
     /** Returns the date, if the scenario has a start date. */
     Optional<LocalDate> date();
 

@@ -24,6 +24,13 @@ public interface Summary {
     /** Returns all the figures by name, the model's own included, such as "r0". NaN stands for undefined. */
     Map<String, Double> figures();
 
+    /**
+     * Returns one group's figures.
+     *
+     * @throws IllegalArgumentException if there is no such group, or {@code Groups.BY_GROUP} is not set
+     */
+    Summary group(String name);
+
     /** Returns the days on which each intervention was active, in the scenario's order. */
     List<ActiveDays> interventions();
 }

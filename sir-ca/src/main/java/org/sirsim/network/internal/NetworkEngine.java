@@ -3,6 +3,7 @@ package org.sirsim.network.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -49,8 +50,14 @@ final class NetworkEngine implements Engine, NetworkView {
 
     private final Ints moving = new Ints();
 
-    NetworkEngine(NetworkPlan plan, long seed) {
-        this.seed = seed;
+    private final @Nullable TransmissionTree tree;
+
+    NetworkEngine(NetworkPlan plan, Context context) {
+        seed = context.seed();
+        tree = context.tracer()
+                .map(tracer ->
+                        new TransmissionTree(plan.wiring().people(), plan.wiring()::nameOf, tracer, context.seed()))
+                .orElse(null);
         disease = plan.disease();
         space = plan.wiring().space();
         rates = new Rates(disease);
@@ -64,7 +71,7 @@ final class NetworkEngine implements Engine, NetworkView {
         lively = disease.flows().stream()
                 .mapToLong(flow -> 1L << (flow.isContact() ? flow.by() : flow.from()))
                 .reduce(0, (a, b) -> a | b);
-        seat();
+        seat(plan.firstCases());
     }
 
     @Override
@@ -96,15 +103,24 @@ final class NetworkEngine implements Engine, NetworkView {
 
     @Override
     public Map<String, Object> closingFigures() {
-        return Figures.r0AndBeta(disease, space);
+        Map<String, Object> figures = Figures.r0AndBeta(disease, space);
+        figures.putAll(tree == null ? Map.of() : tree.figures());
+        return figures;
     }
 
-    private void seat() {
+    private void seat(List<Integer> named) {
+        int cases = named.isEmpty()
+                ? -1
+                : Long.numberOfTrailingZeros(disease.compartments().cases());
+        named.forEach(person -> state[person] = (byte) cases);
         int[] order = new Dice(seed, 0, "seats").permutation(state.length);
         int next = 0;
         for (int c = 1; c < counts.length; c++) {
-            for (int i = 0; i < counts[c]; i++) {
-                state[order[next++]] = (byte) c;
+            for (int seated = 0; seated < counts[c] && c != cases; next++) {
+                if (state[order[next]] == 0) {
+                    state[order[next]] = (byte) c;
+                    seated++;
+                }
             }
         }
         long clocked = disease.clocked();
@@ -114,7 +130,17 @@ final class NetworkEngine implements Engine, NetworkView {
             if (Compartments.contains(clocked, state[person])) {
                 startClock(person, 0, key);
             }
+            if (tree != null) {
+                tree.move(person, 0, isInfected(state[person]), false);
+            }
         }
+        if (tree != null) {
+            tree.settle(0);
+        }
+    }
+
+    private boolean isInfected(int compartment) {
+        return Compartments.contains(disease.compartments().infected(), compartment);
     }
 
     private void spreadInfection(DailyChances chances, int day) {
@@ -140,18 +166,21 @@ final class NetworkEngine implements Engine, NetworkView {
             if (draw < beta * Math.max(1, weight)
                     && state[other] == infection.flow().from()
                     && draw < DailyChances.fromContacts(beta, weight)) {
-                strike(other, infection.flow(), day);
+                strike(source, other, infection.flow(), day);
             }
         }
     }
 
     /** Where rival infections strike one person, each is as likely to win as any other. */
-    private void strike(int person, CheckedFlow infection, int day) {
+    private void strike(int source, int person, CheckedFlow infection, int day) {
         CheckedFlow rival = fate[person];
         if (rival == null) {
             destine(person, infection);
         } else if (!rival.name().equals(infection.name()) && lot(person, infection, day) < lot(person, rival, day)) {
             fate[person] = infection;
+        }
+        if (tree != null && infection.name().equals(requireNonNull(fate[person]).name())) {
+            tree.strike(source, person, day, rival == null || !rival.name().equals(infection.name()));
         }
     }
 
@@ -213,10 +242,17 @@ final class NetworkEngine implements Engine, NetworkView {
             fate[person] = null;
             state[person] = (byte) flow.to();
             ledger.record(flow, 1);
+            if (tree != null) {
+                boolean begins = flow.isInfection() || (isInfected(flow.to()) && !isInfected(flow.from()));
+                tree.move(person, day, begins, isInfected(flow.from()) && (begins || !isInfected(flow.to())));
+            }
             watch(person);
             if (disease.startsClock(flow)) {
                 startClock(person, day, key);
             }
+        }
+        if (tree != null) {
+            tree.settle(day);
         }
         moving.clear();
         watched.retain(this::staysWatched);

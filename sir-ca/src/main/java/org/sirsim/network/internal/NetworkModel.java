@@ -2,6 +2,7 @@ package org.sirsim.network.internal;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -31,6 +32,7 @@ public final class NetworkModel implements Model {
             Disease.POPULATION,
             Disease.EXPOSED,
             Disease.INFECTED,
+            Network.FIRST_CASES,
             Disease.RECOVERED,
             Disease.VACCINATED,
             DAYS,
@@ -64,13 +66,58 @@ public final class NetworkModel implements Model {
         input.useSeed();
         Optional<Path> file = keys.find(Network.CONTACTS);
         NetworkPlan.Wiring wiring = file.isPresent() ? listed(input, file.get()) : generated(input);
+        List<Integer> named = keys.find(Network.FIRST_CASES)
+                .map(text -> firstCases(text, wiring, keys))
+                .orElse(List.of());
+        keys.refuseBoth(Disease.INFECTED, Network.FIRST_CASES);
         InitialState start = new InitialState(keys, input.values(), wiring.people(), true);
         CheckedDisease disease = input.disease(wiring.space(), start.hasVaccinated());
+        if (!named.isEmpty()) {
+            long cases = disease.compartments().cases();
+            if (Long.bitCount(cases) != 1 || cases == 1) {
+                throw keys.refuse(
+                        Network.FIRST_CASES,
+                        "it needs a compartment named I, or just one that infects, and not the first");
+            }
+            start.replace(disease.compartments().names().get(Long.numberOfTrailingZeros(cases)), named.size());
+        }
         start.requireWhole("");
         return new NetworkPlan(
                 disease,
                 wiring,
-                Arrays.stream(start.filling(wiring.people(), disease)).boxed().toList());
+                Arrays.stream(start.filling(wiring.people(), disease)).boxed().toList(),
+                named);
+    }
+
+    @Override
+    public boolean traces() {
+        return true;
+    }
+
+    private static List<Integer> firstCases(String text, NetworkPlan.Wiring wiring, KeyReader keys) {
+        Set<Integer> people = new LinkedHashSet<>();
+        for (String written : text.split(",", -1)) {
+            String name = Words.composed(written.strip());
+            int person = !wiring.names().isEmpty()
+                    ? Words.indexOf(name, wiring.names())
+                    : name.matches("\\d{1,9}") ? Integer.parseInt(name) - 1 : -1;
+            if (person < 0 || person >= wiring.people()) {
+                throw keys.refuse(
+                        Network.FIRST_CASES,
+                        "there is nobody called " + Words.quote(name) + "."
+                                + (wiring.names().isEmpty()
+                                        ? " The people are numbered from 1 to " + wiring.people() + "."
+                                        : Words.didYouMean(name, wiring.names())));
+            }
+            if (!people.add(person)
+                    || (!wiring.names().isEmpty()
+                            && wiring.names().lastIndexOf(wiring.names().get(person)) != person)) {
+                throw keys.refuse(
+                        Network.FIRST_CASES,
+                        Words.quote(name) + " is in the list twice, or is the name of several people");
+            }
+        }
+        return List.copyOf(people);
     }
 
     private static NetworkPlan.Wiring listed(PlanInput input, Path file) {
@@ -95,7 +142,10 @@ public final class NetworkModel implements Model {
                 input.load(file, options, ContactNetwork.class, bytes -> ContactFile.read(bytes, options));
         network.warnings().forEach(input::warn);
         return new NetworkPlan.Wiring(
-                new Neighbors(network.graph().people(), network::meanOverContacts), 0, seed -> network.graph());
+                new Neighbors(network.graph().people(), network::meanOverContacts),
+                0,
+                seed -> network.graph(),
+                network.names());
     }
 
     private static NetworkPlan.Wiring generated(PlanInput input) {
@@ -132,6 +182,7 @@ public final class NetworkModel implements Model {
                         case SMALL_WORLD -> Generators.smallWorld(people, (int) degree, rewiring, dice);
                         case SCALE_FREE -> Generators.scaleFree(people, (int) degree, dice);
                     };
-                });
+                },
+                List.of());
     }
 }

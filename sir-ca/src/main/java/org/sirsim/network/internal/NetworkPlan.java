@@ -10,14 +10,20 @@ import org.sirsim.model.internal.Engine;
 import org.sirsim.model.internal.Plan;
 
 /** A checked network scenario. */
-record NetworkPlan(CheckedDisease disease, Wiring wiring, List<Double> start) implements Plan {
+record NetworkPlan(CheckedDisease disease, Wiring wiring, List<Double> start, List<Integer> firstCases)
+        implements Plan {
     /**
      * Where a run's graph comes from.
      *
      * @param bytes what each run needs to make it
      * @param graph the graph for a seed
      */
-    record Wiring(Neighbors space, double bytes, LongFunction<Graph> graph) {
+    record Wiring(Neighbors space, double bytes, LongFunction<Graph> graph, List<String> names) {
+        /** A generated graph has no names, and its people are numbered from 1. */
+        String nameOf(int person) {
+            return names.isEmpty() ? Integer.toString(person + 1) : names.get(person);
+        }
+
         int people() {
             return (int) space.population();
         }
@@ -40,6 +46,6 @@ record NetworkPlan(CheckedDisease disease, Wiring wiring, List<Double> start) im
 
     @Override
     public Engine start(Engine.Context context) {
-        return new NetworkEngine(this, context.seed());
+        return new NetworkEngine(this, context);
     }
 }

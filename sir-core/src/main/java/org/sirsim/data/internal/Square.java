@@ -40,7 +40,7 @@ public final class Square {
         return line.cells().size() - (line.cell(line.cells().size() - 1).isEmpty() ? 1 : 0);
     }
 
-    private static boolean isNumber(String cell) {
+    public static boolean isNumber(String cell) {
         return cell.matches("[-+]?[.,]?\\d[\\d.,]*([eE][-+]?\\d+)?");
     }
 

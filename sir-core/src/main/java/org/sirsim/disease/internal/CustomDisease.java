@@ -8,6 +8,10 @@ import org.sirsim.disease.Flow;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Stated;
 import org.sirsim.parameter.internal.KeyReader;
+import org.sirsim.parameter.internal.NamedValuesType;
+import org.sirsim.parameter.internal.Origin;
+import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.parameter.internal.Setting;
 import org.sirsim.text.internal.InvalidValue;
 import org.sirsim.text.internal.Words;
 
@@ -65,6 +69,16 @@ final class CustomDisease {
             return Formula.of(flow.rate().getAsDouble());
         }
         String text = flow.rateName().orElseThrow();
+        if (text.startsWith("[")) {
+            return Setting.read(
+                            ((NamedValuesType)
+                                            ParameterKey.of(Disease.PARAMETERS).type())
+                                    .entry(),
+                            text,
+                            Origin.NOWHERE)
+                    .formula()
+                    .formula();
+        }
         List<String> known = List.copyOf(values.parameters().keySet());
         // A parameter's name by itself is that parameter however it is spelt, as a key's name is.
         int index = Words.indexOf(text, known);

@@ -3,12 +3,14 @@ package org.sirsim.disease.internal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.sirsim.disease.Disease;
 import org.sirsim.formula.internal.Machine;
 import org.sirsim.formula.internal.Op;
 import org.sirsim.formula.internal.Program;
 import org.sirsim.formula.internal.Scope;
 import org.sirsim.formula.internal.Stated;
+import org.sirsim.groups.internal.CheckedGroups;
 
 /** The formulas of a run, and the cells through which they learn the time and the counts. */
 public final class DiseaseFormulas {
@@ -27,6 +29,7 @@ public final class DiseaseFormulas {
     private final List<ValueTable> tables;
     private final int[] tableCells;
     private final int season;
+    private final Optional<CheckedGroups> groups;
     private final Map<String, Stated> keys;
 
     /**
@@ -42,6 +45,7 @@ public final class DiseaseFormulas {
             double population,
             Pace pace) {
         this.keys = keys;
+        groups = values.groups();
         this.pace = pace;
         this.population = population;
         this.counted = counted;
@@ -65,7 +69,8 @@ public final class DiseaseFormulas {
         }
         newInfections = scope.define("new_infections", program.input(0, Program.EVENTS, 0));
         totalInfections = scope.define("total_infections", program.input(0, Program.EVENTS | Program.TOTALS, 0));
-        everybody = scope.define("N", program.input(population, counted == 0 ? 0 : Program.PEOPLE, 0));
+        everybody = scope.define(
+                "N", program.input(population, counted == 0 && values.groups().isEmpty() ? 0 : Program.PEOPLE, 0));
         scope.defineUsual();
         for (Map.Entry<String, Stated> column : values.derived().entrySet()) {
             scope.define(column.getKey(), column.getValue());
@@ -116,6 +121,15 @@ public final class DiseaseFormulas {
     /** Returns N. */
     public double population(double[] people) {
         return isOpen() ? Compartments.sum(counted, people) : population;
+    }
+
+    /** Returns the N of a group with these counts. */
+    public double sizeOf(double[] people) {
+        return Compartments.sum(isOpen() ? counted : -1L >>> (Long.SIZE - people.length), people);
+    }
+
+    public Optional<CheckedGroups> groups() {
+        return groups;
     }
 
     public boolean hasTables() {

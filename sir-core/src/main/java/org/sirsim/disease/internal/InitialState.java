@@ -3,15 +3,18 @@ package org.sirsim.disease.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Stated;
+import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.parameter.internal.ParameterKey;
@@ -41,6 +44,9 @@ public final class InitialState {
 
     private final double first;
 
+    /** The counts that are stated for each group. */
+    private final Map<String, double[]> byGroup = new HashMap<>();
+
     /**
      * Reads the counts for a population of {@code room}, which holds the default number of cases down and which formulas
      * know as N. It is NaN if the counts are to add up to the population. {@code whole} rounds what formulas come to.
@@ -55,6 +61,12 @@ public final class InitialState {
             names.putIfAbsent("N", new Stated(Formula.of(room), "N is", Disease.POPULATION.name()));
         }
         for (Map.Entry<String, Stated> count : stated.entrySet()) {
+            Optional<double[]> each = values.byGroup(count.getValue(), names);
+            if (each.isPresent()) {
+                byGroup.put(count.getKey(), each.get());
+                counts.put(count.getKey(), Arrays.stream(each.get()).sum());
+                continue;
+            }
             double people = values.atStart(count.getValue(), Disease.INFECTED, names);
             counts.put(
                     count.getKey(),
@@ -91,6 +103,12 @@ public final class InitialState {
     /** Returns the people in the first compartment, if the keys give them, and otherwise 0. */
     public double first() {
         return first;
+    }
+
+    /** Gives a compartment another count, where a model has its own way to state that. */
+    public void replace(String compartment, double people) {
+        counts.put(compartment, people);
+        keys.resolved().remove(Disease.INFECTED.name());
     }
 
     /** Returns the people in the others. */
@@ -135,6 +153,33 @@ public final class InitialState {
         return ordered;
     }
 
+    /** Returns the counts of each group in turn. One that is stated for everybody is shared in proportion to size. */
+    public double[] inGroups(CheckedGroups groups, CheckedDisease disease, boolean whole) {
+        int columns = disease.size();
+        double[] totals = filling(groups.population(), disease);
+        List<String> names = disease.compartments().names();
+        double[] sizes =
+                groups.sizes().stream().mapToDouble(Double::doubleValue).toArray();
+        double[] people = new double[sizes.length * columns];
+        double[] left = sizes.clone();
+        for (int c = columns - 1; c >= 0; c--) {
+            double[] stated = byGroup.get(names.get(c));
+            double[] parts = c == 0 ? left.clone() : stated != null ? stated : Shares.of(totals[c], sizes, whole);
+            for (int group = 0; group < sizes.length; group++) {
+                left[group] -= parts[group];
+                people[group * columns + c] = Math.max(0, parts[group]);
+                if (left[group] < -1e-12 * sizes[group]
+                        || (stated != null && Math.abs(stated[group] - parts[group]) > 1e-12 * sizes[group])) {
+                    throw refuse(
+                            names.get(c),
+                            "the starting counts of the group " + groups.names().get(group) + " do not fit its "
+                                    + Numbers.full(sizes[group]) + " people");
+                }
+            }
+        }
+        return people;
+    }
+
     private InputException refuse(String compartment, String reason) {
         for (Map.Entry<Role, Parameter<Double>> key : KEYS) {
             if (!DiseaseReader.isCustom(keys) && key.getKey().letter().equals(compartment)) {
@@ -145,7 +190,7 @@ public final class InitialState {
         return keys.refuse(
                 Disease.COMPARTMENTS,
                 new InvalidValue(
-                        "compartment " + compartment + " is " + Numbers.full(requireNonNull(counts.get(compartment)))
+                        "compartment " + compartment + " is " + Numbers.full(counts.getOrDefault(compartment, first))
                                 + ", but " + reason + ".",
                         index));
     }

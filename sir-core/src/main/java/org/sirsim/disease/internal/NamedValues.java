@@ -1,13 +1,19 @@
 package org.sirsim.disease.internal;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.sirsim.disease.Disease;
+import org.sirsim.formula.internal.Formula;
+import org.sirsim.formula.internal.Machine;
 import org.sirsim.formula.internal.Program;
 import org.sirsim.formula.internal.Scope;
 import org.sirsim.formula.internal.Stated;
+import org.sirsim.groups.Groups;
+import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.parameter.internal.ParameterKey;
@@ -16,6 +22,7 @@ import org.sirsim.text.internal.Words;
 
 /** The names that a user has given to values: parameters, tables and derived columns. */
 public final class NamedValues {
+    private final Optional<CheckedGroups> groups;
     private final KeyReader keys;
     private final Map<String, Stated> parameters;
     private final Map<String, Stated> derived;
@@ -23,7 +30,9 @@ public final class NamedValues {
     private final Set<String> usedAtStart = new HashSet<>();
     private final Set<String> usedInRun = new HashSet<>();
 
-    public NamedValues(KeyReader keys, Map<String, Stated> derived, List<ValueTable> tables) {
+    public NamedValues(
+            KeyReader keys, Map<String, Stated> derived, List<ValueTable> tables, Optional<CheckedGroups> groups) {
+        this.groups = groups;
         this.keys = keys;
         this.derived = derived;
         this.tables = tables;
@@ -38,6 +47,10 @@ public final class NamedValues {
         return derived;
     }
 
+    public Optional<CheckedGroups> groups() {
+        return groups;
+    }
+
     public List<ValueTable> tables() {
         return tables;
     }
@@ -48,7 +61,7 @@ public final class NamedValues {
     }
 
     private Scope scope(Set<String> used) {
-        Scope scope = new Scope(used);
+        Scope scope = new Scope(used, groups.isPresent() ? groups.get().count() : 0);
         for (Map.Entry<String, Stated> parameter : parameters.entrySet()) {
             scope.define(parameter.getKey(), parameter.getValue());
         }
@@ -64,13 +77,36 @@ public final class NamedValues {
             return formula.formula().number();
         }
         Scope scope = startingScope(others);
-        return inRange(formula, scope.program().start(scope.compile(formula)), like);
+        return inRange(formula, scope.program().start(scope.compileForTotals(formula)), like);
+    }
+
+    /** Works out a starting count for each group, with N as the group's own, if the count differs by group. */
+    Optional<double[]> byGroup(Stated formula, Map<String, Stated> others) {
+        if (groups.isEmpty() || formula.formula().isNumber()) {
+            return Optional.empty();
+        }
+        Scope totals = startingScope(others);
+        if (!totals.program().depends(totals.compile(formula), Program.GROUPS)) {
+            return Optional.empty();
+        }
+        Map<String, Stated> own = new HashMap<>(others);
+        own.put("N", new Stated(Formula.of(groups.get().sizes()), "N is", Groups.KEY.name()));
+        Scope scope = startingScope(own);
+        int cell = scope.compile(formula);
+        Machine machine = new Machine(scope.program(), new int[] {cell});
+        double[] counts = new double[groups.get().count()];
+        for (int group = 0; group < counts.length; group++) {
+            machine.startDay(scope.program().inputsOf(group, Map.of()));
+            machine.run();
+            counts[group] = inRange(formula, machine.get(cell), Disease.INFECTED);
+        }
+        return Optional.of(counts);
     }
 
     /** Does the same for a formula that must not change with time. */
     public double constant(Stated formula, Parameter<Double> like, String reason) {
         Scope scope = startingScope(Map.of());
-        int cell = scope.compile(formula);
+        int cell = scope.compileForTotals(formula);
         if (!scope.program().isConstant(cell)) {
             throw formula.refuse(reason);
         }

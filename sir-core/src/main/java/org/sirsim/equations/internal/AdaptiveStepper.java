@@ -1,5 +1,6 @@
 package org.sirsim.equations.internal;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -37,28 +38,25 @@ final class AdaptiveStepper implements Stepper {
     private double[] state;
     private @Nullable Effect effect;
 
-    AdaptiveStepper(FlowRates flowRates, double population, Set<String> warnings) {
+    AdaptiveStepper(FlowRates flowRates, double population, int tallies, Set<String> warnings) {
         this.flowRates = flowRates;
         this.warnings = warnings;
-        equation = new DiseaseEquation(flowRates, population);
-        stretches = flowRates.rates().isTimed() ? new Stretches(flowRates.rates()) : null;
-        dormancy = new Dormancy(equation, flowRates.disease());
+        equation = new DiseaseEquation(flowRates, population, tallies);
+        stretches = flowRates.rates().get(0).isTimed() ? new Stretches(flowRates.rates()) : null;
+        dormancy = new Dormancy(equation, flowRates.layout());
         solver = new Solver(dormancy.equation());
-        shown = new double[flowRates.disease().size()];
+        shown = new double[flowRates.layout().size()];
         state = new double[shown.length];
     }
 
     @Override
     @SuppressWarnings("ReferenceEquality") // The schedule hands out one object for as long as an effect holds.
     public void advance(double[] people, Engine.Span span, double[] amounts) {
-        long moved = 0;
-        for (int c = 0; c < people.length; c++) {
-            moved |= people[c] == shown[c] ? 0 : 1L << c;
-        }
+
         equation.keepWithin(span.from(), stretches == null ? Double.POSITIVE_INFINITY : span.to());
-        if (moved != 0 || span.effect() != effect) {
+        if (!Arrays.equals(people, shown) || span.effect() != effect) {
             effect = span.effect();
-            start(span.from(), dormancy.update(state, moved, people), span);
+            start(span.from(), dormancy.update(state, shown, people), span);
         }
         boolean followed = stretches == null
                 ? reach(span.to(), Double.POSITIVE_INFINITY, span, people, amounts)
@@ -82,7 +80,7 @@ final class AdaptiveStepper implements Stepper {
             if (cutter.endsInAJump()) {
                 solver.finishStep(amounts);
                 equation.keepWithin(time, time);
-                start(time, dormancy.update(solver.state(), 0, people), span);
+                start(time, dormancy.update(solver.state(), people, people), span);
             }
         }
         return true;
@@ -93,14 +91,15 @@ final class AdaptiveStepper implements Stepper {
         for (int steps = 0; !solver.hasReached(time); steps++) {
             solver.finishStep(amounts);
             if (dormancy.isOutdated(solver.state())) {
-                start(solver.time(), dormancy.update(solver.state(), 0, people), span);
+                start(solver.time(), dormancy.update(solver.state(), people, people), span);
             }
-            if (steps == MOST_STEPS_AT_A_SWITCH && flowRates.rates().machine().jumpsWithPeople()) {
+            if (steps == MOST_STEPS_AT_A_SWITCH
+                    && flowRates.rates().get(0).machine().jumpsWithPeople()) {
                 return false;
             }
             if (steps == MOST_STEPS_IN_A_SPAN || !solver.step(limit)) {
                 Optional<InputException> fault = equation.takeFault();
-                if (fault.isEmpty() && flowRates.rates().machine().jumpsWithPeople()) {
+                if (fault.isEmpty() && flowRates.rates().get(0).machine().jumpsWithPeople()) {
                     return false;
                 }
                 throw fault.orElse(new InputException(
@@ -118,8 +117,12 @@ final class AdaptiveStepper implements Stepper {
                 "A formula switches too sharply with the people for the adaptive method, which then takes steps of "
                         + Numbers.full(STEP_AT_A_SWITCH)
                         + " days and is less accurate. A smooth switch, as with tanh, avoids that.");
+        double[] each = new double[amounts.length];
         new RungeKuttaStepper(flowRates, RungeKuttaStepper.Scheme.CLASSIC, STEP_AT_A_SWITCH, new HashSet<>())
-                .advance(people, rest, amounts);
+                .advance(people, rest, each);
+        for (int j = 0; j < each.length && !flowRates.layout().isAgeing(j); j++) {
+            amounts[j % equation.tallies()] += each[j];
+        }
         solver = new Solver(dormancy.equation());
         effect = null;
     }

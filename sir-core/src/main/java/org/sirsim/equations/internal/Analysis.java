@@ -25,7 +25,7 @@ final class Analysis {
             double i = Compartments.sum(compartments.infected(), start) / problem.population();
             double r = Compartments.sum(compartments.setOf(Role.RECOVERED), start) / problem.population();
             figures.put("final_size", r + i + (i == 0 ? 0 : stillToFall(r0, s, i)));
-            if (!compartments.has(Role.EXPOSED) && !problem.stages().exist()) {
+            if (!compartments.has(Role.EXPOSED) && !problem.layout().hasStages()) {
                 figures.put(SimulationSummary.PREDICTED_PEAK, problem.population() * (i == 0 ? 0 : peak(r0, s, i)));
             }
         }
@@ -33,7 +33,10 @@ final class Analysis {
     }
 
     private static boolean isPlain(CheckedDisease disease) {
-        return !disease.custom() && !disease.formulas().isOpen() && !disease.varies();
+        return !disease.custom()
+                && disease.formulas().groups().isEmpty()
+                && !disease.formulas().isOpen()
+                && !disease.varies();
     }
 
     /** Returns R₀ under an effect that gives the built-in disease this β. Without births or formulas it is β/γ, or βN/γ. */

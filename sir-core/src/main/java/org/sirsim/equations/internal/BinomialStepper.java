@@ -1,67 +1,77 @@
 package org.sirsim.equations.internal;
 
 import java.util.Arrays;
-import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.random.internal.Binomial;
 import org.sirsim.random.internal.Dice;
+import org.sirsim.random.internal.Hash;
 
 /** Each person leaves their compartment with chance 1 − exp(−total rate × step), by a flow chosen in proportion to its rate. */
 final class BinomialStepper extends FixedStepper {
     private final long seed;
+    private final StateLayout layout;
     private final double[] rates;
     private final double[] later;
+
+    /** For each place in the state, its name and the flows out of it. The last is the outside. */
+    private final String[] names;
+
+    private final int[][] exits;
 
     BinomialStepper(FlowRates flowRates, double step, long seed) {
         super(flowRates, step);
         this.seed = seed;
+        layout = flowRates.layout();
         rates = new double[flowRates.size()];
         later = new double[flowRates.size()];
+        names = new String[layout.size()];
+        exits = new int[layout.size() + 1][0];
+        for (int place = 0; place < names.length; place++) {
+            names[place] = layout.nameOf(place);
+        }
+        for (int j = 0; j < rates.length; j++) {
+            int place = layout.from(j) < 0 ? names.length : layout.from(j);
+            exits[place] = Arrays.copyOf(exits[place], exits[place].length + 1);
+            exits[place][exits[place].length - 1] = j;
+        }
     }
 
     @Override
     void step(double[] people, double time, double h, double[] amounts) {
         flowRates.evaluate(time, people, rates);
         Arrays.fill(amounts, 0);
-        for (int j = 0; j < rates.length; j++) {
-            if (flowRates.from(j) == CheckedFlow.OUTSIDE) {
-                amounts[j] = (double) Binomial.poisson(
-                        rates[j] * h,
-                        new Dice(
-                                seed,
-                                Double.doubleToLongBits(time),
-                                flowRates.disease().flows().get(j).name()));
-            }
+        long moment = Double.doubleToLongBits(time);
+        for (int j : exits[names.length]) {
+            amounts[j] = (double) Binomial.poisson(
+                    rates[j] * h,
+                    new Dice(Hash.at(
+                            Hash.key(seed, moment, layout.stepOf(j).flow().name()),
+                            j / layout.steps().size())));
         }
-        for (int c = 0; c < people.length; c++) {
+        for (int place = 0; place < people.length; place++) {
             double total = 0;
-            for (int j = rates.length - 1; j >= 0; j--) {
-                total += flowRates.from(j) == c ? rates[j] : 0;
-                later[j] = total;
+            for (int k = exits[place].length - 1; k >= 0; k--) {
+                total += rates[exits[place][k]];
+                later[exits[place][k]] = total;
             }
             if (total > 0) {
-                Dice dice = new Dice(
-                        seed,
-                        Double.doubleToLongBits(time),
-                        flowRates.disease().compartments().names().get(c));
+                Dice dice = new Dice(seed, moment, names[place]);
                 share(
-                        Binomial.draw((long) people[c], -StrictMath.expm1(-total / people[c] * h), dice),
-                        c,
+                        Binomial.draw((long) people[place], -StrictMath.expm1(-total / people[place] * h), dice),
+                        exits[place],
                         dice,
                         amounts);
             }
         }
-        flowRates.apply(amounts, people);
+        layout.apply(amounts, people);
     }
 
     /** Shares out those who leave: each flow takes its part of what the flows before it left. */
-    private void share(long leaving, int compartment, Dice dice, double[] amounts) {
+    private void share(long leaving, int[] flows, Dice dice, double[] amounts) {
         long left = leaving;
-        for (int j = 0; j < rates.length && left > 0; j++) {
-            if (flowRates.from(j) == compartment) {
-                long taken = Binomial.draw(left, rates[j] / later[j], dice);
-                amounts[j] = (double) taken;
-                left -= taken;
-            }
+        for (int k = 0; k < flows.length && left > 0; k++) {
+            long taken = Binomial.draw(left, rates[flows[k]] / later[flows[k]], dice);
+            amounts[flows[k]] = (double) taken;
+            left -= taken;
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.Set;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.equations.Equations;
+import org.sirsim.intervention.internal.Aim;
 import org.sirsim.model.internal.Engine;
 import org.sirsim.text.internal.Numbers;
 
@@ -30,28 +31,29 @@ final class DiscreteStepper implements Stepper {
     @Override
     public void advance(double[] people, Engine.Span span, double[] amounts) {
         flowRates.evaluate(span.from(), people, amounts);
+        StateLayout layout = flowRates.layout();
         double[] available = people.clone();
-        long infected = flowRates.disease().compartments().infected();
+        long infected = layout.disease().compartments().infected();
         boolean shouldChange = false;
         boolean changes = false;
         for (int j = 0; j < amounts.length; j++) {
-            shouldChange |= amounts[j] > 0 && Compartments.contains(infected, flowRates.from(j));
-            int from = flowRates.from(j);
+            int from = layout.from(j);
+            boolean ends = Compartments.contains(infected, layout.columnOf(from));
+            shouldChange |= amounts[j] > 0 && ends;
             amounts[j] = rounders[j].round(
                     amounts[j], from == CheckedFlow.OUTSIDE ? Double.POSITIVE_INFINITY : available[from]);
             if (from != CheckedFlow.OUTSIDE) {
                 available[from] -= amounts[j];
             }
-            changes |= amounts[j] > 0
-                    && (Compartments.contains(infected, flowRates.from(j))
-                            || Compartments.contains(infected, flowRates.to(j)));
+            changes |= amounts[j] > 0 && (ends || Compartments.contains(infected, layout.columnOf(layout.to(j))));
         }
         if (rounding == Equations.Rounding.NEAREST && shouldChange && !changes && !warned) {
             warned = true;
             warnings.add(
-                    "From day " + span.day() + " the last cases (" + Numbers.full(Compartments.sum(infected, people))
+                    "From day " + span.day() + " the last cases ("
+                            + Numbers.full(StateLayout.sum(layout.placesOf(infected, Aim.EVERYBODY), people))
                             + ") can stay ill for ever, because their recoveries round to 0. Use rounding = \"carry\" to let them recover.");
         }
-        flowRates.apply(amounts, people);
+        layout.apply(amounts, people);
     }
 }

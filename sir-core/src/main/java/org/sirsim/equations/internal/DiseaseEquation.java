@@ -7,32 +7,43 @@ import org.sirsim.InputException;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.ode.internal.Equation;
 
-/** The flows as a differential equation. The state is the compartments, and there is a tally for each flow. */
+/** The flows as a differential equation. The state is the layout's, and there is a tally for each flow that is counted. */
 final class DiseaseEquation implements Equation {
-    /** A campaign takes at most this many times S a day, which lets S run out smoothly instead of with a jump. */
-    private static final double FASTEST_CAMPAIGN = 100;
-
     /** Beside those who lead to it, an infected compartment that is smaller than this share needs no more digits. */
     private static final double MINOR_SHARE = 1e-6;
 
     private static final double LEAST_FLOOR = 1e-270;
 
     private final FlowRates flowRates;
+    private final StateLayout layout;
     private final double[] rates;
+    private final int tallies;
     private final double floor;
 
-    /** For each infected compartment, the set of those that lead to it. */
+    /** For each infected column, the set of those that lead to it. */
     private final long[] sources;
 
+    private final int[] columns;
+    private final double[] totals;
+    private final double[] leading;
     private double earliest;
     private double latest = Double.POSITIVE_INFINITY;
     private @Nullable InputException fault;
 
-    DiseaseEquation(FlowRates flowRates, double population) {
+    /** With fewer tallies than the groups have flows, each tally adds up a flow of every group. */
+    DiseaseEquation(FlowRates flowRates, double population, int tallies) {
         this.flowRates = flowRates;
+        this.tallies = tallies;
+        layout = flowRates.layout();
         rates = new double[flowRates.size()];
         floor = Math.min(10, 1e-5 * population);
-        sources = flowRates.disease().sourcesOfInfected();
+        sources = layout.disease().sourcesOfInfected();
+        columns = new int[layout.size()];
+        for (int place = 0; place < columns.length; place++) {
+            columns[place] = layout.columnOf(place);
+        }
+        totals = new double[sources.length];
+        leading = new double[sources.length];
     }
 
     /** Keeps the formulas' time within a stretch, so that rounding never takes it across a jump at either end. */
@@ -50,47 +61,44 @@ final class DiseaseEquation implements Equation {
 
     @Override
     public int size() {
-        return sources.length;
+        return layout.size();
     }
 
     @Override
     public int tallies() {
-        return rates.length;
+        return tallies;
     }
 
     @Override
     public void slopes(double time, double[] people, double[] slopes) {
-        double moment = Math.min(Math.max(time, earliest), latest);
+        double moment = time < earliest ? earliest : time > latest ? latest : time;
         if (!flowRates.tryToEvaluate(moment, people, rates)) {
-            fault = flowRates.rates().fault((int) moment + 1);
+            fault = flowRates.fault(moment);
             Arrays.fill(slopes, Double.NaN);
             return;
         }
-
-        int last = rates.length - 1;
-        if (flowRates.isCampaign(last)) {
-            rates[last] = Math.min(rates[last], FASTEST_CAMPAIGN * people[flowRates.from(last)]);
-        }
-        for (int c = 0; c < sources.length; c++) {
-            slopes[c] = 0;
-        }
-        flowRates.apply(rates, slopes);
-        for (int j = 0; j < rates.length; j++) {
-            slopes[slopes.length - rates.length + j] = rates[j];
+        flowRates.campaigns().smooth(people, rates);
+        Arrays.fill(slopes, 0);
+        layout.apply(rates, slopes);
+        int first = slopes.length - tallies;
+        for (int base = 0; base < layout.groups() * layout.steps().size(); base += tallies) {
+            for (int j = 0; j < tallies; j++) {
+                slopes[first + j] += rates[base + j];
+            }
         }
     }
 
     /** The infected can grow back from next to nothing, so they keep their digits, but for one, however few they are. */
     @Override
     public void floors(double[] people, double[] floors) {
+        layout.totals(people, totals);
         for (int c = 0; c < sources.length; c++) {
-            floors[c] = sources[c] == 0
-                    ? floor
-                    : LEAST_FLOOR
-                            + Math.min(
-                                    floor,
-                                    9 * Math.abs(people[c])
-                                            + MINOR_SHARE * Math.abs(Compartments.sum(sources[c], people)));
+            leading[c] = MINOR_SHARE * Math.abs(Compartments.sum(sources[c], totals));
+        }
+        for (int place = 0; place < columns.length; place++) {
+            int c = columns[place];
+            floors[place] =
+                    sources[c] == 0 ? floor : LEAST_FLOOR + Math.min(floor, 9 * Math.abs(people[place]) + leading[c]);
         }
     }
 }

@@ -21,6 +21,7 @@ final class DiseaseFree implements Equation {
 
     private final Problem problem;
     private final Effect effect;
+    private final StateLayout layout;
     private final CheckedDisease disease;
     private final FlowRates flowRates;
     private final double[] amounts;
@@ -30,22 +31,31 @@ final class DiseaseFree implements Equation {
         this.problem = problem;
         this.effect = effect;
         flowRates = new FlowRates(problem);
-        disease = flowRates.disease();
+        layout = problem.layout();
+        disease = problem.disease();
         amounts = new double[flowRates.size()];
-        shown = new double[disease.size()];
+        shown = new double[layout.size()];
     }
 
     /** Returns the people in each compartment, or throws InputException if births lead to no steady state. */
     double[] people() {
-        double[] people = allSusceptible();
-        return disease.custom() && disease.hasBirths() ? settled(people) : people;
+        double[] start = problem.start();
+        double[] people = new double[start.length];
+        for (int group = 0; group < layout.groups(); group++) {
+            System.arraycopy(
+                    allSusceptible(layout.fold(start, group, new double[disease.size()])),
+                    0,
+                    people,
+                    group * layout.width(),
+                    disease.size());
+        }
+        return (disease.custom() || layout.groups() > 1) && disease.hasBirths() ? settled(people) : people;
     }
 
     /** Shares each kind of host out among its susceptible compartments, in their starting proportions. */
-    private double[] allSusceptible() {
+    private double[] allSusceptible(double[] start) {
         long susceptible =
                 disease.compartments().susceptible() & ~disease.compartments().infected();
-        double[] start = problem.start();
         double[] people = new double[start.length];
         for (int c = 0; c < start.length; c++) {
             long kin = kinOf(c) & susceptible;
@@ -110,7 +120,7 @@ final class DiseaseFree implements Equation {
     }
 
     private double sum(double[] people) {
-        return Compartments.sum(disease.compartments().all(), people);
+        return Arrays.stream(people).sum();
     }
 
     @Override
@@ -126,12 +136,12 @@ final class DiseaseFree implements Equation {
     @Override
     public void slopes(double time, double[] people, double[] slopes) {
         long infected = disease.compartments().infected();
-        Arrays.setAll(shown, c -> Compartments.contains(infected, c) ? 0 : people[c]);
+        Arrays.setAll(shown, c -> Compartments.contains(infected, layout.columnOf(c)) ? 0 : people[c]);
         Arrays.fill(slopes, flowRates.tryToEvaluate(0, shown, amounts) ? 0 : Double.NaN);
         for (int j = 0; j < amounts.length; j++) {
-            if (!Compartments.contains(infected, flowRates.to(j))
-                    && !Compartments.contains(infected, flowRates.from(j))) {
-                flowRates.move(j, amounts[j], slopes);
+            if (!Compartments.contains(infected, layout.columnOf(layout.to(j)))
+                    && !Compartments.contains(infected, layout.columnOf(layout.from(j)))) {
+                layout.move(j, amounts[j], slopes);
             } else {
                 amounts[j] = 0;
             }

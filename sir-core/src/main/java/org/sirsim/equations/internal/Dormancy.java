@@ -1,9 +1,12 @@
 package org.sirsim.equations.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
+import org.sirsim.intervention.internal.Aim;
 import org.sirsim.ode.internal.Equation;
 
 /** Keeps track of which strains are {@linkplain DormantEquation dormant}, and turns the solver's state into people. */
@@ -12,12 +15,17 @@ final class Dormancy {
     private static final double UNSEEN = 1e-240;
 
     private final DiseaseEquation awake;
-    private final long[] strains;
-    private final int compartments;
-    private long[] dormant = {};
+    private final int size;
 
-    Dormancy(DiseaseEquation awake, CheckedDisease disease) {
+    /** Each strain's places in the state. */
+    private final List<int[]> strains = new ArrayList<>();
+
+    private List<int[]> dormant = List.of();
+
+    Dormancy(DiseaseEquation awake, StateLayout layout) {
         this.awake = awake;
+        size = layout.size();
+        CheckedDisease disease = layout.disease();
         long fed = 0;
         for (CheckedFlow flow : disease.flows()) {
             fed |= flow.isContact()
@@ -26,85 +34,79 @@ final class Dormancy {
                     : Compartments.only(flow.to());
         }
         // What a formula or the outside adds to a strain need not be in proportion to it, so such a strain stays awake.
-        long[] all = disease.strains();
-        int count = 0;
-        for (long strain : all) {
+        for (long strain : disease.strains()) {
             if ((strain & fed) == 0) {
-                all[count++] = strain;
+                strains.add(layout.placesOf(strain, Aim.EVERYBODY));
             }
         }
-        strains = Arrays.copyOf(all, count);
-        compartments = disease.size();
     }
 
     Equation equation() {
-        return dormant.length == 0 ? awake : new DormantEquation(awake, dormant);
+        return dormant.isEmpty() ? awake : new DormantEquation(awake, dormant);
     }
 
     /** Tells whether any strain should wake, or fall dormant. */
     boolean isOutdated(double[] state) {
-        for (long strain : strains) {
-            if (shouldBeDormant(strain, state) != (placeOf(strain) >= 0)) {
+        for (int[] strain : strains) {
+            if (shouldBeDormant(strain, state) != (exponentOf(strain) >= 0)) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean shouldBeDormant(long strain, double[] state) {
-        double people = Compartments.sum(strain, state);
-        return placeOf(strain) >= 0 ? state[placeOf(strain)] <= 1 : people > 0 && people < DormantEquation.RARE;
+    private boolean shouldBeDormant(int[] strain, double[] state) {
+        double people = StateLayout.sum(strain, state);
+        return exponentOf(strain) >= 0 ? state[exponentOf(strain)] <= 1 : people > 0 && people < DormantEquation.RARE;
     }
 
     /** Returns where a strain's exponent is in the state, or -1 if it is awake. */
-    private int placeOf(long strain) {
-        for (int k = 0; k < dormant.length; k++) {
-            if (dormant[k] == strain) {
-                return compartments + k;
-            }
-        }
-        return -1;
+    private int exponentOf(int[] strain) {
+        int index = dormant.indexOf(strain);
+        return index < 0 ? -1 : size + index;
     }
 
-    /** Returns the state for the next {@link #equation}, in which a set of compartments is given new numbers of people. */
-    double[] update(double[] state, long changed, double[] people) {
-        double[] next = Arrays.copyOf(state, compartments + strains.length);
-        long[] nextDormant = new long[strains.length];
-        int count = 0;
-        for (long strain : strains) {
-            if ((strain & changed) == 0 && shouldBeDormant(strain, state)) {
-                next[compartments + count] = placeOf(strain) < 0 ? 0 : state[placeOf(strain)];
-                nextDormant[count++] = strain;
-            } else if (placeOf(strain) >= 0) {
+    /** Returns the state for the next {@link #equation}, with new people wherever those differ from what was shown. */
+    double[] update(double[] state, double[] shown, double[] people) {
+        double[] next = Arrays.copyOf(state, size + strains.size());
+        List<int[]> nextDormant = new ArrayList<>();
+        for (int[] strain : strains) {
+            boolean changed = false;
+            for (int place : strain) {
+                changed |= people[place] != shown[place];
+            }
+            if (!changed && shouldBeDormant(strain, state)) {
+                next[size + nextDormant.size()] = exponentOf(strain) < 0 ? 0 : state[exponentOf(strain)];
+                nextDormant.add(strain);
+            } else if (exponentOf(strain) >= 0) {
                 writePeople(strain, state, next);
             }
         }
-        for (int c = 0; c < compartments; c++) {
-            next[c] = Compartments.contains(changed, c) ? people[c] : next[c];
+        for (int place = 0; place < size; place++) {
+            next[place] = people[place] != shown[place] ? people[place] : next[place];
         }
-        dormant = Arrays.copyOf(nextDormant, count);
-        return Arrays.copyOf(next, compartments + count);
+        dormant = nextDormant;
+        return Arrays.copyOf(next, size + dormant.size());
     }
 
     /** Fills in the people of a state, and takes the solver's noise below zero out of them and of the amounts moved. */
     void show(double[] state, double[] people, double[] amounts) {
-        double least = dormant.length == 0 ? 0 : UNSEEN;
-        for (int c = 0; c < compartments; c++) {
-            people[c] = state[c] > least ? state[c] : 0;
+        double least = dormant.isEmpty() ? 0 : UNSEEN;
+        for (int place = 0; place < size; place++) {
+            people[place] = state[place] > least ? state[place] : 0;
         }
-        for (int j = 0; j < amounts.length; j++) {
+        for (int j = 0; j < awake.tallies(); j++) {
             amounts[j] = amounts[j] > least ? amounts[j] : 0;
         }
-        for (long strain : dormant) {
+        for (int[] strain : dormant) {
             writePeople(strain, state, people);
         }
     }
 
-    private void writePeople(long strain, double[] state, double[] people) {
-        double factor = StrictMath.exp(state[placeOf(strain)]);
-        for (long rest = strain; rest != 0; rest &= rest - 1) {
-            int c = Long.numberOfTrailingZeros(rest);
-            people[c] = Math.max(0, state[c] * factor);
+    private void writePeople(int[] strain, double[] state, double[] people) {
+        double factor = StrictMath.exp(state[exponentOf(strain)]);
+        for (int place : strain) {
+            people[place] = Math.max(0, state[place] * factor);
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.sirsim.equations.internal;
 
 import java.util.Arrays;
-import org.sirsim.disease.internal.Compartments;
+import java.util.List;
 import org.sirsim.ode.internal.Equation;
 
 /**
@@ -17,11 +17,11 @@ final class DormantEquation implements Equation {
     private static final double HIGHEST_EXPONENT = 100;
 
     private final DiseaseEquation awake;
-    private final long[] strains;
+    private final List<int[]> strains;
     private final int compartments;
 
-    /** Takes the dormant strains, each a set of compartments. */
-    DormantEquation(DiseaseEquation awake, long[] strains) {
+    /** Takes the dormant strains, each as its places in the state. */
+    DormantEquation(DiseaseEquation awake, List<int[]> strains) {
         this.awake = awake;
         this.strains = strains;
         compartments = awake.size();
@@ -29,7 +29,7 @@ final class DormantEquation implements Equation {
 
     @Override
     public int size() {
-        return compartments + strains.length;
+        return compartments + strains.size();
     }
 
     @Override
@@ -40,10 +40,9 @@ final class DormantEquation implements Equation {
     @Override
     public void slopes(double time, double[] state, double[] slopes) {
         awake.slopes(time, state, slopes);
-        for (int k = 0; k < strains.length; k++) {
-            double growth = Compartments.sum(strains[k], slopes) / Compartments.sum(strains[k], state);
-            for (long rest = strains[k]; rest != 0; rest &= rest - 1) {
-                int c = Long.numberOfTrailingZeros(rest);
+        for (int k = 0; k < strains.size(); k++) {
+            double growth = StateLayout.sum(strains.get(k), slopes) / StateLayout.sum(strains.get(k), state);
+            for (int c : strains.get(k)) {
                 slopes[c] -= growth * state[c];
             }
             slopes[compartments + k] = state[compartments + k] > HIGHEST_EXPONENT ? Double.NaN : growth;

@@ -1,40 +1,51 @@
 package org.sirsim.equations.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
+import org.sirsim.disease.internal.Shares;
 import org.sirsim.intervention.internal.Action;
+import org.sirsim.intervention.internal.Aim;
 import org.sirsim.intervention.internal.Effect;
 import org.sirsim.model.internal.Engine;
 import org.sirsim.model.internal.Figures;
 import org.sirsim.text.internal.Numbers;
 
-/** A span of the equations: the flows, by whichever method, and then the vaccination round. */
+/** A span of the equations: the flows, by whichever method, and then the vaccination rounds. */
 final class EquationsEngine implements Engine {
     /** Beyond this, whole people can no longer be counted exactly. */
     private static final double MOST_PEOPLE_LATER = 1e15;
 
-    private final Map<String, WholePeople> transferred = new HashMap<>();
-    private @Nullable NextGeneration generations;
     private final EquationsPlan plan;
+    private final StateLayout layout;
     private final FlowRates flowRates;
     private final Stepper stepper;
+    private final EventCounts events;
     private final double[] people;
     private final double[] amounts;
-    private final WholePeople doses;
+
+    /** The remainders of the rounds and the transfers, where people are whole. */
+    private final Map<String, WholePeople> rounders = new HashMap<>();
+
+    private @Nullable NextGeneration generations;
 
     EquationsEngine(EquationsPlan plan, FlowRates flowRates, Stepper stepper) {
         this.plan = plan;
         this.flowRates = flowRates;
         this.stepper = stepper;
+        layout = flowRates.layout();
+        events = new EventCounts(layout, plan.byGroup());
         people = plan.problem().start();
         amounts = new double[flowRates.size()];
-        doses = new WholePeople(plan.settings().rounding());
     }
 
     @Override
@@ -42,86 +53,96 @@ final class EquationsEngine implements Engine {
         flowRates.use(span, people);
         Arrays.fill(amounts, 0);
         stepper.advance(people, span, amounts);
-        if (flowRates.disease().formulas().isOpen()) {
-            checkGrowth(span.day());
+        if (layout.disease().formulas().isOpen()
+                && !(Compartments.sum(plan.compartments().all(), counts()) <= MOST_PEOPLE_LATER)) {
+            throw new InputException("On day " + span.day() + " the population has grown beyond "
+                    + Numbers.grouped((long) MOST_PEOPLE_LATER)
+                    + ". Check the births: their rate is for a day, not a year.");
         }
-        Events events = flowRates.eventsOf(amounts);
-        return span.effect().rounds().isEmpty() ? events : events.plus(vaccinate(span));
+        Events flowed = events.of(amounts, plan.flowsCounted());
+        return span.effect().actions().isEmpty() ? flowed : vaccinate(span, flowed);
     }
 
-    private void checkGrowth(int day) {
-        if (!(Compartments.sum(flowRates.disease().compartments().all(), people) <= MOST_PEOPLE_LATER)) {
-            throw new InputException(
-                    "On day " + day + " the population has grown beyond " + Numbers.grouped((long) MOST_PEOPLE_LATER)
-                            + ". Check the births: their rate is for a day, not a year.");
+    /** Rounds with one aim are given together, as one number of people. */
+    private Events vaccinate(Span span, Events before) {
+        Map<Aim, List<Action>> rounds = new LinkedHashMap<>();
+        Events after = before;
+        for (Action.Aimed round : span.effect().aimed(Action.Round.class)) {
+            rounds.computeIfAbsent(round.aim(), aim -> new ArrayList<>()).add(round.action());
         }
+        for (Map.Entry<Aim, List<Action>> aimed : rounds.entrySet()) {
+            Effect together = Effect.of(aimed.getValue(), Map.of());
+            after = after.plus(move(
+                    layout.disease().vaccination(),
+                    aimed.getKey(),
+                    susceptible -> together.protects(susceptible, span.length())));
+        }
+        return after;
     }
 
-    /** Takes people from each stage of the source in proportion, and puts them in the first stage of the target. */
     @Override
     public Events transfer(Action.Transfer transfer, int day) {
-        CheckedFlow flow = transfer.flow();
-        long source = plan.problem().stages().stagesOf(1L << flow.from());
-        double available = Compartments.sum(source, people);
+        return move(transfer.flow(), transfer.aim(), transfer::outOf);
+    }
+
+    /** Moves some of those in a flow's source: the groups with priority in turn, and then the rest in proportion. */
+    private Events move(CheckedFlow flow, Aim aim, DoubleUnaryOperator outOf) {
+        int[] places = layout.placesOf(1L << flow.from(), aim);
+        double available = StateLayout.sum(places, people);
+        double left = outOf.applyAsDouble(available);
         boolean whole = !EquationsPlan.isRealValued(plan.settings().method());
-        double wanted = whole
-                ? transferred
-                        .computeIfAbsent(
-                                flow.name(),
+        left = whole
+                ? rounders.computeIfAbsent(
+                                flow.name() + aim,
                                 name -> new WholePeople(plan.settings().rounding()))
-                        .round(transfer.outOf(available), available)
-                : transfer.outOf(available);
-        double moved = 0;
-        for (long rest = source; rest != 0 && available > 0; rest &= rest - 1) {
-            int c = Long.numberOfTrailingZeros(rest);
-            double part = (wanted - moved) * (people[c] / available);
-            part = Math.max(0, Math.min(people[c], whole ? Math.rint(part) : part));
-            available -= people[c];
-            people[c] -= part;
-            moved += part;
+                        .round(left, available)
+                : left;
+        double[] arrivals = new double[plan.compartments().size()];
+        for (int group : aim.priority()) {
+            int place = group * layout.width() + flow.from();
+            double part = Math.min(left, people[place]);
+            move(place, flow.to(), part, arrivals);
+            left -= part;
         }
-        people[flow.to()] += moved;
-        return Events.moving(moved, flow.to(), plan.compartments().size());
+        double[] parts = Shares.of(
+                left, Arrays.stream(places).mapToDouble(place -> people[place]).toArray(), whole);
+        for (int i = 0; i < places.length; i++) {
+            move(places[i], flow.to(), parts[i], arrivals);
+        }
+        return new Events(0, 0, arrivals);
+    }
+
+    /** People enter the first stage of a column, in their own group. */
+    private void move(int place, int column, double amount, double[] arrivals) {
+        int target = place - place % layout.width() + column;
+        people[place] -= amount;
+        people[target] += amount;
+        events.arrive(target, amount, arrivals);
     }
 
     @Override
     public OptionalDouble rt(double time, Effect effect) {
-        return OptionalDouble.of(generations().radius(time, people, effect));
-    }
-
-    private NextGeneration generations() {
-        if (generations == null) {
-            generations = new NextGeneration(plan.problem());
-        }
-        return generations;
+        generations = generations == null ? new NextGeneration(plan.problem()) : generations;
+        return OptionalDouble.of(generations.radius(time, people, effect));
     }
 
     @Override
-    public Map<String, Object> closingFigures() {
-        return Figures.beta(plan.problem().disease());
-    }
-
-    private Events vaccinate(Span span) {
-        CheckedFlow vaccination = flowRates.disease().vaccination();
-        int from = vaccination.from();
-        double amount = span.effect().protects(people[from], span.length());
-        if (!EquationsPlan.isRealValued(plan.settings().method())) {
-            amount = doses.round(amount, people[from]);
-        }
-        people[from] -= amount;
-        people[vaccination.to()] += amount;
-        return Events.moving(amount, vaccination.to(), plan.compartments().size());
+    public List<Group> takeGroups() {
+        return events.takeGroups(people);
     }
 
     @Override
     public double[] counts() {
-        return plan.problem()
-                .stages()
-                .fold(people, new double[plan.compartments().size()]);
+        return layout.totals(people, new double[plan.compartments().size()]);
     }
 
     @Override
     public Map<String, Object> figures() {
         return Analysis.figures(plan.problem(), plan.undisturbed());
+    }
+
+    @Override
+    public Map<String, Object> closingFigures() {
+        return Figures.beta(plan.problem().disease());
     }
 }

@@ -15,6 +15,8 @@ import org.sirsim.equations.Equations.Method;
 import org.sirsim.equations.Equations.Transmission;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Stated;
+import org.sirsim.groups.Groups;
+import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.InterventionBuilder;
 import org.sirsim.model.internal.Model;
@@ -44,6 +46,8 @@ public final class EquationsModel implements Model {
             Disease.DEATH_RATE,
             Disease.STAGES,
             Disease.LATENT_STAGES,
+            Groups.KEY,
+            Groups.BY_GROUP,
             Disease.POPULATION,
             Equations.SUSCEPTIBLE,
             Disease.EXPOSED,
@@ -98,10 +102,14 @@ public final class EquationsModel implements Model {
         KeyReader keys = input.keys();
         Method method = keys.get(Equations.METHOD);
         boolean custom = DiseaseReader.isCustom(keys);
-        boolean addsUp = custom || keys.isSet(Equations.SUSCEPTIBLE);
+        Optional<CheckedGroups> groups = input.values().groups();
+        boolean addsUp = groups.isEmpty() && (custom || keys.isSet(Equations.SUSCEPTIBLE));
         boolean inPeople = !EquationsPlan.isRealValued(method);
-        Parameter<?> size = custom ? Disease.COMPARTMENTS : addsUp ? Equations.SUSCEPTIBLE : Disease.POPULATION;
-        double room = addsUp ? Double.NaN : input.population(inPeople);
+        Parameter<?> size = groups.isPresent()
+                ? Groups.KEY
+                : custom ? Disease.COMPARTMENTS : addsUp ? Equations.SUSCEPTIBLE : Disease.POPULATION;
+        double room =
+                addsUp ? Double.NaN : groups.isPresent() ? tidy(groups.get().population()) : input.population(inPeople);
         InitialState start = new InitialState(keys, input.values(), room, inPeople);
         double population = addsUp ? tidy(start.first() + start.total()) : room;
         WellMixed space = new WellMixed(
@@ -116,11 +124,12 @@ public final class EquationsModel implements Model {
         checkPopulation(input, size, population, method);
         checkDailyStages(keys, space, disease);
         double[] counts = addsUp ? start.after(start.first(), disease) : start.filling(population, disease);
-        boolean whole = true;
-        for (double count : counts) {
-            whole &= Numbers.isWhole(count);
+        boolean whole = areWhole(counts);
+        if (groups.isPresent()) {
+            counts = start.inGroups(groups.get(), disease, inPeople);
+            warnOfGroups(input, groups.get(), space, custom ? start.first() + start.total() : population);
         }
-        if (!whole && !EquationsPlan.isRealValued(method)) {
+        if (inPeople && !areWhole(counts)) {
             start.requireWhole(USE_REALS);
             throw keys.refuse(size, "people come in whole numbers here" + USE_REALS);
         }
@@ -138,7 +147,10 @@ public final class EquationsModel implements Model {
                         0.5,
                         Math.max(
                                 Double.MIN_VALUE,
-                                Compartments.sum(disease.compartments().infected(), counts) * 1e-4));
+                                Compartments.sum(
+                                                disease.compartments().infected(),
+                                                start.after(custom ? start.first() : 0, disease))
+                                        * 1e-4));
         warnOfUncountedInfections(input, disease);
         Problem problem = space.problem(disease, counts);
         return new EquationsPlan(
@@ -146,7 +158,26 @@ public final class EquationsModel implements Model {
                 settings(input, method),
                 units,
                 negligible,
-                !input.hasInterventions() && !keys.has(Disease.OMEGA));
+                !input.hasInterventions() && !keys.has(Disease.OMEGA),
+                groups.isPresent() && keys.find(Groups.BY_GROUP).orElse(false));
+    }
+
+    private static boolean areWhole(double[] counts) {
+        boolean whole = true;
+        for (double count : counts) {
+            whole &= Numbers.isWhole(count);
+        }
+        return whole;
+    }
+
+    private static void warnOfGroups(PlanInput input, CheckedGroups groups, WellMixed space, double stated) {
+        if (!space.density()) {
+            groups.imbalance().ifPresent(input::warn);
+        }
+        if (stated > 1.000001 * space.population()) {
+            input.warn(
+                    "[compartments] adds up to more than the groups do. Its first compartment takes whoever is left of them, whatever its count.");
+        }
     }
 
     /** Takes the rounding noise out of a sum, so that 0.7 + 0.2 + 0.1 is 1. */
@@ -208,6 +239,7 @@ public final class EquationsModel implements Model {
     private static void checkPopulation(PlanInput input, Parameter<?> size, double population, Method method) {
         KeyReader keys = input.keys();
         if (!DiseaseReader.isCustom(keys)
+                && !keys.has(Groups.KEY)
                 && keys.has(Disease.POPULATION)
                 && Math.abs(input.population(!EquationsPlan.isRealValued(method)) - population) > 1e-14 * population) {
             throw keys.refuse(

@@ -13,7 +13,8 @@ import org.sirsim.model.internal.Units;
  *
  * @param undisturbed whether neither interventions nor waning break the closed formulas
  */
-record EquationsPlan(Problem problem, MethodSettings settings, Units units, double negligible, boolean undisturbed)
+record EquationsPlan(
+        Problem problem, MethodSettings settings, Units units, double negligible, boolean undisturbed, boolean byGroup)
         implements Plan {
     /** A method and its settings. */
     record MethodSettings(Method method, double step, Equations.Rounding rounding, boolean measuresError) {}
@@ -32,6 +33,19 @@ record EquationsPlan(Problem problem, MethodSettings settings, Units units, doub
         return problem.population();
     }
 
+    /** Returns how many of the first flows make up a run's events. The adaptive method adds the groups up if only totals are wanted. */
+    int flowsCounted() {
+        return problem.layout().steps().size()
+                * (byGroup || settings.method() != Method.ADAPTIVE
+                        ? problem.layout().groups()
+                        : 1);
+    }
+
+    @Override
+    public double bytes() {
+        return 500.0 * (problem.layout().size() + problem.layout().flows());
+    }
+
     @Override
     public double stride() {
         return Math.max(1, settings.step());
@@ -45,7 +59,8 @@ record EquationsPlan(Problem problem, MethodSettings settings, Units units, doub
                         new MethodSettings(Method.ADAPTIVE, 1, settings.rounding(), false),
                         units,
                         negligible,
-                        undisturbed))
+                        undisturbed,
+                        byGroup))
                 : Optional.empty();
     }
 
@@ -58,7 +73,7 @@ record EquationsPlan(Problem problem, MethodSettings settings, Units units, doub
                 new RungeKuttaStepper(flowRates, RungeKuttaStepper.Scheme.EULER, settings.step(), context.warnings());
             case RK4 ->
                 new RungeKuttaStepper(flowRates, RungeKuttaStepper.Scheme.CLASSIC, settings.step(), context.warnings());
-            case ADAPTIVE -> new AdaptiveStepper(flowRates, problem.population(), context.warnings());
+            case ADAPTIVE -> new AdaptiveStepper(flowRates, problem.population(), flowsCounted(), context.warnings());
             case BINOMIAL -> new BinomialStepper(flowRates, settings.step(), context.seed());
             case GILLESPIE -> new GillespieStepper(flowRates, context.seed());
         };

@@ -1,231 +1,273 @@
 package org.sirsim.equations.internal;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sirsim.disease.internal.CheckedDisease;
+import org.sirsim.InputException;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.DiseaseFormulas;
 import org.sirsim.disease.internal.Pace;
-import org.sirsim.disease.internal.Role;
 import org.sirsim.formula.internal.Bounds;
-import org.sirsim.formula.internal.Derivatives;
+import org.sirsim.formula.internal.Program;
 import org.sirsim.intervention.internal.Effect;
 import org.sirsim.model.internal.Engine;
 import org.sirsim.model.internal.Rates;
 
-/**
- * The right-hand side of the equations: the disease's flows under today's interventions, in flat arrays. If there is
- * a compartment V, one more flow follows them, for the logistic campaigns.
- */
+/** The right-hand side of the equations: the amount along each of a layout's flows, under today's interventions. */
 final class FlowRates {
     /** An amount takes at most this many times its source a day, which lets the source run out smoothly. */
     private static final double FASTEST_DRAIN = 1e7;
 
-    private final Stages stages;
-    private final CheckedDisease disease;
+    private final StateLayout layout;
     private final DiseaseFormulas formulas;
-    private final Rates rates;
     private final boolean density;
+    private final Rates[] rates;
+    private final @Nullable Mixing mixing;
+    private final Campaigns campaigns;
 
     /** Whether the rates have to be worked out again for each state. */
     private final boolean moves;
 
-    private final int declared;
+    private final int steps;
     private final int[] from;
-    private final int[] to;
-    private final int[] by;
-    private final int[] origin;
-    private final double[] factor;
     private final boolean[] isAmount;
-    private final boolean[] removal;
     private final double[] rate;
+
+    /** For a flow by contact, where {@link #evaluate} finds what drives it, and otherwise -1. */
+    private final int[] by;
+
+    /** For each step and group, with groups: the rate of one contact, and the force of infection. */
+    private final double[][] contactRates;
+
+    private final double[] forces;
+
+    /** For each step, the disease's flow that gives its rate; and for each flow, {@link #factorOn}. */
+    private final int[] origins;
+
+    private final double[] factors;
+
     private final double[] counts;
+    private final double[] sizes;
+    private final double[] infectious;
     private @Nullable Effect effect;
-    private double mixing;
+    private int faulty;
 
     FlowRates(Problem problem) {
-        stages = problem.stages();
-        disease = stages.solved();
-        formulas = disease.formulas();
-        rates = new Rates(problem.disease());
+        layout = problem.layout();
+        formulas = problem.disease().formulas();
         density = problem.isDensity();
-        moves = rates.moves() || formulas.isOpen();
-        declared = disease.flows().size();
-        int size = declared + (!disease.compartments().has(Role.VACCINATED) ? 0 : 1);
-        from = new int[size];
-        to = new int[size];
-        by = new int[size];
-        removal = new boolean[size];
-        isAmount = new boolean[size];
-        rate = new double[declared];
-        origin = new int[declared];
-        factor = new double[declared];
+        steps = layout.steps().size();
+        campaigns = new Campaigns(layout);
+        mixing = formulas.groups().isPresent() ? new Mixing(formulas.groups().get(), density) : null;
+        rates = new Rates[layout.groups()];
+        for (int group = 0; group < rates.length; group++) {
+            rates[group] = new Rates(problem.disease(), group);
+        }
+        moves = rates[0].moves() || formulas.isOpen() || layout.ages();
+        from = new int[layout.flows()];
+        by = new int[from.length];
+        isAmount = new boolean[from.length];
+        rate = new double[from.length];
+        for (int j = 0; j < from.length; j++) {
+            CheckedFlow flow = layout.stepOf(j).flow();
+            from[j] = layout.from(j);
+            boolean ageing = layout.isAgeing(j);
+            by[j] = ageing || !flow.isContact()
+                    ? -1
+                    : mixing == null ? flow.by() : j % steps * rates.length + j / steps;
+            isAmount[j] = !ageing && flow.law().isAmount();
+            rate[j] = ageing ? layout.ageingOf(from[j]) : 0;
+        }
+        origins = new int[steps];
+        factors = new double[from.length];
+        for (int k = 0; k < steps; k++) {
+            origins[k] = layout.steps().get(k).origin();
+        }
+        contactRates = new double[steps][rates.length];
+        forces = new double[steps * rates.length];
         counts = new double[problem.disease().size()];
-        for (int j = 0; j < size; j++) {
-            CheckedFlow flow = j < declared ? disease.flows().get(j) : disease.vaccination();
-            from[j] = flow.from();
-            to[j] = flow.to();
-            by[j] = flow.by();
-            removal[j] = disease.isRemoval(flow);
-            isAmount[j] = flow.law().isAmount();
-        }
-        for (int j = 0; j < declared; j++) {
-            origin[j] = stages.originOf(j);
-            factor[j] = stages.factorOf(j);
-        }
+        sizes = new double[rates.length];
+        infectious = new double[rates.length];
     }
 
-    /** Returns the disease with its stages. */
-    CheckedDisease disease() {
-        return disease;
-    }
-
-    Rates rates() {
-        return rates;
+    StateLayout layout() {
+        return layout;
     }
 
     int size() {
         return from.length;
     }
 
-    /** Returns where a flow starts, which for births is the outside. */
-    int from(int flow) {
-        return from[flow];
+    /** Returns each group's rates. */
+    List<Rates> rates() {
+        return List.of(rates);
     }
 
-    int to(int flow) {
-        return to[flow];
-    }
-
-    boolean isCampaign(int flow) {
-        return flow == declared;
+    Campaigns campaigns() {
+        return campaigns;
     }
 
     /** Starts a span. */
     @SuppressWarnings("ReferenceEquality") // The schedule hands out one object for as long as an effect holds.
     void use(Engine.Span span, double[] people) {
-        if (span.effect() != effect || (moves && formulas.pace() != Pace.RATES)) {
-            effect = span.effect();
-            rates.atStartOf(span, stages.fold(people, counts));
-            takeRates(formulas.population(counts));
+        if (span.effect() == effect && !(moves && formulas.pace() != Pace.RATES)) {
+            return;
+        }
+        effect = span.effect();
+        campaigns.use(span.effect());
+        if (mixing != null) {
+            mixing.use(span.effect());
+        }
+        for (int group = 0; group < rates.length; group++) {
+            for (int k = 0; k < steps; k++) {
+                factors[group * steps + k] = factorOn(group, k);
+            }
+            rates[group].atStartOf(span, count(people, group));
+            takeRates(group);
+        }
+        if (mixing != null) {
+            mixing.resize(sizes);
         }
     }
 
-    private void takeRates(double population) {
-        mixing = density || !(population > 0) ? 1 : population;
-        for (int j = 0; j < declared; j++) {
-            rate[j] = rateOf(j, rates.of(origin[j]));
+    /** Returns a group's people in each column, and notes its N. */
+    private double[] count(double[] people, int group) {
+        double[] own = people.length == counts.length ? people : layout.fold(people, group, counts);
+        sizes[group] = mixing == null ? formulas.population(own) : formulas.sizeOf(own);
+        return own;
+    }
+
+    private void takeRates(int group) {
+        for (int k = 0; k < steps; k++) {
+            setRate(group, k, origins[k] < 0 ? 0 : rates[group].of(origins[k]));
         }
     }
 
-    private double rateOf(int flow, double value) {
-        return by[flow] < 0 ? value * factor[flow] : value / mixing;
+    private void setRate(int group, int step, double value) {
+        int j = group * steps + step;
+        if (by[j] < 0) {
+            rate[j] = value * factors[j];
+        } else if (mixing == null) {
+            rate[j] = density || !(sizes[0] > 0) ? value : value / sizes[0];
+        } else {
+            rate[j] = 1;
+            contactRates[step][group] = value;
+        }
+    }
+
+    /** Returns the factor on a flow that no contact drives. An amount that knows nothing of the group is shared by size. */
+    double factorOn(int group, int step) {
+        StateLayout.Step flow = layout.steps().get(step);
+        if (mixing == null) {
+            return flow.factor();
+        }
+        boolean shared = flow.flow().law().isAmount()
+                && !formulas.program().depends(flow.flow().law().cell(), Program.PEOPLE | Program.GROUPS);
+        return flow.factor()
+                * (flow.flow().isInfection() ? mixing.factor(-1, group, group) : 1)
+                * (shared ? formulas.groups().orElseThrow().sizes().get(group) / formulas.startingPopulation() : 1);
     }
 
     /** Works out each flow in people a day: βSI/N for an infection, γI for a transition. It stops the run at a fault. */
     void evaluate(double time, double[] people, double[] amounts) {
         if (!tryToEvaluate(time, people, amounts)) {
-            throw rates.fault((int) time + 1);
+            throw fault(time);
         }
     }
 
     /** Does the same, but returns false at a fault. */
     boolean tryToEvaluate(double time, double[] people, double[] amounts) {
+        boolean sound = !moves || renewRates(time, people);
+        takeAmounts(people, amounts);
+        return sound;
+    }
+
+    InputException fault(double time) {
+        return rates[faulty].fault((int) time + 1);
+    }
+
+    private boolean renewRates(double time, double[] people) {
         boolean sound = true;
-        if (moves) {
-            double[] shown = stages.exist() ? stages.fold(people, counts) : people;
-            double population = formulas.population(shown);
-            sound = rates.at(time, shown, population);
-            takeRates(population);
+        for (int group = 0; group < rates.length; group++) {
+            double[] own = count(people, group);
+            if (!rates[group].at(time, own, sizes[group])) {
+                sound = false;
+                faulty = group;
+            }
+            takeRates(group);
         }
-        for (int j = 0; j < declared; j++) {
-            amounts[j] = amountOf(j, rate[j], people);
-        }
-        if (declared < from.length) {
-            amounts[declared] =
-                    people[from[declared]] > 0 ? requireNonNull(effect).campaignFlow(people[to[declared]]) : 0;
+        if (mixing != null) {
+            mixing.resize(sizes);
         }
         return sound;
     }
 
-    private double amountOf(int flow, double pace, double[] people) {
-        if (isAmount[flow]) {
-            return from[flow] < 0 ? pace : Math.min(pace, FASTEST_DRAIN * Math.max(0, people[from[flow]]));
+    private void takeAmounts(double[] people, double[] amounts) {
+        double[] driving =
+                mixing != null ? forces(people) : layout.hasStages() ? layout.fold(people, 0, counts) : people;
+        for (int j = 0; j < from.length; j++) {
+            amounts[j] =
+                    isAmount[j] ? drained(j, people) : rate[j] * people[from[j]] * (by[j] < 0 ? 1 : driving[by[j]]);
         }
-        return pace * people[from[flow]] * (by[flow] < 0 ? 1 : people[by[flow]]);
+        campaigns.add(people, amounts);
     }
 
-    /** Returns the most that all the flows can add up to, between bounds, with the people and the amounts just evaluated. */
-    double ceiling(Bounds bounds, double[] people, double[] amounts) {
-        double total = declared < from.length ? amounts[declared] : 0;
-        double season = bounds.high(formulas.season());
-        for (int j = 0; j < declared; j++) {
-            double most = amountOf(
-                    j,
-                    rateOf(
-                            j,
-                            rates.scaled(
-                                    origin[j],
-                                    Math.max(
-                                            0,
-                                            bounds.high(
-                                                    disease.flows().get(j).law().cell())),
-                                    season)),
-                    people);
+    private double drained(int flow, double[] people) {
+        double most = from[flow] < 0 ? rate[flow] : FASTEST_DRAIN * people[from[flow]];
+        return rate[flow] <= most ? rate[flow] : most > 0 ? most : 0;
+    }
+
+    private double[] forces(double[] people) {
+        for (int k = 0; k < steps; k++) {
+            if (by[k] >= 0) {
+                int driver = layout.steps().get(k).flow().by();
+                for (int group = 0; group < infectious.length; group++) {
+                    infectious[group] = layout.count(people, group, driver);
+                }
+                forceOf(k, infectious, forces, k * infectious.length);
+            }
+        }
+        return forces;
+    }
+
+    /** Fills in, from an offset on, the rate for one person of each group along a step by contact, were so many to drive it. */
+    void forceOf(int step, double[] driving, double[] into, int offset) {
+        if (mixing == null) {
+            into[offset] = rate[step] * driving[0];
+        } else {
+            mixing.force(
+                    contactRates[step], driving, layout.steps().get(step).flow().isInfection(), into, offset);
+        }
+    }
+
+    /** Returns the rate of a flow that no contact drives, as it was last evaluated. */
+    double rateOf(int flow) {
+        return rate[flow];
+    }
+
+    /** Returns the most that all the flows can add up to, with the people as just evaluated and each group's rates within bounds. */
+    double ceiling(Bounds[] bounds, double[] people, double[] amounts) {
+        for (int group = 0; group < rates.length; group++) {
+            for (int k = 0; k < steps; k++) {
+                StateLayout.Step step = layout.steps().get(k);
+                setRate(
+                        group,
+                        k,
+                        step.origin() < 0
+                                ? 0
+                                : rates[group].scaled(
+                                        step.origin(),
+                                        Math.max(
+                                                0,
+                                                bounds[group].high(
+                                                        step.flow().law().cell())),
+                                        bounds[group].high(formulas.season())));
+            }
+        }
+        takeAmounts(people, amounts);
+        double total = 0;
+        for (double most : amounts) {
             total += most > 0 ? most : 0;
         }
         return total;
-    }
-
-    /** Returns how fast a flow's amount, as just evaluated, grows with the people in a compartment while N stays the same. */
-    double slope(int flow, int compartment, Derivatives derivatives, double[] people) {
-        CheckedFlow.Law law = disease.flows().get(flow).law();
-        double season = rates.machine().get(formulas.season());
-        double growth = disease.flows().get(flow).kind() == CheckedFlow.Kind.QUARANTINE
-                ? 0
-                : rateOf(flow, rates.scaled(origin[flow], derivatives.of(law.cell()), season));
-        if (isAmount[flow]) {
-            return growth;
-        }
-        double contacts = by[flow] < 0 ? 1 : people[by[flow]];
-        return (people[from[flow]] * contacts == 0 ? 0 : growth * people[from[flow]] * contacts)
-                + rate[flow]
-                        * ((compartment == from[flow] ? contacts : 0)
-                                + (compartment == by[flow] ? people[from[flow]] : 0));
-    }
-
-    /** Moves an amount along each flow. */
-    void apply(double[] amounts, double[] people) {
-        for (int j = 0; j < from.length; j++) {
-            move(j, amounts[j], people);
-        }
-    }
-
-    void move(int flow, double amount, double[] people) {
-        if (from[flow] >= 0) {
-            people[from[flow]] -= amount;
-        }
-        if (to[flow] >= 0) {
-            people[to[flow]] += amount;
-        }
-    }
-
-    Engine.Events eventsOf(double[] amounts) {
-        double infections = 0;
-        double removals = 0;
-        double[] arrivals = new double[counts.length];
-        for (int j = 0; j < from.length; j++) {
-            int end = stages.columnOf(amounts[j] < 0 ? from[j] : to[j]);
-            if (end >= 0 && stages.columnOf(from[j]) != stages.columnOf(to[j])) {
-                arrivals[end] += Math.abs(amounts[j]);
-            }
-        }
-        for (int j = 0; j < declared; j++) {
-            infections += disease.flows().get(j).isInfection() ? amounts[j] : 0;
-            removals += removal[j] ? amounts[j] : 0;
-        }
-        // A step that is far too long can make RK4 run a flow backwards.
-        return new Engine.Events(Math.max(0, infections), Math.max(0, removals), arrivals);
     }
 }

@@ -1,10 +1,10 @@
 package org.sirsim.equations.internal;
 
-import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.equations.Equations;
 import org.sirsim.formula.internal.Bounds;
 import org.sirsim.model.internal.Engine;
+import org.sirsim.model.internal.Rates;
 import org.sirsim.random.internal.Dice;
 import org.sirsim.text.internal.Numbers;
 
@@ -19,7 +19,9 @@ final class GillespieStepper implements Stepper {
     /** The time ahead is halved while the rate offered is more than so many times the true one, and that costs draws. */
     private static final double LOOSEST = 4;
 
-    private final @Nullable Bounds bounds;
+    /** Each group's, if any rate depends on the time. */
+    private final Bounds[] bounds;
+
     private double horizon;
     private final FlowRates flowRates;
     private final long seed;
@@ -28,7 +30,10 @@ final class GillespieStepper implements Stepper {
     GillespieStepper(FlowRates flowRates, long seed) {
         this.flowRates = flowRates;
         this.seed = seed;
-        bounds = flowRates.rates().isTimed() ? new Bounds(flowRates.rates().machine()) : null;
+        bounds = flowRates.rates().stream()
+                .filter(Rates::isTimed)
+                .map(each -> new Bounds(each.machine()))
+                .toArray(Bounds[]::new);
         rates = new double[flowRates.size()];
     }
 
@@ -38,7 +43,8 @@ final class GillespieStepper implements Stepper {
 
         double left = span.length();
         for (long events = 0; left > 0; events++) {
-            if (events == MOST_OPEN_EVENTS && flowRates.disease().formulas().isOpen()) {
+            if (events == MOST_OPEN_EVENTS
+                    && flowRates.layout().disease().formulas().isOpen()) {
                 throw new InputException(
                         "Day " + span.day() + " has over " + Numbers.grouped(MOST_OPEN_EVENTS)
                                 + " events. Use `method = binomial`.",
@@ -46,7 +52,7 @@ final class GillespieStepper implements Stepper {
             }
             double total = evaluate(span.to() - left, people);
             horizon = left;
-            double offered = bounds == null ? total : ceiling(bounds, span.to() - left, total, people);
+            double offered = bounds.length == 0 ? total : ceiling(span.to() - left, total, people);
             double wait = dice.exponential() / offered;
             if (!(wait < horizon)) {
                 left -= horizon;
@@ -54,9 +60,9 @@ final class GillespieStepper implements Stepper {
             }
             left -= wait;
             double point = dice.uniform() * offered;
-            if (bounds == null || point < evaluate(span.to() - left, people)) {
+            if (bounds.length == 0 || point < evaluate(span.to() - left, people)) {
                 int flow = choose(point);
-                flowRates.move(flow, 1, people);
+                flowRates.layout().move(flow, 1, people);
                 amounts[flow]++;
             }
         }
@@ -72,10 +78,12 @@ final class GillespieStepper implements Stepper {
     }
 
     /** Returns a rate that the total does not pass from now to the horizon, which it may bring nearer. */
-    private double ceiling(Bounds ahead, double now, double total, double[] people) {
+    private double ceiling(double now, double total, double[] people) {
         for (; ; horizon /= 2) {
-            ahead.over(now, now + horizon);
-            double most = flowRates.ceiling(ahead, people, rates);
+            for (Bounds ahead : bounds) {
+                ahead.over(now, now + horizon);
+            }
+            double most = flowRates.ceiling(bounds, people, rates);
             if (most <= LOOSEST * total || most * horizon <= LOOSEST || horizon < 1e-9) {
                 return Double.isFinite(most) ? Math.max(most, total) : total;
             }

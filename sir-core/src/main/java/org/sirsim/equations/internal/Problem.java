@@ -1,33 +1,34 @@
 package org.sirsim.equations.internal;
 
-import java.util.Arrays;
 import org.sirsim.disease.internal.CheckedDisease;
 
 /** An initial value problem: the disease, and who is where at the start. */
 final class Problem {
-    private final Stages stages;
+    private final StateLayout layout;
     private final double[] start;
     private final boolean density;
 
-    /** Takes the people in each column, who start in its first stage. {@code density} says that βSI is not divided by N. */
-    Problem(Stages stages, double[] start, boolean density) {
-        this.stages = stages;
-        this.start = start;
+    /** Takes each group's people in each column, who start in its first stage. {@code density} says that βSI is not divided by N. */
+    Problem(StateLayout layout, double[] counts, boolean density) {
+        this.layout = layout;
         this.density = density;
+        start = new double[layout.size()];
+        int columns = layout.disease().size();
+        for (int group = 0; group < layout.groups(); group++) {
+            System.arraycopy(counts, group * columns, start, group * layout.width(), columns);
+        }
     }
 
-    /** Returns the disease as its rows show it. */
     CheckedDisease disease() {
-        return stages.shown();
+        return layout.disease();
     }
 
-    Stages stages() {
-        return stages;
+    StateLayout layout() {
+        return layout;
     }
 
-    /** Returns the people in each stage. */
     double[] start() {
-        return Arrays.copyOf(start, stages.solved().size());
+        return start.clone();
     }
 
     double population() {

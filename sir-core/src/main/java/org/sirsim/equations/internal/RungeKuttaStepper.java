@@ -1,10 +1,10 @@
 package org.sirsim.equations.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Set;
 import org.sirsim.InputException;
 import org.sirsim.disease.internal.CheckedFlow;
-import org.sirsim.disease.internal.Compartments;
 import org.sirsim.equations.Equations;
 import org.sirsim.formula.internal.Bounds;
 import org.sirsim.text.internal.Numbers;
@@ -30,6 +30,7 @@ final class RungeKuttaStepper extends FixedStepper {
     private final Set<String> warnings;
     private final double[] slope;
     private final double[] trial;
+    private final BitSet cut = new BitSet();
 
     /** An amount overdraws a trial at any step, and a flow that then ran backwards could bring the dead back. */
     private final boolean staysAboveZero;
@@ -40,13 +41,13 @@ final class RungeKuttaStepper extends FixedStepper {
         super(flowRates, step);
         this.scheme = scheme;
         this.warnings = warnings;
-        boolean amounts = flowRates.disease().formulas().isOpen();
-        for (CheckedFlow flow : flowRates.disease().flows()) {
+        boolean amounts = flowRates.layout().disease().formulas().isOpen();
+        for (CheckedFlow flow : flowRates.layout().disease().flows()) {
             amounts |= flow.law().isAmount();
         }
         staysAboveZero = amounts;
         slope = new double[flowRates.size()];
-        trial = new double[flowRates.disease().size()];
+        trial = new double[flowRates.layout().size()];
     }
 
     @Override
@@ -80,22 +81,22 @@ final class RungeKuttaStepper extends FixedStepper {
 
     private void tryOut(double[] people, double[] amounts) {
         System.arraycopy(people, 0, trial, 0, people.length);
-        flowRates.apply(amounts, trial);
+        flowRates.layout().apply(amounts, trial);
     }
 
     /** Cuts the outflows of each compartment that would end below zero to what it holds, and leaves the result in trial. */
     private void keepAboveZero(double[] people, double time, double[] amounts) {
         tryOut(people, amounts);
-        long cut = 0;
+        cut.clear();
         for (int c = 0; c < people.length; c++) {
             if (!Double.isFinite(trial[c])) {
                 throw new InputException(
                         "The numbers overflow on day " + ((int) time + 1) + ". Use a smaller step, or smaller rates.",
                         Equations.STEP.name());
             }
-            if (trial[c] < 0 && !Compartments.contains(cut, c)) {
+            if (trial[c] < 0 && !cut.get(c)) {
                 cutOutflows(c, people[c], time, amounts);
-                cut |= 1L << c;
+                cut.set(c);
                 tryOut(people, amounts);
                 c = -1; // A cut can starve a compartment that was checked before.
             }
@@ -116,13 +117,15 @@ final class RungeKuttaStepper extends FixedStepper {
         if (!warned) {
             warned = true;
             warnings.add("The step after day " + Numbers.brief(time) + " would take "
-                    + flowRates.disease().compartments().names().get(compartment)
+                    + flowRates.layout().nameOf(compartment)
                     + " below zero, so its outflows were cut. A smaller step is more accurate.");
         }
     }
 
     /** Returns where an amount leaves from: a step that is far too long can make RK4 run a flow backwards. */
     private int source(int flow, double[] amounts) {
-        return amounts[flow] >= 0 ? flowRates.from(flow) : flowRates.to(flow);
+        return amounts[flow] >= 0
+                ? flowRates.layout().from(flow)
+                : flowRates.layout().to(flow);
     }
 }

@@ -1,5 +1,6 @@
 package org.sirsim.equations.internal;
 
+import java.util.List;
 import org.sirsim.formula.internal.Bounds;
 import org.sirsim.model.internal.Rates;
 
@@ -11,15 +12,15 @@ final class Stretches {
     private static final double SLIGHT = 1e-3;
     private static final int MOST_HALVINGS = 16;
 
-    private final Bounds bounds;
+    private final List<Bounds> groups;
     private final int[] cells;
     private final double[] seen;
     private final double[] width;
     private boolean jumps;
 
-    Stretches(Rates rates) {
-        bounds = new Bounds(rates.machine());
-        cells = rates.cells();
+    Stretches(List<Rates> rates) {
+        groups = rates.stream().map(each -> new Bounds(each.machine())).toList();
+        cells = rates.get(0).cells();
         seen = new double[2 * cells.length];
         width = new double[cells.length];
     }
@@ -27,12 +28,17 @@ final class Stretches {
     /** Returns the end of the stretch that starts at a time. It is at most a day long. */
     double endOf(double from, double limit) {
         double to = Math.min(limit, Math.floor(from) + 1);
-        double jump = bounds.lastBeforeAJump(from, to);
-        jumps = !Double.isNaN(jump);
-        to = jumps ? jump : to;
-        for (int halvings = 0; halvings < MOST_HALVINGS && to - from > 1e-6 && hidesAPulse(from, to); halvings++) {
-            to = (from + to) / 2;
-            jumps = false;
+        jumps = false;
+        for (Bounds bounds : groups) {
+            double jump = to > from ? bounds.lastBeforeAJump(from, to) : Double.NaN;
+            jumps |= !Double.isNaN(jump);
+            to = Double.isNaN(jump) ? to : jump;
+            for (int halvings = 0;
+                    halvings < MOST_HALVINGS && to - from > 1e-6 && hidesAPulse(bounds, from, to);
+                    halvings++) {
+                to = (from + to) / 2;
+                jumps = false;
+            }
         }
         return to;
     }
@@ -42,7 +48,7 @@ final class Stretches {
         return jumps;
     }
 
-    private boolean hidesAPulse(double from, double to) {
+    private boolean hidesAPulse(Bounds bounds, double from, double to) {
         bounds.over(from, to);
         for (int j = 0; j < cells.length; j++) {
             width[j] = bounds.high(cells[j]) - bounds.low(cells[j]);

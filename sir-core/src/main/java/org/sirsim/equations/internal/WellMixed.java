@@ -1,13 +1,13 @@
 package org.sirsim.equations.internal;
 
+import java.util.List;
 import java.util.Map;
-import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
-import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.Pace;
 import org.sirsim.disease.internal.Role;
 import org.sirsim.disease.internal.Space;
+import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.intervention.internal.Effect;
 
 /**
@@ -24,8 +24,12 @@ record WellMixed(Pace pace, double population, boolean density, int stages, int 
 
     @Override
     public double r0(CheckedDisease disease, double beta) {
-        double[] start = new double[disease.size()];
-        start[0] = population;
+        List<Double> sizes =
+                disease.formulas().groups().map(CheckedGroups::sizes).orElse(List.of(population));
+        double[] start = new double[sizes.size() * disease.size()];
+        for (int group = 0; group < sizes.size(); group++) {
+            start[group * disease.size()] = sizes.get(group);
+        }
         return Analysis.r0(
                 problem(disease, start),
                 Effect.NONE.with(Map.of(disease.formulas().scope().changeOf(Disease.BETA.name()), beta)),
@@ -34,20 +38,12 @@ record WellMixed(Pace pace, double population, boolean density, int stages, int 
 
     Problem problem(CheckedDisease disease, double[] start) {
         int[] counts = new int[disease.size()];
-        int total = 0;
         for (int c = 0; c < counts.length; c++) {
             Role role = disease.compartments().roleOf(c).orElse(Role.SUSCEPTIBLE);
             counts[c] = role == Role.EXPOSED
                     ? latentStages
                     : role == Role.INFECTIOUS || role == Role.QUARANTINED ? stages : 1;
-            total += counts[c];
         }
-        if (total > Compartments.MOST) {
-            throw new InputException(
-                    "With its stages the disease has " + total + " compartments, but the limit is " + Compartments.MOST
-                            + ". Use fewer `stages`.",
-                    Disease.STAGES.name());
-        }
-        return new Problem(new Stages(disease, counts), start, density);
+        return new Problem(new StateLayout(disease, counts), start, density);
     }
 }

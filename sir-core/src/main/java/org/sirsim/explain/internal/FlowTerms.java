@@ -3,6 +3,7 @@ package org.sirsim.explain.internal;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -13,13 +14,16 @@ import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.DiseaseFormulas;
 import org.sirsim.equations.Equations;
-import org.sirsim.equations.internal.Stages;
+import org.sirsim.equations.internal.StateLayout;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Notation;
 import org.sirsim.formula.internal.Op;
+import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.Action;
 import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.text.internal.Numbers;
+import org.sirsim.text.internal.Words;
 
 /** Writes a disease's flows as the terms of its equations, or as chances. */
 final class FlowTerms {
@@ -30,32 +34,29 @@ final class FlowTerms {
     private final CheckedScenario scenario;
     private final CheckedDisease disease;
     private final Notation notation;
-    private final Optional<Stages> stages;
+    private final Optional<StateLayout> stages;
 
     FlowTerms(CheckedScenario scenario, Notation notation) {
         this.scenario = scenario;
         this.notation = notation;
         disease = scenario.disease().orElseThrow();
-        stages = Stages.of(scenario.plan());
+        stages = StateLayout.of(scenario.plan());
     }
 
     /** Returns the right-hand side for each compartment and stage. */
     Map<String, String> equations() {
-        CheckedDisease solved = stages.orElseThrow().solved();
+        StateLayout solved = stages.orElseThrow();
         Map<String, String> lines = new LinkedHashMap<>();
-        List<Integer> inOrder = IntStream.range(0, solved.size())
+        List<Integer> inOrder = IntStream.range(0, solved.width())
                 .boxed()
                 .sorted(Comparator.comparingInt(stages.get()::columnOf))
                 .toList();
         for (int c : inOrder) {
             StringBuilder sum = new StringBuilder();
             for (boolean gains : new boolean[] {true, false}) {
-                for (int j = 0; j < solved.flows().size(); j++) {
-                    CheckedFlow flow = solved.flows().get(j);
-                    // The stages infect alike, so their infections are one term.
-                    if ((gains ? flow.to() : flow.from()) == c && flow.by() < disease.size()) {
-                        sum.append(gains ? " + " : " - ")
-                                .append(notation.asTerm(term(flow, stages.get().factorOf(j))));
+                for (StateLayout.Step step : solved.steps()) {
+                    if ((gains ? step.to() : step.from()) == c && step.origin() >= 0) {
+                        sum.append(gains ? " + " : " - ").append(notation.asTerm(term(step)));
                     }
                 }
             }
@@ -74,9 +75,14 @@ final class FlowTerms {
         return lines;
     }
 
-    private Formula term(CheckedFlow flow, int factor) {
+    private Formula term(StateLayout.Step step) {
+        CheckedFlow flow = step.flow();
+        int factor = step.factor();
+        if (flow.isContact() && disease.formulas().groups().isPresent()) {
+            return Formula.named(forceOf(step)).then(Op.TIMES, Formula.named(nameOf(step.from())));
+        }
         Formula term = factor == 1 ? rateOf(flow) : Formula.of(factor).then(Op.TIMES, rateOf(flow));
-        term = flow.law().isAmount() ? term : term.then(Op.TIMES, Formula.named(nameOf(flow.from())));
+        term = flow.law().isAmount() ? term : term.then(Op.TIMES, Formula.named(nameOf(step.from())));
         term = flow.isContact()
                 ? term.then(
                         Op.TIMES, Formula.named(disease.compartments().names().get(flow.by())))
@@ -137,6 +143,7 @@ final class FlowTerms {
                 }
             }
         }
+        disease.formulas().groups().ifPresent(groups -> addGroups(groups, lines));
         if (hasSeason()) {
             lines.put(notation.name(SEASON), notation.write(Formula.parse(DiseaseFormulas.SEASON)));
         }
@@ -154,6 +161,55 @@ final class FlowTerms {
         return lines;
     }
 
+    private String forceOf(StateLayout.Step step) {
+        return "lambda_"
+                + (1
+                        + disease.flows().subList(0, step.origin()).stream()
+                                .filter(CheckedFlow::isContact)
+                                .count());
+    }
+
+    /** The equations are those of group i. */
+    private void addGroups(CheckedGroups groups, Map<String, String> lines) {
+        boolean latex = notation == Notation.LATEX;
+        boolean density = scenario.get(Equations.TRANSMISSION).orElseThrow() == Equations.Transmission.DENSITY;
+        lines.put("i", notation.words("the group that the equations are for: " + Words.either(groups.names())));
+        for (StateLayout.Step step : stages.orElseThrow().steps()) {
+            if (step.flow().isContact()) {
+                String rate = notation.asTerm(rateOf(step.flow()));
+                String by = notation.name(
+                        disease.compartments().names().get(step.flow().by()));
+                String form = groups.travel().isPresent()
+                        ? (latex
+                                ? "\\sum_k P_{ik} \\, {%s}_k \\sum_j P_{jk} {%s}_j"
+                                        + (density ? "" : " \\big/ \\sum_j P_{jk} N_j")
+                                : "sum over places k of P[i,k]*(%s)[k]*(sum over j of P[j,k]*%s[j])"
+                                        + (density ? "" : "/(sum over j of P[j,k]*N[j])"))
+                        : latex
+                                ? "%s \\sum_j C_{ij} {%s}_j" + (density ? "" : " / N_j")
+                                : "%s*(sum over j of C[i,j]*%s[j]" + (density ? ")" : "/N[j])");
+                lines.put(notation.name(forceOf(step)), String.format(Locale.ROOT, form, rate, by));
+            }
+        }
+        lines.put(
+                groups.travel().isPresent() ? "P" : "C",
+                notation.words(
+                        groups.travel().isPresent()
+                                ? "travel"
+                                : groups.layers().stream()
+                                        .map(layer -> layer.name().isEmpty()
+                                                ? "contacts"
+                                                : Numbers.full(layer.weight()) + " " + layer.name())
+                                        .collect(Collectors.joining(" + "))));
+        if (!groups.ageing().isEmpty()) {
+            lines.put(
+                    notation.name("ageing"),
+                    notation.write(Formula.of(groups.ageing()))
+                            + notation.words(
+                                    ", the rates at which the living also pass to the next group. Births enter the first"));
+        }
+    }
+
     /** Returns the name of everybody together, which is N unless the user has taken that. */
     private String total() {
         return disease.formulas().scope().definitionOf("N").isPresent()
@@ -163,7 +219,7 @@ final class FlowTerms {
     }
 
     private List<Integer> stagesOf(int column) {
-        return IntStream.range(0, stages.orElseThrow().solved().size())
+        return IntStream.range(0, stages.orElseThrow().width())
                 .filter(c -> stages.get().columnOf(c) == column)
                 .boxed()
                 .toList();

@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
+import org.sirsim.groups.Groups;
 import org.sirsim.intervention.internal.InterventionBuilder;
 import org.sirsim.model.internal.Model;
 import org.sirsim.model.internal.TablesType;
@@ -130,8 +132,11 @@ public final class ScenarioReader {
         if (key.type() instanceof FileType && entry.value() instanceof String text) {
             value = pathOf(key, text, entry.origin());
         }
-        if (key.equals(Model.TABLES) && value instanceof Map<?, ?> tables) {
-            value = withPaths(tables, entry.origin());
+        if (key.equals(Model.TABLES) || key.equals(Groups.KEY)) {
+            value = withPaths(
+                    value,
+                    key.equals(Groups.KEY) ? Set.of("population", "contacts", "travel") : Set.of(TablesType.FILE),
+                    entry.origin());
         }
         builder.settings().put(Setting.parse(key, value, entry.origin()));
     }
@@ -142,16 +147,19 @@ public final class ScenarioReader {
                 Setting.parse(key, text.replace('\\', '/'), origin).value().toString());
     }
 
-    private Map<Object, Object> withPaths(Map<?, ?> table, Origin origin) {
+    /** Makes paths of the text under some keys, at any depth. */
+    private Object withPaths(Object value, Set<String> keys, Origin origin) {
+        if (!(value instanceof Map<?, ?> table)) {
+            return value instanceof List<?> items
+                    ? items.stream().map(item -> withPaths(item, keys, origin)).toList()
+                    : value;
+        }
         Map<Object, Object> found = new LinkedHashMap<>();
-        table.forEach((name, value) -> found.put(
+        table.forEach((name, inner) -> found.put(
                 name,
-                value instanceof Map<?, ?> inner
-                        ? withPaths(inner, origin)
-                        : value instanceof String text
-                                        && Words.fold(name.toString()).equals(TablesType.FILE)
-                                ? pathOf(ParameterKey.file(TablesType.FILE, ""), text, origin)
-                                : value));
+                inner instanceof String text && keys.contains(Words.fold(name.toString()))
+                        ? pathOf(ParameterKey.file(name.toString(), ""), text, origin)
+                        : withPaths(inner, keys, origin)));
         return found;
     }
 
@@ -175,7 +183,9 @@ public final class ScenarioReader {
                             .value(),
                     origin);
             for (Entry key : keys.values()) {
-                if (ParameterKey.find(key.name(), builder.model().keys()).isPresent()) {
+                if (ParameterKey.find(key.name(), builder.model().keys()).isPresent()
+                        && ParameterKey.find(key.name(), InterventionBuilder.keysOf(intervention.type()))
+                                .isEmpty()) {
                     throw new InputException(
                             key.origin()
                                     .say(

@@ -10,8 +10,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.sirsim.InputException;
-import org.sirsim.model.internal.Model;
 import org.sirsim.parameter.internal.Plain;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.text.internal.InputFile;
@@ -47,34 +47,40 @@ public final class ScenarioWriter {
     }
 
     private String text(CheckedScenario scenario) {
-        Map<String, Object> keys = scenario.plain();
         pair("version", ScenarioReader.VERSION);
-        keys.forEach((key, value) -> {
-            if (!isTable(value) && !isDrawing(value)) {
-                pair(key, value);
-            }
-        });
-        keys.forEach((key, value) -> {
-            if (isDrawing(value)) {
-                pair(key, value);
-            }
-        });
-        keys.forEach((key, value) -> {
-            if (value instanceof Map<?, ?> tables && key.equals(Model.TABLES.name())) {
-                tables.forEach((name, table) ->
-                        table("[" + Toml.joinKeyPath(List.of(key, name.toString())) + "]", (Map<?, ?>) table));
-            } else if (value instanceof Map<?, ?> table) {
-                table("[" + key + "]", table);
-            }
-            if (value instanceof List<?> tables) {
-                tables.forEach(table -> table("[[" + key + "]]", (Map<?, ?>) table));
-            }
-        });
+        entries(List.of(), scenario.plain());
         return text.toString();
     }
 
+    private void entries(List<String> path, Map<?, ?> table) {
+        table.forEach((key, value) -> {
+            if (!isTable(value) && !isDrawing(value)) {
+                pair(key.toString(), value);
+            }
+        });
+        table.forEach((key, value) -> {
+            if (isDrawing(value)) {
+                pair(key.toString(), value);
+            }
+        });
+        table.forEach((key, value) -> {
+            List<String> inner =
+                    Stream.concat(path.stream(), Stream.of(key.toString())).toList();
+            List<?> parts = value instanceof List<?> items ? items : List.of(value);
+            for (int i = 0; i < parts.size() && isTable(value); i++) {
+                Object each = parts.get(i);
+                String heading = "[" + Toml.joinKeyPath(inner) + "]";
+                text.append('\n')
+                        .append(value instanceof List<?> ? "[" + heading + "]" : heading)
+                        .append('\n');
+                entries(inner, (Map<?, ?>) each);
+            }
+        });
+    }
+
     private static boolean isTable(Object value) {
-        return value instanceof Map<?, ?> || value instanceof List<?>;
+        return value instanceof Map<?, ?>
+                || (value instanceof List<?> items && !items.isEmpty() && items.get(0) instanceof Map<?, ?>);
     }
 
     private static boolean isDrawing(Object value) {
@@ -84,27 +90,20 @@ public final class ScenarioWriter {
                 && lines.chars().allMatch(c -> c == '\n' || !Words.isControl(c));
     }
 
-    private void table(String heading, Map<?, ?> table) {
-        text.append('\n').append(heading).append('\n');
-        table.forEach((key, value) -> pair(key.toString(), value));
+    private void pair(String key, Object value) {
+        text.append(Toml.joinKeyPath(List.of(key)))
+                .append(" = ")
+                .append(isDrawing(value) ? "'''\n" + value + "'''" : written(value))
+                .append('\n');
     }
 
-    private void pair(String key, Object value) {
-        text.append(Toml.joinKeyPath(List.of(key))).append(" = ");
-        if (isDrawing(value)) {
-            text.append("'''\n").append(value).append("'''");
-        } else if (value instanceof Number || value instanceof Boolean || value instanceof LocalDate) {
-            text.append(Plain.text(value));
-        } else if (value instanceof List<?> names) {
-            text.append(names.stream()
-                    .map(name -> "\"" + Toml.tomlEscape(name.toString()) + "\"")
-                    .toList());
-        } else {
-            text.append('"')
-                    .append(Toml.tomlEscape(value instanceof Path path ? relative(path) : value.toString()))
-                    .append('"');
+    private String written(Object value) {
+        if (value instanceof List<?> items) {
+            return items.stream().map(this::written).toList().toString();
         }
-        text.append('\n');
+        return value instanceof Number || value instanceof Boolean || value instanceof LocalDate
+                ? Plain.text(value)
+                : "\"" + Toml.tomlEscape(value instanceof Path path ? relative(path) : value.toString()) + "\"";
     }
 
     /** Returns the way from the saved file to a data file. One from inside the jar is first copied beside it. */

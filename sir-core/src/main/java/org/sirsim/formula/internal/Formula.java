@@ -3,6 +3,7 @@ package org.sirsim.formula.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sirsim.text.internal.Numbers;
 import org.sirsim.text.internal.Words;
 
 /** A formula, as its steps in postfix order: a + 2*b is a, 2, b, times, plus. Nothing that walks it needs to recurse. */
@@ -11,8 +12,13 @@ public final class Formula {
      * A step.
      *
      * @param place where a name starts in the text, from 0
+     * @param byGroup for a number that differs by group, its values
      */
-    record Step(Op op, double number, String name, int place) {}
+    record Step(Op op, double number, String name, int place, List<Double> byGroup) {
+        Step(Op op, double number, String name, int place) {
+            this(op, number, name, place, List.of());
+        }
+    }
 
     private final List<Step> steps;
     private final @Nullable String text;
@@ -35,8 +41,14 @@ public final class Formula {
         return new Formula(List.of(new Step(Op.NAME, 0, name, 0)), null);
     }
 
-    /** Takes a number or a formula, as a checked setting holds them. */
+    /** Takes a number, a formula or a list of numbers by group, as a checked setting holds them. */
     public static Formula of(Object plain) {
+        if (plain instanceof List<?> numbers) {
+            List<Double> values = numbers.stream().map(Double.class::cast).toList();
+            return new Formula(
+                    List.of(new Step(Op.NUMBER, values.get(0), "", 0, values)),
+                    values.stream().map(Numbers::exact).toList().toString());
+        }
         return plain instanceof Formula formula ? formula : of(((Number) plain).doubleValue());
     }
 
@@ -59,7 +71,9 @@ public final class Formula {
     }
 
     public boolean isNumber() {
-        return steps.size() == 1 && steps.get(0).op() == Op.NUMBER;
+        return steps.size() == 1
+                && steps.get(0).op() == Op.NUMBER
+                && steps.get(0).byGroup().isEmpty();
     }
 
     /** Returns the value of a formula that {@linkplain #isNumber is a number}. */

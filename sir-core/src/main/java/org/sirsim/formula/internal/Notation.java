@@ -73,6 +73,9 @@ public enum Notation {
     private Part partOf(Formula.Step step, Part[] of) {
         Op op = step.op();
         int tight = op.precedence();
+        if (!step.byGroup().isEmpty()) {
+            return new Part(step.byGroup().stream().map(this::number).toList().toString(), tight);
+        }
         if (op.operands == 0) {
             return op == Op.NAME
                     ? new Part(name(step.name()), tight)

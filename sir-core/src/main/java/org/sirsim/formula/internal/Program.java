@@ -1,8 +1,11 @@
 package org.sirsim.formula.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.sirsim.InputException;
+import org.sirsim.text.internal.InvalidValue;
 import org.sirsim.text.internal.Numbers;
 
 /**
@@ -25,6 +28,9 @@ public final class Program {
     /** It depends on what has happened since row 0. */
     public static final int TOTALS = 16;
 
+    /** It differs by group. */
+    public static final int GROUPS = 32;
+
     /** The cell that holds t. */
     public static final int NOW = 0;
 
@@ -39,6 +45,8 @@ public final class Program {
     record Cell(Op op, int a, int b, int c, double start, int depends, long raises, long lowers) {}
 
     private final List<Cell> cells = new ArrayList<>();
+
+    private final Map<Integer, List<Double>> lists = new HashMap<>();
 
     public Program() {
         input(0, TIME, 0);
@@ -103,7 +111,7 @@ public final class Program {
             int operands = step.op().operands;
             top -= operands;
             stack[top] = step.op() == Op.NUMBER
-                    ? constant(step.number())
+                    ? (step.byGroup().isEmpty() ? constant(step.number()) : byGroup(step.byGroup(), scope.groups()))
                     : step.op() == Op.NAME
                             ? scope.cellOf(step, formula)
                             : apply(
@@ -114,6 +122,28 @@ public final class Program {
             top++;
         }
         return stack[0];
+    }
+
+    private int byGroup(List<Double> values, int groups) {
+        if (values.size() != groups) {
+            throw new InvalidValue(
+                    groups == 0
+                            ? "a list has a value for each group, and there are no [groups]"
+                            : "that is " + values.size() + " values for " + groups + " groups");
+        }
+        int cell = input(values.get(0), GROUPS, 0);
+        lists.put(cell, values);
+        return cell;
+    }
+
+    /** Returns some inputs, and those that are a group's own, by cell. */
+    public Map<Integer, Double> inputsOf(int group, Map<Integer, Double> shared) {
+        if (lists.isEmpty()) {
+            return shared;
+        }
+        Map<Integer, Double> inputs = new HashMap<>(shared);
+        lists.forEach((cell, values) -> inputs.put(cell, values.get(group)));
+        return inputs;
     }
 
     private int add(Cell cell) {

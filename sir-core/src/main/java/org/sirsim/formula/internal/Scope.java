@@ -35,10 +35,16 @@ public final class Scope {
     private final Program program = new Program();
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final Set<String> used;
+    private final int groups;
 
-    /** Takes the set in which to note the names that formulas use. */
-    public Scope(Set<String> used) {
+    /** Takes the set in which to note the names that formulas use, and the number of groups, or 0. */
+    public Scope(Set<String> used, int groups) {
         this.used = used;
+        this.groups = groups;
+    }
+
+    int groups() {
+        return groups;
     }
 
     public Program program() {
@@ -102,6 +108,15 @@ public final class Scope {
     /** Returns the input that replaces a named formula whenever it is not NaN. */
     public int changeOf(String name) {
         return resolve(requireNonNull(find(name))).change;
+    }
+
+    /** Adds a formula that is worked out on the totals, and so cannot use a value by group. */
+    public int compileForTotals(Stated stated) {
+        int cell = compile(stated);
+        if (program.depends(cell, Program.GROUPS)) {
+            throw stated.refuse("it is worked out once for everybody, so it cannot differ by group");
+        }
+        return cell;
     }
 
     /** Adds a formula to the program, and returns the cell of its value. */

@@ -13,11 +13,19 @@ public sealed interface Action {
     /** Sets an input of the disease's formulas, which then stands in for a named value. */
     record Change(int cell, double value) implements Action {}
 
+    /** Another action, on some groups or on one layer only. */
+    record Aimed(Action action, Aim aim) implements Action {
+        /** Returns any action with its aim. */
+        public static Aimed of(Action action) {
+            return action instanceof Aimed aimed ? aimed : new Aimed(action, Aim.EVERYBODY);
+        }
+    }
+
     /** Gives a grid another mobility. */
     record Mobility(double value) implements Action {}
 
     /** Moves a share of a compartment, or so many of its people, at the end of the day. */
-    record Transfer(CheckedFlow flow, double share, double people) implements Action {
+    record Transfer(CheckedFlow flow, double share, double people, Aim aim) implements Action {
         public double outOf(double available) {
             return Math.min(available, share * available + people);
         }

@@ -62,7 +62,8 @@ public record Condition(
             throw ParameterKey.of(Intervention.WHEN).type().invalid();
         }
         Stated stated = new Stated(formula, subject, key);
-        return new Condition(stated, disease.formulas().scope().compile(stated), true, false, 0, Double.NaN, false);
+        return new Condition(
+                stated, disease.formulas().scope().compileForTotals(stated), true, false, 0, Double.NaN, false);
     }
 
     private static Condition simple(Matcher parts, String subject, String key, CheckedDisease disease) {
@@ -77,7 +78,7 @@ public record Condition(
                     + Words.didYouMean(name, formulas.scope().names()));
         }
         Stated stated = new Stated(Formula.named(name), subject, key);
-        int cell = compartment < 0 ? formulas.scope().compile(stated) : formulas.countOf(compartment);
+        int cell = compartment < 0 ? formulas.scope().compileForTotals(stated) : formulas.countOf(compartment);
         boolean people = compartment >= 0 || Words.fold(name).startsWith("new_");
         boolean percent = !parts.group(5).isEmpty();
         double number;

@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
  * @param contact the factor on infection rates and mobility
  * @param quarantine the rate from I to Q
  * @param inputs today's values for the formulas, by cell: the tables' and the changes'
+ * @param actions all of them in order, with those that are aimed at groups, which the other parts leave out
  *
  */
 public record Effect(
@@ -21,7 +22,9 @@ public record Effect(
         List<Action.Campaign> campaigns,
         List<Action.Transfer> transfers,
         Map<Integer, Double> inputs,
-        OptionalDouble mobility) {
+        OptionalDouble mobility,
+        List<Action> actions,
+        Map<Integer, Double> tables) {
     /** The effect of no intervention. */
     public static final Effect NONE = of(List.of(), Map.of());
 
@@ -58,7 +61,9 @@ public record Effect(
                 List.copyOf(campaigns),
                 List.copyOf(transfers),
                 inputs,
-                mobility);
+                mobility,
+                List.copyOf(actions),
+                tables);
     }
 
     public boolean vaccinates() {
@@ -99,8 +104,32 @@ public record Effect(
 
     /** Returns this effect with more inputs. */
     public Effect with(Map<Integer, Double> more) {
-        Map<Integer, Double> all = new HashMap<>(inputs);
+        Map<Integer, Double> all = new HashMap<>(tables);
         all.putAll(more);
-        return new Effect(contact, quarantine, rounds, campaigns, transfers, all, mobility);
+        return of(actions, all);
+    }
+
+    /** Returns the effect on one group's rates. Lockdowns that are aimed act between groups, and are left out. */
+    public Effect on(int group) {
+        List<Action> own = new ArrayList<>();
+        for (Action action : actions) {
+            Action.Aimed aimed = Action.Aimed.of(action);
+            if (!(action instanceof Action.Aimed)
+                    || (aimed.aim().includes(group) && !(aimed.action() instanceof Action.Lockdown))) {
+                own.add(aimed.action());
+            }
+        }
+        return own.equals(actions) ? this : of(own, tables);
+    }
+
+    /** Returns the actions of one kind, each with its aim. */
+    public List<Action.Aimed> aimed(Class<? extends Action> kind) {
+        List<Action.Aimed> found = new ArrayList<>();
+        for (Action action : actions) {
+            if (kind.isInstance(Action.Aimed.of(action).action())) {
+                found.add(Action.Aimed.of(action));
+            }
+        }
+        return found;
     }
 }

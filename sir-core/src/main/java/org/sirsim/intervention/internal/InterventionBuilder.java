@@ -22,7 +22,8 @@ public final class InterventionBuilder {
             Intervention.WHEN,
             Intervention.UNTIL,
             Intervention.REPEAT,
-            Intervention.LASTS);
+            Intervention.LASTS,
+            Intervention.GROUPS);
 
     private final Intervention.Type type;
     private final Origin origin;
@@ -58,7 +59,7 @@ public final class InterventionBuilder {
     /** Returns the keys of a kind of intervention: what it does, then when. */
     public static List<ParameterKey<?>> keysOf(Intervention.Type type) {
         List<ParameterKey<?>> keys = switch (type) {
-            case LOCKDOWN -> ParameterKey.listOf(Intervention.REDUCTION);
+            case LOCKDOWN -> ParameterKey.listOf(Intervention.REDUCTION, Intervention.LAYER);
             case QUARANTINE ->
                 ParameterKey.listOf(ParameterKey.of(Intervention.RATE).byDefault(0.1));
             case VACCINATION ->
@@ -67,7 +68,8 @@ public final class InterventionBuilder {
                         Intervention.RATE,
                         Intervention.EFFICACY,
                         Intervention.SPEED,
-                        Intervention.UNVACCINABLE);
+                        Intervention.UNVACCINABLE,
+                        Intervention.PRIORITY);
             case CHANGE -> ParameterKey.listOf(Intervention.KEY, Intervention.VALUE);
             case TRANSFER ->
                 ParameterKey.listOf(Intervention.SOURCE, Intervention.TARGET, Intervention.SHARE, Intervention.PEOPLE);

@@ -11,6 +11,7 @@ import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.NamedValues;
 import org.sirsim.disease.internal.Space;
 import org.sirsim.formula.internal.Stated;
+import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.KeyReader;
@@ -38,14 +39,17 @@ public final class InterventionReader {
     private final KeyReader keys;
     private final CheckedDisease disease;
     private final double population;
+    private final Aim aim;
     private final List<Strength> strengths = new ArrayList<>();
 
     public InterventionReader(InterventionBuilder builder, Context context) {
         this.builder = builder;
         this.context = context;
         disease = context.disease();
-        population = context.space().population();
         keys = new KeyReader(InterventionBuilder.keysOf(builder.type()), builder.settings());
+        Optional<CheckedGroups> groups = context.values().groups();
+        aim = groups.isPresent() ? Aim.read(keys, groups.get()) : Aim.EVERYBODY;
+        population = context.space().population();
     }
 
     /** Reads the intervention that is at this place in the scenario's list. */
@@ -69,7 +73,9 @@ public final class InterventionReader {
                 builder.type(),
                 timing,
                 List.copyOf(strengths),
-                recipe,
+                aim.equals(Aim.EVERYBODY) || builder.type() == Intervention.Type.TRANSFER
+                        ? recipe
+                        : recipe.andThen(action -> new Action.Aimed(action, aim)),
                 recipe.apply(strength -> isConstant(strength) ? start(strength) : 0),
                 keys.resolved());
     }
@@ -80,7 +86,8 @@ public final class InterventionReader {
 
     private Strength strength(Parameter<Double> key, Parameter<Double> range) {
         Stated stated = keys.formula(key);
-        Strength strength = new Strength(stated, disease.formulas().scope().compile(stated), ParameterKey.of(range));
+        Strength strength =
+                new Strength(stated, disease.formulas().scope().compileForTotals(stated), ParameterKey.of(range));
         if (isConstant(strength)) {
             NamedValues.inRange(stated, start(strength), range);
         }
@@ -137,17 +144,22 @@ public final class InterventionReader {
     }
 
     private Function<Strength.Reader, Action> campaign(Strength efficacy) {
+        double reach = aim.groups().isEmpty()
+                ? population
+                : aim.groups().stream()
+                        .sorted()
+                        .mapToDouble(context.values().groups().orElseThrow().sizes()::get)
+                        .sum();
         Strength unvaccinable = strength(Intervention.UNVACCINABLE);
-        if (isConstant(unvaccinable) && start(unvaccinable) >= population) {
-            throw keys.refuse(
-                    Intervention.UNVACCINABLE, "it must be less than the population, " + Numbers.full(population));
+        if (isConstant(unvaccinable) && start(unvaccinable) >= reach) {
+            throw keys.refuse(Intervention.UNVACCINABLE, "it must be less than the population, " + Numbers.full(reach));
         }
         if (isConstant(efficacy) && start(efficacy) == 0) {
             throw keys.refuse(Intervention.EFFICACY, "a logistic campaign needs it above 0");
         }
         Strength speed = strength(Intervention.SPEED);
         return today -> {
-            double ceiling = today.of(efficacy) * (population - today.of(unvaccinable));
+            double ceiling = today.of(efficacy) * (reach - today.of(unvaccinable));
             return ceiling > 0
                     ? new Action.Campaign(today.of(speed) / today.of(efficacy), ceiling)
                     : new Action.Campaign(0, population);
@@ -164,11 +176,11 @@ public final class InterventionReader {
         }
         if (keys.has(Intervention.SHARE)) {
             Strength share = strength(Intervention.SHARE);
-            return today -> new Action.Transfer(flow, today.of(share), 0);
+            return today -> new Action.Transfer(flow, today.of(share), 0, aim);
         }
         require("share or people", Intervention.PEOPLE);
         Strength people = people(Intervention.PEOPLE, Intervention.SHARE);
-        return today -> new Action.Transfer(flow, 0, today.of(people));
+        return today -> new Action.Transfer(flow, 0, today.of(people), aim);
     }
 
     private int compartment(Parameter<String> key) {

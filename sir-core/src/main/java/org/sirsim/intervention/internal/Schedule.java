@@ -57,6 +57,16 @@ public final class Schedule {
         return machine;
     }
 
+    /** Returns the values of the formulas on one group's part of the row that was last observed. */
+    public Machine valuesIn(
+            int group, double day, double[] counts, double[] arrivals, double infections, double total) {
+        machine.startDay(day == 0 ? formulas.tablesOn(0) : effect.on(group).inputs());
+        formulas.load(machine, day, counts, formulas.sizeOf(counts));
+        formulas.loadEvents(machine, arrivals, infections, total);
+        machine.run();
+        return machine;
+    }
+
     /** Returns the last day up to which the effect stays as it is on {@code day}, conditions aside. */
     public int steadyUntil(int day) {
         int last = daily || !effect.transfers().isEmpty() ? day : ParameterKey.MOST_DAYS;

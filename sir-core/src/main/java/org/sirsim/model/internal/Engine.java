@@ -1,5 +1,6 @@
 package org.sirsim.model.internal;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -10,7 +11,12 @@ import org.sirsim.intervention.internal.Effect;
 /** The changing state of one run, and the model's rule for changing it. */
 public interface Engine {
     /** What a run gives its engine. */
-    record Context(long seed, int threads, int days, Set<String> warnings) {}
+    record Context(long seed, int threads, int days, Set<String> warnings, Optional<Tracer> tracer) {}
+
+    /** Takes each infection, in a model of named people. {@code from} is empty for a case that comes from outside. */
+    interface Tracer {
+        void infected(int day, String from, String to);
+    }
 
     /**
      * A stretch of time in which the interventions do not change. Day d runs from time d − 1 to time d, and most
@@ -65,6 +71,15 @@ public interface Engine {
     /** Returns Rt now, under an effect, if the model can work it out. Otherwise it is measured from the last rows. */
     default OptionalDouble rt(double time, Effect effect) {
         return OptionalDouble.empty();
+    }
+
+    /** One group's people, and what has happened to them. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Group(double[] counts, Events events) {}
+
+    /** Returns each group's state, with its events since this was last asked, in a run that reports by group. */
+    default List<Group> takeGroups() {
+        return List.of();
     }
 
     /** Returns a new array of the people in each compartment. */

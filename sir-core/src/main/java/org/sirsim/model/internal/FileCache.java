@@ -9,17 +9,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.sirsim.groups.internal.GroupsReader;
 import org.sirsim.machine.internal.Heap;
 import org.sirsim.text.internal.InputFile;
 
 /** The data files that a scenario last read, kept so that a sweep or a slider does not read them again for each variant. */
-public final class FileCache {
+public final class FileCache implements GroupsReader.Loader {
     private record Entry(List<Object> identity, Object content) {}
 
     private final Map<String, Entry> entries = new HashMap<>();
 
     /** Returns what a file holds. One file is kept for each purpose. */
-    synchronized <T> T load(String purpose, Path path, Object options, Class<T> kind, Supplier<T> reader) {
+    @Override
+    public synchronized <T> T load(String purpose, Path path, Object options, Class<T> kind, Supplier<T> reader) {
         List<Object> wanted = List.of(path, options, kind, stamp(path));
         if (!entries.containsKey(purpose) || !entries.get(purpose).identity().equals(wanted)) {
             entries.remove(purpose);

@@ -106,6 +106,11 @@ public interface Model {
         return Optional.empty();
     }
 
+    /** Tells whether its engine can say who infected whom. */
+    default boolean traces() {
+        return false;
+    }
+
     /** Tells whether interventions act on it. */
     default boolean takesInterventions() {
         return true;

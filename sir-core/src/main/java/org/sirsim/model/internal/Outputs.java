@@ -11,6 +11,7 @@ import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.DiseaseFormulas;
 import org.sirsim.disease.internal.NamedValues;
 import org.sirsim.formula.internal.Stated;
+import org.sirsim.groups.Groups;
 import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.text.internal.Words;
 
@@ -20,14 +21,17 @@ import org.sirsim.text.internal.Words;
  * @param derived the cell of each derived column, in order
  * @param rt whether a last column is Rt
  * @param capacities those that the scenario states
+ * @param groups the groups that get rows of their own, which is all or none
  */
 public record Outputs(
         DiseaseFormulas formulas,
         Map<String, Integer> derived,
         boolean rt,
         Optional<LocalDate> startDate,
-        List<Plan.Capacity> capacities) {
+        List<Plan.Capacity> capacities,
+        List<String> groups) {
     public static final String DATE = "date";
+    public static final String GROUP = "group";
 
     static Outputs read(
             KeyReader keys,
@@ -52,7 +56,7 @@ public record Outputs(
             if (Words.indexOf(column.getKey(), taken) >= 0) {
                 throw column.getValue().refuse("another column has that name. Letter case does not tell names apart");
             }
-            derived.put(column.getKey(), formulas.scope().compile(column.getValue()));
+            derived.put(column.getKey(), formulas.scope().compileForTotals(column.getValue()));
         }
         List<Plan.Capacity> capacities = new ArrayList<>();
         for (Map.Entry<String, Stated> limit :
@@ -68,7 +72,15 @@ public record Outputs(
                     name,
                     values.constant(limit.getValue(), Disease.INFECTED, "a capacity cannot change with time")));
         }
-        return new Outputs(formulas, derived, rt, startDate, List.copyOf(capacities));
+        return new Outputs(
+                formulas,
+                derived,
+                rt,
+                startDate,
+                List.copyOf(capacities),
+                values.groups().isPresent() && keys.find(Groups.BY_GROUP).orElse(false)
+                        ? values.groups().get().names()
+                        : List.of());
     }
 
     /** Returns the names of the columns that it adds after the counts. */
@@ -83,5 +95,17 @@ public record Outputs(
     /** Returns the date of a row, for a run that has a start date. */
     public LocalDate dateOf(double day) {
         return startDate.orElseThrow().plusDays((long) Math.ceil(day));
+    }
+
+    /** Finds a group that a program named. */
+    public int requireGroup(String name) {
+        int index = Words.indexOf(name, groups);
+        if (index < 0) {
+            throw new IllegalArgumentException(
+                    groups.isEmpty()
+                            ? "Results by group need groups, and by_group"
+                            : "There is no group " + name + " among " + groups);
+        }
+        return index;
     }
 }

@@ -26,6 +26,8 @@ import org.sirsim.disease.internal.ValueTable;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Op;
 import org.sirsim.formula.internal.Stated;
+import org.sirsim.groups.Groups;
+import org.sirsim.groups.internal.GroupsReader;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.CheckedIntervention;
 import org.sirsim.intervention.internal.InterventionBuilder;
@@ -62,7 +64,13 @@ public final class PlanInput {
                             keys.originOf(Model.TABLES).item(tables.size()))
                     .read(files, startDate, warnings));
         }
-        values = new NamedValues(keys, keys.entries(Model.DERIVED, "column"), tables);
+        values = new NamedValues(
+                keys,
+                keys.entries(Model.DERIVED, "column"),
+                tables,
+                keys.isSet(Groups.KEY)
+                        ? Optional.of(new GroupsReader(keys, files, warnings).read())
+                        : Optional.empty());
     }
 
     public KeyReader keys() {
@@ -114,6 +122,9 @@ public final class PlanInput {
     private Stated betaForR0(Space where, boolean startsVaccinated) {
         Stated r0 = keys.formula(Disease.R0);
         String subject = r0.subject() + " " + r0.formula() + ". That needs a beta of";
+        if (r0.formula().toString().startsWith("[")) {
+            throw r0.refuse("R0 is one number for all the groups together. Give beta by group");
+        }
         CheckedDisease trial = builtIn(new Stated(Formula.of(0), subject, r0.key()), where, startsVaccinated);
         try {
             Formula beta = where.isLinear()

@@ -22,8 +22,10 @@ public final class Rates {
     private final DiseaseFormulas formulas;
     private final CheckedFlow[] flows;
     private final Machine machine;
+    private final int group;
     private final int[] cells;
     private final double[] values;
+    private final CheckedFlow.Kind[] kinds;
     private final boolean timed;
     private final boolean moves;
     private Effect effect = Effect.NONE;
@@ -31,10 +33,20 @@ public final class Rates {
     private int faulty = -1;
 
     public Rates(CheckedDisease disease) {
+        this(disease, 0);
+    }
+
+    /** Makes the rates of one group. */
+    public Rates(CheckedDisease disease, int group) {
+        this.group = group;
         this.disease = disease;
         formulas = disease.formulas();
         flows = disease.flows().toArray(new CheckedFlow[0]);
         values = new double[flows.length];
+        kinds = new CheckedFlow.Kind[flows.length];
+        for (int j = 0; j < kinds.length; j++) {
+            kinds[j] = flows[j].kind();
+        }
         cells = new int[flows.length + 1];
         boolean time = false;
         boolean people = false;
@@ -72,9 +84,9 @@ public final class Rates {
     }
 
     public void use(Effect today) {
-        effect = today;
+        effect = today.on(group);
         contact = today.contact();
-        machine.startDay(today.inputs());
+        machine.startDay(formulas.program().inputsOf(group, effect.inputs()));
     }
 
     /** Works out the values, and returns false if one is negative or no number. {@link #fault} then says which. */
@@ -109,7 +121,7 @@ public final class Rates {
 
     /** Applies the season and the interventions to what a flow's formula gives. */
     public double scaled(int flow, double value, double season) {
-        CheckedFlow.Kind kind = flows[flow].kind();
+        CheckedFlow.Kind kind = kinds[flow];
         return kind == CheckedFlow.Kind.INFECTION
                 ? value * contact * season
                 : kind == CheckedFlow.Kind.QUARANTINE ? effect.quarantine() : value;
@@ -135,7 +147,10 @@ public final class Rates {
     /** Works out the values for a span that starts with these counts, and checks any that must be probabilities. */
     public Rates atStartOf(Engine.Span span, double[] counts) {
         use(span.effect());
-        if (!at(span.from(), counts, formulas.population(counts))) {
+        if (!at(
+                span.from(),
+                counts,
+                formulas.groups().isPresent() ? formulas.sizeOf(counts) : formulas.population(counts))) {
             throw fault(span.day());
         }
         double[] exits = new double[disease.size()];

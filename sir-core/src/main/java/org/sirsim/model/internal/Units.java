@@ -1,6 +1,6 @@
 package org.sirsim.model.internal;
 
-import org.sirsim.disease.internal.Compartments;
+import org.sirsim.disease.internal.Shares;
 
 /** How tables show numbers of people. */
 public enum Units {
@@ -21,20 +21,12 @@ public enum Units {
 
     /** Converts a row's counts. Whole people are shared out by largest remainder. */
     public double[] show(double[] counts, double population) {
-        double[] shown = new double[counts.length];
-        double missing = Math.rint(Compartments.sum(-1L >>> (Compartments.MOST - counts.length), counts));
-        for (int c = 0; c < counts.length; c++) {
-            shown[c] = this == PEOPLE ? Math.floor(counts[c]) : show(counts[c], population);
-            missing -= shown[c];
+        if (this == PEOPLE) {
+            return Shares.rounded(counts);
         }
-        for (int given = 0; this == PEOPLE && given < Math.min(counts.length, missing); given++) {
-            int largest = 0;
-            for (int c = 1; c < counts.length; c++) {
-                if (counts[c] - shown[c] > counts[largest] - shown[largest]) {
-                    largest = c;
-                }
-            }
-            shown[largest]++;
+        double[] shown = new double[counts.length];
+        for (int c = 0; c < counts.length; c++) {
+            shown[c] = show(counts[c], population);
         }
         return shown;
     }

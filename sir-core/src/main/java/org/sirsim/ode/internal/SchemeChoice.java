@@ -14,6 +14,9 @@ final class SchemeChoice {
     /** Explicit steps that cover this much time for the cost of an implicit one are quick enough. */
     private static final double QUICK_ENOUGH = 5;
 
+    /** The implicit scheme's matrices are dense, and beyond this they would not fit a small heap. */
+    private static final int LARGEST_IMPLICIT = 400;
+
     private final Equation equation;
     private final Scheme explicit;
     private final double cost;
@@ -50,7 +53,7 @@ final class SchemeChoice {
         } else if (steps >= patience) {
             steps = 0;
             explicitReach = step.length * cost < QUICK_ENOUGH ? step.length * explicit.fastestRate(step) : 0;
-            stiff = explicitReach > HELD_SHORT;
+            stiff = explicitReach > HELD_SHORT && equation.size() <= LARGEST_IMPLICIT;
             implicit = stiff && implicit == null ? new Radau(equation) : implicit;
         }
     }

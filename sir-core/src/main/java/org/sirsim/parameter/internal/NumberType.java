@@ -2,6 +2,8 @@ package org.sirsim.parameter.internal;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.text.internal.InvalidValue;
@@ -45,10 +47,34 @@ public final class NumberType<T extends Number> implements ValueType<T> {
         if (instead == Instead.DATE) {
             return DateType.looksLikeOne(written) ? Optional.of(new DateType().parse(written)) : Optional.empty();
         }
+        if (instead == Instead.FORMULA
+                && (written instanceof List<?> || written.toString().strip().matches("\\[.*]"))) {
+            return Optional.of(byGroup(written));
+        }
         if (instead == Instead.FORMULA && written instanceof String text && Formula.isMeant(text)) {
             return Optional.of(Formula.parse(text.strip()));
         }
         return instead == Instead.FORMULA && written instanceof Formula ? Optional.of(written) : Optional.empty();
+    }
+
+    /** Reads a list with a number for each group: a file's, or a flag's [0,10,0]. */
+    private List<T> byGroup(Object written) {
+        List<?> items = written instanceof List<?> list
+                ? list
+                : List.of(written.toString().strip().replaceAll("^.|.$", "").split(",", -1));
+        List<T> values = new ArrayList<>();
+        for (Object item : items) {
+            try {
+                values.add(parse(item));
+            } catch (InvalidValue invalid) {
+                throw new InvalidValue(
+                        "its entry " + (values.size() + 1) + " is " + Plain.shown(item) + ", and " + invalid.reason());
+            }
+        }
+        if (values.isEmpty()) {
+            throw invalid();
+        }
+        return List.copyOf(values);
     }
 
     public double least() {

@@ -11,6 +11,9 @@ public final class Plain {
 
     /** Writes a value as a user would type it. */
     public static String text(Object plain) {
+        if (plain instanceof List<?> items) {
+            return items.stream().map(Plain::text).toList().toString();
+        }
         return plain instanceof Double number ? Numbers.exact(number) : plain.toString();
     }
 

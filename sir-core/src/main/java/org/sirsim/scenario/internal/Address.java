@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
+import org.sirsim.groups.Groups;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.InterventionBuilder;
 import org.sirsim.model.internal.Model;
@@ -45,6 +46,12 @@ public interface Address {
             if (head.equals(Words.of(type))) {
                 return OfIntervention.find(type, name.substring(dot + 1), builder, origin);
             }
+        }
+        Optional<Address> ofGroups = dot > 0 && builder.settings().has(Groups.KEY.name())
+                ? GroupAddresses.find(name, builder, origin)
+                : Optional.empty();
+        if (ofGroups.isPresent()) {
+            return ofGroups.get();
         }
         Optional<ParameterKey<?>> key = ParameterKey.find(name, builder.model().keys());
         Optional<Address> entry = key.isPresent() && !builder.settings().has(Disease.COMPARTMENTS.name())

@@ -1,7 +1,5 @@
 package org.sirsim.scenario.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.sirsim.InputException;
 import org.sirsim.disease.internal.CheckedDisease;
+import org.sirsim.groups.Groups;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.CheckedIntervention;
 import org.sirsim.intervention.internal.InterventionBuilder;
@@ -22,11 +22,9 @@ import org.sirsim.model.internal.Model;
 import org.sirsim.model.internal.Outputs;
 import org.sirsim.model.internal.Plan;
 import org.sirsim.model.internal.PlanInput;
-import org.sirsim.model.internal.TablesType;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.parameter.internal.Setting;
 import org.sirsim.parameter.internal.Settings;
 import org.sirsim.scenario.Result;
 import org.sirsim.scenario.Row;
@@ -100,15 +98,31 @@ public final class CheckedScenario implements Scenario {
     /** Returns the data files that the keys name. */
     public List<Path> inputs() {
         List<Path> inputs = new ArrayList<>();
-        for (Setting<?> setting : resolved().all()) {
-            if (setting.plain() instanceof Path path) {
-                inputs.add(path);
+        addPaths(resolved().plain(), inputs);
+        return inputs;
+    }
+
+    private static void addPaths(Object value, List<Path> paths) {
+        if (value instanceof Path path) {
+            paths.add(path);
+        }
+        if (value instanceof Map<?, ?> table) {
+            for (Object part : table.values()) {
+                addPaths(part, paths);
             }
         }
-        for (Map<String, Object> table : get(Model.TABLES).orElse(Map.of()).values()) {
-            inputs.add((Path) requireNonNull(table.get(TablesType.FILE)));
+        if (value instanceof List<?> items) {
+            for (Object part : items) {
+                addPaths(part, paths);
+            }
         }
-        return inputs;
+    }
+
+    /** Returns the same scenario with rows for each group, if it has groups. */
+    public CheckedScenario byGroup() {
+        return course.outputs().formulas().groups().isEmpty()
+                ? this
+                : toBuilder().set(Groups.BY_GROUP, true).build();
     }
 
     /** Returns every key in force as a file would hold it, in the order of their declaration. */
@@ -146,9 +160,23 @@ public final class CheckedScenario implements Scenario {
 
     /** Starts a run with another seed. */
     public EngineSimulation start(long seed, int threads) {
-        Heap.require(plan.bytes(), "This run of the " + model() + " model");
+        return start(seed, threads, Optional.empty());
+    }
+
+    /** Starts a run that says who infected whom. */
+    public EngineSimulation start(int threads, Engine.Tracer tracer) {
+        if (!builder.model().traces()) {
+            throw new InputException("The " + model() + " model cannot say who infected whom. Only a network can.");
+        }
+        return start(seed().orElse(0), threads, Optional.of(tracer));
+    }
+
+    private EngineSimulation start(long seed, int threads, Optional<Engine.Tracer> tracer) {
+        Heap.require(
+                plan.bytes() + (tracer.isPresent() ? 28 * plan.population() : 0),
+                "This run of the " + model() + " model");
         return new EngineSimulation(
-                course, new Engine.Context(seed, Workers.check(threads), days, new LinkedHashSet<>(warnings)));
+                course, new Engine.Context(seed, Workers.check(threads), days, new LinkedHashSet<>(warnings), tracer));
     }
 
     @Override
@@ -196,13 +224,7 @@ public final class CheckedScenario implements Scenario {
 
     @Override
     public Result run() {
-        Heap.require(
-                plan.bytes()
-                        + rows()
-                                * (80.0
-                                        + 16 * compartments().size()
-                                        + 8 * course.outputs().columns().size()),
-                "Keeping every row of this run");
+        Heap.require(plan.bytes() + rows() * course.rowBytes(), "Keeping every row of this run");
         EngineSimulation run = start();
         List<Row> rows = new ArrayList<>(rows());
         rows.add(run.row());

@@ -1,10 +1,13 @@
 package org.sirsim.scenario.internal;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import org.sirsim.InputException;
+import org.sirsim.groups.internal.CheckedGroups;
+import org.sirsim.groups.internal.GroupsReader;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.InterventionBuilder;
 import org.sirsim.model.internal.FileCache;
@@ -88,6 +91,11 @@ public final class ScenarioBuilder implements Scenario.Builder {
 
     public Model model() {
         return model;
+    }
+
+    /** Reads the groups that are stated. */
+    CheckedGroups groups() {
+        return new GroupsReader(new KeyReader(model.keys(), settings), files, new HashSet<>()).read();
     }
 
     /** Returns what was stated. */

@@ -19,7 +19,7 @@ public record Course(
                 other,
                 disease,
                 interventions,
-                new Outputs(outputs.formulas(), Map.of(), false, Optional.empty(), List.of()));
+                new Outputs(outputs.formulas(), Map.of(), false, Optional.empty(), List.of(), outputs.groups()));
     }
 
     /** Returns the limits for charts to draw. */
@@ -48,5 +48,13 @@ public record Course(
     /** Tells whether the infections can be set against the susceptible of row 0, which with births they cannot. */
     public boolean hasAttackRate() {
         return disease.isEmpty() || !disease.get().hasBirths();
+    }
+
+    /** Returns the bytes that one row takes. */
+    public double rowBytes() {
+        return (1 + outputs.groups().size())
+                * (160.0
+                        + 16 * plan.compartments().size()
+                        + 8 * outputs.columns().size());
     }
 }

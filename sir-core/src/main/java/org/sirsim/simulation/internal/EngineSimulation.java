@@ -1,5 +1,6 @@
 package org.sirsim.simulation.internal;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,12 @@ public final class EngineSimulation implements Simulation {
     private double largestError;
 
     private double daysOverCapacity;
+
+    /** The row on which each group had its peak, and its infections so far. */
+    private final List<SimulationRow> groupPeaks = new ArrayList<>();
+
+    private final double[] groupTotals;
+
     private final int[] derived;
     private final @Nullable RecentSpread recent;
 
@@ -43,6 +50,7 @@ public final class EngineSimulation implements Simulation {
         plan = course.plan();
         warnings = context.warnings();
         engine = plan.start(context);
+        groupTotals = new double[course.outputs().groups().size()];
         derived = new int[course.outputs().derived().size()];
         int column = 0;
         for (int cell : course.outputs().derived().values()) {
@@ -135,17 +143,53 @@ public final class EngineSimulation implements Simulation {
     private SimulationRow rowAt(double day, Engine.Events events, double totalInfections) {
         double[] counts = engine.counts();
         Machine values = schedule.observe(day, counts, events.arrivals(), events.infections(), totalInfections);
-        double[] added = new double[derived.length + (course.outputs().rt() ? 1 : 0)];
-        for (int i = 0; i < derived.length; i++) {
-            added[i] = values.get(derived[i]);
+        double[] added = added(values);
+        List<SimulationRow> groups = new ArrayList<>();
+        List<double[]> groupsAdded = new ArrayList<>();
+        for (Engine.Group group : engine.takeGroups()) {
+            int index = groups.size();
+            Engine.Events own = group.events();
+            groupTotals[index] += own.infections();
+            groupsAdded.add(added(schedule.valuesIn(
+                    index, day, group.counts(), own.arrivals(), own.infections(), groupTotals[index])));
+            groups.add(new SimulationRow(
+                    course,
+                    day,
+                    group.counts(),
+                    own,
+                    groupTotals[index],
+                    groupsAdded.get(index),
+                    reference == null ? null : reference.row.groups().get(index),
+                    null));
+            notePeak(index, groups.get(index));
         }
         if (course.outputs().rt()) {
             added[derived.length] = recent != null
                     ? recent.rt()
                     : engine.rt(day, schedule.effectOn((int) day + 1, counts)).orElseThrow();
+            // Rt is of all the groups together.
+            for (double[] own : groupsAdded) {
+                own[derived.length] = added[derived.length];
+            }
         }
         return new SimulationRow(
-                course, day, counts, events, totalInfections, added, reference == null ? null : reference.row);
+                course, day, counts, events, totalInfections, added, reference == null ? null : reference.row, groups);
+    }
+
+    private double[] added(Machine values) {
+        double[] added = new double[derived.length + (course.outputs().rt() ? 1 : 0)];
+        for (int i = 0; i < derived.length; i++) {
+            added[i] = values.get(derived[i]);
+        }
+        return added;
+    }
+
+    private void notePeak(int group, SimulationRow own) {
+        if (group == groupPeaks.size()) {
+            groupPeaks.add(own);
+        } else if (own.cases() > groupPeaks.get(group).cases()) {
+            groupPeaks.set(group, own);
+        }
     }
 
     private boolean isOverCapacity() {
@@ -191,7 +235,8 @@ public final class EngineSimulation implements Simulation {
         if (!course.outputs().capacities().isEmpty()) {
             closing.put("days_over_capacity", daysOverCapacity);
         }
-        return new SimulationSummary(course, first, peak, row, own, closing, schedule.history());
+        return new SimulationSummary(
+                course, first, peak, row, own, closing, schedule.history(), List.copyOf(groupPeaks));
     }
 
     @Override

@@ -53,8 +53,22 @@ public record Quantity(String name, Kind kind, ToDoubleFunction<SimulationRow> r
                 : Kind.LEVEL;
     }
 
-    /** Finds one, or refuses the name that an option was given. */
+    /** Finds one, which may be a group's as in I.children, or refuses the name that an option was given. */
     public static Quantity find(String name, Course course, String option) {
+        int dot = name.indexOf('.');
+        if (dot > 0 && !course.outputs().groups().isEmpty()) {
+            Quantity whole = find(name.substring(0, dot), course, option);
+            List<String> groups = course.outputs().groups();
+            int group = Words.indexOf(name.substring(dot + 1), groups);
+            if (group < 0) {
+                throw new InputException("`" + option + "` names " + Words.quote(name) + ", but there is no such group."
+                        + Words.suggest(name.substring(dot + 1), groups));
+            }
+            return new Quantity(
+                    whole.name() + "." + groups.get(group),
+                    whole.kind(),
+                    row -> whole.reader().applyAsDouble(row.groups().get(group)));
+        }
         List<Quantity> all = all(course);
         List<String> known = all.stream().map(Quantity::name).toList();
         int index = Words.indexOf(name, known);

@@ -2,6 +2,7 @@ package org.sirsim.simulation.internal;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.disease.internal.Compartments;
@@ -20,6 +21,9 @@ public final class SimulationRow implements Row {
     /** The values of the columns that the outputs add. */
     private final double[] added;
 
+    /** The groups' own rows, or null if this is one of them. */
+    private final @Nullable List<SimulationRow> groups;
+
     private final double day;
     private final double[] counts;
     private final Engine.Events events;
@@ -33,7 +37,9 @@ public final class SimulationRow implements Row {
             Engine.Events events,
             double totalInfections,
             double[] added,
-            @Nullable SimulationRow reference) {
+            @Nullable SimulationRow reference,
+            @Nullable List<SimulationRow> groups) {
+        this.groups = groups;
         compartments = course.plan().compartments();
         outputs = course.outputs();
         this.added = added;
@@ -59,7 +65,19 @@ public final class SimulationRow implements Row {
 
     @Override
     public double population() {
-        return outputs.formulas().population(counts);
+        return groups == null
+                ? outputs.formulas().sizeOf(counts)
+                : outputs.formulas().population(counts);
+    }
+
+    /** Returns each group's row, if the run reports by group. */
+    public List<SimulationRow> groups() {
+        return groups == null ? List.of() : groups;
+    }
+
+    @Override
+    public SimulationRow group(String name) {
+        return groups().get(outputs.requireGroup(name));
     }
 
     @Override
@@ -148,5 +166,9 @@ public final class SimulationRow implements Row {
             text.append(' ').append(compartments.names().get(c)).append('=').append(Numbers.brief(counts[c]));
         }
         return text.toString();
+    }
+
+    boolean isOfAGroup() {
+        return groups == null;
     }
 }

@@ -20,6 +20,7 @@ public final class SimulationSummary implements Summary {
     private final Course course;
     private final Plan plan;
     private final Map<String, Object> closing;
+    private final List<SimulationRow> groupPeaks;
     private final SimulationRow first;
     private final SimulationRow peak;
     private final SimulationRow last;
@@ -33,7 +34,9 @@ public final class SimulationSummary implements Summary {
             SimulationRow last,
             Map<String, Object> own,
             Map<String, Object> closing,
-            List<ActiveDays> interventions) {
+            List<ActiveDays> interventions,
+            List<SimulationRow> groupPeaks) {
+        this.groupPeaks = groupPeaks;
         this.course = course;
         plan = course.plan();
         this.closing = closing;
@@ -46,7 +49,24 @@ public final class SimulationSummary implements Summary {
 
     @Override
     public double population() {
-        return plan.population();
+        return first.isOfAGroup() ? first.population() : plan.population();
+    }
+
+    @Override
+    public SimulationSummary group(String name) {
+        return group(course.outputs().requireGroup(name));
+    }
+
+    public SimulationSummary group(int index) {
+        return new SimulationSummary(
+                course,
+                first.groups().get(index),
+                groupPeaks.get(index),
+                last.groups().get(index),
+                Map.of(),
+                Map.of(),
+                interventions,
+                List.of());
     }
 
     @Override
@@ -119,7 +139,14 @@ public final class SimulationSummary implements Summary {
         if (withInterventions) {
             figures.put("interventions", interventions);
         }
-        if (course.outputs().formulas().isOpen()) {
+        if (course.outputs().formulas().isOpen()
+                || (last.isOfAGroup()
+                        && !course.outputs()
+                                .formulas()
+                                .groups()
+                                .orElseThrow()
+                                .ageing()
+                                .isEmpty())) {
             figures.put("final_population", units.show(last.population(), population()));
         }
         figures.putAll(closing);
@@ -129,5 +156,15 @@ public final class SimulationSummary implements Summary {
     @Override
     public String toString() {
         return figures().toString();
+    }
+
+    /** Returns one group's figures as tables show them. */
+    public Map<String, Object> shownFor(String group) {
+        return group(group).shown();
+    }
+
+    /** Returns the people in D on the last row, or NaN if there is no D. */
+    public double deaths() {
+        return plan.compartments().has(Role.DEAD) ? last.sum(plan.compartments().setOf(Role.DEAD)) : Double.NaN;
     }
 }

@@ -12,6 +12,9 @@ import org.sirsim.machine.internal.Workers;
 public final class Trace {
     private static final int MOST = 4096;
 
+    /** With groups, the most of their rows that are kept. */
+    private static final int MOST_OF_GROUPS = 200_000;
+
     private final List<SimulationRow> kept = new ArrayList<>();
     private @Nullable SimulationRow peak;
     private @Nullable SimulationRow last;
@@ -22,11 +25,12 @@ public final class Trace {
         if (seen++ % spacing == 0) {
             kept.add(row);
         }
-        if (kept.size() > MOST) {
-            for (int i = 0; 2 * i <= MOST; i++) {
+        int most = Math.min(MOST, MOST_OF_GROUPS / (1 + row.groups().size()) / 2 * 2);
+        if (kept.size() > most) {
+            for (int i = 0; 2 * i <= most; i++) {
                 kept.set(i, kept.get(2 * i));
             }
-            kept.subList(MOST / 2 + 1, kept.size()).clear();
+            kept.subList(most / 2 + 1, kept.size()).clear();
             spacing *= 2;
         }
         peak = peak == null || row.cases() > peak.cases() ? row : peak;

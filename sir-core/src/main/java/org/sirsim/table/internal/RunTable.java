@@ -18,6 +18,7 @@ public final class RunTable {
 
     private final Plan plan;
     private final int added;
+    private final List<String> groups;
     private final boolean estimates;
     private final List<Column> columns = new ArrayList<>();
 
@@ -27,8 +28,12 @@ public final class RunTable {
         columns.add(dayColumn(scenario));
         Outputs outputs = scenario.course().outputs();
         added = outputs.columns().size();
+        groups = outputs.groups();
         if (outputs.startDate().isPresent()) {
             columns.add(DATE);
+        }
+        if (!groups.isEmpty()) {
+            columns.add(groupColumn(groups));
         }
         for (String name : scenario.compartments()) {
             columns.add(Column.people(name, plan, plan.units()));
@@ -56,8 +61,26 @@ public final class RunTable {
         return Collections.unmodifiableList(columns);
     }
 
+    public static Column groupColumn(List<String> groups) {
+        return new Column(
+                Outputs.GROUP, groups.stream().mapToInt(String::length).max().orElse(0), 0);
+    }
+
+    /** Returns the table's lines for a row: one, or one for each group. */
+    public List<List<Object>> lines(@Nullable SimulationRow previous, SimulationRow row) {
+        List<List<Object>> lines = new ArrayList<>();
+        for (int group = 0; group < groups.size(); group++) {
+            List<Object> cells = cells(
+                    previous == null ? null : previous.groups().get(group),
+                    row.groups().get(group));
+            cells.add(row.date().isPresent() ? 2 : 1, groups.get(group));
+            lines.add(cells);
+        }
+        return groups.isEmpty() ? List.of(cells(previous, row)) : lines;
+    }
+
     /** Returns the cells of a row, given the row before it, if any. */
-    public List<Object> cells(@Nullable SimulationRow previous, SimulationRow row) {
+    private List<Object> cells(@Nullable SimulationRow previous, SimulationRow row) {
         Units units = plan.units();
         double population = row.population();
         List<Object> cells = new ArrayList<>(columns.size());

@@ -18,7 +18,7 @@ import org.sirsim.text.internal.InvalidValue;
 
 class FormulaTest {
     private static double valueOf(String text) {
-        Scope scope = new Scope(new HashSet<>());
+        Scope scope = new Scope(new HashSet<>(), 0);
         scope.define("x", scope.program().constant(3));
         scope.define("T", scope.program().constant(7));
         scope.defineUsual();
@@ -115,7 +115,7 @@ class FormulaTest {
         Random random = new Random(seed);
         Drawn drawn = draw(random, 1 + random.nextInt(4));
         for (String text : List.of(drawn.text(), Notation.TEXT.write(Formula.parse(drawn.text())))) {
-            Scope scope = new Scope(new HashSet<>());
+            Scope scope = new Scope(new HashSet<>(), 0);
             scope.defineUsual();
             int cell = scope.compile(new Stated(Formula.parse(text), "", ""));
             Machine machine = new Machine(scope.program(), new int[] {cell});
@@ -144,7 +144,7 @@ class FormulaTest {
                 "if(t > 1, min(t*t, 9), 0) + abs(-t) + mod(t, 1)"
             })
     void aDerivativeIsTheSlope(String text) {
-        Scope scope = new Scope(new HashSet<>());
+        Scope scope = new Scope(new HashSet<>(), 0);
         scope.defineUsual();
         int cell = scope.compile(new Stated(Formula.parse(text), "", ""));
         Machine machine = new Machine(scope.program(), new int[] {cell});

@@ -196,7 +196,9 @@ public final class Charts {
             scenario.resolved()
                     .named(key)
                     .ifPresent(setting -> parts.add(key.replace('_', ' ') + " "
-                            + (setting.plain() instanceof Double number ? Numbers.brief(number) : setting.text())));
+                            + (setting.plain() instanceof Double number
+                                    ? Numbers.brief(number)
+                                    : setting.text().length() > 40 ? "varies" : setting.text())));
         }
         return String.join(DOT, parts);
     }

@@ -15,4 +15,14 @@ public record History(CheckedScenario scenario, List<SimulationRow> rows, List<A
         List<SimulationRow> rows = Trace.of(run);
         return new History(scenario, rows, run.activeDays());
     }
+
+    /** Returns the same days with each group's rows, by running them again if those were not kept. */
+    History byGroup() {
+        return scenario.course().outputs().groups().isEmpty()
+                ? of(scenario.toBuilder()
+                        .days((int) Math.ceil(rows.get(rows.size() - 1).day()))
+                        .build()
+                        .byGroup())
+                : this;
+    }
 }

@@ -23,6 +23,21 @@ public final class Pictures {
         chart(file, RunChart.panels(title, history));
     }
 
+    public static void groups(OutputFile file, String title, History history) {
+        chart(file, GroupCharts.curves(title, history.byGroup()));
+    }
+
+    public static void attackRates(OutputFile file, String title, History history) {
+        chart(file, GroupCharts.attackRates(title, history.byGroup()));
+    }
+
+    public static void matrix(OutputFile file, String title, CheckedScenario scenario) {
+        chart(
+                file,
+                GroupCharts.matrix(
+                        title, scenario.course().outputs().formulas().groups().orElseThrow()));
+    }
+
     /** Writes the means and bands of an ensemble's first rows. */
     public static void ensemble(OutputFile file, String title, CheckedScenario scenario, Ensemble ensemble, int rows) {
         chart(file, ExperimentCharts.ensemble(title, scenario, ensemble, rows));

@@ -85,11 +85,17 @@ final class SweepChart {
     }
 
     /** Labels the positions 0, 1, 2 and so on with an axis's values. */
-    private static NumberAxis byPosition(NumberAxis drawn, Axis axis) {
+    static NumberAxis byPosition(NumberAxis drawn, Axis axis) {
         drawn.setRange(-0.5, axis.values().size() - 0.5);
         drawn.setTickUnit(
                 new NumberTickUnit(new NumberTickUnitSource(true)
-                        .getCeilingTickUnit(Math.max(1, axis.values().size() / 14.0))
+                        .getCeilingTickUnit(Math.max(
+                                1,
+                                axis.values().size()
+                                        / (axis.values().size() <= 20
+                                                        && axis.key().isEmpty()
+                                                ? 20.0
+                                                : 14.0)))
                         .getSize()) {
                     @Override
                     public String valueToString(double position) {
@@ -126,7 +132,7 @@ final class SweepChart {
         return ExperimentCharts.finish(title, "", plot, curves);
     }
 
-    private static Color shade(double share) {
+    static Color shade(double share) {
         double place = share * (STOPS.length - 1);
         int stop = Math.min(STOPS.length - 2, (int) place);
         float[] from = new Color(STOPS[stop]).getRGBColorComponents(null);

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.sirsim.InputException;
 import org.sirsim.cli.internal.flags.Arguments;
 import org.sirsim.cli.internal.flags.Flags;
@@ -17,9 +18,12 @@ import org.sirsim.cli.internal.output.Format;
 import org.sirsim.cli.internal.output.ResultWriter;
 import org.sirsim.cli.internal.terminal.Progress;
 import org.sirsim.cli.internal.terminal.Terminal;
+import org.sirsim.disease.internal.Role;
 import org.sirsim.experiment.Comparison;
 import org.sirsim.experiment.Interval;
+import org.sirsim.groups.Groups;
 import org.sirsim.model.internal.Model;
+import org.sirsim.model.internal.Outputs;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.picture.internal.Pictures;
 import org.sirsim.scenario.internal.CheckedScenario;
@@ -116,34 +120,57 @@ final class CompareCommand implements Command {
     private static void write(
             Comparison comparison, List<String> names, List<CheckedScenario> checked, int runs, Destination destination)
             throws IOException {
+        List<String> groups = checked.get(0).course().outputs().groups();
+        List<String> columns = new ArrayList<>(COLUMNS);
         List<List<Object>> rows = new ArrayList<>();
-        List<Object> scenarios = new ArrayList<>();
+        // Programs read these columns, so a scenario without groups gets no new one.
+        boolean deaths = checked.stream()
+                .anyMatch(scenario -> scenario.plan().compartments().has(Role.DEAD)
+                        && scenario.get(Groups.KEY).isPresent());
         for (int s = 0; s < checked.size(); s++) {
             CheckedScenario scenario = checked.get(s);
-            Comparison.Entry entry = comparison.entries().get(s);
-            Interval averted = entry.infectionsAverted();
-            Interval change = entry.peakChange();
-            rows.add(List.of(
-                    names.get(s),
-                    scenario.model(),
-                    scenario.plan().population(),
-                    entry.peakDay(),
-                    entry.peakInfected(),
-                    entry.totalInfections(),
-                    scenario.course().hasAttackRate() ? entry.attackRate() : Double.NaN,
-                    averted.value(),
-                    averted.low(),
-                    averted.high(),
-                    change.value(),
-                    change.low(),
-                    change.high()));
-            scenarios.add((scenario.seed().isPresent()
-                            ? scenario.toBuilder()
-                                    .seed(comparison.seed().orElseThrow())
-                                    .build()
-                            : scenario)
-                    .plain());
+            for (int g = 0; g < Math.max(1, groups.size()); g++) {
+                Comparison.Entry entry =
+                        (groups.isEmpty() ? comparison.entries() : comparison.entries(groups.get(g))).get(s);
+                Interval averted = entry.infectionsAverted();
+                Interval change = entry.peakChange();
+                List<Object> row = new ArrayList<>(List.of(
+                        names.get(s),
+                        scenario.model(),
+                        groups.isEmpty()
+                                ? scenario.plan().population()
+                                : scenario.course()
+                                        .outputs()
+                                        .formulas()
+                                        .groups()
+                                        .orElseThrow()
+                                        .sizes()
+                                        .get(g),
+                        entry.peakDay(),
+                        entry.peakInfected(),
+                        entry.totalInfections(),
+                        scenario.course().hasAttackRate() ? entry.attackRate() : Double.NaN,
+                        averted.value(),
+                        averted.low(),
+                        averted.high(),
+                        change.value(),
+                        change.low(),
+                        change.high()));
+                row.addAll(deaths ? List.of(entry.deaths()) : List.of());
+                row.addAll(1, groups.isEmpty() ? List.of() : List.of(groups.get(g)));
+                rows.add(row);
+            }
         }
+        columns.addAll(deaths ? List.of("deaths") : List.of());
+        columns.addAll(1, groups.isEmpty() ? List.of() : List.of(Outputs.GROUP));
+        List<Object> scenarios = checked.stream()
+                .<Object>map(scenario -> (scenario.seed().isPresent()
+                                ? scenario.toBuilder()
+                                        .seed(comparison.seed().orElseThrow())
+                                        .build()
+                                : scenario)
+                        .plain())
+                .toList();
         boolean drawn = comparison.seed().isPresent()
                 && checked.stream().allMatch(scenario -> scenario.seed().isEmpty() || scenario.drewSeed());
         ResultWriter results = destination.results(
@@ -151,12 +178,27 @@ final class CompareCommand implements Command {
                 comparison.seed(),
                 drawn,
                 checked.get(0).plan().compartments());
-        if (destination.format() == Format.TABLE) {
-            writeSideBySide(rows, names, comparison.seed().isPresent(), results);
+        List<Integer> shown = IntStream.range(0, columns.size())
+                .filter(i -> destination.format() != Format.TABLE
+                        || comparison.seed().isPresent()
+                        || !columns.get(i).matches(".*_(low|high)"))
+                .boxed()
+                .toList();
+        if (destination.format() == Format.TABLE && groups.isEmpty()) {
+            writeSideBySide(rows, names, columns, shown, results);
         } else {
-            results.columns(COLUMNS.stream().map(Column::brief).toList());
+            results.columns(shown.stream()
+                    .map(i -> new Column(
+                            columns.get(i),
+                            rows.stream()
+                                    .mapToInt(row ->
+                                            Column.brief("").show(row.get(i)).length())
+                                    .max()
+                                    .orElse(0),
+                            Column.BRIEF))
+                    .toList());
             for (List<Object> row : rows) {
-                results.row(row);
+                results.row(shown.stream().map(row::get).toList());
             }
         }
         Map<String, Object> summary = new LinkedHashMap<>();
@@ -168,20 +210,23 @@ final class CompareCommand implements Command {
 
     /** Turns the table on its side, with a column for each scenario. */
     private static void writeSideBySide(
-            List<List<Object>> rows, List<String> names, boolean random, ResultWriter results) throws IOException {
+            List<List<Object>> rows,
+            List<String> names,
+            List<String> figures,
+            List<Integer> shown,
+            ResultWriter results)
+            throws IOException {
         List<Column> columns = new ArrayList<>(List.of(
                 new Column("", COLUMNS.stream().mapToInt(String::length).max().orElseThrow(), 0)));
         names.forEach(name -> columns.add(new Column(name, 12, Column.BRIEF)));
         results.columns(columns);
-        for (int figure = 1; figure < COLUMNS.size(); figure++) {
+        for (int figure : shown.subList(1, shown.size())) {
             List<Object> cells = new ArrayList<>(
-                    List.of(String.format(Locale.ROOT, "%-" + columns.get(0).width() + "s", COLUMNS.get(figure))));
+                    List.of(String.format(Locale.ROOT, "%-" + columns.get(0).width() + "s", figures.get(figure))));
             for (List<Object> row : rows) {
                 cells.add(row.get(figure));
             }
-            if (random || !COLUMNS.get(figure).matches(".*_(low|high)")) {
-                results.row(cells);
-            }
+            results.row(cells);
         }
     }
 }

@@ -47,7 +47,13 @@ final class EnsembleRun {
         }
         Optional<OutputFile> plot = destination.file(Destination.PLOT, ".png");
         if (scenario.plan().units() == Units.FRACTIONS
-                && scenario.course().outputs().formulas().isOpen()) {
+                && (scenario.course().outputs().formulas().isOpen()
+                        || scenario.course()
+                                .outputs()
+                                .formulas()
+                                .groups()
+                                .filter(groups -> !groups.ageing().isEmpty())
+                                .isPresent())) {
             throw new InputException(
                     "An ensemble cannot show fractions where people come and go, since each run has its own N. Add a column such as --derive share=I/N instead.");
         }
@@ -68,7 +74,12 @@ final class EnsembleRun {
         if (!summaryOnly) {
             writeRows(scenario, ensemble, rows, every, results);
         }
-        results.summary(summary(scenario, ensemble));
+        List<String> groups = scenario.course().outputs().groups();
+        if (summaryOnly && !groups.isEmpty()) {
+            results.byGroup(
+                    groups, group -> summary(scenario, ensemble.group(group), sizeOf(scenario, groups.indexOf(group))));
+        }
+        results.summary(summary(scenario, ensemble, scenario.plan().population()));
         destination.finish();
         destination.warn(ensemble.warnings());
         if (plot.isPresent()) {
@@ -82,48 +93,72 @@ final class EnsembleRun {
         Outputs outputs = scenario.course().outputs();
         List<String> names = Stream.concat(scenario.compartments().stream(), outputs.columns().stream())
                 .toList();
-        Column amount = !outputs.columns().isEmpty()
-                ? Column.brief("")
-                : plan.units() == Units.PEOPLE
-                        ? new Column("", Numbers.fixed(plan.population(), 1).length(), 1)
-                        : Column.people("", plan, plan.units());
-        List<Column> columns = new ArrayList<>(List.of(RunTable.dayColumn(scenario), new Column("compartment", 0, 0)));
-        Stream.of("mean", "q05", "q25", "q50", "q75", "q95")
-                .forEach(name -> columns.add(new Column(name, amount.width(), amount.places())));
-        if (outputs.startDate().isPresent()) {
-            columns.add(1, RunTable.DATE);
-        }
-        results.columns(columns);
-        List<List<Spread>> spreads = names.stream().map(ensemble::spread).toList();
+        List<String> groups = outputs.groups();
+        results.columns(columns(scenario));
+        List<List<List<Spread>>> spreads = (groups.isEmpty()
+                        ? Stream.of(ensemble)
+                        : groups.stream().map(ensemble::group))
+                .map(part -> names.stream().map(part::spread).toList())
+                .toList();
         for (int row = 0; row < rows; row++) {
-            for (int c = 0; c < spreads.size() && (row % every == 0 || row == rows - 1); c++) {
-                Spread s = spreads.get(c).get(row);
-                double unit = c < scenario.compartments().size() ? unit(plan) : 1;
-                List<Object> cells = new ArrayList<>(List.of(
-                        scenario.dayOfRow(row),
-                        names.get(c),
-                        s.mean() / unit,
-                        s.q05() / unit,
-                        s.q25() / unit,
-                        s.q50() / unit,
-                        s.q75() / unit,
-                        s.q95() / unit));
+            for (int i = 0; i < spreads.size() * names.size() && (row % every == 0 || row == rows - 1); i++) {
+                int part = i / names.size();
+                int c = i % names.size();
+                Spread s = spreads.get(part).get(c).get(row);
+                double unit = c < scenario.compartments().size()
+                        ? unit(plan, groups.isEmpty() ? plan.population() : sizeOf(scenario, part))
+                        : 1;
+                List<Object> cells = new ArrayList<>(List.of(scenario.dayOfRow(row)));
                 if (outputs.startDate().isPresent()) {
-                    cells.add(1, outputs.dateOf(scenario.dayOfRow(row)).toString());
+                    cells.add(outputs.dateOf(scenario.dayOfRow(row)).toString());
                 }
+                cells.addAll(groups.isEmpty() ? List.of(names.get(c)) : List.of(groups.get(part), names.get(c)));
+                Stream.of(s.mean(), s.q05(), s.q25(), s.q50(), s.q75(), s.q95())
+                        .forEach(value -> cells.add(value / unit));
                 results.row(cells);
             }
         }
     }
 
-    private static Map<String, Object> summary(CheckedScenario scenario, Ensemble ensemble) {
+    private static List<Column> columns(CheckedScenario scenario) {
+        Plan plan = scenario.plan();
+        Outputs outputs = scenario.course().outputs();
+        List<Column> columns = new ArrayList<>(List.of(RunTable.dayColumn(scenario)));
+        Column amount = !outputs.columns().isEmpty()
+                ? Column.brief("")
+                : plan.units() == Units.PEOPLE
+                        ? new Column("", Numbers.fixed(plan.population(), 1).length(), 1)
+                        : Column.people("", plan, plan.units());
+        if (outputs.startDate().isPresent()) {
+            columns.add(RunTable.DATE);
+        }
+        if (!outputs.groups().isEmpty()) {
+            columns.add(RunTable.groupColumn(outputs.groups()));
+        }
+        columns.add(new Column("compartment", 0, 0));
+        Stream.of("mean", "q05", "q25", "q50", "q75", "q95")
+                .forEach(name -> columns.add(new Column(name, amount.width(), amount.places())));
+        return columns;
+    }
+
+    private static double sizeOf(CheckedScenario scenario, int group) {
+        return scenario.course()
+                .outputs()
+                .formulas()
+                .groups()
+                .orElseThrow()
+                .sizes()
+                .get(group);
+    }
+
+    private static Map<String, Object> summary(CheckedScenario scenario, Ensemble ensemble, double population) {
         Plan plan = scenario.plan();
         Map<String, Object> summary = new LinkedHashMap<>();
         summary.put("runs", ensemble.runs());
-        summary.put("population", plan.population());
+        summary.put("population", population);
         put(summary, "peak_day", ensemble.peakDay(), 1);
-        put(summary, "peak_infected", ensemble.peakInfected(), unit(plan));
-        put(summary, "total_infections", ensemble.totalInfections(), unit(plan));
+        put(summary, "peak_infected", ensemble.peakInfected(), unit(plan, population));
+        put(summary, "total_infections", ensemble.totalInfections(), unit(plan, population));
         if (scenario.course().hasAttackRate()) {
             put(summary, "attack_rate", ensemble.attackRate(), 1);
         }
@@ -137,7 +172,7 @@ final class EnsembleRun {
         summary.put(name + "_q95", spread.q95() / unit);
     }
 
-    private static double unit(Plan plan) {
-        return plan.units() == Units.FRACTIONS ? plan.population() : 1;
+    private static double unit(Plan plan, double population) {
+        return plan.units() == Units.FRACTIONS ? population : 1;
     }
 }

@@ -83,6 +83,7 @@ final class FitCommand implements Command {
         }
         arguments.refuse(
                 "on a fit, which runs the equations in real numbers", "--seed", "--units", "--rounding", "--error");
+        arguments.refuse("on a fit. To observe one group, name it, as in --observe I.children=COLUMN", "--by-group");
         if (!arguments.has("--save")) {
             arguments.refuse("without --save. To fit fewer days, use --end", "--days");
         }

@@ -19,17 +19,23 @@ import org.sirsim.text.internal.Words;
 final class Simulate {
     enum PlotStyle {
         LINES,
-        PANELS
+        PANELS,
+        GROUPS,
+        ATTACK,
+        MATRIX
     }
 
     static final ParameterKey<Integer> EVERY = ParameterKey.whole(
                     "every", 1, ParameterKey.MOST_DAYS, "Show every Nth row, and the last.")
             .byDefault(1);
     static final ParameterKey<PlotStyle> PLOT_STYLE = ParameterKey.choice(
-                    "plot_style", PlotStyle.values(), "Lines, or a panel of bars for each compartment.")
-            .byDefault(PlotStyle.LINES);
+            "plot_style",
+            PlotStyle.values(),
+            "Lines (the default), or a panel of bars for each compartment. With groups also each one's curve, their attack rates and deaths, or their matrix.");
     static final ParameterKey<Path> ANIMATE = ParameterKey.file("animate", "Draw the model day by day, as GIF.");
     static final ParameterKey<Path> SNAPSHOT = ParameterKey.file("snapshot", "Draw the model on its last day, as PNG.");
+    static final ParameterKey<Path> TRANSMISSIONS =
+            ParameterKey.file("transmissions", "On a network, write day,from,to for every infection, as CSV.");
     static final ParameterKey<Integer> DELAY = ParameterKey.whole(
                     "delay", 0, 60_000, "Time for each frame of an animation.")
             .unit("ms")
@@ -56,6 +62,7 @@ final class Simulate {
         flags.toggle("--summary", "Show the summary alone.");
         flags.key(EVERY, false);
         flags.toggle("--estimates", "Add the columns beta_hat, gamma_hat and r0_hat.");
+        flags.key(TRANSMISSIONS, false);
         Destination.declare(flags, hasReport);
         flags.key(PLOT_STYLE, false);
         flags.key(ANIMATE, false);
@@ -90,6 +97,7 @@ final class Simulate {
                     "--watch",
                     "--animate",
                     "--snapshot",
+                    "--transmissions",
                     "--plot-style");
         }
         if (!arguments.has("--plot")) {

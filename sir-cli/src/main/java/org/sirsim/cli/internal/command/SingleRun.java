@@ -1,6 +1,7 @@
 package org.sirsim.cli.internal.command;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.cli.internal.flags.Arguments;
@@ -9,6 +10,7 @@ import org.sirsim.cli.internal.output.Display;
 import org.sirsim.cli.internal.output.Format;
 import org.sirsim.cli.internal.output.GridText;
 import org.sirsim.cli.internal.output.ResultWriter;
+import org.sirsim.cli.internal.output.TransmissionsFile;
 import org.sirsim.cli.internal.output.Watch;
 import org.sirsim.cli.internal.terminal.Progress;
 import org.sirsim.cli.internal.terminal.Terminal;
@@ -18,9 +20,11 @@ import org.sirsim.picture.internal.Pictures;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.simulation.internal.EngineSimulation;
 import org.sirsim.simulation.internal.SimulationRow;
+import org.sirsim.simulation.internal.SimulationSummary;
 import org.sirsim.simulation.internal.Trace;
 import org.sirsim.table.internal.RunTable;
 import org.sirsim.text.internal.OutputFile;
+import org.sirsim.text.internal.Words;
 
 /** Runs a scenario once, and hands each row to the table, the grid's printout and the pictures. */
 final class SingleRun {
@@ -39,11 +43,25 @@ final class SingleRun {
         Optional<OutputFile> plot = destination.file(Destination.PLOT, ".png");
         Optional<OutputFile> snapshot = destination.file(Simulate.SNAPSHOT, ".png");
         Optional<OutputFile> animation = destination.file(Simulate.ANIMATE, ".gif");
-        boolean panels = arguments.get(Simulate.PLOT_STYLE) == Simulate.PlotStyle.PANELS;
+        Simulate.PlotStyle style = arguments
+                .find(Simulate.PLOT_STYLE)
+                .orElse(
+                        scenario.course().outputs().groups().isEmpty()
+                                ? Simulate.PlotStyle.LINES
+                                : Simulate.PlotStyle.GROUPS);
+        if (style.compareTo(Simulate.PlotStyle.GROUPS) >= 0
+                && scenario.course().outputs().formulas().groups().isEmpty()) {
+            arguments.refuse("as " + Words.of(style) + ", without [groups]", "--plot-style");
+        }
         int every = arguments.get(Simulate.EVERY);
         int delay = arguments.get(Simulate.DELAY);
 
-        EngineSimulation run = scenario.start(destination.threads());
+        Optional<TransmissionsFile> tree = arguments.has("--transmissions")
+                ? destination.file(Simulate.TRANSMISSIONS, ".csv").map(TransmissionsFile::new)
+                : Optional.empty();
+        EngineSimulation run = tree.isPresent()
+                ? scenario.start(destination.threads(), tree.get())
+                : scenario.start(destination.threads());
         if (!scenario.toBuilder().model().hasLattice()) {
             arguments.refuse("on the " + scenario.model() + " model, which has no grid", "--show", "--watch");
         }
@@ -56,10 +74,18 @@ final class SingleRun {
         if (destination.format() == Format.REPORT) {
             run.engine().report().orElseThrow().writeReport(destination.out(), arguments.has("--summary"));
         } else {
-            results.summary(run.summary().shownWithInterventions());
+            SimulationSummary summary = run.summary();
+            if (arguments.has("--summary")
+                    && !scenario.course().outputs().groups().isEmpty()) {
+                results.byGroup(scenario.course().outputs().groups(), summary::shownFor);
+            }
+            results.summary(summary.shownWithInterventions());
         }
         destination.finish();
         destination.warn(run.warnings());
+        if (tree.isPresent()) {
+            tree.get().finish();
+        }
         if (film != null) {
             film.finish();
         }
@@ -68,10 +94,12 @@ final class SingleRun {
         }
         if (trace != null) {
             History history = new History(scenario, trace.rows(), run.activeDays());
-            if (panels) {
-                Pictures.panels(plot.get(), title, history);
-            } else {
-                Pictures.lines(plot.get(), title, history);
+            switch (style) {
+                case LINES -> Pictures.lines(plot.get(), title, history);
+                case PANELS -> Pictures.panels(plot.get(), title, history);
+                case GROUPS -> Pictures.groups(plot.get(), title, history);
+                case ATTACK -> Pictures.attackRates(plot.get(), title, history);
+                case MATRIX -> Pictures.matrix(plot.get(), title, scenario);
             }
         }
     }
@@ -97,7 +125,9 @@ final class SingleRun {
                 }
                 if (last || index % every == 0) {
                     if (display != null) {
-                        display.show(table.cells(previous, row));
+                        for (List<Object> cells : table.lines(previous, row)) {
+                            display.show(cells);
+                        }
                     }
                     if (film != null) {
                         film.shoot();

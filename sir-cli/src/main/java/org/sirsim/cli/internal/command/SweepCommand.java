@@ -66,6 +66,7 @@ final class SweepCommand implements Command {
         if (!arguments.has("--vary")) {
             throw new InputException("sir sweep needs --vary " + FORM + ".");
         }
+        arguments.refuse("on a sweep, whose rows are totals", "--by-group");
         String file = arguments.positional().get(0);
         CheckedScenario scenario = ScenarioFlags.read(file, arguments, terminal).build();
         try (Destination destination = new Destination(

@@ -183,8 +183,10 @@ public final class ScenarioFlags {
 
     private static InterventionBuilder intervention(Intervention.Type type, String flag, String pairs) {
         InterventionBuilder intervention = new InterventionBuilder(type, Origin.at(flag));
-        // A comma starts a new pair only before a name, so that 0,6 stays one number.
-        for (String pair : splitAtCommas(pairs, ",\\s*\\p{L}")) {
+        // A comma starts a new pair only before a name, so that 0,6 stays one number. A list of groups runs on to the
+        // next key.
+        for (String pair : splitAtCommas(
+                pairs, pairs.matches("(?is).*\\b(groups|priority)\\s*=.*") ? ",\\s*\\p{L}+\\s*=" : ",\\s*\\p{L}")) {
             String[] parts = pair(
                     pair,
                     flag,
@@ -201,7 +203,7 @@ public final class ScenarioFlags {
         Matcher comma = Pattern.compile(pattern).matcher(text);
         int start = 0;
         for (int i = 0, depth = 0; i < text.length(); i++) {
-            depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
+            depth += "([".indexOf(text.charAt(i)) >= 0 ? 1 : ")]".indexOf(text.charAt(i)) >= 0 ? -1 : 0;
             if (depth <= 0 && comma.region(i, text.length()).lookingAt()) {
                 parts.add(text.substring(start, i));
                 start = i + 1;

@@ -3,8 +3,11 @@ package org.sirsim.cli.internal.output;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.sirsim.intervention.ActiveDays;
 import org.sirsim.table.internal.Column;
+import org.sirsim.table.internal.RunTable;
 
 /** Where a command's results go: a table that streams, and then a summary. */
 public interface ResultWriter extends Display {
@@ -16,6 +19,18 @@ public interface ResultWriter extends Display {
     @Override
     default void show(List<Object> cells) throws IOException {
         row(cells);
+    }
+
+    /** Writes a table with a row of figures for each group. */
+    default void byGroup(List<String> groups, Function<String, Map<String, Object>> figures) throws IOException {
+        columns(Stream.concat(
+                        Stream.of(RunTable.groupColumn(groups)),
+                        figures.apply(groups.get(0)).keySet().stream().map(Column::brief))
+                .toList());
+        for (String group : groups) {
+            row(Stream.concat(Stream.of(group), figures.apply(group).values().stream())
+                    .toList());
+        }
     }
 
     /** Ends the results. The summary's values are numbers, text, or a list of {@link ActiveDays}. */

@@ -57,9 +57,9 @@ public final class Exports {
             RunTable table = new RunTable(scenario, false);
             CsvTable csv = new CsvTable(text, table.columns());
             EngineSimulation run = scenario.start();
-            csv.add(table.cells(null, run.row()));
+            table.lines(null, run.row()).forEach(csv::add);
             while (run.hasNext()) {
-                csv.add(table.cells(run.row(), step(run, progress)));
+                table.lines(run.row(), step(run, progress)).forEach(csv::add);
             }
             text.flush();
         });

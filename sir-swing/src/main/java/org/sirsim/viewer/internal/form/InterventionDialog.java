@@ -15,6 +15,7 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import net.miginfocom.swing.MigLayout;
 import org.sirsim.InputException;
+import org.sirsim.groups.Groups;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.InterventionBuilder;
 import org.sirsim.parameter.internal.Origin;
@@ -67,6 +68,10 @@ final class InterventionDialog extends JDialog {
         rows.clear();
         fields.removeAll();
         for (ParameterKey<?> key : InterventionBuilder.keysOf(type())) {
+            if (key.condition().contains("groups")
+                    && session.scenario().get(Groups.KEY).isEmpty()) {
+                continue;
+            }
             FieldRow row = new FieldRow(key, key.name(), Optional::empty, text -> texts.put(key.name(), text));
             row.editor()
                     .putClientProperty(

@@ -53,8 +53,9 @@ final class TableTab extends JPanel {
             }
             table.setAutoResizeMode(rows.columns.size() > 7 ? JTable.AUTO_RESIZE_OFF : JTable.AUTO_RESIZE_ALL_COLUMNS);
         }
-        table.setRowSelectionInterval(moment.index(), moment.index());
-        table.scrollRectToVisible(table.getCellRect(moment.index(), 0, true));
+        int line = moment.index() * rows.linesForARow();
+        table.setRowSelectionInterval(line, line);
+        table.scrollRectToVisible(table.getCellRect(line, 0, true));
     }
 
     void copy() {
@@ -73,8 +74,15 @@ final class TableTab extends JPanel {
         @Nullable
         RunTable layout;
 
+        int linesForARow() {
+            return history.isEmpty() ? 1 : Math.max(1, history.get(0).groups().size());
+        }
+
         List<String> texts(int row) {
-            List<Object> cells = requireNonNull(layout).cells(row == 0 ? null : history.get(row - 1), history.get(row));
+            int index = row / linesForARow();
+            List<Object> cells = requireNonNull(layout)
+                    .lines(index == 0 ? null : history.get(index - 1), history.get(index))
+                    .get(row % linesForARow());
             return IntStream.range(0, cells.size())
                     .mapToObj(i -> columns.get(i).show(cells.get(i)))
                     .toList();
@@ -82,7 +90,7 @@ final class TableTab extends JPanel {
 
         @Override
         public int getRowCount() {
-            return history.size();
+            return history.size() * linesForARow();
         }
 
         @Override

@@ -1,0 +1,107 @@
+package org.sirsim.equations.internal;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sirsim.groups.internal.CheckedGroups;
+import org.sirsim.groups.internal.Matrix;
+import org.sirsim.intervention.internal.Action;
+import org.sirsim.intervention.internal.Aim;
+import org.sirsim.intervention.internal.Effect;
+
+/** Who meets whom among groups, under the lockdowns that are aimed at groups or layers. */
+final class Mixing {
+    private final CheckedGroups groups;
+    private final boolean density;
+    private final Matrix usual;
+
+    /** For travel, the share of each region's residents in each place. */
+    private final @Nullable Matrix visitors;
+
+    private final double[] seen;
+    private final double[] met;
+    private final double[] crowds;
+    private List<Action.Aimed> lockdowns = List.of();
+    private Matrix today;
+
+    /** For travel, the sets of regions that the lockdowns treat alike. */
+    private List<List<Integer>> alike;
+
+    Mixing(CheckedGroups groups, boolean density) {
+        this.groups = groups;
+        this.density = density;
+        usual = groups.matrix();
+        today = usual;
+        visitors = groups.travel().isPresent() ? usual.transposed() : null;
+        seen = new double[groups.count()];
+        met = new double[groups.count()];
+        crowds = new double[groups.count()];
+        alike = List.of(IntStream.range(0, seen.length).boxed().toList());
+    }
+
+    void use(Effect effect) {
+        List<Action.Aimed> aimed = effect.aimed(Action.Lockdown.class).stream()
+                .filter(lockdown -> !lockdown.aim().equals(Aim.EVERYBODY))
+                .toList();
+        if (!aimed.equals(lockdowns)) {
+            lockdowns = aimed;
+            today = aimed.isEmpty() || visitors != null ? usual : groups.contacts(this::factor);
+            alike = List.copyOf(IntStream.range(0, seen.length)
+                    .boxed()
+                    .collect(Collectors.groupingBy(group -> aimed.stream()
+                            .map(lockdown -> lockdown.aim().includes(group))
+                            .toList()))
+                    .values());
+        }
+    }
+
+    /** Returns what the lockdowns leave of a layer's contacts between two groups. They cut those with either side in their groups. */
+    double factor(int layer, int first, int second) {
+        double factor = 1;
+        for (Action.Aimed lockdown : lockdowns) {
+            Aim aim = lockdown.aim();
+            factor *= (aim.layer() < 0 || aim.layer() == layer) && (aim.includes(first) || aim.includes(second))
+                    ? 1 - ((Action.Lockdown) lockdown.action()).reduction()
+                    : 1;
+        }
+        return factor;
+    }
+
+    /** Takes each group's N. */
+    void resize(double[] sizes) {
+        for (int i = 0; i < crowds.length; i++) {
+            double crowd = density ? 1 : visitors == null ? sizes[i] : visitors.times(i, sizes);
+            crowds[i] = crowd > 0 ? 1 / crowd : 0;
+        }
+    }
+
+    /** Fills in λᵢ = βᵢ Σⱼ Cᵢⱼ Iⱼ/Nⱼ for each group, from an offset on. Lockdowns act only if {@code lockable}. */
+    void force(double[] beta, double[] infectious, boolean lockable, double[] forces, int offset) {
+        if (visitors != null) {
+            travel(visitors, beta, infectious, lockable && !lockdowns.isEmpty(), forces, offset);
+            return;
+        }
+        for (int j = 0; j < seen.length; j++) {
+            seen[j] = infectious[j] * crowds[j];
+        }
+        for (int i = 0; i < seen.length; i++) {
+            forces[offset + i] = beta[i] * (lockable ? today : usual).times(i, seen);
+        }
+    }
+
+    /** λᵢ = Σₖ Pᵢₖ βₖ (Σⱼ Pⱼₖ Iⱼ)/(Σⱼ Pⱼₖ Nⱼ). */
+    private void travel(Matrix there, double[] beta, double[] infectious, boolean locked, double[] forces, int offset) {
+        for (List<Integer> residents : alike) {
+            for (int j = 0; j < seen.length; j++) {
+                seen[j] = locked ? infectious[j] * factor(-1, residents.get(0), j) : infectious[j];
+            }
+            for (int k = 0; k < met.length; k++) {
+                met[k] = beta[k] * there.times(k, seen) * crowds[k];
+            }
+            for (int i : residents) {
+                forces[offset + i] = usual.times(i, met);
+            }
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package org.sirsim.groups;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.sirsim.parameter.internal.FileType;
+import org.sirsim.parameter.internal.NumberType;
+import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.parameter.internal.Plain;
+import org.sirsim.parameter.internal.ValueType;
+import org.sirsim.text.internal.InvalidValue;
+import org.sirsim.text.internal.Words;
+
+/** Reads the [groups] table, as far as that can be done without its files. */
+final class GroupsType implements ValueType<Groups> {
+    private static final List<String> KEYS = List.of("names", "population", "contacts", "travel", "ageing", "layer");
+    private static final List<String> LAYER_KEYS = List.of("name", "contacts", "weight");
+
+    @Override
+    public Groups parse(Object written) {
+        return new Groups(table(written, KEYS, ""));
+    }
+
+    private Map<String, Object> table(Object written, List<String> keys, String prefix) {
+        if (!(written instanceof Map<?, ?> stated)) {
+            throw invalid();
+        }
+        Map<String, Object> found = new HashMap<>();
+        for (Map.Entry<?, ?> entry : stated.entrySet()) {
+            String key = Words.fold(entry.getKey().toString()).replace("aging", "ageing");
+            if (!keys.contains(key)) {
+                throw new InvalidValue(prefix + "there is no key " + Words.quote(key) + " in it."
+                        + Words.suggest(key, keys) + " The scenario's own keys go above [groups].");
+            }
+            found.put(key, value(key, entry.getValue(), prefix + key));
+        }
+        Map<String, Object> ordered = new LinkedHashMap<>();
+        keys.stream().filter(found::containsKey).forEach(key -> ordered.put(key, requireNonNull(found.get(key))));
+        return Collections.unmodifiableMap(ordered);
+    }
+
+    private Object value(String key, Object written, String subject) {
+        if ((written instanceof Path || written instanceof String)
+                && List.of("population", "contacts", "travel").contains(key)) {
+            return new FileType().parse(written);
+        }
+        return switch (key) {
+            case "name" -> written.toString().strip();
+            case "weight" -> number(written, subject);
+            case "names" ->
+                list(written, subject).stream()
+                        .map(name -> Plain.text(name).strip())
+                        .toList();
+            case "layer" ->
+                each(list(written, subject), (layer, number) -> table(layer, LAYER_KEYS, "in layer " + number + ", "));
+            case "population", "ageing" ->
+                each(list(written, subject), (entry, number) -> number(entry, subject + "'s entry " + number));
+            default ->
+                each(
+                        list(written, subject),
+                        (row, number) -> each(
+                                list(row, subject + "'s row " + number),
+                                (cell, column) -> number(cell, subject + " in row " + number + ", column " + column)));
+        };
+    }
+
+    /** Takes each item with its number, from 1. */
+    private static List<Object> each(List<?> items, BiFunction<Object, Integer, Object> reader) {
+        return IntStream.range(0, items.size())
+                .mapToObj(i -> reader.apply(items.get(i), i + 1))
+                .toList();
+    }
+
+    private static List<?> list(Object written, String subject) {
+        if (!(written instanceof List<?> items)) {
+            throw new InvalidValue(subject + " must be a list, in square brackets");
+        }
+        return items;
+    }
+
+    private static Double number(Object written, String subject) {
+        try {
+            return new NumberType<>(Double.class, 0, ParameterKey.MOST_PEOPLE).parse(written);
+        } catch (InvalidValue invalid) {
+            throw new InvalidValue(subject + " is " + Plain.shown(written) + ", and " + invalid.reason());
+        }
+    }
+
+    @Override
+    public Object plain(Groups value) {
+        return value.plain();
+    }
+
+    @Override
+    public String allowed() {
+        return "a table headed [groups], whose layers are each headed [[groups.layer]]";
+    }
+
+    @Override
+    public boolean isStructured() {
+        return true;
+    }
+}

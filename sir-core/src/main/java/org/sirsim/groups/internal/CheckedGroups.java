@@ -1,0 +1,113 @@
+package org.sirsim.groups.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.sirsim.text.internal.InvalidValue;
+import org.sirsim.text.internal.Words;
+
+/**
+ * Groups, ready for the equations.
+ *
+ * @param layers the contacts, or none if people mix by travel. A plain matrix is one layer with no name
+ * @param ageing the rate at which each group's people pass to the next, or none
+ */
+public record CheckedGroups(
+        List<String> names, List<Double> sizes, List<Layer> layers, Optional<Matrix> travel, List<Double> ageing) {
+    public static final int MOST = 2000;
+
+    /** Some of the contacts, such as those at school. */
+    public record Layer(String name, Matrix contacts, double weight) {}
+
+    /** Gives a factor on the contacts of a layer between two groups. */
+    public interface Factor {
+        double on(int layer, int row, int column);
+    }
+
+    public int count() {
+        return names.size();
+    }
+
+    public double population() {
+        return sizes.stream().mapToDouble(Double::doubleValue).sum();
+    }
+
+    /** Returns the weighted sum of the layers, each entry times a factor. */
+    public Matrix contacts(Factor factor) {
+        Matrix.Builder sum = new Matrix.Builder(count());
+        for (int i = 0; i < layers.size(); i++) {
+            int layer = i;
+            layers.get(i)
+                    .contacts()
+                    .forEach((row, column, value) ->
+                            sum.add(row, column, layers.get(layer).weight() * value * factor.on(layer, row, column)));
+        }
+        return sum.build();
+    }
+
+    /** Returns the travel, or else the contacts with no intervention. */
+    public Matrix matrix() {
+        return travel.orElseGet(() -> layers.size() == 1 && layers.get(0).weight() == 1
+                ? layers.get(0).contacts()
+                : contacts((layer, row, column) -> 1));
+    }
+
+    /** Finds a group, or throws InvalidValue. */
+    public int indexOf(String name) {
+        int index = Words.indexOf(name.strip(), names);
+        if (index < 0) {
+            throw new InvalidValue("there is no group " + Words.quote(name.strip()) + "." + Words.suggest(name, names));
+        }
+        return index;
+    }
+
+    /** Reads a list of groups with commas between them. A name may have a comma of its own, as [0,5) does. */
+    public List<Integer> indexesOf(String list) {
+        List<Integer> found = new ArrayList<>();
+        String pending = "";
+        for (String part : list.split(",", -1)) {
+            pending += (pending.isEmpty() ? "" : ",") + part;
+            String name = Words.indexOf(pending.strip(), names) >= 0
+                    ? pending
+                    : pending.replaceAll("^[\\s\\[\"']+|[\\s\\]\"']+$", "");
+            if (Words.indexOf(name.strip(), names) >= 0) {
+                found.add(indexOf(name));
+                pending = "";
+            }
+        }
+        if (!pending.isEmpty() || found.isEmpty()) {
+            found.add(indexOf(pending.split(",", -1)[0]));
+        }
+        return found.stream().distinct().toList();
+    }
+
+    /** Says so if the contacts of i with j, NᵢCᵢⱼ, are far from those of j with i, which are the same contacts. */
+    public Optional<String> imbalance() {
+        if (travel.isPresent()) {
+            return Optional.empty();
+        }
+        Matrix contacts = matrix();
+        double imbalance = imbalanceOf(contacts);
+        boolean turned = imbalance > 0.03 && imbalanceOf(contacts.transposed()) < imbalance / 2;
+        return imbalance < 0.2 && !turned
+                ? Optional.empty()
+                : Optional.of(
+                        "The contacts do not balance: those that one group has with another differ from the other's with it by "
+                                + Math.round(100 * imbalance) + "% of their sum."
+                                + (turned ? " The transposed matrix fits better." : "")
+                                + " Row i, column j must be the contacts a day that one person of group i has with group j.");
+    }
+
+    private double imbalanceOf(Matrix contacts) {
+        double[] sums = new double[2];
+        contacts.forEach((i, j, value) -> {
+            if (i != j) {
+                double there = sizes.get(i) * value;
+                double back = sizes.get(j) * contacts.get(j, i);
+                sums[0] += Math.max(0, there - back);
+                sums[1] += there;
+            }
+        });
+        return sums[1] == 0 ? 0 : sums[0] / sums[1];
+    }
+}

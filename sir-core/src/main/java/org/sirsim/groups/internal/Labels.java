@@ -1,0 +1,72 @@
+package org.sirsim.groups.internal;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.sirsim.InputException;
+import org.sirsim.groups.Groups;
+import org.sirsim.text.internal.Numbers;
+import org.sirsim.text.internal.Words;
+
+/** Matches a file's labels to the groups. */
+final class Labels {
+    private final List<String> names;
+    private final Map<String, Integer> places = new HashMap<>();
+
+    Labels(List<String> names) {
+        this.names = names;
+        for (int i = 0; i < names.size(); i++) {
+            places.put(key(names.get(i)), i);
+        }
+    }
+
+    /** Takes the zeros off a whole number that was saved as a decimal. */
+    static String tidy(String label) {
+        return label.matches("\\d\\.\\d+[eE]\\+\\d\\d")
+                ? Numbers.full(Double.parseDouble(label))
+                : label.replaceFirst("^(\\d+)\\.0+$", "$1");
+    }
+
+    /** R turns the heading 0-4 into X0.4, so neither that X nor the punctuation counts. */
+    private static String key(String label) {
+        return Words.fold(tidy(label).replaceFirst("^[XV](?=[.\\d])", ""))
+                .replaceAll("[^\\p{L}\\d]+", "_")
+                .replaceAll("^_|_$", "");
+    }
+
+    /** Tells whether labels only count the rows, from 0 or from 1. */
+    static boolean count(List<String> labels) {
+        return IntStream.of(0, 1)
+                .anyMatch(base -> IntStream.range(0, labels.size())
+                        .allMatch(i -> key(labels.get(i)).equals(Integer.toString(base + i))));
+    }
+
+    /** Returns a label's group, or -1. */
+    int find(String label) {
+        int exact = names.size() == places.size() ? -1 : names.indexOf(label);
+        return exact >= 0 ? exact : places.getOrDefault(key(label), -1);
+    }
+
+    /** Returns the group of each label in turn. {@code noun} says what one labels, as in "flu.csv: row". */
+    int[] order(List<String> labels, String noun) {
+        if (labels.isEmpty() || (count(labels) && labels.stream().anyMatch(label -> find(label) < 0))) {
+            return IntStream.range(0, names.size()).toArray();
+        }
+        int[] order = labels.stream().mapToInt(this::find).toArray();
+        BitSet seen = new BitSet();
+        for (int i = 0; i < order.length; i++) {
+            if (order[i] < 0 || seen.get(order[i])) {
+                throw new InputException(
+                        noun + " " + (i + 1) + " is labelled " + Words.quote(labels.get(i))
+                                + (order[i] < 0
+                                        ? ", but there is no such group." + Words.suggest(labels.get(i), names)
+                                        : ", as an earlier one is."),
+                        Groups.KEY.name());
+            }
+            seen.set(order[i]);
+        }
+        return order;
+    }
+}

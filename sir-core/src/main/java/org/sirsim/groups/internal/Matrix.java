@@ -1,0 +1,96 @@
+package org.sirsim.groups.internal;
+
+import java.util.Arrays;
+
+/** A square matrix that keeps only the entries that are not 0, since a region has few neighbours. It is immutable. */
+public final class Matrix {
+    /** Takes an entry. */
+    public interface Visitor {
+        void visit(int row, int column, double value);
+    }
+
+    /** Collects entries in any order. Those in one place add up. */
+    public static final class Builder {
+        private final int[][] columns;
+        private final double[][] values;
+        private final int[] lengths;
+
+        public Builder(int size) {
+            columns = new int[size][0];
+            values = new double[size][0];
+            lengths = new int[size];
+        }
+
+        public void add(int row, int column, double value) {
+            if (value != 0) {
+                if (lengths[row] == columns[row].length) {
+                    columns[row] = Arrays.copyOf(columns[row], 2 * lengths[row] + 4);
+                    values[row] = Arrays.copyOf(values[row], columns[row].length);
+                }
+                columns[row][lengths[row]] = column;
+                values[row][lengths[row]++] = value;
+            }
+        }
+
+        public Matrix build() {
+            double[] sums = new double[lengths.length];
+            for (int row = 0; row < lengths.length; row++) {
+                for (int k = 0; k < lengths[row]; k++) {
+                    sums[columns[row][k]] += values[row][k];
+                }
+                columns[row] = Arrays.stream(columns[row], 0, lengths[row])
+                        .sorted()
+                        .distinct()
+                        .toArray();
+                values[row] = new double[columns[row].length];
+                for (int k = 0; k < columns[row].length; k++) {
+                    values[row][k] = sums[columns[row][k]];
+                    sums[columns[row][k]] = 0;
+                }
+            }
+            return new Matrix(columns, values);
+        }
+    }
+
+    private final int[][] columns;
+    private final double[][] values;
+
+    private Matrix(int[][] columns, double[][] values) {
+        this.columns = columns;
+        this.values = values;
+    }
+
+    public int size() {
+        return columns.length;
+    }
+
+    public double get(int row, int column) {
+        int place = Arrays.binarySearch(columns[row], column);
+        return place < 0 ? 0 : values[row][place];
+    }
+
+    /** Returns one row times a vector. */
+    public double times(int row, double[] vector) {
+        int[] at = columns[row];
+        double[] weights = values[row];
+        double sum = 0;
+        for (int k = 0; k < at.length; k++) {
+            sum += weights[k] * vector[at[k]];
+        }
+        return sum;
+    }
+
+    public void forEach(Visitor visitor) {
+        for (int row = 0; row < size(); row++) {
+            for (int k = 0; k < columns[row].length; k++) {
+                visitor.visit(row, columns[row][k], values[row][k]);
+            }
+        }
+    }
+
+    public Matrix transposed() {
+        Builder turned = new Builder(size());
+        forEach((row, column, value) -> turned.add(column, row, value));
+        return turned.build();
+    }
+}

@@ -1,0 +1,73 @@
+package org.sirsim.intervention.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.sirsim.groups.internal.CheckedGroups;
+import org.sirsim.intervention.Intervention;
+import org.sirsim.parameter.Parameter;
+import org.sirsim.parameter.internal.KeyReader;
+import org.sirsim.text.internal.InvalidValue;
+import org.sirsim.text.internal.Words;
+
+/**
+ * Whom an intervention acts on.
+ *
+ * @param groups none for all of them
+ * @param layer the layer that a lockdown cuts, or -1 for all
+ * @param priority the groups that get doses first, in order
+ */
+public record Aim(Set<Integer> groups, int layer, List<Integer> priority) {
+    public static final Aim EVERYBODY = new Aim(Set.of(), -1, List.of());
+
+    public boolean includes(int group) {
+        return groups.isEmpty() || groups.contains(group);
+    }
+
+    static Aim read(KeyReader keys, CheckedGroups all) {
+        Parameter<String> reading = Intervention.GROUPS;
+        try {
+            Set<Integer> groups =
+                    Set.copyOf(keys.find(reading).map(all::indexesOf).orElse(List.of()));
+            reading = Intervention.PRIORITY;
+            List<Integer> priority = keys.has(Intervention.SPEED)
+                    ? List.of()
+                    : keys.find(reading)
+                            .map(text -> priority(text, all, groups))
+                            .orElse(List.of());
+            return new Aim(groups, layer(keys, all), priority);
+        } catch (InvalidValue invalid) {
+            throw keys.refuse(reading, invalid);
+        }
+    }
+
+    private static List<Integer> priority(String text, CheckedGroups all, Set<Integer> groups) {
+        boolean last = Words.fold(text).equals("last");
+        if (last || Words.fold(text).equals("first")) {
+            return IntStream.range(0, all.count())
+                    .map(i -> last ? all.count() - 1 - i : i)
+                    .filter(group -> groups.isEmpty() || groups.contains(group))
+                    .boxed()
+                    .toList();
+        }
+        List<Integer> listed = all.indexesOf(text);
+        if (!groups.isEmpty() && !groups.containsAll(listed)) {
+            throw new InvalidValue("not all of those are among its groups");
+        }
+        return listed;
+    }
+
+    private static int layer(KeyReader keys, CheckedGroups all) {
+        List<String> layers = all.layers().stream()
+                .map(CheckedGroups.Layer::name)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        Optional<String> name = layers.isEmpty() ? Optional.empty() : keys.find(Intervention.LAYER);
+        int index = name.map(stated -> Words.indexOf(stated, layers)).orElse(-1);
+        if (name.isPresent() && index < 0) {
+            throw keys.refuse(Intervention.LAYER, "there is no such layer." + Words.suggest(name.get(), layers));
+        }
+        return index;
+    }
+}
