@@ -89,4 +89,6 @@ record EstimatedParameter(Address address, double guess, double most, double uni
     double slope(double value) {
         return unit > 0 ? unit : most == 1 ? value * (1 - value) : value;
     }
+
+double least() { return unit > 0 ? -most : 0; }
 }

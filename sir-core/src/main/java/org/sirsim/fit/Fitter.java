@@ -198,7 +198,7 @@ final class Fitter {
         if (Double.isFinite(r0(point)[0])) {
             estimates.putIfAbsent(
                     "r0",
-                    uncertainty.of(r0(point)[0], Slopes.of(this::r0, point).getRowVector(0), Double.MAX_VALUE));
+                    uncertainty.of(r0(point)[0], Slopes.of(this::r0, point).getRowVector(0), 0, Double.MAX_VALUE));
         }
 
         if (!converged) {

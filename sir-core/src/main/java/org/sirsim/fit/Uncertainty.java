@@ -75,16 +75,15 @@ final class Uncertainty {
         gradient.setEntry(index, unknowns.get(index).slope(value));
         return isUntold(index)
                 ? new FitResult.Estimate(value, Double.NaN, Double.NaN, Double.NaN)
-                : of(value, gradient, unknowns.get(index).most());
-    }
+                : of(value, gradient, unknowns.get(index).least(), unknowns.get(index).most()); }
 
     /** Returns the interval of anything that follows from the unknowns, by the delta method. */
-    FitResult.Estimate of(double value, RealVector gradient, double most) {
+    FitResult.Estimate of(double value, RealVector gradient, double least, double most) {
         boolean untold = flatDirections.stream()
                 .anyMatch(flat -> Math.abs(flat.dotProduct(gradient)) > 0.01 * gradient.getNorm());
         double error = untold ? Double.NaN : Math.sqrt(gradient.dotProduct(covariance.operate(gradient)));
         return new FitResult.Estimate(
-                value, Math.max(0, value - quantile * error), Math.min(most, value + quantile * error), error);
+                value, Math.max(least, value - quantile * error), Math.min(most, value + quantile * error), error);
     }
 
     private boolean isUntold(int index) {
