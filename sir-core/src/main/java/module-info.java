@@ -21,6 +21,7 @@ module org.sirsim.core {
             org.sirsim.cli;
     exports org.sirsim.intervention;
     exports org.sirsim.parameter;
+    exports org.sirsim.rt;
     exports org.sirsim.scenario;
     exports org.sirsim.series;
     exports org.sirsim.data.internal to

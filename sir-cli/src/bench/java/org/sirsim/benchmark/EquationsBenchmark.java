@@ -41,9 +41,15 @@ public class EquationsBenchmark extends Workload {
                             Flow.transition("I", "R", "gamma*I").asAmount()))
             .build();
 
-    private final Scenario rates = formulas.toBuilder().set(Disease.FLOWS, List.of(Flow.transition("S", "I", "beta*I/N").countedAsInfection(true), Flow.transition("I", "R", "gamma"))).build();
+    private final Scenario rates = formulas.toBuilder()
+            .set(
+                    Disease.FLOWS,
+                    List.of(
+                            Flow.transition("S", "I", "beta*I/N").countedAsInfection(true),
+                            Flow.transition("I", "R", "gamma")))
+            .build();
 
-private static Scenario.Builder sir(Equations.Method method, double population) {
+    private static Scenario.Builder sir(Equations.Method method, double population) {
         return Equations.scenario()
                 .set(Equations.METHOD, method)
                 .days(DAYS)
@@ -65,9 +71,12 @@ private static Scenario.Builder sir(Equations.Method method, double population) 
     }
 
     /** The same, with rates for each person as formulas. */
-@Benchmark public double adaptiveRates() { return finish(rates.start(1)); }
+    @Benchmark
+    public double adaptiveRates() {
+        return finish(rates.start(1));
+    }
 
-/** Hipparchus's Dormand–Prince at the same relative tolerance, sampled once a day. */
+    /** Hipparchus's Dormand–Prince at the same relative tolerance, sampled once a day. */
     @Benchmark
     public List<double[]> adaptiveByHand() {
         OrdinaryDifferentialEquation sir = new OrdinaryDifferentialEquation() {

@@ -117,6 +117,30 @@ public final class Disease {
             .only("with sigma")
             .about(ParameterKey.Subject.DISEASE);
 
+    /** The share of infections that are reported. It adds the column "reported". */
+    public static final Parameter<Double> REPORTING = ParameterKey.share(
+                    "reporting", "Share of infections that are reported. Adds the column reported.")
+            .byDefault(1.0)
+            .rare()
+            .about(ParameterKey.Subject.DISEASE);
+
+    /** The mean days from an infection to its report, which follow a gamma distribution. It adds the column "reported". */
+    public static final Parameter<Double> REPORTING_DELAY = ParameterKey.number(
+                    "reporting_delay", 0, 1000, "Mean days from infection to report. Adds the column reported.")
+            .unit("days")
+            .usuallyUpTo(20)
+            .rare()
+            .about(ParameterKey.Subject.DISEASE);
+
+    /** The standard deviation of that delay; by default half its mean. */
+    public static final Parameter<Double> REPORTING_DELAY_SD = ParameterKey.number(
+                    "reporting_delay_sd", 1e-3, 1000, "Its standard deviation; by default half the mean.")
+            .unit("days")
+            .usuallyUpTo(10)
+            .only("with reporting_delay")
+            .rare()
+            .about(ParameterKey.Subject.DISEASE);
+
     /** The number of people, in the equations or on a generated network. */
     public static final Parameter<Double> POPULATION = ParameterKey.people(
                     "population", "Everybody; S is whoever is in no other compartment.")

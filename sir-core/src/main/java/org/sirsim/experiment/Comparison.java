@@ -68,6 +68,7 @@ public final class Comparison {
     private final List<CheckedScenario> checked;
     private final OptionalLong seed;
     private final boolean inShares;
+    private final Effort effort;
     private final List<String> groups;
 
     /** The entries for everybody, and then for each group. */
@@ -77,6 +78,8 @@ public final class Comparison {
 
     private Comparison(List<CheckedScenario> checked, Effort effort) {
         this.checked = checked;
+        this.effort = effort;
+        effort.draws().ifPresent(draws -> warnings.addAll(draws.check(checked)));
         groups = checked.get(0).course().outputs().groups();
         if (checked.stream()
                 .anyMatch(scenario -> !scenario.course().outputs().groups().equals(groups))) {
@@ -105,7 +108,7 @@ public final class Comparison {
             warnings.add(
                     "The scenarios state different seeds. To pair their runs, all use " + seed.orElseThrow() + ".");
         }
-        measure(effort);
+        measure();
     }
 
     /** Runs two or more scenarios, with the first stated seed among them. A deterministic one is run only once. */
@@ -116,7 +119,7 @@ public final class Comparison {
         return new Comparison(scenarios.stream().map(CheckedScenario::of).toList(), effort);
     }
 
-    private void measure(Effort effort) {
+    private void measure() {
         int runs = effort.runsOfEach();
         int count = checked.size();
         int parts = 1 + groups.size();
@@ -154,14 +157,19 @@ public final class Comparison {
                         .toList()));
     }
 
-    private static Entry entry(double[][] own, double[][] first, double[] curve, boolean random) {
+    /** With draws the doubt is in the differences themselves, and not only in their mean. */
+    private Interval interval(double[] differences, boolean random) {
+        return effort.draws().isPresent() ? Interval.ofMiddle(differences) : Interval.ofMean(differences, random);
+    }
+
+    private Entry entry(double[][] own, double[][] first, double[] curve, boolean random) {
         return new Means(
                 mean(own[0]),
                 mean(own[1]),
                 mean(own[2]),
                 mean(own[3]),
-                Interval.ofMean(minus(first[2], own[2]), random),
-                Interval.ofMean(minus(own[1], first[1]), random),
+                interval(minus(first[2], own[2]), random),
+                interval(minus(own[1], first[1]), random),
                 Arrays.stream(curve).boxed().toList(),
                 mean(own[4]));
     }
@@ -170,7 +178,8 @@ public final class Comparison {
         if (number > 0 && !isRandom(which)) {
             return Optional.empty();
         }
-        EngineSimulation run = checked.get(which).start(Hash.seedOfRun(seed.orElse(0), number + 1), threads);
+        EngineSimulation run =
+                effort.forRun(checked.get(which), number).start(Hash.seedOfRun(seed.orElse(0), number + 1), threads);
         double[][] curves = new double[1 + groups.size()][checked.get(which).rows()];
         for (int index = 0; index < curves[0].length; index++) {
             Workers.checkCancelled();
@@ -205,7 +214,7 @@ public final class Comparison {
     }
 
     private boolean isRandom(int which) {
-        return checked.get(which).seed().isPresent();
+        return checked.get(which).seed().isPresent() || effort.draws().isPresent();
     }
 
     private static double mean(double[] values) {

@@ -1,11 +1,13 @@
 package org.sirsim.experiment;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.sirsim.InputException;
 import org.sirsim.machine.internal.Heap;
 import org.sirsim.machine.internal.Workers;
 import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.text.internal.Numbers;
 
 /** How many runs an experiment makes, on how many threads, and whom it tells of its progress. It is immutable. */
@@ -15,7 +17,10 @@ public final class Effort {
     private final int threads;
     private final LongConsumer progress;
 
-    private Effort(int runs, int threads, LongConsumer progress) {
+    private final Optional<Draws> draws;
+
+    private Effort(int runs, int threads, LongConsumer progress, Optional<Draws> draws) {
+        this.draws = draws;
         this.runs = runs;
         this.threads = threads;
         this.progress = progress;
@@ -26,17 +31,31 @@ public final class Effort {
         if (runs < 1) {
             throw new InputException("runs is " + runs + ", but it must be 1 or more.");
         }
-        return new Effort(runs, Workers.allCores(), done -> {});
+        return new Effort(runs, Workers.allCores(), done -> {}, Optional.empty());
     }
 
     /** Returns a copy that uses at most so many threads. */
     public Effort threads(int count) {
-        return new Effort(runs, Workers.check(count), progress);
+        return new Effort(runs, Workers.check(count), progress, draws);
     }
 
     /** Returns a copy that reports the number of finished runs, on the calling thread. Interrupting that thread cancels. */
     public Effort onProgress(LongConsumer listener) {
-        return new Effort(runs, threads, listener);
+        return new Effort(runs, threads, listener, draws);
+    }
+
+    /** Returns a copy in which each run of an ensemble or a comparison takes its values from a draw, the same in every scenario. */
+    public Effort drawing(Draws values) {
+        return new Effort(runs, threads, progress, Optional.of(values));
+    }
+
+    Optional<Draws> draws() {
+        return draws;
+    }
+
+    /** Returns the scenario for a run, counted from 0. */
+    CheckedScenario forRun(CheckedScenario scenario, long run) {
+        return draws.isPresent() ? draws.get().apply(scenario, run, runs) : scenario;
     }
 
     int runsOfEach() {
@@ -50,7 +69,7 @@ public final class Effort {
                     + (scenarios * runs < 1e15 ? Numbers.grouped((long) (scenarios * runs)) : "far too many")
                     + " runs, but the limit is " + Numbers.grouped(ParameterKey.MOST_RUNS) + " in one command.");
         }
-        if (runs > 1 && !random) {
+        if (runs > 1 && !random && draws.isEmpty()) {
             throw new InputException(
                     "runs is " + runs
                             + ", but every run would be the same. It applies only to a random model or method, such as binomial.");

@@ -55,20 +55,27 @@ public final class Ensemble {
                 kept + forOne,
                 "Keeping " + Numbers.grouped(effort.runsOfEach()) + " runs"
                         + (rows > 0 ? " for the daily quantiles" : ""));
+        effort.draws().ifPresent(draws -> warnings.addAll(draws.check(List.of(scenario))));
         double[][] values = new double[(int) size][effort.runsOfEach()];
-        effort.perform(effort.runsOfEach(), forOne, kept, (item, threads) -> member(item + 1, threads), member -> {
-            for (int i = 0; i < values.length; i++) {
-                values[i][runs] = member.values()[i];
-            }
-            for (int part = 0; part < minor.length; part++) {
-                minor[part] += Double.isFinite(member.overOn()) && member.values()[part * width() + 3] < MINOR_OUTBREAK
-                        ? 1
-                        : 0;
-            }
-            overOn = Math.max(overOn, member.overOn());
-            warnings.addAll(member.warnings());
-            runs++;
-        });
+        effort.perform(
+                effort.runsOfEach(),
+                forOne,
+                kept,
+                (item, threads) -> member(effort.forRun(scenario, item), item + 1, threads),
+                member -> {
+                    for (int i = 0; i < values.length; i++) {
+                        values[i][runs] = member.values()[i];
+                    }
+                    for (int part = 0; part < minor.length; part++) {
+                        minor[part] +=
+                                Double.isFinite(member.overOn()) && member.values()[part * width() + 3] < MINOR_OUTBREAK
+                                        ? 1
+                                        : 0;
+                    }
+                    overOn = Math.max(overOn, member.overOn());
+                    warnings.addAll(member.warnings());
+                    runs++;
+                });
         spreads = Arrays.stream(values).map(Ensemble::spreadOfDefined).toList();
     }
 
@@ -106,8 +113,8 @@ public final class Ensemble {
         return FIGURES + rows * columns.size();
     }
 
-    private Member member(long number, int threads) {
-        EngineSimulation run = scenario.start(Hash.seedOfRun(scenario.seed().orElse(0), number), threads);
+    private Member member(CheckedScenario drawn, long number, int threads) {
+        EngineSimulation run = drawn.start(Hash.seedOfRun(scenario.seed().orElse(0), number), threads);
         double[] values = new double[minor.length * width()];
         double over = Double.POSITIVE_INFINITY;
         int compartments = scenario.compartments().size();

@@ -2,15 +2,22 @@ package org.sirsim.experiment;
 
 import java.util.Arrays;
 import org.hipparchus.distribution.continuous.TDistribution;
+import org.sirsim.statistics.internal.Quantiles;
 
 /**
- * A mean and its 95% confidence interval. The ends are NaN if one random run cannot tell them.
+ * A mean and its 95% confidence interval, or with draws the middle 95% of the values. The ends are NaN if one random run cannot tell them.
  *
  * @param value the mean
  * @param low the lower end
  * @param high the upper end
  */
 public record Interval(double value, double low, double high) {
+    /** Returns the mean of a sample, and its middle 95%. */
+    static Interval ofMiddle(double[] sample) {
+        Quantiles sorted = new Quantiles(sample);
+        return new Interval(sorted.mean(), sorted.at(0.025), sorted.at(0.975));
+    }
+
     /** Returns Student's interval for the mean of a sample. */
     static Interval ofMean(double[] sample, boolean random) {
         int n = sample.length;

@@ -1,6 +1,6 @@
 package org.sirsim.experiment;
 
-import java.util.Arrays;
+import org.sirsim.statistics.internal.Quantiles;
 
 /**
  * How a number varies among runs. The quantiles interpolate between the sorted values, as R and NumPy do by default.
@@ -13,21 +13,9 @@ import java.util.Arrays;
  * @param q95 the 95% quantile
  */
 public record Spread(double mean, double q05, double q25, double q50, double q75, double q95) {
-    /** Sorts the values in place. */
     static Spread of(double[] values) {
-        Arrays.sort(values);
+        Quantiles sorted = new Quantiles(values);
         return new Spread(
-                Arrays.stream(values).sum() / values.length,
-                at(0.05, values),
-                at(0.25, values),
-                at(0.5, values),
-                at(0.75, values),
-                at(0.95, values));
-    }
-
-    private static double at(double share, double[] sorted) {
-        double place = share * (sorted.length - 1);
-        int below = (int) place;
-        return sorted[below] + (place - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
+                sorted.mean(), sorted.at(0.05), sorted.at(0.25), sorted.at(0.5), sorted.at(0.75), sorted.at(0.95));
     }
 }

@@ -141,6 +141,9 @@ public final class Sweep {
 
     /** Returns the number of entries that {@link #run} will give. */
     public long size(Effort effort) {
+        if (effort.draws().isPresent()) {
+            throw new InputException("A sweep sets its own values, and takes no draws.");
+        }
         effort.check((double) points, random);
         return Math.max(0, endOf(part, effort) - endOf(part - 1, effort) - skipped);
     }

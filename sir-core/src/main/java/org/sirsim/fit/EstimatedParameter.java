@@ -1,13 +1,16 @@
 package org.sirsim.fit;
 
+import java.util.List;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.equations.Equations;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.intervention.Intervention;
+import org.sirsim.intervention.internal.Timing;
 import org.sirsim.parameter.internal.NumberType;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.parameter.internal.Plain;
 import org.sirsim.scenario.internal.Address;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
@@ -23,16 +26,29 @@ import org.sirsim.text.internal.Words;
 record EstimatedParameter(Address address, double guess, double most, double unit) {
     private static final Origin ESTIMATED = Origin.at("`estimate`");
     /** How far the search may go on the free scale, beyond which a value is as good as on its bound. */
-    private static final double FARTHEST = 40;
+    static final double FARTHEST = 40;
 
-    static EstimatedParameter find(String name, CheckedScenario scenario) {
+    /** {@code mayBeNegative} says that a prior reaches below 0. */
+    static EstimatedParameter find(String name, CheckedScenario scenario, boolean mayBeNegative) {
         Address address = Address.find(name, scenario.toBuilder(), ESTIMATED);
         ParameterKey<?> key = address.key();
+        if (isDay(address)) {
+            Timing timing = scenario.checkedInterventions()
+                    .get(((Address.OfIntervention) address).index())
+                    .timing();
+            return new EstimatedParameter(
+                    address,
+                    key.equals(Intervention.FROM) ? timing.from() : Math.min(timing.to(), scenario.days()),
+                    ParameterKey.MOST_DAYS,
+                    4);
+        }
         boolean continuous = (key.type() instanceof NumberType<?> number && !number.isWhole())
                 || key.name().equals(Disease.INFECTIOUS_DAYS.name());
         if (!continuous || address.name().equals(Equations.STEP.name())) {
-            throw new InputException(ESTIMATED.say(address.name()
-                    + " cannot be estimated. Choose a rate, a share, a starting count or an intervention's strength."));
+            throw new InputException(
+                    ESTIMATED.say(
+                            address.name()
+                                    + " cannot be estimated. Choose a rate, a share, a starting count, or an intervention's strength or day."));
         }
         boolean vaccinationRate =
                 address.name().startsWith("vaccination.") && key.name().equals(Intervention.RATE.name());
@@ -40,19 +56,22 @@ record EstimatedParameter(Address address, double guess, double most, double uni
                 ? 1
                 : key.type() instanceof NumberType<?> number ? number.most() : ParameterKey.MOST_DAYS;
         Object written = address.valueIn(scenario).orElse(0.0);
-        if (written instanceof Formula) {
-            throw new InputException(ESTIMATED.say(address.name() + " is the formula " + Words.quote(written.toString())
-                    + ". Estimate the parameters in it, or give it a number as a first guess."));
+        if (written instanceof Formula || written instanceof List<?>) {
+            throw new InputException(
+                    ESTIMATED.say(address.name() + " is " + Words.quote(Plain.text(written)) + ". Estimate "
+                            + (written instanceof Formula
+                                    ? "the parameters in it"
+                                    : "one group's value, as " + address.name() + ".GROUP")
+                            + ", or give it a number as a first guess."));
         }
         double stated = written instanceof Double value ? value : 0;
-        if (stated < 0 || key.name().equals(Disease.SEASON_PEAK.name())) {
-            return new EstimatedParameter(
-                    address,
-                    stated,
-                    most,
-                    key.name().equals(Disease.SEASON_PEAK.name()) ? 365 / (2 * Math.PI) : -stated);
-        }
         boolean named = key.type() instanceof NumberType<?> number && number.least() < 0;
+        if (key.name().equals(Disease.SEASON_PEAK.name())) {
+            return new EstimatedParameter(address, stated, most, 365 / (2 * Math.PI));
+        }
+        if (stated < 0 || (named && mayBeNegative)) {
+            return new EstimatedParameter(address, stated, most, stated == 0 ? 1 : Math.abs(stated));
+        }
         double usual = key.name().equals(Equations.SUSCEPTIBLE.name())
                 ? scenario.start(1).row().count(0)
                 : key.unit().equals("days")
@@ -65,12 +84,21 @@ record EstimatedParameter(Address address, double guess, double most, double uni
                 0);
     }
 
+    private static boolean isDay(Address address) {
+        return address.key().equals(Intervention.FROM) || address.key().equals(Intervention.TO);
+    }
+
+    /** Tells whether it is an intervention's day, which a scenario takes only as a whole number. */
+    boolean isDay() {
+        return isDay(address);
+    }
+
     String name() {
         return address.name();
     }
 
     void set(ScenarioBuilder builder, double value) {
-        address.set(builder, value, ESTIMATED);
+        address.set(builder, isDay() ? Math.rint(value) : value, ESTIMATED);
     }
 
     double toFree(double value) {
@@ -90,5 +118,7 @@ record EstimatedParameter(Address address, double guess, double most, double uni
         return unit > 0 ? unit : most == 1 ? value * (1 - value) : value;
     }
 
-double least() { return unit > 0 ? -most : 0; }
+    double least() {
+        return isDay() ? 0.5 : unit > 0 ? -most : 0;
+    }
 }

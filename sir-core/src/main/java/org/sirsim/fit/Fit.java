@@ -2,13 +2,17 @@ package org.sirsim.fit;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Stream;
 import org.sirsim.InputException;
 import org.sirsim.machine.internal.Workers;
+import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.Scenario;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.Series;
+import org.sirsim.text.internal.Numbers;
+import org.sirsim.text.internal.Words;
 
 /**
  * A fit of the equations to data. It is immutable: each refinement returns a copy.
@@ -28,49 +32,70 @@ public final class Fit {
         NEGATIVE_BINOMIAL
     }
 
-    private final CheckedScenario scenario;
-    private final List<Map.Entry<String, Series>> observed;
-    private final List<String> estimated;
-    private final Likelihood likelihood;
+    private static final int FEWEST_SAMPLES = 100;
 
-    private Fit(
-            CheckedScenario scenario,
-            List<Map.Entry<String, Series>> observed,
-            List<String> estimated,
-            Likelihood likelihood) {
-        this.scenario = scenario;
-        this.observed = observed;
-        this.estimated = estimated;
-        this.likelihood = likelihood;
+    private final FitPlan plan;
+
+    private Fit(FitPlan plan) {
+        this.plan = plan;
+    }
+
+    private Fit with(Consumer<FitPlan> change) {
+        FitPlan copy = plan.copy();
+        change.accept(copy);
+        return new Fit(copy);
     }
 
     /** Starts a fit by least squares. The scenario gives the fixed values, and the first guess at the others. */
     public static Fit of(Scenario scenario) {
-        return new Fit(CheckedScenario.of(scenario), List.of(), List.of(), Likelihood.LEAST_SQUARES);
+        return new Fit(new FitPlan(CheckedScenario.of(scenario)));
     }
 
-    /** Adds data for a compartment, for its arrivals as in "new_D", for "new_infections" or for "total_infections". */
+    /** Adds data for a compartment, for its arrivals as in "new_D", for "new_infections", "total_infections", "reported" or a derived column. */
     public Fit observe(String quantity, Series series) {
-        return new Fit(
-                scenario,
-                Stream.concat(observed.stream(), Stream.of(Map.entry(quantity, series)))
-                        .toList(),
-                estimated,
-                likelihood);
+        return with(copy -> copy.observed.add(Map.entry(quantity, series)));
     }
 
     /** Adds values to estimate, by name: keys such as "beta" or "infected", named parameters, or "lockdown.reduction". */
     public Fit estimate(String... names) {
-        return new Fit(
-                scenario,
-                observed,
-                Stream.concat(estimated.stream(), Stream.of(names)).toList(),
-                likelihood);
+        return with(copy -> copy.estimated.addAll(List.of(names)));
     }
 
     /** Chooses the likelihood. */
     public Fit likelihood(Likelihood chosen) {
-        return new Fit(scenario, observed, estimated, chosen);
+        return with(copy -> copy.likelihood = chosen);
+    }
+
+    /** Also draws from the posterior: so many in all, in four chains of equal length. */
+    public Fit samples(int count) {
+        if (count < FEWEST_SAMPLES || count > ParameterKey.MOST_RUNS) {
+            throw new InputException("`samples` is " + count + ", but it must be from " + FEWEST_SAMPLES
+                    + " to the limit of " + Numbers.grouped(ParameterKey.MOST_RUNS) + ".");
+        }
+        return with(copy -> copy.samples = count);
+    }
+
+    /** Gives an estimated value, "overdispersion" or "noise_sd" a prior, such as "normal(2,1)". The others get a weak one. */
+    public Fit prior(String name, String distribution) {
+        return with(copy -> {
+            if (copy.priors.put(Words.fold(name), Prior.parse(name, distribution)) != null) {
+                throw new InputException("`prior` names " + name + " twice.");
+            }
+        });
+    }
+
+    /** Also predicts the counts, over the data and for so many days beyond. */
+    public Fit forecast(int days) {
+        if (days < 0 || days > ParameterKey.MOST_DAYS) {
+            throw new InputException("`forecast` is " + days + ", but it must be from 0 to "
+                    + Numbers.grouped(ParameterKey.MOST_DAYS) + " days.");
+        }
+        return with(copy -> copy.forecast = OptionalInt.of(days));
+    }
+
+    /** Sets the seed of the samples and the forecast, which by default is 1. */
+    public Fit seed(long seed) {
+        return with(copy -> copy.seed = seed);
     }
 
     /** Searches from several starting points, on all cores. */
@@ -80,9 +105,12 @@ public final class Fit {
 
     /** Searches on at most so many threads, and reports the share of the work that is done, on the calling thread. */
     public FitResult run(int threads, DoubleConsumer progress) {
-        if (observed.isEmpty() || estimated.isEmpty()) {
+        if (plan.observed.isEmpty() || plan.estimated.isEmpty()) {
             throw new InputException("A fit needs something to observe and something to estimate.");
         }
-        return new Fitter(scenario, observed, estimated, likelihood).fit(Workers.check(threads), progress);
+        if (plan.samples == 0 && !plan.priors.isEmpty()) {
+            throw new InputException("`prior` would have no effect without `samples`.");
+        }
+        return new Fitter(plan).fit(Workers.check(threads), progress);
     }
 }

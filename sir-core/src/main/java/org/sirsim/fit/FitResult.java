@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.sirsim.experiment.Spread;
 import org.sirsim.scenario.Scenario;
 
 /** What a fit found. Only sir implements this interface, and may add to it. */
@@ -28,6 +29,22 @@ public interface FitResult {
      * @param fitted the model's value
      */
     record Match(String quantity, int row, double observed, double fitted) {}
+
+    /**
+     * The count that is expected, with its scatter.
+     *
+     * @param quantity what is counted
+     * @param row the last row that it covers
+     * @param observed the count in the data, or NaN beyond them
+     * @param count its mean and quantiles
+     */
+    record Prediction(String quantity, int row, double observed, Spread count) {}
+
+    /** Returns the draws, if the fit has {@link Fit#samples}. The estimates are then their medians and middle 95%. */
+    Optional<Posterior> posterior();
+
+    /** Returns the expected counts over the data and beyond, if the fit has a {@link Fit#forecast}. */
+    List<Prediction> predictions();
 
     /** Returns the estimates by name, in the order asked for, and then "r0" where it is defined. */
     Map<String, Estimate> estimates();

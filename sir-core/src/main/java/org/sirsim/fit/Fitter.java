@@ -1,5 +1,7 @@
 package org.sirsim.fit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,15 +15,21 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
+import org.hipparchus.random.RandomDataGenerator;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.equations.Equations;
 import org.sirsim.groups.Groups;
+import org.sirsim.machine.internal.Heap;
 import org.sirsim.machine.internal.Workers;
 import org.sirsim.random.internal.Dice;
+import org.sirsim.random.internal.Hash;
 import org.sirsim.scenario.Scenario;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
@@ -49,34 +57,50 @@ final class Fitter {
             Scenario scenario,
             List<Match> matches,
             Optional<LocalDate> firstDate,
-            List<String> warnings)
+            List<String> warnings,
+            Optional<Posterior> posterior,
+            List<Prediction> predictions)
             implements FitResult {}
 
     private final Set<String> warnings = new LinkedHashSet<>();
-    private final boolean reportsByGroup;
+    private final FitPlan plan;
+    private final FittedModel model;
+    private final Map<String, Prior> priors = new LinkedHashMap<>();
     private final Fit.Likelihood kind;
     private final CheckedScenario base;
     private final Observations observations;
     private final List<EstimatedParameter> unknowns;
 
-    Fitter(
-            CheckedScenario scenario,
-            List<Map.Entry<String, Series>> observed,
-            List<String> estimated,
-            Fit.Likelihood kind) {
-        this.kind = kind;
-        reportsByGroup = scenario.get(Groups.BY_GROUP).isPresent();
+    Fitter(FitPlan plan) {
+        this.plan = plan;
+        kind = plan.likelihood;
+        List<Map.Entry<String, Series>> observed = plan.observed;
         base = smooth(
-                observed.stream().anyMatch(entry -> entry.getKey().contains(".")) ? scenario.byGroup() : scenario,
-                estimated,
+                observed.stream().anyMatch(entry -> entry.getKey().contains("."))
+                        ? plan.scenario.byGroup()
+                        : plan.scenario,
+                plan.estimated,
                 warnings);
-        unknowns = estimated.stream()
-                .map(name -> EstimatedParameter.find(name, base))
-                .toList();
+        unknowns = new ArrayList<>();
+        priors.putAll(plan.priors);
+        for (String name : plan.estimated) {
+            if (kind != Fit.Likelihood.NEGATIVE_BINOMIAL || !Words.fold(name).equals(PosteriorDensity.OVERDISPERSION)) {
+                Prior prior = priors.remove(Words.fold(name));
+                unknowns.add(EstimatedParameter.find(
+                        name, base, prior != null && prior.whole().cumulativeProbability(0) > 1e-3));
+                if (prior != null) {
+                    priors.put(unknowns.get(unknowns.size() - 1).name(), prior);
+                }
+            }
+        }
+        model = new FittedModel(base, unknowns);
+        if (unknowns.isEmpty()) {
+            throw new InputException("`estimate` needs a value of the scenario too.");
+        }
         if (unknowns.stream().map(EstimatedParameter::name).distinct().count() < unknowns.size()) {
             throw new InputException("`estimate` names a value twice.");
         }
-        CheckedScenario guessed = at(guess(), base.days());
+        CheckedScenario guessed = model.at(model.guess(), base.days());
         observations = new Observations(observed, guessed, kind != Fit.Likelihood.LEAST_SQUARES, warnings);
         if (observations.size() <= unknowns.size()) {
             throw new InputException("There are " + observations.size() + " counts to fit, but estimating "
@@ -122,43 +146,109 @@ final class Fitter {
     }
 
     FitResult fit(int threads, DoubleConsumer progress) {
+        Optional<PosteriorDensity> density = plan.samples == 0
+                ? Optional.empty()
+                : Optional.of(new PosteriorDensity(model, observations, kind, priors));
         double[] observed = observations.values();
         List<Optimiser> searches = new ArrayList<>();
         Workers.inOrder(
                 threads, STARTS, start -> new Optimiser(this::predict, observed, kind, start((int) start)), search -> {
                     searches.add(search);
-                    progress.accept((double) searches.size() / STARTS);
+                    progress.accept((double) searches.size() / STARTS / (density.isPresent() ? 4 : 1));
                 });
         Optimiser best = equallyGood(searches).get(0);
+        if (density.isPresent()) {
+            return sampled(density.get(), best, threads, progress);
+        }
         boolean converged = best.converge();
         RealVector found = new ArrayRealVector(best.point());
+        if (unknowns.stream().anyMatch(EstimatedParameter::isDay)) {
+            // The other values are fitted again to the nearest whole days.
+            best = new Optimiser(
+                    point -> model.predict(point, observations), observed, kind, model.withWholeDays(best.point()));
+            converged = best.converge();
+        }
         return report(
                 best,
                 converged,
                 equallyGood(searches).stream()
                         .map(other -> new ArrayRealVector(other.point()).subtract(found))
-                        .collect(Collectors.toList()));
+                        .collect(Collectors.toList()),
+                threads);
+    }
+
+    private FitResult sampled(PosteriorDensity density, Optimiser best, int threads, DoubleConsumer progress) {
+        Heap.require(plan.samples * (150.0 + 40 * unknowns.size()), "Keeping these samples");
+        PosteriorDensity.State top = Stream.of(best.point(), model.guess())
+                .map(density::near)
+                .map(density::climb)
+                .max(Comparator.comparingDouble(PosteriorDensity.State::logDensity))
+                .orElseThrow();
+        if (top.run() == null) {
+            throw new InputException(
+                    "The model cannot run at values that the priors allow. Check `prior`, and the scenario's first guess.");
+        }
+        Cloud cloud = new Cloud(
+                top.point(), density.information(top.point(), new ArrayRealVector(top.point().length)), true, 6);
+        int each = (plan.samples + Posterior.CHAINS - 1) / Posterior.CHAINS;
+        List<double[]> points = new ArrayList<>();
+        Workers.inOrder(
+                threads,
+                Posterior.CHAINS,
+                chain -> new Chain(density, top, cloud, Hash.key(plan.seed, chain, "chain")).run(each),
+                draws -> {
+                    points.addAll(List.of(draws));
+                    progress.accept(0.25 + 0.75 * points.size() / each / Posterior.CHAINS);
+                });
+        Posterior posterior = new Posterior(density, points);
+        warnings.addAll(posterior.warnings());
+        Map<String, FitResult.Estimate> estimates = new LinkedHashMap<>();
+        posterior
+                .marginals()
+                .forEach((name, found) -> estimates.put(
+                        name, new FitResult.Estimate(found.value(), found.low(), found.high(), found.sd())));
+        double[] medians = IntStream.range(0, density.names().size())
+                .mapToDouble(j -> density.toFree(
+                        j, requireNonNull(estimates.get(density.names().get(j))).value()))
+                .toArray();
+        List<Forecast.Source> sources = IntStream.range(0, Forecast.POINTS)
+                .mapToObj(i -> points.get((int) ((long) i * points.size() / Forecast.POINTS)))
+                .map(point -> new Forecast.Source(point, density.likelihoodAt(point)))
+                .toList();
+        return found(
+                medians,
+                estimates,
+                density.likelihoodAt(medians),
+                posterior.marginals().values().stream().allMatch(marginal -> marginal.rhat() <= Posterior.MOST_RHAT),
+                Optional.of(posterior),
+                forecast(() -> sources, threads));
+    }
+
+    private List<FitResult.Prediction> forecast(Supplier<List<Forecast.Source>> sources, int threads) {
+        return plan.forecast.isEmpty()
+                ? List.of()
+                : Forecast.of(
+                        model,
+                        new Observations(observations, plan.forecast.getAsInt()),
+                        sources.get(),
+                        plan.seed,
+                        threads,
+                        warnings);
     }
 
     /** Searches that end equally well but far apart have found a ridge. The one nearest to the guess comes first. */
     private List<Optimiser> equallyGood(List<Optimiser> searches) {
         double least = searches.stream().mapToDouble(Optimiser::cost).min().orElseThrow();
-        RealVector guess = new ArrayRealVector(guess());
+        RealVector guess = new ArrayRealVector(model.guess());
         return searches.stream()
                 .filter(search -> search.cost() <= least + TIE * (1 + Math.abs(least)))
                 .sorted(Comparator.comparingDouble(search -> guess.getDistance(new ArrayRealVector(search.point()))))
                 .toList();
     }
 
-    private double[] guess() {
-        return unknowns.stream()
-                .mapToDouble(unknown -> unknown.toFree(unknown.guess()))
-                .toArray();
-    }
-
     /** Returns the guess for start 0, and for the others a Latin hypercube around it. */
     private double[] start(int number) {
-        double[] point = guess();
+        double[] point = model.guess();
         for (int j = 0; number > 0 && j < point.length; j++) {
             int stratum = new Dice(0, j, "start").permutation(STARTS - 1)[number - 1];
             point[j] += SCATTER * (2 * (stratum + 0.5) / (STARTS - 1) - 1);
@@ -166,25 +256,17 @@ final class Fitter {
         return point;
     }
 
-    private CheckedScenario at(double[] point, int days) {
-        ScenarioBuilder builder = base.toBuilder().days(days);
-        for (int j = 0; j < point.length; j++) {
-            unknowns.get(j).set(builder, unknowns.get(j).fromFree(point[j]));
-        }
-        return builder.build();
-    }
-
     private double[] predict(double[] point) {
-        return observations.predict(at(point, observations.lastRow()));
+        return model.predictSmoothly(point, observations);
     }
 
     private double[] r0(double[] point) {
-        return new double[] {at(point, 0).start(1).summary().figures().getOrDefault("r0", Double.NaN)};
+        return new double[] {FittedModel.r0(model.at(point, 0).start(1))};
     }
 
-    private FitResult report(Optimiser best, boolean converged, List<RealVector> asGood) {
+    private FitResult report(Optimiser best, boolean converged, List<RealVector> asGood, int threads) {
         double[] observed = observations.values();
-        double[] point = best.point();
+        double[] point = model.withWholeDays(best.point());
         double[] fitted = predict(point);
         LikelihoodFunction likelihood = best.likelihood();
         Uncertainty uncertainty =
@@ -205,23 +287,55 @@ final class Fitter {
             warnings.add("The fit did not converge. Try other starting values in the scenario, or estimate fewer.");
         }
         warnings.addAll(uncertainty.warnings());
+        LikelihoodFunction scatter = kind == Fit.Likelihood.LEAST_SQUARES
+                ? new LikelihoodFunction(
+                        kind,
+                        new ArrayRealVector(observed).getDistance(new ArrayRealVector(fitted))
+                                / Math.sqrt(observed.length - point.length))
+                : likelihood;
+        return found(
+                point,
+                estimates,
+                likelihood,
+                converged,
+                Optional.empty(),
+                forecast(
+                        () -> {
+                            Cloud cloud = uncertainty.around(point);
+                            RandomDataGenerator random = new RandomDataGenerator(plan.seed);
+                            return Stream.generate(() -> new Forecast.Source(cloud.draw(random), scatter))
+                                    .limit(Forecast.POINTS)
+                                    .toList();
+                        },
+                        threads));
+    }
+
+    private FitResult found(
+            double[] point,
+            Map<String, FitResult.Estimate> estimates,
+            LikelihoodFunction likelihood,
+            boolean converged,
+            Optional<Posterior> posterior,
+            List<FitResult.Prediction> predictions) {
+        double[] observed = observations.values();
+        double[] fitted = model.predict(point, observations);
         double sse = 0;
         double pearson = 0;
         for (int i = 0; i < fitted.length; i++) {
             double square = (observed[i] - fitted[i]) * (observed[i] - fitted[i]);
             sse += square;
-            pearson += square / Math.max(1, fitted[i]) / (fitted.length - point.length);
+            pearson += square / Math.max(1, fitted[i]) / (fitted.length - unknowns.size());
         }
         if (kind == Fit.Likelihood.POISSON && pearson > OVERDISPERSED) {
             warnings.add(
                     "The counts scatter " + Numbers.significant(pearson, 2)
                             + " times as much as Poisson's would, so the intervals are too narrow. Use the negative-binomial likelihood.");
         }
-        CheckedScenario found = at(point, Math.max(base.days(), observations.lastRow()));
-        CheckedScenario scenario = reportsByGroup
+        CheckedScenario found = model.at(point, Math.max(base.days(), observations.lastRow()));
+        CheckedScenario scenario = plan.scenario.get(Groups.BY_GROUP).isPresent()
                 ? found
                 : found.toBuilder().unset(Groups.BY_GROUP).build();
-        warnings.addAll(Plausibility.warnings(at(guess(), 0), scenario));
+        warnings.addAll(Plausibility.warnings(model.at(model.guess(), 0), scenario));
         warnings.addAll(scenario.warnings());
         return new Found(
                 Collections.unmodifiableMap(estimates),
@@ -236,6 +350,8 @@ final class Fitter {
                 scenario,
                 observations.beside(fitted),
                 observations.firstDate(),
-                List.copyOf(warnings));
+                List.copyOf(warnings),
+                posterior,
+                predictions);
     }
 }

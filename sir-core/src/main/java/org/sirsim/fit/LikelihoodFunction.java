@@ -5,13 +5,16 @@ import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.optim.univariate.BrentOptimizer;
 import org.hipparchus.optim.univariate.SearchInterval;
 import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
+import org.hipparchus.random.RandomDataGenerator;
 import org.hipparchus.special.Gamma;
+import org.sirsim.random.internal.Binomial;
+import org.sirsim.random.internal.Dice;
 
 /**
  * A likelihood, in the terms that a least-squares solver needs. For counts the residuals are deviance residuals, whose
  * sum of squares is least exactly where the likelihood is greatest.
  *
- * @param dispersion k, which only the negative binomial reads
+ * @param dispersion the negative binomial's k, or for least squares the standard deviation, where that is known
  */
 record LikelihoodFunction(Fit.Likelihood kind, double dispersion) {
     /** The least mean of a count, which keeps its logarithm finite. */
@@ -39,12 +42,32 @@ record LikelihoodFunction(Fit.Likelihood kind, double dispersion) {
         };
     }
 
+    /** Returns the variance of a count, with the dispersion as the deviation for least squares. */
+    double scatter(double predicted) {
+        return kind == Fit.Likelihood.LEAST_SQUARES ? dispersion * dispersion : variance(predicted);
+    }
+
+    /** Draws a count. */
+    double draw(double predicted, RandomDataGenerator random) {
+        double mean = Math.max(LEAST_MEAN, predicted);
+        return kind == Fit.Likelihood.LEAST_SQUARES
+                ? predicted + dispersion * random.nextGaussian()
+                : (double) Binomial.poisson(
+                        kind == Fit.Likelihood.POISSON ? mean : random.nextGamma(dispersion, mean / dispersion),
+                        new Dice(random.nextLong()));
+    }
+
     double logLikelihood(double[] observed, double[] predicted) {
         double sum = 0;
         for (int i = 0; i < observed.length; i++) {
             double y = observed[i];
             double mean = Math.max(LEAST_MEAN, predicted[i]);
             double k = dispersion;
+            if (kind == Fit.Likelihood.LEAST_SQUARES) {
+                sum -= StrictMath.log(k * Math.sqrt(2 * Math.PI))
+                        + (y - predicted[i]) * (y - predicted[i]) / (2 * k * k);
+                continue;
+            }
             sum -= Gamma.logGamma(y + 1);
             sum += kind == Fit.Likelihood.POISSON
                     ? y * StrictMath.log(mean) - mean

@@ -67,6 +67,27 @@ final class Observations {
         data.sort(Comparator.comparingInt(Datum::row));
     }
 
+    /** Copies the data, and goes on for so many days with unknown counts, each over as long as its series's last. */
+    Observations(Observations known, int days) {
+        quantities = known.quantities;
+        firstDate = known.firstDate;
+        warnings = known.warnings;
+        data.addAll(known.data);
+        for (int q = 0; q < quantities.size(); q++) {
+            int series = q;
+            List<Datum> own = known.data.stream()
+                    .filter(datum -> datum.series() == series)
+                    .toList();
+            for (Datum last : own.subList(Math.max(0, own.size() - 1), own.size())) {
+                int length = last.row() - last.firstRow() + 1;
+                for (int row = last.row() + length; row - length < known.lastRow() + days; row += length) {
+                    data.add(new Datum(series, row - length + 1, row, Double.NaN, last.before()));
+                }
+            }
+        }
+        data.sort(Comparator.comparingInt(Datum::row));
+    }
+
     /** Row 0 has no events, so it is the day before their first interval. Daily ones beside a level start on the level's row 0. */
     private Optional<LocalDate> dateOfRowZero(Quantity quantity, Series series) {
         boolean onlyEvents = quantities.stream().allMatch(each -> each.kind() == Quantity.Kind.EVENTS);
@@ -143,8 +164,7 @@ final class Observations {
     }
 
     /** Runs the model, and returns its counterpart of each count. */
-    double[] predict(CheckedScenario scenario) {
-        EngineSimulation run = scenario.start(1);
+    double[] predict(EngineSimulation run) {
         double[][] daily = new double[quantities.size()][lastRow() + 1];
         for (int day = 0; day <= lastRow(); day++) {
             SimulationRow row = day == 0 ? run.row() : run.step();

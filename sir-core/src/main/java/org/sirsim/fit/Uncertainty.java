@@ -10,6 +10,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
+import org.sirsim.InputException;
 import org.sirsim.text.internal.Numbers;
 
 /** Wald intervals: the covariance of the estimates is the inverse of the Fisher information, JᵀV⁻¹J. */
@@ -25,6 +26,7 @@ final class Uncertainty {
 
     private final List<RealVector> flatDirections = new ArrayList<>();
     private final double quantile;
+    private final double freedom;
 
     Uncertainty(
             List<EstimatedParameter> unknowns,
@@ -33,7 +35,7 @@ final class Uncertainty {
             double[] observed,
             double[] fitted) {
         this.unknowns = unknowns;
-        int freedom = observed.length - unknowns.size();
+        freedom = observed.length - unknowns.size();
         RealMatrix weighted = slopes.copy();
         double squares = 0;
         for (int i = 0; i < fitted.length; i++) {
@@ -56,10 +58,19 @@ final class Uncertainty {
                 switch (likelihood.kind()) {
                     case LEAST_SQUARES -> squares / freedom;
                     case POISSON -> 1;
-                    case NEGATIVE_BINOMIAL -> (double) observed.length / freedom;
+                    case NEGATIVE_BINOMIAL -> observed.length / freedom;
                 });
         quantile = (likelihood.kind() == Fit.Likelihood.POISSON ? new NormalDistribution() : new TDistribution(freedom))
                 .inverseCumulativeProbability(0.975);
+    }
+
+    /** Returns the points that the intervals allow, around the estimates on the free scale. */
+    Cloud around(double[] point) {
+        if (!flatDirections.isEmpty()) {
+            throw new InputException(
+                    "The data cannot tell all the estimates, so their intervals give no forecast. Estimate fewer, or use `samples` with priors.");
+        }
+        return new Cloud(point, covariance, false, freedom);
     }
 
     /** Notes that the point so far from the estimate, on the free scale, fits the data just as well. */
@@ -75,7 +86,12 @@ final class Uncertainty {
         gradient.setEntry(index, unknowns.get(index).slope(value));
         return isUntold(index)
                 ? new FitResult.Estimate(value, Double.NaN, Double.NaN, Double.NaN)
-                : of(value, gradient, unknowns.get(index).least(), unknowns.get(index).most()); }
+                : of(
+                        value,
+                        gradient,
+                        unknowns.get(index).least(),
+                        unknowns.get(index).most());
+    }
 
     /** Returns the interval of anything that follows from the unknowns, by the delta method. */
     FitResult.Estimate of(double value, RealVector gradient, double least, double most) {

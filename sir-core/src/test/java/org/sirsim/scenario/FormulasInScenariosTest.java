@@ -196,6 +196,9 @@ class FormulasInScenariosTest {
                 .run();
         assertThat(fit.estimates().get("r0").value()).isCloseTo(1.8, within(1e-4));
         assertThat(fit.estimates().get("season_peak").value()).isCloseTo(-20, within(1e-2));
-        assertThat(fit.estimates().get("a").value()).isCloseTo(-1.5, within(1e-3)).isBetween(fit.estimates().get("a").low(), fit.estimates().get("a").high());
+        assertThat(fit.estimates().get("a").value())
+                .isCloseTo(-1.5, within(1e-3))
+                .isBetween(
+                        fit.estimates().get("a").low(), fit.estimates().get("a").high());
     }
 }

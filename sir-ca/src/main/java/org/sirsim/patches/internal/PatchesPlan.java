@@ -31,6 +31,11 @@ record PatchesPlan(CheckedDisease disease, Contacts contacts, Levels levels, Lis
     }
 
     @Override
+    public boolean needsWholePeople() {
+        return false;
+    }
+
+    @Override
     public Units units() {
         return Units.EXACT;
     }

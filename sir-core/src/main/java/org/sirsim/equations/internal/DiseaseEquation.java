@@ -17,7 +17,8 @@ final class DiseaseEquation implements Equation {
     private final FlowRates flowRates;
     private final StateLayout layout;
     private final double[] rates;
-    private final int tallies; private final int counted;
+    private final int tallies;
+    private final int counted;
     private final double floor;
 
     /** For each infected column, the set of those that lead to it. */
@@ -35,7 +36,8 @@ final class DiseaseEquation implements Equation {
         this.flowRates = flowRates;
         this.tallies = tallies;
         layout = flowRates.layout();
-        counted = layout.groups() * layout.steps().size(); rates = new double[flowRates.size()];
+        counted = layout.groups() * layout.steps().size();
+        rates = new double[flowRates.size()];
         floor = Math.min(10, 1e-5 * population);
         sources = layout.disease().sourcesOfInfected();
         columns = new int[layout.size()];
@@ -78,10 +80,18 @@ final class DiseaseEquation implements Equation {
             return;
         }
         flowRates.campaigns().smooth(people, rates);
-        for (int place = 0; place < columns.length; place++) { slopes[place] = 0; } layout.apply(rates, slopes);
-for (int j = 0; j < tallies; j++) { double sum = rates[j];
- for (int other = j + tallies; other < counted; other += tallies) { sum += rates[other]; }
- slopes[slopes.length - tallies + j] = sum; } }
+        for (int place = 0; place < columns.length; place++) {
+            slopes[place] = 0;
+        }
+        layout.apply(rates, slopes);
+        for (int j = 0; j < tallies; j++) {
+            double sum = rates[j];
+            for (int other = j + tallies; other < counted; other += tallies) {
+                sum += rates[other];
+            }
+            slopes[slopes.length - tallies + j] = sum;
+        }
+    }
 
     /** The infected can grow back from next to nothing, so they keep their digits, but for one, however few they are. */
     @Override

@@ -62,7 +62,8 @@ public final class EquationsModel implements Model {
             Equations.TRANSMISSION,
             Equations.CONTACT_PROBABILITY,
             UNITS,
-            SEED);
+            SEED,
+            FIT);
 
     @Override
     public String name() {
@@ -100,6 +101,7 @@ public final class EquationsModel implements Model {
     @Override
     public Plan plan(PlanInput input) {
         KeyReader keys = input.keys();
+        keys.setting(FIT);
         Method method = keys.get(Equations.METHOD);
         boolean custom = DiseaseReader.isCustom(keys);
         Optional<CheckedGroups> groups = input.values().groups();

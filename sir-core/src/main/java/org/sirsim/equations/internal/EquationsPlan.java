@@ -47,6 +47,11 @@ record EquationsPlan(
     }
 
     @Override
+    public boolean needsWholePeople() {
+        return !isRealValued(settings.method());
+    }
+
+    @Override
     public double stride() {
         return Math.max(1, settings.step());
     }

@@ -132,10 +132,12 @@ public final class ScenarioReader {
         if (key.type() instanceof FileType && entry.value() instanceof String text) {
             value = pathOf(key, text, entry.origin());
         }
-        if (key.equals(Model.TABLES) || key.equals(Groups.KEY)) {
+        if (key.equals(Model.TABLES) || key.equals(Groups.KEY) || key.equals(Model.FIT)) {
             value = withPaths(
                     value,
-                    key.equals(Groups.KEY) ? Set.of("population", "contacts", "travel") : Set.of(TablesType.FILE),
+                    key.equals(Groups.KEY)
+                            ? Set.of("population", "contacts", "travel")
+                            : Set.of(key.equals(Model.FIT) ? "data" : TablesType.FILE),
                     entry.origin());
         }
         builder.settings().put(Setting.parse(key, value, entry.origin()));

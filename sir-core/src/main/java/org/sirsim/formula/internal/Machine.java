@@ -70,11 +70,20 @@ public final class Machine {
         run(moving);
     }
 
-    private void run(int[] cells) { int previous = -1; double last = 0;
- for (int i : cells) {
-  // A step mostly goes on from the one before, and is mostly a product or a quotient. Both are quicker taken directly.
-  double a = operands[3 * i] == previous ? last : values[operands[3 * i]]; double b = values[operands[3 * i + 1]]; Op op = ops[i];
-  last = op == Op.TIMES ? a * b : op == Op.OVER ? a / b : op.apply(a, b, values[operands[3 * i + 2]]); values[i] = last; previous = i; } }
+    private void run(int[] cells) {
+        int previous = -1;
+        double last = 0;
+        for (int i : cells) {
+            // A step mostly goes on from the one before, and is mostly a product or a quotient. Both are quicker taken
+            // directly.
+            double a = operands[3 * i] == previous ? last : values[operands[3 * i]];
+            double b = values[operands[3 * i + 1]];
+            Op op = ops[i];
+            last = op == Op.TIMES ? a * b : op == Op.OVER ? a / b : op.apply(a, b, values[operands[3 * i + 2]]);
+            values[i] = last;
+            previous = i;
+        }
+    }
 
     public double get(int cell) {
         return values[cell];

@@ -13,12 +13,14 @@ import org.sirsim.text.internal.Words;
 /** Matches a file's labels to the groups. */
 final class Labels {
     private final List<String> names;
-    private final Map<String, Integer> exact = new HashMap<>(); private final Map<String, Integer> places = new HashMap<>();
+    private final Map<String, Integer> exact = new HashMap<>();
+    private final Map<String, Integer> places = new HashMap<>();
 
     Labels(List<String> names) {
         this.names = names;
         for (int i = 0; i < names.size(); i++) {
-            places.put(key(names.get(i)), i); exact.put(names.get(i), i);
+            places.put(key(names.get(i)), i);
+            exact.put(names.get(i), i);
         }
     }
 
@@ -44,7 +46,10 @@ final class Labels {
     }
 
     /** Returns a label's group, or -1. */
-    int find(String label) { Integer same = exact.get(label); return same != null ? same : places.getOrDefault(key(label), -1); }
+    int find(String label) {
+        Integer same = exact.get(label);
+        return same != null ? same : places.getOrDefault(key(label), -1);
+    }
 
     /** Returns the group of each label in turn. {@code noun} says what one labels, as in "flu.csv: row". */
     int[] order(List<String> labels, String noun) {

@@ -70,9 +70,17 @@ public final class Matrix {
     }
 
     /** Returns one row times a vector. Two sums take turns, so that neither waits for its last addition. */
-public double times(int row, double[] vector) { int[] at = columns[row]; double[] weights = values[row]; double even = at.length % 2 == 0 ? 0 : weights[0] * vector[at[0]]; double odd = 0;
- for (int k = at.length % 2; k < at.length - 1; k += 2) { even += weights[k] * vector[at[k]]; odd += weights[k + 1] * vector[at[k + 1]]; }
- return even + odd; }
+    public double times(int row, double[] vector) {
+        int[] at = columns[row];
+        double[] weights = values[row];
+        double even = at.length % 2 == 0 ? 0 : weights[0] * vector[at[0]];
+        double odd = 0;
+        for (int k = at.length % 2; k < at.length - 1; k += 2) {
+            even += weights[k] * vector[at[k]];
+            odd += weights[k + 1] * vector[at[k + 1]];
+        }
+        return even + odd;
+    }
 
     public void forEach(Visitor visitor) {
         for (int row = 0; row < size(); row++) {

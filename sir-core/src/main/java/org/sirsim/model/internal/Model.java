@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.DiseaseReader;
 import org.sirsim.intervention.internal.InterventionBuilder;
 import org.sirsim.parameter.Parameter;
@@ -60,13 +61,25 @@ public interface Model {
     ParameterKey<Map<String, Map<String, Object>>> TABLES =
             new ParameterKey<>("tables", new TablesType(), "Values that change by the day, for formulas to use.");
 
+    /** The set-up of a fit, which a run leaves alone. */
+    ParameterKey<Map<String, Object>> FIT =
+            new ParameterKey<>("fit", new FitTableType(), "The data, observations and priors for sir fit.");
+
     /** Lists a model's keys among those of every model with a disease. One with a disease's key's name replaces it, to change its default. */
     static List<ParameterKey<?>> keysWith(Parameter<?>... own) {
         Map<String, ParameterKey<?>> keys = new LinkedHashMap<>();
         for (List<ParameterKey<?>> part : List.of(
                 DiseaseReader.KEYS,
                 ParameterKey.listOf(own),
-                ParameterKey.listOf(START_DATE, RT, DERIVED, CAPACITY, TABLES))) {
+                ParameterKey.listOf(
+                        Disease.REPORTING,
+                        Disease.REPORTING_DELAY,
+                        Disease.REPORTING_DELAY_SD,
+                        START_DATE,
+                        RT,
+                        DERIVED,
+                        CAPACITY,
+                        TABLES))) {
             for (ParameterKey<?> key : part) {
                 keys.put(key.name(), key);
             }

@@ -29,16 +29,21 @@ public record Outputs(
         boolean rt,
         Optional<LocalDate> startDate,
         List<Plan.Capacity> capacities,
-        List<String> groups) {
+        List<String> groups,
+        Optional<Reporting> reporting) {
     public static final String DATE = "date";
     public static final String GROUP = "group";
 
     static Outputs read(
-            KeyReader keys,
-            NamedValues values,
-            DiseaseFormulas formulas,
-            Compartments compartments,
-            Optional<LocalDate> startDate) {
+            KeyReader keys, NamedValues values, DiseaseFormulas formulas, Plan plan, Optional<LocalDate> startDate) {
+        Compartments compartments = plan.compartments();
+        boolean reports = keys.isSet(Disease.REPORTING_DELAY);
+        reports |= keys.isSet(Disease.REPORTING);
+        if (reports && (plan.stride() > 1 || compartments.indexOf(Reporting.COLUMN) >= 0)) {
+            throw keys.refuse(
+                    keys.has(Disease.REPORTING) ? Disease.REPORTING : Disease.REPORTING_DELAY,
+                    "its column needs a row for each day, and no compartment of its name");
+        }
         boolean rt = keys.find(Model.RT).orElse(false);
         List<String> taken = new ArrayList<>(compartments.names());
         for (String name : compartments.names()) {
@@ -49,6 +54,7 @@ public record Outputs(
                         "its column would have the name of the compartment " + name);
             }
         }
+        taken.add(reports ? Reporting.COLUMN : "day");
         taken.add(rt ? Model.RT.name() : "day");
         taken.add(startDate.isPresent() ? DATE : "day");
         Map<String, Integer> derived = new LinkedHashMap<>();
@@ -80,12 +86,16 @@ public record Outputs(
                 List.copyOf(capacities),
                 values.groups().isPresent() && keys.find(Groups.BY_GROUP).orElse(false)
                         ? values.groups().get().names()
-                        : List.of());
+                        : List.of(),
+                reports ? Optional.of(new Reporting(keys)) : Optional.empty());
     }
 
     /** Returns the names of the columns that it adds after the counts. */
     public List<String> columns() {
         List<String> columns = new ArrayList<>(derived.keySet());
+        if (reporting.isPresent()) {
+            columns.add(Reporting.COLUMN);
+        }
         if (rt) {
             columns.add(Model.RT.name());
         }

@@ -27,6 +27,11 @@ public interface Plan {
         return population() <= 1;
     }
 
+    /** Tells whether its starting counts must be whole. */
+    default boolean needsWholePeople() {
+        return true;
+    }
+
     /** Returns how tables show its numbers. */
     default Units units() {
         return Units.PEOPLE;

@@ -195,7 +195,7 @@ public final class PlanInput {
                 ? checkedDisease.formulas()
                 : new DiseaseFormulas(
                         values, Map.of(), plan.compartments().names(), 0, plan.population(), Pace.INDIVIDUAL);
-        return Outputs.read(keys, values, formulas, plan.compartments(), startDate);
+        return Outputs.read(keys, values, formulas, plan, startDate);
     }
 
     /** Checks the interventions against the finished plan. Changes come last, since they can change what the others use. */

@@ -19,7 +19,14 @@ public record Course(
                 other,
                 disease,
                 interventions,
-                new Outputs(outputs.formulas(), Map.of(), false, Optional.empty(), List.of(), outputs.groups()));
+                new Outputs(
+                        outputs.formulas(),
+                        Map.of(),
+                        false,
+                        Optional.empty(),
+                        List.of(),
+                        outputs.groups(),
+                        Optional.empty()));
     }
 
     /** Returns the limits for charts to draw. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.disease.internal.Role;
 import org.sirsim.formula.internal.Machine;
@@ -36,6 +37,11 @@ public final class EngineSimulation implements Simulation {
 
     private double daysOverCapacity;
 
+    /** The reports of everybody, and then of each group. */
+    private final List<DoubleUnaryOperator> reports = new ArrayList<>();
+
+    private final int columns;
+
     /** The row on which each group had its peak, and its infections so far. */
     private final List<SimulationRow> groupPeaks = new ArrayList<>();
 
@@ -51,6 +57,12 @@ public final class EngineSimulation implements Simulation {
         warnings = context.warnings();
         engine = plan.start(context);
         groupTotals = new double[course.outputs().groups().size()];
+        columns = course.outputs().columns().size();
+        for (int part = 0;
+                part <= groupTotals.length && course.outputs().reporting().isPresent();
+                part++) {
+            reports.add(course.outputs().reporting().get().start());
+        }
         derived = new int[course.outputs().derived().size()];
         int column = 0;
         for (int cell : course.outputs().derived().values()) {
@@ -143,15 +155,17 @@ public final class EngineSimulation implements Simulation {
     private SimulationRow rowAt(double day, Engine.Events events, double totalInfections) {
         double[] counts = engine.counts();
         Machine values = schedule.observe(day, counts, events.arrivals(), events.infections(), totalInfections);
-        double[] added = added(values);
+        double[] added = added(values, 0, events);
         List<SimulationRow> groups = new ArrayList<>();
         List<double[]> groupsAdded = new ArrayList<>();
         for (Engine.Group group : engine.takeGroups()) {
             int index = groups.size();
             Engine.Events own = group.events();
             groupTotals[index] += own.infections();
-            groupsAdded.add(added(schedule.valuesIn(
-                    index, day, group.counts(), own.arrivals(), own.infections(), groupTotals[index])));
+            groupsAdded.add(added(
+                    schedule.valuesIn(index, day, group.counts(), own.arrivals(), own.infections(), groupTotals[index]),
+                    1 + index,
+                    own));
             groups.add(new SimulationRow(
                     course,
                     day,
@@ -164,20 +178,23 @@ public final class EngineSimulation implements Simulation {
             notePeak(index, groups.get(index));
         }
         if (course.outputs().rt()) {
-            added[derived.length] = recent != null
+            added[columns - 1] = recent != null
                     ? recent.rt()
                     : engine.rt(day, schedule.effectOn((int) day + 1, counts)).orElseThrow();
             // Rt is of all the groups together.
             for (double[] own : groupsAdded) {
-                own[derived.length] = added[derived.length];
+                own[columns - 1] = added[columns - 1];
             }
         }
         return new SimulationRow(
                 course, day, counts, events, totalInfections, added, reference == null ? null : reference.row, groups);
     }
 
-    private double[] added(Machine values) {
-        double[] added = new double[derived.length + (course.outputs().rt() ? 1 : 0)];
+    private double[] added(Machine values, int part, Engine.Events events) {
+        double[] added = new double[columns];
+        if (!reports.isEmpty()) {
+            added[derived.length] = reports.get(part).applyAsDouble(events.infections());
+        }
         for (int i = 0; i < derived.length; i++) {
             added[i] = values.get(derived[i]);
         }

@@ -8,6 +8,7 @@ import org.sirsim.InputException;
 import org.sirsim.disease.internal.DiseaseFormulas;
 import org.sirsim.formula.internal.Program;
 import org.sirsim.model.internal.Plan;
+import org.sirsim.model.internal.Reporting;
 import org.sirsim.text.internal.Words;
 
 /** A number that each row has, by the name that a user gives it. */
@@ -39,7 +40,9 @@ public record Quantity(String name, Kind kind, ToDoubleFunction<SimulationRow> r
             Integer cell = course.outputs().derived().get(added.get(i));
             all.add(new Quantity(
                     added.get(i),
-                    cell == null ? Kind.LEVEL : kindOf(cell, course.outputs().formulas()),
+                    cell == null
+                            ? (added.get(i).equals(Reporting.COLUMN) ? Kind.EVENTS : Kind.LEVEL)
+                            : kindOf(cell, course.outputs().formulas()),
                     row -> row.added(column)));
         }
         return all;

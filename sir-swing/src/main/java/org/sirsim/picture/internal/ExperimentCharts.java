@@ -1,5 +1,6 @@
 package org.sirsim.picture.internal;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
+import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.sirsim.experiment.Comparison;
 import org.sirsim.experiment.Ensemble;
@@ -97,11 +99,7 @@ final class ExperimentCharts {
                     Curves.Pen.SOLID);
             curves.explain(names.get(s), new Color(Palette.series(s)), Curves.Pen.SOLID);
         }
-        return finish(
-                "Comparison",
-                comparison.seed().isPresent() ? "Means of " + Numbers.grouped(runs) + " runs on paired seeds" : "",
-                plot,
-                curves);
+        return finish("Comparison", runs > 1 ? "Means of " + Numbers.grouped(runs) + " paired runs" : "", plot, curves);
     }
 
     static JFreeChart fit(String title, FitResult fit) {
@@ -115,7 +113,14 @@ final class ExperimentCharts {
         Map<String, List<FitResult.Match>> byQuantity = fit.matches().stream()
                 .collect(Collectors.groupingBy(FitResult.Match::quantity, LinkedHashMap::new, Collectors.toList()));
         EngineSimulation run = CheckedScenario.of(fit.scenario().toBuilder()
-                        .days(fit.matches().get(fit.matches().size() - 1).row())
+                        .days(
+                                fit.predictions().isEmpty()
+                                        ? fit.matches()
+                                                .get(fit.matches().size() - 1)
+                                                .row()
+                                        : fit.predictions()
+                                                .get(fit.predictions().size() - 1)
+                                                .row())
                         .build())
                 .start();
         List<SimulationRow> rows = Trace.of(run);
@@ -123,14 +128,20 @@ final class ExperimentCharts {
             XYPlot panel = Charts.plot(null, Charts.axis(quantity.replace('_', ' '), THEME), THEME);
             Curves curves = new Curves();
             Color colour = new Color(Palette.series(0));
-            if (run.plan().compartments().names().contains(quantity)) {
+            List<FitResult.Prediction> fan = fit.predictions().stream()
+                    .filter(prediction -> prediction.quantity().equals(quantity))
+                    .toList();
+            if (!fan.isEmpty()) {
+                drawFan(fan, matches.get(matches.size() - 1).row(), panel, curves);
+            } else if (run.plan().compartments().names().contains(quantity)) {
                 curves.add(rows, SimulationRow::day, row -> row.get(quantity), colour, Curves.Pen.SOLID);
             } else {
                 curves.add(matches, FitResult.Match::row, FitResult.Match::fitted, colour, Curves.Pen.SOLID);
             }
             curves.add(matches, FitResult.Match::row, FitResult.Match::observed, THEME.ink(), Curves.Pen.DOTS);
             curves.explain("data", THEME.ink(), Curves.Pen.DOTS);
-            curves.explain("fit", colour, Curves.Pen.SOLID);
+            curves.explain(
+                    fan.isEmpty() ? "fit" : "median, with the middle 50% and 90% of counts", colour, Curves.Pen.SOLID);
             Charts.shade(panel, run.activeDays(), curves.legend(), THEME);
             curves.drawOn(panel);
             all.add(panel);
@@ -145,6 +156,24 @@ final class ExperimentCharts {
                         .collect(Collectors.joining(Charts.DOT)),
                 THEME);
         return chart;
+    }
+
+    private static void drawFan(List<FitResult.Prediction> fan, int lastCount, XYPlot panel, Curves curves) {
+        Color colour = new Color(Palette.series(0));
+        curves.band(
+                fan,
+                FitResult.Prediction::row,
+                each -> each.count().q05(),
+                each -> each.count().q95(),
+                colour);
+        curves.band(
+                fan,
+                FitResult.Prediction::row,
+                each -> each.count().q25(),
+                each -> each.count().q75(),
+                colour);
+        curves.add(fan, FitResult.Prediction::row, each -> each.count().q50(), colour, Curves.Pen.SOLID);
+        panel.addDomainMarker(new ValueMarker(lastCount + 0.5, THEME.faintInk(), new BasicStroke(1.2f)));
     }
 
     static JFreeChart finish(String title, String subtitle, XYPlot plot, Curves curves) {

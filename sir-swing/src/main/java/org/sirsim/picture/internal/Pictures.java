@@ -4,8 +4,11 @@ import java.util.List;
 import org.jfree.chart.JFreeChart;
 import org.sirsim.experiment.Axis;
 import org.sirsim.experiment.Comparison;
+import org.sirsim.experiment.Draws;
 import org.sirsim.experiment.Ensemble;
+import org.sirsim.experiment.Sensitivity;
 import org.sirsim.fit.FitResult;
+import org.sirsim.rt.RtEstimate;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.Series;
 import org.sirsim.simulation.internal.EngineSimulation;
@@ -50,6 +53,18 @@ public final class Pictures {
 
     public static void fit(OutputFile file, String title, FitResult fit) {
         chart(file, ExperimentCharts.fit(title, fit));
+    }
+
+    public static void pairs(OutputFile file, String title, Draws draws) {
+        file.fill(Poster.png(InferenceCharts.pairs(title, draws)));
+    }
+
+    public static void rt(OutputFile file, String title, Series series, RtEstimate estimate) {
+        chart(file, InferenceCharts.rt(title, series, estimate));
+    }
+
+    public static void sensitivity(OutputFile file, String title, String figure, Sensitivity found) {
+        chart(file, InferenceCharts.sensitivity(title, figure, found));
     }
 
     public static void series(OutputFile file, String title, Series series) {

@@ -44,7 +44,9 @@ public final class Cli {
                 new ExampleCommand(),
                 new SweepCommand(),
                 new CompareCommand(),
+                new SensitivityCommand(),
                 new DataCommand(),
+                new RtCommand(),
                 new FitCommand(),
                 new CompletionCommand()));
         return commands;

@@ -63,6 +63,7 @@ final class CompareCommand implements Command {
         flags.argument("FILE", 2, Integer.MAX_VALUE, "Two or more scenarios. The first is the baseline.");
         flags.section(ParameterKey.Subject.RUN);
         flags.key(Destination.RUNS.byDefault(USUAL_RUNS), false);
+        flags.key(Destination.DRAWS, false);
         ScenarioFlags.declareAll(flags);
         Destination.declare(flags, false);
     }
@@ -74,7 +75,7 @@ final class CompareCommand implements Command {
         if (!random) {
             arguments.refuse("here, since none of the scenarios is random", "--seed");
         }
-        int runs = arguments.find(Destination.RUNS).orElse(random ? USUAL_RUNS : 1);
+
         List<String> titles =
                 arguments.positional().stream().map(ScenarioFlags::title).toList();
         List<String> names = Set.copyOf(titles).size() == titles.size() ? titles : arguments.positional();
@@ -82,6 +83,7 @@ final class CompareCommand implements Command {
                         arguments, terminal, ScenarioFlags.inputs(arguments, checked), Format.TABLE, false)
                 .open()) {
             Optional<OutputFile> plot = destination.file(Destination.PLOT, ".png");
+            int runs = destination.runs(random ? USUAL_RUNS : 1);
             Comparison comparison;
             try (Progress progress = new Progress(terminal, "Runs", (long) runs * checked.size(), true)) {
                 comparison = Comparison.run(checked, destination.effort(runs, progress));
@@ -181,6 +183,7 @@ final class CompareCommand implements Command {
         List<Integer> shown = IntStream.range(0, columns.size())
                 .filter(i -> destination.format() != Format.TABLE
                         || comparison.seed().isPresent()
+                        || runs > 1
                         || !columns.get(i).matches(".*_(low|high)"))
                 .boxed()
                 .toList();

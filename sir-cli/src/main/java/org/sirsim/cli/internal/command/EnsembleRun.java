@@ -39,9 +39,9 @@ final class EnsembleRun {
     }
 
     void run(CheckedScenario scenario, String title) throws IOException {
-        int runs = arguments.find(Destination.RUNS).orElseThrow();
+        int runs = destination.runs(1);
         int every = arguments.get(Simulate.EVERY);
-        if (scenario.seed().isEmpty()) {
+        if (scenario.seed().isEmpty() && !arguments.has("--draws")) {
             arguments.refuse(
                     "here, since every run would be the same. It applies only to a random model or method", "--runs");
         }

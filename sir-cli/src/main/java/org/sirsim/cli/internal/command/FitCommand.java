@@ -1,14 +1,13 @@
 package org.sirsim.cli.internal.command;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sirsim.InputException;
 import org.sirsim.cli.internal.flags.Arguments;
@@ -16,19 +15,19 @@ import org.sirsim.cli.internal.flags.Flags;
 import org.sirsim.cli.internal.flags.ScenarioFlags;
 import org.sirsim.cli.internal.flags.SeriesFlags;
 import org.sirsim.cli.internal.output.Destination;
+import org.sirsim.cli.internal.output.FitTables;
 import org.sirsim.cli.internal.output.Format;
-import org.sirsim.cli.internal.output.ResultWriter;
 import org.sirsim.cli.internal.terminal.Progress;
 import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.file.internal.ScenarioWriter;
 import org.sirsim.fit.Fit;
 import org.sirsim.fit.FitResult;
+import org.sirsim.model.internal.Model;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.picture.internal.Pictures;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.CaseFile;
 import org.sirsim.series.Series;
-import org.sirsim.table.internal.Column;
 import org.sirsim.text.internal.OutputFile;
 
 /** Estimates parameters of the equations from a case file. */
@@ -40,6 +39,24 @@ final class FitCommand implements Command {
     private static final ParameterKey<Fit.Likelihood> LIKELIHOOD = ParameterKey.choice(
                     "likelihood", Fit.Likelihood.values(), "How the data scatter around the model.")
             .byDefault(Fit.Likelihood.LEAST_SQUARES);
+
+    private static final ParameterKey<Integer> SAMPLES =
+            ParameterKey.whole("samples", 100, ParameterKey.MOST_RUNS, "Draws from the posterior, over four chains.");
+    private static final ParameterKey<Integer> FORECAST = ParameterKey.whole(
+                    "forecast", 0, ParameterKey.MOST_DAYS, "Days to predict beyond the data.")
+            .unit("days");
+    private static final ParameterKey<Path> SAVE_DRAWS = ParameterKey.file("save_draws", "Write the draws, as CSV.");
+    private static final ParameterKey<Path> PREDICTIONS =
+            ParameterKey.file("predictions", "Write the predicted counts, as CSV.");
+
+    private enum Style {
+        FIT,
+        PAIRS
+    }
+
+    private static final ParameterKey<Style> STYLE = ParameterKey.choice(
+                    "plot_style", Style.values(), "The fit beside the data, or the posterior of each pair of values.")
+            .byDefault(Style.FIT);
 
     @Override
     public String name() {
@@ -63,61 +80,111 @@ final class FitCommand implements Command {
         flags.repeatable(
                 "--observe",
                 "WHAT=COLUMN",
-                "Match a compartment, its arrivals (new_D), new_infections or total_infections to a column, or to a sum such as a+b.");
+                "Match a compartment, its arrivals (new_D), new_infections, total_infections, reported or a derived column to a column, or to a sum such as a+b.");
         flags.repeatable(
                 "--estimate", "KEY,...", "The values to estimate, such as beta,gamma,infected,lockdown.reduction.");
         flags.key(LIKELIHOOD, false);
+        flags.key(SAMPLES, false);
+        flags.repeatable(
+                "--prior",
+                "KEY=PRIOR",
+                "A prior, such as beta=normal(2,1). Also lognormal, uniform, exponential, gamma and beta.");
+        flags.key(FORECAST, false);
         flags.key(SAVE, false);
+        flags.key(SAVE_DRAWS, false);
+        flags.key(PREDICTIONS, false);
         SeriesFlags.declare(flags);
         ScenarioFlags.declareAll(flags);
         Destination.declare(flags, false);
+        flags.key(STYLE, false);
     }
 
     @Override
-    public void run(Arguments arguments, Terminal terminal) throws IOException {
+    public void run(Arguments typed, Terminal terminal) throws IOException {
+        String file = typed.positional().get(0);
+        refuseIdle(typed);
+        CheckedScenario scenario =
+                ScenarioFlags.read(file, typed.without("--seed"), terminal).build();
+        Map<String, Object> table = new HashMap<>(scenario.get(Model.FIT).orElse(Map.of()));
+        Object stated = table.remove(DATA.name());
+        Arguments arguments = typed.over(table);
+        requireAll(arguments, stated != null);
+        if (typed.has("--seed")
+                && !arguments.has("--samples")
+                && !arguments.has("--forecast")
+                && !arguments.has("--predictions")) {
+            typed.refuse("on a fit without --samples or --forecast", "--seed");
+        }
+        Optional<String> data = arguments.value("--data");
+        if (data.equals(Optional.of("-")) && file.equals("-")) {
+            throw new InputException("Standard input can hold the scenario or the data, but not both.");
+        }
+        List<Map.Entry<String, Series>> observed = observed(
+                arguments,
+                data.isPresent()
+                        ? SeriesFlags.open(data.get(), arguments, terminal)
+                        : SeriesFlags.withOptions(CaseFile.of(DATA.type().parse(requireNonNull(stated))), arguments));
+        List<Path> inputs = Stream.concat(
+                        ScenarioFlags.inputs(arguments, List.of(scenario)).stream(),
+                        ScenarioFlags.files(data.stream().toList()).stream())
+                .toList();
+        try (Destination destination = new Destination(arguments, terminal, inputs, Format.TABLE, false).open()) {
+            observed.forEach(entry -> destination.note(entry.getValue().notes()));
+            fit(describe(arguments, scenario, observed), arguments, terminal, destination);
+        }
+    }
+
+    private static void fit(Fit fit, Arguments arguments, Terminal terminal, Destination destination)
+            throws IOException {
+        Optional<OutputFile> plot = destination.file(Destination.PLOT, ".png");
+        Optional<OutputFile> save = destination.file(SAVE, "");
+        Optional<OutputFile> draws = destination.file(SAVE_DRAWS, ".csv");
+        Optional<OutputFile> predictions = destination.file(PREDICTIONS, ".csv");
+        boolean pairs = arguments.get(STYLE) == Style.PAIRS;
+        FitResult result;
+        try (Progress progress = new Progress(terminal, "Fitting", PERCENT, true)) {
+            result = fit.run(destination.threads(), share -> progress.reach((long) (PERCENT * share)));
+        }
+        FitTables.write(result, arguments.find(Model.SEED).orElse(1L), destination);
+        destination.warn(result.warnings());
+        draws.ifPresent(
+                csv -> FitTables.writeDraws(result.posterior().orElseThrow().draws(), csv));
+        predictions.ifPresent(csv -> FitTables.writePredictions(result, csv));
+        if (save.isPresent()) {
+            ScenarioWriter.write(
+                    CheckedScenario.of(result.scenario()), arguments.find(SAVE).orElseThrow(), save.get());
+        }
+        String title = ScenarioFlags.title(arguments.positional().get(0));
+        if (plot.isPresent() && pairs) {
+            Pictures.pairs(plot.get(), title, result.posterior().orElseThrow().draws());
+        } else if (plot.isPresent()) {
+            Pictures.fit(plot.get(), title, result);
+        }
+    }
+
+    private static void requireAll(Arguments arguments, boolean hasData) {
         for (String needed : List.of("--data", "--observe", "--estimate")) {
-            if (!arguments.has(needed)) {
+            if (!arguments.has(needed) && !(hasData && needed.equals("--data"))) {
                 throw new InputException("sir fit needs " + needed
                         + ", as in sir fit flu.toml --data cases.csv --observe I=in_bed --estimate beta,gamma.");
             }
         }
-        arguments.refuse(
-                "on a fit, which runs the equations in real numbers", "--seed", "--units", "--rounding", "--error");
+        if (!arguments.has("--samples")) {
+            arguments.refuse("without --samples", "--save-draws");
+            arguments.refuse(
+                    "as pairs, without --samples",
+                    arguments.get(STYLE) == Style.PAIRS ? "--plot-style" : "--save-draws");
+        }
+        if (!arguments.has("--plot")) {
+            arguments.refuse("without --plot", "--plot-style");
+        }
+    }
+
+    private static void refuseIdle(Arguments arguments) {
+        arguments.refuse("on a fit, which runs the equations in real numbers", "--units", "--rounding", "--error");
         arguments.refuse("on a fit. To observe one group, name it, as in --observe I.children=COLUMN", "--by-group");
         if (!arguments.has("--save")) {
             arguments.refuse("without --save. To fit fewer days, use --end", "--days");
-        }
-        String file = arguments.positional().get(0);
-        CheckedScenario scenario = ScenarioFlags.read(file, arguments, terminal).build();
-        String data = arguments.value("--data").orElseThrow();
-        if (data.equals("-") && file.equals("-")) {
-            throw new InputException("Standard input can hold the scenario or the data, but not both.");
-        }
-        List<Map.Entry<String, Series>> observed = observed(arguments, SeriesFlags.open(data, arguments, terminal));
-        Fit fit = describe(arguments, scenario, observed);
-        List<Path> inputs = Stream.concat(
-                        ScenarioFlags.inputs(arguments, List.of(scenario)).stream(),
-                        ScenarioFlags.files(List.of(data)).stream())
-                .toList();
-        try (Destination destination = new Destination(arguments, terminal, inputs, Format.TABLE, false).open()) {
-            Optional<OutputFile> plot = destination.file(Destination.PLOT, ".png");
-            Optional<OutputFile> save = destination.file(SAVE, "");
-            observed.forEach(entry -> destination.note(entry.getValue().notes()));
-            FitResult result;
-            try (Progress progress = new Progress(terminal, "Fitting", PERCENT, true)) {
-                result = fit.run(destination.threads(), share -> progress.reach((long) (PERCENT * share)));
-            }
-            write(result, destination);
-            destination.warn(result.warnings());
-            if (save.isPresent()) {
-                ScenarioWriter.write(
-                        CheckedScenario.of(result.scenario()),
-                        arguments.find(SAVE).orElseThrow(),
-                        save.get());
-            }
-            if (plot.isPresent()) {
-                Pictures.fit(plot.get(), ScenarioFlags.title(file), result);
-            }
         }
     }
 
@@ -136,50 +203,16 @@ final class FitCommand implements Command {
         for (Map.Entry<String, Series> entry : observed) {
             fit = fit.observe(entry.getKey(), entry.getValue());
         }
-        return fit.estimate(
-                String.join(",", arguments.values("--estimate")).strip().split("\\s*,\\s*", 0));
-    }
-
-    private static void write(FitResult result, Destination destination) throws IOException {
-        List<String> columns = List.of("value", "low", "high", "standard_error");
-        Map<String, List<Object>> rows = new LinkedHashMap<>();
-        result.estimates()
-                .forEach((name, found) ->
-                        rows.put(name, List.of(found.value(), found.low(), found.high(), found.standardError())));
-        Map<String, Object> quality = new LinkedHashMap<>();
-        quality.put(
-                result.logLikelihood().isPresent() ? "log_likelihood" : "sse",
-                result.logLikelihood().orElse(result.sse()));
-        result.dispersion().ifPresent(k -> quality.put("dispersion", k));
-        quality.put("observations", result.matches().size());
-        result.firstDate().ifPresent(date -> quality.put("row_0", date.toString()));
-        quality.put("converged", result.converged());
-
-        CheckedScenario fitted = CheckedScenario.of(result.scenario());
-        Map<String, Object> header = new LinkedHashMap<>(Map.of("scenario", fitted.plain()));
-        Map<String, Object> estimates = new LinkedHashMap<>();
-        rows.forEach((name, cells) -> estimates.put(
-                name,
-                IntStream.range(0, cells.size())
-                        .boxed()
-                        .collect(Collectors.toMap(columns::get, cells::get, (a, b) -> a, LinkedHashMap::new))));
-        header.put("estimates", estimates);
-        header.putAll(quality);
-        ResultWriter results = destination.results(
-                header, OptionalLong.empty(), false, fitted.plan().compartments());
-        if (destination.format() != Format.JSON) {
-            Column names = new Column(
-                    "parameter",
-                    rows.keySet().stream().mapToInt(String::length).max().orElse(0),
-                    0);
-            results.columns(Stream.concat(Stream.of(names), columns.stream().map(Column::brief))
-                    .toList());
-            for (Map.Entry<String, List<Object>> row : rows.entrySet()) {
-                results.row(Stream.concat(Stream.of(row.getKey()), row.getValue().stream())
-                        .toList());
-            }
+        for (String text : arguments.values("--prior")) {
+            String[] pair = ScenarioFlags.pair(text, "--prior", "KEY=PRIOR, such as beta=normal(2,1)");
+            fit = fit.prior(pair[0], pair[1]);
         }
-        results.summary(destination.format() == Format.JSON ? Map.of() : quality);
-        destination.finish();
+        fit = arguments.has("--samples") ? fit.samples(arguments.find(SAMPLES).orElseThrow()) : fit;
+        fit = arguments.has("--forecast") || arguments.has("--predictions")
+                ? fit.forecast(arguments.find(FORECAST).orElse(0))
+                : fit;
+        return fit.seed(arguments.find(Model.SEED).orElse(1L))
+                .estimate(
+                        String.join(",", arguments.values("--estimate")).strip().split("\\s*,\\s*", 0));
     }
 }

@@ -58,6 +58,7 @@ final class Simulate {
         flags.toggle("--ask", "Ask for the main values.");
         flags.toggle("--until-over", "Stop at the first row with nobody infected.");
         flags.key(Destination.RUNS, false);
+        flags.key(Destination.DRAWS, false);
         flags.section(Flags.RESULTS);
         flags.toggle("--summary", "Show the summary alone.");
         flags.key(EVERY, false);
@@ -80,7 +81,7 @@ final class Simulate {
                         arguments, terminal, inputs, usual, builder.model().hasReport())
                 .open()) {
             refuseIdleFlags(destination.format());
-            if (arguments.has("--runs")) {
+            if (isEnsemble()) {
                 new EnsembleRun(arguments, terminal, destination).run(scenario, title);
             } else {
                 new SingleRun(arguments, terminal, destination).run(scenario, title);
@@ -88,8 +89,12 @@ final class Simulate {
         }
     }
 
+    private boolean isEnsemble() {
+        return arguments.has("--runs") || arguments.has("--draws");
+    }
+
     private void refuseIdleFlags(Format format) {
-        if (arguments.has("--runs")) {
+        if (isEnsemble()) {
             arguments.refuse(
                     "on an ensemble, which has no single run to show",
                     "--estimates",

@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.sirsim.InputException;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.parameter.internal.Plain;
 import org.sirsim.parameter.internal.Setting;
+import org.sirsim.text.internal.Words;
 
 /** What the user typed after a command's name. */
 public final class Arguments {
@@ -84,5 +87,31 @@ public final class Arguments {
     public static Path path(String text) {
         return Setting.parse(ParameterKey.file("file", ""), text, Origin.NOWHERE)
                 .value();
+    }
+
+    /** Returns these arguments, with a table's values for the flags of the same names that were not given. */
+    public Arguments over(Map<String, Object> table) {
+        Map<String, List<String>> all = new LinkedHashMap<>(given);
+        table.forEach((key, value) -> {
+            String flag = Flags.flag(key);
+            List<?> items = value instanceof List<?> list ? list : List.of(value);
+            List<String> stated = items.stream().map(Plain::text).toList();
+            List<String> own = values(flag);
+            // Priors are replaced name by name.
+            List<String> kept = key.equals("prior")
+                    ? stated.stream()
+                            .filter(prior -> own.stream()
+                                    .noneMatch(other -> nameIn(other).equals(nameIn(prior))))
+                            .toList()
+                    : own.isEmpty() ? stated : List.of();
+            if (!value.equals(false) && !has(Flags.flag("no_" + key))) {
+                all.put(flag, Stream.concat(own.stream(), kept.stream()).toList());
+            }
+        });
+        return new Arguments(all, positional);
+    }
+
+    private static String nameIn(String pair) {
+        return Words.fold(pair.split("=", 2)[0]);
     }
 }

@@ -22,6 +22,11 @@ public final class SeriesFlags {
         CaseFile cases = file.equals(ScenarioFlags.STANDARD_INPUT)
                 ? CaseFile.of("standard input", terminal.in())
                 : CaseFile.of(Arguments.path(file));
+        return withOptions(cases, arguments);
+    }
+
+    public static CaseFile withOptions(CaseFile plain, Arguments arguments) {
+        CaseFile cases = plain;
         for (String filter : arguments.values("--where")) {
             cases = SeriesOptions.where(cases, filter);
         }

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -25,6 +26,7 @@ import org.sirsim.cli.internal.flags.Flags;
 import org.sirsim.cli.internal.terminal.Progress;
 import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.disease.internal.Compartments;
+import org.sirsim.experiment.Draws;
 import org.sirsim.experiment.Effort;
 import org.sirsim.machine.internal.Workers;
 import org.sirsim.parameter.internal.ParameterKey;
@@ -50,6 +52,10 @@ public final class Destination implements AutoCloseable {
     public static final ParameterKey<Integer> RUNS =
             ParameterKey.whole("runs", 1, ParameterKey.MOST_RUNS, "Runs of a random scenario, each with its own seed.");
 
+    public static final ParameterKey<Path> DRAWS =
+            ParameterKey.file("draws", "Take each run's values from a row of this table, such as a fit's draws.");
+
+    private static final int MOST_DRAWN_RUNS = 1000;
     private static final int MOST_WARNINGS = 20;
     private static final long FLUSH_NANOS = 100_000_000;
 
@@ -59,6 +65,7 @@ public final class Destination implements AutoCloseable {
     private final Map<Path, OutputFile> files = new LinkedHashMap<>();
     private final Format format;
     private final Optional<Path> path;
+    private final Optional<Draws> draws;
     private @Nullable OutputFile file;
     private Writer out;
     private final Set<String> warned = new HashSet<>();
@@ -68,7 +75,12 @@ public final class Destination implements AutoCloseable {
     public Destination(Arguments arguments, Terminal terminal, List<Path> inputs, Format usual, boolean hasReport) {
         this.arguments = arguments;
         this.terminal = terminal;
-        this.inputs = inputs;
+        this.inputs = new ArrayList<>(inputs);
+        Optional<Path> drawn = arguments.find(DRAWS);
+        draws = drawn.isEmpty() ? Optional.empty() : Optional.of(Draws.read(drawn.get()));
+        if (drawn.isPresent()) {
+            this.inputs.add(drawn.get());
+        }
         Optional<Path> output = arguments.find(OUTPUT);
         format = arguments
                 .find(FORMAT)
@@ -80,7 +92,7 @@ public final class Destination implements AutoCloseable {
             throw new InputException("--output writes text, not pictures. Use --plot, --snapshot or --animate.");
         }
         if (output.isPresent()) {
-            OutputFile.requireApart(output.get(), inputs);
+            OutputFile.requireApart(output.get(), this.inputs);
         }
         path = output.isEmpty()
                 ? output
@@ -184,7 +196,15 @@ public final class Destination implements AutoCloseable {
 
     /** Returns the effort of an experiment, which moves a progress bar. */
     public Effort effort(int runs, Progress progress) {
-        return Effort.runs(runs).threads(threads()).onProgress(progress::reach);
+        Effort effort = Effort.runs(runs).threads(threads()).onProgress(progress::reach);
+        return draws.map(effort::drawing).orElse(effort);
+    }
+
+    /** Returns --runs, or else one for each draw up to a limit, or else the usual number. */
+    public int runs(int usual) {
+        return arguments
+                .find(RUNS)
+                .orElse(draws.map(all -> Math.min(MOST_DRAWN_RUNS, all.size())).orElse(usual));
     }
 
     /** Says once each thing that was inferred. */

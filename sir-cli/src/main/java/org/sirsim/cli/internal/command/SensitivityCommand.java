@@ -1,0 +1,152 @@
+package org.sirsim.cli.internal.command;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sirsim.InputException;
+import org.sirsim.cli.internal.flags.Arguments;
+import org.sirsim.cli.internal.flags.Flags;
+import org.sirsim.cli.internal.flags.ScenarioFlags;
+import org.sirsim.cli.internal.output.Destination;
+import org.sirsim.cli.internal.output.Format;
+import org.sirsim.cli.internal.output.ResultWriter;
+import org.sirsim.cli.internal.terminal.Progress;
+import org.sirsim.cli.internal.terminal.Terminal;
+import org.sirsim.experiment.Sensitivity;
+import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.parameter.internal.TextType;
+import org.sirsim.picture.internal.Pictures;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.table.internal.Column;
+import org.sirsim.text.internal.InvalidValue;
+import org.sirsim.text.internal.NumberText;
+import org.sirsim.text.internal.Numbers;
+import org.sirsim.text.internal.OutputFile;
+import org.sirsim.text.internal.Words;
+
+/** Says which of some uncertain values a figure depends on. */
+final class SensitivityCommand implements Command {
+    private static final String FORM = "KEY=LOW:HIGH";
+    private static final ParameterKey<Integer> SAMPLES = ParameterKey.whole(
+                    "samples",
+                    1,
+                    ParameterKey.MOST_RUNS,
+                    "Points to try. Each takes two runs, and one more for each key.")
+            .byDefault(1024);
+    private static final ParameterKey<String> FIGURE = new ParameterKey<>(
+                    "figure", new TextType("a figure of the summary", false), "The figure of the summary to explain.")
+            .byDefault("total_infections");
+
+    @Override
+    public String name() {
+        return "sensitivity";
+    }
+
+    @Override
+    public String help() {
+        return "Find which uncertain values a figure depends on.";
+    }
+
+    @Override
+    public void declare(Flags flags) {
+        flags.argument("FILE", 1, 1, "A scenario in TOML, an example's name, or - for standard input.");
+        flags.section("Sensitivity");
+        flags.repeatable("--vary", FORM, "A value that is equally likely anywhere in this range.");
+        flags.key(FIGURE, false);
+        flags.key(SAMPLES, false);
+        ScenarioFlags.declareAll(flags);
+        Destination.declare(flags, false);
+    }
+
+    @Override
+    public void run(Arguments arguments, Terminal terminal) throws IOException {
+        if (!arguments.has("--vary")) {
+            throw new InputException("sir sensitivity needs --vary " + FORM + ".");
+        }
+        arguments.refuse("here, since the figures are totals", "--by-group");
+        String file = arguments.positional().get(0);
+        CheckedScenario scenario = ScenarioFlags.read(file, arguments, terminal).build();
+        List<Sensitivity.Range> ranges = arguments.values("--vary").stream()
+                .map(SensitivityCommand::range)
+                .toList();
+        ranges.forEach(range -> arguments.refuse("because --vary sets " + range.key(), Flags.flag(range.key())));
+        try (Destination destination = new Destination(
+                        arguments, terminal, ScenarioFlags.inputs(arguments, List.of(scenario)), Format.TABLE, false)
+                .open()) {
+            Optional<OutputFile> plot = destination.file(Destination.PLOT, ".png");
+            long runs = (long) arguments.get(SAMPLES)
+                    * (ranges.size() + (scenario.seed().isPresent() ? 3 : 2));
+            Sensitivity found;
+            try (Progress progress = new Progress(terminal, "Runs", runs, true)) {
+                found = Sensitivity.run(
+                        scenario, ranges, arguments.get(FIGURE), destination.effort(arguments.get(SAMPLES), progress));
+            }
+            write(found, arguments.get(FIGURE), runs, destination.results(scenario));
+            destination.finish();
+            destination.warn(found.warnings());
+            if (destination.format() == Format.CSV && found.chance().isPresent()) {
+                terminal.tell("chance: " + Numbers.brief(found.chance().getAsDouble()) + " of the variance");
+            }
+            plot.ifPresent(png -> Pictures.sensitivity(png, ScenarioFlags.title(file), arguments.get(FIGURE), found));
+        }
+    }
+
+    private static void write(Sensitivity found, String figure, long runs, ResultWriter results) throws IOException {
+        results.columns(Stream.concat(
+                        Stream.of(new Column(
+                                "key",
+                                found.indices().stream()
+                                        .mapToInt(index -> index.key().length())
+                                        .max()
+                                        .orElse(0),
+                                0)),
+                        Stream.of(
+                                        "first",
+                                        "total",
+                                        "prcc",
+                                        "first_low",
+                                        "first_high",
+                                        "total_low",
+                                        "total_high",
+                                        "prcc_low",
+                                        "prcc_high")
+                                .map(name -> new Column(name, 6, 3)))
+                .toList());
+        for (Sensitivity.Index i : found.indices()) {
+            results.row(List.of(
+                    i.key(),
+                    i.first().value(),
+                    i.total().value(),
+                    i.prcc().value(),
+                    i.first().low(),
+                    i.first().high(),
+                    i.total().low(),
+                    i.total().high(),
+                    i.prcc().low(),
+                    i.prcc().high()));
+        }
+        Map<String, Object> summary = new LinkedHashMap<>();
+        summary.put("figure", figure);
+        summary.put("runs", runs);
+        summary.put("mean", found.mean());
+        summary.put("sd", found.sd());
+        found.chance().ifPresent(share -> summary.put("chance", share));
+        results.summary(summary);
+    }
+
+    private static Sensitivity.Range range(String text) {
+        String[] pair = ScenarioFlags.pair(text, "--vary", FORM);
+        String[] ends = pair[1].split(":", -1);
+        try {
+            if (ends.length != 2) {
+                throw new InvalidValue("here it takes " + FORM);
+            }
+            return new Sensitivity.Range(pair[0], NumberText.parse(ends[0]), NumberText.parse(ends[1]));
+        } catch (InvalidValue invalid) {
+            throw new InputException("--vary has " + Words.quote(text) + ", but " + invalid.reason() + ".");
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package org.sirsim.experiment;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sirsim.InputException;
+import org.sirsim.data.internal.Comments;
+import org.sirsim.data.internal.Line;
+import org.sirsim.data.internal.TableFile;
+import org.sirsim.disease.Disease;
+import org.sirsim.machine.internal.Heap;
+import org.sirsim.parameter.internal.Origin;
+import org.sirsim.scenario.internal.Address;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.scenario.internal.ScenarioBuilder;
+import org.sirsim.text.internal.InputFile;
+import org.sirsim.text.internal.NumberText;
+
+/** Sets of values for some of a scenario's names, such as a posterior's, for runs to take in turn. It is immutable. */
+public final class Draws {
+    /** The columns that a fit saves beside the scenario's values. */
+    private static final List<String> ASIDE = List.of("chain", "overdispersion", "noise_sd");
+
+    private static final Origin DRAWN = Origin.at("`draws`");
+
+    private final List<String> names;
+    private final double[][] columns;
+
+    private Draws(List<String> names, double[][] columns) {
+        this.names = names;
+        this.columns = columns;
+    }
+
+    /** Returns draws with a column of values for each name. */
+    public static Draws of(List<String> names, double[][] columns) {
+        if (names.isEmpty()
+                || names.size() != columns.length
+                || Set.copyOf(names).size() < names.size()
+                || columns[0].length == 0
+                || Arrays.stream(columns).anyMatch(column -> column.length != columns[0].length)) {
+            throw new InputException(
+                    "`draws` needs a column for each name, each once and all of one length, and at least one row.");
+        }
+        return new Draws(
+                List.copyOf(names), Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new));
+    }
+
+    /** Reads a table with a name at the head of each column. */
+    public static Draws read(Path file) {
+        return Heap.reading(
+                InputFile.nameOf(file),
+                () -> read(TableFile.of(InputFile.of(file, InputFile.DATA_LIMIT), "", Comments.UNLIKE_ROWS)));
+    }
+
+    private static Draws read(TableFile table) {
+        Line header = table.sample().get(0);
+        NumberText.Mark mark = table.markOf(Stream.empty());
+        // R and pandas number the rows in a column with no heading.
+        int[] places = IntStream.range(0, header.cells().size())
+                .filter(i -> !header.cell(i).isEmpty())
+                .toArray();
+        List<DoubleStream.Builder> columns =
+                Stream.generate(DoubleStream::builder).limit(places.length).toList();
+        table.forEach(line -> {
+            if (line.filled().size() > header.cells().size()) {
+                throw table.error(line.number(), "this row has more cells than the header.");
+            }
+            for (int i = 0; i < places.length && line.number() != header.number(); i++) {
+                columns.get(i).add(table.number(line.cell(places[i]), line.number(), header.cell(places[i]), mark));
+            }
+        });
+        return of(
+                header.filled(),
+                columns.stream().map(column -> column.build().toArray()).toArray(double[][]::new));
+    }
+
+    /** Returns the names, in order. */
+    public List<String> names() {
+        return names;
+    }
+
+    /** Returns the number of draws. */
+    public int size() {
+        return columns[0].length;
+    }
+
+    /** Returns one name's values. */
+    public double[] values(String name) {
+        if (!names.contains(name)) {
+            throw new IllegalArgumentException("There is no " + name + " among " + names);
+        }
+        return columns[names.indexOf(name)].clone();
+    }
+
+    /** Returns a scenario with the values for one of so many runs, which are spread evenly over the draws. It leaves out names that the scenario lacks. */
+    CheckedScenario apply(CheckedScenario scenario, long run, int runs) {
+        int draw = (int) (runs <= size() ? run * size() / runs : run % size());
+        ScenarioBuilder builder = scenario.toBuilder();
+        for (int i = 0; i < names.size(); i++) {
+            double value = columns[i][draw];
+            addressOf(names.get(i), builder)
+                    .ifPresent(address ->
+                            address.set(builder, isWhole(address, scenario) ? Math.rint(value) : value, DRAWN));
+        }
+        CheckedScenario drawn = builder.build();
+        if (!drawn.compartments().equals(scenario.compartments())
+                || !drawn.course()
+                        .outputs()
+                        .columns()
+                        .equals(scenario.course().outputs().columns())) {
+            throw new InputException(
+                    "`draws` would add a column to the scenario's rows. State every drawn key in the scenario too.");
+        }
+        return drawn;
+    }
+
+    /** A fit's first cases are a real number, which a method of whole people rounds. */
+    private static boolean isWhole(Address address, CheckedScenario scenario) {
+        return address.key().unit().equals(Disease.INFECTED.unit())
+                && scenario.plan().needsWholePeople();
+    }
+
+    private static Optional<Address> addressOf(String name, ScenarioBuilder builder) {
+        try {
+            return Optional.of(Address.find(name, builder, DRAWN));
+        } catch (InputException absent) {
+            return Optional.empty();
+        }
+    }
+
+    /** Refuses a name that no scenario has, and says where they differ in one. */
+    List<String> check(List<CheckedScenario> scenarios) {
+        List<String> warnings = new ArrayList<>();
+        for (String name : names.stream().filter(each -> !ASIDE.contains(each)).toList()) {
+            List<Optional<Object>> stated = scenarios.stream()
+                    .flatMap(scenario ->
+                            addressOf(name, scenario.toBuilder()).map(address -> address.valueIn(scenario)).stream())
+                    .toList();
+            if (stated.isEmpty()) {
+                Address.find(name, scenarios.get(0).toBuilder(), DRAWN);
+            }
+            if (Set.copyOf(stated).size() > 1) {
+                warnings.add("The scenarios differ in " + name + ", but the draws give it one value in all of them.");
+            }
+        }
+        if (ASIDE.containsAll(names)) {
+            throw new InputException("`draws` has no column for a value of the scenario.");
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,99 @@
+package org.sirsim.fit;
+
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hipparchus.distribution.RealDistribution;
+import org.hipparchus.distribution.continuous.BetaDistribution;
+import org.hipparchus.distribution.continuous.ExponentialDistribution;
+import org.hipparchus.distribution.continuous.GammaDistribution;
+import org.hipparchus.distribution.continuous.LogNormalDistribution;
+import org.hipparchus.distribution.continuous.NormalDistribution;
+import org.hipparchus.distribution.continuous.UniformRealDistribution;
+import org.hipparchus.exception.MathIllegalArgumentException;
+import org.sirsim.InputException;
+import org.sirsim.disease.Disease;
+import org.sirsim.text.internal.InvalidValue;
+import org.sirsim.text.internal.NumberText;
+import org.sirsim.text.internal.Numbers;
+import org.sirsim.text.internal.Words;
+
+/** What is believed of a value before the data, cut to the range from {@code least} to {@code most}. */
+record Prior(String text, RealDistribution whole, double least, double most) {
+    private static final String FORMS =
+            "normal(mean,sd), lognormal(mean of the log,sd of the log), uniform(low,high), exponential(rate), gamma(shape,rate) or beta(a,b)";
+
+    static Prior parse(String name, String text) {
+        Matcher parts = Pattern.compile("\\s*([A-Za-z_-]+)\\s*\\((.*)\\)\\s*").matcher(text);
+        try {
+            if (parts.matches()) {
+                double[] x = Arrays.stream(parts.group(2).split(",", -1))
+                        .mapToDouble(NumberText::parse)
+                        .toArray();
+                String kind = Words.fold(parts.group(1)).replace("_", "") + x.length;
+                boolean sound = Arrays.stream(x).allMatch(Double::isFinite)
+                        && (kind.equals("uniform2") || (x[x.length - 1] > 0 && (kind.endsWith("normal2") || x[0] > 0)));
+                RealDistribution distribution = switch (sound ? kind : "") {
+                    case "normal2" -> new NormalDistribution(x[0], x[1]);
+                    case "lognormal2" -> new LogNormalDistribution(x[0], x[1]);
+                    case "uniform2" -> new UniformRealDistribution(x[0], x[1]);
+                    case "exponential1" -> new ExponentialDistribution(1 / x[0]);
+                    case "gamma2" -> new GammaDistribution(x[0], 1 / x[1]);
+                    case "beta2" -> new BetaDistribution(x[0], x[1]);
+                    default -> throw new InvalidValue(FORMS);
+                };
+                return new Prior(text.strip(), distribution, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            }
+        } catch (InvalidValue | MathIllegalArgumentException unsound) {
+            throw refuse(name, text);
+        }
+        throw refuse(name, text);
+    }
+
+    private static InputException refuse(String name, String text) {
+        return new InputException("`prior` for " + name + " is " + Words.quote(text) + ", but it must be " + FORMS
+                + ", with a spread above 0.");
+    }
+
+    /** Returns a weak prior around a guess. A day may be any of those with data. */
+    static Prior weak(EstimatedParameter unknown, int lastRow) {
+        double guess = unknown.guess();
+        return parse(
+                unknown.name(),
+                unknown.isDay()
+                        ? "uniform(0.5," + (Math.max(lastRow, (int) guess) + 0.5) + ")"
+                        : unknown.name().equals(Disease.SEASON_PEAK.name())
+                                ? "uniform(" + Numbers.full(guess - 182.5) + "," + Numbers.full(guess + 182.5) + ")"
+                                : unknown.unit() > 0
+                                        ? "normal(" + Numbers.full(guess) + ","
+                                                + Numbers.significant(5 * unknown.unit(), 3) + ")"
+                                        : unknown.most() == 1 ? "uniform(0,1)" : around(guess));
+    }
+
+    /** Writes a prior that puts a value within a factor of 50 of a guess, 19 times in 20. */
+    static String around(double guess) {
+        return "lognormal(" + Numbers.significant(StrictMath.log(guess), 3) + ",2)";
+    }
+
+    Prior cutTo(String name, double low, double high) {
+        if (!(whole.probability(low, high) > 1e-9)) {
+            throw new InputException("`prior` for " + name + " is " + Words.quote(text)
+                    + ", which lies outside the values that it can take.");
+        }
+        return new Prior(text, whole, low, high);
+    }
+
+    /** Returns the logarithm of the density, up to a constant. */
+    double logDensity(double value) {
+        return value > least && value < most ? whole.logDensity(value) : Double.NEGATIVE_INFINITY;
+    }
+
+    double shareBelow(double value) {
+        return whole.probability(least, Math.max(least, value)) / whole.probability(least, most);
+    }
+
+    double quantile(double share) {
+        return whole.inverseCumulativeProbability(
+                whole.cumulativeProbability(least) + share * whole.probability(least, most));
+    }
+}

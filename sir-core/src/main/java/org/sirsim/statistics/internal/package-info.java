@@ -1,0 +1,5 @@
+/** Figures of samples. */
+@NullMarked
+package org.sirsim.statistics.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,227 @@
+package org.sirsim.fit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.sirsim.Scenarios.lockdown;
+import static org.sirsim.Scenarios.rows;
+import static org.sirsim.Scenarios.toml;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.hipparchus.random.RandomDataGenerator;
+import org.junit.jupiter.api.Test;
+import org.sirsim.series.Series;
+import org.sirsim.statistics.internal.Convergence;
+import org.sirsim.statistics.internal.Quantiles;
+
+/** Posteriors, forecasts and reporting. */
+class PosteriorTest {
+    private static final double[] IN_BED = {Double.NaN, 3, 8, 26, 76, 225, 298, 258, 233, 189, 128, 68, 29, 14, 4};
+    private static final String SCHOOL = "method='adaptive';days=14;population=763;infected=1;";
+
+    /** The model of Grinsztajn et al. (2021). */
+    private static Fit school() {
+        return Fit.of(toml(SCHOOL + "beta=1.7;gamma=0.5"))
+                .observe("I", Series.of("in_bed", IN_BED))
+                .estimate("beta", "gamma")
+                .likelihood(Fit.Likelihood.NEGATIVE_BINOMIAL)
+                .prior("beta", "normal(2,1)")
+                .prior("gamma", "normal(0.4,0.5)")
+                .prior("overdispersion", "exponential(5)");
+    }
+
+    private static double[] column(String scenario, String name) {
+        return rows(scenario).stream().mapToDouble(row -> row.get(name)).toArray();
+    }
+
+    @Test
+    void theLikelihoodIsTheReferences() {
+        assertThat(new LikelihoodFunction(Fit.Likelihood.NEGATIVE_BINOMIAL, 10)
+                        .logLikelihood(
+                                Arrays.copyOfRange(IN_BED, 1, 15),
+                                Arrays.copyOfRange(column(SCHOOL + "beta=1.7;gamma=0.5", "I"), 1, 15)))
+                .isCloseTo(-61.6255898, within(1e-6));
+    }
+
+    /** The means and deviations are by quadrature. A mean may be four of its standard errors off. */
+    @Test
+    void theBoardingSchoolsPosteriorIsTheReferences() {
+        FitResult fit = school().samples(12_000).run();
+        assertThat(fit.warnings()).allMatch(warning -> warning.contains("row numbers"));
+        Map.of(
+                        "beta",
+                        List.of(1.7349, 0.0529, 1.635, 1.846),
+                        "gamma",
+                        List.of(0.5420, 0.0454, 0.457, 0.637),
+                        "overdispersion",
+                        List.of(0.1375, 0.0748, 0.043, 0.326),
+                        "r0",
+                        List.of(3.2224, 0.2760, 2.736, 3.830))
+                .forEach((name, expected) -> {
+                    Posterior.Marginal found =
+                            fit.posterior().orElseThrow().marginals().get(name);
+                    double sd = expected.get(1);
+                    assertThat(found.ess()).as(name).isGreaterThan(3000);
+                    assertThat(found.mean())
+                            .as(name)
+                            .isCloseTo(expected.get(0), within(4 * sd / Math.sqrt(found.ess())));
+                    assertThat(found.sd()).as(name).isCloseTo(sd, withinPercentage(7));
+                    assertThat(new double[] {found.low(), found.high()})
+                            .as(name)
+                            .containsExactly(new double[] {expected.get(2), expected.get(3)}, within(0.25 * sd));
+                });
+    }
+
+    @Test
+    void aSeedGivesTheSameDrawsOnAnyThreads() {
+        Fit fit = school().samples(200).forecast(3).seed(9);
+        FitResult one = fit.run(1, share -> {});
+        FitResult three = fit.run(3, share -> {});
+        assertThat(three.posterior().orElseThrow().marginals())
+                .isEqualTo(one.posterior().orElseThrow().marginals());
+        assertThat(three.predictions()).isEqualTo(one.predictions()).hasSize(17);
+        assertThat(fit.seed(8).run().estimates()).isNotEqualTo(one.estimates());
+        assertThat(one.warnings()).anyMatch(warning -> warning.contains("too few effective draws"));
+    }
+
+    /** Only a*b is told by the data, so along that ridge a keeps half its prior's variance on the log scale. */
+    @Test
+    void aRidgeIsSampledAndAnUntaughtValueIsNamed() {
+        String model = "method='rk4';days=30;population=1e6;infected=1000;beta='a*b + 0*c';[parameters];c=1;";
+        FitResult fit = Fit.of(toml(model + "a=1;b=0.2"))
+                .observe("I", Series.of("I", column(model + "a=1;b=0.3", "I")))
+                .estimate("a", "b", "c")
+                .likelihood(Fit.Likelihood.POISSON)
+                .prior("a", "lognormal(0,1)")
+                .prior("b", "lognormal(-1.204,1)")
+                .samples(4000)
+                .run();
+        assertThat(new Quantiles(Arrays.stream(
+                                        fit.posterior().orElseThrow().draws().values("a"))
+                                .map(Math::log)
+                                .toArray())
+                        .sd())
+                .isCloseTo(Math.sqrt(0.5), withinPercentage(7));
+        assertThat(fit.warnings()).singleElement().asString().contains("nothing about c");
+    }
+
+    /** Simulation-based calibration (Talts et al., 2018): a value from the prior has a uniform rank among its posterior's draws. */
+    @Test
+    void ranksAreUniformAndForecastsCover() {
+        int outbreaks = Integer.getInteger("outbreaks", 40);
+        int[] quarters = new int[4];
+        double[] covered = new double[2];
+        RandomDataGenerator random = new RandomDataGenerator(16);
+        for (int outbreak = 0; outbreak < outbreaks; outbreak++) {
+            double beta = Math.exp(-0.7 + 0.2 * random.nextGaussian());
+            double gamma = 0.1 + 0.1 * random.nextDouble();
+            LikelihoodFunction noise =
+                    new LikelihoodFunction(Fit.Likelihood.NEGATIVE_BINOMIAL, 1 / random.nextGamma(4, 1 / 80.0));
+            double[] counts = Arrays.stream(
+                            column("method='rk4';days=45;population=1e4;beta=" + beta + ";gamma=" + gamma, "I"))
+                    .map(mean -> noise.draw(mean, random))
+                    .toArray();
+            Fit fit = Fit.of(toml("method='rk4';population=1e4;beta=0.5;gamma=0.15"))
+                    .observe("I", Series.of("I", Arrays.copyOf(counts, 41)))
+                    .likelihood(Fit.Likelihood.NEGATIVE_BINOMIAL)
+                    .forecast(5)
+                    .seed(outbreak);
+            FitResult drawn = fit.estimate("beta", "gamma")
+                    .prior("beta", "lognormal(-0.7,0.2)")
+                    .prior("gamma", "uniform(0.1,0.2)")
+                    .prior("overdispersion", "gamma(4,80)")
+                    .samples(400)
+                    .run();
+            Map.of("beta", beta, "gamma", gamma, "overdispersion", 1 / noise.dispersion())
+                    .forEach((name, truth) -> quarters[
+                            (int) (4
+                                    * Arrays.stream(drawn.posterior()
+                                                    .orElseThrow()
+                                                    .draws()
+                                                    .values(name))
+                                            .filter(value -> value < truth)
+                                            .count()
+                                    / 401)]++);
+            List<FitResult> both = List.of(drawn, fit.estimate("beta", "gamma").run());
+            for (int way = 0; way < 2; way++) {
+                covered[way] += (double) both.get(way).predictions().stream()
+                                .filter(each -> each.row() > 40
+                                        && each.count().q05() <= counts[each.row()]
+                                        && counts[each.row()] <= each.count().q95())
+                                .count()
+                        / (5 * outbreaks);
+            }
+        }
+        String found = Arrays.toString(quarters) + " " + Arrays.toString(covered);
+        if (outbreaks > 40) {
+            System.out.println(found);
+        }
+        // 16.3 is the 99.9% point of chi-squared with three degrees of freedom.
+        assertThat(Arrays.stream(quarters)
+                        .mapToDouble(count -> Math.pow(count - 0.75 * outbreaks, 2) / (0.75 * outbreaks))
+                        .sum())
+                .as(found)
+                .isLessThan(16.3);
+        assertThat(covered)
+                .as(found)
+                .containsExactly(new double[] {0.9, 0.9}, within(0.03 + 3 * Math.sqrt(0.09 / (4 * outbreaks))));
+    }
+
+    @Test
+    void chainsThatDisagreeHaveAHighRhatAndFewEffectiveDraws() {
+        Random random = new Random(1);
+        double[] sticky = new double[40_000];
+        for (int i = 1; i < sticky.length; i++) {
+            sticky[i] = 0.8 * sticky[i - 1] + random.nextGaussian();
+        }
+        assertThat(Convergence.of(sticky, 4).ess()).isCloseTo(40_000 * 0.2 / 1.8, withinPercentage(15));
+        assertThat(Convergence.of(sticky, 4).rhat()).isLessThan(1.01);
+        assertThat(Convergence.of(
+                                IntStream.range(0, 4000)
+                                        .mapToDouble(i -> random.nextGaussian() + (i < 1000 ? 1 : 0))
+                                        .toArray(),
+                                4)
+                        .rhat())
+                .isGreaterThan(1.05);
+    }
+
+    @Test
+    void reportsAreAShareOfDelayedInfections() {
+        double[] reported = column("method='adaptive';reporting=0.4;reporting_delay=6", "reported");
+        assertThat(new double[] {reported[10], reported[28], reported[60]})
+                .containsExactly(new double[] {2.51866241, 15.4441884, 0.64879424}, within(1e-6));
+    }
+
+    @Test
+    void aFitFindsTheReportingAndTheDayOfALockdown() {
+        String model = "method='adaptive';days=70;population=1e5;reporting=%s;reporting_delay=%s"
+                + lockdown("reduction=0.6;from=%s");
+        Fit fit = Fit.of(toml(model.formatted(0.5, 4, 20)))
+                .observe("reported", Series.of("n", column(model.formatted(0.3, 6, 27), "reported")))
+                .estimate("reporting", "reporting_delay", "lockdown.from")
+                .likelihood(Fit.Likelihood.POISSON);
+        assertThat(fit.run().estimates().values().stream()
+                        .mapToDouble(FitResult.Estimate::value)
+                        .toArray())
+                .containsExactly(new double[] {0.3, 6, 27, 3}, within(1e-4));
+        assertThat(fit.samples(400).run().estimates().get("lockdown.from").value())
+                .isEqualTo(27);
+    }
+
+    @Test
+    void aPriorThatCannotBeUsedIsRefused() {
+        Fit fit = Fit.of(toml(SCHOOL)).observe("I", Series.of("in_bed", IN_BED)).estimate("beta");
+        assertThatThrownBy(() -> fit.prior("beta", "normal(2)")).hasMessageContaining("normal(mean,sd)");
+        assertThatThrownBy(() -> fit.prior("beta", "normal(2,1)").run()).hasMessageContaining("without `samples`");
+        assertThatThrownBy(() -> fit.samples(100).prior("gamma", "normal(2,1)").run())
+                .hasMessageContaining("not estimated");
+        assertThatThrownBy(
+                        () -> fit.samples(100).prior("beta", "uniform(-2,-1)").run())
+                .hasMessageContaining("outside");
+    }
+}
