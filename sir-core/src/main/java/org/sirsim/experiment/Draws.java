@@ -21,6 +21,7 @@ import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 import org.sirsim.text.internal.InputFile;
 import org.sirsim.text.internal.NumberText;
+import org.sirsim.text.internal.Words;
 
 /** Sets of values for some of a scenario's names, such as a posterior's, for runs to take in turn. It is immutable. */
 public final class Draws {
@@ -126,9 +127,13 @@ public final class Draws {
                 && scenario.plan().needsWholePeople();
     }
 
+    private static boolean isAside(String name) {
+        return ASIDE.contains(Words.fold(name));
+    }
+
     private static Optional<Address> addressOf(String name, ScenarioBuilder builder) {
         try {
-            return Optional.of(Address.find(name, builder, DRAWN));
+            return isAside(name) ? Optional.empty() : Optional.of(Address.find(name, builder, DRAWN));
         } catch (InputException absent) {
             return Optional.empty();
         }
@@ -137,7 +142,7 @@ public final class Draws {
     /** Refuses a name that no scenario has, and says where they differ in one. */
     List<String> check(List<CheckedScenario> scenarios) {
         List<String> warnings = new ArrayList<>();
-        for (String name : names.stream().filter(each -> !ASIDE.contains(each)).toList()) {
+        for (String name : names.stream().filter(each -> !isAside(each)).toList()) {
             List<Optional<Object>> stated = scenarios.stream()
                     .flatMap(scenario ->
                             addressOf(name, scenario.toBuilder()).map(address -> address.valueIn(scenario)).stream())
@@ -149,7 +154,7 @@ public final class Draws {
                 warnings.add("The scenarios differ in " + name + ", but the draws give it one value in all of them.");
             }
         }
-        if (ASIDE.containsAll(names)) {
+        if (names.stream().allMatch(Draws::isAside)) {
             throw new InputException("`draws` has no column for a value of the scenario.");
         }
         return warnings;

@@ -2,10 +2,14 @@ package org.sirsim.fit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
+import org.sirsim.equations.Equations;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 import org.sirsim.simulation.internal.EngineSimulation;
+import org.sirsim.text.internal.Words;
 
 /** The scenario as a function of the estimated values, each on its free scale. */
 record FittedModel(CheckedScenario base, List<EstimatedParameter> unknowns) {
@@ -56,5 +60,37 @@ record FittedModel(CheckedScenario base, List<EstimatedParameter> unknowns) {
 
     static double r0(EngineSimulation run) {
         return run.summary().figures().getOrDefault(Disease.R0.name(), Double.NaN);
+    }
+
+    /** Returns the scenario under a method whose rows change smoothly with the parameters. */
+    static CheckedScenario smooth(CheckedScenario scenario, List<String> estimated, Set<String> warnings) {
+        Equations.Method method = scenario.get(Equations.METHOD)
+                .orElseThrow(() -> new InputException("Only the equations can be fitted, but the scenario's model is "
+                        + scenario.model() + ". Fit the same disease with model = \"equations\"."));
+        ScenarioBuilder builder = scenario.toBuilder();
+        if (method == Equations.Method.DISCRETE || scenario.seed().isPresent()) {
+            boolean chosen = builder.settings().has(Equations.METHOD.name());
+            Equations.Method smooth =
+                    chosen && method == Equations.Method.DISCRETE ? Equations.Method.EULER : Equations.Method.ADAPTIVE;
+            builder.set(Equations.METHOD, smooth);
+            if (chosen) {
+                warnings.add("The method " + Words.of(method) + " moves whole people, so the fit uses "
+                        + Words.of(smooth) + ", its counterpart in real numbers.");
+            }
+        }
+        // An estimate of the first cases comes out of S, so that the population stays as it is.
+        if (builder.settings().find(Equations.SUSCEPTIBLE).isPresent()
+                && Words.indexOf(Equations.SUSCEPTIBLE.name(), estimated) < 0) {
+            builder.unset(Equations.SUSCEPTIBLE)
+                    .set(Disease.POPULATION, Double.valueOf(scenario.plan().population()));
+        }
+        builder.settings().remove("units");
+        builder.settings().remove("error");
+        CheckedScenario smoothed = builder.buildWithoutUnused();
+        if (smoothed.plan().stride() > 1) {
+            throw new InputException(
+                    "A fit needs a row for each day, so step must be 1 or less.", Equations.STEP.name());
+        }
+        return smoothed;
     }
 }

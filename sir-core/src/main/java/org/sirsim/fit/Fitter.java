@@ -23,16 +23,11 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.random.RandomDataGenerator;
 import org.sirsim.InputException;
-import org.sirsim.disease.Disease;
-import org.sirsim.equations.Equations;
 import org.sirsim.groups.Groups;
-import org.sirsim.machine.internal.Heap;
 import org.sirsim.machine.internal.Workers;
 import org.sirsim.random.internal.Dice;
-import org.sirsim.random.internal.Hash;
 import org.sirsim.scenario.Scenario;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.scenario.internal.ScenarioBuilder;
 import org.sirsim.series.Series;
 import org.sirsim.text.internal.Numbers;
 import org.sirsim.text.internal.Words;
@@ -75,7 +70,7 @@ final class Fitter {
         this.plan = plan;
         kind = plan.likelihood;
         List<Map.Entry<String, Series>> observed = plan.observed;
-        base = smooth(
+        base = FittedModel.smooth(
                 observed.stream().anyMatch(entry -> entry.getKey().contains("."))
                         ? plan.scenario.byGroup()
                         : plan.scenario,
@@ -113,38 +108,6 @@ final class Fitter {
         }
     }
 
-    /** Returns the scenario under a method whose rows change smoothly with the parameters. */
-    private static CheckedScenario smooth(CheckedScenario scenario, List<String> estimated, Set<String> warnings) {
-        Equations.Method method = scenario.get(Equations.METHOD)
-                .orElseThrow(() -> new InputException("Only the equations can be fitted, but the scenario's model is "
-                        + scenario.model() + ". Fit the same disease with model = \"equations\"."));
-        ScenarioBuilder builder = scenario.toBuilder();
-        if (method == Equations.Method.DISCRETE || scenario.seed().isPresent()) {
-            boolean chosen = builder.settings().has(Equations.METHOD.name());
-            Equations.Method smooth =
-                    chosen && method == Equations.Method.DISCRETE ? Equations.Method.EULER : Equations.Method.ADAPTIVE;
-            builder.set(Equations.METHOD, smooth);
-            if (chosen) {
-                warnings.add("The method " + Words.of(method) + " moves whole people, so the fit uses "
-                        + Words.of(smooth) + ", its counterpart in real numbers.");
-            }
-        }
-        // An estimate of the first cases comes out of S, so that the population stays as it is.
-        if (builder.settings().find(Equations.SUSCEPTIBLE).isPresent()
-                && Words.indexOf(Equations.SUSCEPTIBLE.name(), estimated) < 0) {
-            builder.unset(Equations.SUSCEPTIBLE)
-                    .set(Disease.POPULATION, Double.valueOf(scenario.plan().population()));
-        }
-        builder.settings().remove("units");
-        builder.settings().remove("error");
-        CheckedScenario smoothed = builder.buildWithoutUnused();
-        if (smoothed.plan().stride() > 1) {
-            throw new InputException(
-                    "A fit needs a row for each day, so step must be 1 or less.", Equations.STEP.name());
-        }
-        return smoothed;
-    }
-
     FitResult fit(int threads, DoubleConsumer progress) {
         Optional<PosteriorDensity> density = plan.samples == 0
                 ? Optional.empty()
@@ -178,28 +141,12 @@ final class Fitter {
     }
 
     private FitResult sampled(PosteriorDensity density, Optimiser best, int threads, DoubleConsumer progress) {
-        Heap.require(plan.samples * (150.0 + 40 * unknowns.size()), "Keeping these samples");
-        PosteriorDensity.State top = Stream.of(best.point(), model.guess())
-                .map(density::near)
-                .map(density::climb)
-                .max(Comparator.comparingDouble(PosteriorDensity.State::logDensity))
-                .orElseThrow();
-        if (top.run() == null) {
-            throw new InputException(
-                    "The model cannot run at values that the priors allow. Check `prior`, and the scenario's first guess.");
-        }
-        Cloud cloud = new Cloud(
-                top.point(), density.information(top.point(), new ArrayRealVector(top.point().length)), true, 6);
-        int each = (plan.samples + Posterior.CHAINS - 1) / Posterior.CHAINS;
-        List<double[]> points = new ArrayList<>();
-        Workers.inOrder(
+        List<double[]> points = Sampler.draw(
+                density,
+                List.of(best.point(), model.guess()),
+                plan,
                 threads,
-                Posterior.CHAINS,
-                chain -> new Chain(density, top, cloud, Hash.key(plan.seed, chain, "chain")).run(each),
-                draws -> {
-                    points.addAll(List.of(draws));
-                    progress.accept(0.25 + 0.75 * points.size() / each / Posterior.CHAINS);
-                });
+                share -> progress.accept(0.25 + 0.75 * share));
         Posterior posterior = new Posterior(density, points);
         warnings.addAll(posterior.warnings());
         Map<String, FitResult.Estimate> estimates = new LinkedHashMap<>();

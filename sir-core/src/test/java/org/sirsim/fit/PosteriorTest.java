@@ -158,9 +158,7 @@ class PosteriorTest {
             }
         }
         String found = Arrays.toString(quarters) + " " + Arrays.toString(covered);
-        if (outbreaks > 40) {
-            System.out.println(found);
-        }
+
         // 16.3 is the 99.9% point of chi-squared with three degrees of freedom.
         assertThat(Arrays.stream(quarters)
                         .mapToDouble(count -> Math.pow(count - 0.75 * outbreaks, 2) / (0.75 * outbreaks))

@@ -310,7 +310,8 @@ class GroupsTest {
                 "1,2,3/4,5/7,8,9 | row 2 has 2",
                 ",a,b,x/a,1,2,3/b,4,5,6/c,7,8,9 | column 3 is labelled",
                 "from,to,n/a,b,1/a,x,1 | c.csv:3: column 2",
-                "from,to,n/a,b,1/a,b,1 | twice"
+                "from,to,n/a,b,1/a,b,1 | twice",
+                "from,to,n | no entries"
             })
     void aFaultyMatrixIsRefusedWithItsPlace(String matrix, String cause) {
         assertThatThrownBy(() -> withFiles("names=['a','b','c']", "2000/6000/2000", matrix))

@@ -3,7 +3,6 @@ package org.sirsim.network.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +61,7 @@ final class NetworkEngine implements Engine, NetworkView {
         space = plan.wiring().space();
         rates = new Rates(disease);
         graph = plan.wiring().graph().apply(seed);
-        state = new byte[graph.people()];
+        state = FirstStates.of(plan, seed);
         counts = plan.start().stream().mapToDouble(Double::doubleValue).toArray();
         lastsUntil = new int[disease.clock().isPresent() ? state.length : 0];
         ledger = new Ledger(disease);
@@ -71,7 +70,7 @@ final class NetworkEngine implements Engine, NetworkView {
         lively = disease.flows().stream()
                 .mapToLong(flow -> 1L << (flow.isContact() ? flow.by() : flow.from()))
                 .reduce(0, (a, b) -> a | b);
-        seat(plan.firstCases());
+        meetEverybody();
     }
 
     @Override
@@ -108,21 +107,7 @@ final class NetworkEngine implements Engine, NetworkView {
         return figures;
     }
 
-    private void seat(List<Integer> named) {
-        int cases = named.isEmpty()
-                ? -1
-                : Long.numberOfTrailingZeros(disease.compartments().cases());
-        named.forEach(person -> state[person] = (byte) cases);
-        int[] order = new Dice(seed, 0, "seats").permutation(state.length);
-        int next = 0;
-        for (int c = 1; c < counts.length; c++) {
-            for (int seated = 0; seated < counts[c] && c != cases; next++) {
-                if (state[order[next]] == 0) {
-                    state[order[next]] = (byte) c;
-                    seated++;
-                }
-            }
-        }
+    private void meetEverybody() {
         long clocked = disease.clocked();
         long key = Hash.key(seed, 0, "clock");
         for (int person = 0; person < state.length; person++) {

@@ -29,7 +29,11 @@ record MatrixFile(Matrix matrix, List<String> warnings) {
 
     static MatrixFile read(TableFile table, List<String> names) {
         Matrix.Builder matrix = new Matrix.Builder(names.size());
-        if (isInRows(table)) {
+        Labels labels = new Labels(names);
+        Line first = table.sample().get(0);
+        boolean labelled =
+                !Square.isNumber(first.cell(2)) && labels.find(first.cell(1)) >= 0 && labels.find(first.cell(2)) >= 0;
+        if (isInRows(table) && !labelled) {
             readRows(table, names, matrix);
         } else {
             readSquare(table, names, matrix);
@@ -122,6 +126,9 @@ record MatrixFile(Matrix matrix, List<String> warnings) {
             seen.set(ends[0] * names.size() + ends[1]);
             matrix.add(ends[0], ends[1], entry(table, line.cell(2), line.number(), subject, mark));
         });
+        if (seen.isEmpty()) {
+            throw table.error(header, "there are no entries below the header.");
+        }
     }
 
     private static double entry(TableFile table, String cell, long line, String subject, NumberText.Mark mark) {
