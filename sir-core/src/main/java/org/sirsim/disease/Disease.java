@@ -126,7 +126,7 @@ public final class Disease {
 
     /** The mean days from an infection to its report, which follow a gamma distribution. It adds the column "reported". */
     public static final Parameter<Double> REPORTING_DELAY = ParameterKey.number(
-                    "reporting_delay", 0, 1000, "Mean days from infection to report. Adds the column reported.")
+                    "reporting_delay", 0, 1000, "Mean days until an infection is reported. Adds the column reported.")
             .unit("days")
             .usuallyUpTo(20)
             .rare()

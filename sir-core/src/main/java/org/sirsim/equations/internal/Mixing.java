@@ -26,7 +26,7 @@ final class Mixing {
     private Matrix today;
 
     /** For travel, the sets of regions that the lockdowns treat alike. */
-    private List<List<Integer>> alike;
+    private List<int[]> alike;
 
     Mixing(CheckedGroups groups, boolean density) {
         this.groups = groups;
@@ -37,7 +37,7 @@ final class Mixing {
         seen = new double[groups.count()];
         met = new double[groups.count()];
         crowds = new double[groups.count()];
-        alike = List.of(IntStream.range(0, seen.length).boxed().toList());
+        alike = List.of(IntStream.range(0, seen.length).toArray());
     }
 
     void use(Effect effect) {
@@ -47,12 +47,16 @@ final class Mixing {
         if (!aimed.equals(lockdowns)) {
             lockdowns = aimed;
             today = aimed.isEmpty() || visitors != null ? usual : groups.contacts(this::factor);
-            alike = List.copyOf(IntStream.range(0, seen.length)
+            alike = IntStream.range(0, seen.length)
                     .boxed()
                     .collect(Collectors.groupingBy(group -> aimed.stream()
                             .map(lockdown -> lockdown.aim().includes(group))
                             .toList()))
-                    .values());
+                    .values()
+                    .stream()
+                    .map(residents ->
+                            residents.stream().mapToInt(Integer::intValue).toArray())
+                    .toList();
         }
     }
 
@@ -92,9 +96,9 @@ final class Mixing {
 
     /** λᵢ = Σₖ Pᵢₖ βₖ (Σⱼ Pⱼₖ Iⱼ)/(Σⱼ Pⱼₖ Nⱼ). */
     private void travel(Matrix there, double[] beta, double[] infectious, boolean locked, double[] forces, int offset) {
-        for (List<Integer> residents : alike) {
+        for (int[] residents : alike) {
             for (int j = 0; j < seen.length; j++) {
-                seen[j] = locked ? infectious[j] * factor(-1, residents.get(0), j) : infectious[j];
+                seen[j] = locked ? infectious[j] * factor(-1, residents[0], j) : infectious[j];
             }
             for (int k = 0; k < met.length; k++) {
                 met[k] = beta[k] * there.times(k, seen) * crowds[k];

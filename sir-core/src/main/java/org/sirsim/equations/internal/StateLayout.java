@@ -115,7 +115,7 @@ public final class StateLayout {
     }
 
     boolean hasStages() {
-        return width > disease.size();
+        return width > stages.length;
     }
 
     boolean hasCampaigns() {
@@ -204,8 +204,11 @@ public final class StateLayout {
 
     /** Returns one group's people in a column. */
     double count(double[] people, int group, int compartment) {
-        int[] own = stages[compartment];
         double sum = people[group * width + compartment];
+        if (!hasStages()) {
+            return sum;
+        }
+        int[] own = stages[compartment];
         for (int k = 1; k < own.length; k++) {
             sum += people[group * width + own[k]];
         }

@@ -37,6 +37,9 @@ final class ModelCommand implements Command {
         }
         ScenarioFlags.declare(flags, model);
         Simulate.declare(flags, model.hasReport());
+        if (!model.traces()) {
+            flags.hide("--transmissions");
+        }
         if (!model.hasLattice()) {
             flags.hide("--show", "--watch");
         }
