@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -13,6 +14,7 @@ import org.sirsim.disease.Disease;
 import org.sirsim.equations.Equations;
 import org.sirsim.groups.Groups;
 import org.sirsim.ode.internal.Equation;
+import org.sirsim.ode.internal.Expansion;
 import org.sirsim.ode.internal.Solver;
 import org.sirsim.scenario.Scenario;
 
@@ -20,6 +22,7 @@ import org.sirsim.scenario.Scenario;
 @Fork(value = 1, jvmArgs = "-Xmx256m")
 public class GroupsBenchmark extends Workload {
     private static final int AGES = 18;
+    private static final int TERMS = Expansion.TERMS;
     private static final int DAYS = 365;
     private static final double SIZE = 1e6;
     private static final double BETA = 0.06;
@@ -102,6 +105,7 @@ public class GroupsBenchmark extends Workload {
         double[] state = new double[4 * AGES];
         double[] infections = new double[1];
         double[] seen = new double[AGES];
+        double[] forces = new double[AGES * TERMS];
         Solver solver = new Solver(new Equation() {
             @Override
             public int size() {
@@ -120,16 +124,38 @@ public class GroupsBenchmark extends Workload {
                     seen[j] = y[4 * j + 2] / SIZE;
                 }
                 for (int i = 0; i < AGES; i++) {
-                    double force = 0;
-                    for (int j = 0; j < AGES; j++) {
-                        force += contacts[i][j] * seen[j];
-                    }
-                    double caught = BETA * force * y[4 * i];
+                    double caught = force(i, seen) * y[4 * i];
                     slopes[4 * i] = -caught;
                     slopes[4 * i + 1] = caught - y[4 * i + 1] / 3;
                     slopes[4 * i + 2] = y[4 * i + 1] / 3 - 0.2 * y[4 * i + 2];
                     slopes[4 * i + 3] = 0.2 * y[4 * i + 2];
                     slopes[4 * AGES] += caught;
+                }
+            }
+
+            @Override
+            public Optional<Expansion> expansion() {
+                return Optional.of(this::expand);
+            }
+
+            private void expand(double[] y, double length) {
+                for (int k = 0; k < Expansion.ORDER; k++) {
+                    double scale = length / (k + 1);
+                    for (int j = 0; j < AGES; j++) {
+                        seen[j] = y[(4 * j + 2) * TERMS + k] / SIZE;
+                    }
+                    for (int i = 0; i < AGES; i++) {
+                        int s = 4 * i * TERMS;
+                        forces[i * TERMS + k] = force(i, seen);
+                        double caught = scale * Expansion.product(y, s, forces, i * TERMS, k);
+                        double ill = scale * y[s + TERMS + k] / 3;
+                        double well = scale * 0.2 * y[s + 2 * TERMS + k];
+                        y[s + k + 1] = -caught;
+                        y[s + TERMS + k + 1] = caught - ill;
+                        y[s + 2 * TERMS + k + 1] = ill - well;
+                        y[s + 3 * TERMS + k + 1] = well;
+                        y[4 * AGES * TERMS + k + 1] += caught;
+                    }
                 }
             }
 
@@ -153,6 +179,14 @@ public class GroupsBenchmark extends Workload {
             solver.read(day, state, infections);
         }
         return infections[0];
+    }
+
+    private double force(int group, double[] seen) {
+        double sum = 0;
+        for (int j = 0; j < AGES; j++) {
+            sum += contacts[group][j] * seen[j];
+        }
+        return BETA * sum;
     }
 
     @Benchmark

@@ -30,6 +30,10 @@ public final class Graph implements NetworkView.Adjacency {
     private final int[] others;
     private final long[] labels;
 
+    /** Keeps the compiler from dropping the reads of {@link #fetch}. */
+    @SuppressWarnings("UnusedVariable")
+    private int fetched;
+
     private Graph(int people, Source source, boolean labelled) {
         starts = new int[people + 1];
         source.forEach((a, b, label) -> {
@@ -111,5 +115,15 @@ public final class Graph implements NetworkView.Adjacency {
 
     public long label(int entry) {
         return labels[entry];
+    }
+
+    /** Brings these people's contacts into the cache. In a loop this small, the waits for memory overlap. */
+    public void fetch(Ints people) {
+        int sum = 0;
+        int last = others.length - 1;
+        for (int i = 0; i < people.size() && last >= 0; i++) {
+            sum += others[Math.min(last, starts[people.get(i)])] + others[Math.min(last, starts[people.get(i) + 1])];
+        }
+        fetched = sum;
     }
 }

@@ -1,6 +1,6 @@
 package org.sirsim.graph.internal;
 
-import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * A ring lattice that is being rewired, in the order of its contacts. Each person owns the contacts with the next few
@@ -10,8 +10,10 @@ final class Ring {
     private final int people;
     private final int half;
 
-    /** The far end of each contact. Person p owns those from p × half. */
-    private final int[] ends;
+    /** The contacts that have been rewired, and their new far ends in that order. Person p owns those from p × half. */
+    private final BitSet rewired = new BitSet();
+
+    private final Ints ends = new Ints();
 
     /** For each person, a list of those who have rewired a contact to them: entries from 1, each with the next. */
     private final int[] firstCaller;
@@ -27,14 +29,13 @@ final class Ring {
     Ring(int people, int half) {
         this.people = people;
         this.half = half;
-        ends = new int[people * half];
-        Arrays.setAll(ends, contact -> (contact / half + contact % half + 1) % people);
+
         firstCaller = new int[people];
         marks = new int[people];
     }
 
     int contacts() {
-        return ends.length;
+        return people * half;
     }
 
     /** Moves a contact's far end to another person, if that is a stranger to its owner. */
@@ -46,8 +47,9 @@ final class Ring {
         if (marks[stranger] == owner + 1) {
             return false;
         }
-        marks[ends[contact]] = 0;
-        ends[contact] = stranger;
+        marks[ahead(owner, contact % half)] = 0;
+        rewired.set(contact);
+        ends.add(stranger);
         marks[stranger] = owner + 1;
         if (stranger > owner) {
             callers.add(owner);
@@ -60,9 +62,9 @@ final class Ring {
     private void markAcquaintances() {
         marks[owner] = owner + 1;
         for (int k = 0; k < half; k++) {
-            marks[ends[owner * half + k]] = owner + 1;
+            marks[ahead(owner, k)] = owner + 1;
             int behind = Math.floorMod(owner - k - 1, people);
-            if (ends[behind * half + k] == owner) {
+            if (!rewired.get(behind * half + k)) {
                 marks[behind] = owner + 1;
             }
         }
@@ -71,10 +73,22 @@ final class Ring {
         }
     }
 
+    /** Returns the far end of a person's contact k before any rewiring. */
+    private int ahead(int person, int k) {
+        int other = person + k + 1;
+        return other < people ? other : other - people;
+    }
+
     Graph toGraph() {
         return Graph.of(people, visitor -> {
-            for (int contact = 0; contact < ends.length; contact++) {
-                visitor.contact(contact / half, ends[contact], 0);
+            int next = rewired.nextSetBit(0);
+            int seen = 0;
+            for (int person = 0; person < people; person++) {
+                for (int k = 0; k < half; k++) {
+                    boolean moved = person * half + k == next;
+                    visitor.contact(person, moved ? ends.get(seen++) : ahead(person, k), 0);
+                    next = moved ? rewired.nextSetBit(next + 1) : next;
+                }
             }
         });
     }

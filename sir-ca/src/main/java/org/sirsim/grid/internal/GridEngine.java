@@ -21,8 +21,13 @@ import org.sirsim.random.internal.Hash;
 
 /** A day on the grid. Only the tiles in which something can change are visited, so cost follows the outbreak. */
 final class GridEngine implements Engine, Lattice {
-    /** Tiles that a worker takes at a time: enough to be worth waking a thread for. */
-    private static final int BATCH = 32;
+    /** Tiles that are enough to be worth waking a thread for. */
+    private static final int SHARE = 32;
+
+    /** Work on the listed tiles from one place up to another. */
+    private interface BatchTask {
+        void run(int worker, int from, int to);
+    }
 
     private final GridPlan plan;
     private final long seed;
@@ -34,19 +39,21 @@ final class GridEngine implements Engine, Lattice {
 
     private final double[] counts;
     private final int[] listed;
+    private final PerWorker<TileRule> rules;
 
     GridEngine(GridPlan plan, Context context) {
         this.plan = plan;
         seed = context.seed();
         rates = new Rates(plan.disease());
         Tiling tiling = new Tiling(plan.geometry());
-        threads = Math.min(context.threads(), (tiling.tiles() + BATCH - 1) / BATCH);
+        threads = Math.min(context.threads(), (tiling.tiles() + SHARE - 1) / SHARE);
         board = new Board(tiling, plan.compartments());
         plan.seating().seat(board, seed);
         counts = board.takeStock();
         clocks = new Clocks(tiling, plan.disease().clock());
         yesterday = new Yesterday(board, plan.disease().contagious());
         listed = new int[tiling.tiles()];
+        rules = new PerWorker<>(threads, () -> new TileRule(plan.disease(), board, clocks, yesterday));
         startFirstClocks();
     }
 
@@ -55,11 +62,10 @@ final class GridEngine implements Engine, Lattice {
         DayRules today = new DayRules(plan, rates.atStartOf(span, counts), seed, span.day());
         double[] before = counts();
         rememberTheInfectious();
-        PerWorker<TileRule> rules =
-                new PerWorker<>(threads, () -> new TileRule(plan.disease(), board, clocks, yesterday));
-        Events events = runFlows(rules, today);
+
+        Events events = runFlows(today);
         if (span.effect().vaccinates()) {
-            events = events.plus(vaccinate(rules, span.effect(), before, today));
+            events = events.plus(vaccinate(span.effect(), before, today));
         }
         walk(span.effect().mobility().orElse(plan.mobility()) * span.effect().contact(), span.day());
         return events;
@@ -117,11 +123,13 @@ final class GridEngine implements Engine, Lattice {
         forEach(yesterday.outdated(), (worker, tile) -> yesterday.copy(tile));
     }
 
-    private Events runFlows(PerWorker<TileRule> rules, DayRules today) {
+    private Events runFlows(DayRules today) {
         BitSet active = withinReachOfInfection(today.chances.catching());
         active.or(board.tilesWith(today.chances.restless()));
-        forEach(active, (worker, tile) -> rules.of(worker).runFlows(tile, today));
-        return settle(rules);
+        inBatches(
+                active,
+                (worker, from, to) -> rules.of(worker).on(listed, from, to).runFlows(today));
+        return settle();
     }
 
     private BitSet withinReachOfInfection(long catching) {
@@ -138,14 +146,14 @@ final class GridEngine implements Engine, Lattice {
         return exposed;
     }
 
-    private Events vaccinate(PerWorker<TileRule> rules, Effect effect, double[] before, DayRules today) {
+    private Events vaccinate(Effect effect, double[] before, DayRules today) {
         CheckedFlow flow = plan.disease().vaccination();
         DayRules.Draw draw = today.draw(
                 new DailyChances.Chance(flow, effect.vaccinationChance(counts[flow.from()], before[flow.to()])), 1);
-        forEach(
+        inBatches(
                 board.tilesWith(1L << flow.from()),
-                (worker, tile) -> rules.of(worker).vaccinate(tile, draw, today));
-        return settle(rules);
+                (worker, from, to) -> rules.of(worker).on(listed, from, to).vaccinate(draw, today));
+        return settle();
     }
 
     /** Offers every pair of adjacent cells one swap. The order is shuffled, so that no direction is favoured. */
@@ -181,16 +189,25 @@ final class GridEngine implements Engine, Lattice {
         }
     }
 
-    /** Does a task on each of the tiles, on all the threads, and then brings the board's index up to date. */
     private void forEach(BitSet tiles, Workers.Task task) {
+        inBatches(tiles, (worker, from, to) -> {
+            for (int i = from; i < to; i++) {
+                task.run(worker, listed[i]);
+            }
+        });
+    }
+
+    /** Lists the tiles, does a task on each batch of them on all the threads, and then brings the board's index up to date. */
+    private void inBatches(BitSet tiles, BatchTask task) {
         int count = 0;
         for (int tile = tiles.nextSetBit(0); tile >= 0; tile = tiles.nextSetBit(tile + 1)) {
             listed[count++] = tile;
         }
         int total = count;
-        Workers.forEach(threads, (total + BATCH - 1) / BATCH, (worker, batch) -> {
-            for (int i = batch * BATCH; i < Math.min(total, (batch + 1) * BATCH); i++) {
-                task.run(worker, listed[i]);
+        Workers.forEach(threads, (total + SHARE - 1) / SHARE, (worker, share) -> {
+            int end = Math.min(total, (share + 1) * SHARE);
+            for (int from = share * SHARE; from < end; from += TileRule.BATCH) {
+                task.run(worker, from, Math.min(end, from + TileRule.BATCH));
             }
         });
         for (int i = 0; i < total; i++) {
@@ -198,7 +215,7 @@ final class GridEngine implements Engine, Lattice {
         }
     }
 
-    private Events settle(PerWorker<TileRule> rules) {
+    private Events settle() {
         Events events = Events.NONE;
         for (TileRule rule : rules.all()) {
             events = events.plus(rule.ledger().settle(counts));

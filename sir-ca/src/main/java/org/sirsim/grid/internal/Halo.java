@@ -76,4 +76,17 @@ final class Halo {
     long toTheRight(int row, int distance) {
         return centre[row] >>> distance | east[row] << -distance;
     }
+
+    /** Returns the set of the tile's rows that have a set cell within a radius of 1, which must be the halo's. */
+    long rowsInReach() {
+        long rows = 0;
+        for (int row = SIDE; row >= 1; row--) {
+            rows = rows << 1 | touches(row);
+        }
+        return Tiling.roundedUp(rows | rows << 1 | rows >>> 1 | touches(0) | touches(SIDE + 1) << (SIDE - 1));
+    }
+
+    private long touches(int row) {
+        return Tiling.isAny(centre[row] | west[row] >>> (SIDE - 1) | (east[row] & 1));
+    }
 }

@@ -13,6 +13,8 @@ final class NeighborCount {
     private final long[][] rowSums;
 
     private final long[] carry;
+    private long rows;
+    private int highest;
 
     NeighborCount(Tiling tiling) {
         geometry = tiling.geometry();
@@ -30,25 +32,40 @@ final class NeighborCount {
     long[][] count(Plane plane, int tile) {
         halo.load(plane, tile);
         if (geometry.neighbors() == 8) {
-            countEight();
+            rows = halo.rowsInReach();
+            highest = 0;
+            for (long rest = rows; rest != 0; rest &= rest + Long.lowestOneBit(rest)) {
+                countEight(
+                        Long.numberOfTrailingZeros(rest), Long.numberOfTrailingZeros(rest + Long.lowestOneBit(rest)));
+            }
         } else {
             countAny();
+            rows = -1;
+            highest = digits.length - 1;
         }
         return digits;
     }
 
-    /** Adds up the usual eight neighbours with full adders: three above, two beside and three below. */
-    private void countEight() {
+    /** Returns the set of rows in which a digit of the last count may be set. Its words in other rows mean nothing. */
+    long rowsOf(int digit) {
+        return digit <= highest ? rows : 0;
+    }
+
+    /** Adds up the usual eight neighbours, from one row up to another, with full adders: three above, two beside and three below. */
+    private void countEight(int from, int to) {
+        long anyTwos = 0;
+        long anyFours = 0;
+        long anyEights = 0;
         long[] ones = digits[0];
         long[] twos = digits[1];
         long[] fours = digits[2];
         long[] eights = digits[3];
-        long aboveOnes = halo.toTheLeft(0, 1) ^ halo.centre[0] ^ halo.toTheRight(0, 1);
-        long aboveTwos = majority(halo.toTheLeft(0, 1), halo.centre[0], halo.toTheRight(0, 1));
-        long self = halo.centre[1];
-        long besideOnes = halo.toTheLeft(1, 1) ^ halo.toTheRight(1, 1);
-        long besideTwos = halo.toTheLeft(1, 1) & halo.toTheRight(1, 1);
-        for (int y = 0; y < SIDE; y++) {
+        long aboveOnes = halo.toTheLeft(from, 1) ^ halo.centre[from] ^ halo.toTheRight(from, 1);
+        long aboveTwos = majority(halo.toTheLeft(from, 1), halo.centre[from], halo.toTheRight(from, 1));
+        long self = halo.centre[from + 1];
+        long besideOnes = halo.toTheLeft(from + 1, 1) ^ halo.toTheRight(from + 1, 1);
+        long besideTwos = halo.toTheLeft(from + 1, 1) & halo.toTheRight(from + 1, 1);
+        for (int y = from; y < to; y++) {
             long below = halo.centre[y + 2];
             long left = halo.toTheLeft(y + 2, 1);
             long right = halo.toTheRight(y + 2, 1);
@@ -63,12 +80,16 @@ final class NeighborCount {
             fours[y] = someFours ^ (someTwos & carried);
             eights[y] = someFours & someTwos & carried;
 
+            anyTwos |= twos[y];
+            anyFours |= someFours | (someTwos & carried);
+            anyEights |= eights[y];
             aboveOnes = besideOnes ^ self;
             aboveTwos = besideTwos | (besideOnes & self);
             self = below;
             besideOnes = left ^ right;
             besideTwos = left & right;
         }
+        highest = Math.max(highest, anyEights != 0 ? 3 : anyFours != 0 ? 2 : Tiling.isAny(anyTwos));
     }
 
     /** Widens a sum along each row, and adds in each row of the neighbourhood when the sum is as wide as that row. */

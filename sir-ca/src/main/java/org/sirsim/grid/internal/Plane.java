@@ -74,6 +74,12 @@ final class Plane {
         return count;
     }
 
+    /** Moves the set cells of one word to another plane. */
+    void move(int index, long lanes, Plane to) {
+        words[index] ^= lanes;
+        to.words[index] |= lanes;
+    }
+
     /** Counts the set cells of a block, which excludes its right and bottom bounds. */
     long count(int left, int top, int right, int bottom) {
         long count = 0;

@@ -1,81 +1,142 @@
 package org.sirsim.grid.internal;
 
+import java.util.Arrays;
 import org.sirsim.random.internal.Hash;
 
 /**
- * Gives each marked cell of a tile the same chance, 64 cells to a word.
+ * Gives each marked cell of some tiles the same chance, 64 cells to a word.
  *
  * <p>A cell is hit if its uniform number U is below the chance p. The two are compared one binary digit at a time from
  * the top, and a random word supplies that digit of U for 64 cells at once. Each digit settles half the open cells,
- * so a word is done after a few, yet the chance is exact to 63 binary places. Digits go four to a pass, over a list of
- * the rows that are still open, which leaves no branch for the processor to guess.
+ * so a word is done after a few, yet the chance is exact to 63 binary places.
+ *
+ * <p>The words that are still open lie side by side, and each digit is one small loop over them, which the compiler turns
+ * into vector instructions. It does not if the loop grows, so measure after any change.
  */
 final class RandomMask {
     private static final int SIDE = Tiling.SIDE;
-    /** In the tile's stream of random words, each digit has one for each of the 64 rows. */
+
+    /** In a tile's stream of random words, each digit has one for each of the 64 rows. */
     private static final long ONE_DIGIT = Hash.STRIDE << 6;
 
-    private static final long TWO_DIGITS = ONE_DIGIT << 1;
+    private static final int DIGITS_AT_A_TIME = 4;
 
-    private final long[] open = new long[SIDE + 1];
-    private final int[] rows = new int[SIDE + 1];
+    /** A shorter list is finished word by word. Short loops would also teach the compiler to use narrow vectors. */
+    private static final int FEW = 64;
 
-    /** Adds to {@code hits} each of the {@code cells}, with the given chance. */
-    void draw(double chance, long key, long[] cells, long[] hits) {
-        draw(chance, key, cells, cells, hits);
+    /** For each word in the list: its open cells, those that are hit, its place in its stream and its place in the result. */
+    private final long[] open;
+
+    private final long[] hit;
+    private final long[] counters;
+    private final int[] places;
+    private int count;
+
+    /** Makes room for so many tiles at once. */
+    RandomMask(int tiles) {
+        open = new long[tiles * SIDE + 1];
+        hit = new long[open.length];
+        counters = new long[open.length];
+        places = new int[open.length];
     }
 
-    /** Adds to {@code hits} each cell that is in both {@code cells} and {@code filter}, with the given chance. */
-    void draw(double chance, long key, long[] cells, long[] filter, long[] hits) {
-        if (chance >= 1) {
-            for (int y = 0; y < SIDE; y++) {
-                hits[y] |= cells[y] & filter[y];
-            }
+    /** Adds to {@code hits} each of one tile's {@code cells}, with the given chance. */
+    void draw(double chance, long key, long[] cells, long[] hits) {
+        offer(0, key, -1, cells, cells);
+        draw(chance, hits);
+    }
+
+    /** Lists for the next draw the cells, in a set of a tile's rows, that are in both {@code cells} and {@code filter}. */
+    void offer(int slot, long key, long rows, long[] cells, long[] filter) {
+        if (rows == -1) {
+            offerAll(slot, key, cells, filter);
             return;
         }
-        int count = 0;
-        for (int y = 0; y < SIDE; y++) {
-            long lanes = cells[y] & filter[y];
-            open[count] = lanes;
-            rows[count] = y;
-            count += isAny(lanes);
+        int listed = count;
+        for (long rest = rows; rest != 0; rest &= rest - 1) {
+            int y = Long.numberOfTrailingZeros(rest);
+            listed = list(listed, cells[y] & filter[y], key + y * Hash.STRIDE, slot * SIDE + y);
         }
-        long counter = key;
-        for (long digits = (long) (chance * 0x1p63) << 1; digits != 0 && count > 0; digits <<= 4) {
-            count = compareFourDigits(digits, counter, count, hits);
-            counter += TWO_DIGITS << 1;
-        }
+        count = listed;
     }
 
-    /** Returns how many rows are still open. A random bit of 1 says that U's digit equals p's. */
-    private int compareFourDigits(long digits, long counter, int count, long[] hits) {
-        long first = digits >> 63;
-        long second = digits << 1 >> 63;
-        long third = digits << 2 >> 63;
-        long fourth = digits << 3 >> 63;
-        int kept = 0;
+    /** Adds to {@code hits}, which has the slots' tiles end to end, each listed cell with the given chance. */
+    void draw(double chance, long[] hits) {
+        long offset = 0;
+        long digits = chance >= 1 ? 0 : (long) (chance * 0x1p63) << 1;
+        while (digits != 0 && count >= FEW) {
+            // Where the digits first differ, U is the smaller if p has the 1: those hit drop out during a run of 1s.
+            Arrays.fill(hit, 0, count, 0);
+            boolean inRun = false;
+            for (int d = 0; d < DIGITS_AT_A_TIME; d++, digits <<= 1, offset += ONE_DIGIT) {
+                if (inRun != (digits < 0)) {
+                    flip(hit, open, count);
+                    inRun = !inRun;
+                }
+                keepTies(open, counters, offset, count);
+            }
+            if (inRun) {
+                flip(hit, open, count);
+            }
+            settle(hits);
+        }
         for (int i = 0; i < count; i++) {
-            int y = rows[i];
-            long place = counter + y * Hash.STRIDE;
-            long tied0 = open[i];
-            long tied1 = tied0 & Hash.mix(place);
-            long tied2 = tied1 & Hash.mix(place + ONE_DIGIT);
-            long tied3 = tied2 & Hash.mix(place + TWO_DIGITS);
-            long tied4 = tied3 & Hash.mix(place + TWO_DIGITS + ONE_DIGIT);
-            // Where the digits first differ, U is the smaller if p has the 1.
-            hits[y] |= ((tied0 ^ tied1) & first)
-                    | ((tied1 ^ tied2) & second)
-                    | ((tied2 ^ tied3) & third)
-                    | ((tied3 ^ tied4) & fourth);
-            open[kept] = tied4;
-            rows[kept] = y;
-            kept += isAny(tied4);
+            hits[places[i]] |= chance >= 1 ? open[i] : finish(open[i], digits, counters[i] + offset);
         }
-        return kept;
+        count = 0;
     }
 
-    /** Returns 1 if any lane is set, and otherwise 0. */
-    private static int isAny(long lanes) {
-        return (int) ((lanes | -lanes) >>> 63);
+    /** Takes one word through the digits that are left, and returns its hits. */
+    private static long finish(long cells, long digits, long counter) {
+        long hits = 0;
+        for (long open = cells, rest = digits, place = counter;
+                open != 0 && rest != 0;
+                rest <<= 2, place += 2 * ONE_DIGIT) {
+            long tied = open & Hash.mix(place);
+            long tiedAgain = tied & Hash.mix(place + ONE_DIGIT);
+            hits |= ((open ^ tied) & (rest >> 63)) | ((tied ^ tiedAgain) & (rest << 1 >> 63));
+            open = tiedAgain;
+        }
+        return hits;
+    }
+
+    /** A random bit of 1 says that U's digit equals p's. */
+    private static void keepTies(long[] open, long[] counters, long offset, int count) {
+        for (int i = 0; i < count; i++) {
+            open[i] &= Hash.mix(counters[i] + offset);
+        }
+    }
+
+    private static void flip(long[] hit, long[] open, int count) {
+        for (int i = 0; i < count; i++) {
+            hit[i] ^= open[i];
+        }
+    }
+
+    /** Hands over the hits, and drops from the list the words that have no open cell left. */
+    private void settle(long[] hits) {
+        int kept = 0;
+        for (int i = 0, listed = count; i < listed; i++) {
+            hits[places[i]] |= hit[i];
+            kept = list(kept, open[i], counters[i], places[i]);
+        }
+        count = kept;
+    }
+
+    private void offerAll(int slot, long key, long[] cells, long[] filter) {
+        int listed = count;
+        long counter = key;
+        for (int y = 0; y < SIDE; y++, counter += Hash.STRIDE) {
+            listed = list(listed, cells[y] & filter[y], counter, slot * SIDE + y);
+        }
+        count = listed;
+    }
+
+    /** Writes a word at a position in the list, and returns the next position. That is the same one if it has no open cell. */
+    private int list(int position, long lanes, long counter, int place) {
+        open[position] = lanes;
+        counters[position] = counter;
+        places[position] = place;
+        return position + Tiling.isAny(lanes);
     }
 }

@@ -92,4 +92,23 @@ final class Tiling {
             }
         }
     }
+
+    /** Returns 1 if any lane is set, and otherwise 0, with no branch for the processor to guess. */
+    static int isAny(long lanes) {
+        return (int) ((lanes | -lanes) >>> 63);
+    }
+
+    /** Returns the set of a tile's rows that have any of these cells. Loops over such a set skip the rest of a sparse tile. */
+    static long rowsOf(long[] cells) {
+        long rows = 0;
+        for (int y = SIDE - 1; y >= 0; y--) {
+            rows = rows << 1 | isAny(cells[y]);
+        }
+        return roundedUp(rows);
+    }
+
+    /** Returns all the rows in place of most of them, since skipping a few costs more than it saves. */
+    static long roundedUp(long rows) {
+        return Long.bitCount(rows) > 2 * SIDE / 3 ? -1 : rows;
+    }
 }

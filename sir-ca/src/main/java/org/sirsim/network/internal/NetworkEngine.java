@@ -1,7 +1,5 @@
 package org.sirsim.network.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -16,6 +14,7 @@ import org.sirsim.graph.internal.Ints;
 import org.sirsim.individuals.internal.DailyChances;
 import org.sirsim.individuals.internal.Ledger;
 import org.sirsim.intervention.internal.Action;
+import org.sirsim.machine.internal.Workers;
 import org.sirsim.model.internal.Engine;
 import org.sirsim.model.internal.Figures;
 import org.sirsim.model.internal.NetworkView;
@@ -41,13 +40,9 @@ final class NetworkEngine implements Engine, NetworkView {
     /** The compartments that infect, or that have a transition out. */
     private final long lively;
 
-    private final Ints watched = new Ints();
-    private final boolean[] isWatched;
+    private final Roster watched;
 
-    /** The flow that each person takes today, and who those people are. */
-    private final @Nullable CheckedFlow[] fate;
-
-    private final Ints moving = new Ints();
+    private final Fates fates;
 
     private final @Nullable TransmissionTree tree;
 
@@ -60,13 +55,24 @@ final class NetworkEngine implements Engine, NetworkView {
         disease = plan.disease();
         space = plan.wiring().space();
         rates = new Rates(disease);
-        graph = plan.wiring().graph().apply(seed);
-        state = FirstStates.of(plan, seed);
+        Graph[] wired = new Graph[1];
+        byte[][] seated = new byte[1][];
+        Workers.forEach(context.threads(), 2, (worker, job) -> {
+            if (job == 0) {
+                wired[0] = plan.wiring().graph().apply(seed);
+            } else {
+                seated[0] = FirstStates.of(plan, seed);
+            }
+        });
+        graph = wired[0];
+        state = seated[0];
         counts = plan.start().stream().mapToDouble(Double::doubleValue).toArray();
         lastsUntil = new int[disease.clock().isPresent() ? state.length : 0];
         ledger = new Ledger(disease);
-        isWatched = new boolean[state.length];
-        fate = new @Nullable CheckedFlow[state.length];
+        watched = new Roster(state.length, context.threads());
+        fates = new Fates(
+                state.length,
+                disease.flows().stream().filter(CheckedFlow::isContact).count() > 1);
         lively = disease.flows().stream()
                 .mapToLong(flow -> 1L << (flow.isContact() ? flow.by() : flow.from()))
                 .reduce(0, (a, b) -> a | b);
@@ -92,9 +98,9 @@ final class NetworkEngine implements Engine, NetworkView {
         Dice dice = new Dice(seed, day, flow.name());
         long[] ranks =
                 dice.distinct((int) Ledger.moved(transfer, counts[flow.from()], dice), (long) counts[flow.from()]);
-        for (int person = 0, rank = 0; moving.size() < ranks.length; person++) {
-            if (state[person] == flow.from() && rank++ == ranks[moving.size()]) {
-                destine(person, flow);
+        for (int person = 0, rank = 0; fates.count() < ranks.length; person++) {
+            if (state[person] == flow.from() && rank++ == ranks[fates.count()]) {
+                fates.set(person, flow);
             }
         }
         return commit(day);
@@ -132,40 +138,47 @@ final class NetworkEngine implements Engine, NetworkView {
         for (int c = 0; c < counts.length; c++) {
             for (DailyChances.Chance infection : chances.infections(c)) {
                 long key = Hash.key(seed, day, infection.flow().name());
-                for (int i = 0; i < watched.size(); i++) {
-                    if (state[watched.get(i)] == infection.flow().by()) {
-                        meetContacts(watched.get(i), infection, Hash.at(key, watched.get(i)), day);
-                    }
-                }
+                watched.search(
+                        (people, struck) -> {
+                            people.retain(
+                                    person -> state[person] == infection.flow().by());
+                            graph.fetch(people);
+                            for (int i = 0; i < people.size(); i++) {
+                                meetContacts(people.get(i), infection, key, struck);
+                            }
+                        },
+                        (source, person) -> strike(source, person, infection.flow(), day));
             }
         }
     }
 
-    private void meetContacts(int source, DailyChances.Chance infection, long key, int day) {
+    private void meetContacts(int source, DailyChances.Chance infection, long today, Ints struck) {
+        long key = Hash.at(today, source);
         double beta = infection.chance();
-        for (int entry = graph.start(source); entry < graph.start(source + 1); entry++) {
+        for (int entry = graph.start(source), end = graph.start(source + 1); entry < end; entry++) {
             int other = graph.other(entry);
             double weight = graph.hasLabels() ? Double.longBitsToDouble(graph.label(entry)) : 1;
             double draw = Hash.uniform(Hash.at(key, other));
             // The first test is a cheap upper bound on the chance, and nearly always settles it.
-            if (draw < beta * Math.max(1, weight)
+            if (draw < (weight > 1 ? beta * weight : beta)
                     && state[other] == infection.flow().from()
                     && draw < DailyChances.fromContacts(beta, weight)) {
-                strike(source, other, infection.flow(), day);
+                struck.add(source);
+                struck.add(other);
             }
         }
     }
 
     /** Where rival infections strike one person, each is as likely to win as any other. */
     private void strike(int source, int person, CheckedFlow infection, int day) {
-        CheckedFlow rival = fate[person];
-        if (rival == null) {
-            destine(person, infection);
-        } else if (!rival.name().equals(infection.name()) && lot(person, infection, day) < lot(person, rival, day)) {
-            fate[person] = infection;
+        boolean anew = fates.isOpen(person)
+                || (!fates.infectionOf(person).name().equals(infection.name())
+                        && lot(person, infection, day) < lot(person, fates.infectionOf(person), day));
+        if (anew) {
+            fates.set(person, infection);
         }
-        if (tree != null && infection.name().equals(requireNonNull(fate[person]).name())) {
-            tree.strike(source, person, day, rival == null || !rival.name().equals(infection.name()));
+        if (tree != null && infection.name().equals(fates.infectionOf(person).name())) {
+            tree.strike(source, person, day, anew);
         }
     }
 
@@ -186,15 +199,20 @@ final class NetworkEngine implements Engine, NetworkView {
 
     private void offer(DailyChances.Chance exit, int day, IntPredicate eligible) {
         long key = Hash.key(seed, day, exit.flow().name());
-        for (int i = 0; i < watched.size(); i++) {
-            int person = watched.get(i);
-            if (state[person] == exit.flow().from()
-                    && Hash.uniform(Hash.at(key, person)) < exit.chance()
-                    && fate[person] == null
-                    && eligible.test(person)) {
-                destine(person, exit.flow());
-            }
-        }
+        watched.search(
+                (people, chosen) -> {
+                    for (int i = 0; i < people.size(); i++) {
+                        int person = people.get(i);
+                        if (Hash.uniform(Hash.at(key, person)) < exit.chance()
+                                && state[person] == exit.flow().from()
+                                && fates.isOpen(person)
+                                && eligible.test(person)) {
+                            chosen.add(person);
+                            chosen.add(person);
+                        }
+                    }
+                },
+                (person, same) -> fates.set(person, exit.flow()));
     }
 
     /** Jumps from one chosen person to the next, rather than drawing for everybody. */
@@ -207,24 +225,16 @@ final class NetworkEngine implements Engine, NetworkView {
                     person < state.length;
                     person += 1 + dice.failuresBefore(chance)) {
                 if (state[(int) person] == flow.from()) {
-                    destine((int) person, flow);
+                    fates.set((int) person, flow);
                 }
             }
         }
         return commit(span.day());
     }
 
-    private void destine(int person, CheckedFlow flow) {
-        fate[person] = flow;
-        moving.add(person);
-    }
-
     private Events commit(int day) {
         long key = Hash.key(seed, day, "clock");
-        for (int i = 0; i < moving.size(); i++) {
-            int person = moving.get(i);
-            CheckedFlow flow = requireNonNull(fate[person]);
-            fate[person] = null;
+        fates.take((person, flow) -> {
             state[person] = (byte) flow.to();
             ledger.record(flow, 1);
             if (tree != null) {
@@ -235,12 +245,11 @@ final class NetworkEngine implements Engine, NetworkView {
             if (disease.startsClock(flow)) {
                 startClock(person, day, key);
             }
-        }
+        });
         if (tree != null) {
             tree.settle(day);
         }
-        moving.clear();
-        watched.retain(this::staysWatched);
+
         return ledger.settle(counts);
     }
 
@@ -252,15 +261,7 @@ final class NetworkEngine implements Engine, NetworkView {
     }
 
     private void watch(int person) {
-        if (Compartments.contains(lively, state[person]) && !isWatched[person]) {
-            isWatched[person] = true;
-            watched.add(person);
-        }
-    }
-
-    private boolean staysWatched(int person) {
-        isWatched[person] = Compartments.contains(lively, state[person]);
-        return isWatched[person];
+        watched.set(person, Compartments.contains(lively, state[person]));
     }
 
     @Override

@@ -80,7 +80,7 @@ class OracleTest {
             }
             long[][] digits = count.count(plane, tiling.tileAt(x, y));
             assertThat(IntStream.range(0, digits.length)
-                            .mapToLong(j -> (digits[j][y % 64] >>> x & 1) << j)
+                            .mapToLong(j -> (count.rowsOf(j) >>> y & digits[j][y % 64] >>> x & 1) << j)
                             .sum())
                     .isEqualTo(expected);
         }

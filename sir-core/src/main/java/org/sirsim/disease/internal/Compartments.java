@@ -33,7 +33,12 @@ public record Compartments(List<String> names, long susceptible, long infectious
 
     /** Finds the compartment that plays a part; -1 if there is none. */
     public int indexOf(Role role) {
-        return indexOf(role.letter());
+        for (int c = 0; c < names.size(); c++) {
+            if (names.get(c).equalsIgnoreCase(role.letter())) {
+                return c;
+            }
+        }
+        return -1;
     }
 
     public boolean has(Role role) {
@@ -59,7 +64,7 @@ public record Compartments(List<String> names, long susceptible, long infectious
     }
 
     public long setOf(Role role) {
-        return setOf(role.letter());
+        return only(indexOf(role));
     }
 
     /** Returns those who move about: everybody but the quarantined and the dead. */

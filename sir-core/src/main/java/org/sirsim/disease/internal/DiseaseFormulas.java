@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.sirsim.disease.Disease;
 import org.sirsim.formula.internal.Machine;
 import org.sirsim.formula.internal.Op;
+import org.sirsim.formula.internal.Polynomials;
 import org.sirsim.formula.internal.Program;
 import org.sirsim.formula.internal.Scope;
 import org.sirsim.formula.internal.Stated;
@@ -177,5 +178,10 @@ public final class DiseaseFormulas {
     /** Tells whether a compartment is part of N. */
     public boolean counts(int compartment) {
         return !isOpen() || Compartments.contains(counted, compartment);
+    }
+
+    /** Multiplies out the formulas of a machine whose day has started. */
+    public Polynomials polynomials(Machine machine) {
+        return new Polynomials(machine, counts);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.sirsim.random.internal.Binomial;
 import org.sirsim.random.internal.Dice;
 import org.sirsim.random.internal.Hash;
+import org.sirsim.random.internal.TrialChance;
 
 /** Each person leaves their compartment with chance 1 − exp(−total rate × step), by a flow chosen in proportion to its rate. */
 final class BinomialStepper extends FixedStepper {
@@ -39,12 +40,19 @@ final class BinomialStepper extends FixedStepper {
     void step(double[] people, double time, double h, double[] amounts) {
         flowRates.evaluate(time, people, rates);
         Arrays.fill(amounts, 0);
-        long moment = Double.doubleToLongBits(time);
+        boolean idle = true;
+        for (double rate : rates) {
+            idle &= rate == 0;
+        }
+        if (idle) {
+            return;
+        }
+        long now = Hash.day(seed, Double.doubleToLongBits(time));
         for (int j : exits[names.length]) {
             amounts[j] = (double) Binomial.poisson(
                     rates[j] * h,
                     new Dice(Hash.at(
-                            Hash.key(seed, moment, layout.stepOf(j).flow().name()),
+                            Hash.purpose(now, layout.stepOf(j).flow().name()),
                             j / layout.steps().size())));
         }
         for (int place = 0; place < people.length; place++) {
@@ -54,9 +62,9 @@ final class BinomialStepper extends FixedStepper {
                 later[exits[place][k]] = total;
             }
             if (total > 0) {
-                Dice dice = new Dice(seed, moment, names[place]);
+                Dice dice = new Dice(Hash.purpose(now, names[place]));
                 share(
-                        Binomial.draw((long) people[place], -StrictMath.expm1(-total / people[place] * h), dice),
+                        Binomial.draw((long) people[place], TrialChance.ofHazard(total / people[place] * h), dice),
                         exits[place],
                         dice,
                         amounts);
@@ -69,7 +77,7 @@ final class BinomialStepper extends FixedStepper {
     private void share(long leaving, int[] flows, Dice dice, double[] amounts) {
         long left = leaving;
         for (int k = 0; k < flows.length && left > 0; k++) {
-            long taken = Binomial.draw(left, rates[flows[k]] / later[flows[k]], dice);
+            long taken = k == flows.length - 1 ? left : Binomial.draw(left, rates[flows[k]] / later[flows[k]], dice);
             amounts[flows[k]] = (double) taken;
             left -= taken;
         }

@@ -58,4 +58,8 @@ final class Campaigns {
     private int flowFrom(int place) {
         return (place / layout.width() + 1) * layout.steps().size() - 1;
     }
+
+    boolean areActive() {
+        return active.length > 0;
+    }
 }

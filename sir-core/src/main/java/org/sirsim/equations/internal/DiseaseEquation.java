@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.ode.internal.Equation;
+import org.sirsim.ode.internal.Expansion;
 
 /** The flows as a differential equation. The state is the layout's, and there is a tally for each flow that is counted. */
 final class DiseaseEquation implements Equation {
@@ -105,5 +106,10 @@ final class DiseaseEquation implements Equation {
             floors[place] =
                     sources[c] == 0 ? floor : LEAST_FLOOR + Math.min(floor, 9 * Math.abs(people[place]) + leading[c]);
         }
+    }
+
+    @Override
+    public Optional<Expansion> expansion() {
+        return MassAction.of(flowRates, tallies);
     }
 }

@@ -7,7 +7,11 @@ import org.sirsim.model.internal.Engine;
 /** Turns the amounts along the flows into events, for everybody and, if that is wanted, for each group. */
 final class EventCounts {
     private final StateLayout layout;
+    /** For each step, whether it is an infection, whether it is a removal, and whether it leaves its column. */
+    private final boolean[] infection;
+
     private final boolean[] removal;
+    private final boolean[] crosses;
 
     /** Each group's infections, removals and arrivals since they were last taken. */
     private final double[] infections;
@@ -18,9 +22,13 @@ final class EventCounts {
     EventCounts(StateLayout layout, boolean byGroup) {
         this.layout = layout;
         removal = new boolean[layout.steps().size()];
+        infection = new boolean[removal.length];
+        crosses = new boolean[removal.length];
         int groups = byGroup ? layout.groups() : 0;
         for (int k = 0; k < removal.length; k++) {
             StateLayout.Step step = layout.steps().get(k);
+            infection[k] = step.flow().isInfection();
+            crosses[k] = layout.columnOf(step.from()) != layout.columnOf(step.to());
             removal[k] = layout.disease().isRemoval(step.flow())
                     && layout.columnOf(step.to()) == step.flow().to();
         }
@@ -34,20 +42,18 @@ final class EventCounts {
         double infected = 0;
         double removed = 0;
         double[] arrived = new double[layout.disease().size()];
-        for (int j = 0; j < flows; j++) {
-            int k = j % removal.length;
-            StateLayout.Step step = layout.steps().get(k);
-            double infection = step.flow().isInfection() ? amounts[j] : 0;
+        for (int j = 0, k = 0; j < flows; j++, k = k + 1 < removal.length ? k + 1 : 0) {
+            double caught = infection[k] ? amounts[j] : 0;
             double ending = removal[k] ? amounts[j] : 0;
             // A step that is far too long can make RK4 run a flow backwards.
             int end = amounts[j] < 0 ? layout.from(j) : layout.to(j);
-            infected += infection;
+            infected += caught;
             removed += ending;
-            if (end >= 0 && layout.columnOf(step.from()) != layout.columnOf(step.to())) {
+            if (end >= 0 && crosses[k]) {
                 arrive(end, Math.abs(amounts[j]), arrived);
             }
             if (infections.length > 0) {
-                infections[j / removal.length] += infection;
+                infections[j / removal.length] += caught;
                 removals[j / removal.length] += ending;
             }
         }

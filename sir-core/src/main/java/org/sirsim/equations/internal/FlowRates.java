@@ -202,13 +202,31 @@ final class FlowRates {
     }
 
     private void takeAmounts(double[] people, double[] amounts) {
-        double[] driving =
-                mixing != null ? forces(people) : layout.hasStages() ? layout.fold(people, 0, counts) : people;
+        double[] driving = driving(people);
         for (int j = 0; j < from.length; j++) {
             amounts[j] =
                     isAmount[j] ? drained(j, people) : rate[j] * people[from[j]] * (by[j] < 0 ? 1 : driving[by[j]]);
         }
         campaigns.add(people, amounts);
+    }
+
+    /** Returns what drives the flows by contact: the people in each column, or with groups the forces of infection. */
+    double[] driving(double[] people) {
+        return areDriversPeople() ? people : mixing != null ? forces(people) : layout.fold(people, 0, counts);
+    }
+
+    boolean areDriversPeople() {
+        return mixing == null && !layout.hasStages();
+    }
+
+    /** Returns a flow's place in {@link #driving}, or -1 if no contact drives it. */
+    int driverOf(int flow) {
+        return by[flow];
+    }
+
+    /** Tells whether the rates depend on the state or the time. */
+    boolean moves() {
+        return moves;
     }
 
     private double drained(int flow, double[] people) {
@@ -239,7 +257,7 @@ final class FlowRates {
         }
     }
 
-    /** Returns the rate of a flow that no contact drives, as it was last evaluated. */
+    /** Returns what multiplies a flow's source and its driver, as it was last evaluated. */
     double rateOf(int flow) {
         return rate[flow];
     }

@@ -89,8 +89,9 @@ final class Mixing {
         for (int j = 0; j < seen.length; j++) {
             seen[j] = infectious[j] * crowds[j];
         }
+        (lockable ? today : usual).times(seen, met);
         for (int i = 0; i < seen.length; i++) {
-            forces[offset + i] = beta[i] * (lockable ? today : usual).times(i, seen);
+            forces[offset + i] = beta[i] * met[i];
         }
     }
 

@@ -162,7 +162,7 @@ public final class StateLayout {
     }
 
     public int columnOf(int place) {
-        return place < 0 ? place : column[place % width];
+        return place < 0 ? place : column[place < width ? place : place % width];
     }
 
     /** Names a place in the state. That keys its random draws, so a plain compartment has just its own name. */
@@ -225,11 +225,17 @@ public final class StateLayout {
 
     /** Fills in everybody's. */
     double[] totals(double[] people, double[] counts) {
+        if (size() == counts.length) {
+            System.arraycopy(people, 0, counts, 0, counts.length);
+            return counts;
+        }
         Arrays.fill(counts, 0);
-        for (int base = 0; base < size(); base += width) {
-            for (int stage = 0; stage < width; stage++) {
-                counts[column[stage]] += people[base + stage];
+        for (int stage = 0; stage < width; stage++) {
+            double sum = 0;
+            for (int place = stage, end = size(); place < end; place += width) {
+                sum += people[place];
             }
+            counts[column[stage]] += sum;
         }
         return counts;
     }

@@ -55,7 +55,10 @@ public final class Matrix {
     private final int[][] columns;
     private final double[][] values;
 
+    private final boolean full;
+
     private Matrix(int[][] columns, double[][] values) {
+        full = Arrays.stream(columns).allMatch(row -> row.length == columns.length);
         this.columns = columns;
         this.values = values;
     }
@@ -80,6 +83,31 @@ public final class Matrix {
             odd += weights[k + 1] * vector[at[k + 1]];
         }
         return even + odd;
+    }
+
+    /** Fills in the whole product. Full rows, as those of ages are, need no look-ups and are taken three at a time. */
+    public void times(double[] vector, double[] product) {
+        int size = size();
+        int row = 0;
+        for (; full && row + 2 < size; row += 3) {
+            double[] first = values[row];
+            double[] second = values[row + 1];
+            double[] third = values[row + 2];
+            double a = 0;
+            double b = 0;
+            double c = 0;
+            for (int k = 0; k < size; k++) {
+                a += first[k] * vector[k];
+                b += second[k] * vector[k];
+                c += third[k] * vector[k];
+            }
+            product[row] = a;
+            product[row + 1] = b;
+            product[row + 2] = c;
+        }
+        for (; row < size; row++) {
+            product[row] = times(row, vector);
+        }
     }
 
     public void forEach(Visitor visitor) {

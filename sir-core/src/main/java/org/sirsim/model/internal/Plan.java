@@ -49,7 +49,7 @@ public interface Plan {
 
     /** Returns the day of a row, rounded so that ten steps of 1.1 end on day 11 and not just after it. */
     default double dayOfRow(int row, int days) {
-        return Math.min(days, Math.rint(row * stride() * 1e9) / 1e9);
+        return stride() == 1 ? Math.min(days, row) : Math.min(days, Math.rint(row * stride() * 1e9) / 1e9);
     }
 
     /** Returns a more accurate plan to run alongside and measure the error against. */

@@ -1,5 +1,7 @@
 package org.sirsim.ode.internal;
 
+import java.util.Optional;
+
 /** A system y′ = f(t, y), and some tallies: quantities that are added up along the way, but that nothing depends on. */
 public interface Equation {
     /** Returns the length of y. */
@@ -12,4 +14,9 @@ public interface Equation {
 
     /** Fills in the size, above 0, below which each value needs only absolute accuracy. */
     void floors(double[] state, double[] floors);
+
+    /** Returns the way to its Taylor series, if it has one for as long as it stays as it is. */
+    default Optional<Expansion> expansion() {
+        return Optional.empty();
+    }
 }

@@ -1,6 +1,9 @@
 package org.sirsim.ode.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Steps through an equation, each step as long as its accuracy allows, and reads values off the last step. The steps do
@@ -21,7 +24,7 @@ public final class Solver {
     /** How much of each tally's change in the last step has been handed out. */
     private final double[] handedOut;
 
-    private Scheme scheme;
+    private @Nullable Scheme scheme;
 
     /** Time is counted from the last start, which keeps its precision for the quick changes that follow one. */
     private double origin;
@@ -33,7 +36,6 @@ public final class Solver {
     public Solver(Equation equation) {
         this.equation = equation;
         choice = new SchemeChoice(equation);
-        scheme = choice.current();
         step = new Step(equation);
         end = new double[step.state.length];
         endSlopes = new double[step.slopes.length];
@@ -52,6 +54,7 @@ public final class Solver {
         Arrays.fill(step.change, 0);
         Arrays.fill(handedOut, 0);
         equation.slopes(time, end, endSlopes);
+        choice.start();
     }
 
     /** Tells whether the last step ends at this time or later. */
@@ -79,7 +82,6 @@ public final class Solver {
         if (step.length > 0) {
             choice.review(step, nextLength);
         }
-        scheme = choice.current();
         System.arraycopy(end, 0, step.state, 0, end.length);
         System.arraycopy(endSlopes, 0, step.slopes, 0, endSlopes.length);
         Arrays.fill(handedOut, 0);
@@ -89,7 +91,11 @@ public final class Solver {
         for (double most = MOST_STRETCH; stepStart + nextLength > stepStart; most = 1) {
             boolean cut = stepStart + nextLength >= limit - origin;
             step.length = cut ? limit - origin - stepStart : nextLength;
+            scheme = choice.current();
             double error = scheme.attempt(step);
+            if (!Double.isFinite(error)) {
+                choice.fail();
+            }
             double stretch = SAFETY * scheme.stretch(error);
             double suited = step.length * (stretch > MOST_SHRINK ? Math.min(most, stretch) : MOST_SHRINK);
             nextLength = cut && error <= 1 ? Math.max(nextLength, suited) : suited;
@@ -117,7 +123,7 @@ public final class Solver {
             finishStep(tallies);
             return;
         }
-        scheme.interpolate(step, (time - origin - stepStart) / step.length, change);
+        requireNonNull(scheme).interpolate(step, (time - origin - stepStart) / step.length, change);
         for (int i = 0; i < end.length; i++) {
             state[i] = step.state[i] + change[i];
         }

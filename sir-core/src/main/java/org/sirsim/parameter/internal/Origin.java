@@ -45,6 +45,9 @@ public record Origin(String place, List<String> items) {
 
     /** Tells whether the place is just another spelling of the key, as its flag is. A message then names only the place. */
     private boolean isNamedAfter(String key) {
-        return Words.fold(place).replaceFirst("^_+", "").equals(key) && !place.equals(key);
+        int dashes = place.length() - key.length();
+        return (dashes == 0 || dashes == 2)
+                && !place.equals(key)
+                && Words.fold(place).equals("_".repeat(dashes).concat(key));
     }
 }

@@ -5,17 +5,27 @@ public final class Binomial {
     /** The rejection method holds from this mean upwards. */
     private static final double LARGE_MEAN = 10;
 
+    /** Far more than rounding can move a probability by, so that a short cut never changes a draw. */
+    private static final double MARGIN = 1e-9;
+
+    private static final double[] SMALL_ERRORS = smallErrors();
+
     private Binomial() {}
 
     /** Draws the number of successes in n trials, each of chance p. */
     public static long draw(long n, double p, Dice dice) {
+        return p >= 1 ? n : draw(n, TrialChance.of(p), dice);
+    }
+
+    public static long draw(long n, TrialChance chance, Dice dice) {
+        double p = chance.p;
         if (n == 0 || p <= 0) {
             return 0;
         }
         if (p > 0.5) {
             return n - draw(n, 1 - p, dice);
         }
-        return n * p < LARGE_MEAN ? byInversion(n, p, dice) : byRejection(n, p, dice);
+        return n * p < LARGE_MEAN ? byInversion(n, chance, dice) : byRejection(n, p, dice);
     }
 
     /** Draws a Poisson count, as the successes in so many trials that its variance is short by only mean / 2⁵³ of itself. */
@@ -24,11 +34,15 @@ public final class Binomial {
     }
 
     /** Walks up the distribution function from 0. */
-    private static long byInversion(long n, double p, Dice dice) {
-        double odds = p / (1 - p);
-        double none = StrictMath.exp(n * StrictMath.log1p(-p));
-        while (true) {
-            double rest = dice.uniform();
+    private static long byInversion(long n, TrialChance chance, Dice dice) {
+        double rest = dice.uniform();
+        // (1 − p)ⁿ is at least 1 − np, which settles most draws of a small mean.
+        if (rest < 1 - n * chance.p - MARGIN) {
+            return 0;
+        }
+        double odds = chance.p / (1 - chance.p);
+        double none = chance.ofNone(n);
+        for (; ; rest = dice.uniform()) {
             double mass = none;
             for (long k = 0; mass > 0; k++) {
                 if (rest < mass) {
@@ -81,13 +95,21 @@ public final class Binomial {
     /** Returns ln k! − ((k + ½) ln(k + 1) − (k + 1) + ½ ln 2π). */
     private static double stirlingError(double k) {
         double x = k + 1;
-        if (k < 15) {
-            double factorial = 1;
-            for (int i = 2; i <= k; i++) {
-                factorial *= i;
-            }
-            return StrictMath.log(factorial / Math.sqrt(2 * Math.PI)) - (k + 0.5) * StrictMath.log(x) + x;
+        if (k < SMALL_ERRORS.length) {
+            return SMALL_ERRORS[(int) k];
         }
         return (1.0 / 12 - (1.0 / 360 - 1.0 / 1260 / (x * x)) / (x * x)) / x;
+    }
+
+    private static double[] smallErrors() {
+        double[] errors = new double[15];
+        double factorial = 1;
+        for (int k = 0; k < errors.length; k++) {
+            factorial *= Math.max(1, k);
+            errors[k] = StrictMath.log(factorial / Math.sqrt(2 * Math.PI))
+                    - (k + 0.5) * StrictMath.log(k + 1.0)
+                    + (k + 1.0);
+        }
+        return errors;
     }
 }

@@ -24,7 +24,17 @@ public final class Hash {
 
     /** Returns the key for one purpose on one day. Purposes go by name, so adding one does not disturb the others. */
     public static long key(long seed, long day, String purpose) {
-        long key = at(mix(seed), day);
+        return purpose(day(seed, day), purpose);
+    }
+
+    /** Returns the first half of {@link #key}, which all of a day's purposes share. */
+    public static long day(long seed, long day) {
+        return at(mix(seed), day);
+    }
+
+    /** Returns the second half. */
+    public static long purpose(long day, String purpose) {
+        long key = day;
         for (int i = 0; i < purpose.length(); i++) {
             key = at(key, purpose.charAt(i));
         }

@@ -34,7 +34,11 @@ public final class Numbers {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
-        BigDecimal written = BigDecimal.valueOf(value);
+        String text = Double.toString(value);
+        if (text.length() <= Math.min(digits, SAFE_DIGITS) && text.indexOf('E') < 0 && !text.endsWith("0")) {
+            return text;
+        }
+        BigDecimal written = new BigDecimal(text);
         BigDecimal rounded = settled(written, value, written.precision() - digits)
                 .round(new MathContext(digits))
                 .stripTrailingZeros();

@@ -41,7 +41,7 @@ public final class Animation {
         } catch (IOException e) {
             throw file.failed(e);
         }
-        held = frame;
+        held = FewColours.of(frame);
     }
 
     /** Ends the animation and puts the file in place. */
