@@ -35,6 +35,7 @@ import org.sirsim.graph.internal.Graph;
 import org.sirsim.model.internal.NetworkView;
 import org.sirsim.scenario.Row;
 import org.sirsim.scenario.Scenario;
+import org.sirsim.scenario.Simulation;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.simulation.internal.EngineSimulation;
 
@@ -237,5 +238,17 @@ class NetworkTest {
                         .summary()
                         .figures())
                 .containsEntry("contacts", 499_000.0);
+    }
+
+    @Test
+    void threadsShareALargeOutbreakAndChangeNothing() {
+        Scenario scenario = toml(
+                "model='network';graph='small-world';population=60000;infected=6000;beta=0.1;omega=0.05;days=15;seed=3");
+        Simulation one = scenario.start(1);
+        Simulation four = scenario.start(4);
+        while (one.hasNext()) {
+            assertThat(four.step()).isEqualTo(one.step());
+        }
+        assertThat(one.row().totalInfections()).isGreaterThan(10_000);
     }
 }

@@ -102,6 +102,16 @@ public class GroupsBenchmark extends Workload {
     /** The same equations and accuracy, with the infections as a tally, read once a day. */
     @Benchmark
     public double agesByHand() {
+        return byHand(false);
+    }
+
+    /** The same, with the terms of the Taylor series written out by hand as well. */
+    @Benchmark
+    public double agesSeriesByHand() {
+        return byHand(true);
+    }
+
+    private double byHand(boolean series) {
         double[] state = new double[4 * AGES];
         double[] infections = new double[1];
         double[] seen = new double[AGES];
@@ -135,7 +145,7 @@ public class GroupsBenchmark extends Workload {
 
             @Override
             public Optional<Expansion> expansion() {
-                return Optional.of(this::expand);
+                return series ? Optional.of(this::expand) : Optional.empty();
             }
 
             private void expand(double[] y, double length) {
