@@ -3,7 +3,6 @@ package org.sirsim.equations.internal;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.groups.internal.Matrix;
 import org.sirsim.intervention.internal.Action;
@@ -16,8 +15,7 @@ final class Mixing {
     private final boolean density;
     private final Matrix usual;
 
-    /** For travel, the share of each region's residents in each place. */
-    private final @Nullable Matrix visitors;
+    private final boolean travels;
 
     private final double[] seen;
     private final double[] met;
@@ -33,7 +31,7 @@ final class Mixing {
         this.density = density;
         usual = groups.matrix();
         today = usual;
-        visitors = groups.travel().isPresent() ? usual.transposed() : null;
+        travels = groups.travel().isPresent();
         seen = new double[groups.count()];
         met = new double[groups.count()];
         crowds = new double[groups.count()];
@@ -46,7 +44,7 @@ final class Mixing {
                 .toList();
         if (!aimed.equals(lockdowns)) {
             lockdowns = aimed;
-            today = aimed.isEmpty() || visitors != null ? usual : groups.contacts(this::factor);
+            today = aimed.isEmpty() || travels ? usual : groups.contacts(this::factor);
             alike = IntStream.range(0, seen.length)
                     .boxed()
                     .collect(Collectors.groupingBy(group -> aimed.stream()
@@ -74,16 +72,15 @@ final class Mixing {
 
     /** Takes each group's N. */
     void resize(double[] sizes) {
-        for (int i = 0; i < crowds.length; i++) {
-            double crowd = density ? 1 : visitors == null ? sizes[i] : visitors.times(i, sizes);
+        if (travels) { usual.after(sizes, crowds); }
+for (int i = 0; i < crowds.length; i++) { double crowd = density ? 1 : travels ? crowds[i] : sizes[i];
             crowds[i] = crowd > 0 ? 1 / crowd : 0;
         }
     }
 
     /** Fills in λᵢ = βᵢ Σⱼ Cᵢⱼ Iⱼ/Nⱼ for each group, from an offset on. Lockdowns act only if {@code lockable}. */
     void force(double[] beta, double[] infectious, boolean lockable, double[] forces, int offset) {
-        if (visitors != null) {
-            travel(visitors, beta, infectious, lockable && !lockdowns.isEmpty(), forces, offset);
+        if (travels) { travel(beta, infectious, lockable && !lockdowns.isEmpty(), forces, offset);
             return;
         }
         for (int j = 0; j < seen.length; j++) {
@@ -96,14 +93,12 @@ final class Mixing {
     }
 
     /** λᵢ = Σₖ Pᵢₖ βₖ (Σⱼ Pⱼₖ Iⱼ)/(Σⱼ Pⱼₖ Nⱼ). */
-    private void travel(Matrix there, double[] beta, double[] infectious, boolean locked, double[] forces, int offset) {
+    private void travel(double[] beta, double[] infectious, boolean locked, double[] forces, int offset) {
         for (int[] residents : alike) {
             for (int j = 0; j < seen.length; j++) {
                 seen[j] = locked ? infectious[j] * factor(-1, residents[0], j) : infectious[j];
             }
-            for (int k = 0; k < met.length; k++) {
-                met[k] = beta[k] * there.times(k, seen) * crowds[k];
-            }
+            usual.after(seen, met); for (int k = 0; k < met.length; k++) { met[k] *= beta[k] * crowds[k]; }
             for (int i : residents) {
                 forces[offset + i] = usual.times(i, met);
             }
