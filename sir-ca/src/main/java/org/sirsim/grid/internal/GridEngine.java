@@ -21,13 +21,8 @@ import org.sirsim.random.internal.Hash;
 
 /** A day on the grid. Only the tiles in which something can change are visited, so cost follows the outbreak. */
 final class GridEngine implements Engine, Lattice {
-    /** Tiles that are enough to be worth waking a thread for. */
-    private static final int SHARE = 32;
-
-    /** Work on the listed tiles from one place up to another. */
-    private interface BatchTask {
-        void run(int worker, int from, int to);
-    }
+    /** Tiles that a worker takes at a time: enough to be worth waking a thread for. */
+    private static final int BATCH = 32;
 
     private final GridPlan plan;
     private final long seed;
@@ -39,21 +34,19 @@ final class GridEngine implements Engine, Lattice {
 
     private final double[] counts;
     private final int[] listed;
-    private final PerWorker<TileRule> rules;
 
     GridEngine(GridPlan plan, Context context) {
         this.plan = plan;
         seed = context.seed();
         rates = new Rates(plan.disease());
         Tiling tiling = new Tiling(plan.geometry());
-        threads = Math.min(context.threads(), (tiling.tiles() + SHARE - 1) / SHARE);
+        threads = Math.min(context.threads(), (tiling.tiles() + BATCH - 1) / BATCH);
         board = new Board(tiling, plan.compartments());
         plan.seating().seat(board, seed);
         counts = board.takeStock();
         clocks = new Clocks(tiling, plan.disease().clock());
         yesterday = new Yesterday(board, plan.disease().contagious());
         listed = new int[tiling.tiles()];
-        rules = new PerWorker<>(threads, () -> new TileRule(plan.disease(), board, clocks, yesterday));
         startFirstClocks();
     }
 
@@ -62,10 +55,11 @@ final class GridEngine implements Engine, Lattice {
         DayRules today = new DayRules(plan, rates.atStartOf(span, counts), seed, span.day());
         double[] before = counts();
         rememberTheInfectious();
-
-        Events events = runFlows(today);
+        PerWorker<TileRule> rules =
+                new PerWorker<>(threads, () -> new TileRule(plan.disease(), board, clocks, yesterday));
+        Events events = runFlows(rules, today);
         if (span.effect().vaccinates()) {
-            events = events.plus(vaccinate(span.effect(), before, today));
+            events = events.plus(vaccinate(rules, span.effect(), before, today));
         }
         walk(span.effect().mobility().orElse(plan.mobility()) * span.effect().contact(), span.day());
         return events;
@@ -123,13 +117,11 @@ final class GridEngine implements Engine, Lattice {
         forEach(yesterday.outdated(), (worker, tile) -> yesterday.copy(tile));
     }
 
-    private Events runFlows(DayRules today) {
+    private Events runFlows(PerWorker<TileRule> rules, DayRules today) {
         BitSet active = withinReachOfInfection(today.chances.catching());
         active.or(board.tilesWith(today.chances.restless()));
-        inBatches(
-                active,
-                (worker, from, to) -> rules.of(worker).on(listed, from, to).runFlows(today));
-        return settle();
+        forEach(active, (worker, tile) -> rules.of(worker).runFlows(tile, today));
+        return settle(rules);
     }
 
     private BitSet withinReachOfInfection(long catching) {
@@ -146,14 +138,14 @@ final class GridEngine implements Engine, Lattice {
         return exposed;
     }
 
-    private Events vaccinate(Effect effect, double[] before, DayRules today) {
+    private Events vaccinate(PerWorker<TileRule> rules, Effect effect, double[] before, DayRules today) {
         CheckedFlow flow = plan.disease().vaccination();
         DayRules.Draw draw = today.draw(
                 new DailyChances.Chance(flow, effect.vaccinationChance(counts[flow.from()], before[flow.to()])), 1);
-        inBatches(
+        forEach(
                 board.tilesWith(1L << flow.from()),
-                (worker, from, to) -> rules.of(worker).on(listed, from, to).vaccinate(draw, today));
-        return settle();
+                (worker, tile) -> rules.of(worker).vaccinate(tile, draw, today));
+        return settle(rules);
     }
 
     /** Offers every pair of adjacent cells one swap. The order is shuffled, so that no direction is favoured. */
@@ -189,25 +181,16 @@ final class GridEngine implements Engine, Lattice {
         }
     }
 
+    /** Does a task on each of the tiles, on all the threads, and then brings the board's index up to date. */
     private void forEach(BitSet tiles, Workers.Task task) {
-        inBatches(tiles, (worker, from, to) -> {
-            for (int i = from; i < to; i++) {
-                task.run(worker, listed[i]);
-            }
-        });
-    }
-
-    /** Lists the tiles, does a task on each batch of them on all the threads, and then brings the board's index up to date. */
-    private void inBatches(BitSet tiles, BatchTask task) {
         int count = 0;
         for (int tile = tiles.nextSetBit(0); tile >= 0; tile = tiles.nextSetBit(tile + 1)) {
             listed[count++] = tile;
         }
         int total = count;
-        Workers.forEach(threads, (total + SHARE - 1) / SHARE, (worker, share) -> {
-            int end = Math.min(total, (share + 1) * SHARE);
-            for (int from = share * SHARE; from < end; from += TileRule.BATCH) {
-                task.run(worker, from, Math.min(end, from + TileRule.BATCH));
+        Workers.forEach(threads, (total + BATCH - 1) / BATCH, (worker, batch) -> {
+            for (int i = batch * BATCH; i < Math.min(total, (batch + 1) * BATCH); i++) {
+                task.run(worker, listed[i]);
             }
         });
         for (int i = 0; i < total; i++) {
@@ -215,7 +198,7 @@ final class GridEngine implements Engine, Lattice {
         }
     }
 
-    private Events settle() {
+    private Events settle(PerWorker<TileRule> rules) {
         Events events = Events.NONE;
         for (TileRule rule : rules.all()) {
             events = events.plus(rule.ledger().settle(counts));

@@ -77,16 +77,18 @@ final class Halo {
         return centre[row] >>> distance | east[row] << -distance;
     }
 
-    /** Returns the set of the tile's rows that have a set cell within a radius of 1, which must be the halo's. */
+    /** Returns a set of rows that holds every cell of the tile that is next to a set cell. The radius must be 1. */
     long rowsInReach() {
-        long rows = 0;
-        for (int row = SIDE; row >= 1; row--) {
-            rows = rows << 1 | touches(row);
+        long rows = Tiling.rowsOf(centre, 1);
+        if (rows == Tiling.ALL_ROWS) {
+            return rows;
         }
-        return Tiling.roundedUp(rows | rows << 1 | rows >>> 1 | touches(0) | touches(SIDE + 1) << (SIDE - 1));
-    }
-
-    private long touches(int row) {
-        return Tiling.isAny(centre[row] | west[row] >>> (SIDE - 1) | (east[row] & 1));
+        for (int y = 0; y < spare.length; y++) {
+            spare[y] = west[y] >>> (SIDE - 1) | (east[y] & 1);
+        }
+        rows |= Tiling.rowsOf(spare, 1);
+        long above = Tiling.isAny(centre[0] | spare[0]);
+        long below = Tiling.isAny(centre[SIDE + 1] | spare[SIDE + 1]);
+        return rows | rows << 1 | rows >>> 1 | above | below << (SIDE - 1);
     }
 }

@@ -40,7 +40,7 @@ final class NeighborCount {
             }
         } else {
             countAny();
-            rows = -1;
+            rows = Tiling.ALL_ROWS;
             highest = digits.length - 1;
         }
         return digits;

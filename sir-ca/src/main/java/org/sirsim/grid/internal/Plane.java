@@ -63,21 +63,29 @@ final class Plane {
 
     /** Moves some of a tile's set cells to another plane, and returns how many they are. */
     int move(int tile, long[] cells, Plane to) {
-        int base = tile * SIDE;
+        return move(tile, Tiling.ALL_ROWS, cells, to);
+    }
+
+    /** Does the same for cells that are all in a set of rows. */
+    int move(int tile, long rows, long[] cells, Plane to) {
         int count = 0;
-        for (int y = 0; y < SIDE; y++) {
-            long moving = cells[y];
-            words[base + y] ^= moving;
-            to.words[base + y] |= moving;
-            count += Long.bitCount(moving);
+        if (rows == Tiling.ALL_ROWS) {
+            for (int y = 0; y < SIDE; y++) {
+                count += move(tile * SIDE + y, cells[y], to);
+            }
+        } else {
+            for (long rest = rows; rest != 0; rest &= rest - 1) {
+                int y = Long.numberOfTrailingZeros(rest);
+                count += move(tile * SIDE + y, cells[y], to);
+            }
         }
         return count;
     }
 
-    /** Moves the set cells of one word to another plane. */
-    void move(int index, long lanes, Plane to) {
+    private int move(int index, long lanes, Plane to) {
         words[index] ^= lanes;
         to.words[index] |= lanes;
+        return Long.bitCount(lanes);
     }
 
     /** Counts the set cells of a block, which excludes its right and bottom bounds. */

@@ -51,7 +51,7 @@ final class Scatter implements GridPlan.Seating {
     }
 
     private static long moveRoughly(double chance, Plane from, Plane to, long key) {
-        RandomMask random = new RandomMask(1);
+        RandomMask random = new RandomMask();
         long[] cells = new long[Tiling.SIDE];
         long[] hits = new long[Tiling.SIDE];
         long moved = 0;

@@ -7,11 +7,8 @@ import org.sirsim.individuals.internal.Ledger;
 import org.sirsim.random.internal.Dice;
 import org.sirsim.random.internal.Hash;
 
-/** Runs the disease's flows on a batch of tiles, each in a slot. Each worker has its own, for the scratch space. */
+/** Runs the disease's flows on one tile at a time. Each worker has its own, for the scratch space. */
 final class TileRule {
-    /** The most tiles in a batch: enough for long lists of draws, and few enough to stay in the nearest cache. */
-    static final int BATCH = 16;
-
     private static final int SIDE = Tiling.SIDE;
 
     private final CheckedDisease disease;
@@ -20,23 +17,17 @@ final class TileRule {
     private final Yesterday yesterday;
     private final Ledger ledger;
     private final NeighborCount neighbors;
+    private final RandomMask random = new RandomMask();
 
-    /** One for each binary digit of k. Other draws use the first. */
-    private final RandomMask[] masks;
+    /** For each compartment, the people who were in it yesterday and have not left today. */
+    private final long[][] waiting;
 
-    /** For each compartment and slot, the people who were in it yesterday and have not left today. */
-    private final long[][][] waiting;
+    /** For each infection out of one compartment, the people whom it struck. */
+    private final long[][] struck;
 
-    /** For each flow that is being drawn, the people whom it hits, with the slots end to end. Moving them clears it. */
-    private final long[][] hits;
-
-    /** For each slot, the rows in which there may be hits. */
-    private final long[] rows = new long[BATCH];
-
-    private final long[][] expired = new long[BATCH][SIDE];
+    private final long[] hits = new long[SIDE];
+    private final long[] expired = new long[SIDE];
     private final long[] scratch = new long[SIDE];
-    private final int[] tiles = new int[BATCH];
-    private int slots;
 
     TileRule(CheckedDisease disease, Board board, Clocks clocks, Yesterday yesterday) {
         this.disease = disease;
@@ -45,162 +36,115 @@ final class TileRule {
         this.yesterday = yesterday;
         ledger = new Ledger(disease);
         neighbors = new NeighborCount(board.tiling());
-        masks = new RandomMask[NeighborCount.digitsOf(board.tiling().geometry().neighbors())];
-        Arrays.setAll(masks, digit -> new RandomMask(BATCH));
-        waiting = new long[disease.size()][BATCH][SIDE];
-        hits = new long
-                [(int) Math.max(
-                        1,
-                        disease.flows().stream().filter(CheckedFlow::isContact).count())][BATCH * SIDE];
+        waiting = new long[disease.size()][SIDE];
+        struck = new long
+                [(int) disease.flows().stream().filter(CheckedFlow::isContact).count()][SIDE];
     }
 
     Ledger ledger() {
         return ledger;
     }
 
-    /** Takes the next batch from a list of tiles. */
-    TileRule on(int[] list, int from, int to) {
-        slots = to - from;
-        System.arraycopy(list, from, tiles, 0, slots);
-        return this;
-    }
-
-    void runFlows(DayRules today) {
-        long present = 0;
-        for (int slot = 0; slot < slots; slot++) {
-            present |= board.present(tiles[slot]);
-        }
-        long changeable = present & (today.chances.restless() | today.chances.catching());
+    void runFlows(int tile, DayRules today) {
+        long changeable = board.present(tile) & (today.chances.restless() | today.chances.catching());
         for (long rest = changeable; rest != 0; rest &= rest - 1) {
-            read(Long.numberOfTrailingZeros(rest));
+            int c = Long.numberOfTrailingZeros(rest);
+            board.plane(c).read(tile, waiting[c]);
         }
         for (long rest = changeable; rest != 0; rest &= rest - 1) {
             int c = Long.numberOfTrailingZeros(rest);
-            infect(today.infections[c], waiting[c], today);
+            infect(tile, today.infections[c], waiting[c], today);
             if (today.chances.isClocked(c)) {
-                tick(waiting[c]);
-                takeInTurn(today.expiries[c], expired, today);
+                clocks.tick(tile, waiting[c], expired, scratch);
+                remove(waiting[c], expired);
+                takeInTurn(tile, today.expiries[c], expired, today);
             }
-            takeInTurn(today.exits[c], waiting[c], today);
+            takeInTurn(tile, today.exits[c], waiting[c], today);
         }
-        review();
+        board.review(tile);
     }
 
-    void vaccinate(DayRules.Draw vaccination, DayRules today) {
-        take(vaccination, read(vaccination.flow.from()), today);
-        review();
+    void vaccinate(int tile, DayRules.Draw vaccination, DayRules today) {
+        long[] susceptible = waiting[vaccination.flow.from()];
+        board.plane(vaccination.flow.from()).read(tile, susceptible);
+        take(tile, vaccination, susceptible, today);
+        board.review(tile);
     }
 
-    private long[][] read(int compartment) {
-        for (int slot = 0; slot < slots; slot++) {
-            board.plane(compartment).read(tiles[slot], waiting[compartment][slot]);
-        }
-        return waiting[compartment];
-    }
-
-    private void review() {
-        for (int slot = 0; slot < slots; slot++) {
-            board.review(tiles[slot]);
-        }
-    }
-
-    private void tick(long[][] ill) {
-        for (int slot = 0; slot < slots; slot++) {
-            clocks.tick(tiles[slot], ill[slot], expired[slot], scratch);
-            for (int y = 0; y < SIDE; y++) {
-                ill[slot][y] &= ~expired[slot][y];
-            }
-        }
-    }
-
-    private void infect(DayRules.Draw[] infections, long[][] susceptible, DayRules today) {
-        Arrays.fill(rows, 0);
+    private void infect(int tile, DayRules.Draw[] infections, long[] susceptible, DayRules today) {
+        long rows = 0;
         for (int i = 0; i < infections.length; i++) {
-            for (int slot = 0; slot < slots; slot++) {
-                expose(slot, infections[i], susceptible[slot]);
-            }
-            for (int j = 0; j < masks.length; j++) {
-                masks[j].draw(infections[i].chances[j], hits[i]);
+            long[][] digitsOfK = neighbors.count(yesterday.plane(infections[i].flow.by()), tile);
+            long key = Hash.at(infections[i].key, tile);
+            rows |= neighbors.rowsOf(0);
+            for (int j = 0; j < digitsOfK.length; j++) {
+                random.draw(
+                        infections[i].chances[j],
+                        Hash.at(key, j),
+                        neighbors.rowsOf(j),
+                        susceptible,
+                        digitsOfK[j],
+                        struck[i]);
             }
         }
-        for (int slot = 0; slot < slots && infections.length > 1; slot++) {
-            settleRivals(slot, infections.length, new Dice(Hash.at(today.rivalsKey, tiles[slot])));
+        if (infections.length > 1) {
+            settleRivals(infections.length, new Dice(Hash.at(today.rivalsKey, tile)));
         }
         for (int i = 0; i < infections.length; i++) {
-            for (int slot = 0; slot < slots; slot++) {
-                move(slot, infections[i].flow, hits[i], susceptible[slot], today);
-            }
+            move(tile, infections[i].flow, rows, struck[i], susceptible, today);
         }
-    }
-
-    /** Lists a tile's susceptible for a draw on each binary digit of their k. */
-    private void expose(int slot, DayRules.Draw infection, long[] susceptible) {
-        long[][] digitsOfK = neighbors.count(yesterday.plane(infection.flow.by()), tiles[slot]);
-        long key = Hash.at(infection.key, tiles[slot]);
-        for (int j = 0; j < masks.length; j++) {
-            masks[j].offer(slot, Hash.at(key, j), neighbors.rowsOf(j), susceptible, digitsOfK[j]);
-        }
-        rows[slot] |= neighbors.rowsOf(0);
     }
 
     /** Leaves each person whom several infections struck to one of them, chosen uniformly. */
-    private void settleRivals(int slot, int infections, Dice dice) {
-        for (int y = slot * SIDE; y < (slot + 1) * SIDE; y++) {
+    private void settleRivals(int infections, Dice dice) {
+        for (int y = 0; y < SIDE; y++) {
             long seen = 0;
             long contested = 0;
             for (int i = 0; i < infections; i++) {
-                contested |= seen & hits[i][y];
-                seen |= hits[i][y];
+                contested |= seen & struck[i][y];
+                seen |= struck[i][y];
             }
             for (; contested != 0; contested &= contested - 1) {
                 long lane = Long.lowestOneBit(contested);
                 int winner = 0;
                 for (int i = 0, rivals = 0; i < infections; i++) {
-                    winner = (hits[i][y] & lane) != 0 && dice.below(++rivals) == 0 ? i : winner;
-                    hits[i][y] &= ~lane;
+                    winner = (struck[i][y] & lane) != 0 && dice.below(++rivals) == 0 ? i : winner;
+                    struck[i][y] &= ~lane;
                 }
-                hits[winner][y] |= lane;
+                struck[winner][y] |= lane;
             }
         }
     }
 
-    private void takeInTurn(DayRules.Draw[] exits, long[][] people, DayRules today) {
+    private void takeInTurn(int tile, DayRules.Draw[] exits, long[] people, DayRules today) {
         for (DayRules.Draw exit : exits) {
-            take(exit, people, today);
+            take(tile, exit, people, today);
         }
     }
 
-    private void take(DayRules.Draw exit, long[][] people, DayRules today) {
-        for (int slot = 0; slot < slots; slot++) {
-            rows[slot] = Tiling.rowsOf(people[slot]);
-            masks[0].offer(slot, Hash.at(exit.key, tiles[slot]), rows[slot], people[slot], people[slot]);
-        }
-        masks[0].draw(exit.chances[0], hits[0]);
-        for (int slot = 0; slot < slots; slot++) {
-            move(slot, exit.flow, hits[0], people[slot], today);
-        }
+    private void take(int tile, DayRules.Draw exit, long[] people, DayRules today) {
+        long rows = Tiling.rowsOf(people, 0);
+        random.draw(exit.chances[0], Hash.at(exit.key, tile), rows, people, people, hits);
+        move(tile, exit.flow, rows, hits, people, today);
     }
 
-    private void move(int slot, CheckedFlow flow, long[] movers, long[] people, DayRules today) {
-        int tile = tiles[slot];
-        if (disease.startsClock(flow) && rows[slot] != 0) {
-            System.arraycopy(movers, slot * SIDE, scratch, 0, SIDE);
-            clocks.start(tile, scratch, Hash.at(today.clockKey, tile));
+    /** Moves people, who are in a set of rows, and clears their array for the next draw. */
+    private void move(int tile, CheckedFlow flow, long rows, long[] movers, long[] people, DayRules today) {
+        if (disease.startsClock(flow) && rows != 0) {
+            clocks.start(tile, movers, Hash.at(today.clockKey, tile));
         }
-        Plane from = board.plane(flow.from());
-        Plane to = board.plane(flow.to());
-        int moved = 0;
-        for (long rest = rows[slot]; rest != 0; rest &= rest - 1) {
-            int y = Long.numberOfTrailingZeros(rest);
-            long lanes = movers[slot * SIDE + y];
-            movers[slot * SIDE + y] = 0;
-            people[y] ^= lanes;
-            from.move(tile * SIDE + y, lanes, to);
-            moved += Long.bitCount(lanes);
-        }
+        int moved = board.plane(flow.from()).move(tile, rows, movers, board.plane(flow.to()));
         if (moved > 0) {
+            remove(people, movers);
+            Arrays.fill(movers, 0);
             board.arrive(tile, flow.to());
             ledger.record(flow, moved);
+        }
+    }
+
+    private static void remove(long[] people, long[] gone) {
+        for (int y = 0; y < SIDE; y++) {
+            people[y] &= ~gone[y];
         }
     }
 }

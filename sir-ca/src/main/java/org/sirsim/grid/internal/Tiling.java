@@ -10,6 +10,9 @@ import java.util.BitSet;
 final class Tiling {
     static final int SIDE = 64;
 
+    /** The set of all a tile's rows. */
+    static final long ALL_ROWS = -1;
+
     private final Geometry geometry;
     private final int across;
     private final int down;
@@ -98,17 +101,17 @@ final class Tiling {
         return (int) ((lanes | -lanes) >>> 63);
     }
 
-    /** Returns the set of a tile's rows that have any of these cells. Loops over such a set skip the rest of a sparse tile. */
-    static long rowsOf(long[] cells) {
+    /** Returns a set of rows that holds all these cells of a tile, whose row 0 is at an offset. Loops over it skip the rest. */
+    static long rowsOf(long[] cells, int offset) {
+        // Where a sample of rows all have some, skipping the others would cost more than it saves.
+        if (isAny(cells[offset + 5]) + isAny(cells[offset + 21]) + isAny(cells[offset + 37]) + isAny(cells[offset + 53])
+                >= 3) {
+            return ALL_ROWS;
+        }
         long rows = 0;
         for (int y = SIDE - 1; y >= 0; y--) {
-            rows = rows << 1 | isAny(cells[y]);
+            rows = rows << 1 | isAny(cells[offset + y]);
         }
-        return roundedUp(rows);
-    }
-
-    /** Returns all the rows in place of most of them, since skipping a few costs more than it saves. */
-    static long roundedUp(long rows) {
-        return Long.bitCount(rows) > 2 * SIDE / 3 ? -1 : rows;
+        return rows;
     }
 }

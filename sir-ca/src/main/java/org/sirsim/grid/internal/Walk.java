@@ -19,7 +19,7 @@ final class Walk {
     private final Tiling tiling;
     private final Clocks clocks;
     private final long mobile;
-    private final RandomMask random = new RandomMask(1);
+    private final RandomMask random = new RandomMask();
 
     private final long[] walkers = new long[SIDE];
     private final long[] empty = new long[SIDE];

@@ -22,25 +22,23 @@ class RandomMaskTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {0, 1e-4, 0.05, 0.5, 0.75, 1 / 3.0, 0.999, 1})
-    void aBatchHitsTheCellsThatEachWouldBeAlone(double chance) {
-        int tiles = 16;
-        RandomMask mask = new RandomMask(tiles);
+    void denseAndSparseTilesHitTheCellsThatEachWouldBeAlone(double chance) {
+        RandomMask mask = new RandomMask();
         Dice dice = new Dice(1);
-        long[] expected = new long[tiles * 64];
-        for (int slot = 0; slot < tiles; slot++) {
+        for (int tile = 0; tile < 16; tile++) {
             long key = dice.word();
-            long rows = slot % 2 == 0 ? -1 : dice.word();
+            long rows = tile % 2 == 0 ? Tiling.ALL_ROWS : dice.word();
             long[] cells = new long[64];
             Arrays.setAll(cells, y -> y % 5 == 0 ? 0 : dice.word());
-            mask.offer(slot, key, rows, cells, cells);
+            long[] expected = new long[64];
             for (int cell = 0; cell < 64 * 64; cell++) {
                 int y = cell / 64;
-                expected[slot * 64 + y] |=
-                        (rows >>> y & 1) != 0 && isHit(chance, key, y, cell % 64) ? cells[y] & 1L << cell : 0;
+                expected[y] |=
+                        (rows >>> y & 1) != 0 && isHit(chance, key, y, cell % 64) ? cells[y] & 1L << cell % 64 : 0;
             }
+            long[] hits = new long[64];
+            mask.draw(chance, key, rows, cells, cells, hits);
+            assertThat(hits).isEqualTo(expected);
         }
-        long[] hits = new long[expected.length];
-        mask.draw(chance, hits);
-        assertThat(hits).isEqualTo(expected);
     }
 }

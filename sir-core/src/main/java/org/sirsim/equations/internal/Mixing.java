@@ -72,15 +72,19 @@ final class Mixing {
 
     /** Takes each group's N. */
     void resize(double[] sizes) {
-        if (travels) { usual.after(sizes, crowds); }
-for (int i = 0; i < crowds.length; i++) { double crowd = density ? 1 : travels ? crowds[i] : sizes[i];
+        if (travels) {
+            usual.after(sizes, crowds);
+        }
+        for (int i = 0; i < crowds.length; i++) {
+            double crowd = density ? 1 : travels ? crowds[i] : sizes[i];
             crowds[i] = crowd > 0 ? 1 / crowd : 0;
         }
     }
 
     /** Fills in λᵢ = βᵢ Σⱼ Cᵢⱼ Iⱼ/Nⱼ for each group, from an offset on. Lockdowns act only if {@code lockable}. */
     void force(double[] beta, double[] infectious, boolean lockable, double[] forces, int offset) {
-        if (travels) { travel(beta, infectious, lockable && !lockdowns.isEmpty(), forces, offset);
+        if (travels) {
+            travel(beta, infectious, lockable && !lockdowns.isEmpty(), forces, offset);
             return;
         }
         for (int j = 0; j < seen.length; j++) {
@@ -98,7 +102,10 @@ for (int i = 0; i < crowds.length; i++) { double crowd = density ? 1 : travels ?
             for (int j = 0; j < seen.length; j++) {
                 seen[j] = locked ? infectious[j] * factor(-1, residents[0], j) : infectious[j];
             }
-            usual.after(seen, met); for (int k = 0; k < met.length; k++) { met[k] *= beta[k] * crowds[k]; }
+            usual.after(seen, met);
+            for (int k = 0; k < met.length; k++) {
+                met[k] *= beta[k] * crowds[k];
+            }
             for (int i : residents) {
                 forces[offset + i] = usual.times(i, met);
             }

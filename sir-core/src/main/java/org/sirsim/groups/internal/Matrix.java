@@ -73,13 +73,30 @@ public final class Matrix {
     }
 
     /** Returns one row times a vector. Two sums take turns, so that neither waits for its last addition. */
-public double times(int row, double[] vector) { int[] at = columns[row]; double[] weights = values[row]; double even = at.length % 2 == 0 ? 0 : weights[0] * vector[at[0]]; double odd = 0; for (int k = at.length % 2; k < at.length - 1; k += 2) { even += weights[k] * vector[at[k]]; odd += weights[k + 1] * vector[at[k + 1]]; }
-return even + odd; }
+    public double times(int row, double[] vector) {
+        int[] at = columns[row];
+        double[] weights = values[row];
+        double even = at.length % 2 == 0 ? 0 : weights[0] * vector[at[0]];
+        double odd = 0;
+        for (int k = at.length % 2; k < at.length - 1; k += 2) {
+            even += weights[k] * vector[at[k]];
+            odd += weights[k + 1] * vector[at[k + 1]];
+        }
+        return even + odd;
+    }
 
-/** Fills in the product of a vector and this matrix, which is that of its transpose and the vector. */
-public void after(double[] vector, double[] product) { Arrays.fill(product, 0);
-for (int row = 0; row < columns.length; row++) { int[] at = columns[row]; double[] weights = values[row]; double value = vector[row];
-for (int k = 0; k < at.length; k++) { product[at[k]] += weights[k] * value; } } }
+    /** Fills in the product of a vector and this matrix, which is that of its transpose and the vector. */
+    public void after(double[] vector, double[] product) {
+        Arrays.fill(product, 0);
+        for (int row = 0; row < columns.length; row++) {
+            int[] at = columns[row];
+            double[] weights = values[row];
+            double value = vector[row];
+            for (int k = 0; k < at.length; k++) {
+                product[at[k]] += weights[k] * value;
+            }
+        }
+    }
 
     /** Fills in the whole product. Full rows, as those of ages are, need no look-ups and are taken three at a time. */
     public void times(double[] vector, double[] product) {

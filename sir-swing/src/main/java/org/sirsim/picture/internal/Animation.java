@@ -2,6 +2,7 @@ package org.sirsim.picture.internal;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.util.Arrays;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -26,7 +27,7 @@ public final class Animation {
     /** A frame is held back until the next comes, because the last one stays up for longer. */
     private @Nullable BufferedImage held;
 
-    private boolean started;
+    private @Nullable BufferedImage written;
 
     public Animation(OutputFile file, int millis) {
         this.file = file;
@@ -37,30 +38,43 @@ public final class Animation {
 
     public void add(BufferedImage frame) {
         try {
-            writeHeld(millis);
+            writeHeld(millis, false);
         } catch (IOException e) {
             throw file.failed(e);
         }
-        held = FewColours.of(frame);
+        held = frame;
     }
 
     /** Ends the animation and puts the file in place. */
     public void finish() {
         file.fill(out -> {
-            writeHeld(Math.max(millis, LAST_FRAME_MILLIS));
+            writeHeld(Math.max(millis, LAST_FRAME_MILLIS), true);
             writer.endWriteSequence();
             stream.close();
         });
     }
 
-    private void writeHeld(int duration) throws IOException {
+    /** Of all but the first and the last frame, only the rows from the first change to the last are written. */
+    private void writeHeld(int duration, boolean last) throws IOException {
         if (held == null) {
             return;
         }
+        boolean started = written != null;
+        int top = 0;
+        int bottom = held.getHeight();
+        if (written != null && !last) {
+            while (top < bottom - 1 && isSame(held, written, top)) {
+                top++;
+            }
+            while (bottom > top + 1 && isSame(held, written, bottom - 1)) {
+                bottom--;
+            }
+        }
+        BufferedImage strip = FewColours.of(held, top, bottom);
         if (!started) {
             writer.prepareWriteSequence(null);
         }
-        IIOMetadata metadata = writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(held), null);
+        IIOMetadata metadata = writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(strip), null);
         IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
         // The writer drops metadata that lacks a descriptor of the image.
         root.appendChild(node(
@@ -68,11 +82,11 @@ public final class Animation {
                 "imageLeftPosition",
                 "0",
                 "imageTopPosition",
-                "0",
+                Integer.toString(top),
                 "imageWidth",
                 Integer.toString(held.getWidth()),
                 "imageHeight",
-                Integer.toString(held.getHeight()),
+                Integer.toString(strip.getHeight()),
                 "interlaceFlag",
                 "FALSE"));
         // Browsers slow down any frame that is shorter than two hundredths of a second.
@@ -81,7 +95,7 @@ public final class Animation {
                 "delayTime",
                 Integer.toString(Math.max(2, (duration + 5) / 10)),
                 "disposalMethod",
-                "none",
+                "doNotDispose",
                 "userInputFlag",
                 "FALSE",
                 "transparentColorFlag",
@@ -97,9 +111,15 @@ public final class Animation {
         metadata.setFromTree(metadata.getNativeMetadataFormatName(), root);
         ImageWriteParam plain = writer.getDefaultWriteParam();
         plain.setProgressiveMode(ImageWriteParam.MODE_DISABLED);
-        writer.writeToSequence(new IIOImage(held, null, metadata), plain);
+        writer.writeToSequence(new IIOImage(strip, null, metadata), plain);
         stream.flush();
-        started = true;
+        written = held;
+    }
+
+    private static boolean isSame(BufferedImage one, BufferedImage other, int row) {
+        int from = row * one.getWidth();
+        int to = from + one.getWidth();
+        return Arrays.equals(FewColours.pixels(one), from, to, FewColours.pixels(other), from, to);
     }
 
     private static IIOMetadataNode node(String name, String... attributes) {

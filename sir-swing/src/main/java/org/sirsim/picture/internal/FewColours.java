@@ -33,23 +33,28 @@ final class FewColours {
 
     private FewColours() {}
 
-    /** Takes an image of TYPE_INT_RGB, and returns it as it is if it has blends. */
-    static BufferedImage of(BufferedImage image) {
+    /** Returns the rows from one up to another of an image of TYPE_INT_RGB. They keep their colours if they have blends. */
+    static BufferedImage of(BufferedImage image, int top, int bottom) {
         FewColours found = new FewColours();
-        return found.count(((DataBufferInt) image.getRaster().getDataBuffer()).getData())
-                ? found.indexed(image.getWidth(), image.getHeight())
-                : image;
+        int width = image.getWidth();
+        return found.count(pixels(image), top * width, bottom * width)
+                ? found.indexed(width, bottom - top)
+                : image.getSubimage(0, top, width, bottom - top);
     }
 
-    private boolean count(int[] pixels) {
-        for (int start = 0, end = 0; start < pixels.length && used.size() <= FLAT; start = end) {
-            while (end < pixels.length && pixels[end] == pixels[start]) {
+    static int[] pixels(BufferedImage image) {
+        return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    }
+
+    private boolean count(int[] pixels, int from, int to) {
+        for (int start = from, end = from; start < to && used.size() <= FLAT; start = end) {
+            while (end < to && pixels[end] == pixels[start]) {
                 end++;
             }
             int slot = slotOf(pixels[start] | 0xFF000000);
             counts[slot] += end - start;
             runs = size == runs.length ? Arrays.copyOf(runs, 2 * size) : runs;
-            runs[size++] = end;
+            runs[size++] = end - from;
             runs[size++] = slot;
         }
         return used.size() <= FLAT;

@@ -17,7 +17,7 @@ class FewColoursTest {
 
     @Test
     void theCommonColoursAreKeptExactlyAndTheRareGetTheNearest() {
-        BufferedImage few = FewColours.of(stripes(200));
+        BufferedImage few = FewColours.of(stripes(200), 0, 2);
         assertThat(few.getType()).isEqualTo(BufferedImage.TYPE_BYTE_INDEXED);
         for (int x = 0; x < 2000; x++) {
             assertThat(few.getRGB(x, 0) & 0xFFFFFF).isEqualTo(x % 256 * 0x010101);
@@ -28,6 +28,7 @@ class FewColoursTest {
     @Test
     void aPictureWithBlendsIsLeftAsItIs() {
         BufferedImage blended = stripes(1200);
-        assertThat(FewColours.of(blended)).isSameAs(blended);
+        assertThat(FewColours.of(blended, 1, 2).getRGB(0, 0, 2000, 1, null, 0, 2000))
+                .isEqualTo(blended.getRGB(0, 1, 2000, 1, null, 0, 2000));
     }
 }
