@@ -158,7 +158,7 @@ final class Fitter {
                 .mapToDouble(j -> density.toFree(
                         j, requireNonNull(estimates.get(density.names().get(j))).value()))
                 .toArray();
-        List<Forecast.Source> sources = IntStream.range(0, Forecast.POINTS)
+        Supplier<List<Forecast.Source>> sources = () -> IntStream.range(0, Forecast.POINTS)
                 .mapToObj(i -> points.get((int) ((long) i * points.size() / Forecast.POINTS)))
                 .map(point -> new Forecast.Source(point, density.likelihoodAt(point)))
                 .toList();
@@ -168,7 +168,7 @@ final class Fitter {
                 density.likelihoodAt(medians),
                 posterior.marginals().values().stream().allMatch(marginal -> marginal.rhat() <= Posterior.MOST_RHAT),
                 Optional.of(posterior),
-                forecast(() -> sources, threads));
+                forecast(sources, threads));
     }
 
     private List<FitResult.Prediction> forecast(Supplier<List<Forecast.Source>> sources, int threads) {

@@ -135,13 +135,12 @@ final class RandomMask {
         long tied2 = tied1 & second;
         long tied3 = tied2 & third;
         long tied4 = tied3 & fourth;
-        if (digits >>> 60 != 0) {
-            // Where the digits first differ, U is the smaller if p has the 1.
-            hits[y] |= ((cells ^ tied1) & digits >> 63)
-                    | ((tied1 ^ tied2) & digits << 1 >> 63)
-                    | ((tied2 ^ tied3) & digits << 2 >> 63)
-                    | ((tied3 ^ tied4) & digits << 3 >> 63);
-        }
+
+        // Where the digits first differ, U is the smaller if p has the 1.
+        hits[y] |= ((cells ^ tied1) & digits >> 63)
+                | ((tied1 ^ tied2) & digits << 1 >> 63)
+                | ((tied2 ^ tied3) & digits << 2 >> 63)
+                | ((tied3 ^ tied4) & digits << 3 >> 63);
         return tied4;
     }
 }

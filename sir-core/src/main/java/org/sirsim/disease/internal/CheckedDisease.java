@@ -1,10 +1,12 @@
 package org.sirsim.disease.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sirsim.disease.InfectiousDays;
+import org.sirsim.formula.internal.Stated;
 
 /**
  * A disease, ready for an engine.
@@ -163,5 +165,29 @@ public record CheckedDisease(
         return clock.isPresent()
                 && Compartments.contains(clocked(), flow.to())
                 && !Compartments.contains(clocked(), flow.from());
+    }
+
+    /** Returns the same disease, checked again, with other numbers for some keys that are stated as numbers. */
+    public CheckedDisease with(Map<String, Stated> numbers) {
+        DiseaseFormulas changed = new DiseaseFormulas(formulas, numbers);
+        List<CheckedFlow> again = new ArrayList<>();
+        for (CheckedFlow flow : flows) {
+            CheckedFlow.Law law = flow.law();
+            again.add(new CheckedFlow(
+                    flow.kind(),
+                    flow.from(),
+                    flow.to(),
+                    flow.by(),
+                    new CheckedFlow.Law(
+                            law.stated(),
+                            law.cell(),
+                            changed.program().start(law.cell()),
+                            law.isAmount(),
+                            law.drivers()),
+                    flow.name()));
+        }
+        CheckedDisease disease = new CheckedDisease(compartments, List.copyOf(again), clock, custom, changed);
+        DiseaseChecks.numbers(disease);
+        return disease;
     }
 }

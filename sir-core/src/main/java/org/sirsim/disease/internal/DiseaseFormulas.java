@@ -1,6 +1,7 @@
 package org.sirsim.disease.internal;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -77,6 +78,25 @@ public final class DiseaseFormulas {
             scope.define(column.getKey(), column.getValue());
         }
         season = keys.containsKey(Disease.SEASONALITY.name()) ? season(program) : program.constant(1);
+    }
+
+    /** Copies them, with other numbers for some of the keys. */
+    DiseaseFormulas(DiseaseFormulas other, Map<String, Stated> numbers) {
+        scope = other.scope.with(numbers);
+        keys = new LinkedHashMap<>(other.keys);
+        keys.putAll(numbers);
+        pace = other.pace;
+        population = other.population;
+        counted = other.counted;
+        counts = other.counts;
+        arrivals = other.arrivals;
+        everybody = other.everybody;
+        newInfections = other.newInfections;
+        totalInfections = other.totalInfections;
+        tables = other.tables;
+        tableCells = other.tableCells;
+        season = other.season;
+        groups = other.groups;
     }
 
     private int season(Program program) {

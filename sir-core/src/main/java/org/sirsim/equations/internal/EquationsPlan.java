@@ -1,6 +1,8 @@
 package org.sirsim.equations.internal;
 
+import java.util.Arrays;
 import java.util.Optional;
+import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.equations.Equations;
 import org.sirsim.equations.Equations.Method;
@@ -83,5 +85,21 @@ record EquationsPlan(
             case GILLESPIE -> new GillespieStepper(flowRates, context.seed());
         };
         return new EquationsEngine(this, flowRates, stepper);
+    }
+
+    /** With daily steps, stages put a limit of their own on the rates. */
+    @Override
+    public Optional<Plan> withRates(CheckedDisease disease) {
+        int[] stages = new int[disease.size()];
+        Arrays.fill(stages, 1);
+        return problem.layout().hasStages()
+                ? Optional.empty()
+                : Optional.of(new EquationsPlan(
+                        new Problem(new StateLayout(disease, stages), problem.start(), problem.isDensity()),
+                        settings,
+                        units,
+                        negligible,
+                        undisturbed,
+                        byGroup));
     }
 }

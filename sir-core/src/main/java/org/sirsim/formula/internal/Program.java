@@ -52,6 +52,18 @@ public final class Program {
         input(0, TIME, 0);
     }
 
+    /** Copies a program with other values for some of its constants, by cell. */
+    Program(Program other, Map<Integer, Double> constants) {
+        lists.putAll(other.lists);
+        for (Cell cell : other.cells) {
+            double start = cell.op() == Op.NUMBER
+                    ? constants.getOrDefault(cells.size(), cell.start())
+                    : cell.op().apply(start(cell.a()), start(cell.b()), start(cell.c()));
+            cells.add(new Cell(
+                    cell.op(), cell.a(), cell.b(), cell.c(), start, cell.depends(), cell.raises(), cell.lowers()));
+        }
+    }
+
     public int constant(double value) {
         return input(value, 0, 0);
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,15 +33,32 @@ public final class Scope {
         }
     }
 
-    private final Program program = new Program();
-    private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private final Program program;
+    private final Map<String, Entry> entries;
     private final Set<String> used;
     private final int groups;
 
     /** Takes the set in which to note the names that formulas use, and the number of groups, or 0. */
     public Scope(Set<String> used, int groups) {
+        this(new Program(), new LinkedHashMap<>(), used, groups);
+    }
+
+    private Scope(Program program, Map<String, Entry> entries, Set<String> used, int groups) {
+        this.program = program;
+        this.entries = entries;
         this.used = used;
         this.groups = groups;
+    }
+
+    /** Returns a copy of a finished scope, in which some names that stand for numbers stand for others of the same sign. */
+    public Scope with(Map<String, Stated> numbers) {
+        Map<Integer, Double> constants = new HashMap<>();
+        for (Map.Entry<String, Stated> number : numbers.entrySet()) {
+            constants.put(
+                    program.cell(cellOf(number.getKey())).b(),
+                    number.getValue().formula().number());
+        }
+        return new Scope(new Program(program, constants), entries, used, groups);
     }
 
     int groups() {

@@ -1,6 +1,7 @@
 package org.sirsim.model.internal;
 
 import java.util.Optional;
+import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.Compartments;
 
 /** What a model makes of a scenario's keys: immutable, and able to start any number of runs. */
@@ -50,6 +51,11 @@ public interface Plan {
     /** Returns the day of a row, rounded so that ten steps of 1.1 end on day 11 and not just after it. */
     default double dayOfRow(int row, int days) {
         return stride() == 1 ? Math.min(days, row) : Math.min(days, Math.rint(row * stride() * 1e9) / 1e9);
+    }
+
+    /** Returns the same plan for its disease with other rates, if nothing else in it could depend on those. */
+    default Optional<Plan> withRates(CheckedDisease disease) {
+        return Optional.empty();
     }
 
     /** Returns a more accurate plan to run alongside and measure the error against. */

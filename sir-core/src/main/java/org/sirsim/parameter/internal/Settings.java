@@ -66,4 +66,13 @@ public final class Settings {
         }
         return plain;
     }
+
+    /** Returns a copy in which the values that others have too are theirs. */
+    public Settings replacing(Settings others) {
+        Settings copy = nextLayer();
+        for (Setting<?> setting : others.stated.values()) {
+            copy.stated.replace(setting.key().name(), setting);
+        }
+        return copy;
+    }
 }

@@ -38,6 +38,7 @@ import org.sirsim.text.internal.Words;
 public final class CheckedScenario implements Scenario {
     private final ScenarioBuilder builder;
     private final KeyReader keys;
+    private final Settings resolved;
     private final Plan plan;
     private final Course course;
     private final int days;
@@ -47,11 +48,30 @@ public final class CheckedScenario implements Scenario {
     CheckedScenario(ScenarioBuilder builder, PlanInput input, Plan plan, Outputs outputs, int days) {
         this.builder = builder;
         keys = input.keys();
+        resolved = keys.resolved();
         this.plan = plan;
         this.days = days;
         course = new Course(plan, input.checkedDisease(), input.interventions(builder.model(), plan, days), outputs);
         input.refuseUnusedNames();
         warnings = List.copyOf(input.warnings());
+    }
+
+    private CheckedScenario(CheckedScenario other, ScenarioBuilder builder, Course course) {
+        this.builder = builder;
+        this.course = course;
+        keys = other.keys;
+        warnings = other.warnings;
+        plan = course.plan();
+        resolved = other.resolved.replacing(builder.settings());
+        days = resolved.find(Model.DAYS).orElseThrow();
+    }
+
+    /** Returns the scenario of a builder that was copied from this one, if {@link Retuning} can make it. */
+    Optional<CheckedScenario> retuned(ScenarioBuilder changed) {
+        Optional<Course> found = changed.interventions().isEmpty() && Retuning.isPlain(builder)
+                ? Retuning.of(course, builder.settings(), changed.settings())
+                : Optional.empty();
+        return found.isEmpty() ? Optional.empty() : Optional.of(new CheckedScenario(this, changed, found.get()));
     }
 
     /** Returns the implementation behind a public scenario. */
@@ -82,7 +102,7 @@ public final class CheckedScenario implements Scenario {
 
     /** Returns the values in force, defaults and seed included. */
     public Settings resolved() {
-        return keys.resolved();
+        return resolved;
     }
 
     /** Tells whether a key would be read if it were set. */
@@ -237,7 +257,7 @@ public final class CheckedScenario implements Scenario {
 
     @Override
     public ScenarioBuilder toBuilder() {
-        return builder.copy();
+        return builder.copy().madeFrom(this);
     }
 
     @Override

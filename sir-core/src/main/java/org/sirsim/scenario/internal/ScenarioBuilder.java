@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.groups.internal.GroupsReader;
@@ -33,6 +35,7 @@ public final class ScenarioBuilder implements Scenario.Builder {
     private final List<InterventionBuilder> interventions = new ArrayList<>();
     private final long spareSeed;
     private final FileCache files;
+    private @Nullable CheckedScenario source;
 
     public ScenarioBuilder(Model model) {
         this(model, new Settings(), drawSeed(), new FileCache());
@@ -72,6 +75,11 @@ public final class ScenarioBuilder implements Scenario.Builder {
             copy.interventions.add(intervention.copy());
         }
         return copy;
+    }
+
+    ScenarioBuilder madeFrom(CheckedScenario scenario) {
+        source = scenario;
+        return this;
     }
 
     /** Names what an earlier builder stated and this one does not state in the same way. */
@@ -187,6 +195,10 @@ public final class ScenarioBuilder implements Scenario.Builder {
 
     private CheckedScenario check(boolean strict) {
         ScenarioBuilder frozen = copy();
+        Optional<CheckedScenario> retuned = source == null ? Optional.empty() : source.retuned(frozen);
+        if (retuned.isPresent()) {
+            return retuned.get();
+        }
         KeyReader keys = new KeyReader(model.keys(), frozen.settings);
         PlanInput input = new PlanInput(keys, frozen.interventions, spareSeed, files);
         Plan plan = model.plan(input);

@@ -38,7 +38,7 @@ public final class NumberText {
     public static String plain(String text, Mark mark) {
         String number = text.strip().replace('\u2212', '-');
         if (number.length() <= LONGEST) {
-            if (mark != Mark.COMMA && PLAIN.matcher(number).matches()) {
+            if (mark != Mark.COMMA && (isSimple(number) || PLAIN.matcher(number).matches())) {
                 return number;
             }
             if (mark == Mark.UNKNOWN && isAmbiguous(number)) {
@@ -50,6 +50,15 @@ public final class NumberText {
             }
         }
         throw new InvalidValue("it must be a number");
+    }
+
+    /** Tells, far more quickly than a pattern, whether it is only digits and at most one point. */
+    private static boolean isSimple(String number) {
+        int digits = 0;
+        for (int i = 0; i < number.length(); i++) {
+            digits += number.charAt(i) >= '0' && number.charAt(i) <= '9' ? 1 : 0;
+        }
+        return digits > 0 && digits + (number.indexOf('.') < 0 ? 0 : 1) == number.length();
     }
 
     private static String withoutSeparators(String number, Mark mark) {

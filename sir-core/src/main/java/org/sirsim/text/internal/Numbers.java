@@ -35,8 +35,9 @@ public final class Numbers {
             return Double.toString(value);
         }
         String text = Double.toString(value);
-        if (text.length() <= Math.min(digits, SAFE_DIGITS) && text.indexOf('E') < 0 && !text.endsWith("0")) {
-            return text;
+        String quick = text.indexOf('E') < 0 && digits <= SAFE_DIGITS ? roundedDecimals(text, digits) : "";
+        if (!quick.isEmpty()) {
+            return quick;
         }
         BigDecimal written = new BigDecimal(text);
         BigDecimal rounded = settled(written, value, written.precision() - digits)
@@ -44,6 +45,30 @@ public final class Numbers {
                 .stripTrailingZeros();
         boolean plain = Math.abs(value) >= 1e-7 && Math.abs(value) < 1e16;
         return plain ? rounded.toPlainString() : rounded.toString().replace('E', 'e');
+    }
+
+    /** Rounds a number's text after its point, or returns "" if a carry, or a last digit that Java may have wrong, could matter. */
+    private static String roundedDecimals(String text, int digits) {
+        int point = text.indexOf('.');
+        int end = 0;
+        while (text.charAt(end) < '1') {
+            end++;
+        }
+        end += digits + (end < point ? 1 : 0);
+        char[] kept = text.substring(0, Math.min(end, text.length())).toCharArray();
+        char next = end < text.length() ? text.charAt(end) : '0';
+        if (end <= point + 1
+                || next == '4'
+                || next == '5'
+                || (digits == SAFE_DIGITS && (next == '3' || next == '6'))
+                || (next > '5' && kept[end - 1]++ == '9')) {
+            return "";
+        }
+        int length = kept.length;
+        while (kept[length - 1] == '0') {
+            length--;
+        }
+        return new String(kept, 0, length == point + 1 ? point : length);
     }
 
     /** Writes a value that reads back as exactly the same double. */

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,7 @@ import org.sirsim.disease.Disease;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Setting;
+import org.sirsim.random.internal.Hash;
 import org.sirsim.table.internal.Column;
 import org.sirsim.table.internal.CsvTable;
 
@@ -114,5 +116,13 @@ class TextTest {
                 .findFirst()
                 .orElseThrow();
         assertThat(new BigDecimal(Numbers.full(value))).isEqualByComparingTo(shortest.round(new MathContext(15)));
+    }
+
+    @Property(tries = 3000, seed = "4")
+    void significantDigitsAreThoseOfTheShortestDecimal(
+            @ForAll long bits, @ForAll @IntRange(min = 1, max = 15) int digits) {
+        double value = (Hash.uniform(Hash.mix(bits)) - 0.2) * StrictMath.pow(10, bits % 5);
+        assertThat(new BigDecimal(Numbers.significant(value, digits)))
+                .isEqualByComparingTo(Numbers.decimal(value).round(new MathContext(digits)));
     }
 }
