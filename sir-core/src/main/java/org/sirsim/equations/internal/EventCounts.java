@@ -69,6 +69,9 @@ final class EventCounts {
     }
 
     List<Engine.Group> takeGroups(double[] people) {
+        if (arrivals.length == 0) {
+            return List.of();
+        }
         List<Engine.Group> groups = new ArrayList<>();
         int columns = layout.disease().size();
         for (int group = 0; group < arrivals.length; group++) {

@@ -40,7 +40,7 @@ final class Mixing {
 
     void use(Effect effect) {
         List<Action.Aimed> aimed = effect.aimed(Action.Lockdown.class).stream()
-                .filter(lockdown -> !lockdown.aim().equals(Aim.EVERYBODY))
+                .filter(lockdown -> !lockdown.aim().isEverybody())
                 .toList();
         if (!aimed.equals(lockdowns)) {
             lockdowns = aimed;

@@ -73,7 +73,7 @@ public final class InterventionReader {
                 builder.type(),
                 timing,
                 List.copyOf(strengths),
-                aim.equals(Aim.EVERYBODY) || builder.type() == Intervention.Type.TRANSFER
+                aim.isEverybody() || builder.type() == Intervention.Type.TRANSFER
                         ? recipe
                         : recipe.andThen(action -> new Action.Aimed(action, aim)),
                 recipe.apply(strength -> isConstant(strength) ? start(strength) : 0),

@@ -19,6 +19,9 @@ public final class Schedule {
     /** Whether a table or a strength can differ from one day to the next. */
     private final boolean daily;
 
+    /** Whether nothing looks at the rows. */
+    private final boolean blind;
+
     private Effect effect = Effect.NONE;
     private int effectDay;
 
@@ -42,10 +45,14 @@ public final class Schedule {
         }
         machine = new Machine(formulas.program(), cells);
         daily = varies;
+        blind = cells.length == 0 && trackers.isEmpty();
     }
 
     /** Takes a new row, with the tables and changes of the day that led to it, and returns the values of the formulas there. */
     public Machine observe(double day, double[] counts, double[] arrivals, double infections, double total) {
+        if (blind) {
+            return machine;
+        }
         double population = formulas.population(counts);
         machine.startDay(day == 0 ? formulas.tablesOn(0) : effect.inputs());
         formulas.load(machine, day, counts, population);
@@ -84,7 +91,7 @@ public final class Schedule {
         }
         if (changed) {
             Effect next = combine(day, counts);
-            effect = next.equals(effect) ? effect : next;
+            effect = next.actions().size() == effect.actions().size() && next.equals(effect) ? effect : next;
         }
         effectDay = day;
         return effect;
