@@ -36,6 +36,7 @@ module org.sirsim.core {
             org.sirsim.swing,
             org.sirsim.cli;
     exports org.sirsim.explain.internal to
+            org.sirsim.swing,
             org.sirsim.cli;
     exports org.sirsim.file.internal to
             org.sirsim.swing,

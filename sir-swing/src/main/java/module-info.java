@@ -4,9 +4,13 @@ module org.sirsim.swing {
     requires transitive org.sirsim.ca;
     requires com.formdev.flatlaf;
     requires com.miglayout.swing;
+    requires hipparchus.core;
     requires java.desktop;
     requires java.logging;
     requires java.prefs;
+    requires org.apache.xmlgraphics.batik.svggen;
+    requires org.commonmark;
+    requires org.commonmark.ext.gfm.tables;
     requires org.jfree.jfreechart;
 
     exports org.sirsim.viewer;

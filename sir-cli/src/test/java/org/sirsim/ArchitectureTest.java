@@ -104,7 +104,7 @@ class ArchitectureTest {
     @ValueSource(
             strings = {
                 "cli.internal.%s: command > output > flags > terminal",
-                "viewer.internal.%s: window > stage|form|files > widgets > session",
+                "viewer.internal.%s: window > stage|form|files|experiments > widgets > session",
                 "%s.internal: scenario > simulation > model > intervention > disease > parameter > formula > text"
             })
     void roomsImportOnlyDownwards(String plan) {

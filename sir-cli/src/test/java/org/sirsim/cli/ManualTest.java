@@ -111,7 +111,7 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("pages")
     void linksLeadSomewhereAndScenariosAreValid(String name) throws IOException {
-        assertThat(all("\\]\\(([^)#]+)", page(name)))
+        assertThat(all("\\]\\((?!https:)([^)#]+)", page(name)))
                 .allSatisfy(link ->
                         assertThat(Sir.ROOT.resolve(name).resolveSibling(link)).exists());
         assertThat(all("(?s)```toml\n(.*?)```", page(name)))

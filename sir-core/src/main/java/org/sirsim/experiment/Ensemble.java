@@ -24,6 +24,7 @@ public final class Ensemble {
     private static final double MINOR_OUTBREAK = 0.1;
 
     private static final int FIGURES = 4;
+    private static final int SAMPLE = 100;
 
     /** What is kept of one run: for everybody and then for each group, the figures and then the rows, end to end. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -35,6 +36,11 @@ public final class Ensemble {
 
     /** The spread of each of a member's values, from those of this ensemble's own people on. */
     private final List<Spread> spreads;
+
+    /** The same values in the first few runs, and the infections of every run, for everybody and then for each group. */
+    private final List<double[]> samples;
+
+    private final List<double[]> sizes;
 
     private final Set<String> warnings = new LinkedHashSet<>();
     private int runs;
@@ -49,7 +55,8 @@ public final class Ensemble {
                 .toList();
         minor = new int[1 + scenario.course().outputs().groups().size()];
         double size = (double) minor.length * (FIGURES + (double) rows * columns.size());
-        double kept = size * (8.0 * effort.runsOfEach() + 100) + 8.0 * effort.runsOfEach();
+        double kept = size * (8.0 * effort.runsOfEach() + 100 + (effort.runsOfEach() > SAMPLE ? 8 * SAMPLE : 0))
+                + 8.0 * effort.runsOfEach();
         double forOne = scenario.plan().bytes() + 40.0 * size;
         Heap.require(
                 kept + forOne,
@@ -77,6 +84,12 @@ public final class Ensemble {
                     runs++;
                 });
         spreads = Arrays.stream(values).map(Ensemble::spreadOfDefined).toList();
+        samples = Arrays.stream(values)
+                .map(all -> all.length <= SAMPLE ? all : Arrays.copyOf(all, SAMPLE))
+                .toList();
+        sizes = IntStream.range(0, minor.length)
+                .mapToObj(part -> values[part * width() + 2])
+                .toList();
     }
 
     private Ensemble(Ensemble all, int part) {
@@ -84,6 +97,8 @@ public final class Ensemble {
         columns = all.columns;
         rows = all.rows;
         spreads = all.spreads.subList(part * all.width(), (part + 1) * all.width());
+        samples = all.samples.subList(part * all.width(), (part + 1) * all.width());
+        sizes = List.of(all.sizes.get(part));
         warnings.addAll(all.warnings);
         runs = all.runs;
         minor = new int[] {all.minor[part]};
@@ -164,11 +179,30 @@ public final class Ensemble {
 
     /** Returns the spread of a compartment on each row, in people, or that of a derived column or of "rt". */
     public List<Spread> spread(String compartment) {
-        int found = Words.indexOf(compartment, columns);
-        int column = found >= 0 ? found : scenario.plan().compartments().require(compartment);
+        int column = columnOf(compartment);
         return IntStream.range(0, rows)
                 .mapToObj(row -> spreads.get(FIGURES + row * columns.size() + column))
                 .toList();
+    }
+
+    /** Returns the same on each row of single runs: the first hundred, or all if there are fewer. */
+    public List<List<Double>> firstRuns(String compartment) {
+        int column = columnOf(compartment);
+        return IntStream.range(0, Math.min(runs, SAMPLE))
+                .mapToObj(run -> IntStream.range(0, rows)
+                        .mapToObj(row -> samples.get(FIGURES + row * columns.size() + column)[run])
+                        .toList())
+                .toList();
+    }
+
+    private int columnOf(String name) {
+        int found = Words.indexOf(name, columns);
+        return found >= 0 ? found : scenario.plan().compartments().require(name);
+    }
+
+    /** Returns each run's infections since row 0, in the order of the runs. */
+    public List<Double> infectionsByRun() {
+        return Arrays.stream(sizes.get(0)).boxed().toList();
     }
 
     /** Returns the spread of the day of the peak. */

@@ -15,9 +15,26 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.sirsim.scenario.Scenario;
 import org.sirsim.scenario.internal.CheckedScenario;
 
 class ExperimentTest {
+    @Test
+    void anEnsembleGivesItsSingleRuns() {
+        Scenario scenario = toml("method='binomial';seed=4;days=20");
+        Ensemble ensemble = Ensemble.run(scenario, Effort.runs(130));
+        assertThat(ensemble.firstRuns("I"))
+                .hasSize(100)
+                .first()
+                .isEqualTo(
+                        scenario.run().rows().stream().map(row -> row.get("I")).toList());
+        assertThat(ensemble.infectionsByRun().stream()
+                        .mapToDouble(size -> size)
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(ensemble.totalInfections().mean(), within(1e-9));
+    }
+
     private static final String RANDOM = "method='binomial';seed=5;days=60";
 
     private static List<String> entries(Sweep sweep, Effort effort) {

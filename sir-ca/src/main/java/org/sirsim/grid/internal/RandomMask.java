@@ -16,6 +16,8 @@ final class RandomMask {
     /** In the tile's stream of random words, each digit has one for each of the 64 rows. */
     private static final long ONE_DIGIT = Hash.STRIDE << 6;
 
+    private static final long TWO_DIGITS = ONE_DIGIT << 1;
+
     private static final long[] PLACES = places();
 
     /** With this many rows open, it is quicker to make a pass's words for all the rows, in vector instructions. */
@@ -52,7 +54,7 @@ final class RandomMask {
             count = count < MOST_ROWS
                     ? passOverFew(digits, counter, count, hits)
                     : passOverMost(digits, counter, count, hits);
-            counter += 4 * ONE_DIGIT;
+            counter += TWO_DIGITS << 1;
         }
     }
 
@@ -92,8 +94,8 @@ final class RandomMask {
                             digits,
                             Hash.mix(place),
                             Hash.mix(place + ONE_DIGIT),
-                            Hash.mix(place + 2 * ONE_DIGIT),
-                            Hash.mix(place + 3 * ONE_DIGIT),
+                            Hash.mix(place + TWO_DIGITS),
+                            Hash.mix(place + TWO_DIGITS + ONE_DIGIT),
                             hits,
                             y));
         }

@@ -16,6 +16,8 @@ import org.sirsim.text.internal.TextFile;
 /** Reads and checks the keys of the hospital. */
 public final class HospitalModel implements Model {
     private static final List<ParameterKey<?>> KEYS = List.copyOf(ParameterKey.listOf(
+            TITLE,
+            NOTES,
             Hospital.PEOPLE,
             new ParameterKey<>(DAYS.name(), DAYS.type(), "Length of the run; by default the file's.")
                     .unit("days")

@@ -44,7 +44,14 @@ public final class Explanation {
         return new Explanation(scenario, notation).write();
     }
 
-    private String write() {
+    /** Returns only the equations or the chances, and what their names stand for. */
+    public static String rules(CheckedScenario scenario) {
+        Explanation explanation = new Explanation(scenario, Notation.TEXT);
+        explanation.writeRules();
+        return explanation.text.toString().strip();
+    }
+
+    private void writeRules() {
         FlowTerms terms = new FlowTerms(scenario, notation);
         Optional<Equations.Method> method = scenario.get(Equations.METHOD);
         if (method.isEmpty()) {
@@ -60,6 +67,10 @@ public final class Explanation {
                     terms.equations());
         }
         section("Where", terms.shorthand());
+    }
+
+    private String write() {
+        writeRules();
         section("Parameters", parameters());
         EngineSimulation run = scenario.toBuilder().days(0).build().start(1);
         Map<String, String> start = new LinkedHashMap<>();

@@ -8,8 +8,12 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
@@ -56,9 +60,28 @@ public final class Examples {
         return TextFile.of(path(name), InputFile.SCENARIO_LIMIT).readAll();
     }
 
-    /** Returns the first line of an example's opening comment. */
     public static String title(String name) {
-        return text(name).lines().findFirst().orElse("").replaceFirst("^#\\s*", "");
+        return line(name, "title = \"(.*)\"");
+    }
+
+    /** Returns the examples of each subject. The comment that opens an example gives its subject's number and name. */
+    public static Map<String, List<String>> bySubject() {
+        Map<String, List<String>> subjects = new LinkedHashMap<>();
+        names().stream()
+                .sorted(Comparator.comparing(name -> line(name, "# Examples, part (\\d)")))
+                .forEach(name -> subjects.computeIfAbsent(
+                                line(name, "# Examples, part \\d: (.*)"), subject -> new ArrayList<>())
+                        .add(name));
+        return subjects;
+    }
+
+    private static String line(String name, String pattern) {
+        return Pattern.compile("(?m)^" + pattern)
+                .matcher(text(name))
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
     }
 
     /** Returns an example's scenario file, and the bundled files that it or its comments name. */

@@ -86,7 +86,8 @@ public final class ScenarioWriter {
     private static boolean isDrawing(Object value) {
         return value instanceof String lines
                 && lines.contains("\n")
-                && !lines.contains("'")
+                && !lines.contains("'''")
+                && !lines.endsWith("'")
                 && lines.chars().allMatch(c -> c == '\n' || !Words.isControl(c));
     }
 

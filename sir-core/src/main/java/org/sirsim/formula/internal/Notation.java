@@ -2,6 +2,8 @@ package org.sirsim.formula.internal;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sirsim.text.internal.Numbers;
@@ -14,6 +16,8 @@ public enum Notation {
 
     private static final String GREEK =
             "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|pi|rho|sigma|tau|upsilon|phi|chi|psi|omega|Gamma|Delta|Theta|Lambda|Sigma|Phi|Psi|Omega";
+
+    private static final String SIGNS = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΣΦΨΩ";
 
     private record Part(String text, int precedence) {}
 
@@ -49,6 +53,15 @@ public enum Notation {
         return name.matches(GREEK)
                 ? "\\" + name
                 : name.length() == 1 ? name : "\\mathrm{" + name.replace("_", "\\_") + "}";
+    }
+
+    /** Rewrites formulas in text for the screen, with Greek letters and a dot for times. */
+    public static String forScreen(String text) {
+        List<String> letters = List.of(GREEK.split("\\|", 0));
+        return Pattern.compile("\\b(" + GREEK + ")(?![\\p{L}])")
+                .matcher(text)
+                .replaceAll(found -> String.valueOf(SIGNS.charAt(letters.indexOf(found.group()))))
+                .replace('*', '·');
     }
 
     public String number(double value) {

@@ -18,4 +18,9 @@ public record CheckedIntervention(
         List<Strength> strengths,
         Function<Strength.Reader, Action> recipe,
         Action usual,
-        Settings resolved) {}
+        Settings resolved) {
+    /** Tells whether its days are known before the run. */
+    public boolean isTimed() {
+        return timing.when().isEmpty() && timing.until().isEmpty();
+    }
+}

@@ -14,9 +14,22 @@ import org.sirsim.parameter.internal.DateType;
 import org.sirsim.parameter.internal.NamedValuesType;
 import org.sirsim.parameter.internal.NumberType;
 import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.parameter.internal.TextType;
 
 /** A space in which a disease can run. Provide one as a service, and the commands and the viewer offer it. */
 public interface Model {
+    /** What the scenario is called. */
+    ParameterKey<String> TITLE = new ParameterKey<>(
+                    "title", new TextType("a line of text", false), "A title, for charts and the viewer.")
+            .rare()
+            .about(ParameterKey.Subject.RUN);
+
+    /** What its author has to say of it. */
+    ParameterKey<String> NOTES = new ParameterKey<>(
+                    "notes", new TextType("text", true), "Notes in plain text, which the viewer shows.")
+            .rare()
+            .about(ParameterKey.Subject.RUN);
+
     /** The length of a run. */
     ParameterKey<Integer> DAYS = ParameterKey.whole("days", 0, ParameterKey.MOST_DAYS, "Length of the run.")
             .unit("days")
@@ -69,6 +82,7 @@ public interface Model {
     static List<ParameterKey<?>> keysWith(Parameter<?>... own) {
         Map<String, ParameterKey<?>> keys = new LinkedHashMap<>();
         for (List<ParameterKey<?>> part : List.of(
+                ParameterKey.listOf(TITLE, NOTES),
                 DiseaseReader.KEYS,
                 ParameterKey.listOf(own),
                 ParameterKey.listOf(

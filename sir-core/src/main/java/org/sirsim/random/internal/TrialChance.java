@@ -27,7 +27,7 @@ public final class TrialChance {
 
     /** Returns 1 − exp(−hazard), where the hazard is a rate times a time. */
     public static TrialChance ofHazard(double hazard) {
-        int slot = (int) (Double.doubleToRawLongBits(hazard) * Hash.STRIDE >>> (Long.SIZE - Known.BITS));
+        int slot = (int) ((Double.doubleToRawLongBits(hazard) * Hash.STRIDE) >>> (Long.SIZE - Known.BITS));
         TrialChance known = Known.CHANCES[slot];
         if (known == null || known.hazard != hazard) {
             known = new TrialChance(hazard, -StrictMath.expm1(-hazard));

@@ -266,4 +266,12 @@ public final class CheckedScenario implements Scenario {
     }
 
     private record Finished(List<Row> rows, Summary summary, List<String> warnings) implements Result {}
+
+    /** Returns its title on one line, or else another name. */
+    public String titleOr(String name) {
+        return get(Model.TITLE)
+                .map(Words::printable)
+                .filter(title -> !title.isBlank())
+                .orElse(name);
+    }
 }

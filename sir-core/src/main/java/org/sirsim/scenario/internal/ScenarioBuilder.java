@@ -201,6 +201,8 @@ public final class ScenarioBuilder implements Scenario.Builder {
         }
         KeyReader keys = new KeyReader(model.keys(), frozen.settings);
         PlanInput input = new PlanInput(keys, frozen.interventions, spareSeed, files);
+        keys.find(Model.TITLE);
+        keys.find(Model.NOTES);
         Plan plan = model.plan(input);
         Outputs outputs = input.outputs(plan);
         int days = keys.resolved().has(Model.DAYS.name())

@@ -60,6 +60,8 @@ public record TableEntry(String name, ParameterKey<?> table, List<String> path, 
         return ofTheDisease
                 || ((key.equals(Model.RT)
                                 || key.equals(Model.START_DATE)
+                                || key.equals(Model.TITLE)
+                                || key.equals(Model.NOTES)
                                 || key.type().isStructured())
                         && !builder.settings().has(name));
     }
@@ -106,7 +108,7 @@ public record TableEntry(String name, ParameterKey<?> table, List<String> path, 
         return copy(settings.named(table.name()).map(Setting::plain).orElse(Map.of()));
     }
 
-    private static Map<String, Object> copy(Object table) {
+    public static Map<String, Object> copy(Object table) {
         Map<String, Object> entries = new LinkedHashMap<>();
         if (table instanceof Map<?, ?> stated) {
             stated.forEach((name, value) -> entries.put(name.toString(), value));

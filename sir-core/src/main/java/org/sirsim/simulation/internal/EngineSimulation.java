@@ -48,7 +48,8 @@ public final class EngineSimulation implements Simulation {
     private final double[] groupTotals;
 
     private final int[] derived;
-    private final @Nullable RecentSpread recent;
+    private @Nullable RecentSpread recent;
+    private Effect effect = Effect.NONE;
 
     public EngineSimulation(Course course, Engine.Context context) {
         days = context.days();
@@ -72,9 +73,9 @@ public final class EngineSimulation implements Simulation {
         reference = plan.reference().isPresent()
                 ? new EngineSimulation(course.under(plan.reference().get()), context)
                 : null;
-        recent = course.outputs().rt() && engine.rt(0, Effect.NONE).isEmpty()
-                ? new RecentSpread(course.disease().orElseThrow())
-                : null;
+        if (course.outputs().rt()) {
+            followRt();
+        }
         cases = plan.compartments().cases();
         first = rowAt(0, Engine.Events.NONE, 0);
         row = first;
@@ -136,7 +137,7 @@ public final class EngineSimulation implements Simulation {
         for (double time = row.day(); time < end; ) {
             int day = (int) time + 1;
             double[] before = time == row.day() ? row.counts() : engine.counts();
-            Effect effect = schedule.effectOn(day, before);
+            effect = schedule.effectOn(day, before);
             Engine.Span span = new Engine.Span(time, Math.min(end, schedule.steadyUntil(day)), effect);
             schedule.note(day, span.day());
             events = events.plus(engine.advance(span));
@@ -178,9 +179,7 @@ public final class EngineSimulation implements Simulation {
             notePeak(index, groups.get(index));
         }
         if (course.outputs().rt()) {
-            added[columns - 1] = recent != null
-                    ? recent.rt()
-                    : engine.rt(day, schedule.effectOn((int) day + 1, counts)).orElseThrow();
+            added[columns - 1] = rtOn(day, counts);
             // Rt is of all the groups together.
             for (double[] own : groupsAdded) {
                 own[columns - 1] = added[columns - 1];
@@ -188,6 +187,31 @@ public final class EngineSimulation implements Simulation {
         }
         return new SimulationRow(
                 course, day, counts, events, totalInfections, added, reference == null ? null : reference.row, groups);
+    }
+
+    /** Prepares, before the first step, to tell Rt. A model that cannot work it out has it measured from the rows. */
+    public void followRt() {
+        if (recent == null
+                && course.disease().isPresent()
+                && engine.rt(0, Effect.NONE).isEmpty()) {
+            recent = new RecentSpread(course.disease().get());
+        }
+    }
+
+    /** Returns Rt on the current row, or NaN if there is none. */
+    public double rt() {
+        return rtOn(row.day(), row.counts());
+    }
+
+    private double rtOn(double day, double[] counts) {
+        return recent != null
+                ? recent.rt()
+                : engine.rt(day, schedule.effectOn((int) day + 1, counts)).orElse(Double.NaN);
+    }
+
+    /** Returns the effect under which the current row was reached. */
+    public Effect effect() {
+        return effect;
     }
 
     private double[] added(Machine values, int part, Engine.Events events) {

@@ -171,4 +171,9 @@ public final class SimulationRow implements Row {
     boolean isOfAGroup() {
         return groups == null;
     }
+
+    /** Returns those whom an infection can take. */
+    public double susceptible() {
+        return sum(compartments.susceptible());
+    }
 }

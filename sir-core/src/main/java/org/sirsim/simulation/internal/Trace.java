@@ -10,7 +10,8 @@ import org.sirsim.machine.internal.Workers;
 
 /** The rows of a run for a chart. It keeps a bounded number, evenly spaced, with the peak and the last. */
 public final class Trace {
-    private static final int MOST = 4096;
+    /** The most rows that are kept. */
+    public static final int MOST = 4096;
 
     /** With groups, the most of their rows that are kept. */
     private static final int MOST_OF_GROUPS = 200_000;

@@ -40,4 +40,11 @@ public record Column(String name, int width, int places) {
         }
         return Words.printable(cell.toString());
     }
+
+    /** Writes for the screen an amount that is already in a plan's units. */
+    public static String amount(double amount, Plan plan) {
+        return plan.units() == Units.PEOPLE
+                ? Numbers.grouped((long) amount)
+                : people("", plan, plan.units()).show(amount);
+    }
 }

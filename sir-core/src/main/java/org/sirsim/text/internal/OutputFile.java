@@ -83,6 +83,11 @@ public final class OutputFile implements AutoCloseable {
         }
     }
 
+    /** Returns the path as it was given. */
+    public Path path() {
+        return named;
+    }
+
     public OutputStream stream() {
         return stream;
     }

@@ -3,18 +3,15 @@ package org.sirsim.picture.internal;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
-import java.awt.image.BufferedImage;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.LegendItem;
-import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.NumberTickUnitSource;
@@ -22,32 +19,25 @@ import org.jfree.chart.axis.TickUnits;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.plot.DatasetRenderingOrder;
-import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.TextTitle;
-import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.statistics.HistogramDataset;
 import org.jspecify.annotations.Nullable;
-import org.sirsim.intervention.ActiveDays;
-import org.sirsim.intervention.Intervention;
 import org.sirsim.model.internal.Plan;
 import org.sirsim.model.internal.Units;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.simulation.internal.SimulationRow;
 import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.Words;
 
 /** The look that all charts share. */
 public final class Charts {
     /** What stands between the parts of a subtitle. */
     static final String DOT = "  \u00b7  ";
-
-    private static final int WIDTH = 1200;
-    private static final int HEIGHT = 720;
 
     private Charts() {}
 
@@ -171,14 +161,14 @@ public final class Charts {
         return chart;
     }
 
-    static void subtitle(JFreeChart chart, String text, Theme theme) {
+    public static void subtitle(JFreeChart chart, String text, Theme theme) {
         TextTitle subtitle = new TextTitle(text, Theme.font(Font.PLAIN, 13));
         subtitle.setPaint(theme.faintInk());
         chart.addSubtitle(subtitle);
     }
 
     /** Says what a scenario is, in a line. */
-    static String describe(CheckedScenario scenario) {
+    public static String describe(CheckedScenario scenario) {
         List<String> parts = new ArrayList<>(List.of(scenario.model()));
         for (String key : List.of(
                 "method",
@@ -203,28 +193,14 @@ public final class Charts {
         return String.join(DOT, parts);
     }
 
-    /** Shades the days on which interventions were active, and adds each kind to the legend. Day d runs from d − 1 to d. */
-    static void shade(XYPlot plot, List<ActiveDays> interventions, LegendItemCollection legend, Theme theme) {
-        Set<Intervention.Type> listed = EnumSet.noneOf(Intervention.Type.class);
-        for (ActiveDays intervention : interventions) {
-            Color colour = Theme.translucent(
-                    theme.mark(Palette.of(intervention.type())),
-                    intervention.type() == Intervention.Type.VACCINATION ? 0.1 : 0.22);
-            for (ActiveDays.Period period : intervention.periods()) {
-                plot.addDomainMarker(
-                        0,
-                        new IntervalMarker(period.from() - 1, period.to(), colour, new BasicStroke(0), null, null, 1),
-                        Layer.BACKGROUND,
-                        false);
-            }
-            if (!intervention.periods().isEmpty() && listed.add(intervention.type())) {
-                legend.add(new LegendItem(Words.of(intervention.type()), colour));
-            }
-        }
-    }
-
-    /** Draws a chart at the standard size. */
-    public static BufferedImage image(JFreeChart chart) {
-        return chart.createBufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_RGB, null);
+    static XYPlot histogram(String across, String up, double[] values, Theme theme) {
+        XYPlot plot = plot(across(across, theme), axis(up, theme), theme);
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        double margin = range.getMax() > range.getMin() ? 0 : 0.5;
+        HistogramDataset bins = new HistogramDataset();
+        bins.addSeries(across, values, 30, range.getMin() - margin, range.getMax() + margin);
+        plot.setDataset(bins);
+        plot.setRenderer(bars(1, new Color(Palette.series(0))));
+        return plot;
     }
 }

@@ -1,41 +1,55 @@
 package org.sirsim.picture.internal;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.DefaultXYDataset;
+import org.jfree.data.xy.XYBarDataset;
+import org.jfree.data.xy.XYDataset;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 
 /** The lines, dots and bands of one plot, and their legend. */
 final class Curves {
-    /** How a curve is drawn. */
-    enum Pen {
-        SOLID,
-        THIN,
-        DASHED,
-        FAINT,
-        DOTS
-    }
+    /** The floor of an axis that is not logarithmic. */
+    static final double LINEAR = Double.NEGATIVE_INFINITY;
 
+    /** A smooth curve is drawn through at least so many points. */
+    private static final int SMOOTH_POINTS = 300;
+
+    private static final int SIGNS = 7;
+
+    private final List<BitSet> signed = new ArrayList<>();
     private final DefaultXYDataset points = new DefaultXYDataset();
-    private final XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
+    private final XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false) {
+        @Override
+        public boolean getItemShapeVisible(int series, int item) {
+            return signed.get(series).get(item);
+        }
+    };
     private final YIntervalSeriesCollection ranges = new YIntervalSeriesCollection();
     private final DeviationRenderer bands = new DeviationRenderer(false, false);
     private final LegendItemCollection legend = new LegendItemCollection();
+    private XYDataset behind = ranges;
+    private XYItemRenderer behindRenderer = bands;
     private final double floor;
+    private boolean smooth;
+    private double span;
 
     Curves() {
-        this(Double.NEGATIVE_INFINITY);
+        this(LINEAR);
     }
 
     /** Takes the least value that the axis can show, which on a log scale is above zero. */
@@ -49,30 +63,77 @@ final class Curves {
         return legend;
     }
 
+    /** Has the lines that are added from now on drawn smooth between their points, or straight. */
+    Curves smooth(boolean wanted) {
+        smooth = wanted;
+        return this;
+    }
+
+    /** Holds the axis open from 0 to a day, and spaces the signs over that time. */
+    void span(double days) {
+        span = days;
+        add(List.of(0.0, days), end -> end, end -> Double.NaN, Color.BLACK, Pen.THIN);
+    }
+
     /** Adds a curve through one point for each item. */
     <T> void add(List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y, Color colour, Pen pen) {
         int series = points.getSeriesCount();
+        double[] across = items.stream().mapToDouble(x).toArray();
+        double[] up = items.stream().mapToDouble(y).toArray();
+        if (smooth && pen.width() > 0) {
+            up = Smoothing.between(up, SMOOTH_POINTS);
+            across = Smoothing.across(across, SMOOTH_POINTS);
+        }
         points.addSeries(series, new double[][] {
-            items.stream().mapToDouble(x).toArray(),
-            items.stream()
-                    .mapToDouble(y)
-                    .map(value -> value < floor ? Double.NaN : value)
-                    .toArray()
+            across,
+            Arrays.stream(up).map(value -> value < floor ? Double.NaN : value).toArray()
         });
-        lines.setSeriesPaint(series, paint(colour, pen));
-        lines.setSeriesStroke(series, stroke(pen));
-        lines.setSeriesLinesVisible(series, pen != Pen.DOTS);
-        lines.setSeriesShapesVisible(series, pen == Pen.DOTS || items.size() == 1);
-        lines.setSeriesShape(series, dot(items.size() > 60 ? 2.5 : 4));
+        lines.setSeriesPaint(series, pen.paint(colour));
+        lines.setSeriesStroke(series, pen.stroke());
+        lines.setSeriesLinesVisible(series, pen.width() > 0);
+        lines.setSeriesShape(series, pen.shape(items.size() > 60 ? 2.5 : 4));
+        signed.add(signs(across, pen));
+    }
+
+    /** Returns the points that get a shape. Each curve's signs are a little after those of the one before. */
+    private BitSet signs(double[] across, Pen pen) {
+        BitSet signs = new BitSet();
+        if (pen.width() == 0 || across.length == 1) {
+            signs.set(0, across.length);
+        }
+        for (int i = 1; i < across.length && pen.sign() >= 0; i++) {
+            double spacing = Math.max(span, across[across.length - 1]) / SIGNS;
+            double offset = 0.15 + pen.sign() * 0.23 % 0.8;
+            signs.set(i, Math.floor(across[i] / spacing - offset) > Math.floor(across[i - 1] / spacing - offset));
+        }
+        return signs;
+    }
+
+    /** Draws a bar for each item, in place of any bands. */
+    <T> void bars(List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y, double width, Color colour) {
+        XYSeries heights = new XYSeries(0);
+        items.forEach(item -> heights.add(x.applyAsDouble(item), y.applyAsDouble(item), false));
+        behind = new XYBarDataset(new XYSeriesCollection(heights), width);
+        behindRenderer = Charts.bars(items.size(), colour);
+    }
+
+    /** Makes the bands as solid as areas. */
+    void solidBands() {
+        bands.setAlpha(0.85f);
     }
 
     /** Adds a translucent band. */
     <T> void band(
             List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> low, ToDoubleFunction<T> high, Color colour) {
         YIntervalSeries series = new YIntervalSeries(ranges.getSeriesCount());
-        for (T item : items) {
-            double bottom = Math.max(floor, low.applyAsDouble(item));
-            series.add(x.applyAsDouble(item), bottom, bottom, Math.max(floor, high.applyAsDouble(item)));
+        int wanted = smooth ? SMOOTH_POINTS : 0;
+        List<double[]> values = List.of(
+                Smoothing.across(items.stream().mapToDouble(x).toArray(), wanted),
+                Smoothing.between(items.stream().mapToDouble(low).toArray(), wanted),
+                Smoothing.between(items.stream().mapToDouble(high).toArray(), wanted));
+        for (int i = 0; i < values.get(0).length; i++) {
+            double bottom = Math.max(floor, values.get(1)[i]);
+            series.add(values.get(0)[i], bottom, bottom, Math.max(floor, values.get(2)[i]));
         }
         bands.setSeriesFillPaint(ranges.getSeriesCount(), colour);
         ranges.addSeries(series);
@@ -80,38 +141,30 @@ final class Curves {
 
     /** Adds an entry to the legend. */
     void explain(String label, Color colour, Pen pen) {
-        LegendItem item = new LegendItem(
-                label, null, null, null, new Line2D.Double(-9, 0, 9, 0), stroke(pen), paint(colour, pen));
-        if (pen == Pen.DOTS) {
-            item = new LegendItem(label, null, null, null, dot(4), colour);
-        }
-        legend.add(item);
+        Color paint = pen.paint(colour);
+        legend.add(new LegendItem(
+                label,
+                null,
+                null,
+                null,
+                pen.width() == 0 || pen.sign() >= 0,
+                pen.shape(4),
+                true,
+                paint,
+                false,
+                paint,
+                pen.stroke(),
+                pen.width() > 0,
+                new Line2D.Double(-13, 0, 13, 0),
+                pen.stroke(),
+                paint));
     }
 
     void drawOn(XYPlot plot) {
-        plot.setDataset(0, ranges);
-        plot.setRenderer(0, bands);
+        plot.setDataset(0, behind);
+        plot.setRenderer(0, behindRenderer);
         plot.setDataset(1, points);
         plot.setRenderer(1, lines);
         plot.setFixedLegendItems(legend);
-    }
-
-    private static Shape dot(double radius) {
-        return new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
-    }
-
-    private static Color paint(Color colour, Pen pen) {
-        return pen == Pen.FAINT ? Theme.translucent(colour, 0.38) : colour;
-    }
-
-    private static BasicStroke stroke(Pen pen) {
-        float width = pen == Pen.SOLID ? 2.5f : pen == Pen.FAINT ? 2 : 1.5f;
-        return new BasicStroke(
-                width,
-                BasicStroke.CAP_BUTT,
-                BasicStroke.JOIN_ROUND,
-                1,
-                pen == Pen.DASHED ? new float[] {7, 5} : null,
-                0);
     }
 }

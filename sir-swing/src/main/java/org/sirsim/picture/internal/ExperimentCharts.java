@@ -1,22 +1,23 @@
 package org.sirsim.picture.internal;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.plot.CombinedDomainXYPlot;
-import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
+import org.sirsim.disease.internal.Compartments;
 import org.sirsim.experiment.Comparison;
 import org.sirsim.experiment.Ensemble;
 import org.sirsim.experiment.Spread;
 import org.sirsim.fit.FitResult;
 import org.sirsim.intervention.ActiveDays;
+import org.sirsim.intervention.internal.CheckedIntervention;
+import org.sirsim.model.internal.Plan;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.simulation.internal.EngineSimulation;
 import org.sirsim.simulation.internal.SimulationRow;
@@ -24,49 +25,89 @@ import org.sirsim.simulation.internal.Trace;
 import org.sirsim.text.internal.Numbers;
 
 /** The charts of ensembles, comparisons and fits. */
-final class ExperimentCharts {
+public final class ExperimentCharts {
     private static final Theme THEME = Theme.LIGHT;
     private static final int MOST_POINTS = 2000;
 
     private ExperimentCharts() {}
 
-    static JFreeChart ensemble(String title, CheckedScenario scenario, Ensemble ensemble, int rows) {
-        XYPlot plot =
-                Charts.plot(Charts.dayAxis(THEME), Charts.axis(Charts.amountLabel(scenario.plan()), THEME), THEME);
-        Curves curves = new Curves();
-        Palette palette = new Palette(scenario.plan().compartments());
-        double scale = Charts.scale(scenario.plan());
-        for (int c = 0; c < palette.size(); c++) {
-            List<Spread> spreads =
-                    ensemble.spread(scenario.compartments().get(c)).subList(0, rows);
-            Color colour = THEME.mark(palette.of(c));
-            drawBands(scenario, spreads, colour, curves);
-            curves.add(
-                    thinned(rows),
-                    scenario::dayOfRow,
-                    row -> spreads.get(row).mean() * scale,
-                    colour,
-                    Curves.Pen.SOLID);
-            curves.explain(palette.label(c), colour, Curves.Pen.SOLID);
-        }
-        // Only an intervention with fixed days is the same in every run.
-        List<ActiveDays> timed = scenario.checkedInterventions().stream()
-                .filter(intervention -> intervention.timing().when().isEmpty()
-                        && intervention.timing().until().isEmpty())
-                .map(intervention -> new ActiveDays(
-                        intervention.type(), intervention.timing().windows(scenario.days())))
+    static JFreeChart ensemble(String title, CheckedScenario scenario, Ensemble ensemble, int rows, Look look) {
+        Plan plan = scenario.plan();
+        Panels panels = new Panels(Charts.dayAxis(scenario, THEME), THEME);
+        Palette palette = new Palette(plan.compartments());
+        double scale = Charts.scale(plan);
+        List<List<Spread>> spreads = scenario.compartments().stream()
+                .map(name -> ensemble.spread(name).subList(0, rows))
                 .toList();
-        Charts.shade(plot, timed, curves.legend(), THEME);
-        return finish(
+        IntFunction<Curves> panelOf = panels.addFor(
+                plan.compartments(),
+                look,
+                c -> spreads.get(c).stream().mapToDouble(Spread::q95).max().orElse(0),
+                Charts.amountLabel(plan),
+                look.floor(plan, scale));
+        for (int c = 0; c < palette.size(); c++) {
+            if (look.shows(c)) {
+                List<Spread> own = spreads.get(c);
+                Curves curves = panelOf.apply(c).smooth(Smoothing.suits(scenario));
+                Color colour = THEME.mark(palette.of(c));
+                drawBands(scenario, own, scale, colour, curves);
+                curves.add(
+                        thinned(rows), scenario::dayOfRow, row -> own.get(row).mean() * scale, colour, Pen.numbered(c));
+                curves.explain(palette.label(c), colour, Pen.numbered(c));
+            }
+        }
+        panels.shade(History.planned(scenario));
+        return panels.chart(
                 title,
                 "Mean of " + Numbers.grouped(ensemble.runs()) + " runs, with the middle 50% and 90%" + Charts.DOT
-                        + Charts.describe(scenario),
-                plot,
-                curves);
+                        + Charts.describe(scenario));
     }
 
-    static void drawBands(CheckedScenario scenario, List<Spread> spreads, Color colour, Curves curves) {
+    /** Draws the cases, or else the compartments that were asked for, in each of the first runs. */
+    static JFreeChart runs(String title, CheckedScenario scenario, Ensemble ensemble, int rows, Look look) {
+        Plan plan = scenario.plan();
+        Panels panels = new Panels(Charts.dayAxis(scenario, THEME), THEME);
+        Palette palette = new Palette(plan.compartments());
+        double scale = Charts.scale(plan);
+        Curves curves = panels.add(Charts.amountLabel(plan), look.floor(plan, scale));
+        int drawn = 0;
+        for (int c = 0; c < palette.size(); c++) {
+            if (Compartments.contains(look.shown() == -1 ? plan.compartments().cases() : look.shown(), c)) {
+                Color colour = THEME.mark(palette.of(c));
+                List<List<Double>> runs =
+                        ensemble.firstRuns(scenario.compartments().get(c));
+                runs.forEach(run ->
+                        curves.add(thinned(rows), scenario::dayOfRow, row -> run.get(row) * scale, colour, Pen.HAIR));
+                curves.explain(palette.label(c), colour, Pen.THIN);
+                drawn = runs.size();
+            }
+        }
+        panels.shade(History.planned(scenario));
+        return panels.chart(title, drawn + " single runs" + Charts.DOT + Charts.describe(scenario));
+    }
+
+    static JFreeChart sizes(CheckedScenario scenario, Ensemble ensemble) {
         double scale = Charts.scale(scenario.plan());
+        JFreeChart chart = Charts.chart(
+                "Sizes",
+                Charts.histogram(
+                        "Infections in a run",
+                        "Runs",
+                        ensemble.infectionsByRun().stream()
+                                .mapToDouble(size -> size * scale)
+                                .toArray(),
+                        THEME),
+                THEME);
+        chart.removeLegend();
+        Charts.subtitle(
+                chart,
+                "All " + Numbers.grouped(ensemble.runs()) + " runs" + Charts.DOT
+                        + Math.round(100 * ensemble.diedOutEarly()) + "% died out early",
+                THEME);
+        return chart;
+    }
+
+    static void drawBands(CheckedScenario scenario, List<Spread> spreads, double scale, Color colour, Curves curves) {
         curves.band(
                 thinned(spreads.size()),
                 scenario::dayOfRow,
@@ -81,35 +122,38 @@ final class ExperimentCharts {
                 colour);
     }
 
-    static JFreeChart comparison(List<String> names, List<CheckedScenario> checked, Comparison comparison, int runs) {
-        XYPlot plot = Charts.plot(
-                Charts.dayAxis(THEME),
-                Charts.axis(
-                        comparison.inShares() ? "Infectious, as a share of the population" : "Infectious people",
-                        THEME),
-                THEME);
-        Curves curves = new Curves();
+    static JFreeChart comparison(
+            List<String> names, List<CheckedScenario> checked, Comparison comparison, int runs, Look look) {
+        Panels panels = new Panels(Charts.dayAxis(checked.get(0), THEME), THEME);
+        Plan first = checked.get(0).plan();
+        Curves curves = panels.add(
+                comparison.inShares() ? "Infectious, as a share of the population" : "Infectious people",
+                look.floor(first, comparison.inShares() ? 1 / first.population() : 1));
         for (int s = 0; s < names.size(); s++) {
+            CheckedScenario scenario = checked.get(s);
             List<Double> curve = comparison.entries().get(s).curve();
-            curves.add(
-                    thinned(curve.size()),
-                    checked.get(s)::dayOfRow,
-                    curve::get,
-                    new Color(Palette.series(s)),
-                    Curves.Pen.SOLID);
-            curves.explain(names.get(s), new Color(Palette.series(s)), Curves.Pen.SOLID);
+            Color colour = new Color(Palette.series(s));
+            curves.smooth(Smoothing.suits(scenario))
+                    .add(thinned(curve.size()), scenario::dayOfRow, curve::get, colour, Pen.numbered(s));
+            curves.explain(names.get(s), colour, Pen.numbered(s));
+            // A triggered intervention has days of its own in each of several runs.
+            for (ActiveDays days :
+                    runs > 1 || scenario.checkedInterventions().stream().allMatch(CheckedIntervention::isTimed)
+                            ? History.planned(scenario)
+                            : scenario.start().finish().activeDays()) {
+                panels.shade(days, colour, " in " + names.get(s));
+            }
         }
-        return finish("Comparison", runs > 1 ? "Means of " + Numbers.grouped(runs) + " paired runs" : "", plot, curves);
+        return panels.chart("Comparison", runs > 1 ? "Means of " + Numbers.grouped(runs) + " paired runs" : "");
     }
 
-    static JFreeChart fit(String title, FitResult fit) {
+    public static JFreeChart fit(String title, FitResult fit, boolean logarithmic, Theme theme) {
         String days = fit.firstDate().map(date -> "Days since " + date).orElse("Day");
-        NumberAxis across = Charts.dayAxis(THEME);
+        NumberAxis across = Charts.dayAxis(theme);
         across.setLabel(days);
         across.setLowerMargin(0.01);
         across.setUpperMargin(0.01);
-        CombinedDomainXYPlot all = Charts.style(new CombinedDomainXYPlot(across), THEME);
-        all.setGap(18);
+        Panels panels = new Panels(across, theme);
         Map<String, List<FitResult.Match>> byQuantity = fit.matches().stream()
                 .collect(Collectors.groupingBy(FitResult.Match::quantity, LinkedHashMap::new, Collectors.toList()));
         EngineSimulation run = CheckedScenario.of(fit.scenario().toBuilder()
@@ -125,40 +169,42 @@ final class ExperimentCharts {
                 .start();
         List<SimulationRow> rows = Trace.of(run);
         byQuantity.forEach((quantity, matches) -> {
-            XYPlot panel = Charts.plot(null, Charts.axis(quantity.replace('_', ' '), THEME), THEME);
-            Curves curves = new Curves();
+            Curves curves = panels.add(
+                            quantity.replace('_', ' '),
+                            new Look(Look.Style.LINES, logarithmic, -1).floor(run.plan(), 1))
+                    .smooth(fan(fit, quantity).isEmpty() && Smoothing.suits(CheckedScenario.of(fit.scenario())));
             Color colour = new Color(Palette.series(0));
-            List<FitResult.Prediction> fan = fit.predictions().stream()
-                    .filter(prediction -> prediction.quantity().equals(quantity))
-                    .toList();
+            List<FitResult.Prediction> fan = fan(fit, quantity);
             if (!fan.isEmpty()) {
-                drawFan(fan, matches.get(matches.size() - 1).row(), panel, curves);
+                drawFan(fan, curves);
             } else if (run.plan().compartments().names().contains(quantity)) {
-                curves.add(rows, SimulationRow::day, row -> row.get(quantity), colour, Curves.Pen.SOLID);
+                curves.add(rows, SimulationRow::day, row -> row.get(quantity), colour, Pen.SOLID);
             } else {
-                curves.add(matches, FitResult.Match::row, FitResult.Match::fitted, colour, Curves.Pen.SOLID);
+                curves.add(matches, FitResult.Match::row, FitResult.Match::fitted, colour, Pen.SOLID);
             }
-            curves.add(matches, FitResult.Match::row, FitResult.Match::observed, THEME.ink(), Curves.Pen.DOTS);
-            curves.explain("data", THEME.ink(), Curves.Pen.DOTS);
-            curves.explain(
-                    fan.isEmpty() ? "fit" : "median, with the middle 50% and 90% of counts", colour, Curves.Pen.SOLID);
-            Charts.shade(panel, run.activeDays(), curves.legend(), THEME);
-            curves.drawOn(panel);
-            all.add(panel);
-            all.setFixedLegendItems(curves.legend());
+            curves.add(matches, FitResult.Match::row, FitResult.Match::observed, theme.ink(), Pen.DOTS);
+            curves.explain("data", theme.ink(), Pen.DOTS);
+            curves.explain(fan.isEmpty() ? "fit" : "median, with the middle 50% and 90% of counts", colour, Pen.SOLID);
         });
-        JFreeChart chart = Charts.chart(title, all, THEME);
-        Charts.subtitle(
-                chart,
+        panels.shade(run.activeDays());
+        if (!fit.predictions().isEmpty()) {
+            panels.mark(fit.matches().get(fit.matches().size() - 1).row() + 0.5, theme.faintInk());
+        }
+        return panels.chart(
+                title,
                 fit.estimates().entrySet().stream()
                         .map(entry -> entry.getKey() + " "
                                 + Numbers.significant(entry.getValue().value(), 4))
-                        .collect(Collectors.joining(Charts.DOT)),
-                THEME);
-        return chart;
+                        .collect(Collectors.joining(Charts.DOT)));
     }
 
-    private static void drawFan(List<FitResult.Prediction> fan, int lastCount, XYPlot panel, Curves curves) {
+    private static List<FitResult.Prediction> fan(FitResult fit, String quantity) {
+        return fit.predictions().stream()
+                .filter(prediction -> prediction.quantity().equals(quantity))
+                .toList();
+    }
+
+    private static void drawFan(List<FitResult.Prediction> fan, Curves curves) {
         Color colour = new Color(Palette.series(0));
         curves.band(
                 fan,
@@ -172,8 +218,7 @@ final class ExperimentCharts {
                 each -> each.count().q25(),
                 each -> each.count().q75(),
                 colour);
-        curves.add(fan, FitResult.Prediction::row, each -> each.count().q50(), colour, Curves.Pen.SOLID);
-        panel.addDomainMarker(new ValueMarker(lastCount + 0.5, THEME.faintInk(), new BasicStroke(1.2f)));
+        curves.add(fan, FitResult.Prediction::row, each -> each.count().q50(), colour, Pen.SOLID);
     }
 
     static JFreeChart finish(String title, String subtitle, XYPlot plot, Curves curves) {

@@ -61,7 +61,7 @@ final class FewColours {
     }
 
     private int slotOf(int colour) {
-        int slot = (colour * 0x9E3779B1 >>> 16) % colours.length;
+        int slot = ((colour * 0x9E3779B1) >>> 16) % colours.length;
         while (colours[slot] != colour && colours[slot] != 0) {
             slot = (slot + 1) % colours.length;
         }

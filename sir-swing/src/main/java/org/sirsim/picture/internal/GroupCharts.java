@@ -2,22 +2,16 @@ package org.sirsim.picture.internal;
 
 import java.awt.Color;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.plot.CombinedDomainXYPlot;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.data.xy.XYBarDataset;
-import org.jfree.data.xy.XYSeries;
-import org.jfree.data.xy.XYSeriesCollection;
 import org.sirsim.disease.internal.Role;
 import org.sirsim.experiment.Axis;
 import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.simulation.internal.SimulationRow;
+import org.sirsim.text.internal.Numbers;
 
 /** The charts of a run with groups. */
 final class GroupCharts {
-    private static final Theme THEME = Theme.LIGHT;
 
     /** Up to so many groups have colours of their own. More are shaded in their order. */
     private static final int FEW = 6;
@@ -27,68 +21,65 @@ final class GroupCharts {
 
     private GroupCharts() {}
 
-    static JFreeChart curves(String title, History history) {
-        List<String> names = history.scenario().course().outputs().groups();
-        XYPlot plot = Charts.plot(
-                Charts.dayAxis(history.scenario(), THEME),
-                Charts.axis("Infectious, as a share of the group", THEME),
-                THEME);
-        Curves curves = new Curves();
+    static void curves(History history, Curves curves, Theme theme) {
+        List<String> names = namesIn(history);
         int spacing = (names.size() + MOST_IN_LEGEND - 1) / MOST_IN_LEGEND;
         for (int i = 0; i < names.size(); i++) {
             int group = i;
-            Color colour =
-                    names.size() <= FEW ? new Color(Palette.series(i)) : SweepChart.shade(0.9 * i / (names.size() - 1));
+            Color colour = theme.mark(
+                    names.size() <= FEW
+                            ? Palette.series(i)
+                            : SweepChart.shade(0.9 * i / (names.size() - 1)).getRGB());
+            Pen pen = names.size() <= FEW ? Pen.numbered(i) : new Pen(1.5f, 0, 1, spacing == 1 ? i : -1);
             curves.add(
                     history.rows(),
                     SimulationRow::day,
                     row -> row.groups().get(group).cases()
                             / row.groups().get(group).population(),
                     colour,
-                    names.size() <= FEW ? Curves.Pen.SOLID : Curves.Pen.THIN);
+                    pen);
             if (i % spacing == 0) {
-                curves.explain(names.get(i), colour, Curves.Pen.SOLID);
+                curves.explain(names.get(i), colour, pen);
             }
         }
-        Charts.shade(plot, history.interventions(), curves.legend(), THEME);
-        return ExperimentCharts.finish(title, Charts.describe(history.scenario()), plot, curves);
     }
 
-    /** Draws each group's infections over its starting size, and its deaths if there is a D. */
-    static JFreeChart attackRates(String title, History history) {
-        List<String> names = history.scenario().course().outputs().groups();
+    private static List<String> namesIn(History history) {
+        return history.scenario()
+                .course()
+                .outputs()
+                .formulas()
+                .groups()
+                .orElseThrow()
+                .names();
+    }
+
+    /** Draws each group's infections up to a row over its susceptible at the start, and its deaths if there is a D. */
+    static JFreeChart attackRates(String title, History history, SimulationRow row, Theme theme) {
+        List<String> names = namesIn(history);
         long dead = history.scenario().plan().compartments().setOf(Role.DEAD);
         List<SimulationRow> first = history.rows().get(0).groups();
-        List<SimulationRow> last = history.rows().get(history.rows().size() - 1).groups();
-        long susceptible = history.scenario().plan().compartments().susceptible();
-        CombinedDomainXYPlot all = Charts.style(
-                new CombinedDomainXYPlot(SweepChart.byPosition(
-                        Charts.across("Group", THEME), Axis.of("", names.toArray(String[]::new)))),
-                THEME);
-        all.setGap(18);
-        all.add(bars(
-                "Attack rate",
-                names.size(),
-                group -> last.get(group).totalInfections() / first.get(group).sum(susceptible),
-                Role.INFECTIOUS));
+        List<Integer> groups = IntStream.range(0, names.size()).boxed().toList();
+        Panels panels = new Panels(
+                SweepChart.byPosition(Charts.across("Group", theme), Axis.of("", names.toArray(String[]::new))), theme);
+        panels.add("Attack rate by day " + Numbers.brief(row.day()), Curves.LINEAR)
+                .bars(
+                        groups,
+                        group -> group,
+                        group -> row.groups().get(group).totalInfections()
+                                / Math.max(Double.MIN_NORMAL, first.get(group).susceptible()),
+                        1,
+                        theme.mark(Palette.of(Role.INFECTIOUS)));
         if (dead != 0) {
-            all.add(bars("Deaths", names.size(), group -> last.get(group).sum(dead), Role.DEAD));
+            panels.add("Deaths", Curves.LINEAR)
+                    .bars(
+                            groups,
+                            group -> group,
+                            group -> row.groups().get(group).sum(dead),
+                            1,
+                            theme.mark(Palette.of(Role.DEAD)));
         }
-        JFreeChart chart = Charts.chart(title, all, THEME);
-        chart.removeLegend();
-        Charts.subtitle(chart, Charts.describe(history.scenario()), THEME);
-        return chart;
-    }
-
-    private static XYPlot bars(String label, int count, IntToDoubleFunction height, Role role) {
-        XYPlot panel = Charts.plot(null, Charts.axis(label, THEME), THEME);
-        XYSeries heights = new XYSeries(label);
-        for (int group = 0; group < count; group++) {
-            heights.add(group, Double.isFinite(height.applyAsDouble(group)) ? height.applyAsDouble(group) : 0, false);
-        }
-        panel.setDataset(new XYBarDataset(new XYSeriesCollection(heights), 1));
-        panel.setRenderer(Charts.bars(count, THEME.mark(Palette.of(role))));
-        return panel;
+        return panels.chart(title, Charts.describe(history.scenario()));
     }
 
     /** Of very many groups, each block shows the largest entry among several. */
@@ -110,6 +101,7 @@ final class GroupCharts {
                 travel ? List.of("spends time in", "A resident of") : List.of("has contacts with", "One person of"),
                 List.of(axis, axis),
                 travel ? "share of the time" : "contacts a day",
-                cells);
+                cells,
+                Theme.LIGHT);
     }
 }

@@ -1,6 +1,7 @@
 package org.sirsim.picture.internal;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sirsim.intervention.ActiveDays;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.simulation.internal.EngineSimulation;
@@ -18,11 +19,37 @@ public record History(CheckedScenario scenario, List<SimulationRow> rows, List<A
 
     /** Returns the same days with each group's rows, by running them again if those were not kept. */
     History byGroup() {
-        return scenario.course().outputs().groups().isEmpty()
+        return rows.get(0).groups().isEmpty()
                 ? of(scenario.toBuilder()
                         .days((int) Math.ceil(rows.get(rows.size() - 1).day()))
                         .build()
                         .byGroup())
                 : this;
+    }
+
+    /** Returns the days of the interventions that are known before a run. The others have none. */
+    static List<ActiveDays> planned(CheckedScenario scenario) {
+        return scenario.checkedInterventions().stream()
+                .map(each -> new ActiveDays(
+                        each.type(), each.isTimed() ? each.timing().windows(scenario.days()) : List.of()))
+                .toList();
+    }
+
+    /** Returns few enough rows to draw, and with the interventions that are still to come. */
+    History toDraw() {
+        List<ActiveDays> planned = planned(scenario);
+        return new History(
+                scenario,
+                rows.size() <= Trace.MOST ? rows : thinned(),
+                IntStream.range(0, interventions.size())
+                        .mapToObj(i ->
+                                (scenario.checkedInterventions().get(i).isTimed() ? planned : interventions).get(i))
+                        .toList());
+    }
+
+    private List<SimulationRow> thinned() {
+        Trace trace = new Trace();
+        rows.forEach(trace::add);
+        return trace.rows();
     }
 }

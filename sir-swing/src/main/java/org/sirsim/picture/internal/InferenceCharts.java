@@ -2,11 +2,7 @@ package org.sirsim.picture.internal;
 
 import java.awt.Color;
 import java.awt.Font;
-import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -17,7 +13,6 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
-import org.jfree.data.statistics.HistogramDataset;
 import org.jfree.data.xy.XYBarDataset;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
@@ -46,9 +41,9 @@ final class InferenceCharts {
         ToDoubleFunction<RtEstimate.Window> day = window -> window.day() + SeriesOptions.firstRow(series);
         List<RtEstimate.Window> windows = estimate.windows();
         curves.band(windows, day, RtEstimate.Window::q025, RtEstimate.Window::q975, MAIN);
-        curves.add(windows, day, RtEstimate.Window::mean, MAIN, Curves.Pen.SOLID);
-        curves.add(windows, day, window -> 1, THEME.ink(), Curves.Pen.DASHED);
-        curves.explain("Rt over the window that ends on each day, with its 95% interval", MAIN, Curves.Pen.SOLID);
+        curves.add(windows, day, RtEstimate.Window::mean, MAIN, Pen.SOLID);
+        curves.add(windows, day, window -> 1, THEME.ink(), Pen.DASHED);
+        curves.explain("Rt over the window that ends on each day, with its 95% interval", MAIN, Pen.SOLID);
         curves.drawOn(panel);
         all.add(panel, 3);
         all.setFixedLegendItems(curves.legend());
@@ -74,7 +69,7 @@ final class InferenceCharts {
                         kind == 0 ? indices.get(i).first() : indices.get(i).total();
                 double place = i + 0.36 * (kind - 0.5);
                 series.add(place, share.value());
-                curves.add(List.of(share.low(), share.high()), end -> place, end -> end, THEME.ink(), Curves.Pen.THIN);
+                curves.add(List.of(share.low(), share.high()), end -> place, end -> end, THEME.ink(), Pen.THIN);
             }
             heights.addSeries(series);
             bars.setSeriesPaint(kind, colour);
@@ -94,44 +89,27 @@ final class InferenceCharts {
     }
 
     /** Draws each value's histogram, and below those each pair's draws, with a colour for each chain. */
-    static BufferedImage pairs(String title, Draws draws) {
+    static Sheet pairs(String title, Draws draws) {
         List<String> names = draws.names().subList(1, draws.names().size());
         int side = Math.max(220, 1000 / Math.max(2, names.size()));
         int size = side * names.size();
-        BufferedImage image = new BufferedImage(size, size + HEADING, BufferedImage.TYPE_INT_RGB);
-        Graphics2D g = image.createGraphics();
-        g.setColor(THEME.paper());
-        g.fillRect(0, 0, size, size + HEADING);
-        Theme.smooth(g);
-        g.setColor(THEME.ink());
-        g.setFont(Theme.font(Font.BOLD, 18));
-        g.drawString(title + ": the posterior, with a colour for each chain", 16, 28);
-        for (int row = 0; row < names.size(); row++) {
-            for (int column = 0; column <= row; column++) {
-                JFreeChart chart = Charts.chart(
-                        "",
-                        row == column
-                                ? histogram(names.get(row), draws)
-                                : scatter(names.get(column), names.get(row), draws),
-                        THEME);
-                chart.removeLegend();
-                chart.draw(g, new Rectangle2D.Double(column * side, HEADING + row * side, side, side));
+        return new Sheet(size, size + HEADING, g -> {
+            g.setColor(THEME.ink());
+            g.setFont(Theme.font(Font.BOLD, 18));
+            g.drawString(title + ": the posterior, with a colour for each chain", 16, 28);
+            for (int row = 0; row < names.size(); row++) {
+                for (int column = 0; column <= row; column++) {
+                    JFreeChart chart = Charts.chart(
+                            "",
+                            row == column
+                                    ? Charts.histogram(names.get(row), "draws", draws.values(names.get(row)), THEME)
+                                    : scatter(names.get(column), names.get(row), draws),
+                            THEME);
+                    chart.removeLegend();
+                    chart.draw(g, new Rectangle2D.Double(column * side, HEADING + row * side, side, side));
+                }
             }
-        }
-        g.dispose();
-        return image;
-    }
-
-    private static XYPlot histogram(String name, Draws draws) {
-        XYPlot plot = Charts.plot(Charts.across(name, THEME), Charts.axis("draws", THEME), THEME);
-        double[] values = draws.values(name);
-        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
-        double margin = range.getMax() > range.getMin() ? 0 : 0.5;
-        HistogramDataset bins = new HistogramDataset();
-        bins.addSeries(name, values, 30, range.getMin() - margin, range.getMax() + margin);
-        plot.setDataset(bins);
-        plot.setRenderer(Charts.bars(1, MAIN));
-        return plot;
+        });
     }
 
     private static XYPlot scatter(String across, String up, Draws draws) {
@@ -149,7 +127,7 @@ final class InferenceCharts {
                         i -> x[i],
                         i -> y[i],
                         Theme.translucent(new Color(Palette.series(chain - 1)), 0.3),
-                        Curves.Pen.DOTS));
+                        Pen.DOTS));
         curves.drawOn(plot);
         return plot;
     }

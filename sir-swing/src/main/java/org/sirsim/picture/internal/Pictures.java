@@ -1,6 +1,7 @@
 package org.sirsim.picture.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.jfree.chart.JFreeChart;
 import org.sirsim.experiment.Axis;
 import org.sirsim.experiment.Comparison;
@@ -18,45 +19,56 @@ import org.sirsim.text.internal.OutputFile;
 public final class Pictures {
     private Pictures() {}
 
-    public static void lines(OutputFile file, String title, History history) {
-        chart(file, RunChart.lines(title, history));
-    }
-
-    public static void panels(OutputFile file, String title, History history) {
-        chart(file, RunChart.panels(title, history));
-    }
-
-    public static void groups(OutputFile file, String title, History history) {
-        chart(file, GroupCharts.curves(title, history.byGroup()));
-    }
-
-    public static void attackRates(OutputFile file, String title, History history) {
-        chart(file, GroupCharts.attackRates(title, history.byGroup()));
-    }
-
-    public static void matrix(OutputFile file, String title, CheckedScenario scenario) {
+    public static void run(OutputFile file, String title, History history, Look look) {
         chart(
                 file,
-                GroupCharts.matrix(
-                        title, scenario.course().outputs().formulas().groups().orElseThrow()));
+                look.style() == Look.Style.MATRIX
+                        ? GroupCharts.matrix(
+                                title,
+                                history.scenario()
+                                        .course()
+                                        .outputs()
+                                        .formulas()
+                                        .groups()
+                                        .orElseThrow())
+                        : new RunChart(
+                                        look.style().needsGroups() ? history.byGroup() : history,
+                                        look,
+                                        Extras.NONE,
+                                        Theme.LIGHT)
+                                .draw(title, Optional.empty()));
     }
 
-    /** Writes the means and bands of an ensemble's first rows. */
-    public static void ensemble(OutputFile file, String title, CheckedScenario scenario, Ensemble ensemble, int rows) {
-        chart(file, ExperimentCharts.ensemble(title, scenario, ensemble, rows));
+    /** Writes an ensemble's first rows: their means and bands, or single runs beside the sizes of all. */
+    public static void ensemble(
+            OutputFile file, String title, CheckedScenario scenario, Ensemble ensemble, int rows, Look look) {
+        (look.style() == Look.Style.RUNS
+                        ? Sheet.of(
+                                ExperimentCharts.runs(title, scenario, ensemble, rows, look),
+                                ExperimentCharts.sizes(scenario, ensemble))
+                        : Sheet.of(ExperimentCharts.ensemble(title, scenario, ensemble, rows, look)))
+                .writeTo(file);
     }
 
     public static void comparison(
-            OutputFile file, List<String> names, List<CheckedScenario> checked, Comparison comparison, int runs) {
-        chart(file, ExperimentCharts.comparison(names, checked, comparison, runs));
+            OutputFile file,
+            List<String> names,
+            List<CheckedScenario> checked,
+            Comparison comparison,
+            int runs,
+            boolean logarithmic) {
+        chart(
+                file,
+                ExperimentCharts.comparison(
+                        names, checked, comparison, runs, new Look(Look.Style.LINES, logarithmic, -1)));
     }
 
-    public static void fit(OutputFile file, String title, FitResult fit) {
-        chart(file, ExperimentCharts.fit(title, fit));
+    public static void fit(OutputFile file, String title, FitResult fit, boolean logarithmic) {
+        chart(file, ExperimentCharts.fit(title, fit, logarithmic, Theme.LIGHT));
     }
 
     public static void pairs(OutputFile file, String title, Draws draws) {
-        file.fill(Poster.png(InferenceCharts.pairs(title, draws)));
+        InferenceCharts.pairs(title, draws).writeTo(file);
     }
 
     public static void rt(OutputFile file, String title, Series series, RtEstimate estimate) {
@@ -73,12 +85,12 @@ public final class Pictures {
 
     public static void sweepCurve(
             OutputFile file, String title, String key, double[] values, String figure, double[] means) {
-        chart(file, SweepChart.curve(title, key, values, figure, means));
+        chart(file, SweepChart.curve(title, key, values, figure, means, Theme.LIGHT));
     }
 
     public static void heatMap(
             OutputFile file, String title, List<String> keys, List<Axis> axes, String figure, double[] means) {
-        chart(file, SweepChart.heatMap(title, keys, axes, figure, means));
+        chart(file, SweepChart.heatMap(title, keys, axes, figure, means, Theme.LIGHT));
     }
 
     public static void family(OutputFile file, String title, List<String> labels, List<History> runs) {
@@ -96,7 +108,7 @@ public final class Pictures {
     }
 
     private static void chart(OutputFile file, JFreeChart chart) {
-        file.fill(Poster.png(Charts.image(chart)));
+        Sheet.of(chart).writeTo(file);
     }
 
     /** A GIF that is being shot. */

@@ -1,130 +1,306 @@
 package org.sirsim.picture.internal;
 
 import java.awt.Color;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.plot.CombinedDomainXYPlot;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.data.xy.XYBarDataset;
-import org.jfree.data.xy.XYSeries;
-import org.jfree.data.xy.XYSeriesCollection;
+import org.jfree.chart.axis.NumberAxis;
 import org.sirsim.disease.internal.Compartments;
+import org.sirsim.disease.internal.Role;
 import org.sirsim.model.internal.Plan;
+import org.sirsim.model.internal.Reporting;
+import org.sirsim.model.internal.Units;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.series.internal.SeriesOptions;
 import org.sirsim.simulation.internal.SimulationRow;
 import org.sirsim.text.internal.Numbers;
 
-/** The compartments of one run against the days, as lines or as a panel of bars for each. */
+/** The chart of one run, in the window and in a file alike. */
 public final class RunChart {
-    private RunChart() {}
+    private final History history;
+    private final CheckedScenario scenario;
+    private final Plan plan;
+    private final Look look;
+    private final Extras extras;
+    private final Theme theme;
+    private final Palette palette;
+    private final Panels panels;
 
-    public static JFreeChart lines(String title, History history) {
-        Theme theme = Theme.LIGHT;
-        Plan plan = history.scenario().plan();
-        XYPlot plot = Charts.plot(
-                Charts.dayAxis(history.scenario(), theme), Charts.axis(Charts.amountLabel(plan), theme), theme);
-        Curves curves = new Curves();
-        draw(history, -1L, plot, curves, theme);
-        curves.drawOn(plot);
-        JFreeChart chart = Charts.chart(title, plot, theme);
-        Charts.subtitle(chart, Charts.describe(history.scenario()), theme);
-        return chart;
+    /** Runs of different populations can only be compared in shares. */
+    private final boolean inShares;
+
+    /** Whether it is for the window, where days may be still to come. */
+    private boolean live;
+
+    public RunChart(History history, Look look, Extras extras, Theme theme) {
+        this.history = history.toDraw();
+        this.look = look;
+        this.extras = extras;
+        this.theme = theme;
+        scenario = history.scenario();
+        plan = scenario.plan();
+        palette = new Palette(plan.compartments());
+        inShares = plan.units() == Units.FRACTIONS
+                || extras.pinned().stream()
+                        .anyMatch(pin -> pin.history().scenario().plan().population() != plan.population());
+        panels = new Panels(
+                look.style() == Look.Style.PHASE ? susceptibleAxis() : Charts.dayAxis(scenario, theme), theme);
     }
 
-    /** Adds a line for each of a set of compartments, with any reference dashed, any capacity, and the interventions. */
-    static void draw(History history, long shown, XYPlot plot, Curves curves, Theme theme) {
-        Plan plan = history.scenario().plan();
-        Palette palette = new Palette(plan.compartments());
+    /** Draws it with a title, unless that is empty, and with a mark on a row if there is one. */
+    public JFreeChart draw(String title, Optional<SimulationRow> now) {
+        live = now.isPresent();
+        if (look.style() == Look.Style.ATTACK) {
+            return GroupCharts.attackRates(
+                    title, history, now.orElse(history.rows().get(history.rows().size() - 1)), theme);
+        }
+        switch (look.style()) {
+            case PANELS -> bars();
+            case NEW_CASES -> newCases();
+            case STACKED -> stacked();
+            case PHASE -> phase(now);
+            case GROUPS ->
+                GroupCharts.curves(
+                        history,
+                        panels.add(
+                                        live ? "Share infectious" : "Infectious, as a share of the group",
+                                        look.floor(plan, 1 / plan.population()))
+                                .smooth(Smoothing.suits(scenario)),
+                        theme);
+            default -> lines();
+        }
+        if (look.style() != Look.Style.PHASE) {
+            panels.shade(history.interventions());
+            now.ifPresent(row -> {
+                panels.forEach(curves -> curves.span(Math.max(1, scenario.days())));
+                panels.mark(row.day(), theme.ink());
+            });
+        }
+        return panels.chart(title, Charts.describe(scenario));
+    }
 
+    private String amounts() {
+        return inShares || plan.countsShares() ? "Share of the population" : "People";
+    }
+
+    /** The window has little room, and its counts spell the names out. */
+    private String labelOf(int compartment) {
+        return live ? scenario.compartments().get(compartment) : palette.label(compartment);
+    }
+
+    private double scale() {
+        return inShares ? 1 / plan.population() : 1;
+    }
+
+    private double shown(double people, SimulationRow row) {
+        return inShares ? people / row.population() : people;
+    }
+
+    private Curves panel(String label) {
+        return panels.add(label, look.floor(plan, scale()));
+    }
+
+    private void lines() {
+        IntFunction<Curves> panelOf = panels.addFor(
+                plan.compartments(),
+                look,
+                c -> history.rows().stream()
+                        .mapToDouble(row -> row.count(c))
+                        .max()
+                        .orElse(0),
+                amounts(),
+                look.floor(plan, scale()));
+        for (int c = 0; c < palette.size(); c++) {
+            if (look.shows(c)) {
+                int compartment = c;
+                String name = scenario.compartments().get(c);
+                Curves curves = panelOf.apply(c);
+                Color colour = theme.mark(palette.of(c));
+                extras.band()
+                        .ifPresent(band ->
+                                ExperimentCharts.drawBands(scenario, band.spread(name), scale(), colour, curves));
+                drawAll(
+                        curves,
+                        SimulationRow::day,
+                        (run, row) -> run.compartments().contains(name) ? row.get(name) : Double.NaN,
+                        colour,
+                        Pen.numbered(c));
+                curves.explain(labelOf(c), colour, Pen.numbered(c));
+                drawReference(compartment, curves, colour);
+                drawCapacity(name, curves);
+            }
+        }
+        explainOthers();
+        drawData();
+    }
+
+    /** Draws a quantity of the pinned runs, of the run without any "what if", and of the run itself. */
+    private void drawAll(
+            Curves curves,
+            ToDoubleFunction<SimulationRow> x,
+            ToDoubleBiFunction<CheckedScenario, SimulationRow> people,
+            Color colour,
+            Pen pen) {
+        BiConsumer<History, Pen> draw = (run, own) -> curves.smooth(Smoothing.suits(run.scenario()))
+                .add(run.rows(), x, row -> shown(people.applyAsDouble(run.scenario(), row), row), colour, own);
+        extras.pinned().forEach(pin -> draw.accept(pin.history(), Pen.ofPin(pin.number())));
+        extras.ghost().ifPresent(ghost -> draw.accept(ghost, Pen.FAINT));
+        if (live && look.style() != Look.Style.PHASE) {
+            curves.span(Math.max(1, scenario.days()));
+        }
+        draw.accept(history, pen);
+    }
+
+    private void explainOthers() {
+        extras.ghost().ifPresent(ghost -> panels.last().explain("without the what-ifs", theme.ink(), Pen.FAINT));
+        extras.pinned()
+                .forEach(pin -> panels.last().explain(pin.label(scenario), theme.ink(), Pen.ofPin(pin.number())));
+    }
+
+    private void drawReference(int compartment, Curves curves, Color colour) {
         List<SimulationRow> reference =
                 history.rows().stream().flatMap(row -> row.reference().stream()).toList();
+        if (!reference.isEmpty()) {
+            curves.smooth(true)
+                    .add(reference, SimulationRow::day, row -> shown(row.count(compartment), row), colour, Pen.DASHED);
+            panels.last().explain("adaptive", theme.ink(), Pen.DASHED);
+        }
+    }
+
+    private void drawCapacity(String compartment, Curves curves) {
+        scenario.course().capacities().stream()
+                .filter(capacity -> capacity.compartment().equals(compartment))
+                .forEach(capacity -> {
+                    curves.add(
+                            List.of(0, scenario.days()),
+                            day -> day,
+                            day -> capacity.people() * scale(),
+                            theme.ink(),
+                            Pen.DASHED);
+                    curves.explain(Numbers.full(capacity.people()) + " " + capacity.name(), theme.ink(), Pen.DASHED);
+                });
+    }
+
+    /** Counts stand on their dates, or else daily ones start on day 0 and longer intervals after it. Each stands on its last day. */
+    private void drawData() {
+        extras.data().ifPresent(data -> {
+            int days = data.days(0).orElse(1);
+            long shift = scenario.course()
+                    .outputs()
+                    .startDate()
+                    .flatMap(start -> data.firstDate().map(first -> ChronoUnit.DAYS.between(start, first)))
+                    .orElse(days > 1 ? SeriesOptions.firstRow(data) : 0L);
+            double perDay = look.style() == Look.Style.NEW_CASES ? days : 1;
+            panels.last()
+                    .add(
+                            data.points().stream()
+                                    .filter(point -> point.day() + shift >= 0 && point.day() + shift <= scenario.days())
+                                    .toList(),
+                            point -> (double) (point.day() + shift),
+                            point -> point.value() * scale() / perDay,
+                            theme.ink(),
+                            Pen.DOTS);
+            panels.last()
+                    .explain(
+                            data.name() + (days == 1 ? "" : perDay > 1 ? ", a day" : ", in " + days + " days"),
+                            theme.ink(),
+                            Pen.DOTS);
+        });
+    }
+
+    private void newCases() {
+        Curves curves = panel(inShares || plan.countsShares() ? "New cases a day, as a share" : "New cases a day");
+        Color colour = theme.mark(Palette.of(Role.INFECTIOUS));
+        drawAll(
+                curves,
+                SimulationRow::day,
+                (run, row) -> row.day() == 0
+                        ? Double.NaN
+                        : row.newInfections() / run.plan().stride(),
+                colour,
+                Pen.SOLID);
+        curves.explain("new infections", colour, Pen.SOLID);
+        if (scenario.course().outputs().reporting().isPresent()) {
+            Color other = theme.mark(Palette.series(1));
+            curves.add(
+                    history.rows(),
+                    SimulationRow::day,
+                    row -> shown(row.get(Reporting.COLUMN), row),
+                    other,
+                    Pen.numbered(0));
+            curves.explain(Reporting.COLUMN, other, Pen.numbered(0));
+        }
+        explainOthers();
+        drawData();
+    }
+
+    /** The infected lie at the bottom, where their height can be read. */
+    private void stacked() {
+        Curves curves = panel(amounts()).smooth(Smoothing.suits(scenario));
+        curves.solidBands();
+        long below = 0;
+        for (long set :
+                new long[] {plan.compartments().infected(), ~plan.compartments().infected()}) {
+            for (int c = 0; c < palette.size(); c++) {
+                if (look.shows(c) && Compartments.contains(set, c)) {
+                    long bottom = below;
+                    long top = below | 1L << c;
+                    Color colour = theme.mark(palette.of(c));
+                    curves.band(
+                            history.rows(),
+                            SimulationRow::day,
+                            row -> shown(row.sum(bottom), row),
+                            row -> shown(row.sum(top), row),
+                            colour);
+                    curves.add(
+                            history.rows(),
+                            SimulationRow::day,
+                            row -> shown(row.sum(top), row),
+                            colour.darker(),
+                            Pen.numbered(c));
+                    curves.explain(labelOf(c), colour, Pen.numbered(c));
+                    below = top;
+                }
+            }
+        }
+    }
+
+    private NumberAxis susceptibleAxis() {
+        return Charts.across("Susceptible (" + amounts().toLowerCase(Locale.ROOT) + ")", theme);
+    }
+
+    private void phase(Optional<SimulationRow> now) {
+        Curves curves = panel("Infectious");
+        Color colour = theme.mark(Palette.of(Role.INFECTIOUS));
+        ToDoubleFunction<SimulationRow> x = row -> shown(row.susceptible(), row);
+        drawAll(curves, x, (run, row) -> row.cases(), colour, Pen.SOLID);
+        SimulationRow marked = now.orElse(history.rows().get(0));
+        curves.add(List.of(marked), x, row -> shown(row.cases(), row), theme.ink(), Pen.DOTS);
+        curves.explain("day " + Numbers.brief(marked.day()), theme.ink(), Pen.DOTS);
+        explainOthers();
+    }
+
+    private void bars() {
         for (int c = 0; c < palette.size(); c++) {
-            int compartment = c;
-            Color colour = theme.mark(palette.of(c));
-            if (Compartments.contains(shown, c)) {
-                curves.add(
+            if (look.shows(c)) {
+                int compartment = c;
+                String name = scenario.compartments().get(c);
+                Curves curves = panel(palette.size() > 6 ? name : palette.label(c));
+                drawReference(c, curves, theme.ink());
+                drawCapacity(name, curves);
+                curves.bars(
                         history.rows(),
                         SimulationRow::day,
-                        row -> row.count(compartment) * Charts.scale(plan, row),
-                        colour,
-                        Curves.Pen.SOLID);
-                curves.add(
-                        reference,
-                        SimulationRow::day,
-                        row -> row.count(compartment) * Charts.scale(plan, row),
-                        colour,
-                        Curves.Pen.DASHED);
-                curves.explain(palette.label(c), colour, Curves.Pen.SOLID);
+                        row -> shown(row.count(compartment), row),
+                        history.rows().size() < 2 ? 1 : history.rows().get(1).day(),
+                        theme.mark(palette.of(c)));
             }
         }
-        if (!reference.isEmpty()) {
-            curves.explain("adaptive", theme.ink(), Curves.Pen.DASHED);
-        }
-        history.scenario().course().capacities().forEach(capacity -> drawCapacity(capacity, history, curves, theme));
-        Charts.shade(plot, history.interventions(), curves.legend(), theme);
-    }
-
-    private static void drawCapacity(Plan.Capacity capacity, History history, Curves curves, Theme theme) {
-        curves.add(
-                List.of(0, history.scenario().days()),
-                day -> day,
-                day -> capacity.people() * Charts.scale(history.scenario().plan()),
-                theme.ink(),
-                Curves.Pen.DASHED);
-        curves.explain(Numbers.full(capacity.people()) + " " + capacity.name(), theme.ink(), Curves.Pen.DASHED);
-    }
-
-    public static JFreeChart panels(String title, History history) {
-        Theme theme = Theme.LIGHT;
-        Plan plan = history.scenario().plan();
-        Palette palette = new Palette(plan.compartments());
-        CombinedDomainXYPlot all =
-                Charts.style(new CombinedDomainXYPlot(Charts.dayAxis(history.scenario(), theme)), theme);
-        all.setGap(18);
-        for (int c = 0; c < palette.size(); c++) {
-            XYPlot panel = panel(history, c, palette, theme);
-            all.add(panel);
-            // Every panel lists the same interventions, so one legend serves.
-            if (c == 0
-                    || panel.getFixedLegendItems().getItemCount()
-                            > all.getFixedLegendItems().getItemCount()) {
-                all.setFixedLegendItems(panel.getFixedLegendItems());
-            }
-        }
-        JFreeChart chart = Charts.chart(title, all, theme);
-        Charts.subtitle(chart, Charts.amountLabel(plan) + Charts.DOT + Charts.describe(history.scenario()), theme);
-        return chart;
-    }
-
-    private static XYPlot panel(History history, int compartment, Palette palette, Theme theme) {
-        Plan plan = history.scenario().plan();
-
-        String name = plan.compartments().names().get(compartment);
-        XYPlot panel =
-                Charts.plot(null, Charts.axis(palette.size() > 6 ? name : palette.label(compartment), theme), theme);
-        Curves curves = new Curves();
-        List<SimulationRow> reference =
-                history.rows().stream().flatMap(row -> row.reference().stream()).toList();
-        if (!reference.isEmpty()) {
-            curves.add(
-                    reference,
-                    SimulationRow::day,
-                    row -> row.count(compartment) * Charts.scale(plan, row),
-                    theme.ink(),
-                    Curves.Pen.DASHED);
-            curves.explain("adaptive", theme.ink(), Curves.Pen.DASHED);
-        }
-        history.scenario().course().capacities().stream()
-                .filter(capacity -> capacity.compartment().equals(name))
-                .forEach(capacity -> drawCapacity(capacity, history, curves, theme));
-        Charts.shade(panel, history.interventions(), curves.legend(), theme);
-        curves.drawOn(panel);
-
-        XYSeries heights = new XYSeries(name);
-        history.rows().forEach(row -> heights.add(row.day(), row.count(compartment) * Charts.scale(plan, row), false));
-        double spacing = history.rows().size() < 2 ? 1 : history.rows().get(1).day();
-
-        panel.setDataset(0, new XYBarDataset(new XYSeriesCollection(heights), spacing));
-        panel.setRenderer(0, Charts.bars(history.rows().size(), theme.mark(palette.of(compartment))));
-        return panel;
     }
 }

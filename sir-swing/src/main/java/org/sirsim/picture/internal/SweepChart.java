@@ -22,7 +22,7 @@ import org.sirsim.experiment.Axis;
 import org.sirsim.simulation.internal.SimulationRow;
 
 /** The charts of a sweep: a curve for one axis, a heat map for two, or the family of I(t). */
-final class SweepChart {
+public final class SweepChart {
     private static final Theme THEME = Theme.LIGHT;
     /** Five stops of the viridis scale (van der Walt and Smith), which reads in order with any colour vision. */
     private static final int[] STOPS = {0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xFDE725};
@@ -31,21 +31,22 @@ final class SweepChart {
 
     private SweepChart() {}
 
-    static JFreeChart curve(String title, String key, double[] values, String figure, double[] means) {
-        XYPlot plot = Charts.plot(Charts.across(key, THEME), Charts.axis(figure.replace('_', ' '), THEME), THEME);
-        Curves curves = new Curves();
+    public static JFreeChart curve(
+            String title, String key, double[] values, String figure, double[] means, Theme theme) {
+        Panels panels = new Panels(Charts.across(key, theme), theme);
+        Curves curves = panels.add(figure.replace('_', ' '), Curves.LINEAR);
         List<Integer> points = ExperimentCharts.thinned(values.length).stream()
                 .sorted(Comparator.comparingDouble(point -> values[point]))
                 .toList();
-        for (Curves.Pen pen :
-                values.length > 150 ? List.of(Curves.Pen.SOLID) : List.of(Curves.Pen.SOLID, Curves.Pen.DOTS)) {
+        for (Pen pen : values.length > 150 ? List.of(Pen.SOLID) : List.of(Pen.SOLID, Pen.DOTS)) {
             curves.add(points, point -> values[point], point -> means[point], new Color(Palette.series(0)), pen);
         }
-        return ExperimentCharts.finish(title, figure.replace('_', ' ') + " against " + key, plot, curves);
+        return panels.chart(title, figure.replace('_', ' ') + " against " + key);
     }
 
     /** Takes the means with the second axis varying fastest. Each value gets a band of its own, evenly spaced or not. */
-    static JFreeChart heatMap(String title, List<String> keys, List<Axis> axes, String figure, double[] means) {
+    public static JFreeChart heatMap(
+            String title, List<String> keys, List<Axis> axes, String figure, double[] means, Theme theme) {
         int down = axes.get(1).values().size();
         DefaultXYZDataset cells = new DefaultXYZDataset();
         cells.addSeries(figure, new double[][] {
@@ -57,7 +58,7 @@ final class SweepChart {
                 Arrays.stream(means).filter(Double::isFinite).summaryStatistics();
         double least = range.getCount() == 0 ? 0 : range.getMin();
         double most = range.getMax() > least ? range.getMax() : least + 1;
-        LookupPaintScale scale = new LookupPaintScale(least, most, THEME.rule());
+        LookupPaintScale scale = new LookupPaintScale(least, most, theme.rule());
         for (int i = 0; i < 256; i++) {
             scale.add(least + (most - least) * i / 256, shade(i / 255.0));
         }
@@ -65,17 +66,18 @@ final class SweepChart {
         blocks.setPaintScale(scale);
 
         XYPlot plot = Charts.plot(
-                byPosition(Charts.across(keys.get(0), THEME), axes.get(0)),
-                byPosition(Charts.axis(keys.get(1), THEME), axes.get(1)),
-                THEME);
+                byPosition(Charts.across(keys.get(0), theme), axes.get(0)),
+                byPosition(Charts.axis(keys.get(1), theme), axes.get(1)),
+                theme);
         plot.setDataset(cells);
         plot.setRenderer(blocks);
         plot.setRangeGridlinesVisible(false);
-        JFreeChart chart = Charts.chart(title, plot, THEME);
+        JFreeChart chart = Charts.chart(title, plot, theme);
         chart.removeLegend();
         chart.setAntiAlias(false);
-        NumberAxis legendAxis = Charts.axis(figure.replace('_', ' '), THEME);
+        NumberAxis legendAxis = Charts.axis(figure.replace('_', ' '), theme);
         PaintScaleLegend legend = new PaintScaleLegend(scale, legendAxis);
+        legend.setBackgroundPaint(theme.paper());
         legend.setPosition(RectangleEdge.RIGHT);
         legend.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
         legend.setMargin(8, 16, 48, 0);
@@ -119,20 +121,21 @@ final class SweepChart {
         for (int i = 0; i < runs.size(); i++) {
             Color colour = shade(0.9 * i / Math.max(1, runs.size() - 1));
             double scale = Charts.scale(runs.get(i).scenario().plan());
-            curves.add(
-                    runs.get(i).rows(),
-                    SimulationRow::day,
-                    row -> row.cases() * scale,
-                    colour,
-                    spacing > 1 ? Curves.Pen.THIN : Curves.Pen.SOLID);
+            curves.smooth(Smoothing.suits(runs.get(i).scenario()))
+                    .add(
+                            runs.get(i).rows(),
+                            SimulationRow::day,
+                            row -> row.cases() * scale,
+                            colour,
+                            spacing > 1 ? Pen.THIN : Pen.numbered(i));
             if (i % spacing == 0 || i == runs.size() - 1) {
-                curves.explain(labels.get(i), colour, Curves.Pen.SOLID);
+                curves.explain(labels.get(i), colour, spacing > 1 ? Pen.SOLID : Pen.numbered(i));
             }
         }
         return ExperimentCharts.finish(title, "", plot, curves);
     }
 
-    static Color shade(double share) {
+    public static Color shade(double share) {
         double place = share * (STOPS.length - 1);
         int stop = Math.min(STOPS.length - 2, (int) place);
         float[] from = new Color(STOPS[stop]).getRGBColorComponents(null);

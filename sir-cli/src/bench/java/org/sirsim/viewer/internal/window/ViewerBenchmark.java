@@ -83,6 +83,11 @@ public class ViewerBenchmark {
                             throw refusal;
                         }));
         Thread.sleep(1500);
+        // A run this short would be slowed down. Eight notches faster and then two slower is 30 ms a day.
+        SwingUtilities.invokeAndWait(() -> {
+            window.controls().changeSpeed(8);
+            window.controls().changeSpeed(-2);
+        });
         longest.set(0);
     }
 

@@ -66,10 +66,12 @@ final class CompareCommand implements Command {
         flags.key(Destination.DRAWS, false);
         ScenarioFlags.declareAll(flags);
         Destination.declare(flags, false);
+        PlotFlags.declareLog(flags);
     }
 
     @Override
     public void run(Arguments arguments, Terminal terminal) throws IOException {
+        boolean logarithmic = PlotFlags.isLogarithmic(arguments);
         List<CheckedScenario> checked = read(arguments, terminal);
         boolean random = checked.stream().anyMatch(scenario -> scenario.seed().isPresent());
         if (!random) {
@@ -82,7 +84,7 @@ final class CompareCommand implements Command {
         try (Destination destination = new Destination(
                         arguments, terminal, ScenarioFlags.inputs(arguments, checked), Format.TABLE, false)
                 .open()) {
-            Optional<OutputFile> plot = destination.file(Destination.PLOT, ".png");
+            Optional<OutputFile> plot = destination.plot();
             int runs = destination.runs(random ? USUAL_RUNS : 1);
             Comparison comparison;
             try (Progress progress = new Progress(terminal, "Runs", (long) runs * checked.size(), true)) {
@@ -91,7 +93,7 @@ final class CompareCommand implements Command {
             write(comparison, names, checked, runs, destination);
             destination.warn(comparison.warnings());
             if (plot.isPresent()) {
-                Pictures.comparison(plot.get(), names, checked, comparison, runs);
+                Pictures.comparison(plot.get(), names, checked, comparison, runs, logarithmic);
             }
         }
     }

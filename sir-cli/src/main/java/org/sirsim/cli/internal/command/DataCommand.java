@@ -58,7 +58,7 @@ final class DataCommand implements Command {
         try (Destination destination =
                 new Destination(arguments, terminal, ScenarioFlags.files(List.of(file)), Format.TABLE, false).open()) {
             if (arguments.has("--column") || arguments.has("--line-list")) {
-                Optional<OutputFile> plot = destination.file(Destination.PLOT, ".png");
+                Optional<OutputFile> plot = destination.plot();
                 Series series = cases.read(arguments.value("--column").orElse(""));
                 destination.note(series.notes());
                 destination.warn(series.warnings());

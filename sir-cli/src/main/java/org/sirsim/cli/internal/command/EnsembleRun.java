@@ -19,6 +19,7 @@ import org.sirsim.experiment.Spread;
 import org.sirsim.model.internal.Outputs;
 import org.sirsim.model.internal.Plan;
 import org.sirsim.model.internal.Units;
+import org.sirsim.picture.internal.Look;
 import org.sirsim.picture.internal.Pictures;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.table.internal.Column;
@@ -45,7 +46,7 @@ final class EnsembleRun {
             arguments.refuse(
                     "here, since every run would be the same. It applies only to a random model or method", "--runs");
         }
-        Optional<OutputFile> plot = destination.file(Destination.PLOT, ".png");
+        Optional<OutputFile> plot = destination.plot();
         if (scenario.plan().units() == Units.FRACTIONS
                 && (scenario.course().outputs().formulas().isOpen()
                         || scenario.course()
@@ -57,6 +58,7 @@ final class EnsembleRun {
             throw new InputException(
                     "An ensemble cannot show fractions where people come and go, since each run has its own N. Add a column such as --derive share=I/N instead.");
         }
+        Look look = PlotFlags.read(arguments, scenario, true);
         boolean summaryOnly = arguments.has("--summary");
         if (summaryOnly && plot.isEmpty()) {
             arguments.refuse("on an ensemble's summary", "--until-over");
@@ -83,7 +85,7 @@ final class EnsembleRun {
         destination.finish();
         destination.warn(ensemble.warnings());
         if (plot.isPresent()) {
-            Pictures.ensemble(plot.get(), title, scenario, ensemble, rows);
+            Pictures.ensemble(plot.get(), title, scenario, ensemble, rows, look);
         }
     }
 

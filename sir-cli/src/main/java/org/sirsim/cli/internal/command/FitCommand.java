@@ -97,6 +97,7 @@ final class FitCommand implements Command {
         ScenarioFlags.declareAll(flags);
         Destination.declare(flags, false);
         flags.key(STYLE, false);
+        PlotFlags.declareLog(flags);
     }
 
     @Override
@@ -136,11 +137,15 @@ final class FitCommand implements Command {
 
     private static void fit(Fit fit, Arguments arguments, Terminal terminal, Destination destination)
             throws IOException {
-        Optional<OutputFile> plot = destination.file(Destination.PLOT, ".png");
+        Optional<OutputFile> plot = destination.plot();
         Optional<OutputFile> save = destination.file(SAVE, "");
         Optional<OutputFile> draws = destination.file(SAVE_DRAWS, ".csv");
         Optional<OutputFile> predictions = destination.file(PREDICTIONS, ".csv");
         boolean pairs = arguments.get(STYLE) == Style.PAIRS;
+        boolean logarithmic = PlotFlags.isLogarithmic(arguments);
+        if (pairs) {
+            arguments.refuse("on pairs", PlotFlags.LOG);
+        }
         FitResult result;
         try (Progress progress = new Progress(terminal, "Fitting", PERCENT, true)) {
             result = fit.run(destination.threads(), share -> progress.reach((long) (PERCENT * share)));
@@ -154,11 +159,12 @@ final class FitCommand implements Command {
             ScenarioWriter.write(
                     CheckedScenario.of(result.scenario()), arguments.find(SAVE).orElseThrow(), save.get());
         }
-        String title = ScenarioFlags.title(arguments.positional().get(0));
+        String title = CheckedScenario.of(result.scenario())
+                .titleOr(ScenarioFlags.title(arguments.positional().get(0)));
         if (plot.isPresent() && pairs) {
             Pictures.pairs(plot.get(), title, result.posterior().orElseThrow().draws());
         } else if (plot.isPresent()) {
-            Pictures.fit(plot.get(), title, result);
+            Pictures.fit(plot.get(), title, result, logarithmic);
         }
     }
 

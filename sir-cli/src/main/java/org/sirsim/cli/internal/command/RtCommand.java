@@ -68,7 +68,7 @@ final class RtCommand implements Command {
         String file = arguments.positional().get(0);
         try (Destination destination =
                 new Destination(arguments, terminal, ScenarioFlags.files(List.of(file)), Format.TABLE, false).open()) {
-            Optional<OutputFile> plot = destination.file(Destination.PLOT, ".png");
+            Optional<OutputFile> plot = destination.plot();
             Series series = SeriesFlags.open(file, arguments, terminal)
                     .read(arguments.value("--column").orElse(""));
             destination.note(series.notes());

@@ -76,7 +76,7 @@ final class SensitivityCommand implements Command {
         try (Destination destination = new Destination(
                         arguments, terminal, ScenarioFlags.inputs(arguments, List.of(scenario)), Format.TABLE, false)
                 .open()) {
-            Optional<OutputFile> plot = destination.file(Destination.PLOT, ".png");
+            Optional<OutputFile> plot = destination.plot();
             long runs = (long) arguments.get(SAMPLES)
                     * (ranges.size() + (scenario.seed().isPresent() ? 3 : 2));
             Sensitivity found;

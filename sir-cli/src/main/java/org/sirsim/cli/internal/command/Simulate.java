@@ -17,21 +17,11 @@ import org.sirsim.text.internal.Words;
 
 /** What sir run and the models' commands share: the flags for a run, and the checks that they all have an effect. */
 final class Simulate {
-    enum PlotStyle {
-        LINES,
-        PANELS,
-        GROUPS,
-        ATTACK,
-        MATRIX
-    }
 
     static final ParameterKey<Integer> EVERY = ParameterKey.whole(
                     "every", 1, ParameterKey.MOST_DAYS, "Show every Nth row, and the last.")
             .byDefault(1);
-    static final ParameterKey<PlotStyle> PLOT_STYLE = ParameterKey.choice(
-            "plot_style",
-            PlotStyle.values(),
-            "Lines (the default), or a panel of bars for each compartment. With groups also each one's curve, their attack rates and deaths, or their matrix.");
+
     static final ParameterKey<Path> ANIMATE = ParameterKey.file("animate", "Draw the model day by day, as GIF.");
     static final ParameterKey<Path> SNAPSHOT = ParameterKey.file("snapshot", "Draw the model on its last day, as PNG.");
     static final ParameterKey<Path> TRANSMISSIONS =
@@ -65,7 +55,7 @@ final class Simulate {
         flags.toggle("--estimates", "Add the columns beta_hat, gamma_hat and r0_hat.");
         flags.key(TRANSMISSIONS, false);
         Destination.declare(flags, hasReport);
-        flags.key(PLOT_STYLE, false);
+        PlotFlags.declare(flags);
         flags.key(ANIMATE, false);
         flags.key(SNAPSHOT, false);
         flags.toggle("--show", "Print the grid and its counts for every day.");
@@ -82,9 +72,9 @@ final class Simulate {
                 .open()) {
             refuseIdleFlags(destination.format());
             if (isEnsemble()) {
-                new EnsembleRun(arguments, terminal, destination).run(scenario, title);
+                new EnsembleRun(arguments, terminal, destination).run(scenario, scenario.titleOr(title));
             } else {
-                new SingleRun(arguments, terminal, destination).run(scenario, title);
+                new SingleRun(arguments, terminal, destination).run(scenario, scenario.titleOr(title));
             }
         }
     }
@@ -102,11 +92,10 @@ final class Simulate {
                     "--watch",
                     "--animate",
                     "--snapshot",
-                    "--transmissions",
-                    "--plot-style");
+                    "--transmissions");
         }
         if (!arguments.has("--plot")) {
-            arguments.refuse("without --plot", "--plot-style");
+            arguments.refuse("without --plot", "--plot-style", PlotFlags.LOG, "--plot-only");
         }
         if (!arguments.has("--watch") && !arguments.has("--animate")) {
             arguments.refuse("without --watch or --animate", "--delay");

@@ -16,6 +16,7 @@ import org.sirsim.cli.internal.terminal.Progress;
 import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.model.internal.Lattice;
 import org.sirsim.picture.internal.History;
+import org.sirsim.picture.internal.Look;
 import org.sirsim.picture.internal.Pictures;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.simulation.internal.EngineSimulation;
@@ -24,7 +25,6 @@ import org.sirsim.simulation.internal.SimulationSummary;
 import org.sirsim.simulation.internal.Trace;
 import org.sirsim.table.internal.RunTable;
 import org.sirsim.text.internal.OutputFile;
-import org.sirsim.text.internal.Words;
 
 /** Runs a scenario once, and hands each row to the table, the grid's printout and the pictures. */
 final class SingleRun {
@@ -40,19 +40,10 @@ final class SingleRun {
     }
 
     void run(CheckedScenario scenario, String title) throws IOException {
-        Optional<OutputFile> plot = destination.file(Destination.PLOT, ".png");
+        Optional<OutputFile> plot = destination.plot();
         Optional<OutputFile> snapshot = destination.file(Simulate.SNAPSHOT, ".png");
         Optional<OutputFile> animation = destination.file(Simulate.ANIMATE, ".gif");
-        Simulate.PlotStyle style = arguments
-                .find(Simulate.PLOT_STYLE)
-                .orElse(
-                        scenario.course().outputs().groups().isEmpty()
-                                ? Simulate.PlotStyle.LINES
-                                : Simulate.PlotStyle.GROUPS);
-        if (style.compareTo(Simulate.PlotStyle.GROUPS) >= 0
-                && scenario.course().outputs().formulas().groups().isEmpty()) {
-            arguments.refuse("as " + Words.of(style) + ", without [groups]", "--plot-style");
-        }
+        Look look = plot.isPresent() ? PlotFlags.read(arguments, scenario, false) : null;
         int every = arguments.get(Simulate.EVERY);
         int delay = arguments.get(Simulate.DELAY);
 
@@ -92,15 +83,8 @@ final class SingleRun {
         if (snapshot.isPresent()) {
             Pictures.snapshot(snapshot.get(), run);
         }
-        if (trace != null) {
-            History history = new History(scenario, trace.rows(), run.activeDays());
-            switch (style) {
-                case LINES -> Pictures.lines(plot.get(), title, history);
-                case PANELS -> Pictures.panels(plot.get(), title, history);
-                case GROUPS -> Pictures.groups(plot.get(), title, history);
-                case ATTACK -> Pictures.attackRates(plot.get(), title, history);
-                case MATRIX -> Pictures.matrix(plot.get(), title, scenario);
-            }
+        if (trace != null && look != null) {
+            Pictures.run(plot.get(), title, new History(scenario, trace.rows(), run.activeDays()), look);
         }
     }
 

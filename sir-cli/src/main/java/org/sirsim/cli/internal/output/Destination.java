@@ -47,7 +47,7 @@ public final class Destination implements AutoCloseable {
     private static final ParameterKey<Path> OUTPUT = ParameterKey.file("output", "Write the results to a file.");
     private static final ParameterKey<Integer> THREADS = ParameterKey.whole(
             "threads", 1, Workers.MOST, "Worker threads; by default all cores. They never change a result.");
-    public static final ParameterKey<Path> PLOT = ParameterKey.file("plot", "Draw a chart, as PNG.");
+    public static final ParameterKey<Path> PLOT = ParameterKey.file("plot", "Draw a chart, as PNG or SVG.");
 
     public static final ParameterKey<Integer> RUNS =
             ParameterKey.whole("runs", 1, ParameterKey.MOST_RUNS, "Runs of a random scenario, each with its own seed.");
@@ -88,7 +88,7 @@ public final class Destination implements AutoCloseable {
         if (format == Format.REPORT && !hasReport) {
             throw new InputException("--format is report, but there is none here. Use table, csv or json.");
         }
-        if (endsWith(output, ".png") || endsWith(output, ".gif")) {
+        if (endsWith(output, ".png") || endsWith(output, ".svg") || endsWith(output, ".gif")) {
             throw new InputException("--output writes text, not pictures. Use --plot, --snapshot or --animate.");
         }
         if (output.isPresent()) {
@@ -152,6 +152,16 @@ public final class Destination implements AutoCloseable {
 
     public boolean hasColour() {
         return file == null && terminal.kind().colour();
+    }
+
+    /** Opens the file of --plot. */
+    public Optional<OutputFile> plot() {
+        Optional<Path> named = arguments.find(PLOT);
+        if (named.isPresent() && !endsWith(named, ".png") && !endsWith(named, ".svg")) {
+            throw new InputException(
+                    "--plot is " + Words.quote(named.get().toString()) + ", but its name must end in .png or .svg.");
+        }
+        return file(PLOT, "");
     }
 
     /** Opens the file that a flag names, which must end as its format does. */

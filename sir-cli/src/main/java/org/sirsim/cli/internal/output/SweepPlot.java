@@ -59,7 +59,7 @@ public final class SweepPlot {
         if (arguments.has("--part") && arguments.has("--plot")) {
             throw new InputException("--plot needs the whole sweep, so it cannot go with --part.");
         }
-        file = destination.file(Destination.PLOT, ".png");
+        file = destination.plot();
         family = arguments.get(STYLE) == Style.CURVES;
         if (family) {
             arguments.refuse("with --plot-style curves", "--figure");

@@ -1,7 +1,6 @@
 package org.sirsim.viewer.internal.files;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import java.awt.Container;
 import java.awt.Window;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -53,15 +52,15 @@ public final class DataDialog extends JDialog {
         this.file = file;
         this.jobs = jobs;
         setLayout(new MigLayout("insets 14, wrap 2, hidemode 3", "[110!][360!, fill]"));
-        JLabel sheetLabel = addRow(getContentPane(), sheet);
-        addRow(getContentPane(), column);
-        addRow(getContentPane(), where);
+        JLabel sheetLabel = Widgets.addRow(getContentPane(), sheet);
+        Widgets.addRow(getContentPane(), column);
+        Widgets.addRow(getContentPane(), where);
         column.setEditable(true);
         where.setEditable(true);
         JPanel rare = new JPanel(new MigLayout("insets 0, wrap 2", "[110!][360!, fill]"));
         SeriesOptions.keys().stream()
                 .filter(key -> !key.equals(CaseFile.SHEET))
-                .forEach(key -> addRow(rare, editorOf(key)));
+                .forEach(key -> Widgets.addRow(rare, editorOf(key)));
         JCheckBox more = Widgets.name(new JCheckBox("More options"), "More options", "Say how the file is to be read.");
         more.addItemListener(event -> {
             rare.setVisible(more.isSelected());
@@ -95,14 +94,6 @@ public final class DataDialog extends JDialog {
                 message,
                 (name, value) -> Optional.of(
                         Words.quote(labelOf(name) + (value.isEmpty() ? "" : ": " + value.replace("\"", "")))));
-    }
-
-    private static JLabel addRow(Container panel, JComponent editor) {
-        JLabel label = new JLabel(editor.getName());
-        label.setLabelFor(editor);
-        panel.add(label);
-        panel.add(editor, "wmin 0");
-        return label;
     }
 
     private JComponent editorOf(ParameterKey<?> key) {
@@ -183,8 +174,8 @@ public final class DataDialog extends JDialog {
                     return cases.read(name);
                 },
                 series -> {
-                    dispose();
                     onRead.accept(series);
+                    dispose();
                 },
                 () -> more.setSelected(true));
     }

@@ -5,13 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.sirsim.machine.internal.Workers;
-import org.sirsim.picture.internal.Charts;
 import org.sirsim.picture.internal.Extras;
-import org.sirsim.picture.internal.LiveChart;
+import org.sirsim.picture.internal.Look;
 import org.sirsim.picture.internal.Pictures;
 import org.sirsim.picture.internal.Poster;
+import org.sirsim.picture.internal.RunChart;
+import org.sirsim.picture.internal.Scene;
+import org.sirsim.picture.internal.Sheet;
 import org.sirsim.picture.internal.Theme;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.simulation.internal.EngineSimulation;
@@ -24,18 +27,15 @@ import org.sirsim.viewer.internal.session.Moment;
 public final class Exports {
     private Exports() {}
 
-    public static FileActions.Export chart(
-            String title, Moment moment, long shown, Extras extras, boolean logarithmic) {
-        return (file, progress) -> {
-            LiveChart chart = new LiveChart(Theme.LIGHT, logarithmic);
-            chart.show(moment.history(), moment.row().day(), shown, extras);
-            file.fill(Poster.png(Charts.image(chart.titled(title, moment.scenario()))));
-        };
+    public static FileActions.Export chart(String title, Moment moment, Look look, Extras extras) {
+        return (file, progress) -> Sheet.of(new RunChart(moment.history(), look, extras, Theme.LIGHT)
+                        .draw(moment.scenario().titleOr(title), Optional.of(moment.row())))
+                .writeTo(file);
     }
 
-    public static FileActions.Export picture(Moment moment) {
-        return (file, progress) -> file.fill(Poster.png(
-                Poster.draw(moment.scene(), moment.row(), moment.scenario().plan())));
+    public static FileActions.Export picture(Moment moment, Scene scene) {
+        return (file, progress) -> file.fill(
+                Poster.png(Poster.draw(scene, moment.row(), moment.scenario().plan())));
     }
 
     /** Films the whole run, until nobody is infected. */

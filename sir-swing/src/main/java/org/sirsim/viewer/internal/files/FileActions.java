@@ -30,10 +30,19 @@ public final class FileActions {
     private final Dialogs dialogs;
     private final Jobs jobs;
     private final Consumer<String> onWritten;
+
+    /** Is told that a scenario was opened, and of which example it is. */
+    private final Consumer<Optional<String>> onOpened;
     /** The file that was last saved here, which holds nothing of the user's that saving again would lose. */
     private Optional<Path> ownFile = Optional.empty();
 
-    public FileActions(Session session, Dialogs dialogs, Jobs jobs, Consumer<String> onWritten) {
+    public FileActions(
+            Session session,
+            Dialogs dialogs,
+            Jobs jobs,
+            Consumer<String> onWritten,
+            Consumer<Optional<String>> onOpened) {
+        this.onOpened = onOpened;
         this.session = session;
         this.dialogs = dialogs;
         this.jobs = jobs;
@@ -62,7 +71,14 @@ public final class FileActions {
 
     private void load(Supplier<CheckedScenario> reader, String title, Optional<Path> file) {
         ownFile = Optional.empty();
+        CheckedScenario before = session.scenario();
         session.open(reader, title, file, refusal -> dialogs.error(String.valueOf(refusal.getMessage())));
+        session.afterEdits(() -> {
+            if (!session.scenario().equals(before)) {
+                onOpened.accept(Optional.of(title)
+                        .filter(name -> file.isEmpty() && Examples.names().contains(name)));
+            }
+        });
     }
 
     /** Goes on if there are no unsaved edits, or once the user has saved them or given them up. */

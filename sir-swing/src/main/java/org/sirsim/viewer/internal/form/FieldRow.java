@@ -6,7 +6,7 @@ import java.awt.event.FocusEvent;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
@@ -25,11 +25,19 @@ import org.sirsim.viewer.internal.widgets.Widgets;
 
 /** The widgets of one key: a field with a slider, a list, a box to tick or a file button, with its error below. */
 final class FieldRow {
-    private static final int ERROR_WIDTH = 240;
-    private static final int LABEL_WIDTH = 122;
+    /** How an edit was made. */
+    enum By {
+        TYPING,
+        SLIDING,
+        DRAGGING_ON
+    }
+
+    private static final int ERROR_WIDTH = 220;
+    private static final int LABEL_WIDTH = 126;
 
     private final ParameterKey<?> key;
-    private final Consumer<String> onEdit;
+    private final BiConsumer<String, By> onEdit;
+    private final JLabel note;
     private final JPanel panel =
             new JPanel(new MigLayout("insets 0, gap 6 0, hidemode 3, fillx", "[" + LABEL_WIDTH + "!][grow, fill]"));
     private final JLabel error;
@@ -39,12 +47,20 @@ final class FieldRow {
     private boolean updating;
 
     /** Makes a row that reports the text of each edit. The empty text takes the value away. */
-    FieldRow(ParameterKey<?> key, String name, Supplier<Optional<Path>> chooser, Consumer<String> onEdit) {
+    FieldRow(
+            ParameterKey<?> key,
+            String name,
+            String title,
+            Supplier<Optional<Path>> chooser,
+            BiConsumer<String, By> onEdit) {
         this.key = key;
         this.onEdit = onEdit;
         String help = key.help() + (key.unit().isEmpty() ? "" : " (" + key.unit() + ")");
         editor = Widgets.name(makeEditor(chooser), name, help);
-        JLabel label = Widgets.label(key.name().replace('_', ' '));
+        JLabel label = Widgets.label(title);
+        note = Widgets.name(Widgets.label(""), name + " note", "");
+        note.setEnabled(false);
+        note.setVisible(false);
         label.setLabelFor(editor);
         label.setToolTipText(editor.getToolTipText());
         error = Widgets.errorLabel(name + " error");
@@ -52,13 +68,14 @@ final class FieldRow {
         panel.add(editor, "wmin 0, wrap");
         slider = Double.isNaN(key.usualMost())
                 ? null
-                : new KeySlider(key, text -> {
+                : new KeySlider(key, (text, by) -> {
                     ((JTextField) editor).setText(text);
-                    commit(text);
+                    commit(text, by);
                 });
         if (slider != null) {
             panel.add(Widgets.name(slider, name + " slider", help), "span, growx, wmin 0, wrap");
         }
+        panel.add(note, "span, wrap");
         panel.add(error, "span, gapbottom 4");
     }
 
@@ -111,9 +128,13 @@ final class FieldRow {
     }
 
     private void commit(String text) {
+        commit(text, By.TYPING);
+    }
+
+    private void commit(String text, By by) {
         if (!updating && !text.equals(committed)) {
             committed = text;
-            onEdit.accept(text);
+            onEdit.accept(text, by);
         }
     }
 
@@ -131,6 +152,9 @@ final class FieldRow {
         if (editor instanceof JTextField field && !field.getText().equals(text)) {
             field.setText(text);
             field.setCaretPosition(0);
+            if (field.hasFocus()) {
+                field.selectAll();
+            }
         } else if (editor instanceof JComboBox<?> list) {
             list.setSelectedItem(text.isEmpty() ? null : text);
         } else if (editor instanceof JCheckBox box) {
@@ -142,6 +166,15 @@ final class FieldRow {
             slider.show(text.isEmpty() ? key.defaultText() : text);
         }
         updating = false;
+    }
+
+    /** Marks a value that follows from others, and says below it what else there is to say. */
+    void annotate(boolean derived, String remark) {
+        editor.putClientProperty(
+                FlatClientProperties.STYLE,
+                derived ? "font: italic; [light]foreground: #666; [dark]foreground: #aaa" : null);
+        note.setText(remark);
+        note.setVisible(!remark.isEmpty());
     }
 
     void showError(String message) {

@@ -72,7 +72,12 @@ final class InterventionDialog extends JDialog {
                     && session.scenario().get(Groups.KEY).isEmpty()) {
                 continue;
             }
-            FieldRow row = new FieldRow(key, key.name(), Optional::empty, text -> texts.put(key.name(), text));
+            FieldRow row = new FieldRow(
+                    key,
+                    key.name(),
+                    Words.capitalised(key.name().replace('_', ' ')),
+                    Optional::empty,
+                    (text, by) -> texts.put(key.name(), text));
             row.editor()
                     .putClientProperty(
                             FlatClientProperties.PLACEHOLDER_TEXT,

@@ -23,12 +23,13 @@ public final class InterventionList extends JPanel {
     private final Session session;
     private final DefaultListModel<String> lines = new DefaultListModel<>();
     private final JList<String> list = Widgets.name(new JList<>(lines), "Interventions", "");
+    private final JScrollPane scroller = new JScrollPane(list);
     private final JButton edit =
             Widgets.button("Edit", "Change the selected intervention.", () -> open(list.getSelectedIndex()));
     private final JButton remove = Widgets.button("Remove", "Remove the selected intervention.", this::removeSelected);
 
     public InterventionList(Session session) {
-        super(new MigLayout("insets 6 12 8 12, fillx, wrap 1, gap 4 4", "[fill]"));
+        super(new MigLayout("insets 6 12 4 12, fillx, wrap 1, gap 4 4, hidemode 3", "[fill]"));
         this.session = session;
         JLabel heading = Widgets.label("Interventions");
         heading.putClientProperty(FlatClientProperties.STYLE, "font: bold");
@@ -44,7 +45,7 @@ public final class InterventionList extends JPanel {
             }
         });
         add(heading);
-        add(new JScrollPane(list), "wmin 0, height 84!");
+        add(scroller, "wmin 0, height 40:72:72");
         add(
                 Widgets.button(
                         "Add", "Add a lockdown, a quarantine, a vaccination, a change or a transfer.", () -> open(-1)),
@@ -63,11 +64,13 @@ public final class InterventionList extends JPanel {
                                 + intervention.settings().all().stream()
                                         .map(setting -> setting.key().name() + " " + setting.text())
                                         .collect(Collectors.joining(", ")),
-                        225)));
+                        205)));
         list.setSelectedIndex(Math.min(selected < 0 ? lines.size() : selected, lines.size() - 1));
         list.ensureIndexIsVisible(list.getSelectedIndex());
         setVisible(scenario.toBuilder().model().takesInterventions());
+        scroller.setVisible(!lines.isEmpty());
         enableButtons();
+        revalidate();
     }
 
     private void enableButtons() {

@@ -1,33 +1,36 @@
 package org.sirsim.viewer.internal.form;
 
-import static java.util.Objects.requireNonNull;
-
 import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.Scrollable;
 import net.miginfocom.swing.MigLayout;
-import org.sirsim.disease.Disease;
+import org.sirsim.InputException;
+import org.sirsim.intervention.Intervention;
 import org.sirsim.model.internal.Model;
-import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.Origin;
-import org.sirsim.parameter.internal.Plain;
+import org.sirsim.parameter.internal.Setting;
+import org.sirsim.parameter.internal.Settings;
 import org.sirsim.parameter.internal.TextType;
 import org.sirsim.scenario.internal.Address;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.Models;
 import org.sirsim.scenario.internal.ScenarioBuilder;
-import org.sirsim.scenario.internal.TableEntry;
+import org.sirsim.text.internal.Numbers;
+import org.sirsim.viewer.internal.session.Moment;
+import org.sirsim.viewer.internal.session.RunActions;
 import org.sirsim.viewer.internal.session.Session;
 import org.sirsim.viewer.internal.widgets.Dialogs;
 import org.sirsim.viewer.internal.widgets.Widgets;
@@ -35,6 +38,7 @@ import org.sirsim.viewer.internal.widgets.Widgets;
 /** The form of a scenario, made from its model's keys. A key shows only where it would have an effect. */
 public final class ParameterForm extends JPanel implements Scrollable {
     private final Session session;
+    private final RunActions actions;
     private final Dialogs dialogs;
     private final List<Model> models = Models.all();
     private final JComboBox<String> modelList = Widgets.name(
@@ -45,19 +49,28 @@ public final class ParameterForm extends JPanel implements Scrollable {
     private final JPanel rare = column();
     private final JCheckBox more =
             Widgets.name(new JCheckBox("More settings"), "More settings", "Show the rarely used settings.");
-    private final Map<String, FieldRow> rows = new LinkedHashMap<>();
+    private final Map<Field, FieldRow> rows = new LinkedHashMap<>();
     private List<String> layout = List.of();
     private boolean updating;
+    private double r0 = Double.NaN;
+    private double day;
 
-    public ParameterForm(Session session, Dialogs dialogs) {
+    /** What the values depend on besides the scenario, as it was when they were last shown. */
+    private List<Object> shownUnder = List.of();
+
+    /** The day on which the slider that is being dragged was taken hold of, if that was in mid-run. */
+    private OptionalDouble grabbed = OptionalDouble.empty();
+
+    public ParameterForm(Session session, RunActions actions, Dialogs dialogs) {
         super(new MigLayout("insets 8 12 8 12, fillx, wrap 1, hidemode 3", "[fill]"));
         this.session = session;
+        this.actions = actions;
         this.dialogs = dialogs;
         modelList.addActionListener(event -> {
             Model chosen = models.get(modelList.getSelectedIndex());
             if (!updating && !chosen.name().equals(session.scenario().model())) {
                 session.switchTo(chosen, refusal -> {
-                    show(session.scenario());
+                    show(session.scenario(), false);
                     dialogs.error(String.valueOf(refusal.getMessage()));
                 });
             }
@@ -78,80 +91,118 @@ public final class ParameterForm extends JPanel implements Scrollable {
         rows.values().forEach(FieldRow::commitTyping);
     }
 
-    public void show(CheckedScenario scenario) {
+    /** Shows a scenario. One that is new gets new rows, whose sliders suit its values. */
+    public void show(CheckedScenario scenario, boolean fresh) {
         ScenarioBuilder builder = scenario.toBuilder();
         updating = true;
         modelList.setSelectedItem(scenario.model());
         updating = false;
-        List<Address> addresses = addresses(builder);
+        List<Field> fields = Field.all(builder);
         List<String> wanted = Stream.concat(
-                        Stream.of(scenario.model()), addresses.stream().map(Address::name))
+                        Stream.of(scenario.model()), fields.stream().map(Field::name))
                 .toList();
-        if (!wanted.equals(layout)) {
+        if (fresh || !wanted.equals(layout)) {
             layout = wanted;
-            makeRows(addresses);
+            r0 = Double.NaN;
+            makeRows(fields);
         }
-        for (Address address : addresses) {
-            FieldRow row = requireNonNull(rows.get(address.name()));
-            row.component()
-                    .setVisible(!(address instanceof Address.OfModel)
-                            || builder.model().keys().stream()
-                                    .anyMatch(key -> key.isRivalOf(address.key()) && scenario.consults(key.name())));
-            row.show(address.valueIn(scenario).map(Plain::text).orElse(""));
-            // A rare key that was given a value is no longer rare.
-            JPanel home = address.key().isRare()
-                            && !(builder.settings().has(address.name())
-                                    && !address.key().equals(Model.SEED))
-                    ? rare
-                    : usual;
-            if (row.component().getParent() == null || (home.equals(usual) && !more.isSelected())) {
-                place(row, home);
+        int leading = 0;
+        for (Map.Entry<Field, FieldRow> row : rows.entrySet()) {
+            JComponent panel = row.getValue().component();
+            panel.setVisible(row.getKey().applies(scenario, builder.model()));
+            JPanel home = row.getKey().isRare(builder.settings()) ? rare : usual;
+            if (panel.getParent() == null
+                    || (home.equals(usual) && !usual.equals(panel.getParent()) && !more.isSelected())) {
+                home.add(panel, "wmin 0", home.equals(usual) ? leading : -1);
             }
+            leading += usual.equals(panel.getParent()) ? 1 : 0;
+            showValue(row.getKey(), row.getValue(), scenario);
         }
         revalidate();
     }
 
-    private static void place(FieldRow row, JPanel home) {
-        if (!home.equals(row.component().getParent())) {
-            home.add(row.component(), "wmin 0");
+    /** Follows the run, which gives R₀, and in which changes come and go. */
+    public void follow(Moment moment) {
+        CheckedScenario scenario = moment.scenario();
+        r0 = moment.readings().r0();
+        day = moment.row().day();
+        List<Object> under = List.of(
+                r0,
+                scenario.checkedInterventions().stream()
+                        .map(each -> each.type() == Intervention.Type.CHANGE
+                                && each.timing().covers((int) Math.ceil(day) + 1))
+                        .toList());
+        if (scenario.equals(session.scenario()) && !under.equals(shownUnder)) {
+            shownUnder = under;
+            rows.forEach((field, row) -> showValue(field, row, scenario));
         }
     }
 
-    /** Lists a custom disease's numbers, and then the keys that fit a field. */
-    private static List<Address> addresses(ScenarioBuilder builder) {
-        List<Address> addresses = new ArrayList<>();
-        for (Parameter<?> table : List.of(Disease.PARAMETERS, Disease.COMPARTMENTS)) {
-            TableEntry.entries(builder.settings(), table)
-                    .keySet()
-                    .forEach(entry -> addresses.add(Address.find(table.name() + "." + entry, builder, Origin.NOWHERE)));
-        }
-        builder.model().keys().stream()
-                .filter(key ->
-                        !key.type().isStructured() && !(key.type() instanceof TextType text && text.hasManyLines()))
-                .forEach(key -> addresses.add(new Address.OfModel(key)));
-        return addresses;
+    private void showValue(Field field, FieldRow row, CheckedScenario scenario) {
+        Optional<Settings> change = changeOf(field, scenario);
+        Optional<Object> stated = change.flatMap(settings -> settings.named(Intervention.VALUE.name()))
+                .map(Setting::plain)
+                .or(() -> field.address().valueIn(scenario));
+        double derived = stated.isPresent() ? Double.NaN : field.derived(scenario, r0);
+        row.show(stated.map(field::fromKey).orElse(Double.isFinite(derived) ? Numbers.significant(derived, 4) : ""));
+        row.annotate(
+                Double.isFinite(derived),
+                change.map(settings -> "Changed from day "
+                                + settings.named(Intervention.FROM.name())
+                                        .orElseThrow()
+                                        .text())
+                        .orElse(""));
     }
 
-    private void makeRows(List<Address> addresses) {
+    private Optional<Settings> changeOf(Field field, CheckedScenario scenario) {
+        return field.isRate() ? RunActions.changeOf(field.address().key().name(), scenario, day) : Optional.empty();
+    }
+
+    private void makeRows(List<Field> fields) {
         rows.clear();
         usual.removeAll();
         rare.removeAll();
-        for (Address address : addresses) {
+        shownUnder = List.of();
+        for (Field field : fields) {
             FieldRow row = new FieldRow(
-                    address.key(),
-                    address.name(),
-                    () -> dialogs.chooseToOpen("Choose the " + address.name() + " file", ""),
-                    text -> edit(address, text));
+                    field.key(),
+                    field.name(),
+                    field.label(),
+                    () -> dialogs.chooseToOpen("Choose the " + field.name() + " file", ""),
+                    (text, by) -> edit(field, field.toKey(text), by));
             // Space plays and pauses, also from a field.
             row.editor().addKeyListener(new KeyAdapter() {
                 @Override
                 public void keyTyped(KeyEvent event) {
-                    if (event.getKeyChar() == ' ' && !(address.key().type() instanceof TextType)) {
+                    if (event.getKeyChar() == ' ' && !(field.key().type() instanceof TextType)) {
                         event.consume();
                     }
                 }
             });
-            rows.put(address.name(), row);
+            rows.put(field, row);
+        }
+    }
+
+    /** In mid-run a rate's slider changes it from that day, as typing does once it has been changed. Any other edit holds from the start. */
+    private void edit(Field field, String text, FieldRow.By by) {
+        CheckedScenario scenario = session.scenario();
+        Address address = field.address();
+        Consumer<InputException> refused = refusal -> Optional.ofNullable(rows.get(field))
+                .ifPresent(row -> row.showError(String.valueOf(refusal.getMessage())));
+        grabbed = by == FieldRow.By.DRAGGING_ON ? grabbed : actions.midRun();
+        boolean hasValue = address.valueIn(scenario).isPresent() || Double.isFinite(field.derived(scenario, r0));
+        if (grabbed.isPresent()
+                && field.isRate()
+                && hasValue
+                && !text.isEmpty()
+                && (by != FieldRow.By.TYPING || changeOf(field, scenario).isPresent())) {
+            actions.change(address.key().name(), text, grabbed.getAsDouble(), refused);
+        } else {
+            session.edit(
+                    Session.Edit.KEYS,
+                    address.name(),
+                    builder -> address.setOrClear(builder, text, Origin.NOWHERE),
+                    refused);
         }
     }
 
@@ -178,14 +229,5 @@ public final class ParameterForm extends JPanel implements Scrollable {
     @Override
     public boolean getScrollableTracksViewportHeight() {
         return false;
-    }
-
-    private void edit(Address address, String text) {
-        session.edit(
-                Session.Edit.KEYS,
-                address.name(),
-                builder -> address.setOrClear(builder, text, Origin.NOWHERE),
-                refusal -> Optional.ofNullable(rows.get(address.name()))
-                        .ifPresent(row -> row.showError(String.valueOf(refusal.getMessage()))));
     }
 }

@@ -50,6 +50,11 @@ public final class Jobs {
         this.listener = listener;
     }
 
+    /** Returns jobs on the same threads that someone else watches. */
+    public Jobs watchedBy(Listener other) {
+        return new Jobs(background, ui, other);
+    }
+
     /** Starts work, which can report the share of it that is done. {@code onAbandoned} runs if it fails, or if the user cancels it. */
     public <T> void start(
             String slot, String label, Function<DoubleConsumer, T> work, Consumer<T> onDone, Runnable onAbandoned) {

@@ -1,18 +1,28 @@
 package org.sirsim.viewer.internal.session;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.sirsim.picture.internal.Diagram;
 import org.sirsim.picture.internal.History;
 import org.sirsim.picture.internal.Scene;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.simulation.internal.RowEstimates;
 import org.sirsim.simulation.internal.SimulationRow;
 
 /**
  * One row of a run, with all that the window shows of it. It is immutable.
  *
  * @param history every row that is known so far, which after a rewind runs past this one
+ * @param peak the one of those with the most cases
+ * @param busiest the most people a day who arrive in a compartment on any of them
  */
-public record Moment(History history, int index, Scene scene, List<String> warnings) {
+public record Moment(
+        History history,
+        int index,
+        Scene scene,
+        List<String> warnings,
+        Readings readings,
+        SimulationRow peak,
+        double busiest) {
     public CheckedScenario scenario() {
         return history.scenario();
     }
@@ -29,10 +39,25 @@ public record Moment(History history, int index, Scene scene, List<String> warni
         return scenario().course().isOverForGood(row());
     }
 
-    public RowEstimates estimates() {
-        return index == 0
-                ? RowEstimates.NONE
-                : RowEstimates.between(
-                        history.rows().get(index - 1), row(), scenario().plan());
+    /** Tells whether the rows to come are certain, and known. */
+    public boolean knowsTheEnd() {
+        return scenario().seed().isEmpty()
+                && history.rows().size() == scenario().rows();
+    }
+
+    /** Returns the rows until nobody is infected, as far as that can be foreseen. */
+    public int length() {
+        return !knowsTheEnd()
+                ? scenario().rows()
+                : IntStream.range(1, scenario().rows())
+                        .filter(row ->
+                                scenario().course().isOverForGood(history.rows().get(row)))
+                        .findFirst()
+                        .orElse(scenario().rows());
+    }
+
+    /** Returns its disease as boxes and arrows, for a model that has one. */
+    public Diagram diagram() {
+        return new Diagram(scenario().plan(), row(), readings.traffic(), busiest);
     }
 }

@@ -9,6 +9,7 @@ import org.sirsim.machine.internal.Workers;
 import org.sirsim.model.internal.Plan;
 import org.sirsim.picture.internal.Extras;
 import org.sirsim.picture.internal.History;
+import org.sirsim.picture.internal.Pin;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.Series;
 import org.sirsim.simulation.internal.SimulationRow;
@@ -21,11 +22,13 @@ public final class Overlays {
 
     private final Jobs jobs;
     private final Runnable onChange;
-    private final List<History> pinned = new ArrayList<>();
+    private final List<Pin> pinned = new ArrayList<>();
     private Optional<History> ghost = Optional.empty();
     private Optional<Ensemble> band = Optional.empty();
     private Optional<Series> data = Optional.empty();
     private boolean bandWanted;
+    private boolean ghostWanted;
+    private int pins;
 
     public Overlays(Jobs jobs, Runnable onChange) {
         this.jobs = jobs;
@@ -40,20 +43,25 @@ public final class Overlays {
         return bandWanted;
     }
 
-    /** Follows an edit. The old future outlives changes to the interventions, since the past before them is the same. */
+    /** Follows an edit. The run without any "what if" outlives changes to the interventions. */
     void follow(CheckedScenario before, CheckedScenario after, Session.Edit change) {
-        if (change != Session.Edit.INTERVENTIONS) {
+        if (change != Session.Edit.INTERVENTIONS && change != Session.Edit.BRANCH) {
+            ghostWanted = false;
             jobs.cancel("ghost");
             ghost = Optional.empty();
         }
-        data = change == Session.Edit.OPENED ? Optional.empty() : data;
-        if (change == Session.Edit.BRANCH) {
+        if (change == Session.Edit.OPENED) {
+            jobs.cancel("data");
+            data = Optional.empty();
+        }
+        if (change == Session.Edit.BRANCH && !ghostWanted) {
+            ghostWanted = true;
             jobs.start(
                     "ghost",
-                    "Running the old future",
+                    "Running it without the what-ifs",
                     progress -> History.of(before),
                     run -> update(() -> ghost = Optional.of(run)),
-                    () -> {});
+                    () -> ghostWanted = false);
         }
         showBand(bandWanted, after);
     }
@@ -64,7 +72,7 @@ public final class Overlays {
                 "Pinning",
                 progress -> History.of(scenario),
                 run -> update(() -> {
-                    pinned.add(run);
+                    pinned.add(new Pin(++pins, run));
                     if (pinned.size() > MOST_PINS) {
                         pinned.remove(0);
                     }
@@ -89,6 +97,16 @@ public final class Overlays {
         }
     }
 
+    /** Lays over the chart the counts that a scenario comes with, if there are any. */
+    public void overlayOwn(CheckedScenario scenario, Optional<String> example) {
+        jobs.start(
+                "data",
+                "Reading the data",
+                progress -> OwnData.of(scenario, example),
+                found -> found.ifPresent(this::overlay),
+                () -> {});
+    }
+
     public void overlay(Series series) {
         update(() -> data = Optional.of(series));
     }
@@ -97,6 +115,9 @@ public final class Overlays {
     public void clear() {
         update(() -> {
             pinned.clear();
+            pins = 0;
+            ghostWanted = false;
+            jobs.cancel("ghost");
             ghost = Optional.empty();
             data = Optional.empty();
         });

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.intervention.ActiveDays;
 import org.sirsim.machine.internal.Workers;
 import org.sirsim.picture.internal.Camera;
@@ -27,9 +28,19 @@ final class Recording {
     /** How long one turn of looking ahead may keep a picture waiting. */
     private static final long LOOK_AHEAD_NANOS = 60_000_000;
 
+    /** Up to so many rows of groups are kept for their charts. */
+    private static final int MOST_GROUP_ROWS = 200_000;
+
+    private record Frame(Scene scene, Readings readings) {
+        long bytes() {
+            return scene.bytes() + 100 + 40L * readings.traffic().size();
+        }
+    }
+
     private final CheckedScenario scenario;
     private final long memory;
-    private final NavigableMap<Integer, Scene> scenes = new TreeMap<>();
+    private final boolean chartsGroups;
+    private final NavigableMap<Integer, Frame> scenes = new TreeMap<>();
     private long bytes;
 
     private SimulationRow[] rows = {};
@@ -37,7 +48,9 @@ final class Recording {
     private List<ActiveDays> interventions = List.of();
     private List<String> warnings = List.of();
 
-    private @Nullable EngineSimulation run;
+    private @Nullable SimulationRow peak;
+    private double busiest;
+    private @Nullable Observer run;
     private int position;
     private @Nullable EngineSimulation ahead;
     private int aheadPosition;
@@ -45,6 +58,13 @@ final class Recording {
     Recording(CheckedScenario scenario, long memory) {
         this.scenario = scenario;
         this.memory = memory;
+        int groups = scenario.course()
+                .outputs()
+                .formulas()
+                .groups()
+                .map(CheckedGroups::count)
+                .orElse(0);
+        chartsGroups = groups > 0 && (long) groups * scenario.rows() <= MOST_GROUP_ROWS;
     }
 
     CheckedScenario scenario() {
@@ -57,30 +77,41 @@ final class Recording {
 
     /** Returns a row's moment, unless it stops being wanted on the way. */
     Optional<Moment> moment(int index, BooleanSupplier wanted) {
-        Scene scene = scenes.get(index);
-        if (scene == null) {
+        Frame frame = scenes.get(index);
+        if (frame == null) {
             if (run == null || position > index) {
                 run = null;
-                run = scenario.start(Workers.spareCores());
+                run = new Observer(played());
                 position = 0;
-                note(run, 0);
+                note(run.run(), 0);
             }
             while (position < index) {
                 if (!wanted.getAsBoolean()) {
                     return Optional.empty();
                 }
                 run.step();
-                note(run, ++position);
+                note(run.run(), ++position);
             }
-            scene = new Camera(run).take();
+            Scene scene = new Camera(run.run()).take();
             scene = index == 0 && scene instanceof LatticeScene grid
                     ? grid.withCasesRinged(scenario.plan().compartments().infected())
                     : scene;
-            keep(index, scene);
+            frame = new Frame(scene, run.read());
+            keep(index, frame);
         }
         lookAhead();
         return Optional.of(new Moment(
-                new History(scenario, Arrays.asList(rows).subList(0, known), interventions), index, scene, warnings));
+                new History(scenario, Arrays.asList(rows).subList(0, known), interventions),
+                index,
+                frame.scene(),
+                warnings,
+                frame.readings(),
+                requireNonNull(peak),
+                busiest));
+    }
+
+    private CheckedScenario played() {
+        return chartsGroups ? scenario.byGroup() : scenario;
     }
 
     /** Tells whether the future is certain, and some of it is still to be worked out. */
@@ -90,7 +121,7 @@ final class Recording {
 
     private void lookAhead() {
         for (long start = System.nanoTime(); hasMoreAhead() && System.nanoTime() - start < LOOK_AHEAD_NANOS; ) {
-            ahead = ahead == null ? scenario.start(Workers.spareCores()) : ahead;
+            ahead = ahead == null ? played().start(Workers.spareCores()) : ahead;
             ahead.step();
             note(ahead, ++aheadPosition);
         }
@@ -106,12 +137,17 @@ final class Recording {
             rows[known++] = source.row();
             interventions = source.activeDays();
             warnings = source.warnings();
+            SimulationRow row = source.row();
+            peak = peak == null || row.cases() > peak.cases() ? row : peak;
+            for (int c = 0; c < scenario.compartments().size(); c++) {
+                busiest = Math.max(busiest, row.arrivals(c) / scenario.plan().stride());
+            }
         }
     }
 
-    private void keep(int index, Scene scene) {
-        scenes.put(index, scene);
-        bytes += scene.bytes();
+    private void keep(int index, Frame frame) {
+        scenes.put(index, frame);
+        bytes += frame.bytes();
         while (bytes > memory && scenes.size() > 1) {
             boolean firstIsFarther = index - scenes.firstKey() > scenes.lastKey() - index;
             bytes -= requireNonNull(firstIsFarther ? scenes.pollFirstEntry() : scenes.pollLastEntry())

@@ -1,13 +1,26 @@
 package org.sirsim.viewer.internal.session;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.sirsim.InputException;
+import org.sirsim.disease.internal.Compartments;
+import org.sirsim.disease.internal.InitialState;
 import org.sirsim.grid.Grid;
 import org.sirsim.intervention.Intervention;
+import org.sirsim.intervention.internal.CheckedIntervention;
+import org.sirsim.parameter.Parameter;
+import org.sirsim.parameter.internal.Origin;
+import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.parameter.internal.Setting;
+import org.sirsim.parameter.internal.Settings;
 import org.sirsim.picture.internal.LatticeScene;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
+import org.sirsim.simulation.internal.SimulationRow;
 import org.sirsim.text.internal.Words;
 
 /** What the buttons and menus do to the scenario and its run. */
@@ -20,6 +33,10 @@ public final class RunActions {
     private final Playback playback;
     private final Overlays overlays;
     private final Runnable commitTyping;
+
+    /** The keys of the random start that painting replaced. */
+    private List<Setting<?>> unpainted = List.of();
+
     private final Consumer<InputException> onRefusal;
 
     public RunActions(
@@ -50,6 +67,13 @@ public final class RunActions {
         boolean keepsDay = change == Session.Edit.BRANCH
                 || change == Session.Edit.INTERVENTIONS
                 || (change == Session.Edit.KEYS && sameKind);
+        if (change == Session.Edit.PAINT && before.consults(Grid.DENSITY.name())) {
+            unpainted = before.resolved().all().stream()
+                    .filter(setting -> setting.key().subject() == ParameterKey.Subject.START
+                            || setting.key().equals(Grid.DENSITY))
+                    .toList();
+        }
+        unpainted = change == Session.Edit.OPENED ? List.of() : unpainted;
         if (change == Session.Edit.OPENED && playback.isPlaying()) {
             playback.toggle();
         }
@@ -62,12 +86,98 @@ public final class RunActions {
         session.afterEdits(playback::toggle);
     }
 
-    /** Adds an intervention from the day after the one on screen. */
+    /** Returns the last intervention of a kind that acts, with no condition, on the day after a row's, or -1. */
+    private static int acting(CheckedScenario scenario, double day, Predicate<CheckedIntervention> kind) {
+        List<CheckedIntervention> all = scenario.checkedInterventions();
+        return IntStream.range(0, all.size())
+                .filter(i -> kind.test(all.get(i))
+                        && all.get(i).isTimed()
+                        && all.get(i).timing().repeat() == 0
+                        && all.get(i).timing().covers(next(day)))
+                .max()
+                .orElse(-1);
+    }
+
+    private static int next(double day) {
+        return (int) Math.ceil(day) + 1;
+    }
+
+    public static boolean isOn(Intervention.Type type, Moment moment) {
+        return acting(moment.scenario(), moment.row().day(), each -> each.type() == type) >= 0;
+    }
+
+    /** Starts a measure on the day after the one on screen, or lifts it if it would act then. */
     public void branch(Intervention.Type type) {
         if (playback.moment().filter(RunActions::canBranch).isPresent()) {
-            Intervention intervention = Starters.whatIf(type, playback.day());
-            session.edit(Session.Edit.BRANCH, "", builder -> builder.add(intervention), onRefusal);
+            double day = playback.day();
+            session.edit(
+                    Session.Edit.BRANCH,
+                    "",
+                    builder -> {
+                        CheckedScenario scenario = builder.build();
+                        int index = acting(scenario, day, each -> each.type() == type);
+                        if (index < 0) {
+                            builder.add(Starters.whatIf(type, day));
+                        } else if (scenario.checkedInterventions()
+                                        .get(index)
+                                        .timing()
+                                        .from()
+                                == next(day)) {
+                            builder.interventions().remove(index);
+                        } else {
+                            builder.interventions()
+                                    .get(index)
+                                    .set(Intervention.TO.name(), next(day) - 1, Origin.NOWHERE);
+                        }
+                    },
+                    onRefusal);
         }
+    }
+
+    /** Returns the day on screen, if the run is under way and interventions can still act on it. */
+    public OptionalDouble midRun() {
+        return playback.moment()
+                        .filter(moment -> moment.index() > 0 && canBranch(moment) && !moment.isOver())
+                        .isPresent()
+                ? OptionalDouble.of(playback.day())
+                : OptionalDouble.empty();
+    }
+
+    /** Returns the settings of the change that a key is under on the day after a row's. */
+    public static Optional<Settings> changeOf(String key, CheckedScenario scenario, double day) {
+        int index = acting(
+                scenario, day, each -> each.resolved().find(Intervention.KEY).equals(Optional.of(key)));
+        return index < 0
+                ? Optional.empty()
+                : Optional.of(scenario.checkedInterventions().get(index).resolved());
+    }
+
+    /** Gives a key another value from the day after a row's. */
+    public void change(String key, String value, double day, Consumer<InputException> refused) {
+        session.edit(
+                Session.Edit.BRANCH,
+                key + " from " + day,
+                builder -> {
+                    builder.interventions()
+                            .removeIf(each -> each.settings()
+                                            .find(Intervention.KEY)
+                                            .equals(Optional.of(key))
+                                    && each.settings().find(Intervention.FROM).equals(Optional.of(next(day))));
+                    builder.add(Intervention.of(Intervention.Type.CHANGE)
+                            .with(Intervention.KEY, key)
+                            .withText(Intervention.VALUE, value)
+                            .from(next(day)));
+                },
+                refused);
+    }
+
+    /** Moves the first or the last day of an intervention. */
+    public void moveEdge(int index, Parameter<Integer> edge, int day) {
+        session.edit(
+                Session.Edit.INTERVENTIONS,
+                "edge " + index + edge.name(),
+                builder -> builder.interventions().get(index).set(edge.name(), day, Origin.NOWHERE),
+                onRefusal);
     }
 
     public void pin() {
@@ -80,16 +190,32 @@ public final class RunActions {
         }
     }
 
-    /** Takes a map or painted cells away, and seats people at random on a grid of the same size. */
+    /** Takes a map or painted cells away, and seats people at random: as before the painting, or else as many as the map has. */
     public void scatter() {
-        if (playback.moment().map(Moment::scene).orElse(null) instanceof LatticeScene grid && grid.showsIndividuals()) {
+        Optional<Moment> moment = playback.moment();
+        if (moment.map(Moment::scene).orElse(null) instanceof LatticeScene grid
+                && grid.showsIndividuals()
+                && !session.scenario().consults(Grid.DENSITY.name())) {
+            SimulationRow first = moment.get().history().rows().get(0);
+            List<Setting<?>> earlier = unpainted;
+            Compartments compartments = moment.get().scenario().plan().compartments();
             session.edit(
                     Session.Edit.KEYS,
                     "",
-                    builder -> builder.unset(Grid.CELLS)
-                            .unset(Grid.MAP)
-                            .set(Grid.WIDTH, grid.width())
-                            .set(Grid.HEIGHT, grid.height()),
+                    builder -> {
+                        builder.unset(Grid.CELLS)
+                                .unset(Grid.MAP)
+                                .set(Grid.WIDTH, grid.width())
+                                .set(Grid.HEIGHT, grid.height());
+                        earlier.forEach(builder.settings()::put);
+                        if (earlier.isEmpty()) {
+                            builder.set(Grid.DENSITY, first.population() / grid.width() / grid.height());
+                            InitialState.KEYS.stream()
+                                    .filter(key -> compartments.has(key.getKey()))
+                                    .forEach(key -> builder.set(
+                                            key.getValue(), first.count(compartments.indexOf(key.getKey()))));
+                        }
+                    },
                     onRefusal);
         }
     }

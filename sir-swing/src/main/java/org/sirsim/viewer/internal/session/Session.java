@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.sirsim.InputException;
@@ -37,12 +38,13 @@ public final class Session {
         void changed(CheckedScenario before, CheckedScenario after, Edit change);
     }
 
-    private record Undo(CheckedScenario scenario, Edit change, String subject) {}
+    private record Undo(CheckedScenario before, CheckedScenario after, Edit change, String subject) {}
 
     private final Executor editor;
     private final Executor ui;
     private final Listener listener;
     private final Deque<Undo> undos = new ArrayDeque<>();
+    private final Deque<Undo> redos = new ArrayDeque<>();
     private final Map<String, Object> newestEdits = new ConcurrentHashMap<>();
 
     /** The result of all the edits so far, which only the editor's thread touches. */
@@ -78,6 +80,10 @@ public final class Session {
         return !scenario.equals(saved);
     }
 
+    public boolean canRedo() {
+        return !redos.isEmpty();
+    }
+
     public boolean canUndo() {
         return !undos.isEmpty();
     }
@@ -99,6 +105,11 @@ public final class Session {
                 onRefusal);
     }
 
+    /** Takes over a scenario that was made from this one, as by a fit. */
+    public void adopt(CheckedScenario result, Consumer<InputException> onRefusal) {
+        replace(Edit.KEYS, "", current -> result, () -> {}, onRefusal);
+    }
+
     public void switchTo(Model model, Consumer<InputException> onRefusal) {
         replace(Edit.KEYS, "", current -> Starters.carryOver(current, model), () -> {}, onRefusal);
     }
@@ -112,6 +123,7 @@ public final class Session {
                 current -> reader.get(),
                 () -> {
                     undos.clear();
+                    redos.clear();
                     markSaved(scenario, name, source);
                 },
                 onRefusal);
@@ -124,12 +136,21 @@ public final class Session {
     }
 
     public void undo() {
-        Undo undo = undos.pollLast();
+        travel(undos, redos, Undo::before);
+    }
+
+    public void redo() {
+        travel(redos, undos, Undo::after);
+    }
+
+    private void travel(Deque<Undo> from, Deque<Undo> to, Function<Undo, CheckedScenario> end) {
+        Undo undo = from.pollLast();
         if (undo != null) {
+            to.addLast(new Undo(undo.before(), undo.after(), undo.change(), ""));
             editor.execute(() -> {
-                latest = undo.scenario();
+                latest = end.apply(undo);
                 ui.execute(() -> show(
-                        undo.scenario(),
+                        end.apply(undo),
                         undo.change() == Edit.PAINT || undo.change() == Edit.KEYS ? Edit.KEYS : Edit.INTERVENTIONS,
                         () -> {}));
             });
@@ -161,7 +182,7 @@ public final class Session {
                         "Viewing this run of the " + made.model() + " model");
                 latest = made;
                 ui.execute(() -> {
-                    remember(change, subject);
+                    remember(made, change, subject);
                     show(made, change, onSuccess);
                 });
             } catch (InputException refusal) {
@@ -170,10 +191,12 @@ public final class Session {
         });
     }
 
-    private void remember(Edit change, String subject) {
-        if (subject.isEmpty() || undos.isEmpty() || !undos.getLast().subject().equals(subject)) {
-            undos.addLast(new Undo(scenario, change, subject));
-        }
+    private void remember(CheckedScenario made, Edit change, String subject) {
+        boolean continues = !subject.isEmpty()
+                && !undos.isEmpty()
+                && undos.getLast().subject().equals(subject);
+        undos.addLast(new Undo(continues ? undos.removeLast().before() : scenario, made, change, subject));
+        redos.clear();
         if (undos.size() > MOST_UNDOS) {
             undos.removeFirst();
         }

@@ -4,12 +4,16 @@ import java.util.Optional;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.disease.InfectiousDays;
+import org.sirsim.equations.Equations;
 import org.sirsim.file.internal.Examples;
 import org.sirsim.file.internal.ScenarioReader;
+import org.sirsim.formula.internal.Formula;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.model.internal.Model;
+import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
+import org.sirsim.text.internal.Numbers;
 
 /** The scenarios that the viewer makes by itself. */
 public final class Starters {
@@ -20,12 +24,13 @@ public final class Starters {
         return ScenarioReader.read(Examples.path("grid")).build();
     }
 
-    /** Runs the same disease and interventions in another model, dropping whatever that model refuses. */
+    /** Runs the same R₀, durations and interventions in another model, dropping whatever that model refuses. */
     public static CheckedScenario carryOver(CheckedScenario scenario, Model model) {
         if (model.argument().isPresent()) {
             return ScenarioReader.read(Examples.path(model.name())).build();
         }
         ScenarioBuilder builder = scenario.toBuilder().copyFor(model);
+        keepMeaning(scenario, builder);
         while (true) {
             try {
                 return builder.buildWithoutUnused();
@@ -38,6 +43,11 @@ public final class Starters {
                     builder.set(
                             Disease.INFECTIOUS_DAYS,
                             InfectiousDays.averaging(days.get().mean()));
+                } else if (key.equals(Disease.R0.name())
+                        && model.keys().contains(ParameterKey.of(Equations.METHOD))
+                        && !builder.settings().has(Equations.METHOD.name())) {
+                    // Daily steps cannot give every R₀, but rates can.
+                    builder.set(Equations.METHOD, Equations.Method.ADAPTIVE);
                 } else if (builder.settings().has(key)) {
                     builder.settings().remove(key);
                 } else if (!builder.interventions().isEmpty()) {
@@ -46,6 +56,31 @@ public final class Starters {
                     return new ScenarioBuilder(model).build();
                 }
             }
+        }
+    }
+
+    /** β means something else in each model, and the models' defaults differ. */
+    private static void keepMeaning(CheckedScenario scenario, ScenarioBuilder builder) {
+        if (scenario.disease().filter(disease -> !disease.custom()).isEmpty()) {
+            return;
+        }
+        if (!builder.settings().has(Disease.INFECTIOUS_DAYS.name())) {
+            scenario.get(Disease.GAMMA).ifPresent(gamma -> builder.set(Disease.GAMMA, gamma));
+        }
+        boolean formula = builder.settings()
+                        .named(Disease.BETA.name())
+                        .filter(beta -> beta.plain() instanceof Formula)
+                        .isPresent()
+                && scenario.disease().orElseThrow().varies();
+        double r0 = scenario.toBuilder()
+                .days(0)
+                .build()
+                .start()
+                .summary()
+                .figures()
+                .getOrDefault(Disease.R0.name(), Double.NaN);
+        if (r0 > 0 && !formula && !builder.settings().has(Disease.R0.name())) {
+            builder.set(Disease.R0, Double.parseDouble(Numbers.significant(r0, 6)));
         }
     }
 

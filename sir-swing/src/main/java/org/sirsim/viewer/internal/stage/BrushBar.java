@@ -29,17 +29,16 @@ final class BrushBar extends JPanel {
     private List<Painting.Ink> offered = List.of();
 
     BrushBar(Runnable undo) {
-        super(new MigLayout("insets 2 0 2 0, hidemode 3", "", "[28!]"));
+        super(new MigLayout("insets 2 4 2 0, hidemode 3, gap 4", "", "[28!]"));
         tools.addAll(List.of(
                 Widgets.label("Paint"),
                 inks,
                 Widgets.label("Brush"),
                 spinner,
                 Widgets.button("Undo", "Take back the last stroke or edit.", undo)));
-        tools.forEach(this::add);
+        tools.forEach(tool -> add(tool, tool.equals(spinner) ? "width 40:60:60" : "wmin 20"));
         hint.setEnabled(false);
         add(hint, "wmin 0");
-        inks.setRequestFocusEnabled(false);
     }
 
     void show(CheckedScenario scenario, boolean paintable, boolean atStart) {

@@ -1,5 +1,6 @@
 package org.sirsim.viewer.internal.stage;
 
+import java.awt.Cursor;
 import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
@@ -8,54 +9,117 @@ import java.awt.event.MouseEvent;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jfree.chart.ChartPanel;
+import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.model.internal.Plan;
 import org.sirsim.picture.internal.Extras;
-import org.sirsim.picture.internal.LiveChart;
+import org.sirsim.picture.internal.Look;
 import org.sirsim.picture.internal.Palette;
+import org.sirsim.picture.internal.RunChart;
 import org.sirsim.picture.internal.Theme;
 import org.sirsim.simulation.internal.SimulationRow;
+import org.sirsim.table.internal.Column;
 import org.sirsim.text.internal.Numbers;
 import org.sirsim.viewer.internal.session.Moment;
+import org.sirsim.viewer.internal.session.RunActions;
+import org.sirsim.viewer.internal.widgets.Appearance;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
-/** The live chart, with zoom by wheel or drag, and the values under the pointer. */
+/** The live chart, with zoom by wheel or drag, the values under the pointer, and edges of interventions to drag. */
 final class ChartView extends ChartPanel {
     private static final int LINE = 17;
 
-    private LiveChart live;
-    private Theme theme;
+    private final EdgeDrag edges;
+    private Theme theme = Theme.LIGHT;
+    private boolean alongDays;
     private @Nullable Moment moment;
     private @Nullable Point pointer;
 
-    ChartView(Theme theme) {
-        super(null, 480, 400, 0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE, true, false, false, false, false, false);
-        this.theme = theme;
-        live = new LiveChart(theme, false);
-        restyle(theme, false);
+    ChartView(RunActions actions) {
+        super(
+                new JFreeChart(new XYPlot()),
+                480,
+                400,
+                0,
+                0,
+                Integer.MAX_VALUE,
+                Integer.MAX_VALUE,
+                true,
+                false,
+                false,
+                false,
+                false,
+                false);
+        edges = new EdgeDrag(actions);
         setMouseWheelEnabled(true);
         Widgets.name(this, "Chart", "");
     }
 
-    void restyle(Theme chosen, boolean logarithmic) {
+    /** Draws the chart afresh, with the days that the user has zoomed to. */
+    void show(Moment now, Look look, Extras extras, Theme chosen) {
+        JFreeChart chart = new RunChart(now.history(), look, extras, chosen).draw("", Optional.of(now.row()));
+        boolean wasAlongDays = alongDays;
+        alongDays = look.style() != Look.Style.PHASE && look.style() != Look.Style.ATTACK;
+        if (wasAlongDays && alongDays && !days().isAutoRange()) {
+            chart.getXYPlot().getDomainAxis().setRange(days().getRange());
+        }
+        moment = now;
         theme = chosen;
-        live = new LiveChart(chosen, logarithmic);
-        setChart(live.chart());
-        setMouseZoomable(true);
+        setChart(chart);
+        setDomainZoomable(alongDays);
+        setRangeZoomable(false);
     }
 
-    void show(Moment now, long shown, Extras extras) {
-        moment = now;
-        live.show(now.history(), now.row().day(), shown, extras);
+    private ValueAxis days() {
+        return getChart().getXYPlot().getDomainAxis();
+    }
+
+    double dayAt(int x) {
+        return days().java2DToValue(x, getScreenDataArea(), RectangleEdge.BOTTOM);
+    }
+
+    int xOf(double day) {
+        return (int) days().valueToJava2D(day, getScreenDataArea(), RectangleEdge.BOTTOM);
+    }
+
+    private Optional<EdgeDrag.Edge> edgeAt(MouseEvent event) {
+        return moment == null || !alongDays
+                ? Optional.empty()
+                : EdgeDrag.near(moment.scenario(), day -> Math.abs(xOf(day) - event.getX()));
     }
 
     @Override
     public void mouseMoved(MouseEvent event) {
         pointer = event.getPoint();
+        setCursor(
+                Cursor.getPredefinedCursor(edgeAt(event).isPresent() ? Cursor.E_RESIZE_CURSOR : Cursor.DEFAULT_CURSOR));
         repaint();
+    }
+
+    @Override
+    public void mousePressed(MouseEvent event) {
+        if (!edges.grab(edgeAt(event))) {
+            super.mousePressed(event);
+        }
+    }
+
+    @Override
+    public void mouseDragged(MouseEvent event) {
+        pointer = null;
+        if (!edges.dragTo(dayAt(event.getX()))) {
+            super.mouseDragged(event);
+        }
+    }
+
+    @Override
+    public void mouseReleased(MouseEvent event) {
+        edges.grab(Optional.empty());
+        super.mouseReleased(event);
     }
 
     @Override
@@ -71,23 +135,22 @@ final class ChartView extends ChartPanel {
         }
     }
 
+    /** A chart that is drawn smaller and then stretched has larger text and thicker lines. */
     @Override
     public void paintComponent(Graphics graphics) {
+        setMaximumDrawWidth((int) (getWidth() / Appearance.zoom()));
+        setMaximumDrawHeight((int) (getHeight() / Appearance.zoom()));
         super.paintComponent(graphics);
-        Rectangle2D area = getScreenDataArea();
-        if (moment != null && pointer != null && area.contains(pointer)) {
-            ValueAxis days = live.chart().getXYPlot().getDomainAxis();
-            long index = Math.round(days.java2DToValue(pointer.x, area, RectangleEdge.BOTTOM)
-                    / moment.scenario().plan().stride());
+        if (moment != null
+                && pointer != null
+                && alongDays
+                && getScreenDataArea().contains(pointer)) {
+            long index = Math.round(dayAt(pointer.x) / moment.scenario().plan().stride());
             if (index >= 0 && index < moment.history().rows().size()) {
                 SimulationRow row = moment.history().rows().get((int) index);
                 Graphics2D g = (Graphics2D) graphics.create();
                 paintValues(
-                        g,
-                        row,
-                        moment.scenario().plan(),
-                        new Point((int) days.valueToJava2D(row.day(), area, RectangleEdge.BOTTOM), pointer.y),
-                        area);
+                        g, row, moment.scenario().plan(), new Point(xOf(row.day()), pointer.y), getScreenDataArea());
                 g.dispose();
             }
         }
@@ -98,7 +161,7 @@ final class ChartView extends ChartPanel {
         List<String> lines = new ArrayList<>(List.of("Day " + Numbers.brief(row.day())));
         double[] counts = row.shown(plan.units());
         for (int c = 0; c < counts.length; c++) {
-            lines.add(plan.compartments().names().get(c) + "  " + FigureStrip.amount(counts[c], plan));
+            lines.add(plan.compartments().names().get(c) + "  " + Column.amount(counts[c], plan));
         }
         Theme.smooth(g);
         g.setFont(Theme.font(Font.PLAIN, 12));

@@ -1,13 +1,14 @@
 package org.sirsim.viewer.internal.stage;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import javax.swing.JButton;
-import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
+import javax.swing.JToggleButton;
 import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
 import org.sirsim.intervention.Intervention;
@@ -24,19 +25,26 @@ public final class Controls extends JPanel {
 
     private static final int USUAL_SPEED = 30;
 
+    /** A short outbreak is slowed down to last up to this many milliseconds. */
+    private static final int WATCHABLE = 7500;
+
     private final JButton play;
     private final JButton reseed;
     private final JSlider timeline = Widgets.name(new JSlider(0, 1, 0), "Timeline", "Drag to any day.");
     private final JSlider speed =
-            Widgets.name(new JSlider(0, SPEEDS.size() - 1, SPEEDS.indexOf(USUAL_SPEED)), "Speed", "");
+            Widgets.name(new JSlider(0, SPEEDS.size() - 1, SPEEDS.indexOf(USUAL_SPEED)), "Speed", "The speed of play.");
     private final JLabel pace = Widgets.label("");
-    private final JLabel difference =
-            Widgets.name(Widgets.label(" "), "Difference", "Against the old future, which is the faint line.");
-    private final List<JComponent> whatIf = new ArrayList<>();
+    private final JLabel difference = Widgets.name(
+            Widgets.label(" "), "Difference", "Against the run without any what-if, which is the faint line.");
+    private final Map<Intervention.Type, JToggleButton> whatIf = new EnumMap<>(Intervention.Type.class);
+
+    /** Whether the speed is still to be suited to the length of the run, which the user's own choice ends. */
+    private boolean suitsSpeed = true;
+
     private boolean updating;
 
     public Controls(RunActions actions, Playback playback, Timer timer) {
-        super(new MigLayout("insets 4 12 4 12, fillx, gap 6 4"));
+        super(new MigLayout("insets 4 12 0 12, fillx, gap 6 4, hidemode 3"));
         play = Widgets.button("Play", "Play or pause (Space).", actions::toggle);
         play.putClientProperty(
                 FlatClientProperties.STYLE,
@@ -48,27 +56,36 @@ public final class Controls extends JPanel {
                 playback.pauseAt(timeline.getValue());
             }
         });
-        speed.addChangeListener(event -> setPace(timer));
+        speed.addChangeListener(event -> {
+            suitsSpeed &= updating;
+            setPace(timer);
+        });
         speed.setSnapToTicks(true);
         setPace(timer);
         difference.putClientProperty(FlatClientProperties.STYLE, "font: bold +1");
 
-        add(play, "split 8, width 80!");
+        add(play, "split 7, width 76!");
         add(Widgets.button("Step", "Move on by one day.", () -> playback.step(1)));
         add(Widgets.button("Reset", "Go back to day 0.", () -> playback.pauseAt(0)));
         add(reseed);
         add(timeline, "growx, pushx");
-        add(Widgets.label("Speed"), "gapleft 8");
-        add(speed, "width 90!");
+        add(speed, "width 70!, gapleft 8");
         add(pace, "width 104!, wrap");
-        whatIf.add(Widgets.label("What if, from this day:"));
+        add(Widgets.label("What if"), "split 6");
         for (Intervention.Type type : RunActions.WHAT_IFS) {
-            whatIf.add(Widgets.button(
+            JToggleButton button = Widgets.name(
+                    new JToggleButton(RunActions.verb(type)),
                     RunActions.verb(type),
-                    "Add a " + Words.of(type) + " from the next day. The past stays the same.",
-                    () -> actions.branch(type)));
+                    "Start a " + Words.of(type) + " on the next day, or lift it. The past stays the same.");
+            button.putClientProperty(
+                    FlatClientProperties.STYLE, "selectedBackground: $Component.accentColor; selectedForeground: #fff");
+            button.addActionListener(event -> {
+                button.setSelected(!button.isSelected());
+                actions.branch(type);
+            });
+            whatIf.put(type, button);
+            add(button);
         }
-        whatIf.forEach(part -> add(part, part.equals(whatIf.get(0)) ? "split 6" : ""));
         add(Widgets.button("Pin", "Keep this run's curves on the chart.", actions::pin));
         add(difference, "gapleft 8, growx, pushx, wmin 0");
     }
@@ -78,6 +95,11 @@ public final class Controls extends JPanel {
         timer.setDelay(millis);
         timer.setInitialDelay(0);
         pace.setText(millis + " ms a day");
+    }
+
+    /** Has the speed suited to a scenario that was just opened. */
+    public void suitSpeed() {
+        suitsSpeed = true;
     }
 
     public void changeSpeed(int notches) {
@@ -97,7 +119,19 @@ public final class Controls extends JPanel {
             updating = false;
         }
         reseed.setEnabled(moment.scenario().seed().isPresent());
-        whatIf.forEach(part -> part.setEnabled(RunActions.canBranch(moment)));
+        whatIf.forEach((type, button) -> {
+            button.setEnabled(RunActions.canBranch(moment));
+            button.setSelected(RunActions.isOn(type, moment));
+        });
+        if (suitsSpeed && moment.index() == 0) {
+            int rows = moment.length();
+            updating = true;
+            speed.setValue(SPEEDS.indexOf(SPEEDS.stream()
+                    .filter(millis -> millis == USUAL_SPEED || (long) millis * rows <= WATCHABLE)
+                    .findFirst()
+                    .orElseThrow()));
+            updating = false;
+        }
         difference.setText(differenceText.isEmpty() ? " " : differenceText);
     }
 }

@@ -2,70 +2,118 @@ package org.sirsim.viewer.internal.stage;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Dimension;
+import java.awt.KeyboardFocusManager;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.ButtonModel;
+import javax.swing.DefaultComboBoxModel;
 import javax.swing.JCheckBox;
-import javax.swing.JComponent;
+import javax.swing.JComboBox;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
+import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
+import org.sirsim.InputException;
+import org.sirsim.equations.Equations;
+import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.picture.internal.Extras;
+import org.sirsim.picture.internal.Look;
+import org.sirsim.picture.internal.Scene;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 import org.sirsim.viewer.internal.session.Moment;
+import org.sirsim.viewer.internal.session.RunActions;
+import org.sirsim.viewer.internal.session.Session;
 import org.sirsim.viewer.internal.widgets.Appearance;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
-/** The middle of the window: the figures, and below them the picture beside the chart or the table. */
+/** The middle of the window: the figures, below them the picture beside the chart or the table, and the scenario's notes. */
 public final class Stage extends JPanel {
+    private static final Map<Look.Style, String> STYLES = new EnumMap<>(Map.of(
+            Look.Style.LINES,
+            "Curves",
+            Look.Style.NEW_CASES,
+            "New cases",
+            Look.Style.STACKED,
+            "Stacked",
+            Look.Style.PHASE,
+            "S–I plane",
+            Look.Style.GROUPS,
+            "By group",
+            Look.Style.ATTACK,
+            "Attack rates"));
+
     private final FigureStrip figures = new FigureStrip(this::redraw);
     private final ScenePanel picture;
+    private final JPanel pictureTab = new JPanel(new MigLayout("insets 0, fill, gap 0", "[fill]", "[][grow, fill]"));
+    private final DiagramTab diagram;
+    private final MatrixTab matrix;
     private final ChartView chart;
     private final TableTab table = new TableTab();
+    private final JComboBox<String> styles = Widgets.list("Chart style", "What the chart shows.", List.of());
     private final JCheckBox logScale =
-            Widgets.name(new JCheckBox("Log scale"), "Log scale", "Show the chart on a logarithmic scale.");
+            Widgets.name(new JCheckBox("Log"), "Log scale", "Show the chart on a logarithmic scale.");
+    private final JTabbedPane pictures = Widgets.name(new JTabbedPane(), "Pictures", "");
     private final JTabbedPane tabs = Widgets.name(new JTabbedPane(), "Chart or table", "");
+    private final JSplitPane halves = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, pictures, tabs);
+    private final NotesBar notes = new NotesBar();
     private final Appearance appearance;
     private final Supplier<Extras> extras;
+    private List<Look.Style> offered = List.of();
+    private List<Object> kind = List.of();
     private @Nullable Moment moment;
 
     public Stage(
             Appearance appearance,
+            Session session,
+            RunActions actions,
             Supplier<Extras> extras,
-            Runnable undo,
-            Consumer<Consumer<ScenarioBuilder>> onStroke) {
-        super(new MigLayout("insets 0, fill, gap 0", "[fill]", "[][grow, fill]"));
+            Consumer<Consumer<ScenarioBuilder>> onStroke,
+            Consumer<InputException> onRefusal) {
+        super(new MigLayout("insets 0, fill, gap 0, wrap 1, hidemode 3", "[fill]"));
         this.appearance = appearance;
         this.extras = extras;
-        BrushBar brush = new BrushBar(undo);
+        BrushBar brush = new BrushBar(session::undo);
         picture = new ScenePanel(appearance.theme(), brush, onStroke);
-        chart = new ChartView(appearance.theme());
-        logScale.addItemListener(event -> restyle());
-        JPanel left = new JPanel(new MigLayout("insets 0 12 0 0, fill, gap 0", "[fill]", "[][grow, fill]"));
-        left.add(brush, "wmin 0, wrap");
-        left.add(picture, "wmin 0, hmin 0");
-        JPanel corner = new JPanel(new MigLayout("insets 0, fill"));
-        corner.add(logScale, "right");
+        diagram = new DiagramTab(session, onRefusal);
+        matrix = new MatrixTab(session);
+        chart = new ChartView(actions);
+        pictureTab.add(brush, "wmin 0, wrap");
+        pictureTab.add(picture, "wmin 0, hmin 0");
+        pictures.addTab("Picture", pictureTab);
+        JPanel corner = new JPanel(new MigLayout("insets 0, filly, al right, gap 4"));
+        corner.add(styles, "wmin 60");
+        corner.add(logScale);
         tabs.addTab("Chart", chart);
         tabs.addTab("Table", table);
         tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, corner);
-        tabs.setRequestFocusEnabled(false);
-        tabs.addChangeListener(event -> redraw());
-        for (JComponent half : List.of(left, tabs)) {
+        logScale.addItemListener(event -> redraw());
+        styles.addActionListener(event -> redraw());
+        for (JTabbedPane half : List.of(pictures, tabs)) {
             half.setMinimumSize(new Dimension(200, 150));
-            half.setPreferredSize(new Dimension(460, 460));
+            half.setPreferredSize(new Dimension(200, 150));
+            half.setRequestFocusEnabled(false);
+            half.putClientProperty(FlatClientProperties.STYLE, "tabHeight: 28; tabInsets: 2,9,2,9");
+            half.addChangeListener(event -> redraw());
         }
-        JSplitPane halves = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, left, tabs);
-        halves.setResizeWeight(0.48);
-        add(figures, "wmin 0, wrap");
-        add(halves, "wmin 0, hmin 0, gapright 12");
+
+        halves.setResizeWeight(0.46);
+        add(figures, "wmin 0");
+        add(halves, "growy, pushy, wmin 0, hmin 0, gapx 8 8");
+        add(notes, "wmin 0, height 0:pref:16%");
     }
 
     public ScenePanel picture() {
         return picture;
+    }
+
+    public NotesBar notes() {
+        return notes;
     }
 
     /** Returns the choice of a log scale, for a menu to share. */
@@ -74,25 +122,68 @@ public final class Stage extends JPanel {
     }
 
     public void show(Moment now) {
+        Optional<CheckedGroups> groups =
+                now.scenario().course().outputs().formulas().groups();
+        List<Object> wanted = List.of(
+                now.scenario().model(), groups.isPresent(), now.row().groups().isEmpty());
+        if (!wanted.equals(kind)) {
+            moment = null;
+            kind = wanted;
+            offerTabs(now, groups.isPresent());
+        }
         moment = now;
         figures.show(now, appearance.theme());
         picture.show(now, appearance.theme());
+        if (diagram.equals(pictures.getSelectedComponent())) {
+            diagram.show(now, appearance.theme(), appearance.isPresenting());
+        }
+        groups.filter(any -> matrix.equals(pictures.getSelectedComponent())).ifPresent(matrix::show);
+        logScale.setEnabled(look(now).style().canBeLogarithmic());
         if (tabs.getSelectedIndex() == 0) {
-            chart.show(now, shown(now), extras.get());
+            chart.show(now, look(now), extras.get(), appearance.theme());
         } else {
             table.show(now);
         }
     }
 
-    void redraw() {
+    /** People with places come first. The equations have none, and lead with the diagram. */
+    private void offerTabs(Moment now, boolean hasGroups) {
+        boolean equations = now.scenario().get(Equations.METHOD).isPresent();
+        boolean focused = pictures.isAncestorOf(
+                KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner());
+        pictures.removeAll();
+        pictures.addTab(equations ? "Crowd" : "Picture", pictureTab);
+        if (now.scenario().disease().isPresent()) {
+            pictures.insertTab("Diagram", null, diagram, null, equations ? 0 : 1);
+        }
+        if (hasGroups) {
+            pictures.addTab("Matrix", matrix);
+        }
+        pictures.setSelectedIndex(0);
+        // The focus comes here, where Space still plays, and not to whatever button is next.
+        if (focused) {
+            SwingUtilities.invokeLater(this::requestFocusInWindow);
+        }
+        offered = STYLES.keySet().stream()
+                .filter(style -> !style.needsGroups() || !now.row().groups().isEmpty())
+                .toList();
+        styles.setModel(
+                new DefaultComboBoxModel<>(offered.stream().map(STYLES::get).toArray(String[]::new)));
+        styles.setSelectedIndex(Math.max(0, offered.indexOf(Look.Style.GROUPS)));
+    }
+
+    /** Makes room for a presentation, or gives it back. */
+    public void present(boolean wanted) {
+        notes.wanted().setSelected(!wanted);
+        redraw();
+        requestFocusInWindow();
+        SwingUtilities.invokeLater(() -> halves.setDividerLocation(halves.getResizeWeight()));
+    }
+
+    public void redraw() {
         if (moment != null) {
             show(moment);
         }
-    }
-
-    public void restyle() {
-        chart.restyle(appearance.theme(), logScale.isSelected());
-        redraw();
     }
 
     public void resetZoom() {
@@ -107,8 +198,17 @@ public final class Stage extends JPanel {
         }
     }
 
-    /** Returns the set of compartments whose curves are on show. */
-    public long shown(Moment now) {
-        return figures.shown(now.scenario().plan().compartments());
+    /** Returns how the chart is drawn. */
+    public Look look(Moment now) {
+        Look.Style style = offered.get(styles.getSelectedIndex());
+        return new Look(
+                style,
+                logScale.isSelected() && style.canBeLogarithmic(),
+                figures.shown(now.scenario().plan().compartments()));
+    }
+
+    /** Returns the picture that is on show. */
+    public Scene scene(Moment now) {
+        return diagram.equals(pictures.getSelectedComponent()) ? now.diagram() : now.scene();
     }
 }

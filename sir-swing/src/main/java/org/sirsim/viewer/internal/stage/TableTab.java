@@ -39,6 +39,7 @@ final class TableTab extends JPanel {
     void show(Moment moment) {
         List<Column> before = rows.columns;
         rows.history = moment.history().rows();
+        rows.groups = moment.scenario().course().outputs().groups().size();
         rows.layout = new RunTable(moment.scenario(), false);
         rows.columns = rows.layout.columns();
         if (before.equals(rows.columns)) {
@@ -70,12 +71,13 @@ final class TableTab extends JPanel {
     private static final class Rows extends AbstractTableModel {
         List<SimulationRow> history = List.of();
         List<Column> columns = List.of();
+        int groups;
 
         @Nullable
         RunTable layout;
 
         int linesForARow() {
-            return history.isEmpty() ? 1 : Math.max(1, history.get(0).groups().size());
+            return Math.max(1, groups);
         }
 
         List<String> texts(int row) {

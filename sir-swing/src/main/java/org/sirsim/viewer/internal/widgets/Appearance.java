@@ -3,6 +3,7 @@ package org.sirsim.viewer.internal.widgets;
 import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
+import java.awt.Font;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -17,7 +18,9 @@ public final class Appearance {
     private static final Logger PREFERENCES_LOG = Logger.getLogger("java.util.prefs");
 
     private final Consumer<Theme> memory;
+    private static final float LARGER = 1.4f;
     private Theme theme;
+    private boolean presenting;
 
     public Appearance(Theme theme, Consumer<Theme> memory) {
         this.theme = theme;
@@ -39,7 +42,29 @@ public final class Appearance {
     public void install() {
         UIManager.put("Component.arc", 8);
         UIManager.put("Button.arc", 8);
+        UIManager.put("TextComponent.selectAllOnFocusPolicy", "always");
+        UIManager.put("defaultFont", null);
         FlatLaf.setup(theme == Theme.DARK ? new FlatDarkLaf() : new FlatLightLaf());
+        if (presenting) {
+            Font usual = UIManager.getFont("defaultFont");
+            UIManager.put("defaultFont", usual.deriveFont(usual.getSize2D() * LARGER));
+        }
+    }
+
+    /** Makes everything larger for the back of a room, or not. */
+    public void present(boolean wanted) {
+        presenting = wanted;
+        install();
+        FlatLaf.updateUI();
+    }
+
+    public boolean isPresenting() {
+        return presenting;
+    }
+
+    /** Returns the factor on the lines and text of charts and diagrams. */
+    public static double zoom() {
+        return com.formdev.flatlaf.util.UIScale.getUserScaleFactor();
     }
 
     public void choose(Theme chosen) {

@@ -3,18 +3,30 @@ package org.sirsim.viewer.internal.widgets;
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.Container;
+import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.GraphicsEnvironment;
 import java.awt.Image;
+import java.awt.Rectangle;
+import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.awt.image.BufferedImage;
+import java.util.Collection;
+import java.util.Objects;
 import javax.swing.AbstractButton;
+import javax.swing.BorderFactory;
 import javax.swing.Icon;
 import javax.swing.JButton;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 import javax.swing.WindowConstants;
 import javax.swing.text.JTextComponent;
@@ -52,12 +64,7 @@ public final class Widgets {
         buttons.add(ok, "split 2, tag ok, gaptop 8");
         buttons.add(button("Cancel", "", dialog::dispose), "tag cancel");
         dialog.getRootPane().setDefaultButton(ok);
-        dialog.getRootPane()
-                .registerKeyboardAction(
-                        event -> dialog.dispose(),
-                        KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
-                        JComponent.WHEN_IN_FOCUSED_WINDOW);
-        dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+        closable(dialog);
         return buttons;
     }
 
@@ -124,5 +131,80 @@ public final class Widgets {
                 return 12;
             }
         };
+    }
+
+    /** Returns text that wraps, and is never taken for markup. */
+    public static JTextArea text(String name) {
+        JTextArea area = name(new JTextArea(), name, "");
+        area.setEditable(false);
+        area.setLineWrap(true);
+        area.setWrapStyleWord(true);
+        area.setRequestFocusEnabled(false);
+        area.setOpaque(false);
+        return area;
+    }
+
+    /** Sets a text, unless it is there, and shows its start. */
+    public static void setText(JTextComponent area, String text) {
+        if (!area.getText().equals(text)) {
+            area.setText(text);
+            area.setCaretPosition(0);
+        }
+    }
+
+    public static JScrollPane scrolling(JComponent content) {
+        JScrollPane pane = new JScrollPane(content);
+        pane.setBorder(BorderFactory.createEmptyBorder());
+        pane.getVerticalScrollBar().setUnitIncrement(16);
+        return pane;
+    }
+
+    public static JComboBox<String> list(String name, String tip, Collection<String> choices) {
+        JComboBox<String> list = name(new JComboBox<>(choices.toArray(String[]::new)), name, tip);
+        ((JComponent) list.getRenderer()).putClientProperty("html.disable", true);
+        return list;
+    }
+
+    public static JTextField field(String name, String text, String hint) {
+        JTextField field = name(new JTextField(text), name, "");
+        field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, hint);
+        return field;
+    }
+
+    public static String textOf(JComponent editor) {
+        return (editor instanceof JTextComponent text
+                        ? text.getText()
+                        : editor instanceof JComboBox<?> list
+                                ? Objects.toString(
+                                        list.isEditable() ? list.getEditor().getItem() : list.getSelectedItem(), "")
+                                : "")
+                .strip();
+    }
+
+    /** Adds an editor to a panel of two columns, with its name as its label. */
+    public static JLabel addRow(Container panel, JComponent editor) {
+        JLabel label = label(editor.getName());
+        label.setLabelFor(editor);
+        panel.add(label);
+        panel.add(editor instanceof JTextArea ? new JScrollPane(editor) : editor, "wmin 0");
+        return label;
+    }
+
+    /** Gives a window a size, or as much of it as the screen has, in the middle of its owner. */
+    public static void fit(Window window, int width, int height) {
+        Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+        Dimension size = com.formdev.flatlaf.util.UIScale.scale(new Dimension(width, height));
+        window.setSize(Math.min(size.width, screen.width), Math.min(size.height, screen.height));
+        window.setLocationRelativeTo(window.getOwner());
+    }
+
+    /** Lets Escape close a dialog. */
+    public static void closable(JDialog dialog) {
+        dialog.getRootPane()
+                .registerKeyboardAction(
+                        event -> dialog.dispose(),
+                        KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+                        JComponent.WHEN_IN_FOCUSED_WINDOW);
+        dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
     }
 }

@@ -1,23 +1,37 @@
 package org.sirsim.viewer.internal.window;
 
 import java.awt.event.InputEvent;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import javax.swing.JMenuItem;
 import javax.swing.JOptionPane;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 import org.sirsim.file.internal.Examples;
 import org.sirsim.intervention.Intervention;
+import org.sirsim.model.internal.Model;
+import org.sirsim.parameter.internal.Origin;
+import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.picture.internal.Theme;
+import org.sirsim.scenario.internal.Address;
 import org.sirsim.text.internal.Release;
+import org.sirsim.viewer.internal.experiments.FitBench;
+import org.sirsim.viewer.internal.experiments.SweepBench;
 import org.sirsim.viewer.internal.files.Exports;
 import org.sirsim.viewer.internal.files.FileActions;
+import org.sirsim.viewer.internal.files.Gallery;
+import org.sirsim.viewer.internal.files.Manual;
 import org.sirsim.viewer.internal.session.Moment;
 import org.sirsim.viewer.internal.session.Overlays;
 import org.sirsim.viewer.internal.session.RunActions;
+import org.sirsim.viewer.internal.session.Session;
+import org.sirsim.viewer.internal.widgets.EditDialog;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
 /** The menu bar, and with it every shortcut. */
@@ -25,6 +39,7 @@ final class Menus extends JMenuBar {
     private final ViewerWindow window;
     private final JCheckBoxMenuItem band = new JCheckBoxMenuItem("Band of " + Overlays.BAND_RUNS + " runs");
     private JMenuItem undo = new JMenuItem();
+    private JMenuItem redo = new JMenuItem();
 
     Menus(ViewerWindow window) {
         this.window = window;
@@ -32,27 +47,73 @@ final class Menus extends JMenuBar {
         editMenu(menu("Edit", 'E'));
         runMenu(menu("Run", 'R'));
         viewMenu(menu("View", 'V'));
-        JMenu examples = menu("Examples", 'X');
-        Examples.names()
-                .forEach(name -> item(examples, name, "", () -> window.files().openExample(name))
-                        .setToolTipText(Examples.title(name)));
+        examplesMenu(menu("Examples", 'X'));
+        helpMenu(menu("Help", 'H'));
+    }
+
+    private void examplesMenu(JMenu menu) {
         item(
-                menu("Help", 'H'),
+                menu,
+                "Gallery…",
+                "menu E",
+                () -> new Gallery(
+                                window.frame(), window.appearance().theme(), window.jobs(), window.files()::openExample)
+                        .setVisible(true));
+        menu.addSeparator();
+        Examples.bySubject().forEach((subject, names) -> {
+            JMenu part = new JMenu(subject);
+            menu.add(part);
+            names.forEach(name -> item(
+                            part, Examples.title(name), "", () -> window.files().openExample(name))
+                    .setName("Examples: " + name));
+        });
+    }
+
+    private void helpMenu(JMenu menu) {
+        Manual.pages()
+                .forEach((title, file) -> item(
+                        menu,
+                        title,
+                        file.equals("viewer.md") ? "F1" : "",
+                        () -> new Manual(window.frame(), title).setVisible(true)));
+        menu.addSeparator();
+        item(
+                menu,
                 "About",
-                "F1",
+                "",
                 () -> JOptionPane.showMessageDialog(
                         window.frame(),
-                        Widgets.html(
-                                Release.name() + ". Press Space to play. Before the start, paint on the grid."
-                                        + " Drag the timeline back and ask what if. Scroll to zoom the picture or the chart, and double-click the chart to see all of it.",
-                                340),
+                        Release.name() + ", an epidemic simulator.",
                         "About",
                         JOptionPane.INFORMATION_MESSAGE));
+    }
+
+    private void describe() {
+        JTextField title = Widgets.field(
+                "Title", window.session().scenario().get(Model.TITLE).orElse(""), "");
+        JTextArea notes = Widgets.name(
+                new JTextArea(window.session().scenario().get(Model.NOTES).orElse(""), 10, 0), "Notes", "");
+        notes.setLineWrap(true);
+        notes.setWrapStyleWord(true);
+        new EditDialog(
+                        window.frame(),
+                        "Title and notes",
+                        window.session(),
+                        Session.Edit.INTERVENTIONS,
+                        List.of(title, notes),
+                        () -> {
+                            Map<ParameterKey<String>, String> texts =
+                                    Map.of(Model.TITLE, Widgets.textOf(title), Model.NOTES, Widgets.textOf(notes));
+                            return builder -> texts.forEach(
+                                    (key, text) -> new Address.OfModel(key).setOrClear(builder, text, Origin.NOWHERE));
+                        })
+                .setVisible(true);
     }
 
     /** Brings the items into line with the scenario. */
     void refresh() {
         undo.setEnabled(window.session().canUndo());
+        redo.setEnabled(window.session().canRedo());
         band.setEnabled(window.session().scenario().seed().isPresent());
         band.setSelected(window.overlays().isBandWanted());
     }
@@ -66,17 +127,22 @@ final class Menus extends JMenuBar {
         menu.addSeparator();
         item(menu, "Overlay data\u2026", "menu D", window::chooseData);
         menu.addSeparator();
+        for (String format : List.of("png", "svg")) {
+            export(
+                    menu,
+                    "chart",
+                    format,
+                    moment -> Exports.chart(
+                            window.session().title(),
+                            moment,
+                            window.stage().look(moment),
+                            window.overlays().extras()));
+        }
         export(
                 menu,
-                "chart",
+                "picture",
                 "png",
-                moment -> Exports.chart(
-                        window.session().title(),
-                        moment,
-                        window.stage().shown(moment),
-                        window.overlays().extras(),
-                        window.stage().logScale().isSelected()));
-        export(menu, "picture", "png", Exports::picture);
+                moment -> Exports.picture(moment, window.stage().scene(moment)));
         export(menu, "animation", "gif", moment -> Exports.animation(moment.scenario(), window.millisForADay()));
         export(menu, "table", "csv", moment -> Exports.table(moment.scenario()));
         menu.addSeparator();
@@ -95,6 +161,9 @@ final class Menus extends JMenuBar {
 
     private void editMenu(JMenu menu) {
         undo = item(menu, "Undo", "menu Z", window.session()::undo);
+        redo = item(menu, "Redo", "menu shift Z", window.session()::redo);
+        menu.addSeparator();
+        item(menu, "Title and notes…", "", this::describe);
         item(menu, "Back to a random start", "", window.actions()::scatter);
         item(menu, "Copy table", "menu shift C", window.stage()::copyTable);
     }
@@ -117,12 +186,42 @@ final class Menus extends JMenuBar {
                     () -> window.actions().branch(type));
         }
         item(menu, "Pin", "menu P", window.actions()::pin);
+        menu.addSeparator();
+        item(
+                menu,
+                "Fit to data…",
+                "menu F",
+                () -> new FitBench(
+                                window.frame(),
+                                window.session(),
+                                window.overlays(),
+                                window.jobs(),
+                                window.appearance().theme(),
+                                window::chooseData,
+                                window::refused)
+                        .open());
+        item(
+                menu,
+                "Sweep…",
+                "",
+                () -> new SweepBench(
+                                window.frame(),
+                                window.session(),
+                                window.jobs(),
+                                window.appearance().theme(),
+                                window::refused)
+                        .open());
     }
 
     private void viewMenu(JMenu menu) {
         JCheckBoxMenuItem dark =
                 new JCheckBoxMenuItem("Dark theme", window.appearance().theme() == Theme.DARK);
         add(menu, dark, "menu T", () -> window.useTheme(dark.isSelected() ? Theme.DARK : Theme.LIGHT));
+        JCheckBoxMenuItem presentation = new JCheckBoxMenuItem("Presentation");
+        add(menu, presentation, "F5", () -> window.present(presentation.isSelected()));
+        JCheckBoxMenuItem notes = new JCheckBoxMenuItem("Notes");
+        notes.setModel(window.stage().notes().wanted());
+        add(menu, notes, "", () -> {});
         JCheckBoxMenuItem logScale = new JCheckBoxMenuItem("Log scale");
         logScale.setModel(window.stage().logScale());
         add(menu, logScale, "menu L", () -> {});
@@ -132,7 +231,7 @@ final class Menus extends JMenuBar {
                 "menu B",
                 () -> window.overlays()
                         .showBand(band.isSelected(), window.session().scenario()));
-        item(menu, "Clear pins, old future and data", "menu K", window.overlays()::clear);
+        item(menu, "Clear pins, faint lines and data", "menu K", window.overlays()::clear);
         menu.addSeparator();
         item(menu, "Zoom in", "menu EQUALS", () -> window.stage().picture().zoomBy(1.5));
         item(menu, "Zoom out", "menu MINUS", () -> window.stage().picture().zoomBy(1 / 1.5));

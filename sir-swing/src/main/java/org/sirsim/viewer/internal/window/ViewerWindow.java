@@ -2,8 +2,6 @@ package org.sirsim.viewer.internal.window;
 
 import java.awt.Component;
 import java.awt.Dimension;
-import java.awt.GraphicsEnvironment;
-import java.awt.Rectangle;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.List;
@@ -14,7 +12,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.swing.BorderFactory;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -26,6 +23,7 @@ import javax.swing.Timer;
 import javax.swing.WindowConstants;
 import net.miginfocom.swing.MigLayout;
 import org.sirsim.InputException;
+import org.sirsim.disease.Disease;
 import org.sirsim.machine.internal.Workers;
 import org.sirsim.picture.internal.Theme;
 import org.sirsim.scenario.internal.CheckedScenario;
@@ -43,6 +41,7 @@ import org.sirsim.viewer.internal.session.RunActions;
 import org.sirsim.viewer.internal.session.Session;
 import org.sirsim.viewer.internal.session.Starters;
 import org.sirsim.viewer.internal.stage.Controls;
+import org.sirsim.viewer.internal.stage.Footnotes;
 import org.sirsim.viewer.internal.stage.Stage;
 import org.sirsim.viewer.internal.widgets.Appearance;
 import org.sirsim.viewer.internal.widgets.Dialogs;
@@ -51,7 +50,6 @@ import org.sirsim.viewer.internal.widgets.Widgets;
 
 /** Builds the window, and wires its widgets to the session and the playback. One Swing timer drives the run. */
 final class ViewerWindow implements Playback.Listener, Jobs.Listener {
-    private static final Dimension USUAL_SIZE = new Dimension(1280, 720);
 
     private final JFrame frame = new JFrame();
     private final ExecutorService editor = Executors.newSingleThreadExecutor(Workers::daemon);
@@ -72,6 +70,8 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
     private final Stage stage;
     private final Controls controls;
     private final StatusBar status;
+    private final Footnotes footnotes = new Footnotes();
+    private final JPanel side = new JPanel(new MigLayout("insets 0, fill, gap 0, wrap 1, hidemode 3", "[fill]"));
     private final Menus menus;
 
     ViewerWindow(Appearance appearance, Function<Component, Dialogs> dialogsFor, Runnable onClosed) {
@@ -85,10 +85,11 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
         jobs = new Jobs(background, ui, this);
         overlays = new Overlays(jobs, this::redraw);
         actions = new RunActions(session, playback, overlays, this::commitTyping, this::refused);
-        files = new FileActions(session, dialogs, jobs, this::written);
-        form = new ParameterForm(session, dialogs);
+        files = new FileActions(
+                session, dialogs, jobs, this::written, example -> overlays.overlayOwn(session.scenario(), example));
+        form = new ParameterForm(session, actions, dialogs);
         interventions = new InterventionList(session);
-        stage = new Stage(appearance, overlays::extras, session::undo, this::painted);
+        stage = new Stage(appearance, session, actions, overlays::extras, this::painted, this::refused);
         controls = new Controls(actions, playback, timer);
         status = new StatusBar(jobs::cancelNewest);
         menus = new Menus(this);
@@ -98,17 +99,19 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
     }
 
     private void layOut() {
-        JScrollPane side = new JScrollPane(
-                form, ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED, ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
-        side.setBorder(BorderFactory.createEmptyBorder());
-        JPanel content = new JPanel(
-                new MigLayout("insets 0, fill, gap 0, hidemode 3", "[286!, fill][][grow, fill]", "[grow, fill][][]"));
-        content.add(side, "cell 0 0 1 3, flowy, growy, pushy, hmin 0");
-        content.add(interventions, "cell 0 0 1 3, growy 0");
-        content.add(new JSeparator(SwingConstants.VERTICAL), "cell 1 0 1 3, growy");
-        content.add(stage, "cell 2 0, wmin 0, hmin 0");
-        content.add(controls, "cell 2 1, wmin 0");
-        content.add(status, "cell 2 2, wmin 0");
+        JScrollPane settings = Widgets.scrolling(form);
+        settings.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+        side.add(settings, "growy, pushy, hmin 0, wmin 0");
+        side.add(interventions, "wmin 0");
+        side.add(new JSeparator(SwingConstants.VERTICAL), "dock east");
+        JPanel content =
+                new JPanel(new MigLayout("insets 0, fill, gap 0, hidemode 3", "[grow, fill]", "[grow, fill][][][]"));
+        content.add(side, "cell 0 0, width 264!, hmin 0");
+        content.add(stage, "cell 0 0, growx, wmin 0, hmin 0");
+        content.add(new JSeparator(), "cell 0 1, gaptop 2");
+        content.add(controls, "cell 0 2, wmin 0");
+        content.add(status, "cell 0 3, growx, wmin 0");
+        content.add(footnotes, "cell 0 3, growx 0");
         frame.setContentPane(content);
         frame.setJMenuBar(menus);
         frame.setIconImage(Widgets.logo());
@@ -125,11 +128,8 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
                 quit();
             }
         });
-        Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
-        Dimension size = com.formdev.flatlaf.util.UIScale.scale(USUAL_SIZE);
-        frame.setSize(Math.min(size.width, screen.width), Math.min(size.height, screen.height));
-        frame.setMinimumSize(new Dimension(Math.min(900, screen.width), Math.min(540, screen.height)));
-        frame.setLocationRelativeTo(null);
+        Widgets.fit(frame, 1280, 720);
+        frame.setMinimumSize(new Dimension(Math.min(900, frame.getWidth()), Math.min(500, frame.getHeight())));
     }
 
     private void changed(CheckedScenario before, CheckedScenario after, Session.Edit change) {
@@ -138,11 +138,15 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
         }
         if (change == Session.Edit.OPENED || !before.model().equals(after.model())) {
             stage.resetZoom();
+            controls.suitSpeed();
         }
         status.clear();
         List<String> lost = change == Session.Edit.OPENED || before.model().equals(after.model())
                 ? List.of()
-                : after.toBuilder().lostFrom(before.toBuilder());
+                : after.toBuilder().lostFrom(before.toBuilder()).stream()
+                        .filter(key -> !key.equals(Disease.BETA.name())
+                                || after.get(Disease.R0).isEmpty())
+                        .toList();
         if (!lost.isEmpty()) {
             status.say("Changed or dropped for " + after.model() + ": " + String.join(", ", lost)
                     + ". Undo brings them back.");
@@ -151,7 +155,8 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
             status.say("The painted cells are now the start. Edit \u2192 Back to a random start drops them.");
         }
         actions.follow(before, after, change);
-        form.show(after);
+        form.show(after, change == Session.Edit.OPENED);
+        stage.notes().show(after);
         interventions.show(after);
         showTitle();
     }
@@ -169,6 +174,8 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
         if (moment.scenario().equals(session.scenario())
                 || overlays.extras().band().isEmpty()) {
             stage.show(moment);
+            form.follow(moment);
+            footnotes.show(moment);
             controls.show(moment, overlays.difference(moment));
             status.warn(moment.warnings());
         }
@@ -200,7 +207,7 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
         dialogs.error(message);
     }
 
-    private void refused(InputException refusal) {
+    void refused(InputException refusal) {
         failed(String.valueOf(refusal.getMessage()));
     }
 
@@ -219,7 +226,14 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
 
     void useTheme(Theme theme) {
         appearance.choose(theme);
-        stage.restyle();
+        stage.redraw();
+    }
+
+    void present(boolean wanted) {
+        appearance.present(wanted);
+        side.setVisible(!wanted);
+        frame.validate();
+        stage.present(wanted);
     }
 
     void chooseData() {
@@ -231,6 +245,10 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
                                     .collect(Collectors.joining(" ")));
                         })
                         .setVisible(true));
+    }
+
+    Jobs jobs() {
+        return jobs;
     }
 
     void quit() {

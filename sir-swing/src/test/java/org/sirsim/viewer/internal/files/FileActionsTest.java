@@ -1,13 +1,13 @@
 package org.sirsim.viewer.internal.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.contains;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 import static org.sirsim.Scenarios.lockdown;
-import static org.sirsim.Scenarios.rows;
 import static org.sirsim.Scenarios.toml;
 
 import java.io.IOException;
@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
+import org.sirsim.disease.InfectiousDays;
 import org.sirsim.file.ScenarioFile;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.Models;
@@ -41,8 +42,8 @@ class FileActionsTest {
     private final Jobs.Listener jobListener = mock(Jobs.Listener.class);
     private final Session session = new Session(
             toml("model='grid';seed=4;days=20"), Runnable::run, Runnable::run, mock(Session.Listener.class));
-    private final FileActions files =
-            new FileActions(session, dialogs, new Jobs(Runnable::run, Runnable::run, jobListener), message -> {});
+    private final FileActions files = new FileActions(
+            session, dialogs, new Jobs(Runnable::run, Runnable::run, jobListener), message -> {}, example -> {});
 
     private void setBeta(double beta) {
         session.edit(Session.Edit.KEYS, "beta", builder -> builder.set(Disease.BETA, beta), refusals::add);
@@ -106,7 +107,10 @@ class FileActionsTest {
                 toml("model='grid';beta=0.2;infectious_days='14..20';mobility=0.1;density=0.5" + lockdown("from=9"));
         CheckedScenario equations =
                 Starters.carryOver(grid, Models.find("equations").orElseThrow());
-        assertThat(equations.run().rows()).isEqualTo(rows("beta=0.2;infectious_days=17" + lockdown("from=9")));
+        assertThat(equations.run().summary().figures().get("r0"))
+                .isCloseTo(grid.run().summary().figures().get("r0"), within(1e-5));
+        assertThat(equations.get(Disease.INFECTIOUS_DAYS)).contains(InfectiousDays.averaging(17));
+        assertThat(equations.interventions()).isEqualTo(grid.interventions());
         assertThat(Models.all())
                 .allMatch(model -> Starters.carryOver(grid, model).model().equals(model.name()));
     }

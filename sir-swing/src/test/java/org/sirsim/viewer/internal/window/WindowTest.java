@@ -6,7 +6,6 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
 import java.awt.Component;
-import java.awt.GraphicsEnvironment;
 import java.awt.Point;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
@@ -15,11 +14,8 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Predicate;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
@@ -29,23 +25,13 @@ import javax.swing.JSpinner;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextField;
 import javax.swing.TransferHandler;
-import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.MouseButton;
-import org.assertj.swing.core.Robot;
-import org.assertj.swing.edt.FailOnThreadViolationRepaintManager;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.fixture.DialogFixture;
-import org.assertj.swing.fixture.FrameFixture;
-import org.assertj.swing.timing.Pause;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledIf;
-import org.junit.jupiter.api.io.TempDir;
 import org.sirsim.disease.Disease;
 import org.sirsim.file.ScenarioFile;
+import org.sirsim.grid.Grid;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.picture.internal.LatticeScene;
 import org.sirsim.picture.internal.Theme;
@@ -53,85 +39,9 @@ import org.sirsim.scenario.Row;
 import org.sirsim.series.Series;
 import org.sirsim.simulation.internal.SimulationRow;
 import org.sirsim.viewer.internal.session.Moment;
-import org.sirsim.viewer.internal.widgets.Appearance;
-import org.sirsim.viewer.internal.widgets.Dialogs;
 
-/** Drives the real window with the mouse and the keyboard. */
-@DisabledIf(value = "lacksDisplay", disabledReason = WindowTest.NO_DISPLAY)
-class WindowTest {
-    static final String NO_DISPLAY =
-            "The window tests are skipped, because there is no display. To give them one, use xvfb-run.";
-
-    @TempDir
-    Path folder;
-
-    private final Dialogs dialogs = mock(Dialogs.class);
-    private final List<Theme> remembered = new ArrayList<>();
-    private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
-    private Robot robot;
-    private ViewerWindow window;
-    private FrameFixture frame;
-
-    /** Says why on the console too, where Maven would only count the skipped tests. */
-    static boolean lacksDisplay() {
-        if (GraphicsEnvironment.isHeadless()) {
-            System.out.println(NO_DISPLAY);
-        }
-        return GraphicsEnvironment.isHeadless();
-    }
-
-    @BeforeAll
-    static void refuseSwingCallsFromOtherThreads() {
-        FailOnThreadViolationRepaintManager.install();
-    }
-
-    @AfterAll
-    static void allowThemAgain() {
-        FailOnThreadViolationRepaintManager.uninstall();
-    }
-
-    @BeforeEach
-    void open() {
-        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
-        robot = BasicRobot.robotWithNewAwtHierarchy();
-        robot.settings().delayBetweenEvents(10);
-        window = GuiActionRunner.execute(() -> {
-            Appearance appearance = new Appearance(Theme.LIGHT, remembered::add);
-            appearance.install();
-            ViewerWindow made = new ViewerWindow(appearance, owner -> dialogs, () -> {});
-            made.frame().setVisible(true);
-            return made;
-        });
-        frame = new FrameFixture(robot, window.frame());
-        await(moment -> true);
-    }
-
-    @AfterEach
-    void close() {
-        GuiActionRunner.execute(window::close);
-        robot.cleanUp();
-        Thread.setDefaultUncaughtExceptionHandler(null);
-        assertThat(uncaught).as("failures on the window's own threads").isEmpty();
-    }
-
-    /** Waits until the window shows the current scenario, in a state that passes a test. */
-    private Moment await(Predicate<Moment> test) {
-        for (int waited = 0; waited < 1500; waited++) {
-            Optional<Moment> found = GuiActionRunner.execute(() -> window.playback()
-                    .moment()
-                    .filter(moment -> moment.scenario().equals(window.session().scenario()) && test.test(moment)));
-            if (found.isPresent()) {
-                return found.get();
-            }
-            Pause.pause(20);
-        }
-        throw new AssertionError("The window never got there");
-    }
-
-    private void type(String field, String text) {
-        frame.textBox(field).click().selectAll().enterText(text).pressAndReleaseKeys(KeyEvent.VK_ENTER);
-    }
-
+/** Playing, painting, the form and files. */
+class WindowTest extends WindowRig {
     private void shrinkTo(int side) {
         type("width", "" + side);
         type("height", "" + side);
@@ -176,7 +86,7 @@ class WindowTest {
                 await(moment -> moment.index() >= 115).history().rows();
         frame.slider("Timeline").slideTo(40);
         int day = await(moment -> moment.index() < 45).index();
-        frame.button("Lockdown").click();
+        frame.toggleButton("Lockdown").click();
         await(moment -> !moment.scenario().checkedInterventions().isEmpty()
                 && window.overlays().extras().ghost().isPresent());
         frame.button("Play").click();
@@ -236,7 +146,7 @@ class WindowTest {
     void theCurvesOfTheEquationsFollowASlider() {
         frame.comboBox("Model").selectItem("equations");
         await(moment -> moment.scenario().model().equals("equations"));
-        frame.slider("beta slider").slideTo(600);
+        ui(() -> frame.slider("beta slider").target().setValue(600));
         Moment moment = await(shown -> shown.scenario().get(Disease.BETA).orElseThrow() > 0.5
                 && shown.history().rows().size() == shown.scenario().rows());
         assertThat(moment.history().rows()).isEqualTo(moment.scenario().run().rows());
@@ -304,5 +214,36 @@ class WindowTest {
         assertThat(GuiActionRunner.execute(
                         () -> window.overlays().extras().data().orElseThrow().points()))
                 .containsExactly(new Series.Point(0, 11), new Series.Point(7, 9));
+    }
+
+    @Test
+    void aRandomStartComesBackAsItWasAndRedoUndoesUndo() {
+        type("density", "0.6");
+        type("infected", "20");
+        double people = await(moment -> moment.row().get("I") == 20).row().population();
+        click(3, 15);
+        await(moment -> moment.scenario().get(Grid.CELLS).isPresent());
+        menu("Edit: Back to a random start");
+        Moment back = await(moment -> moment.scenario().get(Grid.CELLS).isEmpty());
+        assertThat(back.scenario().get(Grid.DENSITY)).contains(0.6);
+        assertThat(back.row().get("I")).isEqualTo(20);
+        assertThat(back.row().population()).isEqualTo(people);
+        menu("Edit: Undo");
+        await(moment -> moment.scenario().get(Grid.CELLS).isPresent());
+        menu("Edit: Redo");
+        assertThat(await(moment -> moment.scenario().get(Grid.CELLS).isEmpty()).scenario())
+                .isSameAs(back.scenario());
+    }
+
+    @Test
+    void tabSelectsAFieldAndThePaintListTakesArrowKeys() {
+        frame.slider("gamma slider").focus();
+        robot.pressAndReleaseKey(KeyEvent.VK_TAB);
+        robot.enterText("20");
+        robot.pressAndReleaseKey(KeyEvent.VK_ENTER);
+        assertThat(await(moment -> moment.row().get("I") != 5).row().get("I")).isEqualTo(20);
+        robot.click(frame.comboBox("Paint").target());
+        robot.pressAndReleaseKeys(KeyEvent.VK_DOWN, KeyEvent.VK_ENTER);
+        assertThat(text("Paint")).isEqualTo("susceptible");
     }
 }

@@ -1,0 +1,80 @@
+package org.sirsim.cli.internal.command;
+
+import org.sirsim.InputException;
+import org.sirsim.cli.internal.flags.Arguments;
+import org.sirsim.cli.internal.flags.Flags;
+import org.sirsim.disease.internal.Compartments;
+import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.picture.internal.Look;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.text.internal.Words;
+
+/** The flags that say how a run is charted. */
+final class PlotFlags {
+    static final String LOG = "--plot-log";
+    private static final String ONLY = "--plot-only";
+    private static final ParameterKey<Look.Style> STYLE = ParameterKey.choice(
+            "plot_style",
+            Look.Style.values(),
+            "Lines (the default), a panel of bars for each compartment, new cases a day, stacked areas, or the S-I plane. With groups also each one's curve, their attack rates and deaths, or their matrix. For an ensemble, single runs and their sizes.");
+
+    private PlotFlags() {}
+
+    static void declare(Flags flags) {
+        flags.key(STYLE, false);
+        declareLog(flags);
+        flags.value(ONLY, "NAME,...", "Draw only these compartments, such as I,D.");
+    }
+
+    static void declareLog(Flags flags) {
+        flags.toggle(LOG, "Draw the chart on a logarithmic scale.");
+    }
+
+    static boolean isLogarithmic(Arguments arguments) {
+        if (!arguments.has("--plot")) {
+            arguments.refuse("without --plot", LOG);
+        }
+        return arguments.has(LOG);
+    }
+
+    /** Reads the flags of a command that has --plot, and refuses those that would have no effect. */
+    static Look read(Arguments arguments, CheckedScenario scenario, boolean ensemble) {
+        boolean groups = scenario.course().outputs().groups().size() > 0 && !ensemble && !arguments.has(ONLY);
+        Look.Style style = arguments.find(STYLE).orElse(groups ? Look.Style.GROUPS : Look.Style.LINES);
+        String as = "as " + Words.of(style);
+        if (ensemble ? style != Look.Style.LINES && style != Look.Style.RUNS : style == Look.Style.RUNS) {
+            arguments.refuse(
+                    as + (ensemble ? " on an ensemble, which is drawn as lines or runs" : ", without --runs"),
+                    "--plot-style");
+        }
+        if (style.needsGroups()
+                && scenario.course().outputs().formulas().groups().isEmpty()) {
+            arguments.refuse(as + ", without [groups]", "--plot-style");
+        }
+        if (!style.canBeLogarithmic()) {
+            arguments.refuse("on a chart drawn " + as, LOG);
+        }
+        if (!style.drawsCompartments() && style != Look.Style.RUNS) {
+            arguments.refuse("on a chart drawn " + as, ONLY);
+        }
+        return new Look(
+                style,
+                arguments.has(LOG),
+                arguments
+                        .value(ONLY)
+                        .map(names -> setOf(names, scenario.plan().compartments()))
+                        .orElse(-1L));
+    }
+
+    private static long setOf(String names, Compartments compartments) {
+        long set = 0;
+        for (String name : names.split(",", -1)) {
+            if (compartments.indexOf(name) < 0) {
+                throw new InputException(ONLY + " names " + Words.quote(name.strip()) + ", which is no compartment."
+                        + Words.suggest(name, compartments.names()));
+            }
+            set |= compartments.setOf(name);
+        }
+        return set;
+    }
+}

@@ -1,0 +1,5 @@
+/** Fits and sweeps from the window. */
+@NullMarked
+package org.sirsim.viewer.internal.experiments;
+
+import org.jspecify.annotations.NullMarked;

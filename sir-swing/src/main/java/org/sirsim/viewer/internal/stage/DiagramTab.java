@@ -1,0 +1,197 @@
+package org.sirsim.viewer.internal.stage;
+
+import static java.util.Objects.requireNonNull;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.DefaultComboBoxModel;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
+import org.sirsim.InputException;
+import org.sirsim.explain.internal.Explanation;
+import org.sirsim.formula.internal.Notation;
+import org.sirsim.picture.internal.DiagramLayout;
+import org.sirsim.picture.internal.Theme;
+import org.sirsim.viewer.internal.session.DiseaseEdits;
+import org.sirsim.viewer.internal.session.Moment;
+import org.sirsim.viewer.internal.session.Session;
+import org.sirsim.viewer.internal.widgets.Appearance;
+import org.sirsim.viewer.internal.widgets.Widgets;
+import org.sirsim.viewer.internal.widgets.Wrapping;
+
+/** The disease as a diagram, with its equations, and the buttons that edit it. */
+final class DiagramTab extends JPanel {
+    private static final String NOTHING = "Choose…";
+
+    private final DiseaseDialogs dialogs;
+    private final Drawing drawing = new Drawing();
+    private final JTextArea equations = Widgets.text("Equations");
+
+    /** Nothing, then the compartments, then the flows' tables. */
+    private final JComboBox<String> parts =
+            Widgets.list("Part", "A compartment or a flow. A click in the diagram chooses one too.", List.of());
+
+    private final JButton edit = Widgets.button("Edit part", "Change it. A double click does too.", this::editPart);
+    private final JButton remove = Widgets.button("Remove part", "Remove it. Undo brings it back.", this::removePart);
+    private final Wrapping tools = new Wrapping(3);
+    private final JScrollPane text = Widgets.scrolling(equations);
+    private Theme theme = Theme.LIGHT;
+    private @Nullable Moment moment;
+
+    DiagramTab(Session session, Consumer<InputException> onRefusal) {
+        super(new MigLayout("insets 2 0 0 0, fill, gap 0 2, wrap 1, hidemode 3", "[fill]"));
+        dialogs = new DiseaseDialogs(this, session, onRefusal);
+        edit.setText("Edit");
+        remove.setText("Remove");
+        parts.setPrototypeDisplayValue(NOTHING + " ");
+        parts.addActionListener(event -> {
+            Stream.of(edit, remove).forEach(button -> button.setEnabled(parts.getSelectedIndex() > 0));
+            repaint();
+        });
+        JButton compartment = Widgets.button("Add compartment", "Add a box.", () -> dialogs.compartment(""));
+        JButton flow = Widgets.button("Add flow", "Add an arrow.", () -> dialogs.flow(-1));
+        compartment.setText("+ Box");
+        flow.setText("+ Flow");
+        Stream.of(compartment, flow, edit, remove)
+                .forEach(button -> button.putClientProperty(
+                        FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON));
+        Stream.of(compartment, flow, parts, edit, remove).forEach(tools::add);
+        equations.setBorder(BorderFactory.createEmptyBorder(2, 8, 2, 4));
+        add(tools, "wmin 0");
+        add(drawing, "growy, pushy, wmin 0, hmin 0");
+        add(text, "wmin 0, height 0:pref:34%");
+    }
+
+    void show(Moment now, Theme chosen, boolean presenting) {
+        boolean fresh = moment == null || !moment.scenario().equals(now.scenario());
+        moment = now;
+        theme = chosen;
+        tools.setVisible(!presenting);
+        if (fresh) {
+            Widgets.setText(
+                    equations,
+                    Notation.forScreen(Explanation.rules(now.scenario())).replace("\n\n", "\n"));
+            parts.setModel(new DefaultComboBoxModel<>(Stream.of(
+                            Stream.of(NOTHING),
+                            now.scenario().compartments().stream(),
+                            DiseaseEdits.flowsOf(now.scenario()).stream().map(DiagramTab::nameOf))
+                    .flatMap(names -> names)
+                    .toArray(String[]::new)));
+            parts.setSelectedIndex(0);
+            revalidate();
+        }
+        drawing.repaint();
+    }
+
+    private static String nameOf(Map<String, Object> flow) {
+        return (flow.getOrDefault("from", "") + " → " + flow.getOrDefault("to", "")).strip()
+                + (flow.containsKey("by") ? " by " + flow.get("by") : "");
+    }
+
+    private int compartments() {
+        return requireNonNull(moment).scenario().compartments().size();
+    }
+
+    private void editPart() {
+        withPart(dialogs::compartment, dialogs::flow);
+    }
+
+    private void removePart() {
+        withPart(
+                name -> dialogs.apply(disease -> disease.removeCompartment(name)),
+                index -> dialogs.apply(disease -> disease.removeFlow(index)));
+    }
+
+    private void withPart(Consumer<String> ofCompartment, IntConsumer ofFlow) {
+        int part = parts.getSelectedIndex() - 1;
+        if (part >= compartments()) {
+            ofFlow.accept(part - compartments());
+        } else if (part >= 0) {
+            ofCompartment.accept(Widgets.textOf(parts));
+        }
+    }
+
+    private final class Drawing extends JPanel {
+        Drawing() {
+            Widgets.name(this, "Diagram", "");
+            addMouseListener(new MouseAdapter() {
+                @Override
+                public void mouseClicked(MouseEvent event) {
+                    Point2D at = new Point2D.Double(event.getX() / zoom(), event.getY() / zoom());
+                    parts.setSelectedIndex(outlines().entrySet().stream()
+                            .filter(part -> part.getValue().contains(at))
+                            .map(Map.Entry::getKey)
+                            .findFirst()
+                            .orElse(0));
+                    if (event.getClickCount() == 2) {
+                        editPart();
+                    }
+                }
+            });
+        }
+
+        /** A large window gets a large diagram. */
+        private double zoom() {
+            return Math.max(Appearance.zoom(), Math.min(getWidth() / 500.0, getHeight() / 320.0));
+        }
+
+        /** Returns the area of each part, by its place in the list. */
+        private Map<Integer, Path2D> outlines() {
+            Moment now = requireNonNull(moment);
+            DiagramLayout layout = now.diagram().layOut(getWidth() / zoom(), getHeight() / zoom());
+            Map<Integer, Path2D> outlines = new TreeMap<>();
+            for (Rectangle2D box : layout.boxes()) {
+                outlines.put(
+                        1 + outlines.size(),
+                        new Path2D.Double(new RoundRectangle2D.Double(
+                                box.getX() - 5, box.getY() - 5, box.getWidth() + 10, box.getHeight() + 10, 14, 14)));
+            }
+            for (int j = 0; j < layout.arrows().size(); j++) {
+                int table = DiseaseEdits.tableOf(now.readings().traffic().get(j), now.scenario());
+                for (Point2D point :
+                        table < 0 ? List.<Point2D>of() : layout.arrows().get(j)) {
+                    outlines.computeIfAbsent(1 + compartments() + table, part -> new Path2D.Double())
+                            .append(new Ellipse2D.Double(point.getX() - 9, point.getY() - 9, 18, 18), false);
+                }
+            }
+            return outlines;
+        }
+
+        @Override
+        protected void paintComponent(Graphics graphics) {
+            Graphics2D g = (Graphics2D) graphics.create();
+            g.setColor(theme.paper());
+            g.fillRect(0, 0, getWidth(), getHeight());
+            g.scale(zoom(), zoom());
+            if (moment != null) {
+                if (parts.getSelectedIndex() > 0) {
+                    Theme.smooth(g);
+                    g.setColor(theme.rule());
+                    g.fill(outlines().getOrDefault(parts.getSelectedIndex(), new Path2D.Double()));
+                }
+                moment.diagram().paint(g, getWidth() / zoom(), getHeight() / zoom(), theme);
+            }
+            g.dispose();
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package org.sirsim.viewer.internal.stage;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.Color;
+import java.awt.Component;
+import java.util.List;
+import javax.swing.DefaultComboBoxModel;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.JTextArea;
+import javax.swing.table.AbstractTableModel;
+import javax.swing.table.DefaultTableCellRenderer;
+import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
+import org.sirsim.groups.internal.CheckedGroups;
+import org.sirsim.groups.internal.Matrix;
+import org.sirsim.picture.internal.Palette;
+import org.sirsim.picture.internal.Theme;
+import org.sirsim.text.internal.Numbers;
+import org.sirsim.viewer.internal.session.MatrixEdit;
+import org.sirsim.viewer.internal.session.Session;
+import org.sirsim.viewer.internal.widgets.Widgets;
+
+/** Who meets whom, as a table to edit, with the large entries shaded. */
+final class MatrixTab extends JPanel {
+    /** A larger matrix belongs in a file. */
+    private static final int MOST_TO_EDIT = 100;
+
+    private final Session session;
+    private final Entries entries = new Entries();
+    private final JTable table = Widgets.name(new JTable(entries), "Matrix", "");
+    private final JComboBox<String> layers = Widgets.list("Layer", "The contacts to show.", List.of());
+    private final JTextArea caption = Widgets.text("Matrix caption");
+    private final JLabel error = Widgets.errorLabel("matrix error");
+    private @Nullable CheckedGroups groups;
+    private double largest;
+
+    MatrixTab(Session session) {
+        super(new MigLayout("insets 4, fill, wrap 1, hidemode 3", "[fill]"));
+        this.session = session;
+        table.getTableHeader().setReorderingAllowed(false);
+        table.setCellSelectionEnabled(true);
+        table.putClientProperty("terminateEditOnFocusLost", true);
+        table.setDefaultRenderer(Object.class, new DefaultTableCellRenderer() {
+            @Override
+            public Component getTableCellRendererComponent(
+                    JTable owner, Object value, boolean selected, boolean focused, int row, int column) {
+                putClientProperty("html.disable", true);
+                setHorizontalAlignment(column == 0 ? LEFT : RIGHT);
+                setBackground(
+                        column == 0
+                                ? owner.getBackground()
+                                : Theme.translucent(
+                                        new Color(Palette.series(0)),
+                                        0.6 * Math.sqrt(matrix().get(row, column - 1) / largest)));
+                return super.getTableCellRendererComponent(owner, value, selected, focused, row, column);
+            }
+        });
+        layers.addActionListener(event -> refresh());
+        add(layers);
+        add(caption, "wmin 0");
+        add(new JScrollPane(table), "growy, pushy, wmin 0, hmin 0");
+        add(error, "wmin 0");
+    }
+
+    void show(CheckedGroups now) {
+        if (!now.equals(groups)) {
+            boolean alike = groups != null
+                    && groups.names().equals(now.names())
+                    && groups.layers().size() == now.layers().size();
+            int chosen = alike ? layers.getSelectedIndex() : 0;
+            groups = now;
+            layers.setModel(new DefaultComboBoxModel<>(
+                    now.layers().stream().map(CheckedGroups.Layer::name).toArray(String[]::new)));
+            layers.setVisible(now.layers().size() > 1);
+            layers.setSelectedIndex(Math.min(chosen, now.layers().size() - 1));
+            caption.setText(
+                    now.travel().isPresent()
+                            ? "The share of the time that a resident of each row spends in each column. The rest is spent at home."
+                            : "The contacts a day that one person of each row has with each column.");
+            table.setAutoResizeMode(now.count() > 6 ? JTable.AUTO_RESIZE_OFF : JTable.AUTO_RESIZE_ALL_COLUMNS);
+            if (!alike) {
+                entries.fireTableStructureChanged();
+            }
+            refresh();
+        }
+    }
+
+    private void refresh() {
+        largest = Double.MIN_NORMAL;
+        matrix().forEach((row, column, value) -> largest = Math.max(largest, value));
+        error.setVisible(false);
+        table.repaint();
+    }
+
+    private Matrix matrix() {
+        return MatrixEdit.matrixOf(requireNonNull(groups), Math.max(0, layers.getSelectedIndex()));
+    }
+
+    private final class Entries extends AbstractTableModel {
+        private List<String> names() {
+            return groups == null ? List.of() : groups.names();
+        }
+
+        @Override
+        public int getRowCount() {
+            return names().size();
+        }
+
+        @Override
+        public int getColumnCount() {
+            return 1 + names().size();
+        }
+
+        @Override
+        public String getColumnName(int column) {
+            return column == 0 ? " " : " " + names().get(column - 1);
+        }
+
+        @Override
+        public Object getValueAt(int row, int column) {
+            return column == 0 ? names().get(row) : Numbers.brief(matrix().get(row, column - 1));
+        }
+
+        @Override
+        public boolean isCellEditable(int row, int column) {
+            return column > 0
+                    && names().size() <= MOST_TO_EDIT
+                    && (requireNonNull(groups).travel().isEmpty() || row != column - 1);
+        }
+
+        @Override
+        public void setValueAt(Object value, int row, int column) {
+            if (!value.equals(getValueAt(row, column))) {
+                session.edit(
+                        Session.Edit.KEYS,
+                        "",
+                        MatrixEdit.of(Math.max(0, layers.getSelectedIndex()), row, column - 1, value.toString()),
+                        refusal -> {
+                            error.setText(Widgets.html(String.valueOf(refusal.getMessage()), 280));
+                            error.setVisible(true);
+                        });
+            }
+        }
+    }
+}

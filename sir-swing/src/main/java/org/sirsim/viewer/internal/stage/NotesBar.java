@@ -1,0 +1,63 @@
+package org.sirsim.viewer.internal.stage;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.util.stream.Collectors;
+import javax.swing.ButtonModel;
+import javax.swing.JButton;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import javax.swing.JToggleButton;
+import net.miginfocom.swing.MigLayout;
+import org.sirsim.model.internal.Model;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.text.internal.Words;
+import org.sirsim.viewer.internal.widgets.Widgets;
+
+/** The scenario's notes, as plain text below the pictures. */
+public final class NotesBar extends JPanel {
+    private final JTextArea text = Widgets.text("Notes");
+    private final ButtonModel wanted = new JToggleButton.ToggleButtonModel();
+
+    NotesBar() {
+        super(new MigLayout("insets 4 12 0 8, fill, gap 4", "[grow, fill][]", "[top]"));
+        JButton hide = Widgets.button(
+                "Hide notes", "Hide the notes. View → Notes brings them back.", () -> wanted.setSelected(false));
+        hide.setText("×");
+        hide.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
+        text.putClientProperty(FlatClientProperties.STYLE, "font: -1");
+        text.addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                revalidate();
+            }
+        });
+        wanted.setSelected(true);
+        wanted.addItemListener(event -> update());
+        add(Widgets.scrolling(text), "growy, wmin 0, hmin 0");
+        add(hide);
+    }
+
+    /** Returns the choice of showing them, for a menu to share. */
+    public ButtonModel wanted() {
+        return wanted;
+    }
+
+    public void show(CheckedScenario scenario) {
+        String title = scenario.titleOr("");
+        String notes = scenario.get(Model.NOTES)
+                .orElse("")
+                .strip()
+                .lines()
+                .map(Words::printable)
+                .collect(Collectors.joining("\n"));
+        Widgets.setText(text, title.isEmpty() || notes.isEmpty() ? notes : Words.ended(title) + " " + notes);
+        update();
+    }
+
+    private void update() {
+        setVisible(wanted.isSelected() && !text.getText().isEmpty());
+        revalidate();
+    }
+}

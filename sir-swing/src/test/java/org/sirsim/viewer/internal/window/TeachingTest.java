@@ -1,0 +1,191 @@
+package org.sirsim.viewer.internal.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.Component;
+import java.awt.Point;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import javax.swing.AbstractButton;
+import javax.swing.ImageIcon;
+import javax.swing.JComponent;
+import javax.swing.JEditorPane;
+import javax.swing.JLabel;
+import javax.swing.JSlider;
+import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
+import javax.swing.event.HyperlinkEvent;
+import org.assertj.swing.core.MouseButton;
+import org.assertj.swing.edt.GuiActionRunner;
+import org.jfree.chart.ChartPanel;
+import org.jfree.chart.ui.RectangleEdge;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sirsim.intervention.Intervention;
+import org.sirsim.model.internal.Model;
+import org.sirsim.simulation.internal.SimulationRow;
+import org.sirsim.viewer.internal.files.Manual;
+import org.sirsim.viewer.internal.session.Moment;
+import org.sirsim.viewer.internal.session.RunActions;
+
+class TeachingTest extends WindowRig {
+    @Test
+    void theFiguresAndTheFormAgreeWithTheScenario() {
+        example("boarding-school");
+        goTo(5);
+        assertThat(Stream.of("R₀", "Rt now", "Peak", "Infected", "Herd threshold", "r0", "infectious_days")
+                        .map(this::text))
+                .containsExactly("3.80", "1.25", "290", "97%", "74%", "3.803", "2.237");
+        assertThat(text("Estimates")).matches("Estimated  β 1.7\\d?  γ 0.44\\d  R₀ 3.8\\d?");
+        assertThat(window.millisForADay()).isEqualTo(500);
+        int scale = part("beta slider", JSlider.class).getMaximum();
+        type("beta", "1.2");
+        await(moment -> moment.readings().r0() < 3);
+        assertThat(part("beta slider", JSlider.class).getMaximum()).isEqualTo(scale);
+        assertThat(text("r0")).isEqualTo("2.685");
+        fill("Model", "grid");
+        Moment grid = await(moment -> moment.scenario().model().equals("grid"));
+        assertThat(grid.readings().r0()).isCloseTo(1.2 / 0.447, within(1e-5));
+        assertThat(text("infectious_days")).isEqualTo("2.237");
+        goTo(12);
+        assertThat(await().readings().estimates()).isEmpty();
+    }
+
+    @Test
+    void anExampleOpensFromTheGalleryWithItsNotesAndDataAndKeepsThemOnSaving() {
+        menu("Examples: Gallery…");
+        awaitShown("boarding-school", true);
+        AbstractButton card = part("boarding-school", AbstractButton.class);
+        await(moment -> ((ImageIcon) card.getIcon()).getImage() instanceof java.awt.image.MultiResolutionImage);
+        press("boarding-school");
+        await(moment -> window.overlays().extras().data().isPresent());
+        assertThat(window.overlays()
+                        .extras()
+                        .data()
+                        .orElseThrow()
+                        .points()
+                        .get(5)
+                        .value())
+                .isEqualTo(298);
+        assertThat(text("Notes")).contains("Of 763 boys");
+        menu("Edit: Title and notes…");
+        awaitShown("Title", true);
+        String notes = "<html><b>It's \"mine\"\n'''two'''";
+        ui(() -> robot.finder()
+                .findByName(SwingUtilities.getWindowAncestor(part("Title", Component.class)), "Notes", JTextArea.class)
+                .setText(notes));
+        press("OK");
+        awaitShown("Title", false);
+        assertThat(text("Notes")).endsWith(notes);
+        assertThat(saved("n.toml").get(Model.NOTES)).contains(notes);
+    }
+
+    @Test
+    void helpOpensEveryPage() {
+        menu("Help: The viewer");
+        awaitShown("Page", true);
+        JEditorPane page = part("Page", JEditorPane.class);
+        assertThat(Manual.pages()).hasSizeGreaterThan(9);
+        assertThat(text("Page")).contains("Shortcuts");
+        ui(() -> page.fireHyperlinkUpdate(
+                new HyperlinkEvent(page, HyperlinkEvent.EventType.ACTIVATED, null, "files.md#case-series")));
+        assertThat(text("Contents")).isEqualTo("Data files");
+        assertThat(text("Page")).contains("name=\"case-series\"");
+    }
+
+    @Test
+    void aSecondPressLiftsAMeasureAndTheDifferenceIsAgainstNone() {
+        double without = example("density").scenario().run().summary().totalInfections();
+        goTo(2);
+        press("Lockdown");
+        await(moment -> RunActions.isOn(Intervention.Type.LOCKDOWN, moment));
+        assertThat(part("Lockdown", AbstractButton.class).isSelected()).isTrue();
+        goTo(20);
+        press("Lockdown");
+        Moment lifted = await(moment -> !RunActions.isOn(Intervention.Type.LOCKDOWN, moment)
+                && window.overlays().extras().ghost().isPresent());
+        assertThat(lifted.scenario().interventions())
+                .containsExactly(Intervention.lockdown(0.8).from(3).to(20));
+        assertThat(text("Difference"))
+                .isEqualTo(
+                        Math.round(without - lifted.scenario().run().summary().totalInfections())
+                                + " fewer infections in all");
+
+        ChartPanel chart = part("Chart", ChartPanel.class);
+        robot.waitForIdle();
+        IntFunction<Point> at = day -> GuiActionRunner.execute(() -> new Point(
+                (int) chart.getChart()
+                        .getXYPlot()
+                        .getDomainAxis()
+                        .valueToJava2D(day, chart.getScreenDataArea(), RectangleEdge.BOTTOM),
+                60));
+        robot.pressMouse(chart, at.apply(20));
+        robot.moveMouse(chart, at.apply(30));
+        robot.moveMouse(chart, at.apply(35));
+        robot.releaseMouse(MouseButton.LEFT_BUTTON);
+        await(moment -> moment.scenario()
+                .interventions()
+                .equals(List.of(Intervention.lockdown(0.8).from(3).to(35))));
+    }
+
+    @Test
+    void aSliderInMidRunChangesItsRateFromThatDay() {
+        List<SimulationRow> before = example("boarding-school").history().rows();
+        goTo(4);
+        JSlider gamma = part("gamma slider", JSlider.class);
+        ui(() -> {
+            gamma.setValue(600);
+            gamma.setValue(900);
+        });
+        Moment after = await(moment -> moment.scenario().toString().contains("value=0.9"));
+        assertThat(after.scenario().interventions()).hasSize(1);
+        assertThat(after.history().rows().subList(0, 5)).isEqualTo(before.subList(0, 5));
+        assertThat(after.history().rows().get(5).get("R"))
+                .isGreaterThan(before.get(5).get("R") + 50);
+        assertThat(List.of(text("gamma"), text("gamma note"))).containsExactly("0.9", "Changed from day 5");
+        goTo(2);
+        assertThat(text("gamma")).isEqualTo("0.447");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1024, 700, false", "960, 510, false", "1024, 700, true"})
+    void nothingIsCutOffInASmallWindowOrAPresentation(int width, int height, boolean presenting) {
+        example("oldest-first");
+        goTo(30);
+        press("Lockdown");
+        await(moment -> window.overlays().extras().ghost().isPresent());
+        int usual = part("Day", JLabel.class).getFont().getSize();
+        ui(() -> {
+            window.frame().setSize(width, height);
+            window.frame().validate();
+        });
+        if (presenting) {
+            menu("View: Presentation");
+            awaitShown("Model", false);
+            assertThat(part("Day", JLabel.class).getFont().getSize()).isGreaterThan(usual + 4);
+        }
+        await(moment -> window.frame().getContentPane().getWidth() <= width);
+        robot.waitForIdle();
+        assertThat(part("Timeline", JSlider.class).getWidth()).isGreaterThan(200);
+        for (String name : List.of(
+                "Day",
+                "R₀",
+                "Deaths",
+                "Herd threshold",
+                "Susceptible count",
+                "Vaccinated count",
+                "Play",
+                "Quarantine",
+                "Pin",
+                "Difference",
+                "Log scale")) {
+            JComponent shown = part(name, JComponent.class);
+            assertThat(GuiActionRunner.execute(() -> shown.getVisibleRect().width - shown.getPreferredSize().width))
+                    .as(name)
+                    .isNotNegative();
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package org.sirsim.viewer.internal.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.Mockito.when;
+import static org.sirsim.Scenarios.rows;
+
+import java.awt.Component;
+import java.awt.Point;
+import java.awt.geom.Point2D;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.AbstractButton;
+import javax.swing.JTable;
+import org.jfree.chart.ChartPanel;
+import org.jfree.chart.plot.CombinedDomainXYPlot;
+import org.jfree.chart.plot.XYPlot;
+import org.junit.jupiter.api.Test;
+import org.sirsim.disease.Disease;
+import org.sirsim.scenario.Row;
+import org.sirsim.viewer.internal.session.Moment;
+
+class ThinkingTest extends WindowRig {
+    private void edit(String button, String... pairs) {
+        press(button);
+        awaitShown("OK", true);
+        fill(pairs);
+        press("OK");
+        awaitShown("OK", false);
+        await();
+    }
+
+    @Test
+    void seirsWithAHospitalIsBuiltFromSirAndSaved() {
+        example("boarding-school");
+        awaitShown("Diagram", true);
+        edit("Add compartment", "Name", "L");
+        edit("Add compartment", "Name", "H", "Capacity", "20");
+        fill("Part", "S → I by I");
+        edit("Edit part", "To", "L");
+        press("Add flow");
+        awaitShown("OK", true);
+        fill("From", "L", "To", "I", "Formula", "sigma");
+        press("OK");
+        awaitShown("edit error", true);
+        assertThat(text("edit error")).contains("sigma", "known");
+        fill("New parameters", "sigma = 0.5");
+        press("OK");
+        awaitShown("OK", false);
+        await();
+        edit("Add flow", "From", "I", "To", "H", "Formula", "0.05");
+        edit("Add flow", "From", "H", "To", "R", "Formula", "1/stay", "New parameters", "stay = 5");
+        edit("Add flow", "From", "R", "To", "S", "Formula", "0.01 * R / N");
+        fill("Part", "L");
+        edit("Edit part", "Name", "E");
+        assertThat(text("Equations")).contains("dE/dt = β·S·I/N - σ·E");
+        fill("Part", "H");
+        press("Remove part");
+        await(moment -> !moment.scenario().compartments().contains("H"));
+        menu("Edit: Undo");
+        Moment built = await(moment -> moment.scenario().compartments().contains("H"));
+        List<Row> expected = rows(
+                "method='adaptive';days=13;compartments={S=760,I=3,R=0,E=0,H=0};flow=[{from='S',to='E',by='I',rate=1.7},{from='I',to='R',rate=0.447},{from='E',to='I',rate=0.5},{from='I',to='H',rate=0.05},{from='H',to='R',rate=0.2},{from='R',to='S',rate='0.01*R/N'}]");
+        assertThat(saved("seirs.toml").run().rows())
+                .isEqualTo(expected)
+                .isEqualTo(built.history().rows());
+    }
+
+    @Test
+    void arrowsFollowTheFlowsAndAClickChoosesAPart() {
+        example("boarding-school");
+        Moment early = goTo(3);
+        Moment late = goTo(9);
+        assertThat(early.readings().traffic().get(0).people())
+                .isCloseTo(early.row().newInfections(), within(1e-9));
+        assertThat(early.diagram().widthOf(early.readings().traffic().get(0)))
+                .isGreaterThan(
+                        2 * late.diagram().widthOf(late.readings().traffic().get(0)));
+        Component drawing = part("Diagram", Component.class);
+        Point2D middle = late.diagram()
+                .layOut(drawing.getWidth(), drawing.getHeight())
+                .arrows()
+                .get(1)
+                .get(20);
+        robot.click(drawing, new Point((int) middle.getX(), (int) middle.getY()));
+        assertThat(text("Part")).isEqualTo("I → R");
+    }
+
+    @Test
+    void groupsHaveChartsAndAMatrixToEdit() {
+        example("three-cities");
+        goTo(100);
+        ChartPanel chart = part("Chart", ChartPanel.class);
+        assertThat(chart.getChart().getPlot().getLegendItems().get(1).getLabel())
+                .isEqualTo("port");
+        fill("Chart style", "Attack rates");
+        XYPlot bars = ((CombinedDomainXYPlot) chart.getChart().getPlot())
+                .getSubplots()
+                .get(0);
+        assertThat(bars.getDataset(0).getYValue(0, 2))
+                .isCloseTo(await().row().group("town").totalInfections() / 49_990, within(1e-12));
+        frame.tabbedPane("Pictures").selectTab("Matrix");
+        JTable matrix = part("Matrix", JTable.class);
+        ui(() -> matrix.setValueAt("-1", 2, 2));
+        awaitShown("matrix error", true);
+        ui(() -> matrix.setValueAt("0.1", 2, 2));
+        await(moment -> matrix.getValueAt(2, 3).equals("0.898"));
+        assertThat(saved("m.toml").toString()).contains("[0.002, 0.1, 0.898]");
+    }
+
+    @Test
+    void theBoardingSchoolIsFittedAdoptedAndSaved() {
+        example("boarding-school");
+        type("beta", "1");
+        await(moment ->
+                moment.readings().r0() < 3 && window.overlays().extras().data().isPresent());
+        menu("Run: Fit to data…");
+        awaitShown("Run", true);
+        press("Run");
+        AbstractButton adopt = part("Adopt", AbstractButton.class);
+        await(moment -> adopt.isEnabled());
+        assertThat(part("Result chart", ChartPanel.class)
+                        .getChart()
+                        .getXYPlot()
+                        .getDomainAxis()
+                        .getUpperBound())
+                .isGreaterThanOrEqualTo(20);
+        press("Adopt");
+        Moment fitted = await(moment -> moment.readings().r0() > 3);
+        assertThat(fitted.scenario().get(Disease.BETA).orElseThrow()).isCloseTo(1.7, within(0.005));
+        assertThat(saved("fit.toml").run().rows()).isEqualTo(fitted.history().rows());
+    }
+
+    @Test
+    void aSweepCanBeCancelledAndAPointAdopted() {
+        menu("Run: Sweep…");
+        awaitShown("Run", true);
+        fill("Runs of each", "10000");
+        press("Run");
+        awaitShown("Cancel work", true);
+        press("Cancel work");
+        awaitShown("Cancel work", false);
+        AbstractButton adopt = part("Adopt", AbstractButton.class);
+        assertThat(adopt.isEnabled()).isFalse();
+        fill("Runs of each", "1", "From", "0.01", "To", "0.05", "By", "0.02");
+        press("Run");
+        await(moment -> adopt.isEnabled());
+        assertThat(text("Result")).contains("with beta at 0.01");
+        fill("To adopt", "0.03");
+        press("Adopt");
+        await(moment -> moment.scenario().get(Disease.BETA).equals(Optional.of(0.03)));
+    }
+
+    @Test
+    void pinsAreLabelledAndTheChartIsExportedAsSvg() throws IOException {
+        example("boarding-school");
+        press("Pin");
+        await(moment -> !window.overlays().extras().pinned().isEmpty());
+        type("population", "2000");
+        await(moment -> moment.row().population() == 2000);
+        Path file = folder.resolve("c.svg");
+        when(dialogs.chooseToSave(any(), any())).thenReturn(Optional.of(file));
+        menu("File: Export chart as SVG…");
+        await(moment -> Files.exists(file));
+        assertThat(Files.readString(file))
+                .contains(">Pin 1: population 763<", ">Share of the population<")
+                .doesNotContain(">People<");
+    }
+}
