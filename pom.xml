@@ -5,7 +5,7 @@
 
   <groupId>org.sirsim</groupId>
   <artifactId>sir</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>sir</name>
   <description>An epidemic simulator: one disease, run as equations, on a grid, on patches or on a network.</description>
@@ -20,6 +20,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <test.forks>2</test.forks>
     <hipparchus.version>4.0.3</hipparchus.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
   </properties>
@@ -103,6 +104,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>${test.forks}</forkCount>
             <!-- AssertJ Swing reaches into java.util, and Mockito into the boot class path. -->
             <argLine>-Xmx1g -Xshare:off --add-opens java.base/java.util=ALL-UNNAMED</argLine>
             <properties>

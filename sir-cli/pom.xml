@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.sirsim</groupId>
     <artifactId>sir</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>sir-cli</artifactId>
   <description>The sir command.</description>
@@ -14,6 +14,8 @@
   <properties>
     <main.class>org.sirsim.cli.Main</main.class>
     <jmh.version>1.37</jmh.version>
+    <app.icon>sir.png</app.icon>
+    <app.options/>
   </properties>
 
   <dependencies>
@@ -61,6 +63,102 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- mvn -Papp package makes target/app, which needs no Java. See docs/app.md. -->
+      <id>app</id>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- jpackage takes a whole folder, and replaces no app. -->
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>old-app</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>target/app</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>app-input</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>target/app-input</outputDirectory>
+                  <overwrite>true</overwrite>
+                  <resources>
+                    <resource>
+                      <directory>target</directory>
+                      <includes>
+                        <include>sir-cli.jar</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <id>app</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <commandlineArgs>
+                    @src/app/jpackage.txt --app-version ${project.version} --icon src/app/${app.icon} ${app.options}
+                  </commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>app-on-windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <app.icon>sir.ico</app.icon>
+        <app.options>--win-console</app.options>
+      </properties>
+    </profile>
+    <profile>
+      <id>app-on-mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <app.icon>sir.icns</app.icon>
+      </properties>
+    </profile>
     <profile>
       <!-- mvn verify -DskipTests -Dbench=REGEX runs the benchmarks that match. See docs/performance.md. -->
       <id>bench</id>

@@ -6,13 +6,15 @@
   <parent>
     <groupId>org.sirsim</groupId>
     <artifactId>sir</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>sir-swing</artifactId>
   <description>Charts, pictures of the models, and the viewer.</description>
 
   <properties>
     <main.class>org.sirsim.viewer.Viewer</main.class>
+    <!-- The window tests share one screen, one mouse and one keyboard. -->
+    <test.forks>1</test.forks>
   </properties>
 
   <dependencies>

@@ -21,6 +21,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RecordsTest {
     private static final Path RECORDS = Path.of("src", "test", "resources", "records");
 
+    /** A comma that is not between quotes. */
+    private static final String CELLS = ",(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)";
+
     record Recorded(Path folder, boolean exact, String command, List<String> lines) {
         /** A summary may gain figures after the recorded ones. A run's rows may gain nothing. */
         boolean mayGainColumns() {
@@ -30,7 +33,8 @@ class RecordsTest {
         /** An error is a distance from the adaptive method, so it is known only as well as that is: here to 10⁻¹² of N. */
         double tolerance(int column, double value) {
             return Math.max(
-                    1e-6 * Math.abs(value), lines.get(0).split(",", -1)[column].matches("(max_)?error") ? 1e-12 : 0);
+                    1e-6 * Math.abs(value),
+                    lines.get(0).split(CELLS, -1)[column].matches("(max_)?error") ? 1e-12 : 0);
         }
 
         Sir run() {
@@ -76,8 +80,8 @@ class RecordsTest {
                 .toList();
         assertThat(lines).as(recorded.command()).isNotEmpty().hasSameSizeAs(recorded.lines());
         for (int line = 0; line < lines.size(); line++) {
-            String[] then = recorded.lines().get(line).split(",", -1);
-            String[] now = lines.get(line).split(",", -1);
+            String[] then = recorded.lines().get(line).split(CELLS, -1);
+            String[] now = lines.get(line).split(CELLS, -1);
             String where = recorded.command() + "\n" + recorded.lines().get(line) + "\n" + lines.get(line);
             assertThat(now.length).as(where).isBetween(then.length, recorded.mayGainColumns() ? 99 : then.length);
             for (int cell = 0; cell < then.length; cell++) {

@@ -5,23 +5,61 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sirsim.file.ScenarioFile;
+import org.sirsim.intervention.Intervention;
+import org.sirsim.intervention.internal.InterventionBuilder;
+import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.scenario.internal.Models;
 
 /** Files that a release saved must open whole in every later one. Never edit or regenerate them. */
 class SavedFilesTest {
-    private static final Path SAVED = Path.of("src", "test", "resources", "saved", "1.0.0");
+    private static final Path SAVED = Path.of("src", "test", "resources", "saved");
+
+    static List<Path> scenarios() throws IOException {
+        try (Stream<Path> files = Files.walk(SAVED)) {
+            return files.filter(file -> file.toString().endsWith(".toml"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @Test
+    void everyKeyIsInSomeSavedFile() throws IOException {
+        Set<String> saved = new HashSet<>();
+        for (Path file : scenarios()) {
+            CheckedScenario scenario = CheckedScenario.of(ScenarioFile.read(file));
+            saved.addAll(scenario.plain().keySet());
+            scenario.checkedInterventions()
+                    .forEach(each -> each.resolved().plain().keySet().forEach(key -> saved.add("intervention." + key)));
+        }
+        assertThat(saved)
+                .containsAll(Models.all().stream()
+                        .flatMap(model -> model.keys().stream())
+                        .map(ParameterKey::name)
+                        .toList())
+                .containsAll(Stream.of(Intervention.Type.values())
+                        .flatMap(type -> InterventionBuilder.keysOf(type).stream())
+                        .map(key -> "intervention." + key.name())
+                        .toList());
+    }
 
     @ParameterizedTest
-    @ValueSource(strings = {"equations", "custom", "painted", "mapped", "patches", "network", "hospital"})
-    void everyKeyOfASavedScenarioIsStillInForce(String name, @TempDir Path folder) throws IOException {
-        Path file = SAVED.resolve(name + ".toml");
+    @MethodSource("scenarios")
+    void everyKeyOfASavedScenarioIsStillInForce(Path file, @TempDir Path folder) throws IOException {
         ScenarioFile.write(ScenarioFile.read(file), folder.resolve("again.toml"));
         // The way to a data file differs from the new folder.
         assertThat(Files.readString(folder.resolve("again.toml"))
-                        .replaceAll("\"[^\"\n]*/", "\"")
+                        .replaceAll("\"[^\"\n]*saved/[^/]*/", "\"")
                         .lines())
                 .containsSubsequence(Files.readAllLines(file).stream()
                         .filter(line -> !line.startsWith("version"))
@@ -31,7 +69,7 @@ class SavedFilesTest {
     @ParameterizedTest
     @ValueSource(strings = {"painted", "mapped"})
     void aSavedGridStillHasItsCells(String name) {
-        assertThat(Sir.run("run ? --show --days 0", SAVED.resolve(name + ".toml"))
+        assertThat(Sir.run("run ? --show --days 0", SAVED.resolve("1.0.0").resolve(name + ".toml"))
                         .lines())
                 .containsSequence("SSI.V", "R.SSE", "SSSSS");
     }

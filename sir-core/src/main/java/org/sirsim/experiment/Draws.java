@@ -13,7 +13,6 @@ import org.sirsim.InputException;
 import org.sirsim.data.internal.Comments;
 import org.sirsim.data.internal.Line;
 import org.sirsim.data.internal.TableFile;
-import org.sirsim.disease.Disease;
 import org.sirsim.machine.internal.Heap;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.scenario.internal.Address;
@@ -106,8 +105,8 @@ public final class Draws {
         for (int i = 0; i < names.size(); i++) {
             double value = columns[i][draw];
             addressOf(names.get(i), builder)
-                    .ifPresent(address ->
-                            address.set(builder, isWhole(address, scenario) ? Math.rint(value) : value, DRAWN));
+                    .ifPresent(address -> address.set(
+                            builder, scenario.plan().countsWhole(address.key()) ? Math.rint(value) : value, DRAWN));
         }
         CheckedScenario drawn = builder.build();
         if (!drawn.compartments().equals(scenario.compartments())
@@ -119,12 +118,6 @@ public final class Draws {
                     "`draws` would add a column to the scenario's rows. State every drawn key in the scenario too.");
         }
         return drawn;
-    }
-
-    /** A fit's first cases are a real number, which a method of whole people rounds. */
-    private static boolean isWhole(Address address, CheckedScenario scenario) {
-        return address.key().unit().equals(Disease.INFECTED.unit())
-                && scenario.plan().needsWholePeople();
     }
 
     private static boolean isAside(String name) {

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.random.SobolSequenceGenerator;
 import org.sirsim.InputException;
-import org.sirsim.disease.Disease;
 import org.sirsim.machine.internal.Heap;
 import org.sirsim.parameter.internal.NumberType;
 import org.sirsim.parameter.internal.Origin;
@@ -155,8 +154,7 @@ public final class Sensitivity {
         Range range = ranges.get(key);
         ParameterKey<?> declared = addresses.get(key).key();
         boolean whole = (declared.type() instanceof NumberType<?> number && number.isWhole())
-                || (declared.unit().equals(Disease.INFECTED.unit())
-                        && scenario.plan().needsWholePeople());
+                || scenario.plan().countsWhole(declared);
         return whole
                 ? Math.floor(range.low() + share * (range.high() - range.low() + 1))
                 : range.low() + share * (range.high() - range.low());

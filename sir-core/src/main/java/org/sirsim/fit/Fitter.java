@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,24 +23,17 @@ import org.hipparchus.linear.RealVector;
 import org.hipparchus.random.RandomDataGenerator;
 import org.sirsim.InputException;
 import org.sirsim.groups.Groups;
-import org.sirsim.machine.internal.Workers;
-import org.sirsim.random.internal.Dice;
 import org.sirsim.scenario.Scenario;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.Series;
 import org.sirsim.text.internal.Numbers;
 import org.sirsim.text.internal.Words;
 
-/** Sets a fit up, searches from several starting points, and words the best result. */
+/** Sets a fit up, and words the best result of its search. */
 final class Fitter {
-    private static final int STARTS = 8;
-    /** The other starting points lie within this distance of the guess, on the free scale: a factor of about 7. */
-    private static final double SCATTER = 2;
+
     /** Above this, Pearson's statistic for each degree of freedom says that the counts scatter more than Poisson's. */
     private static final double OVERDISPERSED = 2;
-
-    /** Searches whose costs differ by less than this share have ended equally well. */
-    private static final double TIE = 1e-8;
 
     private record Found(
             Map<String, Estimate> estimates,
@@ -113,13 +105,12 @@ final class Fitter {
                 ? Optional.empty()
                 : Optional.of(new PosteriorDensity(model, observations, kind, priors));
         double[] observed = observations.values();
-        List<Optimiser> searches = new ArrayList<>();
-        Workers.inOrder(
-                threads, STARTS, start -> new Optimiser(this::predict, observed, kind, start((int) start)), search -> {
-                    searches.add(search);
-                    progress.accept((double) searches.size() / STARTS / (density.isPresent() ? 4 : 1));
-                });
-        Optimiser best = equallyGood(searches).get(0);
+        List<Optimiser> searches = Search.best(
+                model.guess(),
+                start -> new Optimiser(this::predict, observed, kind, start),
+                threads,
+                share -> progress.accept(share / (density.isPresent() ? 4 : 1)));
+        Optimiser best = searches.get(0);
         if (density.isPresent()) {
             return sampled(density.get(), best, threads, progress);
         }
@@ -134,7 +125,7 @@ final class Fitter {
         return report(
                 best,
                 converged,
-                equallyGood(searches).stream()
+                searches.stream()
                         .map(other -> new ArrayRealVector(other.point()).subtract(found))
                         .collect(Collectors.toList()),
                 threads);
@@ -181,26 +172,6 @@ final class Fitter {
                         plan.seed,
                         threads,
                         warnings);
-    }
-
-    /** Searches that end equally well but far apart have found a ridge. The one nearest to the guess comes first. */
-    private List<Optimiser> equallyGood(List<Optimiser> searches) {
-        double least = searches.stream().mapToDouble(Optimiser::cost).min().orElseThrow();
-        RealVector guess = new ArrayRealVector(model.guess());
-        return searches.stream()
-                .filter(search -> search.cost() <= least + TIE * (1 + Math.abs(least)))
-                .sorted(Comparator.comparingDouble(search -> guess.getDistance(new ArrayRealVector(search.point()))))
-                .toList();
-    }
-
-    /** Returns the guess for start 0, and for the others a Latin hypercube around it. */
-    private double[] start(int number) {
-        double[] point = model.guess();
-        for (int j = 0; number > 0 && j < point.length; j++) {
-            int stratum = new Dice(0, j, "start").permutation(STARTS - 1)[number - 1];
-            point[j] += SCATTER * (2 * (stratum + 0.5) / (STARTS - 1) - 1);
-        }
-        return point;
     }
 
     private double[] predict(double[] point) {

@@ -15,6 +15,7 @@ public final class RtEstimate {
     private static final double PRIOR_SCALE = 5;
     private static final double FEWEST_CASES = 11;
     private static final int LONG_RISE = 25;
+    private static final int LONGEST_COUNT = 7;
 
     /**
      * Rt over one window of days.
@@ -31,24 +32,19 @@ public final class RtEstimate {
     private final List<Window> windows = new ArrayList<>();
     private final List<String> warnings;
 
-    private RtEstimate(Series series, double[] serial, int days) {
+    private RtEstimate(Series series, Renewal renewal, int each, int counts) {
         warnings = new ArrayList<>(series.warnings());
         double[] cases =
                 series.points().stream().mapToDouble(Series.Point::value).toArray();
-        double[] pressure = new double[cases.length];
+        double[] pressure = renewal.pressure(renewal.daily(cases, each));
         List<Integer> sparse = new ArrayList<>();
-        for (int t = 0; t < cases.length; t++) {
-            for (int k = 1; k <= t && k < serial.length; k++) {
-                pressure[t] += serial[k] * cases[t - k];
-            }
-        }
-        for (int end = days; end < cases.length; end++) {
-            double count = Arrays.stream(cases, end - days + 1, end + 1).sum();
+        for (int end = counts; end < cases.length; end++) {
+            double count = Arrays.stream(cases, end - counts + 1, end + 1).sum();
             GammaDistribution posterior = new GammaDistribution(
                     1 + count,
                     1
                             / (1 / PRIOR_SCALE
-                                    + Arrays.stream(pressure, end - days + 1, end + 1)
+                                    + Arrays.stream(pressure, (end - counts + 1) * each, (end + 1) * each)
                                             .sum()),
                     1e-12);
             windows.add(new Window(
@@ -75,31 +71,36 @@ public final class RtEstimate {
         }
     }
 
-    /** Estimates Rt over each window of so many days, for a serial interval with this mean and deviation, in days. */
+    /** Estimates Rt over each window of so many days, for a serial interval with this mean and deviation, in days. A window holds whole counts. */
     public static RtEstimate of(Series series, double serialMean, double serialSd, int window) {
         if (!(serialMean > 1 && serialSd > 0 && Double.isFinite(serialMean + serialSd)) || window < 1) {
             throw new InputException(
                     "Rt needs a `serial_interval` above 1 day, a `serial_sd` above 0, and a `window` of 1 day or more.");
         }
-        requireDailyCounts(series);
-        if (series.points().size() <= window) {
+        int each = series.points().isEmpty() ? 1 : series.days(0).orElse(1);
+        requireRegularCounts(series, each);
+        int counts = 1 + (window - 1) / each;
+        if (series.points().size() <= counts) {
             throw new InputException(series.name() + " has " + series.points().size() + " counts, but a `window` of "
-                    + window + " days needs at least " + (window + 1L) + ".");
+                    + window + " days needs at least " + (counts + 1L) + ".");
         }
         return new RtEstimate(
-                series, serialInterval(serialMean, serialSd, series.points().size()), window);
+                series,
+                new Renewal(serialInterval(serialMean, serialSd, series.points().size() * each)),
+                each,
+                counts);
     }
 
-    private static void requireDailyCounts(Series series) {
+    private static void requireRegularCounts(Series series, int each) {
         List<Series.Point> points = series.points();
         for (int i = 0; i < points.size(); i++) {
-            if (series.days(i).orElse(1) > 1) {
+            if (series.days(i).orElse(1) != each || each > LONGEST_COUNT) {
                 throw new InputException(
-                        "Each count of " + series.name() + " covers "
-                                + series.days(i).getAsInt()
-                                + " days, but this method needs daily ones. Fit a model to them instead, and run that with rt = true.");
+                        "A count of " + series.name() + " covers "
+                                + series.days(i).orElse(1)
+                                + " days, but this method needs counts of one length, up to a week. Fit a model to them instead, and run that with rt = true.");
             }
-            if (i > 0 && points.get(i).day() != points.get(i - 1).day() + 1) {
+            if (i > 0 && points.get(i).day() != points.get(i - 1).day() + each) {
                 throw new InputException(
                         series.name() + " has no count for the day after " + timeOf(series, i - 1)
                                 + ", and Rt needs every day's. If absent days had no cases, give `missing = zero`. Otherwise keep a stretch with no gap, with `start` and `end`.");

@@ -1,10 +1,14 @@
 package org.sirsim.rt;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.ByteArrayInputStream;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,12 +45,46 @@ class RtEstimateTest {
                         CaseFile.of(
                                         "weeks",
                                         new ByteArrayInputStream(
-                                                "date,n\n2020-01-05,1\n2020-01-12,2\n2020-01-19,3\n2020-01-26,4\n"
+                                                "date,n\n2020-01-31,1\n2020-02-29,2\n2020-03-31,3\n2020-04-30,4\n"
                                                         .getBytes(java.nio.charset.StandardCharsets.UTF_8)))
                                 .read("n"),
                         2,
                         1,
                         1))
                 .hasMessageContaining("Fit a model");
+    }
+
+    /** Cases that grow at the rate r have R = (1 + r·scale)^shape · e^r, for a gamma interval that is shifted by a day. */
+    @Test
+    void weeklyCountsGiveTheRtOfTheirGrowth() {
+        for (double rate : new double[] {0.1, -0.05}) {
+            StringBuilder file = new StringBuilder("week,n\n");
+            for (int week = 0; week < 9; week++) {
+                file.append("2021-W0")
+                        .append(week + 1)
+                        .append(',')
+                        .append(Math.round(IntStream.range(7 * week, 7 * week + 7)
+                                .mapToDouble(day -> 1e5 * Math.exp(rate * day))
+                                .sum()))
+                        .append('\n');
+            }
+            List<RtEstimate.Window> windows = RtEstimate.of(
+                            CaseFile.of(
+                                            "weeks",
+                                            new ByteArrayInputStream(
+                                                    file.toString().getBytes(UTF_8)))
+                                    .read("n"),
+                            3,
+                            1,
+                            7)
+                    .windows();
+            assertThat(windows)
+                    .extracting(RtEstimate.Window::day)
+                    .startsWith(7, 14)
+                    .hasSize(8);
+            assertThat(windows)
+                    .allSatisfy(window -> assertThat(window.mean())
+                            .isCloseTo(Math.pow(1 + rate * 0.5, 4) * Math.exp(rate), withinPercentage(0.5)));
+        }
     }
 }

@@ -1,8 +1,10 @@
 package org.sirsim.model.internal;
 
 import java.util.Optional;
+import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.Compartments;
+import org.sirsim.parameter.Parameter;
 
 /** What a model makes of a scenario's keys: immutable, and able to start any number of runs. */
 public interface Plan {
@@ -31,6 +33,11 @@ public interface Plan {
     /** Tells whether its starting counts must be whole. */
     default boolean needsWholePeople() {
         return true;
+    }
+
+    /** Tells whether a key is a count of people, and those must be whole. */
+    default boolean countsWhole(Parameter<?> key) {
+        return key.unit().equals(Disease.INFECTED.unit()) && needsWholePeople();
     }
 
     /** Returns how tables show its numbers. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.Compartments;
+import org.sirsim.disease.internal.Role;
 import org.sirsim.intervention.internal.Action;
 import org.sirsim.intervention.internal.CheckedIntervention;
 import org.sirsim.model.internal.Outputs;
@@ -63,5 +64,19 @@ public record Course(
                 * (160.0
                         + 16 * plan.compartments().size()
                         + 8 * outputs.columns().size());
+    }
+
+    /** Tells whether there is a logistic campaign, and nothing for it ever to grow from. */
+    boolean hasIdleCampaign(SimulationRow first) {
+        boolean campaign = false;
+        boolean seeded = false;
+        for (CheckedIntervention intervention : interventions) {
+            campaign |= intervention.usual() instanceof Action.Campaign;
+            seeded |= intervention.usual() instanceof Action.Round || intervention.usual() instanceof Action.Transfer;
+        }
+        return campaign
+                && !seeded
+                && !outputs.formulas().isOpen()
+                && first.sum(plan.compartments().setOf(Role.VACCINATED)) == 0;
     }
 }

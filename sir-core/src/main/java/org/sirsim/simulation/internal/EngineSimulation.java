@@ -7,11 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.sirsim.disease.internal.Role;
 import org.sirsim.formula.internal.Machine;
 import org.sirsim.intervention.ActiveDays;
-import org.sirsim.intervention.internal.Action;
-import org.sirsim.intervention.internal.CheckedIntervention;
 import org.sirsim.intervention.internal.Effect;
 import org.sirsim.intervention.internal.Schedule;
 import org.sirsim.machine.internal.Workers;
@@ -80,7 +77,10 @@ public final class EngineSimulation implements Simulation {
         first = rowAt(0, Engine.Events.NONE, 0);
         row = first;
         peak = first;
-        warnOfIdleCampaign(course.interventions());
+        if (course.hasIdleCampaign(first)) {
+            warnings.add(
+                    "The logistic campaign never starts, because it grows from V and V is 0. Start with some people vaccinated.");
+        }
     }
 
     public Course course() {
@@ -283,21 +283,5 @@ public final class EngineSimulation implements Simulation {
     @Override
     public List<String> warnings() {
         return List.copyOf(warnings);
-    }
-
-    private void warnOfIdleCampaign(List<CheckedIntervention> interventions) {
-        boolean campaign = false;
-        boolean seeded = false;
-        for (CheckedIntervention intervention : interventions) {
-            campaign |= intervention.usual() instanceof Action.Campaign;
-            seeded |= intervention.usual() instanceof Action.Round || intervention.usual() instanceof Action.Transfer;
-        }
-        if (campaign
-                && !seeded
-                && !course.outputs().formulas().isOpen()
-                && first.sum(plan.compartments().setOf(Role.VACCINATED)) == 0) {
-            warnings.add(
-                    "The logistic campaign never starts, because it grows from V and V is 0. Start with some people vaccinated.");
-        }
     }
 }

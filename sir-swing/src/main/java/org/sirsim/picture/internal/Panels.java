@@ -1,7 +1,5 @@
 package org.sirsim.picture.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -112,10 +110,6 @@ final class Panels {
     /** Returns the lowest panel, where the infected are. */
     Curves last() {
         return List.copyOf(panels.keySet()).get(panels.size() - 1);
-    }
-
-    XYPlot plotOf(Curves curves) {
-        return requireNonNull(panels.get(curves));
     }
 
     void forEach(Consumer<Curves> action) {

@@ -1,7 +1,6 @@
 package org.sirsim.picture.internal;
 
 import java.awt.Color;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,7 +16,6 @@ import org.sirsim.model.internal.Plan;
 import org.sirsim.model.internal.Reporting;
 import org.sirsim.model.internal.Units;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.series.internal.SeriesOptions;
 import org.sirsim.simulation.internal.SimulationRow;
 import org.sirsim.text.internal.Numbers;
 
@@ -137,7 +135,9 @@ public final class RunChart {
             }
         }
         explainOthers();
-        drawData();
+        extras.data()
+                .ifPresent(data -> SeriesChart.layOver(
+                        data, scenario, scale(), look.style() == Look.Style.NEW_CASES, panels.last(), theme));
     }
 
     /** Draws a quantity of the pinned runs, of the run without any "what if", and of the run itself. */
@@ -187,33 +187,6 @@ public final class RunChart {
                 });
     }
 
-    /** Counts stand on their dates, or else daily ones start on day 0 and longer intervals after it. Each stands on its last day. */
-    private void drawData() {
-        extras.data().ifPresent(data -> {
-            int days = data.days(0).orElse(1);
-            long shift = scenario.course()
-                    .outputs()
-                    .startDate()
-                    .flatMap(start -> data.firstDate().map(first -> ChronoUnit.DAYS.between(start, first)))
-                    .orElse(days > 1 ? SeriesOptions.firstRow(data) : 0L);
-            double perDay = look.style() == Look.Style.NEW_CASES ? days : 1;
-            panels.last()
-                    .add(
-                            data.points().stream()
-                                    .filter(point -> point.day() + shift >= 0 && point.day() + shift <= scenario.days())
-                                    .toList(),
-                            point -> (double) (point.day() + shift),
-                            point -> point.value() * scale() / perDay,
-                            theme.ink(),
-                            Pen.DOTS);
-            panels.last()
-                    .explain(
-                            data.name() + (days == 1 ? "" : perDay > 1 ? ", a day" : ", in " + days + " days"),
-                            theme.ink(),
-                            Pen.DOTS);
-        });
-    }
-
     private void newCases() {
         Curves curves = panel(inShares || plan.countsShares() ? "New cases a day, as a share" : "New cases a day");
         Color colour = theme.mark(Palette.of(Role.INFECTIOUS));
@@ -237,7 +210,9 @@ public final class RunChart {
             curves.explain(Reporting.COLUMN, other, Pen.numbered(0));
         }
         explainOthers();
-        drawData();
+        extras.data()
+                .ifPresent(data -> SeriesChart.layOver(
+                        data, scenario, scale(), look.style() == Look.Style.NEW_CASES, panels.last(), theme));
     }
 
     /** The infected lie at the bottom, where their height can be read. */

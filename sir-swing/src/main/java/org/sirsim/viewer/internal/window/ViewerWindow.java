@@ -13,15 +13,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JFrame;
-import javax.swing.JPanel;
-import javax.swing.JScrollPane;
-import javax.swing.JSeparator;
-import javax.swing.ScrollPaneConstants;
-import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import javax.swing.WindowConstants;
-import net.miginfocom.swing.MigLayout;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.machine.internal.Workers;
@@ -71,7 +65,7 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
     private final Controls controls;
     private final StatusBar status;
     private final Footnotes footnotes = new Footnotes();
-    private final JPanel side = new JPanel(new MigLayout("insets 0, fill, gap 0, wrap 1, hidemode 3", "[fill]"));
+    private final Rooms rooms;
     private final Menus menus;
 
     ViewerWindow(Appearance appearance, Function<Component, Dialogs> dialogsFor, Runnable onClosed) {
@@ -92,6 +86,7 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
         stage = new Stage(appearance, session, actions, overlays::extras, this::painted, this::refused);
         controls = new Controls(actions, playback, timer);
         status = new StatusBar(jobs::cancelNewest);
+        rooms = new Rooms(form, interventions, stage, controls, status, footnotes);
         menus = new Menus(this);
         layOut();
         changed(session.scenario(), session.scenario(), Session.Edit.OPENED);
@@ -99,20 +94,7 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
     }
 
     private void layOut() {
-        JScrollPane settings = Widgets.scrolling(form);
-        settings.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
-        side.add(settings, "growy, pushy, hmin 0, wmin 0");
-        side.add(interventions, "wmin 0");
-        side.add(new JSeparator(SwingConstants.VERTICAL), "dock east");
-        JPanel content =
-                new JPanel(new MigLayout("insets 0, fill, gap 0, hidemode 3", "[grow, fill]", "[grow, fill][][][]"));
-        content.add(side, "cell 0 0, width 264!, hmin 0");
-        content.add(stage, "cell 0 0, growx, wmin 0, hmin 0");
-        content.add(new JSeparator(), "cell 0 1, gaptop 2");
-        content.add(controls, "cell 0 2, wmin 0");
-        content.add(status, "cell 0 3, growx, wmin 0");
-        content.add(footnotes, "cell 0 3, growx 0");
-        frame.setContentPane(content);
+        frame.setContentPane(rooms);
         frame.setJMenuBar(menus);
         frame.setIconImage(Widgets.logo());
         frame.setTransferHandler(new FileDrop(files::open));
@@ -231,7 +213,7 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
 
     void present(boolean wanted) {
         appearance.present(wanted);
-        side.setVisible(!wanted);
+        rooms.showSide(!wanted);
         frame.validate();
         stage.present(wanted);
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Component;
 import java.awt.Point;
+import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -41,6 +42,9 @@ class TeachingTest extends WindowRig {
                 .containsExactly("3.80", "1.25", "290", "97%", "74%", "3.803", "2.237");
         assertThat(text("Estimates")).matches("Estimated  β 1.7\\d?  γ 0.44\\d  R₀ 3.8\\d?");
         assertThat(window.millisForADay()).isEqualTo(500);
+        robot.pressAndReleaseKey(KeyEvent.VK_SPACE);
+        await(moment -> window.playback().isPlaying());
+        goTo(0);
         int scale = part("beta slider", JSlider.class).getMaximum();
         type("beta", "1.2");
         await(moment -> moment.readings().r0() < 3);
