@@ -24,7 +24,7 @@ class RetuningTest {
             "method='rk4';error=true;fatality=0.1",
             "method='adaptive';sigma=0.3;rt=true;seasonality=0.2;birth_rate=0.001;reporting=0.5",
             "stages=2",
-            "model='grid';seed=1;width=9",
+            "method='gillespie';seed=1;omega=0.1",
             "omega='gamma/9'",
             "infected='20*beta';method='euler'",
             "method='adaptive';transmission='density';population=2;infected=1");

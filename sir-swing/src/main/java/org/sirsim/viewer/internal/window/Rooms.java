@@ -19,8 +19,7 @@ final class Rooms extends JPanel {
         side.add(settings, "growy, pushy, hmin 0, wmin 0");
         side.add(interventions, "wmin 0");
         side.add(new JSeparator(SwingConstants.VERTICAL), "dock east");
-        JPanel content =
-                new JPanel(new MigLayout("insets 0, fill, gap 0, hidemode 3", "[grow, fill]", "[grow, fill][][][]"));
+
         add(side, "cell 0 0, width 264!, hmin 0");
         add(stage, "cell 0 0, growx, wmin 0, hmin 0");
         add(new JSeparator(), "cell 0 1, gaptop 2");
