@@ -147,7 +147,7 @@ class WindowTest extends WindowRig {
         frame.comboBox("Model").selectItem("equations");
         await(moment -> moment.scenario().model().equals("equations"));
         ui(() -> frame.slider("beta slider").target().setValue(600));
-        Moment moment = await(shown -> shown.scenario().get(Disease.BETA).orElseThrow() > 0.5
+        Moment moment = await(shown -> shown.scenario().get(Disease.BETA).orElse(0.0) > 0.5
                 && shown.history().rows().size() == shown.scenario().rows());
         assertThat(moment.history().rows()).isEqualTo(moment.scenario().run().rows());
     }
