@@ -1,6 +1,5 @@
 package org.sirsim.grid.internal;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import org.sirsim.disease.internal.Compartments;
 
@@ -19,11 +18,14 @@ final class Board {
         this.tiling = tiling;
         this.compartments = compartments;
         planes = new Plane[compartments.size()];
-        Arrays.setAll(planes, c -> new Plane(tiling));
+
         present = new long[tiling.tiles()];
         indexed = new long[tiling.tiles()];
         holding = new BitSet[planes.length];
-        Arrays.setAll(holding, c -> new BitSet(tiling.tiles()));
+        for (int c = 0; c < planes.length; c++) {
+            planes[c] = new Plane(tiling);
+            holding[c] = new BitSet(tiling.tiles());
+        }
     }
 
     Tiling tiling() {
@@ -42,17 +44,49 @@ final class Board {
         return present[tile];
     }
 
+    /** Returns a set that includes every compartment in some tiles. */
+    long present(Batch batch) {
+        long set = 0;
+        for (int t = 0; t < batch.size(); t++) {
+            set |= present[batch.tile(t)];
+        }
+        return set;
+    }
+
+    /** Moves some people from a plane to a compartment, and returns how many they are. */
+    int move(Batch batch, long[] people, Plane from, int to) {
+        int count = 0;
+        if (Cells.filled(people, batch.words()) > 0.1) {
+            for (int t = 0; t < batch.size(); t++) {
+                int moved = from.move(batch.tile(t), people, t * Tiling.SIDE, planes[to]);
+                present[batch.tile(t)] |= (long) Tiling.isAny(moved) << to;
+                count += moved;
+            }
+            return count;
+        }
+        for (int i = Cells.next(people, 0, batch.words());
+                i < batch.words();
+                i = Cells.next(people, i + 1, batch.words())) {
+            count += from.move(batch.wordAt(i), people[i], planes[to]);
+            arrive(batch.tile(i / Tiling.SIDE), to);
+        }
+        return count;
+    }
+
     /** Notes that someone has entered a tile, or a compartment within it. */
     void arrive(int tile, int compartment) {
         present[tile] |= 1L << compartment;
     }
 
-    /** Drops the compartments that a tile no longer holds. */
-    void review(int tile) {
-        for (long rest = present[tile]; rest != 0; rest &= rest - 1) {
-            int c = Long.numberOfTrailingZeros(rest);
-            if (planes[c].isEmpty(tile)) {
-                present[tile] &= ~(1L << c);
+    /** Drops those of a set of compartments that the tiles no longer hold. */
+    void review(Batch batch, long set) {
+        for (int t = 0; t < batch.size(); t++) {
+            int tile = batch.tile(t);
+            for (long rest = present[tile] & set; rest != 0; rest &= rest - 1) {
+                int c = Long.numberOfTrailingZeros(rest);
+                if (planes[c].isEmpty(tile)) {
+                    present[tile] &= ~(1L << c);
+                }
             }
         }
     }

@@ -16,15 +16,15 @@ final class Clocks {
 
     /** Makes clocks for a range of days, or none at all. */
     Clocks(Tiling tiling, Optional<InfectiousDays> range) {
-        shortest = range.map(InfectiousDays::shortest).orElse(0);
-        spread = range.map(InfectiousDays::longest).orElse(0) - shortest;
-        for (int d = 0; d < range.map(Clocks::digitsFor).orElse(0); d++) {
+        shortest = range.isPresent() ? range.get().shortest() : 0;
+        spread = range.isPresent() ? range.get().longest() - shortest : 0;
+        for (int d = 0; d < digitsFor(range); d++) {
             digits.add(new Plane(tiling));
         }
     }
 
-    static int digitsFor(InfectiousDays range) {
-        return NeighborCount.digitsOf(range.longest());
+    static int digitsFor(Optional<InfectiousDays> range) {
+        return range.isPresent() ? NeighborCount.digitsOf(range.get().longest()) : 0;
     }
 
     /** Returns the planes, which must move with their people. */
@@ -33,19 +33,20 @@ final class Clocks {
     }
 
     /** Gives each of the new cases a uniform number of days. */
-    void start(int tile, long[] cases, long key) {
-        int bits = NeighborCount.digitsOf(spread);
+    void start(Batch batch, long[] cases, long dayKey) {
         long[] extra = new long[digits.size()];
-        for (int y = 0; y < SIDE; y++) {
-            long place = y;
+        int bits = NeighborCount.digitsOf(spread);
+        long[] keys = batch.keys(dayKey);
+        for (int i = 0; i < batch.words(); i++) {
+            long place = i % SIDE;
             // Each lane draws a number of so many bits, again and again until it is no more than the spread.
-            for (long open = cases[y]; open != 0; ) {
+            for (long open = cases[i]; open != 0; ) {
                 long tooLarge = 0;
                 for (int d = 0; d < bits; d++, place += SIDE) {
-                    extra[d] = Hash.at(key, place);
+                    extra[d] = Hash.at(keys[i / SIDE], place);
                     tooLarge = (spread >>> d & 1) == 0 ? extra[d] | tooLarge : extra[d] & tooLarge;
                 }
-                set(tile * SIDE + y, open & ~tooLarge, extra);
+                set(batch.wordAt(i), open & ~tooLarge, extra);
                 open &= tooLarge;
             }
         }
@@ -57,30 +58,28 @@ final class Clocks {
         for (int d = 0; d < extra.length; d++) {
             long base = -(long) (shortest >>> d & 1);
             digits.get(d).flip(word, (base ^ extra[d] ^ carry) & lanes);
-            carry = NeighborCount.majority(base, extra[d], carry);
+            carry = Cells.majority(base, extra[d], carry);
         }
     }
 
     /** Sets some people's clocks back to zero. */
-    void stop(int tile, long[] people) {
+    void stop(Batch batch, long[] people) {
         for (Plane digit : digits) {
-            for (int y = 0; y < SIDE; y++) {
-                digit.flip(tile * SIDE + y, digit.word(tile * SIDE + y) & people[y]);
+            for (int i = 0; i < batch.words(); i++) {
+                digit.flip(batch.wordAt(i), digit.word(batch.wordAt(i)) & people[i]);
             }
         }
     }
 
-    /** Takes a day off the clocks of the ill, and marks in {@code expired} those who have none left. */
-    void tick(int tile, long[] ill, long[] expired, long[] borrow) {
-        System.arraycopy(ill, 0, borrow, 0, SIDE);
-        System.arraycopy(ill, 0, expired, 0, SIDE);
+    /** Takes a day off the clocks of the ill, and marks in {@code expired} those who have none left. The last two are scratch. */
+    void tick(Batch batch, long[] ill, long[] expired, long[] borrow, long[] bits) {
+        System.arraycopy(ill, 0, borrow, 0, batch.words());
+        System.arraycopy(ill, 0, expired, 0, batch.words());
         for (Plane digit : digits) {
-            for (int y = 0; y < SIDE; y++) {
-                digit.flip(tile * SIDE + y, borrow[y]);
-                long now = digit.word(tile * SIDE + y);
-                borrow[y] &= now;
-                expired[y] &= ~now;
-            }
+            digit.read(batch, bits);
+            Cells.subtract(bits, borrow, batch.words());
+            digit.write(batch, bits);
+            Cells.select(expired, expired, expired, bits, batch.words());
         }
     }
 }

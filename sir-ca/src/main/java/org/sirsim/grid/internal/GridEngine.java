@@ -22,7 +22,11 @@ import org.sirsim.random.internal.Hash;
 /** A day on the grid. Only the tiles in which something can change are visited, so cost follows the outbreak. */
 final class GridEngine implements Engine, Lattice {
     /** Tiles that a worker takes at a time: enough to be worth waking a thread for. */
-    private static final int BATCH = 32;
+    private static final int SHARE = 32;
+
+    private interface Task {
+        void run(int worker, Batch batch);
+    }
 
     private final GridPlan plan;
     private final long seed;
@@ -31,6 +35,7 @@ final class GridEngine implements Engine, Lattice {
     private final Board board;
     private final Clocks clocks;
     private final Yesterday yesterday;
+    private final PerWorker<TileRule> rules;
 
     private final double[] counts;
     private final int[] listed;
@@ -40,12 +45,13 @@ final class GridEngine implements Engine, Lattice {
         seed = context.seed();
         rates = new Rates(plan.disease());
         Tiling tiling = new Tiling(plan.geometry());
-        threads = Math.min(context.threads(), (tiling.tiles() + BATCH - 1) / BATCH);
+        threads = Math.min(context.threads(), (tiling.tiles() + SHARE - 1) / SHARE);
         board = new Board(tiling, plan.compartments());
         plan.seating().seat(board, seed);
         counts = board.takeStock();
         clocks = new Clocks(tiling, plan.disease().clock());
         yesterday = new Yesterday(board, plan.disease().contagious());
+        rules = new PerWorker<>(threads, () -> new TileRule(plan.disease(), board, clocks, yesterday));
         listed = new int[tiling.tiles()];
         startFirstClocks();
     }
@@ -55,11 +61,9 @@ final class GridEngine implements Engine, Lattice {
         DayRules today = new DayRules(plan, rates.atStartOf(span, counts), seed, span.day());
         double[] before = counts();
         rememberTheInfectious();
-        PerWorker<TileRule> rules =
-                new PerWorker<>(threads, () -> new TileRule(plan.disease(), board, clocks, yesterday));
-        Events events = runFlows(rules, today);
+        Events events = runFlows(today);
         if (span.effect().vaccinates()) {
-            events = events.plus(vaccinate(rules, span.effect(), before, today));
+            events = events.plus(vaccinate(span.effect(), before, today));
         }
         walk(span.effect().mobility().orElse(plan.mobility()) * span.effect().contact(), span.day());
         return events;
@@ -78,17 +82,16 @@ final class GridEngine implements Engine, Lattice {
             long key = dice.word();
             boolean wasClocked = Compartments.contains(plan.disease().clocked(), flow.from());
             boolean isClocked = Compartments.contains(plan.disease().clocked(), flow.to());
-            forEach(tiles, (worker, tile) -> {
-                long[] people = new long[Tiling.SIDE];
-                chosen.read(tile, people);
-                chosen.move(tile, people, board.plane(flow.to()));
+            forEach(tiles, (worker, batch) -> {
+                long[] people = new long[batch.words()];
+                chosen.read(batch, people);
+                board.move(batch, people, chosen, flow.to());
                 if (isClocked && !wasClocked) {
-                    clocks.start(tile, people, Hash.at(key, tile));
+                    clocks.start(batch, people, key);
                 } else if (wasClocked && !isClocked) {
-                    clocks.stop(tile, people);
+                    clocks.stop(batch, people);
                 }
-                board.arrive(tile, flow.to());
-                board.review(tile);
+                board.review(batch, 1L << flow.from());
             });
         }
         Ledger ledger = new Ledger(plan.disease());
@@ -102,26 +105,27 @@ final class GridEngine implements Engine, Lattice {
     }
 
     private void startFirstClocks() {
-        long[] cases = new long[Tiling.SIDE];
+
         long key = Hash.key(seed, 0, "clock");
         for (long rest = plan.disease().clocked(); rest != 0; rest &= rest - 1) {
             int c = Long.numberOfTrailingZeros(rest);
-            board.tilesWith(1L << c).stream().forEach(tile -> {
-                board.plane(c).read(tile, cases);
-                clocks.start(tile, cases, Hash.at(key, tile));
+            forEach(board.tilesWith(1L << c), (worker, batch) -> {
+                long[] cases = new long[batch.words()];
+                board.plane(c).read(batch, cases);
+                clocks.start(batch, cases, key);
             });
         }
     }
 
     private void rememberTheInfectious() {
-        forEach(yesterday.outdated(), (worker, tile) -> yesterday.copy(tile));
+        forEach(yesterday.outdated(), (worker, batch) -> yesterday.copy(batch));
     }
 
-    private Events runFlows(PerWorker<TileRule> rules, DayRules today) {
+    private Events runFlows(DayRules today) {
         BitSet active = withinReachOfInfection(today.chances.catching());
         active.or(board.tilesWith(today.chances.restless()));
-        forEach(active, (worker, tile) -> rules.of(worker).runFlows(tile, today));
-        return settle(rules);
+        forEach(active, (worker, batch) -> rules.of(worker).runFlows(batch, today));
+        return settle();
     }
 
     private BitSet withinReachOfInfection(long catching) {
@@ -130,22 +134,26 @@ final class GridEngine implements Engine, Lattice {
         // Once most tiles have cases, finding the few that are out of reach costs more than visiting them.
         if (sources.cardinality() <= listed.length / 2) {
             BitSet near = new BitSet();
+            long[] cells = new long[Tiling.SIDE];
             for (int tile = sources.nextSetBit(0); tile >= 0; tile = sources.nextSetBit(tile + 1)) {
-                board.tiling().markAround(tile, near);
+                for (long rest = board.present(tile) & plan.disease().contagious(); rest != 0; rest &= rest - 1) {
+                    board.plane(Long.numberOfTrailingZeros(rest)).read(tile, cells);
+                    board.tiling().markAround(tile, cells, near);
+                }
             }
             exposed.and(near);
         }
         return exposed;
     }
 
-    private Events vaccinate(PerWorker<TileRule> rules, Effect effect, double[] before, DayRules today) {
+    private Events vaccinate(Effect effect, double[] before, DayRules today) {
         CheckedFlow flow = plan.disease().vaccination();
         DayRules.Draw draw = today.draw(
                 new DailyChances.Chance(flow, effect.vaccinationChance(counts[flow.from()], before[flow.to()])), 1);
         forEach(
                 board.tilesWith(1L << flow.from()),
-                (worker, tile) -> rules.of(worker).vaccinate(tile, draw, today));
-        return settle(rules);
+                (worker, batch) -> rules.of(worker).vaccinate(batch, draw, today));
+        return settle();
     }
 
     /** Offers every pair of adjacent cells one swap. The order is shuffled, so that no direction is favoured. */
@@ -173,7 +181,7 @@ final class GridEngine implements Engine, Lattice {
                 default ->
                     forEach(
                             board.tilesWith(walks.of(0).mobile()),
-                            (worker, tile) -> walks.of(worker).within(tile, chance, key));
+                            (worker, batch) -> walks.of(worker).within(batch, chance, key));
             }
             for (int tile = 0; tile < listed.length; tile++) {
                 board.reindex(tile);
@@ -182,15 +190,16 @@ final class GridEngine implements Engine, Lattice {
     }
 
     /** Does a task on each of the tiles, on all the threads, and then brings the board's index up to date. */
-    private void forEach(BitSet tiles, Workers.Task task) {
+    private void forEach(BitSet tiles, Task task) {
         int count = 0;
         for (int tile = tiles.nextSetBit(0); tile >= 0; tile = tiles.nextSetBit(tile + 1)) {
             listed[count++] = tile;
         }
         int total = count;
-        Workers.forEach(threads, (total + BATCH - 1) / BATCH, (worker, batch) -> {
-            for (int i = batch * BATCH; i < Math.min(total, (batch + 1) * BATCH); i++) {
-                task.run(worker, listed[i]);
+        Workers.forEach(threads, (total + SHARE - 1) / SHARE, (worker, share) -> {
+            int end = Math.min(total, (share + 1) * SHARE);
+            for (int i = share * SHARE; i < end; i += Batch.MOST_TILES) {
+                task.run(worker, new Batch(listed, i, end));
             }
         });
         for (int i = 0; i < total; i++) {
@@ -198,7 +207,7 @@ final class GridEngine implements Engine, Lattice {
         }
     }
 
-    private Events settle(PerWorker<TileRule> rules) {
+    private Events settle() {
         Events events = Events.NONE;
         for (TileRule rule : rules.all()) {
             events = events.plus(rule.ledger().settle(counts));

@@ -1,5 +1,6 @@
 package org.sirsim.grid.internal;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.sirsim.disease.Disease;
@@ -66,10 +67,13 @@ public final class GridModel implements Model {
         KeyReader keys = input.keys();
         input.useSeed();
         keys.refuseBoth(Grid.MAP, Grid.CELLS);
-        Optional<CellMap> map = keys.find(Grid.MAP)
-                .map(path -> input.load(path, "", CellMap.class, file -> CellMap.read(new TextFile(file))))
-                .or(() -> keys.find(Grid.CELLS).map(cells -> CellMap.parse(cells, keys.originOf(Grid.CELLS))));
-        GridPlan plan = map.isPresent() ? mapped(input, map.get()) : scattered(input);
+        Optional<Path> file = keys.find(Grid.MAP);
+        Optional<String> cells = keys.find(Grid.CELLS);
+        GridPlan plan = file.isPresent()
+                ? mapped(input, input.load(file.get(), "", CellMap.class, path -> CellMap.read(new TextFile(path))))
+                : cells.isPresent()
+                        ? mapped(input, CellMap.parse(cells.get(), keys.originOf(Grid.CELLS)))
+                        : scattered(input);
         if (plan.mobility() > 0 && plan.population() == (double) plan.geometry().cells()) {
             input.warn("Nobody can move, whatever the mobility, because no cell is empty. Lower the density.");
         }

@@ -31,9 +31,7 @@ record GridPlan(CheckedDisease disease, Geometry geometry, Neighbors space, doub
 
     @Override
     public double bytes() {
-        int planes = disease.size()
-                + Long.bitCount(disease.contagious())
-                + disease.clock().map(Clocks::digitsFor).orElse(0);
+        int planes = disease.size() + Long.bitCount(disease.contagious()) + Clocks.digitsFor(disease.clock());
         return new Tiling(geometry).tiles() * (planes * 8.0 * Tiling.SIDE + 32);
     }
 }

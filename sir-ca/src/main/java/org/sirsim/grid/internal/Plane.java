@@ -35,6 +35,12 @@ final class Plane {
         System.arraycopy(words, tile * SIDE, cells, 0, SIDE);
     }
 
+    void read(Batch batch, long[] cells) {
+        for (int t = 0; t < batch.size(); t++) {
+            System.arraycopy(words, batch.tile(t) * SIDE, cells, t * SIDE, SIDE);
+        }
+    }
+
     /** Copies consecutive words. */
     void read(int index, long[] into, int offset, int count) {
         System.arraycopy(words, index, into, offset, count);
@@ -42,6 +48,12 @@ final class Plane {
 
     void write(int tile, long[] cells) {
         System.arraycopy(cells, 0, words, tile * SIDE, SIDE);
+    }
+
+    void write(Batch batch, long[] cells) {
+        for (int t = 0; t < batch.size(); t++) {
+            System.arraycopy(cells, t * SIDE, words, batch.tile(t) * SIDE, SIDE);
+        }
     }
 
     void copyTile(int tile, Plane source) {
@@ -61,28 +73,17 @@ final class Plane {
         return true;
     }
 
-    /** Moves some of a tile's set cells to another plane, and returns how many they are. */
-    int move(int tile, long[] cells, Plane to) {
-        return move(tile, Tiling.ALL_ROWS, cells, to);
-    }
-
-    /** Does the same for cells that are all in a set of rows. */
-    int move(int tile, long rows, long[] cells, Plane to) {
+    /** Moves some of a tile's set cells, whose row 0 is at an offset, to another plane. It returns how many they are. */
+    int move(int tile, long[] cells, int offset, Plane to) {
         int count = 0;
-        if (rows == Tiling.ALL_ROWS) {
-            for (int y = 0; y < SIDE; y++) {
-                count += move(tile * SIDE + y, cells[y], to);
-            }
-        } else {
-            for (long rest = rows; rest != 0; rest &= rest - 1) {
-                int y = Long.numberOfTrailingZeros(rest);
-                count += move(tile * SIDE + y, cells[y], to);
-            }
+        for (int y = 0; y < SIDE; y++) {
+            count += move(tile * SIDE + y, cells[offset + y], to);
         }
         return count;
     }
 
-    private int move(int index, long lanes, Plane to) {
+    /** Does the same for one word. */
+    int move(int index, long lanes, Plane to) {
         words[index] ^= lanes;
         to.words[index] |= lanes;
         return Long.bitCount(lanes);

@@ -1,6 +1,7 @@
 package org.sirsim.grid.internal;
 
 import java.util.Arrays;
+import org.sirsim.disease.internal.Compartments;
 import org.sirsim.random.internal.Dice;
 import org.sirsim.random.internal.Hash;
 
@@ -25,7 +26,7 @@ final class Scatter implements GridPlan.Seating {
             tiling.allCells(tile, cells);
             vacant.write(tile, cells);
         }
-        long people = (long) Arrays.stream(counts).sum();
+        long people = (long) Compartments.sum(board.compartments().all(), counts);
         move(people, tiling.geometry().cells(), vacant, board.plane(0), new Dice(seed, 0, "people"));
         vacant.clear();
         for (int c = 1; c < counts.length; c++) {
@@ -51,7 +52,7 @@ final class Scatter implements GridPlan.Seating {
     }
 
     private static long moveRoughly(double chance, Plane from, Plane to, long key) {
-        RandomMask random = new RandomMask();
+        RandomMask random = new RandomMask(Tiling.SIDE);
         long[] cells = new long[Tiling.SIDE];
         long[] hits = new long[Tiling.SIDE];
         long moved = 0;
@@ -59,7 +60,7 @@ final class Scatter implements GridPlan.Seating {
             from.read(tile, cells);
             Arrays.fill(hits, 0);
             random.draw(chance, Hash.at(key, tile), cells, hits);
-            moved += from.move(tile, hits, to);
+            moved += from.move(tile, hits, 0, to);
         }
         return moved;
     }

@@ -7,7 +7,7 @@ import org.sirsim.individuals.internal.Ledger;
 import org.sirsim.random.internal.Dice;
 import org.sirsim.random.internal.Hash;
 
-/** Runs the disease's flows on one tile at a time. Each worker has its own, for the scratch space. */
+/** Runs the disease's flows on a batch of tiles at a time. Each worker has its own, for the scratch space. */
 final class TileRule {
     private static final int SIDE = Tiling.SIDE;
 
@@ -17,7 +17,7 @@ final class TileRule {
     private final Yesterday yesterday;
     private final Ledger ledger;
     private final NeighborCount neighbors;
-    private final RandomMask random = new RandomMask();
+    private final RandomMask random;
 
     /** For each compartment, the people who were in it yesterday and have not left today. */
     private final long[][] waiting;
@@ -25,79 +25,87 @@ final class TileRule {
     /** For each infection out of one compartment, the people whom it struck. */
     private final long[][] struck;
 
-    private final long[] hits = new long[SIDE];
-    private final long[] expired = new long[SIDE];
-    private final long[] scratch = new long[SIDE];
+    private final long[] hits;
+    private final long[] expired;
+    private final long[] borrow;
+    private final long[] bits;
 
     TileRule(CheckedDisease disease, Board board, Clocks clocks, Yesterday yesterday) {
         this.disease = disease;
         this.board = board;
         this.clocks = clocks;
         this.yesterday = yesterday;
+        int room = Batch.room(board.tiling());
         ledger = new Ledger(disease);
         neighbors = new NeighborCount(board.tiling());
-        waiting = new long[disease.size()][SIDE];
-        struck = new long
-                [(int) disease.flows().stream().filter(CheckedFlow::isContact).count()][SIDE];
+        random = new RandomMask(room);
+        waiting = new long[disease.size()][room];
+        struck = new long[disease.contactFlows()][room];
+        hits = new long[room];
+        expired = new long[clocks.planes().isEmpty() ? 0 : room];
+        borrow = expired.clone();
+        bits = expired.clone();
     }
 
     Ledger ledger() {
         return ledger;
     }
 
-    void runFlows(int tile, DayRules today) {
-        long changeable = board.present(tile) & (today.chances.restless() | today.chances.catching());
+    void runFlows(Batch batch, DayRules today) {
+        long changeable = board.present(batch) & (today.chances.restless() | today.chances.catching());
         for (long rest = changeable; rest != 0; rest &= rest - 1) {
             int c = Long.numberOfTrailingZeros(rest);
-            board.plane(c).read(tile, waiting[c]);
+            board.plane(c).read(batch, waiting[c]);
         }
         for (long rest = changeable; rest != 0; rest &= rest - 1) {
             int c = Long.numberOfTrailingZeros(rest);
-            infect(tile, today.infections[c], waiting[c], today);
+            infect(batch, today.infections[c], waiting[c], today);
             if (today.chances.isClocked(c)) {
-                clocks.tick(tile, waiting[c], expired, scratch);
-                remove(waiting[c], expired);
-                takeInTurn(tile, today.expiries[c], expired, today);
+                clocks.tick(batch, waiting[c], expired, borrow, bits);
+                Cells.flip(waiting[c], expired, batch.words());
+                takeInTurn(batch, today.expiries[c], expired, today);
             }
-            takeInTurn(tile, today.exits[c], waiting[c], today);
+            takeInTurn(batch, today.exits[c], waiting[c], today);
         }
-        board.review(tile);
+        board.review(batch, changeable);
     }
 
-    void vaccinate(int tile, DayRules.Draw vaccination, DayRules today) {
-        long[] susceptible = waiting[vaccination.flow.from()];
-        board.plane(vaccination.flow.from()).read(tile, susceptible);
-        take(tile, vaccination, susceptible, today);
-        board.review(tile);
+    void vaccinate(Batch batch, DayRules.Draw vaccination, DayRules today) {
+        int from = vaccination.flow.from();
+        board.plane(from).read(batch, waiting[from]);
+        take(batch, vaccination, waiting[from], today);
+        board.review(batch, 1L << from);
     }
 
-    private void infect(int tile, DayRules.Draw[] infections, long[] susceptible, DayRules today) {
-        long rows = 0;
+    private void infect(Batch batch, DayRules.Draw[] infections, long[] susceptible, DayRules today) {
         for (int i = 0; i < infections.length; i++) {
-            long[][] digitsOfK = neighbors.count(yesterday.plane(infections[i].flow.by()), tile);
-            long key = Hash.at(infections[i].key, tile);
-            rows |= neighbors.rowsOf(0);
+            long[][] digitsOfK = neighbors.count(yesterday.plane(infections[i].flow.by()), batch);
+            long[] keys = batch.keys(infections[i].key);
             for (int j = 0; j < digitsOfK.length; j++) {
-                random.draw(
-                        infections[i].chances[j],
-                        Hash.at(key, j),
-                        neighbors.rowsOf(j),
-                        susceptible,
-                        digitsOfK[j],
-                        struck[i]);
+                if (Cells.next(digitsOfK[j], 0, batch.words()) < batch.words()) {
+                    random.draw(infections[i].chances[j], keysOfDigit(keys, j), susceptible, digitsOfK[j], struck[i]);
+                }
             }
         }
-        if (infections.length > 1) {
-            settleRivals(infections.length, new Dice(Hash.at(today.rivalsKey, tile)));
+        for (int t = 0; t < batch.size() && infections.length > 1; t++) {
+            settleRivals(infections.length, t * SIDE, new Dice(Hash.at(today.rivalsKey, batch.tile(t))));
         }
         for (int i = 0; i < infections.length; i++) {
-            move(tile, infections[i].flow, rows, struck[i], susceptible, today);
+            move(batch, infections[i].flow, struck[i], susceptible, today);
         }
     }
 
-    /** Leaves each person whom several infections struck to one of them, chosen uniformly. */
-    private void settleRivals(int infections, Dice dice) {
-        for (int y = 0; y < SIDE; y++) {
+    private static long[] keysOfDigit(long[] keys, int digit) {
+        long[] own = new long[keys.length];
+        for (int t = 0; t < own.length; t++) {
+            own[t] = Hash.at(keys[t], digit);
+        }
+        return own;
+    }
+
+    /** Leaves each person of a tile whom several infections struck to one of them, chosen uniformly. */
+    private void settleRivals(int infections, int top, Dice dice) {
+        for (int y = top; y < top + SIDE; y++) {
             long seen = 0;
             long contested = 0;
             for (int i = 0; i < infections; i++) {
@@ -116,35 +124,27 @@ final class TileRule {
         }
     }
 
-    private void takeInTurn(int tile, DayRules.Draw[] exits, long[] people, DayRules today) {
+    private void takeInTurn(Batch batch, DayRules.Draw[] exits, long[] people, DayRules today) {
         for (DayRules.Draw exit : exits) {
-            take(tile, exit, people, today);
+            take(batch, exit, people, today);
         }
     }
 
-    private void take(int tile, DayRules.Draw exit, long[] people, DayRules today) {
-        long rows = Tiling.rowsOf(people, 0);
-        random.draw(exit.chances[0], Hash.at(exit.key, tile), rows, people, people, hits);
-        move(tile, exit.flow, rows, hits, people, today);
+    private void take(Batch batch, DayRules.Draw exit, long[] people, DayRules today) {
+        random.draw(exit.chances[0], batch.keys(exit.key), people, people, hits);
+        move(batch, exit.flow, hits, people, today);
     }
 
-    /** Moves people, who are in a set of rows, and clears their array for the next draw. */
-    private void move(int tile, CheckedFlow flow, long rows, long[] movers, long[] people, DayRules today) {
-        if (disease.startsClock(flow) && rows != 0) {
-            clocks.start(tile, movers, Hash.at(today.clockKey, tile));
+    /** Moves some of the people, and clears the movers' array for the next draw. */
+    private void move(Batch batch, CheckedFlow flow, long[] movers, long[] people, DayRules today) {
+        if (disease.startsClock(flow)) {
+            clocks.start(batch, movers, today.clockKey);
         }
-        int moved = board.plane(flow.from()).move(tile, rows, movers, board.plane(flow.to()));
+        int moved = board.move(batch, movers, board.plane(flow.from()), flow.to());
         if (moved > 0) {
-            remove(people, movers);
+            Cells.flip(people, movers, batch.words());
             Arrays.fill(movers, 0);
-            board.arrive(tile, flow.to());
             ledger.record(flow, moved);
-        }
-    }
-
-    private static void remove(long[] people, long[] gone) {
-        for (int y = 0; y < SIDE; y++) {
-            people[y] &= ~gone[y];
         }
     }
 }

@@ -10,9 +10,6 @@ import java.util.BitSet;
 final class Tiling {
     static final int SIDE = 64;
 
-    /** The set of all a tile's rows. */
-    static final long ALL_ROWS = -1;
-
     private final Geometry geometry;
     private final int across;
     private final int down;
@@ -77,41 +74,44 @@ final class Tiling {
         Arrays.fill(cells, rows(tile), SIDE, 0);
     }
 
-    /** Adds to {@code near} every tile that has a cell within the neighbourhood's radius of this tile. */
-    void markAround(int tile, BitSet near) {
-        int left = left(tile);
-        int top = top(tile);
+    /** Adds to {@code near} every tile that has a cell within the neighbourhood's radius of the box around some of a tile's cells. */
+    void markAround(int tile, long[] cells, BitSet near) {
+        long lanes = 0;
+        for (long row : cells) {
+            lanes |= row;
+        }
+        if (lanes == 0) {
+            return;
+        }
+        int first = 0;
+        int last = SIDE - 1;
+        while (cells[first] == 0) {
+            first++;
+        }
+        while (cells[last] == 0) {
+            last--;
+        }
         int radius = geometry.radius();
-        int right = left + columns(tile) - 1;
-        int bottom = top + rows(tile) - 1;
-        // A last tile can be narrower than the radius, so the nearest and the farthest cell are both looked up.
-        for (int y : new int[] {top - radius, top - 1, top, bottom + 1, bottom + radius}) {
-            int row = geometry.row(y);
-            for (int x : new int[] {left - radius, left - 1, left, right + 1, right + radius}) {
-                int column = geometry.column(x);
-                if (row >= 0 && column >= 0) {
-                    near.set(tileAt(column, row));
+        int left = left(tile) + Long.numberOfTrailingZeros(lanes) - radius;
+        int right = left(tile) + SIDE - 1 - Long.numberOfLeadingZeros(lanes) + radius;
+        for (int y = top(tile) + first - radius;
+                y <= top(tile) + last + radius;
+                y += run(geometry.row(y), geometry.height())) {
+            for (int x = left; x <= right; x += run(geometry.column(x), geometry.width())) {
+                if (geometry.row(y) >= 0 && geometry.column(x) >= 0) {
+                    near.set(tileAt(geometry.column(x), geometry.row(y)));
                 }
             }
         }
     }
 
+    /** Returns how many rows or columns, from one on, lie in the same tile. Beyond a closed edge it is 1. */
+    static int run(int index, int size) {
+        return index < 0 ? 1 : Math.min(SIDE - index % SIDE, size - index);
+    }
+
     /** Returns 1 if any lane is set, and otherwise 0, with no branch for the processor to guess. */
     static int isAny(long lanes) {
         return (int) ((lanes | -lanes) >>> 63);
-    }
-
-    /** Returns a set of rows that holds all these cells of a tile, whose row 0 is at an offset. Loops over it skip the rest. */
-    static long rowsOf(long[] cells, int offset) {
-        // Where a sample of rows all have some, skipping the others would cost more than it saves.
-        if (isAny(cells[offset + 5]) + isAny(cells[offset + 21]) + isAny(cells[offset + 37]) + isAny(cells[offset + 53])
-                >= 3) {
-            return ALL_ROWS;
-        }
-        long rows = 0;
-        for (int y = SIDE - 1; y >= 0; y--) {
-            rows = rows << 1 | isAny(cells[offset + y]);
-        }
-        return rows;
     }
 }

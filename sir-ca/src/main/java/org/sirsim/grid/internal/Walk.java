@@ -19,7 +19,7 @@ final class Walk {
     private final Tiling tiling;
     private final Clocks clocks;
     private final long mobile;
-    private final RandomMask random = new RandomMask();
+    private final RandomMask random = new RandomMask(SIDE);
 
     private final long[] walkers = new long[SIDE];
     private final long[] empty = new long[SIDE];
@@ -40,8 +40,14 @@ final class Walk {
         return mobile;
     }
 
+    void within(Batch batch, double chance, long dayKey) {
+        for (int t = 0; t < batch.size(); t++) {
+            within(batch.tile(t), chance, dayKey);
+        }
+    }
+
     /** Walks inside a tile: first chooses the swaps, then replays them on each plane. */
-    void within(int tile, double chance, long dayKey) {
+    private void within(int tile, double chance, long dayKey) {
         findWalkersAndEmptyCells(tile);
         Dice dice = new Dice(Hash.at(dayKey, tile));
         int[] pairings = dice.permutation(4);

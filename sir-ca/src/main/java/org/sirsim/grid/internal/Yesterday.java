@@ -30,10 +30,12 @@ final class Yesterday {
         return outdated;
     }
 
-    void copy(int tile) {
+    void copy(Batch batch) {
         for (long rest = infectious; rest != 0; rest &= rest - 1) {
             int c = Long.numberOfTrailingZeros(rest);
-            planes[c].copyTile(tile, board.plane(c));
+            for (int t = 0; t < batch.size(); t++) {
+                planes[c].copyTile(batch.tile(t), board.plane(c));
+            }
         }
     }
 }

@@ -64,6 +64,7 @@ class OracleTest {
                     (random.nextDouble() < fill ? 1L : 0) << (cell % geometry.width()));
         }
         NeighborCount count = new NeighborCount(tiling);
+        Batch all = new Batch(IntStream.range(0, tiling.tiles()).toArray(), 0, tiling.tiles());
         for (int probe = 0; probe < 200; probe++) {
             int x = random.nextInt(geometry.width());
             int y = random.nextInt(geometry.height());
@@ -78,9 +79,10 @@ class OracleTest {
                     expected += counts ? plane.bit(geometry.column(x + dx), geometry.row(y + dy)) : 0;
                 }
             }
-            long[][] digits = count.count(plane, tiling.tileAt(x, y));
+            long[][] digits = count.count(plane, all);
+            int word = tiling.wordAt(x, y);
             assertThat(IntStream.range(0, digits.length)
-                            .mapToLong(j -> (count.rowsOf(j) >>> y & digits[j][y % 64] >>> x & 1) << j)
+                            .mapToLong(j -> (digits[j][word] >>> x & 1) << j)
                             .sum())
                     .isEqualTo(expected);
         }

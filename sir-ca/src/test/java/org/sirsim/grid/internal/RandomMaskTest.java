@@ -3,6 +3,7 @@ package org.sirsim.grid.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sirsim.random.internal.Dice;
@@ -23,22 +24,27 @@ class RandomMaskTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 1e-4, 0.05, 0.5, 0.75, 1 / 3.0, 0.999, 1})
     void denseAndSparseTilesHitTheCellsThatEachWouldBeAlone(double chance) {
-        RandomMask mask = new RandomMask();
+        RandomMask mask = new RandomMask(Batch.MOST_TILES * 64);
         Dice dice = new Dice(1);
-        for (int tile = 0; tile < 16; tile++) {
-            long key = dice.word();
-            long rows = tile % 2 == 0 ? Tiling.ALL_ROWS : dice.word();
-            long[] cells = new long[64];
-            Arrays.setAll(cells, y -> y % 5 == 0 ? 0 : dice.word());
-            long[] expected = new long[64];
-            for (int cell = 0; cell < 64 * 64; cell++) {
-                int y = cell / 64;
-                expected[y] |=
-                        (rows >>> y & 1) != 0 && isHit(chance, key, y, cell % 64) ? cells[y] & 1L << cell % 64 : 0;
+        for (int tiles = 1; tiles <= Batch.MOST_TILES; tiles++) {
+            for (int oneRowIn : new int[] {1, 2, 6, 100}) {
+                long[] keys = LongStream.generate(dice::word).limit(tiles).toArray();
+                long[] cells = new long[tiles * 64];
+                Arrays.setAll(cells, y -> dice.below(oneRowIn) == 0 ? dice.word() : 0);
+                long[] filter =
+                        LongStream.generate(dice::word).limit(cells.length).toArray();
+                long[] hits = LongStream.generate(() -> dice.word() & ~dice.word())
+                        .limit(cells.length)
+                        .toArray();
+                long[] expected = hits.clone();
+                for (int cell = 0; cell < cells.length * 64; cell++) {
+                    int y = cell / 64;
+                    expected[y] |=
+                            isHit(chance, keys[y / 64], y % 64, cell % 64) ? cells[y] & filter[y] & 1L << cell % 64 : 0;
+                }
+                mask.draw(chance, keys, cells, filter, hits);
+                assertThat(hits).isEqualTo(expected);
             }
-            long[] hits = new long[64];
-            mask.draw(chance, key, rows, cells, cells, hits);
-            assertThat(hits).isEqualTo(expected);
         }
     }
 }

@@ -190,4 +190,13 @@ public record CheckedDisease(
         DiseaseChecks.numbers(disease);
         return disease;
     }
+
+    /** Returns how many of the flows go by contact. */
+    public int contactFlows() {
+        int count = 0;
+        for (CheckedFlow flow : flows()) {
+            count += flow.isContact() ? 1 : 0;
+        }
+        return count;
+    }
 }

@@ -3,15 +3,10 @@ package org.sirsim.machine.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Scratch space for each worker, which that worker makes on first use. Made afresh for each day, it lies in the
- * worker's own stretch of the heap. Scratch that is kept ends up side by side, where the cores fight over its cache
- * lines.
- */
+/** Scratch space for each worker. That worker makes it on first use, so that it lies apart from the others' in the heap. */
 public final class PerWorker<T> {
     private final Supplier<T> maker;
     private final List<@Nullable T> made;
@@ -32,6 +27,12 @@ public final class PerWorker<T> {
 
     /** Returns what the workers made, once they are done. */
     public List<T> all() {
-        return made.stream().filter(Objects::nonNull).toList();
+        List<T> all = new ArrayList<>();
+        for (T scratch : made) {
+            if (scratch != null) {
+                all.add(scratch);
+            }
+        }
+        return all;
     }
 }

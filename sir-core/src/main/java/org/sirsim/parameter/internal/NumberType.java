@@ -48,13 +48,17 @@ public final class NumberType<T extends Number> implements ValueType<T> {
             return DateType.looksLikeOne(written) ? Optional.of(new DateType().parse(written)) : Optional.empty();
         }
         if (instead == Instead.FORMULA
-                && (written instanceof List<?> || written.toString().strip().matches("\\[.*]"))) {
+                && (written instanceof List<?> || isBracketed(written.toString().strip()))) {
             return Optional.of(byGroup(written));
         }
         if (instead == Instead.FORMULA && written instanceof String text && Formula.isMeant(text)) {
             return Optional.of(Formula.parse(text.strip()));
         }
         return instead == Instead.FORMULA && written instanceof Formula ? Optional.of(written) : Optional.empty();
+    }
+
+    private static boolean isBracketed(String text) {
+        return text.startsWith("[") && text.endsWith("]");
     }
 
     /** Reads a list with a number for each group: a file's, or a flag's [0,10,0]. */
