@@ -27,7 +27,7 @@ public class HospitalBenchmark extends Workload {
     /** Writes a population with 10 contacts each, listed by both sides, and 1% infected. */
     @Setup
     public void write() throws IOException {
-        Graph graph = Generators.random(people, 5 * people, new Dice(1));
+        Graph graph = Generators.random(people, 5 * people, new Dice(1)).build(1);
         Dice dice = new Dice(2);
         file = Files.createTempFile("people", ".txt");
         try (Writer out = Files.newBufferedWriter(file)) {

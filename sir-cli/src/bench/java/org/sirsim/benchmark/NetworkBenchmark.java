@@ -33,7 +33,7 @@ public class NetworkBenchmark extends Workload {
     /** 5,000 people with 10 contacts each, in both forms. */
     @State(Scope.Benchmark)
     public static class Contacts {
-        final Graph compact = Generators.random(5000, 25_000, new Dice(1));
+        final Graph compact = Generators.random(5000, 25_000, new Dice(1)).build(1);
         final SimpleGraph<Integer, DefaultEdge> general = new SimpleGraph<>(DefaultEdge.class);
 
         @Setup

@@ -10,7 +10,7 @@ public final class Generators {
     private Generators() {}
 
     /** Erdős and Rényi's G(n, m): so many pairs, with every set of them as likely as any other. */
-    public static Graph random(int people, int contacts, Dice dice) {
+    public static Graph.Draft random(int people, int contacts, Dice dice) {
         long[] pairs = dice.distinct(contacts, (long) people * (people - 1) / 2);
         return Graph.of(people, visitor -> {
             // Person a's pairs with those before are numbered from a(a − 1)/2.
@@ -26,7 +26,7 @@ public final class Generators {
     }
 
     /** Watts and Strogatz (1998): a ring of people who know their nearest, with each contact rewired by some chance. */
-    public static Graph smallWorld(int people, int degree, double rewiring, Dice dice) {
+    public static Graph.Draft smallWorld(int people, int degree, double rewiring, Dice dice) {
         Ring ring = new Ring(people, degree / 2);
         for (double at = rewiring == 0 ? ring.contacts() : dice.failuresBefore(rewiring);
                 at < ring.contacts();
@@ -41,7 +41,7 @@ public final class Generators {
     }
 
     /** Barabási and Albert (1999): each newcomer meets half the degree of people, preferring those who know many. */
-    public static Graph scaleFree(int people, int degree, Dice dice) {
+    public static Graph.Draft scaleFree(int people, int degree, Dice dice) {
         int half = degree / 2;
         // Both ends of every contact, so that a uniform draw from it picks people in proportion to their degree.
         int[] ends = new int[people * degree];

@@ -1,6 +1,7 @@
 package org.sirsim.graph.internal;
 
 import java.util.Arrays;
+import org.sirsim.machine.internal.Workers;
 import org.sirsim.model.internal.NetworkView;
 
 /**
@@ -21,10 +22,23 @@ public final class Graph implements NetworkView.Adjacency {
         void forEach(Visitor visitor);
     }
 
+    /** Lists contacts in the order of the whole, but may leave out those that have no end among some people. */
+    interface Parts {
+        Source touching(int from, int to);
+    }
+
+    /** Contacts that are all different, and are not yet laid out as a graph. */
+    public interface Draft {
+        Graph build(int threads);
+    }
+
     /** Gives the label of a pair that is listed more than once. */
     public interface Merger {
         long merge(int a, int b, long first, long second);
     }
+
+    /** Fewer people than this are not worth a thread. */
+    private static final int LEAST_PART = 20_000;
 
     private final int[] starts;
     private final int[] others;
@@ -34,36 +48,53 @@ public final class Graph implements NetworkView.Adjacency {
     @SuppressWarnings("UnusedVariable")
     private int fetched;
 
-    private Graph(int people, Source source, boolean labelled) {
+    /** Each thread fills the rows of its own part of the people, so the graph is the same on any number. */
+    private Graph(int people, Parts source, boolean labelled, int threads) {
+        int parts = Math.max(1, Math.min(threads, people / LEAST_PART));
         starts = new int[people + 1];
-        source.forEach((a, b, label) -> {
-            starts[a + 1]++;
-            starts[b + 1]++;
-        });
+        visitEnds(parts, source, (person, other, label) -> starts[person + 1]++);
         for (int p = 0; p < people; p++) {
             starts[p + 1] += starts[p];
         }
         others = new int[starts[people]];
         labels = new long[labelled ? others.length : 0];
         int[] next = Arrays.copyOf(starts, people);
-        source.forEach((a, b, label) -> {
+        visitEnds(parts, source, (person, other, label) -> {
             if (labelled) {
-                labels[next[a]] = label;
-                labels[next[b]] = label;
+                labels[next[person]] = label;
             }
-            others[next[a]++] = b;
-            others[next[b]++] = a;
+            others[next[person]++] = other;
         });
     }
 
-    /** Builds a graph from contacts that are all different. */
-    public static Graph of(int people, Source source) {
-        return new Graph(people, source, false);
+    /** Visits each contact from both its ends, on the thread that has that end. */
+    private void visitEnds(int parts, Parts source, Visitor end) {
+        Workers.forEach(parts, parts, (worker, part) -> {
+            int from = (int) ((long) people() * part / parts);
+            int to = (int) ((long) people() * (part + 1) / parts);
+            source.touching(from, to).forEach((a, b, label) -> {
+                if (a >= from && a < to) {
+                    end.contact(a, b, label);
+                }
+                if (b >= from && b < to) {
+                    end.contact(b, a, label);
+                }
+            });
+        });
+    }
+
+    /** Takes contacts that are all different. */
+    public static Draft of(int people, Source source) {
+        return inParts(people, (from, to) -> source);
+    }
+
+    static Draft inParts(int people, Parts source) {
+        return threads -> new Graph(people, source, false, threads);
     }
 
     /** Builds a graph with a label on each contact, in which a repeated pair becomes one. */
     public static Graph labelled(int people, Source source, Merger merger) {
-        Graph graph = new Graph(people, source, true);
+        Graph graph = new Graph(people, (from, to) -> source, true, 1);
         graph.mergeRepeats(merger);
         return graph;
     }

@@ -79,17 +79,32 @@ final class Ring {
         return other < people ? other : other - people;
     }
 
-    Graph toGraph() {
-        return Graph.of(people, visitor -> {
-            int next = rewired.nextSetBit(0);
-            int seen = 0;
-            for (int person = 0; person < people; person++) {
-                for (int k = 0; k < half; k++) {
-                    boolean moved = person * half + k == next;
-                    visitor.contact(person, moved ? ends.get(seen++) : ahead(person, k), 0);
-                    next = moved ? rewired.nextSetBit(next + 1) : next;
-                }
+    Graph.Draft toGraph() {
+        return Graph.inParts(people, (from, to) -> visitor -> visit(from, to, visitor));
+    }
+
+    /** Lists the contacts of those who are among some people or just behind them, and every rewired contact. */
+    private void visit(int from, int to, Graph.Visitor visitor) {
+        int seen = 0;
+        int next = 0;
+        for (int contact = rewired.nextSetBit(0); contact >= 0; contact = rewired.nextSetBit(next)) {
+            visitUnmoved(next, contact, from, to, visitor);
+            visitor.contact(contact / half, ends.get(seen++), 0);
+            next = contact + 1;
+        }
+        visitUnmoved(next, contacts(), from, to, visitor);
+    }
+
+    private void visitUnmoved(int first, int end, int from, int to, Graph.Visitor visitor) {
+        if (first == end || (end / half + half < people && (end / half + half < from || first / half >= to))) {
+            return;
+        }
+        for (int contact = first, person = first / half, k = first % half; contact < end; contact++) {
+            visitor.contact(person, ahead(person, k), 0);
+            if (++k == half) {
+                k = 0;
+                person++;
             }
-        });
+        }
     }
 }

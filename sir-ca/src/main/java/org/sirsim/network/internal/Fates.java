@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.graph.internal.Ints;
+import org.sirsim.individuals.internal.Ledger;
 
 /** The flow that each person takes today, and who those people are. */
 final class Fates {
@@ -55,15 +56,18 @@ final class Fates {
         }
     }
 
-    /** Hands everybody's over, and starts afresh. */
-    void take(Mover mover) {
+    /** Hands everybody's over, enters them in a ledger, and starts afresh. */
+    void take(Ledger ledger, Mover mover) {
         starts.add(moving.size());
         for (int flow = 0; flow < flows.size(); flow++) {
+            int moved = 0;
             for (int i = starts.get(flow); i < starts.get(flow + 1); i++) {
                 if (winners.length == 0 || winners[moving.get(i)] == flow) {
                     mover.move(moving.get(i), flows.get(flow));
+                    moved++;
                 }
             }
+            ledger.record(flows.get(flow), moved);
         }
         settled.clear();
         starts.clear();

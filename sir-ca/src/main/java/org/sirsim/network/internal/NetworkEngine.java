@@ -55,7 +55,7 @@ final class NetworkEngine implements Engine, NetworkView {
         disease = plan.disease();
         space = plan.wiring().space();
         rates = new Rates(disease);
-        Graph[] wired = new Graph[1];
+        Graph.Draft[] wired = new Graph.Draft[1];
         byte[][] seated = new byte[1][];
         Workers.forEach(context.threads(), 2, (worker, job) -> {
             if (job == 0) {
@@ -64,15 +64,13 @@ final class NetworkEngine implements Engine, NetworkView {
                 seated[0] = FirstStates.of(plan, seed);
             }
         });
-        graph = wired[0];
+        graph = wired[0].build(context.threads());
         state = seated[0];
         counts = plan.start().stream().mapToDouble(Double::doubleValue).toArray();
         lastsUntil = new int[disease.clock().isPresent() ? state.length : 0];
         ledger = new Ledger(disease);
         watched = new Roster(state.length, context.threads());
-        fates = new Fates(
-                state.length,
-                disease.flows().stream().filter(CheckedFlow::isContact).count() > 1);
+        fates = new Fates(state.length, disease.contactFlows() > 1);
         lively = disease.flows().stream()
                 .mapToLong(flow -> 1L << (flow.isContact() ? flow.by() : flow.from()))
                 .reduce(0, (a, b) -> a | b);
@@ -234,9 +232,8 @@ final class NetworkEngine implements Engine, NetworkView {
 
     private Events commit(int day) {
         long key = Hash.key(seed, day, "clock");
-        fates.take((person, flow) -> {
+        fates.take(ledger, (person, flow) -> {
             state[person] = (byte) flow.to();
-            ledger.record(flow, 1);
             if (tree != null) {
                 boolean begins = flow.isInfection() || (isInfected(flow.to()) && !isInfected(flow.from()));
                 tree.move(person, day, begins, isInfected(flow.from()) && (begins || !isInfected(flow.to())));

@@ -144,7 +144,7 @@ public final class NetworkModel implements Model {
         return new NetworkPlan.Wiring(
                 new Neighbors(network.graph().people(), network::meanOverContacts),
                 0,
-                seed -> network.graph(),
+                seed -> threads -> network.graph(),
                 network.names());
     }
 

@@ -18,7 +18,7 @@ record NetworkPlan(CheckedDisease disease, Wiring wiring, List<Double> start, Li
      * @param bytes what each run needs to make it
      * @param graph the graph for a seed
      */
-    record Wiring(Neighbors space, double bytes, LongFunction<Graph> graph, List<String> names) {
+    record Wiring(Neighbors space, double bytes, LongFunction<Graph.Draft> graph, List<String> names) {
         /** A generated graph has no names, and its people are numbered from 1. */
         String nameOf(int person) {
             return names.isEmpty() ? Integer.toString(person + 1) : names.get(person);

@@ -3,6 +3,7 @@ package org.sirsim.graph.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -48,7 +49,8 @@ class GraphTest {
             Dice dice = new Dice(random.nextLong());
             return kind == 0
                     ? Generators.random(people, random.nextInt(2 * people), dice)
-                    : Generators.smallWorld(people, 4, 0.05, dice);
+                            .build(1)
+                    : Generators.smallWorld(people, 4, 0.05, dice).build(1);
         }
         int ring = kind == 3 ? people : 4;
         int[] parent = IntStream.range(0, people)
@@ -57,10 +59,11 @@ class GraphTest {
                         : kind == 4 ? random.nextInt(p + 1) - 1 : p % ring == 0 ? p + ring - 1 : p - 1)
                 .toArray();
         return Graph.of(
-                people,
-                visitor -> IntStream.range(0, people)
-                        .filter(p -> parent[p] >= 0 && parent[p] < people)
-                        .forEach(p -> visitor.contact(label[p], label[parent[p]], 0)));
+                        people,
+                        visitor -> IntStream.range(0, people)
+                                .filter(p -> parent[p] >= 0 && parent[p] < people)
+                                .forEach(p -> visitor.contact(label[p], label[parent[p]], 0)))
+                .build(1);
     }
 
     @Property(tries = 200, seed = "10")
@@ -90,11 +93,31 @@ class GraphTest {
         int people = 2 * half + extra;
         Dice dice = new Dice(seed);
         for (Graph graph : List.of(
-                Generators.random(people, people * half, dice),
-                Generators.smallWorld(people, 2 * half, 0.5, dice),
-                Generators.scaleFree(people, 2 * half, dice))) {
+                Generators.random(people, people * half, dice).build(1),
+                Generators.smallWorld(people, 2 * half, 0.5, dice).build(1),
+                Generators.scaleFree(people, 2 * half, dice).build(1))) {
             assertThat(copy(graph).edgeSet()).hasSize(people * half);
         }
+    }
+
+    @Property(tries = 6, seed = "17")
+    void aGraphIsLaidOutTheSameOnAnyThreads(@ForAll long seed, @ForAll @IntRange(min = 2, max = 5) int threads) {
+        Dice dice = new Dice(seed);
+        int people = 100_000 + dice.below(100);
+        for (Graph.Draft draft : List.of(
+                Generators.random(people, 2 * people, dice),
+                Generators.smallWorld(people, 6, dice.below(3) * 0.1, dice),
+                Generators.scaleFree(people, 4, dice))) {
+            assertThat(Arrays.mismatch(layout(draft.build(threads)), layout(draft.build(1))))
+                    .isEqualTo(-1);
+        }
+    }
+
+    private static int[] layout(Graph graph) {
+        return IntStream.concat(
+                        IntStream.rangeClosed(0, graph.people()).map(graph::start),
+                        IntStream.range(0, 2 * graph.contacts()).map(graph::other))
+                .toArray();
     }
 
     @Property(tries = 100, seed = "16")
@@ -109,7 +132,7 @@ class GraphTest {
 
     @Test
     void aRandomGraphsDegreesArePoisson() {
-        Graph graph = Generators.random(50_000, 100_000, new Dice(1));
+        Graph graph = Generators.random(50_000, 100_000, new Dice(1)).build(1);
         for (int k : new int[] {0, 2, 4, 8}) {
             Scenarios.assertChance(
                     (double) IntStream.range(0, 50_000)
@@ -122,7 +145,7 @@ class GraphTest {
 
     @Test
     void aScaleFreeGraphsDegreesFallOffAsAPower() {
-        Graph graph = Generators.scaleFree(50_000, 6, new Dice(1));
+        Graph graph = Generators.scaleFree(50_000, 6, new Dice(1)).build(1);
         for (int k : new int[] {4, 10, 40}) {
             // The share with k or more contacts is m(m + 1) / (k(k + 1)), for m = 3.
             Scenarios.assertChance(
@@ -137,7 +160,8 @@ class GraphTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.05, 0.3})
     void aSmallWorldsClusteringFallsWithRewiring(double rewiring) {
-        double clustering = new ClusteringCoefficient<>(copy(Generators.smallWorld(5000, 10, rewiring, new Dice(1))))
+        double clustering = new ClusteringCoefficient<>(copy(
+                        Generators.smallWorld(5000, 10, rewiring, new Dice(1)).build(1)))
                 .getAverageClusteringCoefficient();
         // Barrat and Weigt's approximation: the ring's 3(k − 2) / (4(k − 1)), times the chance that a triangle
         // survives.
