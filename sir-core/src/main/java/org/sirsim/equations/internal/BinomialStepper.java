@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.sirsim.random.internal.Binomial;
 import org.sirsim.random.internal.Dice;
 import org.sirsim.random.internal.Hash;
-import org.sirsim.random.internal.TrialChance;
 
 /** Each person leaves their compartment with chance 1 − exp(−total rate × step), by a flow chosen in proportion to its rate. */
 final class BinomialStepper extends FixedStepper {
@@ -64,7 +63,7 @@ final class BinomialStepper extends FixedStepper {
             if (total > 0) {
                 Dice dice = new Dice(Hash.purpose(now, names[place]));
                 share(
-                        Binomial.draw((long) people[place], TrialChance.ofHazard(total / people[place] * h), dice),
+                        Binomial.underHazard((long) people[place], total / people[place] * h, dice),
                         exits[place],
                         dice,
                         amounts);

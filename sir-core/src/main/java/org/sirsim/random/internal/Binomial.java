@@ -8,24 +8,56 @@ public final class Binomial {
     /** Far more than rounding can move a probability by, so that a short cut never changes a draw. */
     private static final double MARGIN = 1e-9;
 
+    private static final int NEAR_THE_MODE = 24;
+
     private static final double[] SMALL_ERRORS = smallErrors();
 
     private Binomial() {}
 
     /** Draws the number of successes in n trials, each of chance p. */
     public static long draw(long n, double p, Dice dice) {
-        return p >= 1 ? n : draw(n, TrialChance.of(p), dice);
-    }
-
-    public static long draw(long n, TrialChance chance, Dice dice) {
-        double p = chance.p;
+        if (p >= 1) {
+            return n;
+        }
         if (n == 0 || p <= 0) {
             return 0;
         }
         if (p > 0.5) {
             return n - draw(n, 1 - p, dice);
         }
-        return n * p < LARGE_MEAN ? byInversion(n, chance, dice) : byRejection(n, p, dice);
+        return n * p < LARGE_MEAN ? byInversion(n, p, dice) : byRejection(n, p, dice);
+    }
+
+    /**
+     * Makes the very draw that {@link #draw} does for p = 1 − exp(−hazard), where the hazard is a rate times a time.
+     * StrictMath is slow, so a small mean is first tried with quicker arithmetic, which settles all but the closest calls.
+     */
+    public static long underHazard(long n, double hazard, Dice dice) {
+        double mean = n * hazard;
+        if (mean > 0 && mean < LARGE_MEAN && hazard < 0.5) {
+            long k = invertRoughly(n, hazard, dice.peek());
+            if (k >= 0) {
+                dice.word();
+                return k;
+            }
+        }
+        return draw(n, -StrictMath.expm1(-hazard), dice);
+    }
+
+    /** Returns where a uniform number falls in the distribution, or -1 if rounding could decide that. */
+    private static long invertRoughly(long n, double hazard, double uniform) {
+        if (uniform < 1 - n * hazard - MARGIN) {
+            return 0;
+        }
+        double odds = hazard < 1e-4 ? hazard * (1 + hazard * (0.5 + hazard * (1.0 / 6))) : Math.exp(hazard) - 1;
+        double mass = Math.exp(-n * hazard);
+        double rest = uniform;
+        long k = 0;
+        for (; rest > mass + MARGIN && mass > 0; k++) {
+            rest -= mass;
+            mass *= odds * (n - k) / (k + 1);
+        }
+        return rest < mass - MARGIN ? k : -1;
     }
 
     /** Draws a Poisson count, as the successes in so many trials that its variance is short by only mean / 2⁵³ of itself. */
@@ -34,14 +66,14 @@ public final class Binomial {
     }
 
     /** Walks up the distribution function from 0. */
-    private static long byInversion(long n, TrialChance chance, Dice dice) {
+    private static long byInversion(long n, double p, Dice dice) {
         double rest = dice.uniform();
         // (1 − p)ⁿ is at least 1 − np, which settles most draws of a small mean.
-        if (rest < 1 - n * chance.p - MARGIN) {
+        if (rest < 1 - n * p - MARGIN) {
             return 0;
         }
-        double odds = chance.p / (1 - chance.p);
-        double none = chance.ofNone(n);
+        double odds = p / (1 - p);
+        double none = StrictMath.exp(n * StrictMath.log1p(-p));
         for (; ; rest = dice.uniform()) {
             double mass = none;
             for (long k = 0; mass > 0; k++) {
@@ -73,15 +105,31 @@ public final class Binomial {
                 return (long) k;
             }
             double height = v * (2.83 + 5.1 / b) * deviation / (a / (margin * margin) + b);
-            if (StrictMath.log(height) <= logMassOverMode((double) n, p, k)) {
+            if (isUnderTheMass(height, (double) n, p, k)) {
                 return (long) k;
             }
         }
     }
 
-    /** Returns ln(P(k) / P(mode)) by Stirling's formula, arranged so that nothing large cancels at n = 10¹². */
-    private static double logMassOverMode(double n, double p, double k) {
+    /** Tells whether a height is at most P(k) / P(mode). Near the mode a product gives that sooner than logarithms do. */
+    private static boolean isUnderTheMass(double height, double n, double p, double k) {
         double mode = Math.floor((n + 1) * p);
+        if (Math.abs(k - mode) <= NEAR_THE_MODE) {
+            double odds = p / (1 - p);
+            double rise = 1;
+            for (double i = Math.min(k, mode); i < Math.max(k, mode); i++) {
+                rise *= odds * (n - i) / (i + 1);
+            }
+            double mass = k > mode ? rise : 1 / rise;
+            if (Math.abs(height - mass) > MARGIN * mass) {
+                return height < mass;
+            }
+        }
+        return StrictMath.log(height) <= logMassOverMode(n, p, k, mode);
+    }
+
+    /** Returns ln(P(k) / P(mode)) by Stirling's formula, arranged so that nothing large cancels at n = 10¹². */
+    private static double logMassOverMode(double n, double p, double k, double mode) {
         double away = k - mode;
         return away * StrictMath.log(p / (1 - p) * (n - k + 1) / (k + 1))
                 + (mode + 0.5) * StrictMath.log1p(-away / (k + 1))

@@ -25,6 +25,11 @@ public final class Dice {
         return Hash.uniform(word());
     }
 
+    /** Returns what {@link #uniform} will give next. */
+    double peek() {
+        return Hash.uniform(Hash.at(key, drawn));
+    }
+
     /** Draws from 0 to {@code bound - 1}. */
     public int below(int bound) {
         return (int) Hash.below(word(), bound);

@@ -10,6 +10,14 @@ public final class Numbers {
     /** No two decimals of so many digits read as the same double. */
     private static final int SAFE_DIGITS = 15;
 
+    private static final double LEAST_PLAIN = 1e-7;
+
+    /** The powers of ten that a double holds exactly. */
+    private static final double[] TENS = {
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
+        1e20, 1e21, 1e22
+    };
+
     private Numbers() {}
 
     public static boolean isWhole(double value) {
@@ -34,41 +42,40 @@ public final class Numbers {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
-        String text = Double.toString(value);
-        String quick = text.indexOf('E') < 0 && digits <= SAFE_DIGITS ? roundedDecimals(text, digits) : "";
+        String quick = digits <= SAFE_DIGITS ? byScaling(value, digits) : "";
         if (!quick.isEmpty()) {
             return quick;
         }
-        BigDecimal written = new BigDecimal(text);
+        BigDecimal written = BigDecimal.valueOf(value);
         BigDecimal rounded = settled(written, value, written.precision() - digits)
                 .round(new MathContext(digits))
                 .stripTrailingZeros();
-        boolean plain = Math.abs(value) >= 1e-7 && Math.abs(value) < 1e16;
+        boolean plain = Math.abs(value) >= LEAST_PLAIN && Math.abs(value) < 1e16;
         return plain ? rounded.toPlainString() : rounded.toString().replace('E', 'e');
     }
 
-    /** Rounds a number's text after its point, or returns "" if a carry, or a last digit that Java may have wrong, could matter. */
-    private static String roundedDecimals(String text, int digits) {
-        int point = text.indexOf('.');
-        int end = 0;
-        while (text.charAt(end) < '1') {
-            end++;
-        }
-        end += digits + (end < point ? 1 : 0);
-        char[] kept = text.substring(0, Math.min(end, text.length())).toCharArray();
-        char next = end < text.length() ? text.charAt(end) : '0';
-        if (end <= point + 1
-                || next == '4'
-                || next == '5'
-                || (digits == SAFE_DIGITS && (next == '3' || next == '6'))
-                || (next > '5' && kept[end - 1]++ == '9')) {
+    /** Rounds a plain number by moving its point, which is quick, or returns "" if that might give other digits. */
+    private static String byScaling(double value, int digits) {
+        double size = Math.abs(value);
+        if (size < LEAST_PLAIN || size >= TENS[digits]) {
             return "";
         }
-        int length = kept.length;
-        while (kept[length - 1] == '0') {
-            length--;
+        int places = 0;
+        while (size * TENS[places] < TENS[digits - 1]) {
+            places++;
         }
-        return new String(kept, 0, length == point + 1 ? point : length);
+        long kept = (long) (size * TENS[places]);
+        double dropped = Math.fma(size, TENS[places], (double) -kept);
+        // The shortest decimal ends in a 5 if that reads back as the value and no 4 is nearer.
+        double halfway = 0.5 - Math.min(0.05, Math.ulp(size) / 2 * TENS[places]);
+        if (Math.abs(dropped - halfway) < 1e-9) {
+            return "";
+        }
+        kept += dropped > halfway ? 1 : 0;
+        for (; places > 0 && kept % 10 == 0; places--) {
+            kept /= 10;
+        }
+        return BigDecimal.valueOf(value < 0 ? -kept : kept, places).toPlainString();
     }
 
     /** Writes a value that reads back as exactly the same double. */

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
@@ -61,5 +63,20 @@ class BinomialTest {
                     DRAWS,
                     new NormalDistribution().cumulativeProbability(z));
         }
+    }
+
+    @Property(tries = 300, seed = "3")
+    void aDrawUnderAHazardIsTheDrawWithItsChance(@ForAll long seed) {
+        Dice choices = new Dice(seed);
+        long n = (long) StrictMath.pow(10, 12 * choices.uniform() * choices.uniform());
+        double hazard = 30 * choices.uniform() * choices.uniform() / n;
+        Dice quick = new Dice(seed + 1);
+        Dice plain = new Dice(seed + 1);
+        assertThat(LongStream.generate(() -> Binomial.underHazard(n, hazard, quick))
+                        .limit(500)
+                        .toArray())
+                .isEqualTo(LongStream.generate(() -> Binomial.draw(n, -StrictMath.expm1(-hazard), plain))
+                        .limit(500)
+                        .toArray());
     }
 }

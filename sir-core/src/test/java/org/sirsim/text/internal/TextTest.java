@@ -121,7 +121,7 @@ class TextTest {
     @Property(tries = 3000, seed = "4")
     void significantDigitsAreThoseOfTheShortestDecimal(
             @ForAll long bits, @ForAll @IntRange(min = 1, max = 15) int digits) {
-        double value = (Hash.uniform(Hash.mix(bits)) - 0.2) * StrictMath.pow(10, (double) (bits % 5));
+        double value = (Hash.uniform(Hash.mix(bits)) - 0.2) * StrictMath.pow(10, (double) (bits % 9));
         assertThat(new BigDecimal(Numbers.significant(value, digits)))
                 .isEqualByComparingTo(Numbers.decimal(value).round(new MathContext(digits)));
     }
