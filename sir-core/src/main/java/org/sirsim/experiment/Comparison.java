@@ -188,7 +188,7 @@ public final class Comparison {
                 curves[part][index] = (part == 0 ? row : row.groups().get(part - 1)).cases();
             }
         }
-        SimulationSummary summary = run.summary();
+        SimulationSummary summary = run.outcome();
         return Optional.of(new Member(which, number, summary, curves, run.warnings()));
     }
 

@@ -147,7 +147,7 @@ public final class Ensemble {
                 break;
             }
         }
-        SimulationSummary all = run.summary();
+        SimulationSummary all = run.outcome();
         for (int part = 0; part < minor.length; part++) {
             SimulationSummary summary = part == 0 ? all : all.group(part - 1);
             System.arraycopy(

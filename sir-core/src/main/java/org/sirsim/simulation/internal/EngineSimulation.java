@@ -276,8 +276,17 @@ public final class EngineSimulation implements Simulation {
         if (!course.outputs().capacities().isEmpty()) {
             closing.put("days_over_capacity", daysOverCapacity);
         }
+        return summary(own, closing);
+    }
+
+    private SimulationSummary summary(Map<String, Object> own, Map<String, Object> closing) {
         return new SimulationSummary(
                 course, first, peak, row, own, closing, schedule.history(), List.copyOf(groupPeaks));
+    }
+
+    /** Returns the summary without the model's own figures. R₀ can take longer to work out than a run does. */
+    public SimulationSummary outcome() {
+        return summary(Map.of(), Map.of());
     }
 
     @Override
