@@ -7,8 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.sirsim.Scenarios.change;
 import static org.sirsim.Scenarios.flows;
 import static org.sirsim.Scenarios.last;
-import static org.sirsim.Scenarios.lockdown;
-import static org.sirsim.Scenarios.quarantine;
 import static org.sirsim.Scenarios.rows;
 import static org.sirsim.Scenarios.toml;
 import static org.sirsim.Scenarios.transfer;
@@ -30,13 +28,13 @@ import org.sirsim.scenario.Summary;
 
 /** Births, seasons, stages and imports, against values from SciPy's DOP853 at 1e-11. */
 class OpenModelsTest {
-    private static final String ADAPTIVE = "method='adaptive';";
+    static final String ADAPTIVE = "method='adaptive';";
     private static final String BIRTHS =
             "susceptible=0.1;infected=1e-4;recovered=0.8999;beta='520/365';gamma='1/7';birth_rate='1/25550';death_rate='1/25550'";
     private static final String RATES = ";[parameters];beta='520/365';gamma='1/7';mu='1/25550'";
-    private static final String SIR = flows("from='S', to='I', by='I', rate='beta'", "from='I', to='R', rate='gamma'");
-    private static final String START = "[compartments];S=0.1;I=1e-4;R=0.8999";
-    private static final String DEATHS = flows("from=['S', 'I', 'R'], rate='mu'");
+    static final String SIR = flows("from='S', to='I', by='I', rate='beta'", "from='I', to='R', rate='gamma'");
+    static final String START = "[compartments];S=0.1;I=1e-4;R=0.8999";
+    static final String DEATHS = flows("from=['S', 'I', 'R'], rate='mu'");
 
     static void assertRow(List<Row> rows, int day, Object... expected) {
         for (int i = 0; i < expected.length; i += 2) {
@@ -46,7 +44,7 @@ class OpenModelsTest {
         }
     }
 
-    private static Map<String, Double> figures(String scenario) {
+    static Map<String, Double> figures(String scenario) {
         return toml(ADAPTIVE + "days=0;" + scenario).run().summary().figures();
     }
 
@@ -223,60 +221,6 @@ class OpenModelsTest {
             assertRow(rows, 49, "I", 28.7874311);
             assertRow(rows, 80, "I", 46.5583109);
         }
-    }
-
-    @Test
-    void rtIsTheRadiusAtTheRowUnderTheNextDaysInterventions() {
-        assertRow(rows(ADAPTIVE + "rt=true"), 20, "rt", 1.7533748);
-        assertRow(
-                rows(ADAPTIVE + "rt=true;[compartments];S=990;I=10;R=0"
-                        + flows("from='S', to='I', amount='0.3*S*I/N', infection=true", "from='I', to='R', rate=0.1")),
-                20,
-                "rt",
-                1.7533748);
-        assertRow(
-                rows(ADAPTIVE + "rt=true" + lockdown("from=21;reduction=0.5") + quarantine("from=21;rate=0.1")),
-                20,
-                "rt",
-                1.7533748 / 4);
-        List<Row> rows = rows(ADAPTIVE + "rt=true;stages=4;seasonality=0.2;season_peak=30" + vaccination("doses=5"));
-        assertRow(rows, 30, "rt", 3 * 1.2 * rows.get(30).get("S") / 1000);
-    }
-
-    @Test
-    void r0IsTakenWhereBirthsSettle() {
-        String rest = ";[parameters];beta=0.3;gamma=0.1;mu=0.001" + SIR + DEATHS;
-        assertThat(figures(START + rest + flows("to='S', amount='0.3*mu*N'", "to='R', amount='0.7*mu*N'"))
-                        .get("r0"))
-                .isCloseTo(0.3 * 0.3 / 0.101, within(1e-8));
-        assertThat(figures("transmission='density';" + START + rest + flows("to='S', amount=0.005"))
-                        .get("r0"))
-                .isCloseTo(5 * 0.3 / 0.101, within(1e-7));
-        assertThat(figures(START + rest + flows("to='S', amount='2*mu*N'")).get("r0"))
-                .isCloseTo(0.3 / 0.101, within(1e-8));
-        assertThat(figures("transmission='density';" + START + rest + flows("to='S', amount='2*mu*N'"))
-                        .get("r0"))
-                .isNaN();
-    }
-
-    @Test
-    void aFormulaThatIsNotLinearIsDifferentiated() {
-        String start = "[compartments];S=990;I=10;R=0;W=0";
-        String recovery = "from='I', to='R', rate=0.1";
-        assertThat(figures(start + flows("from='S', to='I', rate='1 - exp(-0.3*I/N)', infection=true", recovery))
-                        .get("r0"))
-                .isCloseTo(3, within(1e-9));
-        assertThat(figures(start + flows("from='S', to='I', rate='0.3*sqrt(I)/N', infection=true", recovery))
-                        .get("r0"))
-                .isNaN();
-        assertThat(figures("[compartments];S=990;I=10;R=0;W=0"
-                                + flows(
-                                        "from='S', to='I', rate='0.5*W/(W + 1e5)', infection=true",
-                                        recovery,
-                                        "to='W', amount='20*I'",
-                                        "from='W', rate=0.25"))
-                        .get("r0"))
-                .isCloseTo(1000 * 0.5 / 1e5 * 20 / 0.25 / 0.1, within(1e-9));
     }
 
     @ParameterizedTest
