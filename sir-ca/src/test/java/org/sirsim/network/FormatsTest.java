@@ -161,6 +161,14 @@ class FormatsTest {
     }
 
     @Test
+    void aFileMayEscapeAnyNumberOfCharacters() {
+        ContactNetwork network = read("<graphml><graph><desc>" + "&lt;".repeat(110_000)
+                + "</desc><node id='a&amp;b'/><node id='c'/><edge source='a&amp;b' target='c'/></graph></graphml>");
+        assertThat(network.names()).containsExactly("a&b", "c");
+        assertThat(network.graph().contacts()).isEqualTo(1);
+    }
+
+    @Test
     void deepNestingIsRefused() {
         assertThatThrownBy(() -> read("graph [" + " a [".repeat(100_000))).hasMessageContaining("nesting");
         assertThatThrownBy(() -> read("<graphml>" + "<a>".repeat(100_000))).hasMessageContaining("nesting");

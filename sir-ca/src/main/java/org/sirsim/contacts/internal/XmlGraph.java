@@ -52,6 +52,11 @@ final class XmlGraph {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        // Java 24 lowered its own limits. Ours on depth must come first, and with no DTD the only entities are escapes
+        // like &amp;.
+        factory.setProperty("jdk.xml.maxElementDepth", DEEPEST + 1);
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
         try (Reader reader = text.open()) {
             follow(factory.createXMLStreamReader(reader));
         } catch (XMLStreamException e) {
