@@ -8,6 +8,9 @@ public final class Binomial {
     /** Far more than rounding can move a probability by, so that a short cut never changes a draw. */
     private static final double MARGIN = 1e-9;
 
+    /** The power series of eˣ − 1, from its eighth term down. */
+    private static final double[] SERIES = {1.0 / 40320, 1.0 / 5040, 1.0 / 720, 1.0 / 120, 1.0 / 24, 1.0 / 6, 0.5, 1};
+
     private static final int NEAR_THE_MODE = 24;
 
     private static final double[] SMALL_ERRORS = smallErrors();
@@ -30,7 +33,7 @@ public final class Binomial {
 
     /**
      * Makes the very draw that {@link #draw} does for p = 1 − exp(−hazard), where the hazard is a rate times a time.
-     * StrictMath is slow, so a small mean is first tried with quicker arithmetic, which settles all but the closest calls.
+     * Working out p and its logarithm is slow, so a small mean is first tried without, which settles all but the closest calls.
      */
     public static long underHazard(long n, double hazard, Dice dice) {
         double mean = n * hazard;
@@ -49,8 +52,8 @@ public final class Binomial {
         if (uniform < 1 - n * hazard - MARGIN) {
             return 0;
         }
-        double odds = hazard < 1e-4 ? hazard * (1 + hazard * (0.5 + hazard * (1.0 / 6))) : Math.exp(hazard) - 1;
-        double mass = Math.exp(-n * hazard);
+        double odds = roughExpm1(hazard);
+        double mass = StrictMath.exp(-n * hazard);
         double rest = uniform;
         long k = 0;
         for (; rest > mass + MARGIN && mass > 0; k++) {
@@ -58,6 +61,18 @@ public final class Binomial {
             mass *= odds * (n - k) / (k + 1);
         }
         return rest < mass - MARGIN ? k : -1;
+    }
+
+    /** Returns eˣ − 1 for a positive x, to twelve digits. */
+    private static double roughExpm1(double x) {
+        if (x > 0.1) {
+            return StrictMath.exp(x) - 1;
+        }
+        double sum = 0;
+        for (double term : SERIES) {
+            sum = (sum + term) * x;
+        }
+        return sum;
     }
 
     /** Draws a Poisson count, as the successes in so many trials that its variance is short by only mean / 2⁵³ of itself. */
