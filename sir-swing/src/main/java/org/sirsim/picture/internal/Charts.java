@@ -43,14 +43,17 @@ public final class Charts {
 
     /** Makes an axis whose numbers are written the same in every locale. */
     static NumberAxis axis(String label, Theme theme) {
-        NumberAxis axis = new NumberAxis();
+        return numbered(new NumberAxis(), label, theme);
+    }
+
+    private static NumberAxis numbered(NumberAxis axis, String label, Theme theme) {
         axis.setStandardTickUnits(new NumberTickUnitSource(false, numberFormat()));
         return style(axis, label, theme);
     }
 
     /** Makes a horizontal axis. */
     static NumberAxis across(String label, Theme theme) {
-        NumberAxis axis = axis(label, theme);
+        NumberAxis axis = numbered(new AcrossAxis(), label, theme);
         axis.setTickLabelInsets(new RectangleInsets(3, 14, 2, 14));
         axis.setAutoRangeIncludesZero(false);
         return axis;
