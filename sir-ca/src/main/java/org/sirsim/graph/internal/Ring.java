@@ -83,7 +83,7 @@ final class Ring {
         return Graph.inParts(people, (from, to) -> visitor -> visit(from, to, visitor));
     }
 
-    /** Lists the contacts of those who are among some people or just behind them, and every rewired contact. */
+    /** Lists, in order, at least the contacts that have an end among some people. */
     private void visit(int from, int to, Graph.Visitor visitor) {
         int seen = 0;
         int next = 0;
@@ -95,8 +95,14 @@ final class Ring {
         visitUnmoved(next, contacts(), from, to, visitor);
     }
 
+    /** Lists a stretch of contacts that were not rewired, unless none of them can have an end among the people. */
     private void visitUnmoved(int first, int end, int from, int to, Graph.Visitor visitor) {
-        if (first == end || (end / half + half < people && (end / half + half < from || first / half >= to))) {
+        if (first == end) {
+            return;
+        }
+        int farthest = end / half + half;
+        boolean wraps = farthest >= people;
+        if (!wraps && (farthest < from || first / half >= to)) {
             return;
         }
         for (int contact = first, person = first / half, k = first % half; contact < end; contact++) {

@@ -5,6 +5,9 @@ import org.sirsim.disease.internal.Compartments;
 
 /** Who is where: a plane for each compartment, and an index of the tiles that may hold each. */
 final class Board {
+    /** With movers in more than this share of the words, going through all is quicker than looking for them. */
+    private static final double MANY_MOVERS = 0.1;
+
     private final Tiling tiling;
     private final Compartments compartments;
     private final Plane[] planes;
@@ -18,7 +21,6 @@ final class Board {
         this.tiling = tiling;
         this.compartments = compartments;
         planes = new Plane[compartments.size()];
-
         present = new long[tiling.tiles()];
         indexed = new long[tiling.tiles()];
         holding = new BitSet[planes.length];
@@ -56,7 +58,7 @@ final class Board {
     /** Moves some people from a plane to a compartment, and returns how many they are. */
     int move(Batch batch, long[] people, Plane from, int to) {
         int count = 0;
-        if (Cells.filled(people, batch.words()) > 0.1) {
+        if (Cells.filled(people, batch.words()) > MANY_MOVERS) {
             for (int t = 0; t < batch.size(); t++) {
                 int moved = from.move(batch.tile(t), people, t * Tiling.SIDE, planes[to]);
                 present[batch.tile(t)] |= (long) Tiling.isAny(moved) << to;

@@ -105,7 +105,6 @@ final class GridEngine implements Engine, Lattice {
     }
 
     private void startFirstClocks() {
-
         long key = Hash.key(seed, 0, "clock");
         for (long rest = plan.disease().clocked(); rest != 0; rest &= rest - 1) {
             int c = Long.numberOfTrailingZeros(rest);

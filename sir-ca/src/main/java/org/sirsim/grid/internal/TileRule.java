@@ -87,8 +87,10 @@ final class TileRule {
                 }
             }
         }
-        for (int t = 0; t < batch.size() && infections.length > 1; t++) {
-            settleRivals(infections.length, t * SIDE, new Dice(Hash.at(today.rivalsKey, batch.tile(t))));
+        if (infections.length > 1) {
+            for (int t = 0; t < batch.size(); t++) {
+                settleRivals(infections.length, t * SIDE, new Dice(Hash.at(today.rivalsKey, batch.tile(t))));
+            }
         }
         for (int i = 0; i < infections.length; i++) {
             move(batch, infections[i].flow, struck[i], susceptible, today);

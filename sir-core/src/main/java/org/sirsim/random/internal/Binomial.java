@@ -58,7 +58,7 @@ public final class Binomial {
         long k = 0;
         for (; rest > mass + MARGIN && mass > 0; k++) {
             rest -= mass;
-            mass *= odds * (n - k) / (k + 1);
+            mass *= stepUp((double) n, (double) k, odds);
         }
         return rest < mass - MARGIN ? k : -1;
     }
@@ -96,9 +96,14 @@ public final class Binomial {
                     return k;
                 }
                 rest -= mass;
-                mass *= odds * (n - k) / (k + 1);
+                mass *= stepUp((double) n, (double) k, odds);
             }
         }
+    }
+
+    /** Returns P(k + 1) / P(k), where the odds are p / (1 − p). */
+    private static double stepUp(double n, double k, double odds) {
+        return odds * (n - k) / (k + 1);
     }
 
     /** Transformed rejection: algorithm BTRS of Hörmann, "The generation of binomial random variates" (1993). */
@@ -133,7 +138,7 @@ public final class Binomial {
             double odds = p / (1 - p);
             double rise = 1;
             for (double i = Math.min(k, mode); i < Math.max(k, mode); i++) {
-                rise *= odds * (n - i) / (i + 1);
+                rise *= stepUp(n, i, odds);
             }
             double mass = k > mode ? rise : 1 / rise;
             if (Math.abs(height - mass) > MARGIN * mass) {
