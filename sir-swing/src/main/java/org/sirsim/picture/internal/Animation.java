@@ -1,5 +1,6 @@
 package org.sirsim.picture.internal;
 
+import java.awt.Transparency;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.Arrays;
@@ -29,11 +30,19 @@ public final class Animation {
 
     private @Nullable BufferedImage written;
 
+    /** The frame before that, which is free to be painted over. */
+    private @Nullable BufferedImage spare;
+
     public Animation(OutputFile file, int millis) {
         this.file = file;
         this.millis = millis;
         stream = new MemoryCacheImageOutputStream(file.stream());
         writer.setOutput(stream);
+    }
+
+    /** Returns an image to paint the next frame on. All frames have one size. */
+    BufferedImage canvas(int width, int height) {
+        return spare != null ? spare : new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     }
 
     public void add(BufferedImage frame) {
@@ -54,7 +63,7 @@ public final class Animation {
         });
     }
 
-    /** Of all but the first and the last frame, only the rows from the first change to the last are written. */
+    /** Of all but the first and the last frame, only what has changed is written. */
     private void writeHeld(int duration, boolean last) throws IOException {
         if (held == null) {
             return;
@@ -70,7 +79,7 @@ public final class Animation {
                 bottom--;
             }
         }
-        BufferedImage strip = FewColours.of(held, top, bottom);
+        BufferedImage strip = FewColours.of(held, last ? null : written, top, bottom);
         if (!started) {
             writer.prepareWriteSequence(null);
         }
@@ -99,7 +108,7 @@ public final class Animation {
                 "userInputFlag",
                 "FALSE",
                 "transparentColorFlag",
-                "FALSE",
+                strip.getTransparency() == Transparency.OPAQUE ? "FALSE" : "TRUE",
                 "transparentColorIndex",
                 "0"));
         if (!started) {
@@ -113,6 +122,7 @@ public final class Animation {
         plain.setProgressiveMode(ImageWriteParam.MODE_DISABLED);
         writer.writeToSequence(new IIOImage(strip, null, metadata), plain);
         stream.flush();
+        spare = written;
         written = held;
     }
 

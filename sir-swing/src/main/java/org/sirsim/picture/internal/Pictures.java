@@ -125,7 +125,7 @@ public final class Pictures {
 
         /** Adds the run's current row. */
         public void shoot() {
-            animation.add(Poster.draw(camera.take(), run.row(), run.plan()));
+            animation.add(Poster.draw(camera.take(), run.row(), run.plan(), animation::canvas));
         }
 
         public void finish() {

@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
+import java.util.function.BiFunction;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -25,14 +26,19 @@ public final class Poster {
     private Poster() {}
 
     public static BufferedImage draw(Scene scene, SimulationRow row, Plan plan) {
+        return draw(scene, row, plan, (width, height) -> new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB));
+    }
+
+    /** Paints over the whole of an image, which it asks for by its width and height. */
+    static BufferedImage draw(
+            Scene scene, SimulationRow row, Plan plan, BiFunction<Integer, Integer, BufferedImage> canvas) {
         Theme theme = Theme.LIGHT;
         Palette palette = new Palette(plan.compartments());
         Dimension size = scene.size();
         int width = Math.max(LEAST_WIDTH, size.width);
         int perLine = width / ENTRY;
         int lines = 1 + (palette.size() + perLine - 1) / perLine;
-        BufferedImage image = new BufferedImage(
-                width + 2 * MARGIN, size.height + lines * LINE + 2 * MARGIN, BufferedImage.TYPE_INT_RGB);
+        BufferedImage image = canvas.apply(width + 2 * MARGIN, size.height + lines * LINE + 2 * MARGIN);
         Graphics2D g = image.createGraphics();
         g.setColor(theme.paper());
         g.fillRect(0, 0, image.getWidth(), image.getHeight());

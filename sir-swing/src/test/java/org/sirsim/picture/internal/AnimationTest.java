@@ -24,8 +24,11 @@ class AnimationTest {
             for (int row : new int[] {0, 4, 4, 9, 2, 3}) {
                 BufferedImage day = new BufferedImage(8, 10, BufferedImage.TYPE_INT_RGB);
                 day.setRGB(3, row, 0x123456);
+                day.setRGB(6, 5, 0xFFFFFF);
                 days.add(day);
-                animation.add(day);
+                BufferedImage canvas = animation.canvas(8, 10);
+                canvas.setData(day.getRaster());
+                animation.add(canvas);
             }
             animation.finish();
         }
