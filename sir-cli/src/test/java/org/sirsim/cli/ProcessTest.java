@@ -42,6 +42,17 @@ class ProcessTest {
     }
 
     @Test
+    void thePlainTableSetsUpNoLambdasOrPatterns() throws Exception {
+        assertThat(Sir.finish(Sir.process(
+                                Sir.java("-verbose:class"), "equations --beta 0.3 --gamma 0.1 --population 1000"))
+                        .out()
+                        .lines())
+                .anyMatch(line -> line.contains("peak_day"))
+                .anyMatch(line -> line.contains("EquationsEngine"))
+                .noneMatch(line -> line.matches(".* (org\\.sirsim\\S*\\$\\$Lambda|java\\.util\\.regex\\.).*"));
+    }
+
+    @Test
     void aMillionDaysStreamInASmallHeap() throws Exception {
         Path file = folder.resolve("long.csv");
         Sir.finish(Sir.process(

@@ -123,7 +123,11 @@ public final class NumberType<T extends Number> implements ValueType<T> {
         if (count && text.endsWith("0") && text.contains(".") && NumberText.isAmbiguous(text)) {
             throw NumberText.ambiguous(text);
         }
-        if (kind == Long.class && text.matches("-?\\d{1,19}") && new BigInteger(text).bitLength() < Long.SIZE) {
+        // A double holds up to 15 digits exactly.
+        if (kind == Long.class
+                && text.length() > 15
+                && text.matches("-?\\d{1,19}")
+                && new BigInteger(text).bitLength() < Long.SIZE) {
             return Long.valueOf(text);
         }
         if (most == 1 && text.endsWith("%")) {

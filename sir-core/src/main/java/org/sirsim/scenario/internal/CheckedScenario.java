@@ -269,9 +269,7 @@ public final class CheckedScenario implements Scenario {
 
     /** Returns its title on one line, or else another name. */
     public String titleOr(String name) {
-        return get(Model.TITLE)
-                .map(Words::printable)
-                .filter(title -> !title.isBlank())
-                .orElse(name);
+        String title = Words.printable(get(Model.TITLE).orElse(""));
+        return title.isBlank() ? name : title;
     }
 }

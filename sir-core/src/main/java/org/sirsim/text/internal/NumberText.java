@@ -12,10 +12,10 @@ public final class NumberText {
     }
 
     private static final int LONGEST = 100;
-    private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,4})?");
 
-    /** The patterns of the rarer forms, which are compiled only when one turns up. */
+    /** The patterns, which are compiled only when a number is more than digits and a point. */
     private static final class Forms {
+        static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,4})?");
         static final Pattern SPACED = Pattern.compile("[+-]?\\d{1,3}([ '\u2019\u00a0\u202f]\\d{3})+([.,]\\d+)?");
         static final Pattern COMMA_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
         static final Pattern POINT_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d+)?");
@@ -38,14 +38,15 @@ public final class NumberText {
     public static String plain(String text, Mark mark) {
         String number = text.strip().replace('\u2212', '-');
         if (number.length() <= LONGEST) {
-            if (mark != Mark.COMMA && (isSimple(number) || PLAIN.matcher(number).matches())) {
+            if (mark != Mark.COMMA
+                    && (isSimple(number) || Forms.PLAIN.matcher(number).matches())) {
                 return number;
             }
             if (mark == Mark.UNKNOWN && isAmbiguous(number)) {
                 throw ambiguous(number);
             }
             number = withoutSeparators(number, mark);
-            if (PLAIN.matcher(number).matches()) {
+            if (Forms.PLAIN.matcher(number).matches()) {
                 return number;
             }
         }
@@ -92,7 +93,7 @@ public final class NumberText {
         if (Forms.POINT_GROUPS.matcher(number).matches()) {
             return Mark.COMMA;
         }
-        if (!PLAIN.matcher(number.replace(',', '.')).matches()) {
+        if (!Forms.PLAIN.matcher(number.replace(',', '.')).matches()) {
             return Mark.UNKNOWN;
         }
         return comma ? Mark.COMMA : Mark.POINT;
