@@ -61,12 +61,17 @@ final class FewColours {
 
     private boolean count(int[] pixels, int @Nullable [] before, int from, int to) {
         for (int start = from, end = from; start < to && used.size() <= FLAT; start = end) {
-            int same = before == null ? 0 : Arrays.mismatch(pixels, start, to, before, start, to);
-            end = same < 0 ? to : start + same;
-            while (same == 0 && end < to && pixels[end] == pixels[start]) {
-                end++;
+            int slot;
+            if (before != null && pixels[start] == before[start]) {
+                int change = Arrays.mismatch(pixels, start, to, before, start, to);
+                end = change < 0 ? to : start + change;
+                slot = slotOf(CLEAR);
+            } else {
+                while (end < to && pixels[end] == pixels[start]) {
+                    end++;
+                }
+                slot = slotOf(pixels[start] | OPAQUE);
             }
-            int slot = slotOf(same == 0 ? pixels[start] | OPAQUE : CLEAR);
             counts[slot] += end - start;
             runs = size == runs.length ? Arrays.copyOf(runs, 2 * size) : runs;
             runs[size++] = end - from;
