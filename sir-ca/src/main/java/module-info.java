@@ -8,7 +8,7 @@ module org.sirsim.ca {
     exports org.sirsim.network;
     exports org.sirsim.patches;
 
-    provides org.sirsim.model.internal.Model with
+    provides org.sirsim.internal.model.Model with
             org.sirsim.grid.internal.GridModel,
             org.sirsim.patches.internal.PatchesModel,
             org.sirsim.network.internal.NetworkModel,

@@ -24,7 +24,7 @@ module org.sirsim.core {
     exports org.sirsim.rt;
     exports org.sirsim.scenario;
     exports org.sirsim.series;
-    exports org.sirsim.data.internal to
+    exports org.sirsim.internal.tablereader to
             org.sirsim.ca,
             org.sirsim.swing,
             org.sirsim.cli;
@@ -35,7 +35,7 @@ module org.sirsim.core {
             org.sirsim.ca,
             org.sirsim.swing,
             org.sirsim.cli;
-    exports org.sirsim.explain.internal to
+    exports org.sirsim.internal.explain to
             org.sirsim.swing,
             org.sirsim.cli;
     exports org.sirsim.file.internal to
@@ -49,11 +49,11 @@ module org.sirsim.core {
             org.sirsim.ca,
             org.sirsim.swing,
             org.sirsim.cli;
-    exports org.sirsim.machine.internal to
+    exports org.sirsim.internal.computer to
             org.sirsim.ca,
             org.sirsim.swing,
             org.sirsim.cli;
-    exports org.sirsim.model.internal to
+    exports org.sirsim.internal.model to
             org.sirsim.ca,
             org.sirsim.swing,
             org.sirsim.cli;
@@ -61,27 +61,31 @@ module org.sirsim.core {
             org.sirsim.ca,
             org.sirsim.swing,
             org.sirsim.cli;
-    exports org.sirsim.random.internal to
+    exports org.sirsim.internal.math.random to
             org.sirsim.ca,
             org.sirsim.swing;
     exports org.sirsim.scenario.internal to
             org.sirsim.ca,
             org.sirsim.swing,
             org.sirsim.cli;
-    exports org.sirsim.simulation.internal to
+    exports org.sirsim.internal.simulation to
             org.sirsim.ca,
             org.sirsim.swing,
             org.sirsim.cli;
-    exports org.sirsim.table.internal to
+    exports org.sirsim.internal.tablewriter to
             org.sirsim.swing,
             org.sirsim.cli;
-    exports org.sirsim.text.internal to
+    exports org.sirsim.internal.io to
+            org.sirsim.ca,
+            org.sirsim.swing,
+            org.sirsim.cli;
+    exports org.sirsim.internal.text to
             org.sirsim.ca,
             org.sirsim.swing,
             org.sirsim.cli;
 
-    uses org.sirsim.model.internal.Model;
+    uses org.sirsim.internal.model.Model;
 
-    provides org.sirsim.model.internal.Model with
+    provides org.sirsim.internal.model.Model with
             org.sirsim.equations.internal.EquationsModel;
 }

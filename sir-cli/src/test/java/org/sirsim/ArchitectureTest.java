@@ -105,7 +105,8 @@ class ArchitectureTest {
             strings = {
                 "cli.internal.%s: command > output > flags > terminal",
                 "viewer.internal.%s: window > stage|form|files|experiments > widgets > session",
-                "%s.internal: scenario > simulation > model > intervention > disease > parameter > formula > text"
+                "%s: scenario.internal > internal.simulation > internal.model > intervention.internal > disease.internal"
+                        + " > parameter.internal > formula.internal > internal.text"
             })
     void roomsImportOnlyDownwards(String plan) {
         String pattern = "org.sirsim." + plan.substring(0, plan.indexOf(':'));

@@ -1,7 +1,7 @@
 package org.sirsim.grid;
 
 import java.nio.file.Path;
-import org.sirsim.model.internal.Lattice;
+import org.sirsim.internal.model.Lattice;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.TextType;

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.sirsim.disease.Disease;
-import org.sirsim.machine.internal.Workers;
+import org.sirsim.internal.computer.Workers;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.TextType;

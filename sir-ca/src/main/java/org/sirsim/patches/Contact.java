@@ -2,11 +2,11 @@ package org.sirsim.patches;
 
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.NumberType;
 import org.sirsim.parameter.internal.ValueType;
-import org.sirsim.text.internal.InvalidValue;
-import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.Words;
 
 /** The weight ν that a patch gives to the cases in a neighbour. */
 public final class Contact {

@@ -33,10 +33,10 @@ import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.file.ScenarioFile;
 import org.sirsim.grid.internal.PlainGrid;
+import org.sirsim.internal.simulation.EngineSimulation;
 import org.sirsim.scenario.Row;
 import org.sirsim.scenario.Scenario;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.simulation.internal.EngineSimulation;
 
 class GridTest {
     private static final String TOWN =

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sirsim.grid.internal.PlainGrid;
+import org.sirsim.internal.simulation.EngineSimulation;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.simulation.internal.EngineSimulation;
 
 class MovementTest {
     private static final int RUNS = 6000;

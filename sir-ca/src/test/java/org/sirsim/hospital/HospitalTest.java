@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sirsim.InputException;
 import org.sirsim.file.ScenarioFile;
 import org.sirsim.file.internal.Examples;
-import org.sirsim.model.internal.Report;
+import org.sirsim.internal.model.Report;
 import org.sirsim.scenario.Result;
 import org.sirsim.scenario.Scenario;
 

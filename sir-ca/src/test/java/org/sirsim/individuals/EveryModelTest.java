@@ -20,10 +20,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sirsim.internal.simulation.EngineSimulation;
 import org.sirsim.scenario.Result;
 import org.sirsim.scenario.Row;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.simulation.internal.EngineSimulation;
 
 /** One description of a disease and its interventions, in each space. */
 class EveryModelTest {

@@ -25,11 +25,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sirsim.InputException;
 import org.sirsim.Mutations;
-import org.sirsim.contacts.internal.ContactFile;
-import org.sirsim.contacts.internal.ContactNetwork;
-import org.sirsim.graph.internal.Graph;
-import org.sirsim.text.internal.InputFile;
-import org.sirsim.text.internal.Numbers;
+import org.sirsim.internal.io.InputFile;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.network.internal.contacts.ContactFile;
+import org.sirsim.network.internal.contacts.ContactNetwork;
+import org.sirsim.network.internal.graph.Graph;
 
 /** One network in every format: a path from a to d, whose middle contact has weight 2, and e alone. */
 class FormatsTest {

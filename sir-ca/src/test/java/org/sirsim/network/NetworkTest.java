@@ -31,13 +31,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
-import org.sirsim.graph.internal.Graph;
-import org.sirsim.model.internal.NetworkView;
+import org.sirsim.internal.model.NetworkView;
+import org.sirsim.internal.simulation.EngineSimulation;
+import org.sirsim.network.internal.graph.Graph;
 import org.sirsim.scenario.Row;
 import org.sirsim.scenario.Scenario;
 import org.sirsim.scenario.Simulation;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.simulation.internal.EngineSimulation;
 
 class NetworkTest {
     private static final String NETWORK = "model='network';seed=1;";

@@ -13,9 +13,9 @@ import org.openjdk.jmh.annotations.Setup;
 import org.sirsim.disease.Disease;
 import org.sirsim.equations.Equations;
 import org.sirsim.groups.Groups;
-import org.sirsim.ode.internal.Equation;
-import org.sirsim.ode.internal.Expansion;
-import org.sirsim.ode.internal.Solver;
+import org.sirsim.internal.math.ode.Equation;
+import org.sirsim.internal.math.ode.Expansion;
+import org.sirsim.internal.math.ode.Solver;
 import org.sirsim.scenario.Scenario;
 
 /** Ages against a hand-written loop on the same solver, and regions at two sizes. */

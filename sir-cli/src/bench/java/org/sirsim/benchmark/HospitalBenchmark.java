@@ -9,12 +9,12 @@ import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
-import org.sirsim.graph.internal.Generators;
-import org.sirsim.graph.internal.Graph;
 import org.sirsim.hospital.Hospital;
-import org.sirsim.model.internal.Report;
-import org.sirsim.random.internal.Dice;
-import org.sirsim.random.internal.Hash;
+import org.sirsim.internal.math.random.Dice;
+import org.sirsim.internal.math.random.Hash;
+import org.sirsim.internal.model.Report;
+import org.sirsim.network.internal.graph.Generators;
+import org.sirsim.network.internal.graph.Graph;
 
 /** The hospital's whole report for 100 days, from reading the file to writing the last line. */
 @Fork(value = 1, jvmArgs = "-Xmx256m")

@@ -18,11 +18,11 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.sirsim.disease.Disease;
-import org.sirsim.graph.internal.DiameterFinder;
-import org.sirsim.graph.internal.Generators;
-import org.sirsim.graph.internal.Graph;
+import org.sirsim.internal.math.random.Dice;
 import org.sirsim.network.Network;
-import org.sirsim.random.internal.Dice;
+import org.sirsim.network.internal.graph.DiameterFinder;
+import org.sirsim.network.internal.graph.Generators;
+import org.sirsim.network.internal.graph.Graph;
 
 /** The diameter and the network model against JGraphT. */
 @Warmup(iterations = 1, time = 4)

@@ -23,9 +23,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sirsim.cli.internal.command.Cli;
 import org.sirsim.cli.internal.flags.Flags;
+import org.sirsim.internal.model.Model;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.InterventionBuilder;
-import org.sirsim.model.internal.Model;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.internal.Models;
 

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sirsim.disease.internal.Role;
-import org.sirsim.model.internal.Model;
+import org.sirsim.internal.model.Model;
 import org.sirsim.picture.internal.Palette;
 
 /** Outputs, read back as their consumers would. */

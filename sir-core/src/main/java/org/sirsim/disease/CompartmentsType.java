@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sirsim.InputException;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.NamedValuesType;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.ValueType;
-import org.sirsim.text.internal.Words;
 
 /** Reads the [compartments] table. */
 final class CompartmentsType implements ValueType<List<Compartment>> {

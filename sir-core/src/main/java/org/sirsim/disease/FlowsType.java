@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.sirsim.formula.internal.Formula;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Plain;
 import org.sirsim.parameter.internal.Setting;
 import org.sirsim.parameter.internal.ValueType;
-import org.sirsim.text.internal.InvalidValue;
-import org.sirsim.text.internal.Words;
 
 /** Reads the [[flow]] tables. */
 final class FlowsType implements ValueType<List<Flow>> {

@@ -1,7 +1,7 @@
 package org.sirsim.disease;
 
 import org.jspecify.annotations.Nullable;
-import org.sirsim.text.internal.Numbers;
+import org.sirsim.internal.text.Numbers;
 
 /** How long the illness lasts: a mean, or a range from which each case draws a whole number of days. */
 public final class InfectiousDays {

@@ -1,9 +1,9 @@
 package org.sirsim.disease;
 
+import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.parameter.internal.NumberType;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.ValueType;
-import org.sirsim.text.internal.InvalidValue;
 
 /** Reads 10 or "14..20". */
 final class InfectiousDaysType implements ValueType<InfectiousDays> {

@@ -6,7 +6,7 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import org.sirsim.InputException;
-import org.sirsim.text.internal.Numbers;
+import org.sirsim.internal.text.Numbers;
 
 /** A key that a sweep varies, and its values. Values stay decimal text, so no rounding error builds up along a range. */
 public final class Axis {

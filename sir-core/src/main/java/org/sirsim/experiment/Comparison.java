@@ -10,14 +10,14 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.sirsim.InputException;
-import org.sirsim.machine.internal.Heap;
-import org.sirsim.machine.internal.Workers;
-import org.sirsim.random.internal.Hash;
+import org.sirsim.internal.computer.Heap;
+import org.sirsim.internal.computer.Workers;
+import org.sirsim.internal.math.random.Hash;
+import org.sirsim.internal.simulation.EngineSimulation;
+import org.sirsim.internal.simulation.SimulationRow;
+import org.sirsim.internal.simulation.SimulationSummary;
 import org.sirsim.scenario.Scenario;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.simulation.internal.EngineSimulation;
-import org.sirsim.simulation.internal.SimulationRow;
-import org.sirsim.simulation.internal.SimulationSummary;
 
 /**
  * Scenarios run on the same seeds and measured against the first. Pairing the seeds takes out much of the chance that

@@ -10,17 +10,17 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sirsim.InputException;
-import org.sirsim.data.internal.Comments;
-import org.sirsim.data.internal.Line;
-import org.sirsim.data.internal.TableFile;
-import org.sirsim.machine.internal.Heap;
+import org.sirsim.internal.computer.Heap;
+import org.sirsim.internal.io.InputFile;
+import org.sirsim.internal.tablereader.Comments;
+import org.sirsim.internal.tablereader.Line;
+import org.sirsim.internal.tablereader.TableFile;
+import org.sirsim.internal.text.NumberText;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.scenario.internal.Address;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
-import org.sirsim.text.internal.InputFile;
-import org.sirsim.text.internal.NumberText;
-import org.sirsim.text.internal.Words;
 
 /** Sets of values for some of a scenario's names, such as a posterior's, for runs to take in turn. It is immutable. */
 public final class Draws {

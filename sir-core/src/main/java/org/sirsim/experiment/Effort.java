@@ -4,11 +4,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.sirsim.InputException;
-import org.sirsim.machine.internal.Heap;
-import org.sirsim.machine.internal.Workers;
+import org.sirsim.internal.computer.Heap;
+import org.sirsim.internal.computer.Workers;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.text.internal.Numbers;
 
 /** How many runs an experiment makes, on how many threads, and whom it tells of its progress. It is immutable. */
 public final class Effort {

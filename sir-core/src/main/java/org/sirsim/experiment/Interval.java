@@ -2,7 +2,7 @@ package org.sirsim.experiment;
 
 import java.util.Arrays;
 import org.hipparchus.distribution.continuous.TDistribution;
-import org.sirsim.statistics.internal.Quantiles;
+import org.sirsim.internal.math.statistics.Quantiles;
 
 /**
  * A mean and its 95% confidence interval, or with draws the middle 95% of the values. The ends are NaN if one random run cannot tell them.

@@ -12,19 +12,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.random.SobolSequenceGenerator;
 import org.sirsim.InputException;
-import org.sirsim.machine.internal.Heap;
+import org.sirsim.internal.computer.Heap;
+import org.sirsim.internal.math.random.Dice;
+import org.sirsim.internal.math.random.Hash;
+import org.sirsim.internal.simulation.EngineSimulation;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.NumberType;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.random.internal.Dice;
-import org.sirsim.random.internal.Hash;
 import org.sirsim.scenario.Scenario;
 import org.sirsim.scenario.internal.Address;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
-import org.sirsim.simulation.internal.EngineSimulation;
-import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.Words;
 
 /** Which of some uncertain values a figure depends on: Sobol indices, and partial rank correlations. */
 public final class Sensitivity {

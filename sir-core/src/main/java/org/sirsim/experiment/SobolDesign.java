@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
-import org.sirsim.statistics.internal.Convergence;
-import org.sirsim.statistics.internal.Quantiles;
+import org.sirsim.internal.math.statistics.Convergence;
+import org.sirsim.internal.math.statistics.Quantiles;
 
 /** The arithmetic of a sensitivity analysis: first-order indices as in Saltelli et al. (2010), and total ones as in Jansen (1999). */
 final class SobolDesign {

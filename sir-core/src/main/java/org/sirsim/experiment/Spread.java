@@ -1,6 +1,6 @@
 package org.sirsim.experiment;
 
-import org.sirsim.statistics.internal.Quantiles;
+import org.sirsim.internal.math.statistics.Quantiles;
 
 /**
  * How a number varies among runs. The quantiles interpolate between the sorted values, as R and NumPy do by default.

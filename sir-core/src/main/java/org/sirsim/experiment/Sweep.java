@@ -7,15 +7,15 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.sirsim.InputException;
-import org.sirsim.model.internal.Model;
+import org.sirsim.internal.math.random.Hash;
+import org.sirsim.internal.model.Model;
+import org.sirsim.internal.simulation.EngineSimulation;
 import org.sirsim.parameter.internal.Origin;
-import org.sirsim.random.internal.Hash;
 import org.sirsim.scenario.Scenario;
 import org.sirsim.scenario.Summary;
 import org.sirsim.scenario.internal.Address;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
-import org.sirsim.simulation.internal.EngineSimulation;
 
 /** Runs a scenario at every combination of some keys' values. The last axis varies fastest, and every point gets the same seeds. */
 public final class Sweep {

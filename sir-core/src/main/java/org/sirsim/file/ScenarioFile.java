@@ -3,9 +3,9 @@ package org.sirsim.file;
 import java.nio.file.Path;
 import org.sirsim.file.internal.ScenarioReader;
 import org.sirsim.file.internal.ScenarioWriter;
+import org.sirsim.internal.io.TextFile;
 import org.sirsim.scenario.Scenario;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.text.internal.TextFile;
 
 /** Reads and writes scenario files. */
 public final class ScenarioFile {

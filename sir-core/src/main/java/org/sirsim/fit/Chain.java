@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.random.RandomDataGenerator;
-import org.sirsim.machine.internal.Workers;
-import org.sirsim.simulation.internal.EngineSimulation;
+import org.sirsim.internal.computer.Workers;
+import org.sirsim.internal.simulation.EngineSimulation;
 
 /**
  * One Metropolis–Hastings chain. It leaps to points from a cloud that has the posterior's shape, which gives nearly

@@ -5,6 +5,7 @@ import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.equations.Equations;
 import org.sirsim.formula.internal.Formula;
+import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.Timing;
 import org.sirsim.parameter.internal.NumberType;
@@ -14,7 +15,6 @@ import org.sirsim.parameter.internal.Plain;
 import org.sirsim.scenario.internal.Address;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
-import org.sirsim.text.internal.Words;
 
 /**
  * A value to estimate. The search works on its logarithm, or on the log-odds of a share, so that it cannot leave its

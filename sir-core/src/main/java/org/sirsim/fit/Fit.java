@@ -6,13 +6,13 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.sirsim.InputException;
-import org.sirsim.machine.internal.Workers;
+import org.sirsim.internal.computer.Workers;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.Scenario;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.Series;
-import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.Words;
 
 /**
  * A fit of the equations to data. It is immutable: each refinement returns a copy.

@@ -6,10 +6,10 @@ import java.util.Set;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.equations.Equations;
+import org.sirsim.internal.simulation.EngineSimulation;
+import org.sirsim.internal.text.Words;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
-import org.sirsim.simulation.internal.EngineSimulation;
-import org.sirsim.text.internal.Words;
 
 /** The scenario as a function of the estimated values, each on its free scale. */
 record FittedModel(CheckedScenario base, List<EstimatedParameter> unknowns) {

@@ -23,11 +23,11 @@ import org.hipparchus.linear.RealVector;
 import org.hipparchus.random.RandomDataGenerator;
 import org.sirsim.InputException;
 import org.sirsim.groups.Groups;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
 import org.sirsim.scenario.Scenario;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.Series;
-import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.Words;
 
 /** Sets a fit up, and words the best result of its search. */
 final class Fitter {

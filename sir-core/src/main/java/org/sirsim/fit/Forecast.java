@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import org.hipparchus.random.RandomDataGenerator;
 import org.sirsim.InputException;
 import org.sirsim.experiment.Spread;
-import org.sirsim.machine.internal.Heap;
-import org.sirsim.machine.internal.Workers;
-import org.sirsim.random.internal.Hash;
-import org.sirsim.statistics.internal.Quantiles;
+import org.sirsim.internal.computer.Heap;
+import org.sirsim.internal.computer.Workers;
+import org.sirsim.internal.math.random.Hash;
+import org.sirsim.internal.math.statistics.Quantiles;
 
 /** The counts that a fit expects, over its data and beyond: runs from many points, each with its counts' own scatter. */
 final class Forecast {

@@ -7,8 +7,8 @@ import org.hipparchus.optim.univariate.SearchInterval;
 import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 import org.hipparchus.random.RandomDataGenerator;
 import org.hipparchus.special.Gamma;
-import org.sirsim.random.internal.Binomial;
-import org.sirsim.random.internal.Dice;
+import org.sirsim.internal.math.random.Binomial;
+import org.sirsim.internal.math.random.Dice;
 
 /**
  * A likelihood, in the terms that a least-squares solver needs. For counts the residuals are deviance residuals, whose

@@ -3,10 +3,10 @@ package org.sirsim.fit;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sirsim.disease.internal.CheckedDisease;
+import org.sirsim.internal.simulation.Quantity;
+import org.sirsim.internal.text.Words;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.Series;
-import org.sirsim.simulation.internal.Quantity;
-import org.sirsim.text.internal.Words;
 
 /** The signs that a column is not the kind of thing that it is matched to. */
 final class Mismatches {

@@ -10,14 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sirsim.InputException;
+import org.sirsim.internal.simulation.EngineSimulation;
+import org.sirsim.internal.simulation.Quantity;
+import org.sirsim.internal.simulation.SimulationRow;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.Series;
 import org.sirsim.series.internal.SeriesOptions;
-import org.sirsim.simulation.internal.EngineSimulation;
-import org.sirsim.simulation.internal.Quantity;
-import org.sirsim.simulation.internal.SimulationRow;
-import org.sirsim.text.internal.Numbers;
 
 /** The data of a fit, matched to the model's rows. */
 final class Observations {

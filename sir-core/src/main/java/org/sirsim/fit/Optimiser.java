@@ -13,7 +13,7 @@ import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresBuilder;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOptimizer;
 import org.hipparchus.util.Pair;
 import org.sirsim.InputException;
-import org.sirsim.machine.internal.Workers;
+import org.sirsim.internal.computer.Workers;
 
 /** One search downhill from one starting point, by Hipparchus's Levenberg–Marquardt. */
 final class Optimiser {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.Compartments;
+import org.sirsim.internal.simulation.EngineSimulation;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.simulation.internal.EngineSimulation;
-import org.sirsim.text.internal.Numbers;
 
 /** Points out estimates that no real disease has. They nearly always mean a wrong population, column or model. */
 final class Plausibility {

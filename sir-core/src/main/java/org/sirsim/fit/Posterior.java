@@ -10,8 +10,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sirsim.disease.Disease;
 import org.sirsim.experiment.Draws;
-import org.sirsim.statistics.internal.Convergence;
-import org.sirsim.statistics.internal.Quantiles;
+import org.sirsim.internal.math.statistics.Convergence;
+import org.sirsim.internal.math.statistics.Quantiles;
 
 /** Draws from the posterior of a fit. */
 public final class Posterior {

@@ -11,9 +11,9 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
-import org.sirsim.simulation.internal.EngineSimulation;
-import org.sirsim.statistics.internal.Quantiles;
-import org.sirsim.text.internal.Words;
+import org.sirsim.internal.math.statistics.Quantiles;
+import org.sirsim.internal.simulation.EngineSimulation;
+import org.sirsim.internal.text.Words;
 
 /** The posterior on the free scale. After the unknowns, a point has the logarithm of the scatter, if the likelihood has one. */
 final class PosteriorDensity {

@@ -13,10 +13,10 @@ import org.hipparchus.distribution.continuous.UniformRealDistribution;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
-import org.sirsim.text.internal.InvalidValue;
-import org.sirsim.text.internal.NumberText;
-import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.Words;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.NumberText;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
 
 /** What is believed of a value before the data, cut to the range from {@code least} to {@code most}. */
 record Prior(String text, RealDistribution whole, double least, double most) {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.hipparchus.linear.ArrayRealVector;
 import org.sirsim.InputException;
-import org.sirsim.machine.internal.Heap;
-import org.sirsim.machine.internal.Workers;
-import org.sirsim.random.internal.Hash;
+import org.sirsim.internal.computer.Heap;
+import org.sirsim.internal.computer.Workers;
+import org.sirsim.internal.math.random.Hash;
 
 /** Runs a posterior's chains, from around its top. */
 final class Sampler {

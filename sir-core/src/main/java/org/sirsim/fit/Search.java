@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.hipparchus.linear.ArrayRealVector;
-import org.sirsim.machine.internal.Workers;
-import org.sirsim.random.internal.Dice;
+import org.sirsim.internal.computer.Workers;
+import org.sirsim.internal.math.random.Dice;
 
 /** Searches from the guess, and from several points around it. */
 final class Search {

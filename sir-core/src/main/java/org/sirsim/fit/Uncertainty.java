@@ -11,7 +11,7 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.sirsim.InputException;
-import org.sirsim.text.internal.Numbers;
+import org.sirsim.internal.text.Numbers;
 
 /** Wald intervals: the covariance of the estimates is the inverse of the Fisher information, JᵀV⁻¹J. */
 final class Uncertainty {

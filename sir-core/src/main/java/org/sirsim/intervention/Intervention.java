@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Setting;
 import org.sirsim.parameter.internal.Settings;
 import org.sirsim.parameter.internal.TextType;
-import org.sirsim.text.internal.Words;
 
 /**
  * A lockdown, a quarantine, a vaccination, a change or a transfer, active for the whole run unless it is given days or conditions. It is

@@ -7,8 +7,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.GammaDistribution;
 import org.sirsim.InputException;
+import org.sirsim.internal.text.Words;
 import org.sirsim.series.Series;
-import org.sirsim.text.internal.Words;
 
 /** Rt from daily counts, by the method of Cori, Ferguson, Fraser and Cauchemez (2013), as EpiEstim does it. */
 public final class RtEstimate {

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.sirsim.InputException;
-import org.sirsim.data.internal.Comments;
-import org.sirsim.data.internal.TableFile;
-import org.sirsim.data.internal.Workbook;
-import org.sirsim.machine.internal.Heap;
+import org.sirsim.internal.computer.Heap;
+import org.sirsim.internal.io.InputFile;
+import org.sirsim.internal.tablereader.Comments;
+import org.sirsim.internal.tablereader.TableFile;
+import org.sirsim.internal.tablereader.Workbook;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Settings;
 import org.sirsim.parameter.internal.TextType;
-import org.sirsim.text.internal.InputFile;
 
 /**
  * A table of case counts, as text, gzipped or in a workbook. Times may run down a column or across the header, in either

@@ -1,7 +1,7 @@
 package org.sirsim.series;
 
 import java.util.regex.Pattern;
-import org.sirsim.text.internal.Words;
+import org.sirsim.internal.text.Words;
 
 /** What a column's name says about its times. */
 final class Headings {

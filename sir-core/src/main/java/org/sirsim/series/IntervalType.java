@@ -2,11 +2,11 @@ package org.sirsim.series;
 
 import java.time.Period;
 import java.util.List;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.NumberType;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.ValueType;
-import org.sirsim.text.internal.InvalidValue;
-import org.sirsim.text.internal.Words;
 
 /** Reads day, week, fortnight, month, year, irregular, or a number of days. */
 final class IntervalType implements ValueType<Period> {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
-import org.sirsim.data.internal.Line;
-import org.sirsim.data.internal.TableFile;
-import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.Words;
+import org.sirsim.internal.tablereader.Line;
+import org.sirsim.internal.tablereader.TableFile;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
 
 /** Reads a table that has a line for each time, or for each case. */
 final class LongTable {

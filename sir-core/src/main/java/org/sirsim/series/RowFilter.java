@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
-import org.sirsim.data.internal.Line;
-import org.sirsim.data.internal.TableFile;
-import org.sirsim.text.internal.Words;
+import org.sirsim.internal.tablereader.Line;
+import org.sirsim.internal.tablereader.TableFile;
+import org.sirsim.internal.text.Words;
 
 /** Keeps the lines that have the wanted values, and helps when none or too many do. */
 final class RowFilter {

@@ -3,7 +3,7 @@ package org.sirsim.series;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.sirsim.data.internal.Workbook;
+import org.sirsim.internal.tablereader.Workbook;
 
 /** Dates as a spreadsheet counts them, in days since the end of 1899. */
 final class SerialDates implements TimeFormat {

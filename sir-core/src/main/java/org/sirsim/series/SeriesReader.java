@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.sirsim.InputException;
-import org.sirsim.data.internal.Comments;
-import org.sirsim.data.internal.Line;
-import org.sirsim.data.internal.TableFile;
-import org.sirsim.data.internal.Workbook;
+import org.sirsim.internal.io.InputFile;
+import org.sirsim.internal.tablereader.Comments;
+import org.sirsim.internal.tablereader.Line;
+import org.sirsim.internal.tablereader.TableFile;
+import org.sirsim.internal.tablereader.Workbook;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.text.internal.InputFile;
-import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.Words;
 
 /** Reads one series out of a case file: finds its cells, adds them up by time, and makes counts over intervals of them. */
 final class SeriesReader {

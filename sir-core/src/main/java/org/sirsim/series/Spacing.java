@@ -12,9 +12,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.text.internal.Numbers;
 
 /** Works out which days each count covers, from the spacing of the dates unless that is stated, and what absent dates mean. */
 final class Spacing {

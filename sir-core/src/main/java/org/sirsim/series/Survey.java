@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.sirsim.data.internal.TableFile;
+import org.sirsim.internal.tablereader.TableFile;
 
 /** Looks through a case file to say what its columns hold. */
 final class Survey {

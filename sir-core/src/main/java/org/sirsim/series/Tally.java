@@ -1,9 +1,9 @@
 package org.sirsim.series;
 
 import org.jspecify.annotations.Nullable;
-import org.sirsim.data.internal.TableFile;
-import org.sirsim.text.internal.InvalidValue;
-import org.sirsim.text.internal.NumberText;
+import org.sirsim.internal.tablereader.TableFile;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.NumberText;
 
 /** The cells that belong to one time, added up. What 1,250 means is only known once the whole column has been seen. */
 final class Tally {

@@ -1,7 +1,7 @@
 package org.sirsim.series;
 
 import java.util.List;
-import org.sirsim.data.internal.Line;
+import org.sirsim.internal.tablereader.Line;
 
 /**
  * Where the lines of a table keep their time, and how it is written.

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.sirsim.data.internal.TableFile;
+import org.sirsim.internal.tablereader.TableFile;
 
 /** Tells which format some times are in. */
 final class TimeFormats {

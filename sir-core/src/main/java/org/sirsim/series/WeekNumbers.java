@@ -3,7 +3,7 @@ package org.sirsim.series;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
-import org.sirsim.data.internal.TableFile;
+import org.sirsim.internal.tablereader.TableFile;
 
 /** Weeks that are only numbered. The first of them is days 1 to 7. */
 final class WeekNumbers implements TimeFormat {

@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.sirsim.InputException;
-import org.sirsim.data.internal.Line;
-import org.sirsim.data.internal.TableFile;
-import org.sirsim.text.internal.Words;
+import org.sirsim.internal.tablereader.Line;
+import org.sirsim.internal.tablereader.TableFile;
+import org.sirsim.internal.text.Words;
 
 /** Reads a table whose times run across the header, with a line for each place or group. */
 final class WideTable {

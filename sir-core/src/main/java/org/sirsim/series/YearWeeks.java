@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.sirsim.data.internal.TableFile;
-import org.sirsim.text.internal.Words;
+import org.sirsim.internal.tablereader.TableFile;
+import org.sirsim.internal.text.Words;
 
 /** Weeks of a year, such as 2020-W01. Week 1 is the first with four days in the year, from Monday (ISO) or Sunday (MMWR). */
 final class YearWeeks implements TimeFormat {

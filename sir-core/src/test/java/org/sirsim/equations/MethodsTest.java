@@ -26,15 +26,15 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sirsim.file.ScenarioFile;
 import org.sirsim.file.internal.Examples;
-import org.sirsim.model.internal.Units;
+import org.sirsim.internal.model.Units;
+import org.sirsim.internal.simulation.EngineSimulation;
+import org.sirsim.internal.simulation.RowEstimates;
+import org.sirsim.internal.simulation.SimulationRow;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.scenario.Result;
 import org.sirsim.scenario.Row;
 import org.sirsim.scenario.Summary;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.simulation.internal.EngineSimulation;
-import org.sirsim.simulation.internal.RowEstimates;
-import org.sirsim.simulation.internal.SimulationRow;
-import org.sirsim.text.internal.Numbers;
 
 class MethodsTest {
     @Property(tries = 300, seed = "1")

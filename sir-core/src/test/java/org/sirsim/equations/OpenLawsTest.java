@@ -21,10 +21,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sirsim.experiment.Effort;
 import org.sirsim.experiment.Ensemble;
+import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.intervention.ActiveDays;
 import org.sirsim.scenario.Result;
 import org.sirsim.scenario.Row;
-import org.sirsim.simulation.internal.SimulationRow;
 
 /** What must hold for any disease with open flows, under every method. */
 class OpenLawsTest {

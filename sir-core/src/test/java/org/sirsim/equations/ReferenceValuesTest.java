@@ -16,10 +16,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sirsim.file.ScenarioFile;
 import org.sirsim.file.internal.Examples;
+import org.sirsim.internal.simulation.EngineSimulation;
 import org.sirsim.scenario.Result;
 import org.sirsim.scenario.Row;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.simulation.internal.EngineSimulation;
 
 /** Values from independent programs: exact fractions for the discrete method, and SciPy's DOP853 for the rest. */
 class ReferenceValuesTest {

@@ -15,9 +15,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.hipparchus.random.RandomDataGenerator;
 import org.junit.jupiter.api.Test;
+import org.sirsim.internal.math.statistics.Convergence;
+import org.sirsim.internal.math.statistics.Quantiles;
 import org.sirsim.series.Series;
-import org.sirsim.statistics.internal.Convergence;
-import org.sirsim.statistics.internal.Quantiles;
 
 /** Posteriors, forecasts and reporting. */
 class PosteriorTest {

@@ -30,10 +30,10 @@ import org.sirsim.Scenarios;
 import org.sirsim.equations.Equations;
 import org.sirsim.fit.Fit;
 import org.sirsim.fit.FitResult;
+import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.scenario.Result;
 import org.sirsim.scenario.Row;
 import org.sirsim.series.Series;
-import org.sirsim.simulation.internal.SimulationRow;
 
 /** Groups in the equations. The reference values are from SciPy's DOP853 at 1e-11. */
 class GroupsTest {

@@ -13,12 +13,12 @@ import org.sirsim.disease.Disease;
 import org.sirsim.equations.Equations;
 import org.sirsim.file.internal.Examples;
 import org.sirsim.file.internal.ScenarioReader;
+import org.sirsim.internal.simulation.EngineSimulation;
+import org.sirsim.internal.simulation.SimulationRow;
+import org.sirsim.internal.simulation.Trace;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.scenario.internal.ScenarioBuilder;
-import org.sirsim.simulation.internal.EngineSimulation;
-import org.sirsim.simulation.internal.SimulationRow;
-import org.sirsim.simulation.internal.Trace;
 
 class ScenarioTest {
     @Test

@@ -30,11 +30,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sirsim.InputException;
+import org.sirsim.internal.io.InputFile;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.series.internal.SeriesOptions;
-import org.sirsim.text.internal.InputFile;
-import org.sirsim.text.internal.Numbers;
 
 /** Counts over weeks and months, sums, line lists, and the files that they come in. */
 class IntervalsTest {

@@ -4,8 +4,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.sirsim.text.internal.Release;
-import org.sirsim.text.internal.Words;
+import org.sirsim.internal.text.Release;
+import org.sirsim.internal.text.Words;
 import org.sirsim.viewer.internal.window.Launcher;
 import org.sirsim.viewer.internal.window.NoDisplayException;
 

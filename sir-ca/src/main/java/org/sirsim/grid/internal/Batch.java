@@ -1,6 +1,6 @@
 package org.sirsim.grid.internal;
 
-import org.sirsim.random.internal.Hash;
+import org.sirsim.internal.math.random.Hash;
 
 /** A few tiles that are worked on together. Their cells lie end to end in one array, 64 words to a tile. */
 final class Batch {

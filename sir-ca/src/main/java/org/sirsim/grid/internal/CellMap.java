@@ -12,12 +12,12 @@ import org.sirsim.InputException;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.Role;
 import org.sirsim.grid.Grid;
-import org.sirsim.machine.internal.Heap;
-import org.sirsim.model.internal.Lattice;
+import org.sirsim.internal.computer.Heap;
+import org.sirsim.internal.io.TextFile;
+import org.sirsim.internal.model.Lattice;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.Origin;
-import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.TextFile;
-import org.sirsim.text.internal.Words;
 
 /** A drawn grid: a symbol for each person and a dot for each empty cell. Spaces and blank lines mean nothing. */
 final class CellMap {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.sirsim.disease.InfectiousDays;
-import org.sirsim.random.internal.Hash;
+import org.sirsim.internal.math.random.Hash;
 
 /** The days of illness that each person has left, in binary: one plane for each digit. The healthy have zero. */
 final class Clocks {

@@ -3,8 +3,8 @@ package org.sirsim.grid.internal;
 import java.util.List;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.individuals.internal.DailyChances;
-import org.sirsim.model.internal.Rates;
-import org.sirsim.random.internal.Hash;
+import org.sirsim.internal.math.random.Hash;
+import org.sirsim.internal.model.Rates;
 
 /** One day's chances and random keys, worked out once and read by all the workers. */
 final class DayRules {

@@ -1,8 +1,8 @@
 package org.sirsim.grid.internal;
 
 import org.sirsim.grid.Grid;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.parameter.internal.KeyReader;
-import org.sirsim.text.internal.Numbers;
 
 /** The size of a lattice, and who is whose neighbour on it. */
 public record Geometry(int width, int height, Grid.Neighborhood neighborhood, int radius, boolean wraps) {

@@ -7,17 +7,17 @@ import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.individuals.internal.DailyChances;
 import org.sirsim.individuals.internal.Ledger;
+import org.sirsim.internal.computer.PerWorker;
+import org.sirsim.internal.computer.Workers;
+import org.sirsim.internal.math.random.Dice;
+import org.sirsim.internal.math.random.Hash;
+import org.sirsim.internal.model.Engine;
+import org.sirsim.internal.model.Figures;
+import org.sirsim.internal.model.Lattice;
+import org.sirsim.internal.model.Rates;
+import org.sirsim.internal.model.View;
 import org.sirsim.intervention.internal.Action;
 import org.sirsim.intervention.internal.Effect;
-import org.sirsim.machine.internal.PerWorker;
-import org.sirsim.machine.internal.Workers;
-import org.sirsim.model.internal.Engine;
-import org.sirsim.model.internal.Figures;
-import org.sirsim.model.internal.Lattice;
-import org.sirsim.model.internal.Rates;
-import org.sirsim.model.internal.View;
-import org.sirsim.random.internal.Dice;
-import org.sirsim.random.internal.Hash;
 
 /** A day on the grid. Only the tiles in which something can change are visited, so cost follows the outbreak. */
 final class GridEngine implements Engine, Lattice {
@@ -121,14 +121,14 @@ final class GridEngine implements Engine, Lattice {
     }
 
     private Events runFlows(DayRules today) {
-        BitSet active = withinReachOfInfection(today.chances.catching());
-        active.or(board.tilesWith(today.chances.restless()));
+        BitSet active = withinReachOfInfection(today.chances.withInfections());
+        active.or(board.tilesWith(today.chances.withTransitions()));
         forEach(active, (worker, batch) -> rules.of(worker).runFlows(batch, today));
         return settle();
     }
 
-    private BitSet withinReachOfInfection(long catching) {
-        BitSet exposed = board.tilesWith(catching);
+    private BitSet withinReachOfInfection(long withInfections) {
+        BitSet exposed = board.tilesWith(withInfections);
         BitSet sources = board.tilesWith(plan.disease().contagious());
         // Once most tiles have cases, finding the few that are out of reach costs more than visiting them.
         if (sources.cardinality() <= listed.length / 2) {

@@ -9,13 +9,13 @@ import org.sirsim.disease.internal.DiseaseReader;
 import org.sirsim.disease.internal.InitialState;
 import org.sirsim.grid.Grid;
 import org.sirsim.individuals.internal.Neighbors;
-import org.sirsim.model.internal.Model;
-import org.sirsim.model.internal.Plan;
-import org.sirsim.model.internal.PlanInput;
+import org.sirsim.internal.io.TextFile;
+import org.sirsim.internal.model.Model;
+import org.sirsim.internal.model.Plan;
+import org.sirsim.internal.model.PlanInput;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.text.internal.TextFile;
 
 /** Reads and checks the keys of the grid. */
 public final class GridModel implements Model {

@@ -3,8 +3,8 @@ package org.sirsim.grid.internal;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.individuals.internal.Neighbors;
-import org.sirsim.model.internal.Engine;
-import org.sirsim.model.internal.Plan;
+import org.sirsim.internal.model.Engine;
+import org.sirsim.internal.model.Plan;
 
 /** A checked grid scenario. */
 record GridPlan(CheckedDisease disease, Geometry geometry, Neighbors space, double mobility, Seating seating)

@@ -1,7 +1,7 @@
 package org.sirsim.grid.internal;
 
 import java.util.Arrays;
-import org.sirsim.random.internal.Hash;
+import org.sirsim.internal.math.random.Hash;
 
 /**
  * Gives each marked cell of some tiles the same chance, 64 cells to a word.

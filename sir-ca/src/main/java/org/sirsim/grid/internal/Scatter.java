@@ -2,8 +2,8 @@ package org.sirsim.grid.internal;
 
 import java.util.Arrays;
 import org.sirsim.disease.internal.Compartments;
-import org.sirsim.random.internal.Dice;
-import org.sirsim.random.internal.Hash;
+import org.sirsim.internal.math.random.Dice;
+import org.sirsim.internal.math.random.Hash;
 
 /** Seats exactly so many people of each compartment at random, with every arrangement as likely as any other. */
 final class Scatter implements GridPlan.Seating {

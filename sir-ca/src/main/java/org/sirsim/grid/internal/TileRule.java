@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.individuals.internal.Ledger;
-import org.sirsim.random.internal.Dice;
-import org.sirsim.random.internal.Hash;
+import org.sirsim.internal.math.random.Dice;
+import org.sirsim.internal.math.random.Hash;
 
 /** Runs the disease's flows on a batch of tiles at a time. Each worker has its own, for the scratch space. */
 final class TileRule {
@@ -52,7 +52,7 @@ final class TileRule {
     }
 
     void runFlows(Batch batch, DayRules today) {
-        long changeable = board.present(batch) & (today.chances.restless() | today.chances.catching());
+        long changeable = board.present(batch) & (today.chances.withTransitions() | today.chances.withInfections());
         for (long rest = changeable; rest != 0; rest &= rest - 1) {
             int c = Long.numberOfTrailingZeros(rest);
             board.plane(c).read(batch, waiting[c]);

@@ -2,8 +2,8 @@ package org.sirsim.grid.internal;
 
 import java.util.Arrays;
 import org.sirsim.disease.internal.Compartments;
-import org.sirsim.random.internal.Dice;
-import org.sirsim.random.internal.Hash;
+import org.sirsim.internal.math.random.Dice;
+import org.sirsim.internal.math.random.Hash;
 
 /**
  * Moves people by swapping them with an empty cell beside them, so nobody is lost or doubled. Each of a person's four

@@ -3,9 +3,9 @@ package org.sirsim.hospital.internal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sirsim.graph.internal.DiameterFinder;
-import org.sirsim.graph.internal.Graph;
 import org.sirsim.hospital.HospitalReport;
+import org.sirsim.network.internal.graph.DiameterFinder;
+import org.sirsim.network.internal.graph.Graph;
 
 /** The contents of a hospital file. People are numbered in alphabetical order. */
 final class Community {

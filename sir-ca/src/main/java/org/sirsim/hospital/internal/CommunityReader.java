@@ -9,13 +9,13 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
-import org.sirsim.graph.internal.Graph;
-import org.sirsim.graph.internal.Names;
-import org.sirsim.machine.internal.Heap;
+import org.sirsim.internal.computer.Heap;
+import org.sirsim.internal.io.TextFile;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
+import org.sirsim.network.internal.graph.Graph;
+import org.sirsim.network.internal.graph.Names;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.TextFile;
-import org.sirsim.text.internal.Words;
 
 /** Reads a hospital file in two passes, the people and then their contacts. Nothing is sized by the header's claim. */
 final class CommunityReader {

@@ -4,12 +4,12 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.StringTokenizer;
 import org.sirsim.InputException;
+import org.sirsim.internal.io.TextFile;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.NumberText;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.Plain;
-import org.sirsim.text.internal.InvalidValue;
-import org.sirsim.text.internal.NumberText;
-import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.TextFile;
-import org.sirsim.text.internal.Words;
 
 /** The words of one line of a hospital file, read in turn. A fault names the line and the person. */
 final class Fields {

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.sirsim.hospital.HospitalReport;
-import org.sirsim.machine.internal.Heap;
-import org.sirsim.model.internal.Engine;
-import org.sirsim.model.internal.Report;
-import org.sirsim.model.internal.View;
+import org.sirsim.internal.computer.Heap;
+import org.sirsim.internal.model.Engine;
+import org.sirsim.internal.model.Report;
+import org.sirsim.internal.model.View;
 
 /** A run of the hospital model, as an engine and as a report. */
 final class HospitalEngine implements Engine, Report, HospitalReport {

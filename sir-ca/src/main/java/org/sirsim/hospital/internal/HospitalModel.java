@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import org.sirsim.InputException;
 import org.sirsim.hospital.Hospital;
+import org.sirsim.internal.io.TextFile;
+import org.sirsim.internal.model.Model;
+import org.sirsim.internal.model.Plan;
+import org.sirsim.internal.model.PlanInput;
 import org.sirsim.intervention.internal.InterventionBuilder;
-import org.sirsim.model.internal.Model;
-import org.sirsim.model.internal.Plan;
-import org.sirsim.model.internal.PlanInput;
 import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.text.internal.TextFile;
 
 /** Reads and checks the keys of the hospital. */
 public final class HospitalModel implements Model {

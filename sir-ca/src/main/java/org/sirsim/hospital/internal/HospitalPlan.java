@@ -3,8 +3,8 @@ package org.sirsim.hospital.internal;
 import java.util.Optional;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.Role;
-import org.sirsim.model.internal.Engine;
-import org.sirsim.model.internal.Plan;
+import org.sirsim.internal.model.Engine;
+import org.sirsim.internal.model.Plan;
 
 /** A checked hospital scenario. */
 record HospitalPlan(Community community, int beds, boolean findsDiameter) implements Plan {

@@ -5,7 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.sirsim.disease.internal.Role;
 import org.sirsim.hospital.HospitalReport;
-import org.sirsim.model.internal.TimelineView;
+import org.sirsim.internal.model.TimelineView;
 
 /** The days on which each person was infected, admitted and discharged, which say all about their timeline. */
 final class Timelines implements TimelineView {

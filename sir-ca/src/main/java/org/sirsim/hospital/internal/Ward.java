@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.sirsim.graph.internal.Graph;
-import org.sirsim.graph.internal.Ints;
-import org.sirsim.model.internal.Engine;
+import org.sirsim.internal.model.Engine;
+import org.sirsim.network.internal.graph.Graph;
+import org.sirsim.network.internal.graph.Ints;
 
 /** The four rules of a day in the hospital model. */
 final class Ward {

@@ -6,7 +6,7 @@ import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.Pace;
-import org.sirsim.model.internal.Rates;
+import org.sirsim.internal.model.Rates;
 
 /**
  * What can happen to one person today, by compartment. Infections come first. Someone who escapes them leaves if their
@@ -20,14 +20,14 @@ public final class DailyChances {
     private final List<List<Chance>> exits = new ArrayList<>();
     private final List<List<Chance>> expiries = new ArrayList<>();
     private final long clocked;
-    private long restless;
-    private long catching;
+    private long withTransitions;
+    private long withInfections;
 
     /** Takes the rates as they are at the start of the day. */
     public DailyChances(Rates rates) {
         CheckedDisease disease = rates.disease();
         clocked = disease.clocked();
-        restless = clocked;
+        withTransitions = clocked;
         for (int c = 0; c < disease.size(); c++) {
             List<Chance> caught = new ArrayList<>();
             List<Chance> daily = new ArrayList<>();
@@ -45,8 +45,8 @@ public final class DailyChances {
             infections.add(caught);
             exits.add(inTurn(daily, 1));
             expiries.add(inTurn(atExpiry, expiring));
-            catching |= caught.isEmpty() ? 0 : 1L << c;
-            restless |= daily.isEmpty() ? 0 : 1L << c;
+            withInfections |= caught.isEmpty() ? 0 : 1L << c;
+            withTransitions |= daily.isEmpty() ? 0 : 1L << c;
         }
     }
 
@@ -86,12 +86,12 @@ public final class DailyChances {
     }
 
     /** Returns the compartments whose people a contact can change. */
-    public long catching() {
-        return catching;
+    public long withInfections() {
+        return withInfections;
     }
 
     /** Returns the compartments whose people can change without any contact. */
-    public long restless() {
-        return restless;
+    public long withTransitions() {
+        return withTransitions;
     }
 }

@@ -3,9 +3,9 @@ package org.sirsim.individuals.internal;
 import java.util.Arrays;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
+import org.sirsim.internal.math.random.Dice;
+import org.sirsim.internal.model.Engine;
 import org.sirsim.intervention.internal.Action;
-import org.sirsim.model.internal.Engine;
-import org.sirsim.random.internal.Dice;
 
 /** Counts the people who move during a day. Each worker keeps its own. */
 public final class Ledger {

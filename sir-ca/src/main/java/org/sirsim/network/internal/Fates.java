@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.sirsim.disease.internal.CheckedFlow;
-import org.sirsim.graph.internal.Ints;
 import org.sirsim.individuals.internal.Ledger;
+import org.sirsim.network.internal.graph.Ints;
 
 /** The flow that each person takes today, and who those people are. */
 final class Fates {

@@ -1,6 +1,6 @@
 package org.sirsim.network.internal;
 
-import org.sirsim.random.internal.Dice;
+import org.sirsim.internal.math.random.Dice;
 
 /** Who is in which compartment at the start. */
 final class FirstStates {

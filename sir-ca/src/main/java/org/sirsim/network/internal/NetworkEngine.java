@@ -9,19 +9,19 @@ import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.Space;
-import org.sirsim.graph.internal.Graph;
-import org.sirsim.graph.internal.Ints;
 import org.sirsim.individuals.internal.DailyChances;
 import org.sirsim.individuals.internal.Ledger;
+import org.sirsim.internal.computer.Workers;
+import org.sirsim.internal.math.random.Dice;
+import org.sirsim.internal.math.random.Hash;
+import org.sirsim.internal.model.Engine;
+import org.sirsim.internal.model.Figures;
+import org.sirsim.internal.model.NetworkView;
+import org.sirsim.internal.model.Rates;
+import org.sirsim.internal.model.View;
 import org.sirsim.intervention.internal.Action;
-import org.sirsim.machine.internal.Workers;
-import org.sirsim.model.internal.Engine;
-import org.sirsim.model.internal.Figures;
-import org.sirsim.model.internal.NetworkView;
-import org.sirsim.model.internal.Rates;
-import org.sirsim.model.internal.View;
-import org.sirsim.random.internal.Dice;
-import org.sirsim.random.internal.Hash;
+import org.sirsim.network.internal.graph.Graph;
+import org.sirsim.network.internal.graph.Ints;
 
 /** A day on the network. It visits only the people who can infect or change, and the contacts of the infectious. */
 final class NetworkEngine implements Engine, NetworkView {

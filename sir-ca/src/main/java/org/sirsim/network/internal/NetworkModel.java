@@ -6,23 +6,23 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.sirsim.contacts.internal.ContactFile;
-import org.sirsim.contacts.internal.ContactNetwork;
 import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.InitialState;
-import org.sirsim.graph.internal.Generators;
-import org.sirsim.graph.internal.Graph;
 import org.sirsim.individuals.internal.Neighbors;
-import org.sirsim.model.internal.Model;
-import org.sirsim.model.internal.Plan;
-import org.sirsim.model.internal.PlanInput;
+import org.sirsim.internal.math.random.Dice;
+import org.sirsim.internal.model.Model;
+import org.sirsim.internal.model.Plan;
+import org.sirsim.internal.model.PlanInput;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
 import org.sirsim.network.Network;
+import org.sirsim.network.internal.contacts.ContactFile;
+import org.sirsim.network.internal.contacts.ContactNetwork;
+import org.sirsim.network.internal.graph.Generators;
+import org.sirsim.network.internal.graph.Graph;
 import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.random.internal.Dice;
-import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.Words;
 
 /** Reads and checks the keys of the network. */
 public final class NetworkModel implements Model {

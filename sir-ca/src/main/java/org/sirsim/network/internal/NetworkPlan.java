@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.function.LongFunction;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.Compartments;
-import org.sirsim.graph.internal.Graph;
 import org.sirsim.individuals.internal.Neighbors;
-import org.sirsim.model.internal.Engine;
-import org.sirsim.model.internal.Plan;
+import org.sirsim.internal.model.Engine;
+import org.sirsim.internal.model.Plan;
+import org.sirsim.network.internal.graph.Graph;
 
 /** A checked network scenario. */
 record NetworkPlan(CheckedDisease disease, Wiring wiring, List<Double> start, List<Integer> firstCases)

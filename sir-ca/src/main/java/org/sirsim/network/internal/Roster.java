@@ -1,9 +1,9 @@
 package org.sirsim.network.internal;
 
 import java.util.Arrays;
-import org.sirsim.graph.internal.Ints;
-import org.sirsim.machine.internal.PerWorker;
-import org.sirsim.machine.internal.Workers;
+import org.sirsim.internal.computer.PerWorker;
+import org.sirsim.internal.computer.Workers;
+import org.sirsim.network.internal.graph.Ints;
 
 /**
  * The people who can infect or change. They are visited in the order of their numbers, which is the order of their

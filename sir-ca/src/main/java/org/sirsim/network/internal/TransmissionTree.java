@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.sirsim.graph.internal.Ints;
-import org.sirsim.model.internal.Engine;
-import org.sirsim.random.internal.Hash;
+import org.sirsim.internal.math.random.Hash;
+import org.sirsim.internal.model.Engine;
+import org.sirsim.network.internal.graph.Ints;
 
 /** Follows who infects whom. Its draws have a purpose of their own, so it changes nothing in the run. */
 final class TransmissionTree {

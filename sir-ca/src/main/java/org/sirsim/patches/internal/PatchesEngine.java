@@ -6,14 +6,14 @@ import java.util.stream.IntStream;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.individuals.internal.DailyChances;
+import org.sirsim.internal.computer.Workers;
+import org.sirsim.internal.math.random.Hash;
+import org.sirsim.internal.model.Engine;
+import org.sirsim.internal.model.Figures;
+import org.sirsim.internal.model.Lattice;
+import org.sirsim.internal.model.Rates;
+import org.sirsim.internal.model.View;
 import org.sirsim.intervention.internal.Action;
-import org.sirsim.machine.internal.Workers;
-import org.sirsim.model.internal.Engine;
-import org.sirsim.model.internal.Figures;
-import org.sirsim.model.internal.Lattice;
-import org.sirsim.model.internal.Rates;
-import org.sirsim.model.internal.View;
-import org.sirsim.random.internal.Hash;
 
 /** A day on the patches. Bands of rows have a fixed height and are added in order, so threads change no sum. */
 final class PatchesEngine implements Engine, Lattice {

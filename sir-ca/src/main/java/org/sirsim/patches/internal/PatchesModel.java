@@ -10,14 +10,14 @@ import org.sirsim.disease.internal.InitialState;
 import org.sirsim.disease.internal.Role;
 import org.sirsim.grid.Grid;
 import org.sirsim.grid.internal.Geometry;
+import org.sirsim.internal.model.Model;
+import org.sirsim.internal.model.Plan;
+import org.sirsim.internal.model.PlanInput;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.intervention.internal.InterventionBuilder;
-import org.sirsim.model.internal.Model;
-import org.sirsim.model.internal.Plan;
-import org.sirsim.model.internal.PlanInput;
 import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.patches.Patches;
-import org.sirsim.text.internal.Numbers;
 
 /** Reads and checks the keys of the patches. */
 public final class PatchesModel implements Model {

@@ -4,10 +4,10 @@ import java.util.List;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.grid.internal.Geometry;
-import org.sirsim.machine.internal.Workers;
-import org.sirsim.model.internal.Engine;
-import org.sirsim.model.internal.Plan;
-import org.sirsim.model.internal.Units;
+import org.sirsim.internal.computer.Workers;
+import org.sirsim.internal.model.Engine;
+import org.sirsim.internal.model.Plan;
+import org.sirsim.internal.model.Units;
 
 /**
  * A checked patches scenario.

@@ -1,8 +1,8 @@
 package org.sirsim.patches.internal;
 
 import org.sirsim.grid.internal.Geometry;
-import org.sirsim.random.internal.Dice;
-import org.sirsim.random.internal.Hash;
+import org.sirsim.internal.math.random.Dice;
+import org.sirsim.internal.math.random.Hash;
 
 /** Works out Σ ν·I for each cell of a row. Each worker has its own, for the scratch space. */
 final class Pressure {

@@ -17,8 +17,8 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sirsim.grid.Grid;
+import org.sirsim.internal.simulation.EngineSimulation;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.simulation.internal.EngineSimulation;
 
 /** The bit planes against the cell-by-cell version. */
 class OracleTest {

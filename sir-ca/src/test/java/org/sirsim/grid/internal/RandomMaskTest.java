@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sirsim.random.internal.Dice;
-import org.sirsim.random.internal.Hash;
+import org.sirsim.internal.math.random.Dice;
+import org.sirsim.internal.math.random.Hash;
 
 class RandomMaskTest {
     /** Compares one cell's random digits with the chance's, from the top. */

@@ -7,9 +7,9 @@ import org.sirsim.disease.InfectiousDays;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Op;
 import org.sirsim.formula.internal.Stated;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.KeyReader;
-import org.sirsim.text.internal.Numbers;
 
 /** SIR and its relatives, as shorthand for flows. */
 public final class BuiltInDisease {

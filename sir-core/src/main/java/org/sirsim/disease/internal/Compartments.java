@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.sirsim.text.internal.Words;
+import org.sirsim.internal.text.Words;
 
 /**
  * The compartments of a run, in column order, and the part that each plays. Sets of compartments are bit masks.

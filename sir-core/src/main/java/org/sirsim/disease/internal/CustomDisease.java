@@ -7,13 +7,13 @@ import org.sirsim.disease.Disease;
 import org.sirsim.disease.Flow;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Stated;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.parameter.internal.NamedValuesType;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Setting;
-import org.sirsim.text.internal.InvalidValue;
-import org.sirsim.text.internal.Words;
 
 /** Reads a disease that is made of [compartments] and [[flow]] tables. */
 final class CustomDisease {

@@ -13,9 +13,9 @@ import org.sirsim.disease.InfectiousDays;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Program;
 import org.sirsim.formula.internal.Stated;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.Origin;
-import org.sirsim.text.internal.Words;
 
 /** A disease under construction, while its compartments still go by name. */
 public final class DiseaseBuilder {

@@ -7,9 +7,9 @@ import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.formula.internal.Program;
 import org.sirsim.formula.internal.Stated;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.Parameter;
-import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.Words;
 
 /** Refuses what can be seen to be wrong with a disease before it is run. */
 public final class DiseaseChecks {

@@ -15,11 +15,11 @@ import org.sirsim.disease.Disease;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Stated;
 import org.sirsim.groups.internal.CheckedGroups;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.text.internal.InvalidValue;
-import org.sirsim.text.internal.Numbers;
 
 /** Who is in which compartment on row 0, as the keys state it. The first compartment is left to the model to fill. */
 public final class InitialState {

@@ -14,11 +14,11 @@ import org.sirsim.formula.internal.Scope;
 import org.sirsim.formula.internal.Stated;
 import org.sirsim.groups.Groups;
 import org.sirsim.groups.internal.CheckedGroups;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.text.internal.InvalidValue;
-import org.sirsim.text.internal.Words;
 
 /** The names that a user has given to values: parameters, tables and derived columns. */
 public final class NamedValues {

@@ -1,7 +1,7 @@
 package org.sirsim.disease.internal;
 
-import org.sirsim.text.internal.InvalidValue;
-import org.sirsim.text.internal.Numbers;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.Numbers;
 
 /** What a disease needs to know of the model that it runs in. */
 public interface Space {

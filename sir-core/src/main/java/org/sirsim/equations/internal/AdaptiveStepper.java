@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.equations.Equations;
 import org.sirsim.formula.internal.Bounds;
+import org.sirsim.internal.math.ode.Solver;
+import org.sirsim.internal.model.Engine;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.intervention.internal.Effect;
-import org.sirsim.model.internal.Engine;
-import org.sirsim.ode.internal.Solver;
-import org.sirsim.text.internal.Numbers;
 
 /**
  * Error-controlled integration. The solver's steps are often longer than a day, so rows are read off them. When the

@@ -5,8 +5,8 @@ import java.util.Map;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.Role;
+import org.sirsim.internal.simulation.SimulationSummary;
 import org.sirsim.intervention.internal.Effect;
-import org.sirsim.simulation.internal.SimulationSummary;
 
 /** What the equations say without being run. */
 final class Analysis {

@@ -1,9 +1,9 @@
 package org.sirsim.equations.internal;
 
 import java.util.Arrays;
-import org.sirsim.random.internal.Binomial;
-import org.sirsim.random.internal.Dice;
-import org.sirsim.random.internal.Hash;
+import org.sirsim.internal.math.random.Binomial;
+import org.sirsim.internal.math.random.Dice;
+import org.sirsim.internal.math.random.Hash;
 
 /** Each person leaves their compartment with chance 1 − exp(−total rate × step), by a flow chosen in proportion to its rate. */
 final class BinomialStepper extends FixedStepper {

@@ -4,9 +4,9 @@ import java.util.Set;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.equations.Equations;
+import org.sirsim.internal.model.Engine;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.intervention.internal.Aim;
-import org.sirsim.model.internal.Engine;
-import org.sirsim.text.internal.Numbers;
 
 /** The difference equations with Δt = 1, in whole people. */
 final class DiscreteStepper implements Stepper {

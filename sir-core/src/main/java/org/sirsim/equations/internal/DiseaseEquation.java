@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.disease.internal.Compartments;
-import org.sirsim.ode.internal.Equation;
-import org.sirsim.ode.internal.Expansion;
+import org.sirsim.internal.math.ode.Equation;
+import org.sirsim.internal.math.ode.Expansion;
 
 /** The flows as a differential equation. The state is the layout's, and there is a tally for each flow that is counted. */
 final class DiseaseEquation implements Equation {

@@ -5,10 +5,10 @@ import org.sirsim.InputException;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
+import org.sirsim.internal.math.ode.Equation;
+import org.sirsim.internal.math.ode.Solver;
+import org.sirsim.internal.model.Engine;
 import org.sirsim.intervention.internal.Effect;
-import org.sirsim.model.internal.Engine;
-import org.sirsim.ode.internal.Equation;
-import org.sirsim.ode.internal.Solver;
 
 /** The state without the disease, at which R₀ is taken. As an equation, it is the flows at t = 0 with nobody infected. */
 final class DiseaseFree implements Equation {

@@ -6,8 +6,8 @@ import java.util.List;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
+import org.sirsim.internal.math.ode.Equation;
 import org.sirsim.intervention.internal.Aim;
-import org.sirsim.ode.internal.Equation;
 
 /** Keeps track of which strains are {@linkplain DormantEquation dormant}, and turns the solver's state into people. */
 final class Dormancy {

@@ -2,7 +2,7 @@ package org.sirsim.equations.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.sirsim.ode.internal.Equation;
+import org.sirsim.internal.math.ode.Equation;
 
 /**
  * The equation while some strain is too rare for a double to follow. Its people are then u·eˢ: the shares u stay at a

@@ -13,12 +13,12 @@ import org.sirsim.InputException;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.Shares;
+import org.sirsim.internal.model.Engine;
+import org.sirsim.internal.model.Figures;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.intervention.internal.Action;
 import org.sirsim.intervention.internal.Aim;
 import org.sirsim.intervention.internal.Effect;
-import org.sirsim.model.internal.Engine;
-import org.sirsim.model.internal.Figures;
-import org.sirsim.text.internal.Numbers;
 
 /** A span of the equations: the flows, by whichever method, and then the vaccination rounds. */
 final class EquationsEngine implements Engine {

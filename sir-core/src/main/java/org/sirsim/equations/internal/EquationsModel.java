@@ -17,16 +17,16 @@ import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Stated;
 import org.sirsim.groups.Groups;
 import org.sirsim.groups.internal.CheckedGroups;
+import org.sirsim.internal.model.Model;
+import org.sirsim.internal.model.Plan;
+import org.sirsim.internal.model.PlanInput;
+import org.sirsim.internal.model.Units;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.InterventionBuilder;
-import org.sirsim.model.internal.Model;
-import org.sirsim.model.internal.Plan;
-import org.sirsim.model.internal.PlanInput;
-import org.sirsim.model.internal.Units;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.text.internal.Numbers;
 
 /** Reads and checks the keys of the equations. */
 public final class EquationsModel implements Model {

@@ -6,9 +6,9 @@ import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.equations.Equations;
 import org.sirsim.equations.Equations.Method;
-import org.sirsim.model.internal.Engine;
-import org.sirsim.model.internal.Plan;
-import org.sirsim.model.internal.Units;
+import org.sirsim.internal.model.Engine;
+import org.sirsim.internal.model.Plan;
+import org.sirsim.internal.model.Units;
 
 /**
  * A problem, and how to solve and show it.

@@ -2,7 +2,7 @@ package org.sirsim.equations.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sirsim.model.internal.Engine;
+import org.sirsim.internal.model.Engine;
 
 /** Turns the amounts along the flows into events, for everybody and, if that is wanted, for each group. */
 final class EventCounts {

@@ -1,6 +1,6 @@
 package org.sirsim.equations.internal;
 
-import org.sirsim.model.internal.Engine;
+import org.sirsim.internal.model.Engine;
 
 /** A method with a fixed step. The last step of a span is cut short, so that none crosses a row or an intervention's edge. */
 abstract class FixedStepper implements Stepper {

@@ -8,9 +8,9 @@ import org.sirsim.disease.internal.DiseaseFormulas;
 import org.sirsim.disease.internal.Pace;
 import org.sirsim.formula.internal.Bounds;
 import org.sirsim.formula.internal.Program;
+import org.sirsim.internal.model.Engine;
+import org.sirsim.internal.model.Rates;
 import org.sirsim.intervention.internal.Effect;
-import org.sirsim.model.internal.Engine;
-import org.sirsim.model.internal.Rates;
 
 /** The right-hand side of the equations: the amount along each of a layout's flows, under today's interventions. */
 final class FlowRates {

@@ -3,10 +3,10 @@ package org.sirsim.equations.internal;
 import org.sirsim.InputException;
 import org.sirsim.equations.Equations;
 import org.sirsim.formula.internal.Bounds;
-import org.sirsim.model.internal.Engine;
-import org.sirsim.model.internal.Rates;
-import org.sirsim.random.internal.Dice;
-import org.sirsim.text.internal.Numbers;
+import org.sirsim.internal.math.random.Dice;
+import org.sirsim.internal.model.Engine;
+import org.sirsim.internal.model.Rates;
+import org.sirsim.internal.text.Numbers;
 
 /** Gillespie's direct method (1977). Waiting times have no memory, so the wait can start afresh at each row. Rates that
  * depend on the time are thinned (Lewis and Shedler, 1979): events are offered at a rate that they never pass, and

@@ -8,8 +8,8 @@ import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.DiseaseFormulas;
 import org.sirsim.formula.internal.Polynomials;
 import org.sirsim.formula.internal.Program;
+import org.sirsim.internal.math.ode.Expansion;
 import org.sirsim.intervention.internal.Aim;
-import org.sirsim.ode.internal.Expansion;
 
 /**
  * Flows that are all of the form c × source, or c × source × driver, as γI and βSI/N are. Term k + 1 of each

@@ -16,9 +16,9 @@ import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.DiseaseFormulas;
 import org.sirsim.formula.internal.Derivatives;
+import org.sirsim.internal.model.Engine;
+import org.sirsim.internal.model.Rates;
 import org.sirsim.intervention.internal.Effect;
-import org.sirsim.model.internal.Engine;
-import org.sirsim.model.internal.Rates;
 
 /**
  * R₀ and Rt of any disease: the spectral radius of F V⁻¹ (van den Driessche and Watmough, 2002). It is taken over the

@@ -7,7 +7,7 @@ import org.sirsim.InputException;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.equations.Equations;
 import org.sirsim.formula.internal.Bounds;
-import org.sirsim.text.internal.Numbers;
+import org.sirsim.internal.text.Numbers;
 
 /** Euler's method and the classic RK4. They integrate the flows rather than the compartments, so nobody is lost. */
 final class RungeKuttaStepper extends FixedStepper {

@@ -8,8 +8,8 @@ import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.Role;
+import org.sirsim.internal.model.Plan;
 import org.sirsim.intervention.internal.Aim;
-import org.sirsim.model.internal.Plan;
 
 /**
  * The state and the flows as they are solved. The state is group after group. Within one, each column is its first

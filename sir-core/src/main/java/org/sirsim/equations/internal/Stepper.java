@@ -1,6 +1,6 @@
 package org.sirsim.equations.internal;
 
-import org.sirsim.model.internal.Engine;
+import org.sirsim.internal.model.Engine;
 
 /** One method of solving the equations. */
 interface Stepper {

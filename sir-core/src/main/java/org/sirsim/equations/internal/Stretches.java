@@ -2,7 +2,7 @@ package org.sirsim.equations.internal;
 
 import java.util.List;
 import org.sirsim.formula.internal.Bounds;
-import org.sirsim.model.internal.Rates;
+import org.sirsim.internal.model.Rates;
 
 /** Cuts time into stretches over which the formulas are smooth, so that the solver steps over no jump and no pulse. */
 final class Stretches {

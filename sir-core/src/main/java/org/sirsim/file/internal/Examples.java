@@ -17,10 +17,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
-import org.sirsim.text.internal.InputFile;
-import org.sirsim.text.internal.OutputFile;
-import org.sirsim.text.internal.TextFile;
-import org.sirsim.text.internal.Words;
+import org.sirsim.internal.io.InputFile;
+import org.sirsim.internal.io.OutputFile;
+import org.sirsim.internal.io.TextFile;
+import org.sirsim.internal.text.Words;
 
 /** The examples that are bundled in the jar. */
 public final class Examples {

@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.sirsim.InputException;
+import org.sirsim.internal.io.InputFile;
+import org.sirsim.internal.io.OutputFile;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.Plain;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.text.internal.InputFile;
-import org.sirsim.text.internal.OutputFile;
-import org.sirsim.text.internal.Words;
 import org.tomlj.Toml;
 
 /** Writes a scenario as TOML for people to read: plain keys first, then maps as they are drawn, then tables. */

@@ -2,9 +2,9 @@ package org.sirsim.file.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sirsim.machine.internal.Heap;
-import org.sirsim.text.internal.TextFile;
-import org.sirsim.text.internal.Words;
+import org.sirsim.internal.computer.Heap;
+import org.sirsim.internal.io.TextFile;
+import org.sirsim.internal.text.Words;
 import org.tomlj.TomlPosition;
 
 /**

@@ -1,7 +1,7 @@
 package org.sirsim.formula.internal;
 
 import java.util.Arrays;
-import org.sirsim.random.internal.Hash;
+import org.sirsim.internal.math.random.Hash;
 
 /**
  * The least and the greatest value that each cell can have over a stretch of time, with all else as it stands, by
@@ -84,7 +84,7 @@ public final class Bounds {
         Op op = cell.op();
         switch (op) {
             case EQUAL, UNEQUAL -> decide(i, a0 <= b1 && b0 <= a1 && (a0 < a1 || b0 < b1), op.apply(a0, b0, 0));
-            case LESS, AT_MOST, MORE, AT_LEAST ->
+            case LESS, AT_MOST, GREATER, AT_LEAST ->
                 decide(i, op.apply(a0, b1, 0) != op.apply(a1, b0, 0), op.apply(a0, b1, 0));
             case IF -> {
                 boolean yes = a0 != 0 || a1 != 0;

@@ -3,8 +3,8 @@ package org.sirsim.formula.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.Words;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
 
 /** A formula, as its steps in postfix order: a + 2*b is a, 2, b, times, plus. Nothing that walks it needs to recurse. */
 public final class Formula {

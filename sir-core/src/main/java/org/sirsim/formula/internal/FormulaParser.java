@@ -9,9 +9,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sirsim.text.internal.InvalidValue;
-import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.Words;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
 
 /** Reads a formula by precedence climbing. */
 final class FormulaParser {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.Words;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
 
 /** The ways of writing a formula out, with no more brackets than it needs. */
 public enum Notation {

@@ -9,7 +9,7 @@ public enum Op {
     NOT("not", 1),
     LESS("<", 2),
     AT_MOST("<=", 2),
-    MORE(">", 2),
+    GREATER(">", 2),
     AT_LEAST(">=", 2),
     EQUAL("==", 2),
     UNEQUAL("!=", 2),
@@ -78,7 +78,7 @@ public enum Op {
             case NOT -> truth(a == 0, a, a);
             case LESS -> truth(a < b, a, b);
             case AT_MOST -> truth(a <= b, a, b);
-            case MORE -> truth(a > b, a, b);
+            case GREATER -> truth(a > b, a, b);
             case AT_LEAST -> truth(a >= b, a, b);
             case EQUAL -> truth(a == b, a, b);
             case UNEQUAL -> truth(a != b, a, b);

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.sirsim.InputException;
-import org.sirsim.text.internal.InvalidValue;
-import org.sirsim.text.internal.Numbers;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.Numbers;
 
 /**
  * A scenario's formulas as one list of cells, each worked out from earlier ones. Cells are only ever added, and only

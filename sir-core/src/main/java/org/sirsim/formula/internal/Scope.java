@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.sirsim.text.internal.InvalidValue;
-import org.sirsim.text.internal.Words;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.Words;
 
 /** What the names in formulas stand for. A name is looked up as spelt, the user's own first, and only then in any letter case. */
 public final class Scope {

@@ -1,8 +1,8 @@
 package org.sirsim.formula.internal;
 
 import org.sirsim.InputException;
-import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.Words;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
 
 /**
  * A formula, and how to tell the user that it is at fault.

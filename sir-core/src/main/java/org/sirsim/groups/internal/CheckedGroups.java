@@ -3,8 +3,8 @@ package org.sirsim.groups.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.sirsim.text.internal.InvalidValue;
-import org.sirsim.text.internal.Words;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.Words;
 
 /**
  * Groups, ready for the equations.

@@ -12,13 +12,13 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sirsim.InputException;
-import org.sirsim.data.internal.Comments;
-import org.sirsim.data.internal.TableFile;
 import org.sirsim.groups.Groups;
+import org.sirsim.internal.io.InputFile;
+import org.sirsim.internal.tablereader.Comments;
+import org.sirsim.internal.tablereader.TableFile;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.KeyReader;
-import org.sirsim.text.internal.InputFile;
-import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.Words;
 
 /** Checks the [groups] table as a whole, and reads its files. */
 public final class GroupsReader {

@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sirsim.data.internal.Line;
-import org.sirsim.data.internal.Square;
-import org.sirsim.data.internal.TableFile;
-import org.sirsim.text.internal.NumberText;
-import org.sirsim.text.internal.Words;
+import org.sirsim.internal.tablereader.Line;
+import org.sirsim.internal.tablereader.Square;
+import org.sirsim.internal.tablereader.TableFile;
+import org.sirsim.internal.text.NumberText;
+import org.sirsim.internal.text.Words;
 
 /** A matrix in a file: a square, with or without labels, or rows of from, to and value. */
 record MatrixFile(Matrix matrix, List<String> warnings) {

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sirsim.data.internal.Line;
-import org.sirsim.data.internal.Square;
-import org.sirsim.data.internal.TableFile;
-import org.sirsim.text.internal.NumberText;
-import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.Words;
+import org.sirsim.internal.tablereader.Line;
+import org.sirsim.internal.tablereader.Square;
+import org.sirsim.internal.tablereader.TableFile;
+import org.sirsim.internal.text.NumberText;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
 
 /**
  * The groups' sizes in a file: down a column or along one row, with or without labels.

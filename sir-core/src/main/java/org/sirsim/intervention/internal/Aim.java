@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.sirsim.groups.internal.CheckedGroups;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.KeyReader;
-import org.sirsim.text.internal.InvalidValue;
-import org.sirsim.text.internal.Words;
 
 /**
  * Whom an intervention acts on.

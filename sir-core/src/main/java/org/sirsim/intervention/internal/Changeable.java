@@ -12,11 +12,11 @@ import org.sirsim.disease.internal.BuiltInDisease;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.Pace;
 import org.sirsim.formula.internal.Scope;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.text.internal.InvalidValue;
-import org.sirsim.text.internal.Words;
 
 /**
  * Something that a change can give another value.

@@ -8,14 +8,14 @@ import org.sirsim.disease.internal.DiseaseFormulas;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Machine;
 import org.sirsim.formula.internal.Stated;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.NumberText;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.text.internal.InvalidValue;
-import org.sirsim.text.internal.NumberText;
-import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.Words;
 
 /**
  * A test on a row, such as "I > 5%". Any other formula that is true or false is a test that its cell is above 0.

@@ -2,13 +2,13 @@ package org.sirsim.intervention.internal;
 
 import java.util.List;
 import org.sirsim.InputException;
+import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Setting;
 import org.sirsim.parameter.internal.Settings;
-import org.sirsim.text.internal.Words;
 
 /** An intervention as a file, a flag or a form states it, before it is checked as a whole. */
 public final class InterventionBuilder {

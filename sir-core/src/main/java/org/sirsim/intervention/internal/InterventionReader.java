@@ -12,13 +12,13 @@ import org.sirsim.disease.internal.NamedValues;
 import org.sirsim.disease.internal.Space;
 import org.sirsim.formula.internal.Stated;
 import org.sirsim.groups.internal.CheckedGroups;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.text.internal.InvalidValue;
-import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.Words;
 
 /** Checks one intervention against the disease that it will act on. */
 public final class InterventionReader {

@@ -2,8 +2,8 @@ package org.sirsim.intervention.internal;
 
 import org.sirsim.formula.internal.Machine;
 import org.sirsim.formula.internal.Stated;
+import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.text.internal.InvalidValue;
 
 /** A number of an intervention, which may be a formula. It is taken once a day. */
 public record Strength(Stated stated, int cell, ParameterKey<Double> range) {

@@ -3,7 +3,7 @@ package org.sirsim.parameter.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.sirsim.text.internal.Words;
+import org.sirsim.internal.text.Words;
 
 /** One of a few words. */
 public final class ChoiceType<T> implements ValueType<T> {

@@ -1,7 +1,7 @@
 package org.sirsim.parameter.internal;
 
 import java.time.LocalDate;
-import org.sirsim.text.internal.InvalidValue;
+import org.sirsim.internal.text.InvalidValue;
 
 /** A calendar date, written year first. */
 public final class DateType implements ValueType<LocalDate> {

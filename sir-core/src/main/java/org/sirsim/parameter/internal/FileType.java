@@ -3,8 +3,8 @@ package org.sirsim.parameter.internal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.sirsim.text.internal.FileNames;
-import org.sirsim.text.internal.InvalidValue;
+import org.sirsim.internal.io.FileNames;
+import org.sirsim.internal.text.InvalidValue;
 
 /** The path of an input file. */
 public final class FileType implements ValueType<Path> {

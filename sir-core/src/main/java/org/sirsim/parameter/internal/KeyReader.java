@@ -9,9 +9,9 @@ import java.util.Set;
 import org.sirsim.InputException;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Stated;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.Parameter;
-import org.sirsim.text.internal.InvalidValue;
-import org.sirsim.text.internal.Words;
 
 /**
  * One pass of a model over its settings. It notes which keys the model asks for, so that a key which would be ignored

@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.sirsim.text.internal.InvalidValue;
-import org.sirsim.text.internal.Words;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.Words;
 
 /** A table of names, each with a number or a formula, as [parameters] is. */
 public final class NamedValuesType implements ValueType<Map<String, Double>> {

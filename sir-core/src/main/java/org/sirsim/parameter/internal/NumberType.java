@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.sirsim.formula.internal.Formula;
-import org.sirsim.text.internal.InvalidValue;
-import org.sirsim.text.internal.NumberText;
-import org.sirsim.text.internal.Numbers;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.NumberText;
+import org.sirsim.internal.text.Numbers;
 
 /** A finite number within bounds, which is a whole one unless its class is Double. */
 public final class NumberType<T extends Number> implements ValueType<T> {

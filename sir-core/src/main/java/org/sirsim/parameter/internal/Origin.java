@@ -2,9 +2,9 @@ package org.sirsim.parameter.internal;
 
 import java.util.List;
 import org.sirsim.InputException;
-import org.sirsim.text.internal.InvalidValue;
-import org.sirsim.text.internal.Option;
-import org.sirsim.text.internal.Words;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.Option;
+import org.sirsim.internal.text.Words;
 
 /**
  * Where a value was stated.

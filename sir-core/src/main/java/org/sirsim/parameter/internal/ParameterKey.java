@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.Parameter;
-import org.sirsim.text.internal.Words;
 
 /** The one declaration of a parameter. It is immutable: each refinement returns a copy. */
 public final class ParameterKey<T> implements Parameter<T> {

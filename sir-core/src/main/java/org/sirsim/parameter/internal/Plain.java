@@ -2,8 +2,8 @@ package org.sirsim.parameter.internal;
 
 import java.util.List;
 import java.util.Map;
-import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.Words;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
 
 /** Words a value as a file or a flag holds it. */
 public final class Plain {

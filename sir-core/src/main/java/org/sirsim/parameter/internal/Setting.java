@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.sirsim.InputException;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Stated;
+import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.parameter.Parameter;
-import org.sirsim.text.internal.InvalidValue;
 
 /**
  * A value of a key, checked against the key's type, and where it was stated.

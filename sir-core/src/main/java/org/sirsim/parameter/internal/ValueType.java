@@ -1,7 +1,7 @@
 package org.sirsim.parameter.internal;
 
 import java.util.Optional;
-import org.sirsim.text.internal.InvalidValue;
+import org.sirsim.internal.text.InvalidValue;
 
 /** The values that a key takes, and how they are written. */
 public interface ValueType<T> {

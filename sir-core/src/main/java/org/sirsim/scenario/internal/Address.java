@@ -6,13 +6,13 @@ import java.util.stream.IntStream;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.groups.Groups;
+import org.sirsim.internal.model.Model;
+import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.InterventionBuilder;
-import org.sirsim.model.internal.Model;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Setting;
-import org.sirsim.text.internal.Words;
 
 /**
  * A value of a scenario, found by name: a key ({@code beta}), an intervention's key ({@code lockdown.from}, or

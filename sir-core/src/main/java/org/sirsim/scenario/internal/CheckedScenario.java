@@ -12,16 +12,19 @@ import java.util.OptionalLong;
 import org.sirsim.InputException;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.groups.Groups;
+import org.sirsim.internal.computer.Heap;
+import org.sirsim.internal.computer.Workers;
+import org.sirsim.internal.model.Engine;
+import org.sirsim.internal.model.Model;
+import org.sirsim.internal.model.Outputs;
+import org.sirsim.internal.model.Plan;
+import org.sirsim.internal.model.PlanInput;
+import org.sirsim.internal.simulation.Course;
+import org.sirsim.internal.simulation.EngineSimulation;
+import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.CheckedIntervention;
 import org.sirsim.intervention.internal.InterventionBuilder;
-import org.sirsim.machine.internal.Heap;
-import org.sirsim.machine.internal.Workers;
-import org.sirsim.model.internal.Engine;
-import org.sirsim.model.internal.Model;
-import org.sirsim.model.internal.Outputs;
-import org.sirsim.model.internal.Plan;
-import org.sirsim.model.internal.PlanInput;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.parameter.internal.ParameterKey;
@@ -30,9 +33,6 @@ import org.sirsim.scenario.Result;
 import org.sirsim.scenario.Row;
 import org.sirsim.scenario.Scenario;
 import org.sirsim.scenario.Summary;
-import org.sirsim.simulation.internal.Course;
-import org.sirsim.simulation.internal.EngineSimulation;
-import org.sirsim.text.internal.Words;
 
 /** A checked scenario. */
 public final class CheckedScenario implements Scenario {

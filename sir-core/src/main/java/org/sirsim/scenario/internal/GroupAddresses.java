@@ -12,13 +12,13 @@ import org.sirsim.disease.Disease;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.groups.Groups;
 import org.sirsim.groups.internal.CheckedGroups;
-import org.sirsim.model.internal.Model;
+import org.sirsim.internal.model.Model;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Setting;
 import org.sirsim.parameter.internal.Settings;
-import org.sirsim.text.internal.InvalidValue;
-import org.sirsim.text.internal.Words;
 
 /** The names of one group's value, as in fatality.elderly, and of a layer's weight, as in layer.school.weight. */
 final class GroupAddresses {

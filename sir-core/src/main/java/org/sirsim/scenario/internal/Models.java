@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import org.sirsim.InputException;
-import org.sirsim.model.internal.Model;
+import org.sirsim.internal.model.Model;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.text.internal.Words;
 
 /** The models on the class path. */
 public final class Models {

@@ -7,12 +7,12 @@ import java.util.Optional;
 import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.formula.internal.Stated;
-import org.sirsim.model.internal.Model;
-import org.sirsim.model.internal.Outputs;
-import org.sirsim.model.internal.Plan;
+import org.sirsim.internal.model.Model;
+import org.sirsim.internal.model.Outputs;
+import org.sirsim.internal.model.Plan;
+import org.sirsim.internal.simulation.Course;
 import org.sirsim.parameter.internal.Setting;
 import org.sirsim.parameter.internal.Settings;
-import org.sirsim.simulation.internal.Course;
 
 /**
  * A short cut for sweeps and fits, which make a scenario again and again with other rates. Where only those and the days

@@ -10,13 +10,14 @@ import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.groups.internal.GroupsReader;
+import org.sirsim.internal.model.FileCache;
+import org.sirsim.internal.model.Model;
+import org.sirsim.internal.model.Outputs;
+import org.sirsim.internal.model.Plan;
+import org.sirsim.internal.model.PlanInput;
+import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.InterventionBuilder;
-import org.sirsim.model.internal.FileCache;
-import org.sirsim.model.internal.Model;
-import org.sirsim.model.internal.Outputs;
-import org.sirsim.model.internal.Plan;
-import org.sirsim.model.internal.PlanInput;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.parameter.internal.Origin;
@@ -24,7 +25,6 @@ import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Setting;
 import org.sirsim.parameter.internal.Settings;
 import org.sirsim.scenario.Scenario;
-import org.sirsim.text.internal.Words;
 
 /** A scenario being put together from files, flags, prompts, a form or a program. */
 public final class ScenarioBuilder implements Scenario.Builder {

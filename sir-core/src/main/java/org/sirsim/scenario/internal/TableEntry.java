@@ -9,15 +9,15 @@ import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.InitialState;
 import org.sirsim.disease.internal.Role;
-import org.sirsim.model.internal.Model;
-import org.sirsim.model.internal.TablesType;
+import org.sirsim.internal.model.Model;
+import org.sirsim.internal.model.TablesType;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.NamedValuesType;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Setting;
 import org.sirsim.parameter.internal.Settings;
-import org.sirsim.text.internal.Words;
 
 /**
  * An entry of [parameters], [compartments], [derived], [capacity] or [tables.NAME].

@@ -2,13 +2,13 @@ package org.sirsim.series.internal;
 
 import java.util.List;
 import org.sirsim.InputException;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Setting;
 import org.sirsim.series.CaseFile;
 import org.sirsim.series.Series;
-import org.sirsim.text.internal.Words;
 
 /** Applies a case file's options as a user types them. */
 public final class SeriesOptions {

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sirsim.Mutations;
-import org.sirsim.text.internal.InvalidValue;
+import org.sirsim.internal.text.InvalidValue;
 
 class FormulaTest {
     private static double valueOf(String text) {

@@ -12,8 +12,8 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
-import org.sirsim.explain.internal.Explanation;
 import org.sirsim.formula.internal.Notation;
+import org.sirsim.internal.explain.Explanation;
 import org.sirsim.scenario.Result;
 
 class RetuningTest {

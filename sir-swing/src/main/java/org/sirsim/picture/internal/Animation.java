@@ -14,7 +14,7 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
-import org.sirsim.text.internal.OutputFile;
+import org.sirsim.internal.io.OutputFile;
 
 /** Writes a looping GIF, a frame at a time. */
 public final class Animation {

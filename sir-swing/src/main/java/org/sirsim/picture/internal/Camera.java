@@ -1,10 +1,10 @@
 package org.sirsim.picture.internal;
 
-import org.sirsim.model.internal.Lattice;
-import org.sirsim.model.internal.NetworkView;
-import org.sirsim.model.internal.TimelineView;
-import org.sirsim.model.internal.View;
-import org.sirsim.simulation.internal.EngineSimulation;
+import org.sirsim.internal.model.Lattice;
+import org.sirsim.internal.model.NetworkView;
+import org.sirsim.internal.model.TimelineView;
+import org.sirsim.internal.model.View;
+import org.sirsim.internal.simulation.EngineSimulation;
 
 /** Takes the picture of a run on each day, from the view that its engine offers. */
 public final class Camera implements View.Painter<Scene> {

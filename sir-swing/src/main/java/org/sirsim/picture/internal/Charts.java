@@ -28,11 +28,11 @@ import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.statistics.HistogramDataset;
 import org.jspecify.annotations.Nullable;
-import org.sirsim.model.internal.Plan;
-import org.sirsim.model.internal.Units;
+import org.sirsim.internal.model.Plan;
+import org.sirsim.internal.model.Units;
+import org.sirsim.internal.simulation.SimulationRow;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.simulation.internal.SimulationRow;
-import org.sirsim.text.internal.Numbers;
 
 /** The look that all charts share. */
 public final class Charts {

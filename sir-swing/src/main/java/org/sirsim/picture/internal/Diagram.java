@@ -15,10 +15,10 @@ import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Notation;
 import org.sirsim.formula.internal.Op;
-import org.sirsim.model.internal.Plan;
-import org.sirsim.simulation.internal.SimulationRow;
-import org.sirsim.simulation.internal.Traffic;
-import org.sirsim.table.internal.Column;
+import org.sirsim.internal.model.Plan;
+import org.sirsim.internal.simulation.SimulationRow;
+import org.sirsim.internal.simulation.Traffic;
+import org.sirsim.internal.tablewriter.Column;
 
 /**
  * A disease as boxes that fill and empty, and arrows whose widths follow the flows.

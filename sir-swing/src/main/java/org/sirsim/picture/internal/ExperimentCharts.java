@@ -15,14 +15,14 @@ import org.sirsim.experiment.Comparison;
 import org.sirsim.experiment.Ensemble;
 import org.sirsim.experiment.Spread;
 import org.sirsim.fit.FitResult;
+import org.sirsim.internal.model.Plan;
+import org.sirsim.internal.simulation.EngineSimulation;
+import org.sirsim.internal.simulation.SimulationRow;
+import org.sirsim.internal.simulation.Trace;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.intervention.ActiveDays;
 import org.sirsim.intervention.internal.CheckedIntervention;
-import org.sirsim.model.internal.Plan;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.simulation.internal.EngineSimulation;
-import org.sirsim.simulation.internal.SimulationRow;
-import org.sirsim.simulation.internal.Trace;
-import org.sirsim.text.internal.Numbers;
 
 /** The charts of ensembles, comparisons and fits. */
 public final class ExperimentCharts {

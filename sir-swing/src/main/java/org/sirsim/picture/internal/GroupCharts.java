@@ -7,8 +7,8 @@ import org.jfree.chart.JFreeChart;
 import org.sirsim.disease.internal.Role;
 import org.sirsim.experiment.Axis;
 import org.sirsim.groups.internal.CheckedGroups;
-import org.sirsim.simulation.internal.SimulationRow;
-import org.sirsim.text.internal.Numbers;
+import org.sirsim.internal.simulation.SimulationRow;
+import org.sirsim.internal.text.Numbers;
 
 /** The charts of a run with groups. */
 final class GroupCharts {

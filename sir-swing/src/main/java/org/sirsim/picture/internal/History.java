@@ -2,11 +2,11 @@ package org.sirsim.picture.internal;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sirsim.internal.simulation.EngineSimulation;
+import org.sirsim.internal.simulation.SimulationRow;
+import org.sirsim.internal.simulation.Trace;
 import org.sirsim.intervention.ActiveDays;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.simulation.internal.EngineSimulation;
-import org.sirsim.simulation.internal.SimulationRow;
-import org.sirsim.simulation.internal.Trace;
 
 /** A run as a chart shows it. */
 public record History(CheckedScenario scenario, List<SimulationRow> rows, List<ActiveDays> interventions) {

@@ -15,7 +15,7 @@ import java.awt.image.IndexColorModel;
 import java.util.ArrayList;
 import java.util.List;
 import org.sirsim.disease.internal.Compartments;
-import org.sirsim.model.internal.Lattice;
+import org.sirsim.internal.model.Lattice;
 
 /** A grid or patches, with a pixel for each cell. A lattice too large for that is shown in blended blocks. */
 public final class LatticeScene implements Scene {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sirsim.model.internal.NetworkView;
-import org.sirsim.random.internal.Hash;
+import org.sirsim.internal.math.random.Hash;
+import org.sirsim.internal.model.NetworkView;
 
 /** Places a network's people in the unit square, by Fruchterman and Reingold's springs (1991). */
 final class Layout {

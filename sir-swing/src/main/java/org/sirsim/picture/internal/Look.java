@@ -1,7 +1,7 @@
 package org.sirsim.picture.internal;
 
 import org.sirsim.disease.internal.Compartments;
-import org.sirsim.model.internal.Plan;
+import org.sirsim.internal.model.Plan;
 
 /**
  * How a run is to be charted. It loads no AWT.

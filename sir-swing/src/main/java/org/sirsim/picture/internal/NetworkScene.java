@@ -9,7 +9,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.util.Arrays;
 import org.sirsim.disease.internal.Compartments;
-import org.sirsim.model.internal.NetworkView;
+import org.sirsim.internal.model.NetworkView;
 
 /** A network's people as dots, and their contacts as lines. */
 final class NetworkScene implements Scene {

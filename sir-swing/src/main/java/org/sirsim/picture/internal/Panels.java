@@ -30,8 +30,8 @@ import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.Role;
+import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.ActiveDays;
-import org.sirsim.text.internal.Words;
 
 /** One or more plots above one another, with one axis across and one legend. */
 final class Panels {

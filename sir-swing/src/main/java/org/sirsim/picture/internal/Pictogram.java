@@ -5,9 +5,9 @@ import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.Arrays;
-import org.sirsim.model.internal.Units;
-import org.sirsim.simulation.internal.SimulationRow;
-import org.sirsim.text.internal.Numbers;
+import org.sirsim.internal.model.Units;
+import org.sirsim.internal.simulation.SimulationRow;
+import org.sirsim.internal.text.Numbers;
 
 /** A crowd of figures, coloured in proportion to the compartments. */
 final class Pictogram implements Scene {

@@ -9,11 +9,11 @@ import org.sirsim.experiment.Draws;
 import org.sirsim.experiment.Ensemble;
 import org.sirsim.experiment.Sensitivity;
 import org.sirsim.fit.FitResult;
+import org.sirsim.internal.io.OutputFile;
+import org.sirsim.internal.simulation.EngineSimulation;
 import org.sirsim.rt.RtEstimate;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.Series;
-import org.sirsim.simulation.internal.EngineSimulation;
-import org.sirsim.text.internal.OutputFile;
 
 /** Writes pictures to files. Its signatures have no AWT in them, so a caller that draws nothing loads none. */
 public final class Pictures {

@@ -6,10 +6,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.formula.internal.Notation;
-import org.sirsim.model.internal.Model;
+import org.sirsim.internal.model.Model;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.parameter.internal.Plain;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.text.internal.Numbers;
 
 /** A run that is kept on the chart. */
 public record Pin(int number, History history) {

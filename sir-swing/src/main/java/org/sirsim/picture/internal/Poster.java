@@ -10,11 +10,11 @@ import java.util.function.BiFunction;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.sirsim.model.internal.Plan;
-import org.sirsim.simulation.internal.SimulationRow;
-import org.sirsim.table.internal.Column;
-import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.OutputFile;
+import org.sirsim.internal.io.OutputFile;
+import org.sirsim.internal.model.Plan;
+import org.sirsim.internal.simulation.SimulationRow;
+import org.sirsim.internal.tablewriter.Column;
+import org.sirsim.internal.text.Numbers;
 
 /** A scene for a file, with the day and a legend below it. */
 public final class Poster {

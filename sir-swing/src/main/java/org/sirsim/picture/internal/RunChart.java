@@ -12,12 +12,12 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.Role;
-import org.sirsim.model.internal.Plan;
-import org.sirsim.model.internal.Reporting;
-import org.sirsim.model.internal.Units;
+import org.sirsim.internal.model.Plan;
+import org.sirsim.internal.model.Reporting;
+import org.sirsim.internal.model.Units;
+import org.sirsim.internal.simulation.SimulationRow;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.simulation.internal.SimulationRow;
-import org.sirsim.text.internal.Numbers;
 
 /** The chart of one run, in the window and in a file alike. */
 public final class RunChart {

@@ -10,10 +10,10 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
 import org.jspecify.annotations.Nullable;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.Series;
 import org.sirsim.series.internal.SeriesOptions;
-import org.sirsim.text.internal.Numbers;
 
 /** A case series, as a bar over each interval. */
 final class SeriesChart {

@@ -6,7 +6,7 @@ import java.awt.image.BufferedImage;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jfree.chart.JFreeChart;
-import org.sirsim.text.internal.OutputFile;
+import org.sirsim.internal.io.OutputFile;
 
 /** Charts on light paper, for a file. */
 public record Sheet(int width, int height, Consumer<Graphics2D> painter) {

@@ -9,7 +9,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.jfree.chart.text.TextUtils;
-import org.sirsim.text.internal.OutputFile;
+import org.sirsim.internal.io.OutputFile;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 

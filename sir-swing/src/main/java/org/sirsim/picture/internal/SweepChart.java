@@ -19,7 +19,7 @@ import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.DefaultXYZDataset;
 import org.sirsim.experiment.Axis;
-import org.sirsim.simulation.internal.SimulationRow;
+import org.sirsim.internal.simulation.SimulationRow;
 
 /** The charts of a sweep: a curve for one axis, a heat map for two, or the family of I(t). */
 public final class SweepChart {

@@ -9,11 +9,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sirsim.disease.internal.Compartments;
-import org.sirsim.model.internal.Lattice;
-import org.sirsim.model.internal.NetworkView;
+import org.sirsim.internal.model.Lattice;
+import org.sirsim.internal.model.NetworkView;
+import org.sirsim.internal.simulation.EngineSimulation;
+import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.simulation.internal.EngineSimulation;
-import org.sirsim.simulation.internal.SimulationRow;
 
 /** A small picture of a scenario: its people on the way up to the peak, or else the curves of its infected. */
 public final class Thumbnail {

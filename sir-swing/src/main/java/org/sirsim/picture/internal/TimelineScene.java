@@ -9,8 +9,8 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.stream.IntStream;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.Role;
-import org.sirsim.model.internal.TimelineView;
-import org.sirsim.simulation.internal.EngineSimulation;
+import org.sirsim.internal.model.TimelineView;
+import org.sirsim.internal.simulation.EngineSimulation;
 
 /** The hospital model: its beds today, and below them a row of days for each person, in order of infection. */
 final class TimelineScene implements Scene {

@@ -13,7 +13,7 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.sirsim.text.internal.OutputFile;
+import org.sirsim.internal.io.OutputFile;
 
 class AnimationTest {
     @Test

@@ -13,12 +13,12 @@ import org.sirsim.cli.internal.flags.Arguments;
 import org.sirsim.cli.internal.flags.Flags;
 import org.sirsim.cli.internal.flags.Help;
 import org.sirsim.cli.internal.terminal.Terminal;
-import org.sirsim.machine.internal.Heap;
-import org.sirsim.model.internal.Model;
+import org.sirsim.internal.computer.Heap;
+import org.sirsim.internal.io.InputFile;
+import org.sirsim.internal.model.Model;
+import org.sirsim.internal.text.Release;
+import org.sirsim.internal.text.Words;
 import org.sirsim.scenario.internal.Models;
-import org.sirsim.text.internal.InputFile;
-import org.sirsim.text.internal.Release;
-import org.sirsim.text.internal.Words;
 import org.sirsim.viewer.internal.window.NoDisplayException;
 
 /** Picks the command, and turns every failure into a sentence and an exit status. */

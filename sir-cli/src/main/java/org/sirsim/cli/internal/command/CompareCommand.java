@@ -22,13 +22,13 @@ import org.sirsim.disease.internal.Role;
 import org.sirsim.experiment.Comparison;
 import org.sirsim.experiment.Interval;
 import org.sirsim.groups.Groups;
-import org.sirsim.model.internal.Model;
-import org.sirsim.model.internal.Outputs;
+import org.sirsim.internal.io.OutputFile;
+import org.sirsim.internal.model.Model;
+import org.sirsim.internal.model.Outputs;
+import org.sirsim.internal.tablewriter.Column;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.picture.internal.Pictures;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.table.internal.Column;
-import org.sirsim.text.internal.OutputFile;
 
 /** Runs scenarios side by side on paired seeds. */
 final class CompareCommand implements Command {

@@ -17,13 +17,13 @@ import org.sirsim.cli.internal.output.Destination;
 import org.sirsim.cli.internal.output.Format;
 import org.sirsim.cli.internal.output.ResultWriter;
 import org.sirsim.cli.internal.terminal.Terminal;
+import org.sirsim.internal.io.OutputFile;
+import org.sirsim.internal.tablewriter.Column;
+import org.sirsim.internal.text.Words;
 import org.sirsim.picture.internal.Pictures;
 import org.sirsim.series.CaseFile;
 import org.sirsim.series.Series;
 import org.sirsim.series.internal.SeriesOptions;
-import org.sirsim.table.internal.Column;
-import org.sirsim.text.internal.OutputFile;
-import org.sirsim.text.internal.Words;
 
 /** Shows what is understood of a case file. */
 final class DataCommand implements Command {

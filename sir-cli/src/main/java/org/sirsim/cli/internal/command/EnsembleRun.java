@@ -16,16 +16,16 @@ import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.experiment.Effort;
 import org.sirsim.experiment.Ensemble;
 import org.sirsim.experiment.Spread;
-import org.sirsim.model.internal.Outputs;
-import org.sirsim.model.internal.Plan;
-import org.sirsim.model.internal.Units;
+import org.sirsim.internal.io.OutputFile;
+import org.sirsim.internal.model.Outputs;
+import org.sirsim.internal.model.Plan;
+import org.sirsim.internal.model.Units;
+import org.sirsim.internal.tablewriter.Column;
+import org.sirsim.internal.tablewriter.RunTable;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.picture.internal.Look;
 import org.sirsim.picture.internal.Pictures;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.table.internal.Column;
-import org.sirsim.table.internal.RunTable;
-import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.OutputFile;
 
 /** Runs a scenario many times, and shows the mean and the quantiles of each day. */
 final class EnsembleRun {

@@ -9,8 +9,8 @@ import org.sirsim.cli.internal.flags.Flags;
 import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.file.internal.Examples;
 import org.sirsim.file.internal.ScenarioReader;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.text.internal.Words;
 
 /** Lists, prints or writes out the bundled examples. */
 final class ExampleCommand implements Command {

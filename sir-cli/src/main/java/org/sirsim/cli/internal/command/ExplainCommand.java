@@ -5,8 +5,8 @@ import org.sirsim.cli.internal.flags.Arguments;
 import org.sirsim.cli.internal.flags.Flags;
 import org.sirsim.cli.internal.flags.ScenarioFlags;
 import org.sirsim.cli.internal.terminal.Terminal;
-import org.sirsim.explain.internal.Explanation;
 import org.sirsim.formula.internal.Notation;
+import org.sirsim.internal.explain.Explanation;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.internal.CheckedScenario;
 

@@ -22,13 +22,13 @@ import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.file.internal.ScenarioWriter;
 import org.sirsim.fit.Fit;
 import org.sirsim.fit.FitResult;
-import org.sirsim.model.internal.Model;
+import org.sirsim.internal.io.OutputFile;
+import org.sirsim.internal.model.Model;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.picture.internal.Pictures;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.CaseFile;
 import org.sirsim.series.Series;
-import org.sirsim.text.internal.OutputFile;
 
 /** Estimates parameters of the equations from a case file. */
 final class FitCommand implements Command {

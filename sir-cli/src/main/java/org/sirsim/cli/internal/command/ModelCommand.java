@@ -8,7 +8,7 @@ import org.sirsim.cli.internal.flags.Flags;
 import org.sirsim.cli.internal.flags.ScenarioFlags;
 import org.sirsim.cli.internal.output.Format;
 import org.sirsim.cli.internal.terminal.Terminal;
-import org.sirsim.model.internal.Model;
+import org.sirsim.internal.model.Model;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 

@@ -4,10 +4,10 @@ import org.sirsim.InputException;
 import org.sirsim.cli.internal.flags.Arguments;
 import org.sirsim.cli.internal.flags.Flags;
 import org.sirsim.disease.internal.Compartments;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.picture.internal.Look;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.text.internal.Words;
 
 /** The flags that say how a run is charted. */
 final class PlotFlags {

@@ -15,14 +15,14 @@ import org.sirsim.cli.internal.output.Destination;
 import org.sirsim.cli.internal.output.Format;
 import org.sirsim.cli.internal.output.ResultWriter;
 import org.sirsim.cli.internal.terminal.Terminal;
-import org.sirsim.model.internal.Outputs;
+import org.sirsim.internal.io.OutputFile;
+import org.sirsim.internal.model.Outputs;
+import org.sirsim.internal.tablewriter.Column;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.picture.internal.Pictures;
 import org.sirsim.rt.RtEstimate;
 import org.sirsim.series.Series;
 import org.sirsim.series.internal.SeriesOptions;
-import org.sirsim.table.internal.Column;
-import org.sirsim.text.internal.OutputFile;
 
 /** Estimates Rt from daily counts. */
 final class RtCommand implements Command {

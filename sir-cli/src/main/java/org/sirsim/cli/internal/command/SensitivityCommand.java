@@ -16,16 +16,16 @@ import org.sirsim.cli.internal.output.ResultWriter;
 import org.sirsim.cli.internal.terminal.Progress;
 import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.experiment.Sensitivity;
+import org.sirsim.internal.io.OutputFile;
+import org.sirsim.internal.tablewriter.Column;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.NumberText;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.TextType;
 import org.sirsim.picture.internal.Pictures;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.table.internal.Column;
-import org.sirsim.text.internal.InvalidValue;
-import org.sirsim.text.internal.NumberText;
-import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.OutputFile;
-import org.sirsim.text.internal.Words;
 
 /** Says which of some uncertain values a figure depends on. */
 final class SensitivityCommand implements Command {

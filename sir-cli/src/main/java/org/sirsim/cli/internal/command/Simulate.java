@@ -10,10 +10,10 @@ import org.sirsim.cli.internal.flags.Interview;
 import org.sirsim.cli.internal.output.Destination;
 import org.sirsim.cli.internal.output.Format;
 import org.sirsim.cli.internal.terminal.Terminal;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
-import org.sirsim.text.internal.Words;
 
 /** What sir run and the models' commands share: the flags for a run, and the checks that they all have an effect. */
 final class Simulate {

@@ -14,17 +14,17 @@ import org.sirsim.cli.internal.output.TransmissionsFile;
 import org.sirsim.cli.internal.output.Watch;
 import org.sirsim.cli.internal.terminal.Progress;
 import org.sirsim.cli.internal.terminal.Terminal;
-import org.sirsim.model.internal.Lattice;
+import org.sirsim.internal.io.OutputFile;
+import org.sirsim.internal.model.Lattice;
+import org.sirsim.internal.simulation.EngineSimulation;
+import org.sirsim.internal.simulation.SimulationRow;
+import org.sirsim.internal.simulation.SimulationSummary;
+import org.sirsim.internal.simulation.Trace;
+import org.sirsim.internal.tablewriter.RunTable;
 import org.sirsim.picture.internal.History;
 import org.sirsim.picture.internal.Look;
 import org.sirsim.picture.internal.Pictures;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.simulation.internal.EngineSimulation;
-import org.sirsim.simulation.internal.SimulationRow;
-import org.sirsim.simulation.internal.SimulationSummary;
-import org.sirsim.simulation.internal.Trace;
-import org.sirsim.table.internal.RunTable;
-import org.sirsim.text.internal.OutputFile;
 
 /** Runs a scenario once, and hands each row to the table, the grid's printout and the pictures. */
 final class SingleRun {

@@ -24,12 +24,12 @@ import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.experiment.Axis;
 import org.sirsim.experiment.Effort;
 import org.sirsim.experiment.Sweep;
-import org.sirsim.model.internal.Model;
+import org.sirsim.internal.model.Model;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.NumberText;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.text.internal.InvalidValue;
-import org.sirsim.text.internal.NumberText;
-import org.sirsim.text.internal.Words;
 
 /** Runs a scenario at many values of its keys. */
 final class SweepCommand implements Command {

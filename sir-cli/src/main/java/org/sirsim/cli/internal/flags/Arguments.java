@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.sirsim.InputException;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Plain;
 import org.sirsim.parameter.internal.Setting;
-import org.sirsim.text.internal.Words;
 
 /** What the user typed after a command's name. */
 public final class Arguments {

@@ -11,14 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
+import org.sirsim.internal.text.Option;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.ChoiceType;
 import org.sirsim.parameter.internal.FileType;
 import org.sirsim.parameter.internal.NumberType;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.ValueType;
 import org.sirsim.scenario.internal.Models;
-import org.sirsim.text.internal.Option;
-import org.sirsim.text.internal.Words;
 
 /** The arguments and flags of one command. Every value stays text until its key reads it. */
 public final class Flags implements Option.Wording {

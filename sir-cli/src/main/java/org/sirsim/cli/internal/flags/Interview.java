@@ -11,6 +11,7 @@ import java.util.Map;
 import org.sirsim.InputException;
 import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.equations.Equations;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.parameter.internal.ChoiceType;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
@@ -18,7 +19,6 @@ import org.sirsim.parameter.internal.Plain;
 import org.sirsim.scenario.internal.Address;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
-import org.sirsim.text.internal.Numbers;
 
 /** Asks for a scenario's main values. An empty answer keeps the value shown, and a bad one is asked for again. */
 public final class Interview {

@@ -11,18 +11,18 @@ import org.sirsim.InputException;
 import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.file.internal.Examples;
 import org.sirsim.file.internal.ScenarioReader;
+import org.sirsim.internal.io.InputFile;
+import org.sirsim.internal.io.TextFile;
+import org.sirsim.internal.model.Model;
+import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.InterventionBuilder;
-import org.sirsim.model.internal.Model;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.internal.Address;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.Models;
 import org.sirsim.scenario.internal.ScenarioBuilder;
-import org.sirsim.text.internal.InputFile;
-import org.sirsim.text.internal.TextFile;
-import org.sirsim.text.internal.Words;
 
 /** The flags that describe a scenario: the models' keys, the interventions and --set. */
 public final class ScenarioFlags {

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sirsim.internal.tablewriter.Column;
+import org.sirsim.internal.tablewriter.CsvTable;
+import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.ActiveDays;
-import org.sirsim.table.internal.Column;
-import org.sirsim.table.internal.CsvTable;
-import org.sirsim.text.internal.Words;
 
 /** A header and rows, and nothing else. When only the summary is wanted, it is the one row. */
 final class CsvResultWriter implements ResultWriter {

@@ -28,12 +28,12 @@ import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.experiment.Draws;
 import org.sirsim.experiment.Effort;
-import org.sirsim.machine.internal.Workers;
+import org.sirsim.internal.computer.Workers;
+import org.sirsim.internal.io.OutputFile;
+import org.sirsim.internal.io.OutputPath;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.text.internal.OutputFile;
-import org.sirsim.text.internal.OutputPath;
-import org.sirsim.text.internal.Words;
 
 /**
  * Where a command's results go: standard output or --output, in the --format asked for, and any pictures. Files are

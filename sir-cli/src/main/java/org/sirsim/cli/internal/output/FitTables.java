@@ -19,11 +19,11 @@ import org.sirsim.experiment.Draws;
 import org.sirsim.experiment.Spread;
 import org.sirsim.fit.FitResult;
 import org.sirsim.fit.Posterior;
-import org.sirsim.model.internal.Outputs;
+import org.sirsim.internal.io.OutputFile;
+import org.sirsim.internal.model.Outputs;
+import org.sirsim.internal.tablewriter.Column;
+import org.sirsim.internal.tablewriter.CsvTable;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.table.internal.Column;
-import org.sirsim.table.internal.CsvTable;
-import org.sirsim.text.internal.OutputFile;
 
 /** Writes what a fit found: its estimates, its draws and its predictions. */
 public final class FitTables {

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sirsim.cli.internal.terminal.Ansi;
 import org.sirsim.disease.internal.Compartments;
-import org.sirsim.model.internal.Lattice;
+import org.sirsim.internal.model.Lattice;
+import org.sirsim.internal.tablewriter.Column;
+import org.sirsim.internal.tablewriter.RunTable;
 import org.sirsim.picture.internal.Palette;
-import org.sirsim.table.internal.Column;
-import org.sirsim.table.internal.RunTable;
 
 /** A lattice as text: a letter for each cell, or a small picture of coloured half blocks. */
 public final class GridText {

@@ -7,10 +7,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import org.sirsim.internal.tablewriter.Column;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.ActiveDays;
-import org.sirsim.table.internal.Column;
-import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.Words;
 
 /** One JSON object: the version, what was run, the columns and rows, and the summary. */
 final class JsonResultWriter implements ResultWriter {

@@ -18,9 +18,9 @@ import java.util.stream.Stream;
 import org.sirsim.InputException;
 import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.experiment.Sweep;
-import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.OutputFile;
-import org.sirsim.text.internal.OutputPath;
+import org.sirsim.internal.io.OutputFile;
+import org.sirsim.internal.io.OutputPath;
+import org.sirsim.internal.text.Numbers;
 
 /**
  * A sweep's output while it is unfinished. FILE.partial is the start of the output, written a row at a time so that it

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.sirsim.internal.tablewriter.Column;
+import org.sirsim.internal.tablewriter.RunTable;
 import org.sirsim.intervention.ActiveDays;
-import org.sirsim.table.internal.Column;
-import org.sirsim.table.internal.RunTable;
 
 /** Where a command's results go: a table that streams, and then a summary. */
 public interface ResultWriter extends Display {

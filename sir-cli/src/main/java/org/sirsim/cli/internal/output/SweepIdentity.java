@@ -15,11 +15,11 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.sirsim.cli.internal.flags.Arguments;
 import org.sirsim.experiment.Sweep;
-import org.sirsim.model.internal.Model;
+import org.sirsim.internal.io.InputFile;
+import org.sirsim.internal.model.Model;
+import org.sirsim.internal.text.Release;
+import org.sirsim.internal.text.Words;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.text.internal.InputFile;
-import org.sirsim.text.internal.Release;
-import org.sirsim.text.internal.Words;
 
 /** What decides a sweep's rows, so that only the same sweep goes on from an unfinished file. */
 public final class SweepIdentity {

@@ -8,17 +8,17 @@ import org.sirsim.cli.internal.flags.Arguments;
 import org.sirsim.cli.internal.flags.Flags;
 import org.sirsim.experiment.Axis;
 import org.sirsim.experiment.Sweep;
-import org.sirsim.machine.internal.Heap;
+import org.sirsim.internal.computer.Heap;
+import org.sirsim.internal.io.OutputFile;
+import org.sirsim.internal.simulation.SimulationSummary;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.NumberText;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.TextType;
 import org.sirsim.picture.internal.History;
 import org.sirsim.picture.internal.Pictures;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.simulation.internal.SimulationSummary;
-import org.sirsim.text.internal.InvalidValue;
-import org.sirsim.text.internal.NumberText;
-import org.sirsim.text.internal.OutputFile;
-import org.sirsim.text.internal.Words;
 
 /** Gathers a sweep's entries for --plot, and draws them. Without that flag it keeps nothing. */
 public final class SweepPlot {

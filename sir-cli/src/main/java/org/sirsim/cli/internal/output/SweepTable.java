@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 import org.sirsim.experiment.Axis;
 import org.sirsim.experiment.Sweep;
-import org.sirsim.model.internal.Model;
+import org.sirsim.internal.model.Model;
+import org.sirsim.internal.simulation.SimulationSummary;
+import org.sirsim.internal.tablewriter.Column;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Setting;
 import org.sirsim.scenario.internal.Address;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.simulation.internal.SimulationSummary;
-import org.sirsim.table.internal.Column;
 
 /** The columns of a sweep: the varied keys, the run, its seed, and the summary's figures. */
 public final class SweepTable {

@@ -9,10 +9,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.cli.internal.terminal.Ansi;
 import org.sirsim.disease.internal.Compartments;
+import org.sirsim.internal.tablewriter.Column;
+import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.ActiveDays;
 import org.sirsim.picture.internal.Palette;
-import org.sirsim.table.internal.Column;
-import org.sirsim.text.internal.Words;
 
 /** An aligned table for people, with the summary below it. */
 final class TextResultWriter implements ResultWriter {

@@ -8,10 +8,10 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.stream.Stream;
-import org.sirsim.model.internal.Engine;
-import org.sirsim.table.internal.Column;
-import org.sirsim.table.internal.CsvTable;
-import org.sirsim.text.internal.OutputFile;
+import org.sirsim.internal.io.OutputFile;
+import org.sirsim.internal.model.Engine;
+import org.sirsim.internal.tablewriter.Column;
+import org.sirsim.internal.tablewriter.CsvTable;
 
 /** Writes who infected whom, as the infections happen. */
 public final class TransmissionsFile implements Engine.Tracer {

@@ -17,8 +17,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.sirsim.text.internal.Option;
-import org.sirsim.text.internal.Words;
+import org.sirsim.internal.text.Option;
+import org.sirsim.internal.text.Words;
 
 /** The three standard streams, and what is known about where they lead. */
 public final class Terminal {

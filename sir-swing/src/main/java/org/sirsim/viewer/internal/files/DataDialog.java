@@ -22,14 +22,14 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import net.miginfocom.swing.MigLayout;
 import org.sirsim.InputException;
+import org.sirsim.internal.text.Option;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.ChoiceType;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.series.CaseFile;
 import org.sirsim.series.Series;
 import org.sirsim.series.internal.SeriesOptions;
-import org.sirsim.text.internal.Option;
-import org.sirsim.text.internal.Words;
 import org.sirsim.viewer.internal.session.Jobs;
 import org.sirsim.viewer.internal.widgets.Widgets;
 

@@ -7,7 +7,11 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import org.sirsim.machine.internal.Workers;
+import org.sirsim.internal.computer.Workers;
+import org.sirsim.internal.simulation.EngineSimulation;
+import org.sirsim.internal.simulation.SimulationRow;
+import org.sirsim.internal.tablewriter.CsvTable;
+import org.sirsim.internal.tablewriter.RunTable;
 import org.sirsim.picture.internal.Extras;
 import org.sirsim.picture.internal.Look;
 import org.sirsim.picture.internal.Pictures;
@@ -17,10 +21,6 @@ import org.sirsim.picture.internal.Scene;
 import org.sirsim.picture.internal.Sheet;
 import org.sirsim.picture.internal.Theme;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.simulation.internal.EngineSimulation;
-import org.sirsim.simulation.internal.SimulationRow;
-import org.sirsim.table.internal.CsvTable;
-import org.sirsim.table.internal.RunTable;
 import org.sirsim.viewer.internal.session.Moment;
 
 /** What the viewer can write out. Pictures are always on light paper. */

@@ -23,7 +23,7 @@ import javax.swing.SwingConstants;
 import net.miginfocom.swing.MigLayout;
 import org.sirsim.file.internal.Examples;
 import org.sirsim.file.internal.ScenarioReader;
-import org.sirsim.model.internal.Model;
+import org.sirsim.internal.model.Model;
 import org.sirsim.picture.internal.Theme;
 import org.sirsim.picture.internal.Thumbnail;
 import org.sirsim.scenario.internal.CheckedScenario;

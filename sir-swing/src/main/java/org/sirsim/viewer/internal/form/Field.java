@@ -10,7 +10,9 @@ import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Notation;
-import org.sirsim.model.internal.Model;
+import org.sirsim.internal.model.Model;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
@@ -21,8 +23,6 @@ import org.sirsim.scenario.internal.Address;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 import org.sirsim.scenario.internal.TableEntry;
-import org.sirsim.text.internal.Numbers;
-import org.sirsim.text.internal.Words;
 
 /**
  * A value that the form asks for, in a person's words.

@@ -16,12 +16,12 @@ import javax.swing.JTextField;
 import net.miginfocom.swing.MigLayout;
 import org.sirsim.InputException;
 import org.sirsim.groups.Groups;
+import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.InterventionBuilder;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.text.internal.Words;
 import org.sirsim.viewer.internal.session.Session;
 import org.sirsim.viewer.internal.widgets.Widgets;
 

@@ -13,8 +13,8 @@ import javax.swing.JScrollPane;
 import javax.swing.ListSelectionModel;
 import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
+import org.sirsim.internal.text.Words;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.text.internal.Words;
 import org.sirsim.viewer.internal.session.Session;
 import org.sirsim.viewer.internal.widgets.Widgets;
 

@@ -3,9 +3,9 @@ package org.sirsim.viewer.internal.form;
 import java.math.BigDecimal;
 import java.util.function.BiConsumer;
 import javax.swing.JSlider;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.parameter.internal.NumberType;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.text.internal.Numbers;
 
 /** A slider over a key's usual range, in round steps. The range stays, unless a value is typed that it cannot show. */
 final class KeySlider extends JSlider {

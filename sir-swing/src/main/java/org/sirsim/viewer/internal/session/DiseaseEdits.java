@@ -17,8 +17,11 @@ import org.sirsim.disease.Flow;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.formula.internal.Formula;
+import org.sirsim.internal.model.Model;
+import org.sirsim.internal.simulation.Traffic;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.internal.InterventionBuilder;
-import org.sirsim.model.internal.Model;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.NamedValuesType;
 import org.sirsim.parameter.internal.Origin;
@@ -28,9 +31,6 @@ import org.sirsim.parameter.internal.Settings;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 import org.sirsim.scenario.internal.TableEntry;
-import org.sirsim.simulation.internal.Traffic;
-import org.sirsim.text.internal.InvalidValue;
-import org.sirsim.text.internal.Words;
 
 /** Adds, changes and removes the compartments and flows of a scenario's disease. The built-in one is written out first. */
 public final class DiseaseEdits {

@@ -4,7 +4,7 @@ import java.io.UncheckedIOException;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.sirsim.InputException;
-import org.sirsim.machine.internal.Heap;
+import org.sirsim.internal.computer.Heap;
 
 /** Gives every failure of background work a message that the window can show. */
 final class Failures {

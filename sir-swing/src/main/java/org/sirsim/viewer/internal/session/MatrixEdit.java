@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import org.sirsim.groups.Groups;
 import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.groups.internal.Matrix;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Setting;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 import org.sirsim.scenario.internal.TableEntry;
-import org.sirsim.text.internal.Numbers;
 
 /** Changes one entry of the contacts or the travel. The matrix then stands in the scenario, and no longer in a file. */
 public final class MatrixEdit {

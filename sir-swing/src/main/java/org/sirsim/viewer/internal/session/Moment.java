@@ -2,11 +2,11 @@ package org.sirsim.viewer.internal.session;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.picture.internal.Diagram;
 import org.sirsim.picture.internal.History;
 import org.sirsim.picture.internal.Scene;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.simulation.internal.SimulationRow;
 
 /**
  * One row of a run, with all that the window shows of it. It is immutable.

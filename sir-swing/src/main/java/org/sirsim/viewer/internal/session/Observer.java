@@ -6,13 +6,13 @@ import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.equations.Equations;
 import org.sirsim.groups.Groups;
+import org.sirsim.internal.computer.Workers;
+import org.sirsim.internal.simulation.EngineSimulation;
+import org.sirsim.internal.simulation.PooledEstimates;
+import org.sirsim.internal.simulation.SimulationRow;
+import org.sirsim.internal.simulation.Traffic;
 import org.sirsim.intervention.Intervention;
-import org.sirsim.machine.internal.Workers;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.simulation.internal.EngineSimulation;
-import org.sirsim.simulation.internal.PooledEstimates;
-import org.sirsim.simulation.internal.SimulationRow;
-import org.sirsim.simulation.internal.Traffic;
 
 /** Steps a run, and takes its readings. */
 final class Observer {

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import org.sirsim.experiment.Effort;
 import org.sirsim.experiment.Ensemble;
-import org.sirsim.machine.internal.Workers;
-import org.sirsim.model.internal.Plan;
+import org.sirsim.internal.computer.Workers;
+import org.sirsim.internal.model.Plan;
+import org.sirsim.internal.simulation.SimulationRow;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.picture.internal.Extras;
 import org.sirsim.picture.internal.History;
 import org.sirsim.picture.internal.Pin;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.Series;
-import org.sirsim.simulation.internal.SimulationRow;
-import org.sirsim.text.internal.Numbers;
 
 /** Keeps what a run is compared with: the old future, pinned runs, a band of many runs, and real data. */
 public final class Overlays {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sirsim.file.internal.Examples;
-import org.sirsim.model.internal.Model;
+import org.sirsim.internal.model.Model;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.internal.CheckedScenario;

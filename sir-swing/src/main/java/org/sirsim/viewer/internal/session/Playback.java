@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
-import org.sirsim.machine.internal.Heap;
+import org.sirsim.internal.computer.Heap;
 import org.sirsim.scenario.internal.CheckedScenario;
 
 /** Play, pause, step and rewind. It is used from the event thread, and runs the model on another. */

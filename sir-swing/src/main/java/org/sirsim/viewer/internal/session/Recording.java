@@ -10,15 +10,15 @@ import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.groups.internal.CheckedGroups;
+import org.sirsim.internal.computer.Workers;
+import org.sirsim.internal.simulation.EngineSimulation;
+import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.intervention.ActiveDays;
-import org.sirsim.machine.internal.Workers;
 import org.sirsim.picture.internal.Camera;
 import org.sirsim.picture.internal.History;
 import org.sirsim.picture.internal.LatticeScene;
 import org.sirsim.picture.internal.Scene;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.simulation.internal.EngineSimulation;
-import org.sirsim.simulation.internal.SimulationRow;
 
 /**
  * A run that can be looked at on any day. It keeps as many pictures as its memory allows. One that it no longer has is

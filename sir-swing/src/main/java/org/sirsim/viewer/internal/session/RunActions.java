@@ -10,6 +10,8 @@ import org.sirsim.InputException;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.InitialState;
 import org.sirsim.grid.Grid;
+import org.sirsim.internal.simulation.SimulationRow;
+import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.CheckedIntervention;
 import org.sirsim.parameter.Parameter;
@@ -20,8 +22,6 @@ import org.sirsim.parameter.internal.Settings;
 import org.sirsim.picture.internal.LatticeScene;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
-import org.sirsim.simulation.internal.SimulationRow;
-import org.sirsim.text.internal.Words;
 
 /** What the buttons and menus do to the scenario and its run. */
 public final class RunActions {

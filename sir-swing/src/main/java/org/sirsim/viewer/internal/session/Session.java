@@ -12,8 +12,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.sirsim.InputException;
-import org.sirsim.machine.internal.Heap;
-import org.sirsim.model.internal.Model;
+import org.sirsim.internal.computer.Heap;
+import org.sirsim.internal.model.Model;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 

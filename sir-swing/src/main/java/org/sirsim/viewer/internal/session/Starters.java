@@ -8,12 +8,12 @@ import org.sirsim.equations.Equations;
 import org.sirsim.file.internal.Examples;
 import org.sirsim.file.internal.ScenarioReader;
 import org.sirsim.formula.internal.Formula;
+import org.sirsim.internal.model.Model;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.intervention.Intervention;
-import org.sirsim.model.internal.Model;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
-import org.sirsim.text.internal.Numbers;
 
 /** The scenarios that the viewer makes by itself. */
 public final class Starters {

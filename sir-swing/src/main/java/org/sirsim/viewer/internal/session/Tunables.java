@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.sirsim.disease.Disease;
+import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.CheckedIntervention;
 import org.sirsim.intervention.internal.Timing;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.TableEntry;
-import org.sirsim.text.internal.Words;
 
 /** The numbers of a scenario that a fit or a sweep can vary. */
 public final class Tunables {

@@ -11,12 +11,12 @@ import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Role;
 import org.sirsim.equations.Equations;
+import org.sirsim.internal.simulation.SimulationRow;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.patches.Patches;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 import org.sirsim.scenario.internal.TableEntry;
-import org.sirsim.simulation.internal.SimulationRow;
-import org.sirsim.text.internal.Numbers;
 
 /** Writes the built-in disease out as the tables of a custom one, which can be edited. */
 final class WrittenOut {

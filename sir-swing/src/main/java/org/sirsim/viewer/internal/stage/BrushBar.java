@@ -13,8 +13,8 @@ import javax.swing.JSpinner;
 import javax.swing.SpinnerNumberModel;
 import net.miginfocom.swing.MigLayout;
 import org.sirsim.grid.Grid;
+import org.sirsim.internal.text.Words;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.text.internal.Words;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
 /** The choice of what to paint, and with how wide a brush. */

@@ -15,7 +15,7 @@ import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
-import org.sirsim.model.internal.Model;
+import org.sirsim.internal.model.Model;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.Plain;
 import org.sirsim.scenario.internal.TableEntry;

@@ -10,9 +10,9 @@ import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.JToggleButton;
 import net.miginfocom.swing.MigLayout;
-import org.sirsim.model.internal.Model;
+import org.sirsim.internal.model.Model;
+import org.sirsim.internal.text.Words;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.text.internal.Words;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
 /** The scenario's notes, as plain text below the pictures. */

@@ -14,9 +14,9 @@ import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
-import org.sirsim.simulation.internal.SimulationRow;
-import org.sirsim.table.internal.Column;
-import org.sirsim.table.internal.RunTable;
+import org.sirsim.internal.simulation.SimulationRow;
+import org.sirsim.internal.tablewriter.Column;
+import org.sirsim.internal.tablewriter.RunTable;
 import org.sirsim.viewer.internal.session.Moment;
 import org.sirsim.viewer.internal.widgets.Widgets;
 

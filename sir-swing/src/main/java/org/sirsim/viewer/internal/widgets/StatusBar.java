@@ -8,7 +8,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import net.miginfocom.swing.MigLayout;
-import org.sirsim.text.internal.Words;
+import org.sirsim.internal.text.Words;
 
 /** The line at the foot of the window: messages on the left, and work in the background on the right. */
 public final class StatusBar extends JPanel {

@@ -33,9 +33,9 @@ import javax.swing.text.JTextComponent;
 import net.miginfocom.swing.MigLayout;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.Role;
+import org.sirsim.internal.text.Words;
 import org.sirsim.picture.internal.Palette;
 import org.sirsim.picture.internal.Theme;
-import org.sirsim.text.internal.Words;
 
 /** Small helpers for building the window. */
 public final class Widgets {

@@ -18,7 +18,7 @@ import javax.swing.Timer;
 import javax.swing.WindowConstants;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
-import org.sirsim.machine.internal.Workers;
+import org.sirsim.internal.computer.Workers;
 import org.sirsim.picture.internal.Theme;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;

@@ -32,12 +32,12 @@ import org.junit.jupiter.api.Test;
 import org.sirsim.disease.Disease;
 import org.sirsim.file.ScenarioFile;
 import org.sirsim.grid.Grid;
+import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.picture.internal.LatticeScene;
 import org.sirsim.picture.internal.Theme;
 import org.sirsim.scenario.Row;
 import org.sirsim.series.Series;
-import org.sirsim.simulation.internal.SimulationRow;
 import org.sirsim.viewer.internal.session.Moment;
 
 /** Playing, painting, the form and files. */

@@ -1,0 +1,106 @@
+package org.sirsim.network.internal.contacts;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.sirsim.InputException;
+import org.sirsim.internal.io.InputFile;
+import org.sirsim.internal.io.TextFile;
+import org.sirsim.internal.tablereader.Comments;
+import org.sirsim.internal.tablereader.TableFile;
+import org.sirsim.internal.tablereader.Workbook;
+import org.sirsim.internal.text.Words;
+import org.sirsim.network.Network;
+
+/** Tells a file's format, and has it read. */
+public final class ContactFile {
+    private static final int HEAD = 1 << 16;
+    private static final Pattern GML = Pattern.compile("(?s)(?:(?:Creator|Version|#)[^\n]*+\\s*+)*+graph\\s*\\[.*");
+    private static final Pattern PAJEK = Pattern.compile("(?is)(?:[%#/][^\n]*+\\s*+)*+\\*(network|vertices)\\b.*");
+
+    /** What the user said about the file. */
+    public record Options(Optional<Network.Format> format, List<String> columns, Optional<Network.Repeats> repeats) {}
+
+    private ContactFile() {}
+
+    public static ContactNetwork read(InputFile file, Options options) {
+        ContactList contacts = new ContactList(file.name());
+        if (file.isZip()) {
+            Workbook workbook = new Workbook(file);
+            if (workbook.sheets().size() > 1) {
+                throw new InputException(
+                        file.name() + " has several sheets. Save the one with the contacts as a file of its own.");
+            }
+            return contacts.finish(
+                    options.repeats(),
+                    ContactTable.read(TableFile.of(workbook, workbook.choose("")), options, contacts));
+        }
+        TextFile text = new TextFile(file);
+        String head = head(text);
+        Optional<Network.Format> format = options.format().or(() -> signatureOf(head));
+        if (!options.columns().isEmpty() && format.orElse(Network.Format.EDGE_LIST) != Network.Format.EDGE_LIST) {
+            throw new InputException(
+                    "`columns` would have no effect: " + file.name() + " is read as " + Words.of(format.get())
+                            + ", not as an edge list.",
+                    Network.COLUMNS.name());
+        }
+        switch (format.orElse(Network.Format.EDGE_LIST)) {
+            case GRAPHML, GEXF -> new XmlGraph(text, contacts).read();
+            case GML -> new Gml(text, contacts).read();
+            case PAJEK -> new Pajek(text, contacts).read();
+            case MATRIX_MARKET -> new MatrixMarket(text, contacts).read();
+            default -> {
+                if (!options.columns().isEmpty() || !AttributeList.looksLikeOne(head)) {
+                    return contacts.finish(
+                            options.repeats(), ContactTable.read(tableOf(text, contacts), options, contacts));
+                }
+                AttributeList.read(text, contacts);
+            }
+        }
+        return contacts.finish(options.repeats(), format.equals(Optional.of(Network.Format.MATRIX_MARKET)));
+    }
+
+    /** In a network of hashtags, a line that starts with # is no comment. */
+    private static TableFile tableOf(TextFile text, ContactList contacts) {
+        TableFile table = TableFile.of(text, Comments.UNLIKE_ROWS);
+        if (table.sample().stream()
+                        .filter(line -> line.cell(1).matches("#[^\\s#]+"))
+                        .count()
+                > 1) {
+            return table;
+        }
+        table.sample().stream()
+                .filter(line -> line.cell(0).matches("[#%]\\w+")
+                        && line.number() > table.sample().get(0).number())
+                .findFirst()
+                .ifPresent(
+                        line -> contacts.warnOnce(
+                                "comment",
+                                line.number(),
+                                "this line is read as a comment, like any that starts with # or %. A name that starts so needs quotes."));
+        return TableFile.of(text, Comments.ALL);
+    }
+
+    private static String head(TextFile text) {
+        try (Reader reader = text.open()) {
+            char[] head = new char[HEAD];
+            return new String(head, 0, Math.max(0, reader.read(head))).strip();
+        } catch (IOException e) {
+            throw InputFile.unreadable(text.name(), e);
+        }
+    }
+
+    private static Optional<Network.Format> signatureOf(String head) {
+        if (head.matches("(?s)<(\\?xml|!|graphml|gexf).*")) {
+            return Optional.of(head.contains("<gexf") ? Network.Format.GEXF : Network.Format.GRAPHML);
+        }
+        if (head.matches("(?is)%%?MatrixMarket.*")) {
+            return Optional.of(Network.Format.MATRIX_MARKET);
+        }
+        return GML.matcher(head).matches()
+                ? Optional.of(Network.Format.GML)
+                : PAJEK.matcher(head).matches() ? Optional.of(Network.Format.PAJEK) : Optional.empty();
+    }
+}

@@ -1,5 +1,0 @@
-/** Tables as they are published: text with any separator, or a sheet of a workbook. */
-@NullMarked
-package org.sirsim.data.internal;
-
-import org.jspecify.annotations.NullMarked;

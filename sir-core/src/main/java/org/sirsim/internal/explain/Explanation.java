@@ -1,0 +1,162 @@
+package org.sirsim.internal.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.sirsim.InputException;
+import org.sirsim.disease.Disease;
+import org.sirsim.disease.internal.CheckedDisease;
+import org.sirsim.equations.Equations;
+import org.sirsim.formula.internal.Formula;
+import org.sirsim.formula.internal.Notation;
+import org.sirsim.internal.io.InputFile;
+import org.sirsim.internal.model.Model;
+import org.sirsim.internal.model.TablesType;
+import org.sirsim.internal.simulation.EngineSimulation;
+import org.sirsim.internal.text.Words;
+import org.sirsim.intervention.internal.CheckedIntervention;
+import org.sirsim.scenario.internal.CheckedScenario;
+
+/** What a scenario will run, in words and formulas: its equations or its rules, its values, and R₀. */
+public final class Explanation {
+    private final CheckedScenario scenario;
+    private final CheckedDisease disease;
+    private final Notation notation;
+    private final boolean latex;
+    private final StringBuilder text = new StringBuilder();
+
+    private Explanation(CheckedScenario scenario, Notation notation) {
+        this.scenario = scenario;
+        this.notation = notation;
+        latex = notation == Notation.LATEX;
+        disease = scenario.disease()
+                .orElseThrow(() -> new InputException(
+                        "The " + scenario.model() + " model has fixed rules of its own, and no equations to explain."));
+    }
+
+    public static String of(CheckedScenario scenario, Notation notation) {
+        return new Explanation(scenario, notation).write();
+    }
+
+    /** Returns only the equations or the chances, and what their names stand for. */
+    public static String rules(CheckedScenario scenario) {
+        Explanation explanation = new Explanation(scenario, Notation.TEXT);
+        explanation.writeRules();
+        return explanation.text.toString().strip();
+    }
+
+    private void writeRules() {
+        FlowTerms terms = new FlowTerms(scenario, notation);
+        Optional<Equations.Method> method = scenario.get(Equations.METHOD);
+        if (method.isEmpty()) {
+            section("Chances a day, in the " + scenario.model() + " model", terms.chances());
+        } else {
+            section(
+                    switch (method.get()) {
+                        case DISCRETE -> "Equations, run as changes from one day to the next, in whole people";
+                        case BINOMIAL, GILLESPIE ->
+                            "Equations, which give the mean rates of the random method " + Words.of(method.get());
+                        default -> "Equations, solved by the method " + Words.of(method.get());
+                    },
+                    terms.equations());
+        }
+        section("Where", terms.shorthand());
+    }
+
+    private String write() {
+        writeRules();
+        section("Parameters", parameters());
+        EngineSimulation run = scenario.toBuilder().days(0).build().start(1);
+        Map<String, String> start = new LinkedHashMap<>();
+        scenario.compartments()
+                .forEach(name -> start.put(notation.name(name), number(run.row().get(name))));
+        section("At the start", start);
+        section("Derived columns", formulas(scenario.resolved().plain().get(Model.DERIVED.name())));
+        interventions();
+        double r0 = run.summary().figures().getOrDefault(Disease.R0.name(), Double.NaN);
+        text.append(
+                Double.isNaN(r0)
+                        ? (latex ? "$R_0$" : "R0") + " is undefined here."
+                        : latex ? "$R_0 = " + number(r0) + "$" : "R0 = " + number(r0));
+        return text.append('\n').toString();
+    }
+
+    private Map<String, String> parameters() {
+        Map<String, String> lines = new LinkedHashMap<>();
+        disease.formulas()
+                .keys()
+                .forEach((name, stated) -> lines.put(notation.name(name), valued(name, stated.formula())));
+        if (scenario.resolved().plain().get(Disease.PARAMETERS.name()) instanceof Map<?, ?> table) {
+            table.forEach((name, value) ->
+                    lines.put(notation.name(name.toString()), valued(name.toString(), Formula.of(value))));
+        }
+        scenario.get(Model.TABLES)
+                .orElse(Map.of())
+                .forEach((name, keys) -> lines.put(
+                        notation.name(name),
+                        words("the column " + keys.get(TablesType.COLUMN) + " of "
+                                + InputFile.nameOf((Path) requireNonNull(keys.get(TablesType.FILE))))));
+        return lines;
+    }
+
+    /** Writes a formula, and what it comes to if that never changes. */
+    private String valued(String name, Formula formula) {
+        if (formula.isNumber()) {
+            return number(formula.number());
+        }
+        OptionalDouble value = disease.formulas().scope().constantOf(name);
+        return notation.write(formula) + (value.isPresent() ? " = " + number(value.getAsDouble()) : "");
+    }
+
+    private Map<String, String> formulas(@Nullable Object table) {
+        Map<String, String> lines = new LinkedHashMap<>();
+        if (table instanceof Map<?, ?> entries) {
+            entries.forEach(
+                    (name, value) -> lines.put(notation.name(name.toString()), notation.write(Formula.of(value))));
+        }
+        return lines;
+    }
+
+    private void interventions() {
+        if (scenario.checkedInterventions().isEmpty()) {
+            return;
+        }
+        text.append(latex ? "Interventions:\n\\begin{itemize}\n" : "Interventions:\n");
+        for (CheckedIntervention intervention : scenario.checkedInterventions()) {
+            String line = Words.of(intervention.type()) + ": "
+                    + intervention.resolved().all().stream()
+                            .map(setting -> setting.key().name() + " " + setting.text())
+                            .collect(Collectors.joining(", "));
+            text.append(latex ? "  \\item " + Notation.escaped(line) : "  " + Words.printable(line))
+                    .append('\n');
+        }
+        text.append(latex ? "\\end{itemize}\n\n" : "\n");
+    }
+
+    private void section(String heading, Map<String, String> lines) {
+        if (lines.isEmpty()) {
+            return;
+        }
+        int width = lines.keySet().stream().mapToInt(String::length).max().orElse(0);
+        String body = lines.entrySet().stream()
+                .map(line -> "  " + line.getKey()
+                        + (latex ? " &= " : " ".repeat(width - line.getKey().length()) + " = ") + line.getValue())
+                .collect(Collectors.joining(latex ? " \\\\\n" : "\n"));
+        text.append(heading)
+                .append(latex ? ":\n\\begin{align*}\n" + body + "\n\\end{align*}\n\n" : ":\n" + body + "\n\n");
+    }
+
+    private String number(double value) {
+        return notation.number(value);
+    }
+
+    private String words(String words) {
+        return notation.words(words);
+    }
+}

@@ -1,0 +1,5 @@
+/** Figures of samples. */
+@NullMarked
+package org.sirsim.internal.math.statistics;
+
+import org.jspecify.annotations.NullMarked;

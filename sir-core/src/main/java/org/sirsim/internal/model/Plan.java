@@ -1,0 +1,80 @@
+package org.sirsim.internal.model;
+
+import java.util.Optional;
+import org.sirsim.disease.Disease;
+import org.sirsim.disease.internal.CheckedDisease;
+import org.sirsim.disease.internal.Compartments;
+import org.sirsim.parameter.Parameter;
+
+/** What a model makes of a scenario's keys: immutable, and able to start any number of runs. */
+public interface Plan {
+    Compartments compartments();
+
+    double population();
+
+    /** Starts an engine at row 0. */
+    Engine start(Engine.Context context);
+
+    /** Returns the bytes that one run takes. */
+    default double bytes() {
+        return 0;
+    }
+
+    /** Returns the days from one row to the next. */
+    default double stride() {
+        return 1;
+    }
+
+    /** Tells whether its counts are shares of a population rather than people. */
+    default boolean countsShares() {
+        return population() <= 1;
+    }
+
+    /** Tells whether its starting counts must be whole. */
+    default boolean needsWholePeople() {
+        return true;
+    }
+
+    /** Tells whether a key is a count of people, and those must be whole. */
+    default boolean countsWhole(Parameter<?> key) {
+        return key.unit().equals(Disease.INFECTED.unit()) && needsWholePeople();
+    }
+
+    /** Returns how tables show its numbers. */
+    default Units units() {
+        return Units.PEOPLE;
+    }
+
+    /** Returns the amount of infection below which nobody is infected. */
+    default double negligible() {
+        return 0.5;
+    }
+
+    /** Tells whether nobody is infected. */
+    default boolean isOver(double[] counts) {
+        return Compartments.sum(compartments().infected(), counts) < negligible();
+    }
+
+    /** Returns the day of a row, rounded so that ten steps of 1.1 end on day 11 and not just after it. */
+    default double dayOfRow(int row, int days) {
+        return stride() == 1 ? Math.min(days, row) : Math.min(days, Math.rint(row * stride() * 1e9) / 1e9);
+    }
+
+    /** Returns the same plan for its disease with other rates, if nothing else in it could depend on those. */
+    default Optional<Plan> withRates(CheckedDisease disease) {
+        return Optional.empty();
+    }
+
+    /** Returns a more accurate plan to run alongside and measure the error against. */
+    default Optional<Plan> reference() {
+        return Optional.empty();
+    }
+
+    /** Returns a limit for charts to draw, such as a hospital's beds. */
+    default Optional<Capacity> capacity() {
+        return Optional.empty();
+    }
+
+    /** A limit on the people in one compartment. */
+    record Capacity(String name, String compartment, double people) {}
+}

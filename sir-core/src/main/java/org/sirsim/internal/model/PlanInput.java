@@ -1,0 +1,245 @@
+package org.sirsim.internal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sirsim.InputException;
+import org.sirsim.disease.Disease;
+import org.sirsim.disease.internal.CheckedDisease;
+import org.sirsim.disease.internal.DiseaseBuilder;
+import org.sirsim.disease.internal.DiseaseFormulas;
+import org.sirsim.disease.internal.DiseaseReader;
+import org.sirsim.disease.internal.NamedValues;
+import org.sirsim.disease.internal.Pace;
+import org.sirsim.disease.internal.Role;
+import org.sirsim.disease.internal.Space;
+import org.sirsim.disease.internal.ValueTable;
+import org.sirsim.formula.internal.Formula;
+import org.sirsim.formula.internal.Op;
+import org.sirsim.formula.internal.Stated;
+import org.sirsim.groups.Groups;
+import org.sirsim.groups.internal.GroupsReader;
+import org.sirsim.internal.io.InputFile;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.Words;
+import org.sirsim.intervention.Intervention;
+import org.sirsim.intervention.internal.CheckedIntervention;
+import org.sirsim.intervention.internal.InterventionBuilder;
+import org.sirsim.intervention.internal.InterventionReader;
+import org.sirsim.parameter.internal.KeyReader;
+
+/** What a model is given to make its plan from. */
+public final class PlanInput {
+    private final KeyReader keys;
+    private final List<InterventionBuilder> interventions;
+    private final long spareSeed;
+    private final FileCache files;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Optional<LocalDate> startDate;
+    private final NamedValues values;
+    private @Nullable CheckedDisease checkedDisease;
+    private @Nullable Space space;
+
+    public PlanInput(KeyReader keys, List<InterventionBuilder> interventions, long spareSeed, FileCache files) {
+        this.keys = keys;
+        this.interventions = interventions;
+        this.spareSeed = spareSeed;
+        this.files = files;
+        startDate = keys.find(Model.START_DATE);
+        List<ValueTable> tables = new ArrayList<>();
+        for (Map.Entry<String, Map<String, Object>> table :
+                keys.find(Model.TABLES).orElse(Map.of()).entrySet()) {
+            tables.add(new TableReader(
+                            table.getKey(),
+                            table.getValue(),
+                            keys.originOf(Model.TABLES).item(tables.size()))
+                    .read(files, startDate, warnings));
+        }
+        values = new NamedValues(
+                keys,
+                keys.entries(Model.DERIVED, "column"),
+                tables,
+                keys.isSet(Groups.KEY)
+                        ? Optional.of(new GroupsReader(keys, files, warnings).read())
+                        : Optional.empty());
+    }
+
+    public KeyReader keys() {
+        return keys;
+    }
+
+    public NamedValues values() {
+        return values;
+    }
+
+    /** Returns the key population. {@code whole} rounds what a formula comes to. */
+    public double population(boolean whole) {
+        Stated stated = keys.formula(Disease.POPULATION);
+        double people = values.atStart(stated, Disease.POPULATION, Map.of());
+        return whole && !stated.formula().isNumber() ? Math.floor(people + 0.5) : people;
+    }
+
+    /** Says that the plan makes random draws, and so has a seed. */
+    public void useSeed() {
+        keys.get(Model.SEED, spareSeed);
+    }
+
+    public boolean hasInterventions() {
+        return !interventions.isEmpty();
+    }
+
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    /** Reads the disease, with the compartments that the interventions and the starting state add. */
+    public CheckedDisease disease(Space where, boolean startsVaccinated) {
+        if (DiseaseReader.isCustom(keys)) {
+            return complete(new DiseaseReader(keys, where, values).custom(), where, startsVaccinated);
+        }
+        keys.refuseBoth(Disease.BETA, Disease.R0);
+        return builtIn(
+                keys.isSet(Disease.R0) ? betaForR0(where, startsVaccinated) : keys.formula(Disease.BETA),
+                where,
+                startsVaccinated);
+    }
+
+    /** Reads the built-in disease, with a β that the model worked out. */
+    public CheckedDisease builtIn(Stated beta, Space where, boolean startsVaccinated) {
+        return complete(new DiseaseReader(keys, where, values).builtIn(beta), where, startsVaccinated);
+    }
+
+    /** Tries the rest of the disease out with no infection, to see which β gives the R₀. */
+    private Stated betaForR0(Space where, boolean startsVaccinated) {
+        Stated r0 = keys.formula(Disease.R0);
+        String subject = r0.subject() + " " + r0.formula() + ". That needs a beta of";
+        if (r0.formula().toString().startsWith("[")) {
+            throw r0.refuse("R0 is one number for all the groups together. Give beta by group");
+        }
+        CheckedDisease trial = builtIn(new Stated(Formula.of(0), subject, r0.key()), where, startsVaccinated);
+        try {
+            Formula beta = where.isLinear()
+                    ? Formula.of(where.betaFor(trial, 1)).then(Op.TIMES, Formula.named(r0.key()))
+                    : Formula.of(where.betaFor(
+                            trial,
+                            values.constant(
+                                    r0,
+                                    Disease.R0,
+                                    "on a grid or a network it cannot vary with time. Use a change of r0")));
+            return new Stated(beta, subject, r0.key());
+        } catch (InvalidValue invalid) {
+            throw keys.refuse(Disease.R0, invalid);
+        }
+    }
+
+    private CheckedDisease complete(DiseaseBuilder builder, Space where, boolean startsVaccinated) {
+        InterventionBuilder quarantine = first(Intervention.Type.QUARANTINE);
+        if (quarantine != null) {
+            builder.addQuarantine(quarantine.origin());
+        }
+        InterventionBuilder vaccination = first(Intervention.Type.VACCINATION);
+        if (startsVaccinated || vaccination != null || transfersToV()) {
+            builder.add(Role.VACCINATED.letter());
+        }
+        CheckedDisease disease = builder.finish();
+        if (vaccination != null
+                && disease.compartments().unvaccinated()
+                        == disease.compartments().indexOf(Role.VACCINATED)) {
+            throw new InputException(vaccination
+                    .origin()
+                    .say("vaccination takes people from S, or else from the first compartment, which cannot be V."));
+        }
+        checkedDisease = disease;
+        space = where;
+        return disease;
+    }
+
+    private boolean transfersToV() {
+        boolean found = false;
+        for (InterventionBuilder intervention : interventions) {
+            found |= Role.VACCINATED
+                    .letter()
+                    .equalsIgnoreCase(
+                            intervention.settings().find(Intervention.TARGET).orElse(""));
+        }
+        return found;
+    }
+
+    /** Reads a data file once for a scenario and all its variants. {@code options} is whatever else the result depends on. */
+    public <T> T load(Path path, Object options, Class<T> kind, Function<InputFile, T> reader) {
+        return files.load(
+                kind.getName(), path, options, kind, () -> reader.apply(InputFile.of(path, InputFile.DATA_LIMIT)));
+    }
+
+    public Set<String> warnings() {
+        return warnings;
+    }
+
+    /** Returns the disease that the model read, unless it has rules of its own. */
+    public Optional<CheckedDisease> checkedDisease() {
+        return Optional.ofNullable(checkedDisease);
+    }
+
+    /** Reads what the finished plan's runs are to report. */
+    public Outputs outputs(Plan plan) {
+        DiseaseFormulas formulas = checkedDisease != null
+                ? checkedDisease.formulas()
+                : new DiseaseFormulas(
+                        values, Map.of(), plan.compartments().names(), 0, plan.population(), Pace.INDIVIDUAL);
+        return Outputs.read(keys, values, formulas, plan, startDate);
+    }
+
+    /** Checks the interventions against the finished plan. Changes come last, since they can change what the others use. */
+    public List<CheckedIntervention> interventions(Model model, Plan plan, int days) {
+        if (interventions.isEmpty()) {
+            return List.of();
+        }
+        InterventionReader.Context context = new InterventionReader.Context(
+                requireNonNull(checkedDisease), requireNonNull(space), values, startDate, model.mobility());
+        CheckedIntervention[] checked = new CheckedIntervention[interventions.size()];
+        for (boolean changes : new boolean[] {false, true}) {
+            for (int i = 0; i < checked.length; i++) {
+                if ((interventions.get(i).type() == Intervention.Type.CHANGE) == changes) {
+                    checked[i] = new InterventionReader(interventions.get(i), context).read(i);
+                }
+            }
+        }
+        for (int i = 0; i < checked.length; i++) {
+            new InterventionChecks(checked[i], interventions.get(i).origin(), context.disease())
+                    .against(List.of(checked), plan, days, warnings);
+        }
+        return List.of(checked);
+    }
+
+    /** Refuses a name that no formula uses, once they have all been read. */
+    public void refuseUnusedNames() {
+        values.refuseUnused();
+        for (int i = 0; i < values.tables().size(); i++) {
+            String name = values.tables().get(i).name();
+            if (!values.isUsed(name)) {
+                throw keys.refuse(
+                        Model.TABLES,
+                        new InvalidValue(
+                                "table " + Words.quote(name) + " would have no effect: no formula uses it.", i));
+            }
+        }
+    }
+
+    private @Nullable InterventionBuilder first(Intervention.Type type) {
+        for (InterventionBuilder intervention : interventions) {
+            if (intervention.type() == type) {
+                return intervention;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,142 @@
+package org.sirsim.internal.tablereader;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.sirsim.InputException;
+import org.sirsim.internal.io.InputFile;
+import org.sirsim.internal.io.TextFile;
+import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.NumberText;
+import org.sirsim.internal.text.Words;
+
+/**
+ * A table as people and spreadsheets save it. It streams the lines that have anything in them, and works out what marks
+ * the decimals. Which lines are header, data or prose is for the reader to say.
+ */
+public final class TableFile {
+    static final int SAMPLE_LINES = 200;
+    static final int SAMPLE_CHARACTERS = 1 << 20;
+
+    private final Lines lines;
+    private final char separator;
+    private final List<Line> sample;
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    private TableFile(Lines lines) {
+        this.lines = lines;
+        separator = lines.separator();
+        sample = lines.sample();
+        if (sample.isEmpty()) {
+            throw new InputException(lines.name() + " is empty.");
+        }
+    }
+
+    public static TableFile of(TextFile text, Comments comments) {
+        return new TableFile(new DelimitedText(text, comments));
+    }
+
+    /** Opens a text file, or a sheet of a workbook. With no sheet named, the workbook must have only one in use. */
+    public static TableFile of(InputFile file, String sheet, Comments comments) {
+        if (!file.isZip()) {
+            if (!sheet.isEmpty()) {
+                throw new InputException("`sheet` would have no effect: " + file.name() + " is not a workbook.");
+            }
+            return of(new TextFile(file), comments);
+        }
+        Workbook workbook = new Workbook(file);
+        return of(workbook, workbook.choose(sheet));
+    }
+
+    public static TableFile of(Workbook workbook, String sheet) {
+        return new TableFile(workbook.linesOf(sheet));
+    }
+
+    public String name() {
+        return lines.name();
+    }
+
+    /** Words a fault on a line. */
+    public InputException error(long line, String message) {
+        return new InputException(say(line, message));
+    }
+
+    /** Puts a line's place before a sentence. */
+    public String say(long line, String message) {
+        return name() + ":" + line + ": " + message;
+    }
+
+    /** Returns the first lines. */
+    public List<Line> sample() {
+        return sample;
+    }
+
+    /** Tells whether the cells are only set apart by blanks, so that a line of prose has many. */
+    public boolean isSpaced() {
+        return separator == Lines.SPACES;
+    }
+
+    public Set<String> warnings() {
+        return warnings;
+    }
+
+    public void forEach(Consumer<Line> action) {
+        lines.read(line -> {
+            action.accept(line);
+            return true;
+        });
+    }
+
+    /** Hands over the lines for as long as the taker returns true. */
+    public void takeWhile(Predicate<Line> taker) {
+        lines.read(taker);
+    }
+
+    /** Returns at least the number of lines. It takes a pass over the file. */
+    public long mostLines() {
+        return lines.most();
+    }
+
+    /** Returns the decimal mark that these cells show, or else the one that the table's other numbers show. */
+    public NumberText.Mark markOf(Stream<String> cells) {
+        NumberText.Mark mark = agreedMark(cells);
+        return mark != NumberText.Mark.UNKNOWN
+                ? mark
+                : agreedMark(sample.stream().flatMap(line -> line.cells().stream()));
+    }
+
+    private static NumberText.Mark agreedMark(Stream<String> cells) {
+        List<NumberText.Mark> marks = cells.map(NumberText::markOf)
+                .filter(mark -> mark != NumberText.Mark.UNKNOWN)
+                .distinct()
+                .toList();
+        return marks.size() == 1 ? marks.get(0) : NumberText.Mark.UNKNOWN;
+    }
+
+    /** Reads a number. Where nothing shows the mark, 1,250 follows the custom of the separator, with a warning. */
+    public double number(String cell, long line, String what, NumberText.Mark shown) {
+        try {
+            NumberText.Mark mark = shown;
+            boolean doubtful = mark == NumberText.Mark.UNKNOWN
+                    && NumberText.isAmbiguous(cell)
+                    && cell.contains(separator == ';' ? "." : ",");
+            if (mark == NumberText.Mark.UNKNOWN && (separator == ';' || separator == ',')) {
+                mark = separator == ';' ? NumberText.Mark.COMMA : NumberText.Mark.POINT;
+            }
+            double value = Double.parseDouble(NumberText.plain(cell, mark));
+            if (doubtful) {
+                warnings.add(name() + ": \"" + (separator == ';' ? "." : ",") + "\" in " + what
+                        + " is read as a thousands separator.");
+            }
+            if (!Double.isFinite(value)) {
+                throw new InvalidValue("that is too large");
+            }
+            return value;
+        } catch (InvalidValue invalid) {
+            throw error(line, what + " is " + Words.quote(cell) + ", but " + invalid.reason() + ".");
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.sirsim.internal.tablewriter;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
+
+/** Writes a header and rows as CSV, and nothing else. */
+public final class CsvTable {
+    private final CsvWriter csv;
+
+    /** Starts a table on a writer, which stays the caller's to flush and close. */
+    public CsvTable(Writer out, List<Column> columns) {
+        csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(out);
+        List<Object> names = new ArrayList<>();
+        for (Column column : columns) {
+            names.add(column.name());
+        }
+        add(names);
+    }
+
+    public void add(List<Object> cells) {
+        String[] fields = new String[cells.size()];
+        for (int i = 0; i < fields.length; i++) {
+            fields[i] = field(cells.get(i));
+        }
+        csv.writeRecord(fields);
+    }
+
+    private static String field(Object cell) {
+        if (cell instanceof Double number) {
+            return Double.isFinite(number) ? Numbers.full(number) : "";
+        }
+        String text = Words.printable(cell.toString());
+        // A spreadsheet would run text that starts like a formula. The apostrophe is its own mark for plain text.
+        boolean formula = cell instanceof String
+                && !text.isBlank()
+                && "=+-@".indexOf(text.strip().charAt(0)) >= 0;
+        return formula ? "'" + text : text;
+    }
+}

@@ -1,5 +1,0 @@
-/** Random draws as a pure function of seed, run, day, purpose and place. */
-@NullMarked
-package org.sirsim.random.internal;
-
-import org.jspecify.annotations.NullMarked;

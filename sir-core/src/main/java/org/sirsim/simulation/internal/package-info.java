@@ -1,5 +1,0 @@
-/** Driving a run: an EngineSimulation steps an engine under the interventions' schedule, and makes the rows and the summary. */
-@NullMarked
-package org.sirsim.simulation.internal;
-
-import org.jspecify.annotations.NullMarked;
