@@ -14,7 +14,11 @@ module org.sirsim.swing {
     requires org.jfree.jfreechart;
 
     exports org.sirsim.viewer;
-    exports org.sirsim.picture.internal to
+    exports org.sirsim.picture.internal.chart to
+            org.sirsim.cli;
+    exports org.sirsim.picture.internal.colour to
+            org.sirsim.cli;
+    exports org.sirsim.picture.internal.export to
             org.sirsim.cli;
     exports org.sirsim.viewer.internal.window to
             org.sirsim.cli;

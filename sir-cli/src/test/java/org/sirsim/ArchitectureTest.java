@@ -99,30 +99,31 @@ class ArchitectureTest {
                         .isTrue());
     }
 
-    /** Each room may import only the rooms after it. Those joined by "|" may not import one another. */
+    /** Each package may import only the packages after it. Those joined by "|" may not import one another. */
     @ParameterizedTest
     @ValueSource(
             strings = {
                 "cli.internal.%s: command > output > flags > terminal",
+                "picture.internal.%s: export > chart|diagram > scene > colour",
                 "viewer.internal.%s: window > stage|form|files|experiments > widgets > session",
                 "%s: scenario.internal > internal.simulation > internal.model > intervention.internal > disease.internal"
                         + " > parameter.internal > formula.internal > internal.text"
             })
-    void roomsImportOnlyDownwards(String plan) {
+    void packagesImportOnlyDownwards(String plan) {
         String pattern = "org.sirsim." + plan.substring(0, plan.indexOf(':'));
         List<String> above = new ArrayList<>();
         for (String level : plan.substring(plan.indexOf(':') + 2).split(" > ", 0)) {
-            List<String> rooms =
+            List<String> packages =
                     Stream.of(level.split("\\|", 0)).map(pattern::formatted).toList();
-            above.addAll(rooms);
-            for (String room : rooms) {
+            above.addAll(packages);
+            for (String name : packages) {
                 noClasses()
                         .that()
-                        .resideInAPackage(room)
+                        .resideInAPackage(name)
                         .should()
                         .dependOnClassesThat()
                         .resideInAnyPackage(above.stream()
-                                .filter(other -> !other.equals(room))
+                                .filter(other -> !other.equals(name))
                                 .toArray(String[]::new))
                         .check(ALL);
             }

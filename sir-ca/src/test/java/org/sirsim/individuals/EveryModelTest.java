@@ -99,7 +99,7 @@ class EveryModelTest {
 
     @ParameterizedTest
     @ValueSource(strings = {GRID + "width=300;", NETWORK})
-    void aTransferMovesExactlySoManyAndTheirClocksStartAndStop(String model) {
+    void aTransferMovesExactlySoManyAndTheirTimersStartAndStop(String model) {
         Result result = toml(model + "days=14;infected=0;beta=0;infectious_days='4..4'"
                         + transfer("source='S';target='I';people=700;from=2;to=2")
                         + transfer("source='I';target='S';share=1;from=3;to=3")

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sirsim.disease.internal.Role;
 import org.sirsim.internal.model.Model;
-import org.sirsim.picture.internal.Palette;
+import org.sirsim.picture.internal.colour.Palette;
 
 /** Outputs, read back as their consumers would. */
 @Timeout(120)

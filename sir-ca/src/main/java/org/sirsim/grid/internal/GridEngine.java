@@ -33,8 +33,8 @@ final class GridEngine implements Engine, Lattice {
     private final int threads;
     private final Rates rates;
     private final Board board;
-    private final Clocks clocks;
-    private final Yesterday yesterday;
+    private final IllnessTimers timers;
+    private final PreviousDay previousDay;
     private final PerWorker<TileRule> rules;
 
     private final double[] counts;
@@ -49,11 +49,11 @@ final class GridEngine implements Engine, Lattice {
         board = new Board(tiling, plan.compartments());
         plan.seating().seat(board, seed);
         counts = board.takeStock();
-        clocks = new Clocks(tiling, plan.disease().clock());
-        yesterday = new Yesterday(board, plan.disease().contagious());
-        rules = new PerWorker<>(threads, () -> new TileRule(plan.disease(), board, clocks, yesterday));
+        timers = new IllnessTimers(tiling, plan.disease().clock());
+        previousDay = new PreviousDay(board, plan.disease().contagious());
+        rules = new PerWorker<>(threads, () -> new TileRule(plan.disease(), board, timers, previousDay));
         listed = new int[tiling.tiles()];
-        startFirstClocks();
+        startFirstTimers();
     }
 
     @Override
@@ -78,7 +78,7 @@ final class GridEngine implements Engine, Lattice {
         if (wanted > 0) {
             BitSet tiles = board.tilesWith(1L << flow.from());
             Plane chosen = new Plane(board.tiling());
-            Scatter.move(wanted, available, board.plane(flow.from()), chosen, dice);
+            RandomPlacement.move(wanted, available, board.plane(flow.from()), chosen, dice);
             long key = dice.word();
             boolean wasClocked = Compartments.contains(plan.disease().clocked(), flow.from());
             boolean isClocked = Compartments.contains(plan.disease().clocked(), flow.to());
@@ -87,9 +87,9 @@ final class GridEngine implements Engine, Lattice {
                 chosen.read(batch, people);
                 board.move(batch, people, chosen, flow.to());
                 if (isClocked && !wasClocked) {
-                    clocks.start(batch, people, key);
+                    timers.start(batch, people, key);
                 } else if (wasClocked && !isClocked) {
-                    clocks.stop(batch, people);
+                    timers.stop(batch, people);
                 }
                 board.review(batch, 1L << flow.from());
             });
@@ -104,20 +104,20 @@ final class GridEngine implements Engine, Lattice {
         return Figures.r0AndBeta(plan.disease(), plan.space());
     }
 
-    private void startFirstClocks() {
+    private void startFirstTimers() {
         long key = Hash.key(seed, 0, "clock");
         for (long rest = plan.disease().clocked(); rest != 0; rest &= rest - 1) {
             int c = Long.numberOfTrailingZeros(rest);
             forEach(board.tilesWith(1L << c), (worker, batch) -> {
                 long[] cases = new long[batch.words()];
                 board.plane(c).read(batch, cases);
-                clocks.start(batch, cases, key);
+                timers.start(batch, cases, key);
             });
         }
     }
 
     private void rememberTheInfectious() {
-        forEach(yesterday.outdated(), (worker, batch) -> yesterday.copy(batch));
+        forEach(previousDay.outdated(), (worker, batch) -> previousDay.copy(batch));
     }
 
     private Events runFlows(DayRules today) {
@@ -163,7 +163,7 @@ final class GridEngine implements Engine, Lattice {
         Dice dice = new Dice(seed, day, "walk");
         Tiling tiling = board.tiling();
         double chance = mobility / 4;
-        PerWorker<Walk> walks = new PerWorker<>(threads, () -> new Walk(board, clocks));
+        PerWorker<Walk> walks = new PerWorker<>(threads, () -> new Walk(board, timers));
         for (int stage : dice.permutation(3)) {
             long key = dice.word();
             switch (stage) {

@@ -92,7 +92,11 @@ public final class GridModel implements Model {
         CheckedDisease disease = input.disease(space, start.hasVaccinated());
         start.requireWhole("");
         return new GridPlan(
-                disease, geometry, space, keys.get(Grid.MOBILITY), new Scatter(start.filling(population, disease)));
+                disease,
+                geometry,
+                space,
+                keys.get(Grid.MOBILITY),
+                new RandomPlacement(start.filling(population, disease)));
     }
 
     private static GridPlan mapped(PlanInput input, CellMap map) {

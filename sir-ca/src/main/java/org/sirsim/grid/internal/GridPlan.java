@@ -31,7 +31,7 @@ record GridPlan(CheckedDisease disease, Geometry geometry, Neighbors space, doub
 
     @Override
     public double bytes() {
-        int planes = disease.size() + Long.bitCount(disease.contagious()) + Clocks.digitsFor(disease.clock());
+        int planes = disease.size() + Long.bitCount(disease.contagious()) + IllnessTimers.digitsFor(disease.clock());
         return new Tiling(geometry).tiles() * (planes * 8.0 * Tiling.SIDE + 32);
     }
 }

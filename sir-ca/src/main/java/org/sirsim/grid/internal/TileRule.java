@@ -13,8 +13,8 @@ final class TileRule {
 
     private final CheckedDisease disease;
     private final Board board;
-    private final Clocks clocks;
-    private final Yesterday yesterday;
+    private final IllnessTimers timers;
+    private final PreviousDay previousDay;
     private final Ledger ledger;
     private final NeighborCount neighbors;
     private final RandomMask random;
@@ -30,11 +30,11 @@ final class TileRule {
     private final long[] borrow;
     private final long[] bits;
 
-    TileRule(CheckedDisease disease, Board board, Clocks clocks, Yesterday yesterday) {
+    TileRule(CheckedDisease disease, Board board, IllnessTimers timers, PreviousDay previousDay) {
         this.disease = disease;
         this.board = board;
-        this.clocks = clocks;
-        this.yesterday = yesterday;
+        this.timers = timers;
+        this.previousDay = previousDay;
         int room = Batch.room(board.tiling());
         ledger = new Ledger(disease);
         neighbors = new NeighborCount(board.tiling());
@@ -42,7 +42,7 @@ final class TileRule {
         waiting = new long[disease.size()][room];
         struck = new long[disease.contactFlows()][room];
         hits = new long[room];
-        expired = new long[clocks.planes().isEmpty() ? 0 : room];
+        expired = new long[timers.planes().isEmpty() ? 0 : room];
         borrow = expired.clone();
         bits = expired.clone();
     }
@@ -61,7 +61,7 @@ final class TileRule {
             int c = Long.numberOfTrailingZeros(rest);
             infect(batch, today.infections[c], waiting[c], today);
             if (today.chances.isClocked(c)) {
-                clocks.tick(batch, waiting[c], expired, borrow, bits);
+                timers.tick(batch, waiting[c], expired, borrow, bits);
                 Cells.flip(waiting[c], expired, batch.words());
                 takeInTurn(batch, today.expiries[c], expired, today);
             }
@@ -79,7 +79,7 @@ final class TileRule {
 
     private void infect(Batch batch, DayRules.Draw[] infections, long[] susceptible, DayRules today) {
         for (int i = 0; i < infections.length; i++) {
-            long[][] digitsOfK = neighbors.count(yesterday.plane(infections[i].flow.by()), batch);
+            long[][] digitsOfK = neighbors.count(previousDay.plane(infections[i].flow.by()), batch);
             long[] keys = batch.keys(infections[i].key);
             for (int j = 0; j < digitsOfK.length; j++) {
                 if (Cells.next(digitsOfK[j], 0, batch.words()) < batch.words()) {
@@ -140,7 +140,7 @@ final class TileRule {
     /** Moves some of the people, and clears the movers' array for the next draw. */
     private void move(Batch batch, CheckedFlow flow, long[] movers, long[] people, DayRules today) {
         if (disease.startsClock(flow)) {
-            clocks.start(batch, movers, today.clockKey);
+            timers.start(batch, movers, today.clockKey);
         }
         int moved = board.move(batch, movers, board.plane(flow.from()), flow.to());
         if (moved > 0) {

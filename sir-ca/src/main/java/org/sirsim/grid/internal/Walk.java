@@ -17,7 +17,7 @@ final class Walk {
 
     private final Board board;
     private final Tiling tiling;
-    private final Clocks clocks;
+    private final IllnessTimers timers;
     private final long mobile;
     private final RandomMask random = new RandomMask(SIDE);
 
@@ -27,9 +27,9 @@ final class Walk {
     private final long[] cells = new long[SIDE];
     private final long[][] swaps = new long[4][SIDE];
 
-    Walk(Board board, Clocks clocks) {
+    Walk(Board board, IllnessTimers timers) {
         this.board = board;
-        this.clocks = clocks;
+        this.timers = timers;
         tiling = board.tiling();
         Compartments compartments = board.compartments();
         mobile = compartments.mobile();
@@ -61,7 +61,7 @@ final class Walk {
         for (long rest = board.present(tile) & mobile; rest != 0; rest &= rest - 1) {
             replay(pairings, board.plane(Long.numberOfTrailingZeros(rest)), tile);
         }
-        for (Plane digit : clocks.planes()) {
+        for (Plane digit : timers.planes()) {
             replay(pairings, digit, tile);
         }
     }
@@ -180,7 +180,7 @@ final class Walk {
             int from = tiling.wordAt(x, y);
             int to = tiling.wordAt(toX, toY);
             carry(board.plane(compartment), from, x, to, toX);
-            for (Plane digit : clocks.planes()) {
+            for (Plane digit : timers.planes()) {
                 carry(digit, from, x, to, toX);
             }
             board.arrive(to / SIDE, compartment);

@@ -14,7 +14,7 @@ import org.sirsim.internal.io.TextFile;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
 import org.sirsim.network.internal.graph.Graph;
-import org.sirsim.network.internal.graph.Names;
+import org.sirsim.network.internal.graph.NameIndex;
 import org.sirsim.parameter.internal.ParameterKey;
 
 /** Reads a hospital file in two passes, the people and then their contacts. Nothing is sized by the header's claim. */
@@ -26,7 +26,7 @@ final class CommunityReader {
 
     private final TextFile file;
     private List<Resident> people = new ArrayList<>();
-    private final Names numbers = new Names();
+    private final NameIndex numbers = new NameIndex();
     /** The numbers by lower-case surname, or -1 where two share one. It is filled only when a surname is not found. */
     private final Map<String, Integer> inAnyCase = new HashMap<>();
 
@@ -114,7 +114,7 @@ final class CommunityReader {
         }
         requireRoom(1);
         people.sort(Comparator.comparing(Resident::surname));
-        people = new Register(people);
+        people = new ResidentTable(people);
         for (int p = 0; p < people.size(); p++) {
             Resident person = people.get(p);
             if (numbers.numberOf(person.surname()) >= 0) {

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.sirsim.internal.model.Engine;
 import org.sirsim.network.internal.graph.Graph;
-import org.sirsim.network.internal.graph.Ints;
+import org.sirsim.network.internal.graph.IntList;
 
 /** The four rules of a day in the hospital model. */
 final class Ward {
@@ -17,7 +17,7 @@ final class Ward {
     private final Timelines days;
 
     /** Everyone infected, in order of infection, and how far down that list spreading and detection have come. */
-    private final Ints cases = new Ints();
+    private final IntList cases = new IntList();
 
     private int spreading;
     private int detected;
@@ -27,7 +27,7 @@ final class Ward {
     /** For the detected: the care that they must exceed to be discharged, ⌊g_max (1 − ρ)⌋. */
     private final int[] careNeeded;
 
-    private final Ints inCare = new Ints();
+    private final IntList inCare = new IntList();
     /** Those in home quarantine, by their rank in resistance. */
     private final BitSet waiting = new BitSet();
 

@@ -21,7 +21,7 @@ import org.sirsim.internal.model.Rates;
 import org.sirsim.internal.model.View;
 import org.sirsim.intervention.internal.Action;
 import org.sirsim.network.internal.graph.Graph;
-import org.sirsim.network.internal.graph.Ints;
+import org.sirsim.network.internal.graph.IntList;
 
 /** A day on the network. It visits only the people who can infect or change, and the contacts of the infectious. */
 final class NetworkEngine implements Engine, NetworkView {
@@ -40,9 +40,9 @@ final class NetworkEngine implements Engine, NetworkView {
     /** The compartments that infect, or that have a transition out. */
     private final long lively;
 
-    private final Roster watched;
+    private final ActivePeople watched;
 
-    private final Fates fates;
+    private final Transitions transitions;
 
     private final @Nullable TransmissionTree tree;
 
@@ -61,7 +61,7 @@ final class NetworkEngine implements Engine, NetworkView {
             if (job == 0) {
                 wired[0] = plan.wiring().graph().apply(seed);
             } else {
-                seated[0] = FirstStates.of(plan, seed);
+                seated[0] = InitialStates.of(plan, seed);
             }
         });
         graph = wired[0].build(context.threads());
@@ -69,8 +69,8 @@ final class NetworkEngine implements Engine, NetworkView {
         counts = plan.start().stream().mapToDouble(Double::doubleValue).toArray();
         lastsUntil = new int[disease.clock().isPresent() ? state.length : 0];
         ledger = new Ledger(disease);
-        watched = new Roster(state.length, context.threads());
-        fates = new Fates(state.length, disease.contactFlows() > 1);
+        watched = new ActivePeople(state.length, context.threads());
+        transitions = new Transitions(state.length, disease.contactFlows() > 1);
         lively = disease.flows().stream()
                 .mapToLong(flow -> 1L << (flow.isContact() ? flow.by() : flow.from()))
                 .reduce(0, (a, b) -> a | b);
@@ -96,9 +96,9 @@ final class NetworkEngine implements Engine, NetworkView {
         Dice dice = new Dice(seed, day, flow.name());
         long[] ranks =
                 dice.distinct((int) Ledger.moved(transfer, counts[flow.from()], dice), (long) counts[flow.from()]);
-        for (int person = 0, rank = 0; fates.count() < ranks.length; person++) {
-            if (state[person] == flow.from() && rank++ == ranks[fates.count()]) {
-                fates.set(person, flow);
+        for (int person = 0, rank = 0; transitions.count() < ranks.length; person++) {
+            if (state[person] == flow.from() && rank++ == ranks[transitions.count()]) {
+                transitions.set(person, flow);
             }
         }
         return commit(day);
@@ -150,7 +150,7 @@ final class NetworkEngine implements Engine, NetworkView {
         }
     }
 
-    private void meetContacts(int source, DailyChances.Chance infection, long today, Ints struck) {
+    private void meetContacts(int source, DailyChances.Chance infection, long today, IntList struck) {
         long key = Hash.at(today, source);
         double beta = infection.chance();
         for (int entry = graph.start(source), end = graph.start(source + 1); entry < end; entry++) {
@@ -169,13 +169,14 @@ final class NetworkEngine implements Engine, NetworkView {
 
     /** Where rival infections strike one person, each is as likely to win as any other. */
     private void strike(int source, int person, CheckedFlow infection, int day) {
-        boolean anew = fates.isOpen(person)
-                || (!fates.infectionOf(person).name().equals(infection.name())
-                        && lot(person, infection, day) < lot(person, fates.infectionOf(person), day));
+        boolean anew = transitions.isOpen(person)
+                || (!transitions.infectionOf(person).name().equals(infection.name())
+                        && lot(person, infection, day) < lot(person, transitions.infectionOf(person), day));
         if (anew) {
-            fates.set(person, infection);
+            transitions.set(person, infection);
         }
-        if (tree != null && infection.name().equals(fates.infectionOf(person).name())) {
+        if (tree != null
+                && infection.name().equals(transitions.infectionOf(person).name())) {
             tree.strike(source, person, day, anew);
         }
     }
@@ -203,14 +204,14 @@ final class NetworkEngine implements Engine, NetworkView {
                         int person = people.get(i);
                         if (Hash.uniform(Hash.at(key, person)) < exit.chance()
                                 && state[person] == exit.flow().from()
-                                && fates.isOpen(person)
+                                && transitions.isOpen(person)
                                 && eligible.test(person)) {
                             chosen.add(person);
                             chosen.add(person);
                         }
                     }
                 },
-                (person, same) -> fates.set(person, exit.flow()));
+                (person, same) -> transitions.set(person, exit.flow()));
     }
 
     /** Jumps from one chosen person to the next, rather than drawing for everybody. */
@@ -223,7 +224,7 @@ final class NetworkEngine implements Engine, NetworkView {
                     person < state.length;
                     person += 1 + dice.failuresBefore(chance)) {
                 if (state[(int) person] == flow.from()) {
-                    fates.set((int) person, flow);
+                    transitions.set((int) person, flow);
                 }
             }
         }
@@ -232,7 +233,7 @@ final class NetworkEngine implements Engine, NetworkView {
 
     private Events commit(int day) {
         long key = Hash.key(seed, day, "clock");
-        fates.take(ledger, (person, flow) -> {
+        transitions.take(ledger, (person, flow) -> {
             state[person] = (byte) flow.to();
             if (tree != null) {
                 boolean begins = flow.isInfection() || (isInfected(flow.to()) && !isInfected(flow.from()));

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.sirsim.internal.math.random.Hash;
 import org.sirsim.internal.model.Engine;
-import org.sirsim.network.internal.graph.Ints;
+import org.sirsim.network.internal.graph.IntList;
 
 /** Follows who infects whom. Its draws have a purpose of their own, so it changes nothing in the run. */
 final class TransmissionTree {
@@ -48,7 +48,7 @@ final class TransmissionTree {
     private final int[] caused;
 
     /** Today's people whose infection begins or ends, each followed by 1 if it begins plus 2 if it ends. */
-    private final Ints changed = new Ints();
+    private final IntList changed = new IntList();
 
     private final Moments offspring = new Moments();
     private final Moments generations = new Moments();

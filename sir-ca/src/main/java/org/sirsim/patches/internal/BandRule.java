@@ -10,7 +10,7 @@ import org.sirsim.individuals.internal.DailyChances;
 final class BandRule {
     private final CheckedDisease disease;
     private final Levels levels;
-    private final Pressure pressure;
+    private final InfectionPressure pressure;
     private final double[] before;
     /** The amount that goes along each of the day's flows. */
     private final double[][] taken;
@@ -24,7 +24,7 @@ final class BandRule {
     BandRule(PatchesPlan plan) {
         disease = plan.disease();
         levels = plan.levels();
-        pressure = new Pressure(plan.contacts());
+        pressure = new InfectionPressure(plan.contacts());
         before = new double[plan.geometry().width()];
         taken = new double[disease.flows().size()][before.length];
         sums = new double[2 * disease.size() + 2][before.length];
@@ -51,24 +51,25 @@ final class BandRule {
     }
 
     /** Changes row y of {@code state}. Everyone leaves before anyone arrives, so nobody moves twice in a day. */
-    void runFlows(int y, double[][][] state, double[][][] yesterday, DailyChances chances, long dayKey) {
+    void runFlows(int y, double[][][] state, double[][][] previousDay, DailyChances chances, long dayKey) {
         int index = 0;
         for (int c = 0; c < disease.size(); c++) {
             double[] left = state[c][y];
             double[] people = chances.infections(c).size() > 1 ? copyOf(left) : left;
             for (DailyChances.Chance infection : chances.infections(c)) {
-                double[] around = pressure.on(y, yesterday[infection.flow().by()], dayKey);
+                double[] around = pressure.on(y, previousDay[infection.flow().by()], dayKey);
                 if (levels.exist()) {
-                    Rows.infectInLevels(left, infection.chance() / levels.full(), people, around, taken[index++]);
+                    RowArithmetic.infectInLevels(
+                            left, infection.chance() / levels.full(), people, around, taken[index++]);
                 } else {
-                    Rows.infect(left, infection.chance(), people, around, taken[index++]);
+                    RowArithmetic.infect(left, infection.chance(), people, around, taken[index++]);
                 }
             }
             for (DailyChances.Chance exit : chances.exits(c)) {
                 if (levels.exist()) {
-                    Rows.drainInLevels(left, exit.chance(), taken[index++]);
+                    RowArithmetic.drainInLevels(left, exit.chance(), taken[index++]);
                 } else {
-                    Rows.drain(left, exit.chance(), taken[index++]);
+                    RowArithmetic.drain(left, exit.chance(), taken[index++]);
                 }
             }
         }
@@ -86,23 +87,24 @@ final class BandRule {
     /** Moves a share of a row along a flow that an intervention makes. */
     void move(CheckedFlow flow, int y, double[][][] state, double share, double remainder) {
         if (levels.exist()) {
-            Rows.drainEvenly(state[flow.from()][y], share, remainder, before);
+            RowArithmetic.drainEvenly(state[flow.from()][y], share, remainder, before);
         } else {
-            Rows.drain(state[flow.from()][y], share, before);
+            RowArithmetic.drain(state[flow.from()][y], share, before);
         }
-        Rows.add(state[flow.to()][y], before);
+        RowArithmetic.add(state[flow.to()][y], before);
     }
 
     /** Adds a finished row to the band's sums. */
     void count(int y, double[][][] state) {
         for (int c = 0; c < disease.size(); c++) {
-            Rows.add(sums[c], state[c][y]);
+            RowArithmetic.add(sums[c], state[c][y]);
         }
     }
 
     /** Returns the band's sums, and starts afresh. */
     double[] takeSums() {
-        double[] totals = Arrays.stream(sums).mapToDouble(Rows::takeSum).toArray();
+        double[] totals =
+                Arrays.stream(sums).mapToDouble(RowArithmetic::takeSum).toArray();
         for (int c = 0; c < arrivalSums.length; c++) {
             totals[disease.size() + c] = totals[arrivalSums[c]];
         }
@@ -111,9 +113,9 @@ final class BandRule {
 
     private void deliver(CheckedFlow flow, double[] amounts, double[][][] state, int y) {
         int arrivals = arrivalSums[flow.to()];
-        Rows.addToBoth(state[flow.to()][y], sums[arrivals], amounts);
+        RowArithmetic.addToBoth(state[flow.to()][y], sums[arrivals], amounts);
         if (sumOf(flow) >= 0 && sumOf(flow) != arrivals) {
-            Rows.add(sums[sumOf(flow)], amounts);
+            RowArithmetic.add(sums[sumOf(flow)], amounts);
         }
     }
 

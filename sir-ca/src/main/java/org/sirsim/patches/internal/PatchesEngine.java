@@ -31,7 +31,7 @@ final class PatchesEngine implements Engine, Lattice {
     /** Indexed by compartment, row and column. */
     private final double[][][] state;
     /** The infectious compartments as they were, which neighbouring rows read while today's are being changed. */
-    private final double[][][] yesterday;
+    private final double[][][] previousDay;
 
     private final int[] infectious;
     private final BandRule[] rules;
@@ -43,12 +43,13 @@ final class PatchesEngine implements Engine, Lattice {
         rates = new Rates(plan.disease());
         int size = plan.disease().size();
         state = new double[size][plan.geometry().height()][plan.geometry().width()];
-        yesterday = new double[size][][];
+        previousDay = new double[size][][];
         infectious = IntStream.range(0, size)
                 .filter(c -> Compartments.contains(plan.disease().contagious(), c))
                 .toArray();
         for (int c : infectious) {
-            yesterday[c] = new double[plan.geometry().height()][plan.geometry().width()];
+            previousDay[c] =
+                    new double[plan.geometry().height()][plan.geometry().width()];
         }
         for (int c = 0; c < size; c++) {
             for (double[] row : state[c]) {
@@ -79,15 +80,15 @@ final class PatchesEngine implements Engine, Lattice {
 
     private Events runFlows(DailyChances chances, long dayKey) {
         for (int c : infectious) {
-            double[][] spare = yesterday[c];
-            yesterday[c] = state[c];
+            double[][] spare = previousDay[c];
+            previousDay[c] = state[c];
             state[c] = spare;
         }
         return forEachRow((rule, y) -> {
             for (int c : infectious) {
-                System.arraycopy(yesterday[c][y], 0, state[c][y], 0, width());
+                System.arraycopy(previousDay[c][y], 0, state[c][y], 0, width());
             }
-            rule.runFlows(y, state, yesterday, chances, dayKey);
+            rule.runFlows(y, state, previousDay, chances, dayKey);
         });
     }
 
@@ -130,7 +131,7 @@ final class PatchesEngine implements Engine, Lattice {
         });
         double[] total = new double[2 * means.length + 2];
         for (double[] band : sums) {
-            Rows.add(total, band);
+            RowArithmetic.add(total, band);
         }
         double everybody = plan.levels().full() * (double) plan.geometry().cells();
         Arrays.setAll(total, i -> total[i] / everybody);

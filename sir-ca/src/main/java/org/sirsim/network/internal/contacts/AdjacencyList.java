@@ -25,7 +25,7 @@ final class AdjacencyList {
     }
 
     /** Each person has one line, of any length, and so everybody who is named has one. */
-    static Likeness likenessOf(TableFile table) {
+    static Resemblance resemblanceOf(TableFile table) {
         List<List<String>> lines = table.sample().stream()
                 .map(AdjacencyList::namesOn)
                 .filter(names -> !names.isEmpty())
@@ -35,18 +35,18 @@ final class AdjacencyList {
                 || !lines.stream()
                         .allMatch(names -> byOwner.put(names.get(0), names) == null
                                 && Set.copyOf(names).size() == names.size())) {
-            return Likeness.NONE;
+            return Resemblance.NONE;
         }
         Set<Integer> lengths = lines.stream().map(List::size).collect(Collectors.toSet());
         boolean closed = lines.stream().allMatch(byOwner.keySet()::containsAll);
         boolean unlikeEdges = lengths.stream().anyMatch(length -> length == 1 || length > 3);
         if (closed && unlikeEdges) {
-            return Likeness.CLEAR;
+            return Resemblance.CLEAR;
         }
         if (lengths.size() > 2
                 && 5 * lines.stream().filter(names -> names.size() > 3).count() > lines.size()
                 && lines.size() > 10) {
-            return Likeness.CLEAR;
+            return Resemblance.CLEAR;
         }
         boolean mutual = closed
                 && lines.stream()
@@ -56,10 +56,10 @@ final class AdjacencyList {
                                         requireNonNull(byOwner.get(other)).contains(names.get(0))));
         if (mutual && lengths.contains(3)) {
             return lines.stream().allMatch(names -> names.size() < 3 || Spelling.isNumber(names.get(2)))
-                    ? Likeness.POSSIBLE
-                    : Likeness.CLEAR;
+                    ? Resemblance.POSSIBLE
+                    : Resemblance.CLEAR;
         }
-        return Likeness.NONE;
+        return Resemblance.NONE;
     }
 
     static void read(TableFile table, ContactList contacts) {

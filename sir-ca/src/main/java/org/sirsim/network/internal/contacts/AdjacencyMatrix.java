@@ -14,10 +14,10 @@ import org.sirsim.internal.text.Words;
 final class AdjacencyMatrix {
     private AdjacencyMatrix() {}
 
-    static Likeness likenessOf(TableFile table) {
+    static Resemblance resemblanceOf(TableFile table) {
         Square square = new Square(table);
         if (!square.isSound()) {
-            return Likeness.NONE;
+            return Resemblance.NONE;
         }
         List<Line> rows = square.sample();
         int skipped = square.hasSide() ? 1 : 0;
@@ -27,7 +27,7 @@ final class AdjacencyMatrix {
                         .allMatch(i -> square.top().stream()
                                 .anyMatch(
                                         label -> Square.agree(label, rows.get(i).cell(0))))) {
-            return Likeness.NONE;
+            return Resemblance.NONE;
         }
         boolean hollow = IntStream.range(0, rows.size())
                 .allMatch(i -> rows.get(i).cell(i + skipped).matches("0([.,]0*)?([eE].*)?"));
@@ -37,11 +37,11 @@ final class AdjacencyMatrix {
                                 rows.get(i).cell(j + skipped).equals(rows.get(j).cell(i + skipped))));
         if ((named && (square.size() > 3 || hollow || symmetric))
                 || (hollow && square.size() > 2 && (symmetric || square.size() > 3))) {
-            return Likeness.CLEAR;
+            return Resemblance.CLEAR;
         }
         return (square.size() > 2 && (hollow || (symmetric && square.size() > 3)))
-                ? Likeness.POSSIBLE
-                : square.size() > 5 ? Likeness.CLEAR : Likeness.NONE;
+                ? Resemblance.POSSIBLE
+                : square.size() > 5 ? Resemblance.CLEAR : Resemblance.NONE;
     }
 
     static void read(TableFile table, ContactList contacts) {

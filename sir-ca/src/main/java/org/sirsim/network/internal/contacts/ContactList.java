@@ -20,8 +20,8 @@ import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
 import org.sirsim.network.Network;
 import org.sirsim.network.internal.graph.Graph;
-import org.sirsim.network.internal.graph.Ints;
-import org.sirsim.network.internal.graph.Names;
+import org.sirsim.network.internal.graph.IntList;
+import org.sirsim.network.internal.graph.NameIndex;
 
 /** Gathers the people and the contacts of a file in any format. People are numbered as they first appear. */
 final class ContactList {
@@ -29,9 +29,9 @@ final class ContactList {
     private static final int BYTES_FOR_A_LISTING = 52;
 
     private final String file;
-    private final Names numbers = new Names();
+    private final NameIndex numbers = new NameIndex();
     private final List<String> names = new ArrayList<>();
-    private final Ints ends = new Ints();
+    private final IntList ends = new IntList();
     private final DoubleStream.Builder weights = DoubleStream.builder();
     private final Map<String, String> warnings = new LinkedHashMap<>();
     private final List<Consumer<Graph>> checks = new ArrayList<>();

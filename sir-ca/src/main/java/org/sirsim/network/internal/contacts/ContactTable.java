@@ -25,20 +25,20 @@ final class ContactTable {
     }
 
     private static Network.Format formOf(TableFile table, ContactList contacts) {
-        Likeness matrix = AdjacencyMatrix.likenessOf(table);
+        Resemblance matrix = AdjacencyMatrix.resemblanceOf(table);
         Network.Format other =
-                matrix != Likeness.NONE ? Network.Format.ADJACENCY_MATRIX : Network.Format.ADJACENCY_LIST;
-        Likeness likeness = matrix != Likeness.NONE ? matrix : AdjacencyList.likenessOf(table);
+                matrix != Resemblance.NONE ? Network.Format.ADJACENCY_MATRIX : Network.Format.ADJACENCY_LIST;
+        Resemblance resemblance = matrix != Resemblance.NONE ? matrix : AdjacencyList.resemblanceOf(table);
         String noun = Words.of(other).replace('-', ' ');
-        if (likeness == Likeness.POSSIBLE) {
+        if (resemblance == Resemblance.POSSIBLE) {
             throw new InputException(
                     table.name() + " could be an " + noun + " or an edge list. Give `contacts_format = "
                             + Words.of(other) + "` or `contacts_format = edge-list`.",
                     Network.CONTACTS_FORMAT.name());
         }
-        if (likeness == Likeness.CLEAR) {
+        if (resemblance == Resemblance.CLEAR) {
             contacts.say("this is read as an " + noun + ". If it is not one, give `contacts_format`.");
         }
-        return likeness == Likeness.CLEAR ? other : Network.Format.EDGE_LIST;
+        return resemblance == Resemblance.CLEAR ? other : Network.Format.EDGE_LIST;
     }
 }

@@ -47,20 +47,20 @@ final class TimeColumns {
                 || lines.stream().anyMatch(line -> line.cell(three.get(2)).isEmpty())) {
             return plain;
         }
-        Likeness first = isRising(lines, three.get(0))
-                ? likenessOfALog(plain, table)
+        Resemblance first = isRising(lines, three.get(0))
+                ? resemblanceToALog(plain, table)
                 : lines.stream().allMatch(line -> line.cell(three.get(0)).matches("\\d{4}-\\d\\d-\\d\\d.*"))
-                        ? Likeness.CLEAR
-                        : Likeness.NONE;
+                        ? Resemblance.CLEAR
+                        : Resemblance.NONE;
         String later = (three.get(1) + 1) + "," + (three.get(2) + 1);
-        if (first == Likeness.POSSIBLE) {
+        if (first == Resemblance.POSSIBLE) {
             throw new InputException(
                     table.name()
                             + " could have a time and two people on each line, or two people and a weight. Give `columns = "
                             + later + "` or `columns = " + (three.get(0) + 1) + "," + later + "`.",
                     Network.COLUMNS.name());
         }
-        if (first == Likeness.CLEAR) {
+        if (first == Resemblance.CLEAR) {
             contacts.say("the first column is read as times, and the people are in columns "
                     + later.replace(",", " and ") + ". To choose, give `columns`.");
             return new EdgeColumns(three.subList(1, 3), true, plain.headerLine());
@@ -73,7 +73,7 @@ final class TimeColumns {
     }
 
     /** The two columns of people have most of their values in common, which times and weights do not have with them. */
-    private static Likeness likenessOfALog(EdgeColumns plain, TableFile table) {
+    private static Resemblance resemblanceToALog(EdgeColumns plain, TableFile table) {
         List<Set<String>> values = List.of(new HashSet<>(), new HashSet<>(), new HashSet<>());
         int[] lines = {0};
         int[] same = {0};
@@ -89,14 +89,14 @@ final class TimeColumns {
         double lastTwo = overlap(values.get(1), values.get(2));
         double firstTwo = overlap(values.get(0), values.get(1));
         if (lines[0] < 4 || values.get(0).size() < 2 || same[0] > lines[0] / 100) {
-            return Likeness.NONE;
+            return Resemblance.NONE;
         }
         if ((lastTwo >= 0.2 && lastTwo > 3 * firstTwo) || values.get(2).stream().noneMatch(Spelling::isNumber)) {
-            return firstTwo < 0.2 ? Likeness.CLEAR : lastTwo < 0.2 ? Likeness.NONE : Likeness.POSSIBLE;
+            return firstTwo < 0.2 ? Resemblance.CLEAR : lastTwo < 0.2 ? Resemblance.NONE : Resemblance.POSSIBLE;
         }
         return lastTwo >= 0.5 && (lastTwo > 1.5 * firstTwo || values.get(2).size() >= 10) && same[0] == 0
-                ? Likeness.POSSIBLE
-                : Likeness.NONE;
+                ? Resemblance.POSSIBLE
+                : Resemblance.NONE;
     }
 
     private static double overlap(Set<String> a, Set<String> b) {

@@ -22,7 +22,7 @@ public final class DiameterFinder {
     public record Found(int hops, int first, int second, int pieces) {}
 
     private final Graph graph;
-    private final Search search;
+    private final BreadthFirstSearch search;
     private final int[] atMost;
     private final int[] atLeast;
     private int hops;
@@ -30,7 +30,7 @@ public final class DiameterFinder {
 
     private DiameterFinder(Graph graph) {
         this.graph = graph;
-        search = new Search(graph);
+        search = new BreadthFirstSearch(graph);
         atMost = new int[graph.people()];
         atLeast = new int[graph.people()];
         Arrays.fill(atMost, Integer.MAX_VALUE);
@@ -87,7 +87,7 @@ public final class DiameterFinder {
                 .iterator();
         PrimitiveIterator.OfInt numbered = Arrays.stream(byNumber).iterator();
         BitSet searched = new BitSet();
-        PerWorker<WideSearch> searches = new PerWorker<>(threads, () -> new WideSearch(graph));
+        PerWorker<MultiSourceSearch> searches = new PerWorker<>(threads, () -> new MultiSourceSearch(graph));
         while (connected.hasNext()) {
             Workers.checkCancelled();
             int[][] words = new int[4 * threads][];
@@ -123,7 +123,7 @@ public final class DiameterFinder {
 
     /** Spreads a person's bound, one more for each hop, for as far as it rules anyone out. */
     private void boundAround(int source) {
-        Ints queue = new Ints();
+        IntList queue = new IntList();
         queue.add(source);
         for (int head = 0; head < queue.size() && atMost[queue.get(head)] < hops; head++) {
             int person = queue.get(head);

@@ -149,7 +149,7 @@ public final class Graph implements NetworkView.Adjacency {
     }
 
     /** Brings these people's contacts into the cache. In a loop this small, the waits for memory overlap. */
-    public void fetch(Ints people) {
+    public void fetch(IntList people) {
         int sum = 0;
         int last = others.length - 1;
         for (int i = 0; i < people.size() && last >= 0; i++) {

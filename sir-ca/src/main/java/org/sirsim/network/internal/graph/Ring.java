@@ -13,13 +13,13 @@ final class Ring {
     /** The contacts that have been rewired, and their new far ends in that order. Person p owns those from p × half. */
     private final BitSet rewired = new BitSet();
 
-    private final Ints ends = new Ints();
+    private final IntList ends = new IntList();
 
     /** For each person, a list of those who have rewired a contact to them: entries from 1, each with the next. */
     private final int[] firstCaller;
 
-    private final Ints callers = new Ints();
-    private final Ints nextCallers = new Ints();
+    private final IntList callers = new IntList();
+    private final IntList nextCallers = new IntList();
 
     /** For each person, 1 more than the owner whom they were last marked as knowing. */
     private final int[] marks;

@@ -123,7 +123,7 @@ class GraphTest {
     @Property(tries = 100, seed = "16")
     void namesKeepTheirNumbers(@ForAll Set<@StringLength(max = 20) @Chars({'a', 'b', '\u00e9', '\u0142'}) String> all) {
         List<String> added = all.stream().skip(1).toList();
-        Names names = new Names();
+        NameIndex names = new NameIndex();
         added.forEach(name -> names.add(name, added.indexOf(name)));
         assertThat(all).allMatch(name -> names.numberOf(name) == added.indexOf(name));
         assertThat(names.numbersOf(all.toArray(String[]::new)))

@@ -23,7 +23,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.sirsim.benchmark.Workload;
-import org.sirsim.picture.internal.Theme;
+import org.sirsim.picture.internal.colour.Theme;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.viewer.internal.widgets.Appearance;
 import org.sirsim.viewer.internal.widgets.SwingDialogs;

@@ -27,7 +27,7 @@ import org.sirsim.internal.model.Model;
 import org.sirsim.internal.model.Outputs;
 import org.sirsim.internal.tablewriter.Column;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.picture.internal.Pictures;
+import org.sirsim.picture.internal.export.Pictures;
 import org.sirsim.scenario.internal.CheckedScenario;
 
 /** Runs scenarios side by side on paired seeds. */

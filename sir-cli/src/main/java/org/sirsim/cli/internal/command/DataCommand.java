@@ -20,7 +20,7 @@ import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.internal.io.OutputFile;
 import org.sirsim.internal.tablewriter.Column;
 import org.sirsim.internal.text.Words;
-import org.sirsim.picture.internal.Pictures;
+import org.sirsim.picture.internal.export.Pictures;
 import org.sirsim.series.CaseFile;
 import org.sirsim.series.Series;
 import org.sirsim.series.internal.SeriesOptions;

@@ -23,8 +23,8 @@ import org.sirsim.internal.model.Units;
 import org.sirsim.internal.tablewriter.Column;
 import org.sirsim.internal.tablewriter.RunTable;
 import org.sirsim.internal.text.Numbers;
-import org.sirsim.picture.internal.Look;
-import org.sirsim.picture.internal.Pictures;
+import org.sirsim.picture.internal.chart.ChartOptions;
+import org.sirsim.picture.internal.export.Pictures;
 import org.sirsim.scenario.internal.CheckedScenario;
 
 /** Runs a scenario many times, and shows the mean and the quantiles of each day. */
@@ -58,7 +58,7 @@ final class EnsembleRun {
             throw new InputException(
                     "An ensemble cannot show fractions where people come and go, since each run has its own N. Add a column such as --derive share=I/N instead.");
         }
-        Look look = PlotFlags.read(arguments, scenario, true);
+        ChartOptions chartOptions = PlotFlags.read(arguments, scenario, true);
         boolean summaryOnly = arguments.has("--summary");
         if (summaryOnly && plot.isEmpty()) {
             arguments.refuse("on an ensemble's summary", "--until-over");
@@ -85,7 +85,7 @@ final class EnsembleRun {
         destination.finish();
         destination.warn(ensemble.warnings());
         if (plot.isPresent()) {
-            Pictures.ensemble(plot.get(), title, scenario, ensemble, rows, look);
+            Pictures.ensemble(plot.get(), title, scenario, ensemble, rows, chartOptions);
         }
     }
 

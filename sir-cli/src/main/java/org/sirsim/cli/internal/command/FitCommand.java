@@ -25,7 +25,7 @@ import org.sirsim.fit.FitResult;
 import org.sirsim.internal.io.OutputFile;
 import org.sirsim.internal.model.Model;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.picture.internal.Pictures;
+import org.sirsim.picture.internal.export.Pictures;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.CaseFile;
 import org.sirsim.series.Series;

@@ -6,16 +6,16 @@ import org.sirsim.cli.internal.flags.Flags;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.picture.internal.Look;
+import org.sirsim.picture.internal.chart.ChartOptions;
 import org.sirsim.scenario.internal.CheckedScenario;
 
 /** The flags that say how a run is charted. */
 final class PlotFlags {
     static final String LOG = "--plot-log";
     private static final String ONLY = "--plot-only";
-    private static final ParameterKey<Look.Style> STYLE = ParameterKey.choice(
+    private static final ParameterKey<ChartOptions.Style> STYLE = ParameterKey.choice(
             "plot_style",
-            Look.Style.values(),
+            ChartOptions.Style.values(),
             "Lines (the default), a panel of bars for each compartment, new cases a day, stacked areas, or the S-I plane. With groups also each one's curve, their attack rates and deaths, or their matrix. For an ensemble, single runs and their sizes.");
 
     private PlotFlags() {}
@@ -38,11 +38,14 @@ final class PlotFlags {
     }
 
     /** Reads the flags of a command that has --plot, and refuses those that would have no effect. */
-    static Look read(Arguments arguments, CheckedScenario scenario, boolean ensemble) {
+    static ChartOptions read(Arguments arguments, CheckedScenario scenario, boolean ensemble) {
         boolean groups = scenario.course().outputs().groups().size() > 0 && !ensemble && !arguments.has(ONLY);
-        Look.Style style = arguments.find(STYLE).orElse(groups ? Look.Style.GROUPS : Look.Style.LINES);
+        ChartOptions.Style style =
+                arguments.find(STYLE).orElse(groups ? ChartOptions.Style.GROUPS : ChartOptions.Style.LINES);
         String as = "as " + Words.of(style);
-        if (ensemble ? style != Look.Style.LINES && style != Look.Style.RUNS : style == Look.Style.RUNS) {
+        if (ensemble
+                ? style != ChartOptions.Style.LINES && style != ChartOptions.Style.RUNS
+                : style == ChartOptions.Style.RUNS) {
             arguments.refuse(
                     as + (ensemble ? " on an ensemble, which is drawn as lines or runs" : ", without --runs"),
                     "--plot-style");
@@ -54,10 +57,10 @@ final class PlotFlags {
         if (!style.canBeLogarithmic()) {
             arguments.refuse("on a chart drawn " + as, LOG);
         }
-        if (!style.drawsCompartments() && style != Look.Style.RUNS) {
+        if (!style.drawsCompartments() && style != ChartOptions.Style.RUNS) {
             arguments.refuse("on a chart drawn " + as, ONLY);
         }
-        return new Look(
+        return new ChartOptions(
                 style,
                 arguments.has(LOG),
                 arguments

@@ -19,7 +19,7 @@ import org.sirsim.internal.io.OutputFile;
 import org.sirsim.internal.model.Outputs;
 import org.sirsim.internal.tablewriter.Column;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.picture.internal.Pictures;
+import org.sirsim.picture.internal.export.Pictures;
 import org.sirsim.rt.RtEstimate;
 import org.sirsim.series.Series;
 import org.sirsim.series.internal.SeriesOptions;

@@ -24,7 +24,7 @@ import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.TextType;
-import org.sirsim.picture.internal.Pictures;
+import org.sirsim.picture.internal.export.Pictures;
 import org.sirsim.scenario.internal.CheckedScenario;
 
 /** Says which of some uncertain values a figure depends on. */

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sirsim.cli.internal.flags.Arguments;
 import org.sirsim.cli.internal.flags.Flags;
-import org.sirsim.cli.internal.flags.Interview;
+import org.sirsim.cli.internal.flags.Prompts;
 import org.sirsim.cli.internal.output.Destination;
 import org.sirsim.cli.internal.output.Format;
 import org.sirsim.cli.internal.terminal.Terminal;
@@ -64,7 +64,7 @@ final class Simulate {
     }
 
     void run(ScenarioBuilder builder, Format usual) throws IOException {
-        CheckedScenario scenario = arguments.has("--ask") ? new Interview(terminal).ask(builder) : builder.build();
+        CheckedScenario scenario = arguments.has("--ask") ? new Prompts(terminal).ask(builder) : builder.build();
         List<Path> inputs = new ArrayList<>(scenarioFiles);
         inputs.addAll(scenario.inputs());
         try (Destination destination = new Destination(

@@ -6,10 +6,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.cli.internal.flags.Arguments;
 import org.sirsim.cli.internal.output.Destination;
-import org.sirsim.cli.internal.output.Display;
 import org.sirsim.cli.internal.output.Format;
 import org.sirsim.cli.internal.output.GridText;
 import org.sirsim.cli.internal.output.ResultWriter;
+import org.sirsim.cli.internal.output.RowListener;
 import org.sirsim.cli.internal.output.TransmissionsFile;
 import org.sirsim.cli.internal.output.Watch;
 import org.sirsim.cli.internal.terminal.Progress;
@@ -21,9 +21,9 @@ import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.internal.simulation.SimulationSummary;
 import org.sirsim.internal.simulation.Trace;
 import org.sirsim.internal.tablewriter.RunTable;
-import org.sirsim.picture.internal.History;
-import org.sirsim.picture.internal.Look;
-import org.sirsim.picture.internal.Pictures;
+import org.sirsim.picture.internal.chart.ChartOptions;
+import org.sirsim.picture.internal.chart.History;
+import org.sirsim.picture.internal.export.Pictures;
 import org.sirsim.scenario.internal.CheckedScenario;
 
 /** Runs a scenario once, and hands each row to the table, the grid's printout and the pictures. */
@@ -42,8 +42,8 @@ final class SingleRun {
     void run(CheckedScenario scenario, String title) throws IOException {
         Optional<OutputFile> plot = destination.plot();
         Optional<OutputFile> snapshot = destination.file(Simulate.SNAPSHOT, ".png");
-        Optional<OutputFile> animation = destination.file(Simulate.ANIMATE, ".gif");
-        Look look = plot.isPresent() ? PlotFlags.read(arguments, scenario, false) : null;
+        Optional<OutputFile> gif = destination.file(Simulate.ANIMATE, ".gif");
+        ChartOptions chartOptions = plot.isPresent() ? PlotFlags.read(arguments, scenario, false) : null;
         int every = arguments.get(Simulate.EVERY);
         int delay = arguments.get(Simulate.DELAY);
 
@@ -59,8 +59,8 @@ final class SingleRun {
         ResultWriter results = destination.results(scenario);
         destination.warn(run.warnings());
         Trace trace = plot.isPresent() ? new Trace() : null;
-        Pictures.Film film = animation.isPresent() ? Pictures.film(animation.get(), run, delay) : null;
-        play(run, new RunTable(scenario, arguments.has("--estimates")), results, every, trace, film);
+        Pictures.Animation animation = gif.isPresent() ? Pictures.animation(gif.get(), run, delay) : null;
+        play(run, new RunTable(scenario, arguments.has("--estimates")), results, every, trace, animation);
 
         if (destination.format() == Format.REPORT) {
             run.engine().report().orElseThrow().writeReport(destination.out(), arguments.has("--summary"));
@@ -77,14 +77,14 @@ final class SingleRun {
         if (tree.isPresent()) {
             tree.get().finish();
         }
-        if (film != null) {
-            film.finish();
+        if (animation != null) {
+            animation.finish();
         }
         if (snapshot.isPresent()) {
             Pictures.snapshot(snapshot.get(), run);
         }
-        if (trace != null && look != null) {
-            Pictures.run(plot.get(), title, new History(scenario, trace.rows(), run.activeDays()), look);
+        if (trace != null && chartOptions != null) {
+            Pictures.run(plot.get(), title, new History(scenario, trace.rows(), run.activeDays()), chartOptions);
         }
     }
 
@@ -94,11 +94,11 @@ final class SingleRun {
             ResultWriter results,
             int every,
             @Nullable Trace trace,
-            Pictures.@Nullable Film film)
+            Pictures.@Nullable Animation animation)
             throws IOException {
 
         boolean untilOver = arguments.has("--until-over");
-        try (Display display = display(run, table, results);
+        try (RowListener display = display(run, table, results);
                 Progress progress = new Progress(terminal, "Days", run.days(), !arguments.has("--watch"))) {
             SimulationRow previous = null;
             for (int index = 0; ; index++) {
@@ -113,8 +113,8 @@ final class SingleRun {
                             display.show(cells);
                         }
                     }
-                    if (film != null) {
-                        film.shoot();
+                    if (animation != null) {
+                        animation.addFrame();
                     }
                 }
                 if (last) {
@@ -128,7 +128,8 @@ final class SingleRun {
         }
     }
 
-    private @Nullable Display display(EngineSimulation run, RunTable table, ResultWriter results) throws IOException {
+    private @Nullable RowListener display(EngineSimulation run, RunTable table, ResultWriter results)
+            throws IOException {
         if (arguments.has("--summary") || destination.format() == Format.REPORT) {
             return null;
         }

@@ -9,7 +9,7 @@ import org.sirsim.disease.internal.Compartments;
 import org.sirsim.internal.model.Lattice;
 import org.sirsim.internal.tablewriter.Column;
 import org.sirsim.internal.tablewriter.RunTable;
-import org.sirsim.picture.internal.Palette;
+import org.sirsim.picture.internal.colour.Palette;
 
 /** A lattice as text: a letter for each cell, or a small picture of coloured half blocks. */
 public final class GridText {

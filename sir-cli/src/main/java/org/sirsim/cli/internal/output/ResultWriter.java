@@ -10,7 +10,7 @@ import org.sirsim.internal.tablewriter.RunTable;
 import org.sirsim.intervention.ActiveDays;
 
 /** Where a command's results go: a table that streams, and then a summary. */
-public interface ResultWriter extends Display {
+public interface ResultWriter extends RowListener {
     /** Starts the table. It is not called when only the summary is wanted. */
     void columns(List<Column> columns) throws IOException;
 

@@ -16,8 +16,8 @@ import org.sirsim.internal.text.NumberText;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.TextType;
-import org.sirsim.picture.internal.History;
-import org.sirsim.picture.internal.Pictures;
+import org.sirsim.picture.internal.chart.History;
+import org.sirsim.picture.internal.export.Pictures;
 import org.sirsim.scenario.internal.CheckedScenario;
 
 /** Gathers a sweep's entries for --plot, and draws them. Without that flag it keeps nothing. */

@@ -12,7 +12,7 @@ import org.sirsim.disease.internal.Compartments;
 import org.sirsim.internal.tablewriter.Column;
 import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.ActiveDays;
-import org.sirsim.picture.internal.Palette;
+import org.sirsim.picture.internal.colour.Palette;
 
 /** An aligned table for people, with the summary below it. */
 final class TextResultWriter implements ResultWriter {

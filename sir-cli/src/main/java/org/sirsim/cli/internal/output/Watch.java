@@ -8,7 +8,7 @@ import org.sirsim.cli.internal.terminal.Ansi;
 import org.sirsim.cli.internal.terminal.Terminal;
 
 /** Animates a lattice in place. However the run ends, the cursor is left visible below the last frame. */
-public final class Watch implements Display {
+public final class Watch implements RowListener {
     private static final long MEASURE_NANOS = 1_000_000_000;
 
     private final Terminal terminal;

@@ -29,8 +29,8 @@ import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Setting;
-import org.sirsim.picture.internal.ExperimentCharts;
-import org.sirsim.picture.internal.Theme;
+import org.sirsim.picture.internal.chart.ExperimentCharts;
+import org.sirsim.picture.internal.colour.Theme;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.Series;
 import org.sirsim.viewer.internal.session.Jobs;
@@ -78,7 +78,7 @@ public final class FitBench {
                 .findFirst()
                 .map(pair -> pair.split("=", 2)[0])
                 .orElse(
-                        overlays.extras()
+                        overlays.chartOverlays()
                                                 .data()
                                                 .filter(data -> data.days(0).orElse(1) > 1)
                                                 .isPresent()
@@ -90,8 +90,8 @@ public final class FitBench {
         bench = new Bench(owner, "Fit to data", jobs, this::fit);
         JButton data = Widgets.button("Counts", "Choose a case file, and a column of it.", () -> {});
         data.putClientProperty("html.disable", true);
-        Runnable nameData =
-                () -> data.setText(overlays.extras().data().map(Series::name).orElse("Choose…"));
+        Runnable nameData = () ->
+                data.setText(overlays.chartOverlays().data().map(Series::name).orElse("Choose…"));
         data.addActionListener(event -> {
             chooseData.run();
             SwingUtilities.invokeLater(nameData);
@@ -126,7 +126,7 @@ public final class FitBench {
                         .filter(box -> box.getValue().isSelected())
                         .map(Map.Entry::getKey)
                         .toArray(String[]::new));
-        Optional<Series> data = overlays.extras().data();
+        Optional<Series> data = overlays.chartOverlays().data();
         String quantity = Widgets.textOf(observed);
         String days = Widgets.textOf(forecast);
         return progress -> {

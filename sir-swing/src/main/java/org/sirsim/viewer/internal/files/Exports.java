@@ -12,41 +12,43 @@ import org.sirsim.internal.simulation.EngineSimulation;
 import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.internal.tablewriter.CsvTable;
 import org.sirsim.internal.tablewriter.RunTable;
-import org.sirsim.picture.internal.Extras;
-import org.sirsim.picture.internal.Look;
-import org.sirsim.picture.internal.Pictures;
-import org.sirsim.picture.internal.Poster;
-import org.sirsim.picture.internal.RunChart;
-import org.sirsim.picture.internal.Scene;
-import org.sirsim.picture.internal.Sheet;
-import org.sirsim.picture.internal.Theme;
+import org.sirsim.picture.internal.chart.ChartOptions;
+import org.sirsim.picture.internal.chart.ChartOverlays;
+import org.sirsim.picture.internal.chart.RunChart;
+import org.sirsim.picture.internal.colour.Theme;
+import org.sirsim.picture.internal.export.CaptionedScene;
+import org.sirsim.picture.internal.export.ChartPage;
+import org.sirsim.picture.internal.export.Pictures;
+import org.sirsim.picture.internal.scene.Scene;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.viewer.internal.session.Moment;
+import org.sirsim.viewer.internal.session.Snapshot;
 
 /** What the viewer can write out. Pictures are always on light paper. */
 public final class Exports {
     private Exports() {}
 
-    public static FileActions.Export chart(String title, Moment moment, Look look, Extras extras) {
-        return (file, progress) -> Sheet.of(new RunChart(moment.history(), look, extras, Theme.LIGHT)
-                        .draw(moment.scenario().titleOr(title), Optional.of(moment.row())))
+    public static FileActions.Export chart(
+            String title, Snapshot snapshot, ChartOptions chartOptions, ChartOverlays chartOverlays) {
+        return (file, progress) -> ChartPage.of(
+                        new RunChart(snapshot.history(), chartOptions, chartOverlays, Theme.LIGHT)
+                                .draw(snapshot.scenario().titleOr(title), Optional.of(snapshot.row())))
                 .writeTo(file);
     }
 
-    public static FileActions.Export picture(Moment moment, Scene scene) {
-        return (file, progress) -> file.fill(
-                Poster.png(Poster.draw(scene, moment.row(), moment.scenario().plan())));
+    public static FileActions.Export picture(Snapshot snapshot, Scene scene) {
+        return (file, progress) -> file.fill(CaptionedScene.png(
+                CaptionedScene.draw(scene, snapshot.row(), snapshot.scenario().plan())));
     }
 
     /** Films the whole run, until nobody is infected. */
     public static FileActions.Export animation(CheckedScenario scenario, int millis) {
         return (file, progress) -> {
             EngineSimulation run = scenario.start();
-            Pictures.Film film = Pictures.film(file, run, millis);
-            for (film.shoot(); run.hasNext() && !run.isOverForGood(); film.shoot()) {
+            Pictures.Animation animation = Pictures.animation(file, run, millis);
+            for (animation.addFrame(); run.hasNext() && !run.isOverForGood(); animation.addFrame()) {
                 step(run, progress);
             }
-            film.finish();
+            animation.finish();
         };
     }
 

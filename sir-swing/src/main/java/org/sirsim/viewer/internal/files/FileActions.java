@@ -14,9 +14,9 @@ import org.sirsim.file.internal.ScenarioWriter;
 import org.sirsim.internal.io.InputFile;
 import org.sirsim.internal.io.OutputFile;
 import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.viewer.internal.session.DefaultScenarios;
 import org.sirsim.viewer.internal.session.Jobs;
 import org.sirsim.viewer.internal.session.Session;
-import org.sirsim.viewer.internal.session.Starters;
 import org.sirsim.viewer.internal.widgets.Dialogs;
 
 /** Opening, saving and exporting. Nothing is dropped or overwritten without asking, and a failure leaves the work as it is. */
@@ -50,7 +50,7 @@ public final class FileActions {
     }
 
     public void startAfresh() {
-        mayLeave(() -> load(Starters::first, "Untitled", Optional.empty()));
+        mayLeave(() -> load(DefaultScenarios::first, "Untitled", Optional.empty()));
     }
 
     public void chooseAndOpen() {

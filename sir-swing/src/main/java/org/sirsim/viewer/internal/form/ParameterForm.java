@@ -29,9 +29,9 @@ import org.sirsim.scenario.internal.Address;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.Models;
 import org.sirsim.scenario.internal.ScenarioBuilder;
-import org.sirsim.viewer.internal.session.Moment;
 import org.sirsim.viewer.internal.session.RunActions;
 import org.sirsim.viewer.internal.session.Session;
+import org.sirsim.viewer.internal.session.Snapshot;
 import org.sirsim.viewer.internal.widgets.Dialogs;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
@@ -122,10 +122,10 @@ public final class ParameterForm extends JPanel implements Scrollable {
     }
 
     /** Follows the run, which gives R₀, and in which changes come and go. */
-    public void follow(Moment moment) {
-        CheckedScenario scenario = moment.scenario();
-        r0 = moment.readings().r0();
-        day = moment.row().day();
+    public void follow(Snapshot snapshot) {
+        CheckedScenario scenario = snapshot.scenario();
+        r0 = snapshot.readings().r0();
+        day = snapshot.row().day();
         List<Object> under = List.of(
                 r0,
                 scenario.checkedInterventions().stream()

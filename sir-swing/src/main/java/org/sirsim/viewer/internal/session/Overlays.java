@@ -9,9 +9,9 @@ import org.sirsim.internal.computer.Workers;
 import org.sirsim.internal.model.Plan;
 import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.internal.text.Numbers;
-import org.sirsim.picture.internal.Extras;
-import org.sirsim.picture.internal.History;
-import org.sirsim.picture.internal.Pin;
+import org.sirsim.picture.internal.chart.ChartOverlays;
+import org.sirsim.picture.internal.chart.History;
+import org.sirsim.picture.internal.chart.PinnedRun;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.Series;
 
@@ -22,12 +22,12 @@ public final class Overlays {
 
     private final Jobs jobs;
     private final Runnable onChange;
-    private final List<Pin> pinned = new ArrayList<>();
-    private Optional<History> ghost = Optional.empty();
+    private final List<PinnedRun> pinned = new ArrayList<>();
+    private Optional<History> baseline = Optional.empty();
     private Optional<Ensemble> band = Optional.empty();
     private Optional<Series> data = Optional.empty();
     private boolean bandWanted;
-    private boolean ghostWanted;
+    private boolean baselineWanted;
     private int pins;
 
     public Overlays(Jobs jobs, Runnable onChange) {
@@ -35,8 +35,8 @@ public final class Overlays {
         this.onChange = onChange;
     }
 
-    public Extras extras() {
-        return new Extras(ghost, List.copyOf(pinned), band, data);
+    public ChartOverlays chartOverlays() {
+        return new ChartOverlays(baseline, List.copyOf(pinned), band, data);
     }
 
     public boolean isBandWanted() {
@@ -46,22 +46,22 @@ public final class Overlays {
     /** Follows an edit. The run without any "what if" outlives changes to the interventions. */
     void follow(CheckedScenario before, CheckedScenario after, Session.Edit change) {
         if (change != Session.Edit.INTERVENTIONS && change != Session.Edit.BRANCH) {
-            ghostWanted = false;
+            baselineWanted = false;
             jobs.cancel("ghost");
-            ghost = Optional.empty();
+            baseline = Optional.empty();
         }
         if (change == Session.Edit.OPENED) {
             jobs.cancel("data");
             data = Optional.empty();
         }
-        if (change == Session.Edit.BRANCH && !ghostWanted) {
-            ghostWanted = true;
+        if (change == Session.Edit.BRANCH && !baselineWanted) {
+            baselineWanted = true;
             jobs.start(
                     "ghost",
                     "Running it without the what-ifs",
                     progress -> History.of(before),
-                    run -> update(() -> ghost = Optional.of(run)),
-                    () -> ghostWanted = false);
+                    run -> update(() -> baseline = Optional.of(run)),
+                    () -> baselineWanted = false);
         }
         showBand(bandWanted, after);
     }
@@ -72,7 +72,7 @@ public final class Overlays {
                 "Pinning",
                 progress -> History.of(scenario),
                 run -> update(() -> {
-                    pinned.add(new Pin(++pins, run));
+                    pinned.add(new PinnedRun(++pins, run));
                     if (pinned.size() > MOST_PINS) {
                         pinned.remove(0);
                     }
@@ -116,33 +116,33 @@ public final class Overlays {
         update(() -> {
             pinned.clear();
             pins = 0;
-            ghostWanted = false;
+            baselineWanted = false;
             jobs.cancel("ghost");
-            ghost = Optional.empty();
+            baseline = Optional.empty();
             data = Optional.empty();
         });
     }
 
     /** Says how the run differs from the old future: so far, or in all once it has ended. */
-    public String difference(Moment moment) {
-        if (ghost.isEmpty()) {
+    public String difference(Snapshot snapshot) {
+        if (baseline.isEmpty()) {
             return "";
         }
-        List<SimulationRow> old = ghost.get().rows();
-        List<SimulationRow> known = moment.history().rows();
+        List<SimulationRow> old = baseline.get().rows();
+        List<SimulationRow> known = snapshot.history().rows();
         SimulationRow latest = known.get(known.size() - 1);
-        Plan plan = moment.scenario().plan();
-        boolean ended = known.size() == moment.scenario().rows()
-                || moment.scenario().course().isOverForGood(latest);
+        Plan plan = snapshot.scenario().plan();
+        boolean ended = known.size() == snapshot.scenario().rows()
+                || snapshot.scenario().course().isOverForGood(latest);
         // A long old future keeps only some of its rows, so both runs are read on the last of those.
         SimulationRow then = ended
                 ? old.get(old.size() - 1)
                 : old.stream()
-                        .filter(row -> row.day() <= moment.row().day())
+                        .filter(row -> row.day() <= snapshot.row().day())
                         .reduce((a, b) -> b)
                         .orElseThrow();
         SimulationRow now =
-                ended ? latest : known.get((int) Math.min(moment.index(), Math.round(then.day() / plan.stride())));
+                ended ? latest : known.get((int) Math.min(snapshot.index(), Math.round(then.day() / plan.stride())));
         double averted = then.totalInfections() - now.totalInfections();
         boolean shares = plan.countsShares();
         String amount = shares

@@ -13,7 +13,7 @@ public final class Playback {
     public static final long MEMORY = Math.min(64 << 20, Heap.room() / 8);
 
     public interface Listener {
-        void show(Moment moment);
+        void show(Snapshot snapshot);
 
         void playingChanged(boolean playing);
 
@@ -36,7 +36,7 @@ public final class Playback {
     private final Listener listener;
     private final long memory;
     private volatile Seek newest;
-    private @Nullable Moment shown;
+    private @Nullable Snapshot shown;
     private boolean waiting;
     private boolean playing;
 
@@ -48,7 +48,7 @@ public final class Playback {
         newest = new Seek(new Recording(scenario, memory), 0);
     }
 
-    public Optional<Moment> moment() {
+    public Optional<Snapshot> snapshot() {
         return Optional.ofNullable(shown);
     }
 
@@ -106,8 +106,8 @@ public final class Playback {
     private void serve(Seek request) {
         try {
             for (boolean more = true; more && isNewest(request); more = request.recording.hasMoreAhead()) {
-                Failures.worded(() -> request.recording.moment(request.index, () -> isNewest(request)))
-                        .ifPresent(moment -> ui.execute(() -> deliver(request, moment)));
+                Failures.worded(() -> request.recording.snapshot(request.index, () -> isNewest(request)))
+                        .ifPresent(snapshot -> ui.execute(() -> deliver(request, snapshot)));
             }
         } catch (InputException e) {
             ui.execute(() -> fail(request, String.valueOf(e.getMessage())));
@@ -115,12 +115,12 @@ public final class Playback {
     }
 
     /** Shows even a moment that has been overtaken, so that the picture keeps moving while something is dragged. */
-    private void deliver(Seek request, Moment moment) {
-        shown = moment;
+    private void deliver(Seek request, Snapshot snapshot) {
+        shown = snapshot;
         boolean arrived = isNewest(request) && waiting;
         waiting &= !arrived;
-        listener.show(moment);
-        if (arrived && (moment.isLast() || (moment.isOver() && moment.index() > 0))) {
+        listener.show(snapshot);
+        if (arrived && (snapshot.isLast() || (snapshot.isOver() && snapshot.index() > 0))) {
             setPlaying(false);
         }
     }

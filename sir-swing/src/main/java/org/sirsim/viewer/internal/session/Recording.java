@@ -14,10 +14,10 @@ import org.sirsim.internal.computer.Workers;
 import org.sirsim.internal.simulation.EngineSimulation;
 import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.intervention.ActiveDays;
-import org.sirsim.picture.internal.Camera;
-import org.sirsim.picture.internal.History;
-import org.sirsim.picture.internal.LatticeScene;
-import org.sirsim.picture.internal.Scene;
+import org.sirsim.picture.internal.chart.History;
+import org.sirsim.picture.internal.scene.LatticeScene;
+import org.sirsim.picture.internal.scene.Scene;
+import org.sirsim.picture.internal.scene.SceneFactory;
 import org.sirsim.scenario.internal.CheckedScenario;
 
 /**
@@ -76,7 +76,7 @@ final class Recording {
     }
 
     /** Returns a row's moment, unless it stops being wanted on the way. */
-    Optional<Moment> moment(int index, BooleanSupplier wanted) {
+    Optional<Snapshot> snapshot(int index, BooleanSupplier wanted) {
         Frame frame = scenes.get(index);
         if (frame == null) {
             if (run == null || position > index) {
@@ -92,7 +92,7 @@ final class Recording {
                 run.step();
                 note(run.run(), ++position);
             }
-            Scene scene = new Camera(run.run()).take();
+            Scene scene = new SceneFactory(run.run()).take();
             scene = index == 0 && scene instanceof LatticeScene grid
                     ? grid.withCasesRinged(scenario.plan().compartments().infected())
                     : scene;
@@ -100,7 +100,7 @@ final class Recording {
             keep(index, frame);
         }
         lookAhead();
-        return Optional.of(new Moment(
+        return Optional.of(new Snapshot(
                 new History(scenario, Arrays.asList(rows).subList(0, known), interventions),
                 index,
                 frame.scene(),

@@ -19,7 +19,7 @@ import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Setting;
 import org.sirsim.parameter.internal.Settings;
-import org.sirsim.picture.internal.LatticeScene;
+import org.sirsim.picture.internal.scene.LatticeScene;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 
@@ -56,8 +56,8 @@ public final class RunActions {
         return type == Intervention.Type.VACCINATION ? "Vaccinate" : Words.capitalised(Words.of(type));
     }
 
-    public static boolean canBranch(Moment moment) {
-        return !moment.isLast() && moment.scenario().toBuilder().model().takesInterventions();
+    public static boolean canBranch(Snapshot snapshot) {
+        return !snapshot.isLast() && snapshot.scenario().toBuilder().model().takesInterventions();
     }
 
     /** Brings the run and what it is compared with into line with an edit. */
@@ -102,13 +102,13 @@ public final class RunActions {
         return (int) Math.ceil(day) + 1;
     }
 
-    public static boolean isOn(Intervention.Type type, Moment moment) {
-        return acting(moment.scenario(), moment.row().day(), each -> each.type() == type) >= 0;
+    public static boolean isOn(Intervention.Type type, Snapshot snapshot) {
+        return acting(snapshot.scenario(), snapshot.row().day(), each -> each.type() == type) >= 0;
     }
 
     /** Starts a measure on the day after the one on screen, or lifts it if it would act then. */
     public void branch(Intervention.Type type) {
-        if (playback.moment().filter(RunActions::canBranch).isPresent()) {
+        if (playback.snapshot().filter(RunActions::canBranch).isPresent()) {
             double day = playback.day();
             session.edit(
                     Session.Edit.BRANCH,
@@ -117,7 +117,7 @@ public final class RunActions {
                         CheckedScenario scenario = builder.build();
                         int index = acting(scenario, day, each -> each.type() == type);
                         if (index < 0) {
-                            builder.add(Starters.whatIf(type, day));
+                            builder.add(DefaultScenarios.whatIf(type, day));
                         } else if (scenario.checkedInterventions()
                                         .get(index)
                                         .timing()
@@ -136,8 +136,8 @@ public final class RunActions {
 
     /** Returns the day on screen, if the run is under way and interventions can still act on it. */
     public OptionalDouble midRun() {
-        return playback.moment()
-                        .filter(moment -> moment.index() > 0 && canBranch(moment) && !moment.isOver())
+        return playback.snapshot()
+                        .filter(snapshot -> snapshot.index() > 0 && canBranch(snapshot) && !snapshot.isOver())
                         .isPresent()
                 ? OptionalDouble.of(playback.day())
                 : OptionalDouble.empty();
@@ -192,13 +192,13 @@ public final class RunActions {
 
     /** Takes a map or painted cells away, and seats people at random: as before the painting, or else as many as the map has. */
     public void scatter() {
-        Optional<Moment> moment = playback.moment();
-        if (moment.map(Moment::scene).orElse(null) instanceof LatticeScene grid
+        Optional<Snapshot> snapshot = playback.snapshot();
+        if (snapshot.map(Snapshot::scene).orElse(null) instanceof LatticeScene grid
                 && grid.showsIndividuals()
                 && !session.scenario().consults(Grid.DENSITY.name())) {
-            SimulationRow first = moment.get().history().rows().get(0);
+            SimulationRow first = snapshot.get().history().rows().get(0);
             List<Setting<?>> earlier = unpainted;
-            Compartments compartments = moment.get().scenario().plan().compartments();
+            Compartments compartments = snapshot.get().scenario().plan().compartments();
             session.edit(
                     Session.Edit.KEYS,
                     "",

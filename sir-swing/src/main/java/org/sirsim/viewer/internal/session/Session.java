@@ -111,7 +111,7 @@ public final class Session {
     }
 
     public void switchTo(Model model, Consumer<InputException> onRefusal) {
-        replace(Edit.KEYS, "", current -> Starters.carryOver(current, model), () -> {}, onRefusal);
+        replace(Edit.KEYS, "", current -> DefaultScenarios.carryOver(current, model), () -> {}, onRefusal);
     }
 
     /** Replaces the scenario with one from a file or an example. */

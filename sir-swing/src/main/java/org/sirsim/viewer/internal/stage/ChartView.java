@@ -20,13 +20,13 @@ import org.sirsim.internal.model.Plan;
 import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.internal.tablewriter.Column;
 import org.sirsim.internal.text.Numbers;
-import org.sirsim.picture.internal.Extras;
-import org.sirsim.picture.internal.Look;
-import org.sirsim.picture.internal.Palette;
-import org.sirsim.picture.internal.RunChart;
-import org.sirsim.picture.internal.Theme;
-import org.sirsim.viewer.internal.session.Moment;
+import org.sirsim.picture.internal.chart.ChartOptions;
+import org.sirsim.picture.internal.chart.ChartOverlays;
+import org.sirsim.picture.internal.chart.RunChart;
+import org.sirsim.picture.internal.colour.Palette;
+import org.sirsim.picture.internal.colour.Theme;
 import org.sirsim.viewer.internal.session.RunActions;
+import org.sirsim.viewer.internal.session.Snapshot;
 import org.sirsim.viewer.internal.widgets.Appearance;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
@@ -37,7 +37,7 @@ final class ChartView extends ChartPanel {
     private final EdgeDrag edges;
     private Theme theme = Theme.LIGHT;
     private boolean alongDays;
-    private @Nullable Moment moment;
+    private @Nullable Snapshot snapshot;
     private @Nullable Point pointer;
 
     ChartView(RunActions actions) {
@@ -61,14 +61,16 @@ final class ChartView extends ChartPanel {
     }
 
     /** Draws the chart afresh, with the days that the user has zoomed to. */
-    void show(Moment now, Look look, Extras extras, Theme chosen) {
-        JFreeChart chart = new RunChart(now.history(), look, extras, chosen).draw("", Optional.of(now.row()));
+    void show(Snapshot now, ChartOptions chartOptions, ChartOverlays chartOverlays, Theme chosen) {
+        JFreeChart chart =
+                new RunChart(now.history(), chartOptions, chartOverlays, chosen).draw("", Optional.of(now.row()));
         boolean wasAlongDays = alongDays;
-        alongDays = look.style() != Look.Style.PHASE && look.style() != Look.Style.ATTACK;
+        alongDays =
+                chartOptions.style() != ChartOptions.Style.PHASE && chartOptions.style() != ChartOptions.Style.ATTACK;
         if (wasAlongDays && alongDays && !days().isAutoRange()) {
             chart.getXYPlot().getDomainAxis().setRange(days().getRange());
         }
-        moment = now;
+        snapshot = now;
         theme = chosen;
         setChart(chart);
         setDomainZoomable(alongDays);
@@ -88,9 +90,9 @@ final class ChartView extends ChartPanel {
     }
 
     private Optional<EdgeDrag.Edge> edgeAt(MouseEvent event) {
-        return moment == null || !alongDays
+        return snapshot == null || !alongDays
                 ? Optional.empty()
-                : EdgeDrag.near(moment.scenario(), day -> Math.abs(xOf(day) - event.getX()));
+                : EdgeDrag.near(snapshot.scenario(), day -> Math.abs(xOf(day) - event.getX()));
     }
 
     @Override
@@ -141,16 +143,17 @@ final class ChartView extends ChartPanel {
         setMaximumDrawWidth((int) (getWidth() / Appearance.zoom()));
         setMaximumDrawHeight((int) (getHeight() / Appearance.zoom()));
         super.paintComponent(graphics);
-        if (moment != null
+        if (snapshot != null
                 && pointer != null
                 && alongDays
                 && getScreenDataArea().contains(pointer)) {
-            long index = Math.round(dayAt(pointer.x) / moment.scenario().plan().stride());
-            if (index >= 0 && index < moment.history().rows().size()) {
-                SimulationRow row = moment.history().rows().get((int) index);
+            long index =
+                    Math.round(dayAt(pointer.x) / snapshot.scenario().plan().stride());
+            if (index >= 0 && index < snapshot.history().rows().size()) {
+                SimulationRow row = snapshot.history().rows().get((int) index);
                 Graphics2D g = (Graphics2D) graphics.create();
                 paintValues(
-                        g, row, moment.scenario().plan(), new Point(xOf(row.day()), pointer.y), getScreenDataArea());
+                        g, row, snapshot.scenario().plan(), new Point(xOf(row.day()), pointer.y), getScreenDataArea());
                 g.dispose();
             }
         }

@@ -13,9 +13,9 @@ import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
 import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.Intervention;
-import org.sirsim.viewer.internal.session.Moment;
 import org.sirsim.viewer.internal.session.Playback;
 import org.sirsim.viewer.internal.session.RunActions;
+import org.sirsim.viewer.internal.session.Snapshot;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
 /** The bar below the pictures: the timeline, the playback buttons, the speed, and the "what if" buttons. */
@@ -111,20 +111,21 @@ public final class Controls extends JPanel {
         play.getAccessibleContext().setAccessibleName(play.getText());
     }
 
-    public void show(Moment moment, String differenceText) {
+    public void show(Snapshot snapshot, String differenceText) {
         if (!timeline.getValueIsAdjusting()) {
             updating = true;
             timeline.getModel()
-                    .setRangeProperties(moment.index(), 0, 0, moment.scenario().rows() - 1, false);
+                    .setRangeProperties(
+                            snapshot.index(), 0, 0, snapshot.scenario().rows() - 1, false);
             updating = false;
         }
-        reseed.setEnabled(moment.scenario().seed().isPresent());
+        reseed.setEnabled(snapshot.scenario().seed().isPresent());
         whatIf.forEach((type, button) -> {
-            button.setEnabled(RunActions.canBranch(moment));
-            button.setSelected(RunActions.isOn(type, moment));
+            button.setEnabled(RunActions.canBranch(snapshot));
+            button.setSelected(RunActions.isOn(type, snapshot));
         });
-        if (suitsSpeed && moment.index() == 0) {
-            int rows = moment.length();
+        if (suitsSpeed && snapshot.index() == 0) {
+            int rows = snapshot.length();
             updating = true;
             speed.setValue(SPEEDS.indexOf(SPEEDS.stream()
                     .filter(millis -> millis == USUAL_SPEED || (long) millis * rows <= WATCHABLE)

@@ -30,14 +30,14 @@ import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.formula.internal.Notation;
 import org.sirsim.internal.explain.Explanation;
-import org.sirsim.picture.internal.DiagramLayout;
-import org.sirsim.picture.internal.Theme;
+import org.sirsim.picture.internal.colour.Theme;
+import org.sirsim.picture.internal.diagram.DiagramLayout;
 import org.sirsim.viewer.internal.session.DiseaseEdits;
-import org.sirsim.viewer.internal.session.Moment;
 import org.sirsim.viewer.internal.session.Session;
+import org.sirsim.viewer.internal.session.Snapshot;
 import org.sirsim.viewer.internal.widgets.Appearance;
 import org.sirsim.viewer.internal.widgets.Widgets;
-import org.sirsim.viewer.internal.widgets.Wrapping;
+import org.sirsim.viewer.internal.widgets.WrappingRow;
 
 /** The disease as a diagram, with its equations, and the buttons that edit it. */
 final class DiagramTab extends JPanel {
@@ -53,10 +53,10 @@ final class DiagramTab extends JPanel {
 
     private final JButton edit = Widgets.button("Edit part", "Change it. A double click does too.", this::editPart);
     private final JButton remove = Widgets.button("Remove part", "Remove it. Undo brings it back.", this::removePart);
-    private final Wrapping tools = new Wrapping(3);
+    private final WrappingRow tools = new WrappingRow(3);
     private final JScrollPane text = Widgets.scrolling(equations);
     private Theme theme = Theme.LIGHT;
-    private @Nullable Moment moment;
+    private @Nullable Snapshot snapshot;
 
     DiagramTab(Session session, Consumer<InputException> onRefusal) {
         super(new MigLayout("insets 2 0 0 0, fill, gap 0 2, wrap 1, hidemode 3", "[fill]"));
@@ -82,9 +82,9 @@ final class DiagramTab extends JPanel {
         add(text, "wmin 0, height 0:pref:34%");
     }
 
-    void show(Moment now, Theme chosen, boolean presenting) {
-        boolean fresh = moment == null || !moment.scenario().equals(now.scenario());
-        moment = now;
+    void show(Snapshot now, Theme chosen, boolean presenting) {
+        boolean fresh = snapshot == null || !snapshot.scenario().equals(now.scenario());
+        snapshot = now;
         theme = chosen;
         tools.setVisible(!presenting);
         if (fresh) {
@@ -109,7 +109,7 @@ final class DiagramTab extends JPanel {
     }
 
     private int compartments() {
-        return requireNonNull(moment).scenario().compartments().size();
+        return requireNonNull(snapshot).scenario().compartments().size();
     }
 
     private void editPart() {
@@ -157,7 +157,7 @@ final class DiagramTab extends JPanel {
 
         /** Returns the area of each part, by its place in the list. */
         private Map<Integer, Path2D> outlines() {
-            Moment now = requireNonNull(moment);
+            Snapshot now = requireNonNull(snapshot);
             DiagramLayout layout = now.diagram().layOut(getWidth() / zoom(), getHeight() / zoom());
             Map<Integer, Path2D> outlines = new TreeMap<>();
             for (Rectangle2D box : layout.boxes()) {
@@ -183,13 +183,13 @@ final class DiagramTab extends JPanel {
             g.setColor(theme.paper());
             g.fillRect(0, 0, getWidth(), getHeight());
             g.scale(zoom(), zoom());
-            if (moment != null) {
+            if (snapshot != null) {
                 if (parts.getSelectedIndex() > 0) {
                     Theme.smooth(g);
                     g.setColor(theme.rule());
                     g.fill(outlines().getOrDefault(parts.getSelectedIndex(), new Path2D.Double()));
                 }
-                moment.diagram().paint(g, getWidth() / zoom(), getHeight() / zoom(), theme);
+                snapshot.diagram().paint(g, getWidth() / zoom(), getHeight() / zoom(), theme);
             }
             g.dispose();
         }

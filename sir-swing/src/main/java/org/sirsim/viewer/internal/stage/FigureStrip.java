@@ -16,18 +16,18 @@ import org.sirsim.disease.internal.Compartments;
 import org.sirsim.internal.model.Plan;
 import org.sirsim.internal.tablewriter.Column;
 import org.sirsim.internal.text.Numbers;
-import org.sirsim.picture.internal.Palette;
-import org.sirsim.picture.internal.Theme;
-import org.sirsim.viewer.internal.session.Moment;
+import org.sirsim.picture.internal.colour.Palette;
+import org.sirsim.picture.internal.colour.Theme;
+import org.sirsim.viewer.internal.session.Snapshot;
 import org.sirsim.viewer.internal.widgets.Appearance;
 import org.sirsim.viewer.internal.widgets.Widgets;
-import org.sirsim.viewer.internal.widgets.Wrapping;
+import org.sirsim.viewer.internal.widgets.WrappingRow;
 
 /** The live figures: the day, the headlines and each compartment. A click on a compartment hides its curve. */
 final class FigureStrip extends JPanel {
     private final JLabel day = Widgets.name(new JLabel("Day 0"), "Day", "");
-    private final Headlines headlines = new Headlines();
-    private final JPanel chips = new Wrapping(2);
+    private final KeyFigures keyFigures = new KeyFigures();
+    private final JPanel chips = new WrappingRow(2);
     private final List<JToggleButton> counts = new ArrayList<>();
     private final Set<String> hidden = new HashSet<>();
     private final Runnable onToggle;
@@ -38,7 +38,7 @@ final class FigureStrip extends JPanel {
         this.onToggle = onToggle;
         day.putClientProperty(FlatClientProperties.STYLE, "font: bold +9");
         add(day);
-        add(headlines, "wmin 0, wrap");
+        add(keyFigures, "wmin 0, wrap");
         add(chips, "spanx 2, growx, wmin 0");
     }
 
@@ -47,14 +47,14 @@ final class FigureStrip extends JPanel {
         return ~hidden.stream().mapToLong(compartments::setOf).reduce(0, (a, b) -> a | b);
     }
 
-    void show(Moment moment, Theme theme) {
-        Plan plan = moment.scenario().plan();
+    void show(Snapshot snapshot, Theme theme) {
+        Plan plan = snapshot.scenario().plan();
         List<Object> wanted = List.of(
                 plan.compartments().names(),
                 theme,
                 plan.population(),
                 plan.units(),
-                moment.scenario().days(),
+                snapshot.scenario().days(),
                 Appearance.zoom());
         if (!wanted.equals(layout)) {
             layout = wanted;
@@ -62,18 +62,18 @@ final class FigureStrip extends JPanel {
             day.setPreferredSize(null);
             day.setText("Day "
                     + "8"
-                            .repeat(Numbers.brief(moment.scenario().days() + plan.stride() % 1)
+                            .repeat(Numbers.brief(snapshot.scenario().days() + plan.stride() % 1)
                                     .length()) + " ");
             day.setPreferredSize(day.getPreferredSize());
             day.setMinimumSize(day.getPreferredSize());
         }
-        day.setText("Day " + Numbers.brief(moment.row().day()));
-        double[] amounts = moment.row().shown(plan.units());
+        day.setText("Day " + Numbers.brief(snapshot.row().day()));
+        double[] amounts = snapshot.row().shown(plan.units());
         for (int c = 0; c < amounts.length; c++) {
             counts.get(c).setText(plan.compartments().names().get(c) + "  " + Column.amount(amounts[c], plan));
         }
         chips.repaint();
-        headlines.show(moment);
+        keyFigures.show(snapshot);
     }
 
     private void makeChips(Plan plan, Theme theme) {

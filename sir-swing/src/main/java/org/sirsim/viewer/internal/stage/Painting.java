@@ -6,8 +6,8 @@ import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.Role;
 import org.sirsim.grid.Grid;
-import org.sirsim.picture.internal.LatticeScene;
-import org.sirsim.picture.internal.Palette;
+import org.sirsim.picture.internal.colour.Palette;
+import org.sirsim.picture.internal.scene.LatticeScene;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 

@@ -16,10 +16,10 @@ import java.util.function.Consumer;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
-import org.sirsim.picture.internal.LatticeScene;
-import org.sirsim.picture.internal.Theme;
+import org.sirsim.picture.internal.colour.Theme;
+import org.sirsim.picture.internal.scene.LatticeScene;
 import org.sirsim.scenario.internal.ScenarioBuilder;
-import org.sirsim.viewer.internal.session.Moment;
+import org.sirsim.viewer.internal.session.Snapshot;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
 /** The model's picture. The wheel zooms; a drag paints before the start, and otherwise pans, as the right button always does. */
@@ -30,7 +30,7 @@ public final class ScenePanel extends JPanel {
     private final BrushBar brush;
     private final Consumer<Consumer<ScenarioBuilder>> onStroke;
     private Theme theme;
-    private @Nullable Moment moment;
+    private @Nullable Snapshot snapshot;
     /** Kept from stroke to stroke, since the scenario only catches up a moment later. */
     private @Nullable Painting painting;
 
@@ -49,8 +49,8 @@ public final class ScenePanel extends JPanel {
         addMouseWheelListener(mouse);
     }
 
-    void show(Moment now, Theme chosen) {
-        moment = now;
+    void show(Snapshot now, Theme chosen) {
+        snapshot = now;
         theme = chosen;
         setCursor(Cursor.getPredefinedCursor(canvas().isPresent() ? Cursor.CROSSHAIR_CURSOR : Cursor.DEFAULT_CURSOR));
         brush.show(
@@ -76,9 +76,9 @@ public final class ScenePanel extends JPanel {
     }
 
     private Optional<LatticeScene> canvas() {
-        return moment != null
-                        && moment.index() == 0
-                        && moment.scene() instanceof LatticeScene grid
+        return snapshot != null
+                        && snapshot.index() == 0
+                        && snapshot.scene() instanceof LatticeScene grid
                         && grid.showsIndividuals()
                 ? Optional.of(grid)
                 : Optional.empty();
@@ -96,11 +96,11 @@ public final class ScenePanel extends JPanel {
         Graphics2D g = buffer.createGraphics();
         g.setColor(theme.paper());
         g.fillRect(0, 0, width, height);
-        if (moment != null) {
+        if (snapshot != null) {
             Rectangle2D box = viewport.box(getSize());
             g.scale(scale, scale);
             g.translate(box.getX(), box.getY());
-            (painted != null && moment.index() == 0 ? painted : moment.scene())
+            (painted != null && snapshot.index() == 0 ? painted : snapshot.scene())
                     .paint(g, box.getWidth(), box.getHeight(), theme);
         }
         g.dispose();
@@ -124,9 +124,9 @@ public final class ScenePanel extends JPanel {
         public void mouseDragged(MouseEvent event) {
             if (!stroking) {
                 viewport.panBy(event.getX() - last.x, event.getY() - last.y, getSize());
-            } else if (moment != null && canvas().isPresent()) {
+            } else if (snapshot != null && canvas().isPresent()) {
                 LatticeScene grid = canvas().get();
-                painting = painting == null ? new Painting(grid, moment.scenario()) : painting;
+                painting = painting == null ? new Painting(grid, snapshot.scenario()) : painting;
                 changed |= painting.stroke(
                         viewport.cellAt(last, grid, getSize()),
                         viewport.cellAt(event.getPoint(), grid, getSize()),

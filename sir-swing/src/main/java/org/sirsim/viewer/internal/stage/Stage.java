@@ -22,30 +22,30 @@ import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.equations.Equations;
 import org.sirsim.groups.internal.CheckedGroups;
-import org.sirsim.picture.internal.Extras;
-import org.sirsim.picture.internal.Look;
-import org.sirsim.picture.internal.Scene;
+import org.sirsim.picture.internal.chart.ChartOptions;
+import org.sirsim.picture.internal.chart.ChartOverlays;
+import org.sirsim.picture.internal.scene.Scene;
 import org.sirsim.scenario.internal.ScenarioBuilder;
-import org.sirsim.viewer.internal.session.Moment;
 import org.sirsim.viewer.internal.session.RunActions;
 import org.sirsim.viewer.internal.session.Session;
+import org.sirsim.viewer.internal.session.Snapshot;
 import org.sirsim.viewer.internal.widgets.Appearance;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
 /** The middle of the window: the figures, below them the picture beside the chart or the table, and the scenario's notes. */
 public final class Stage extends JPanel {
-    private static final Map<Look.Style, String> STYLES = new EnumMap<>(Map.of(
-            Look.Style.LINES,
+    private static final Map<ChartOptions.Style, String> STYLES = new EnumMap<>(Map.of(
+            ChartOptions.Style.LINES,
             "Curves",
-            Look.Style.NEW_CASES,
+            ChartOptions.Style.NEW_CASES,
             "New cases",
-            Look.Style.STACKED,
+            ChartOptions.Style.STACKED,
             "Stacked",
-            Look.Style.PHASE,
+            ChartOptions.Style.PHASE,
             "S–I plane",
-            Look.Style.GROUPS,
+            ChartOptions.Style.GROUPS,
             "By group",
-            Look.Style.ATTACK,
+            ChartOptions.Style.ATTACK,
             "Attack rates"));
 
     private final FigureStrip figures = new FigureStrip(this::redraw);
@@ -63,21 +63,21 @@ public final class Stage extends JPanel {
     private final JSplitPane halves = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, pictures, tabs);
     private final NotesBar notes = new NotesBar();
     private final Appearance appearance;
-    private final Supplier<Extras> extras;
-    private List<Look.Style> offered = List.of();
+    private final Supplier<ChartOverlays> chartOverlays;
+    private List<ChartOptions.Style> offered = List.of();
     private List<Object> kind = List.of();
-    private @Nullable Moment moment;
+    private @Nullable Snapshot snapshot;
 
     public Stage(
             Appearance appearance,
             Session session,
             RunActions actions,
-            Supplier<Extras> extras,
+            Supplier<ChartOverlays> chartOverlays,
             Consumer<Consumer<ScenarioBuilder>> onStroke,
             Consumer<InputException> onRefusal) {
         super(new MigLayout("insets 0, fill, gap 0, wrap 1, hidemode 3", "[fill]"));
         this.appearance = appearance;
-        this.extras = extras;
+        this.chartOverlays = chartOverlays;
         BrushBar brush = new BrushBar(session::undo);
         picture = new ScenePanel(appearance.theme(), brush, onStroke);
         diagram = new DiagramTab(session, onRefusal);
@@ -121,33 +121,33 @@ public final class Stage extends JPanel {
         return logScale.getModel();
     }
 
-    public void show(Moment now) {
+    public void show(Snapshot now) {
         Optional<CheckedGroups> groups =
                 now.scenario().course().outputs().formulas().groups();
         List<Object> wanted = List.of(
                 now.scenario().model(), groups.isPresent(), now.row().groups().isEmpty());
         if (!wanted.equals(kind)) {
-            moment = null;
+            snapshot = null;
             kind = wanted;
             offerTabs(now, groups.isPresent());
         }
-        moment = now;
+        snapshot = now;
         figures.show(now, appearance.theme());
         picture.show(now, appearance.theme());
         if (diagram.equals(pictures.getSelectedComponent())) {
             diagram.show(now, appearance.theme(), appearance.isPresenting());
         }
         groups.filter(any -> matrix.equals(pictures.getSelectedComponent())).ifPresent(matrix::show);
-        logScale.setEnabled(look(now).style().canBeLogarithmic());
+        logScale.setEnabled(chartOptions(now).style().canBeLogarithmic());
         if (tabs.getSelectedIndex() == 0) {
-            chart.show(now, look(now), extras.get(), appearance.theme());
+            chart.show(now, chartOptions(now), chartOverlays.get(), appearance.theme());
         } else {
             table.show(now);
         }
     }
 
     /** People with places come first. The equations have none, and lead with the diagram. */
-    private void offerTabs(Moment now, boolean hasGroups) {
+    private void offerTabs(Snapshot now, boolean hasGroups) {
         boolean equations = now.scenario().get(Equations.METHOD).isPresent();
         boolean focused = pictures.isAncestorOf(
                 KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner());
@@ -169,7 +169,7 @@ public final class Stage extends JPanel {
                 .toList();
         styles.setModel(
                 new DefaultComboBoxModel<>(offered.stream().map(STYLES::get).toArray(String[]::new)));
-        styles.setSelectedIndex(Math.max(0, offered.indexOf(Look.Style.GROUPS)));
+        styles.setSelectedIndex(Math.max(0, offered.indexOf(ChartOptions.Style.GROUPS)));
     }
 
     /** Makes room for a presentation, or gives it back. */
@@ -181,8 +181,8 @@ public final class Stage extends JPanel {
     }
 
     public void redraw() {
-        if (moment != null) {
-            show(moment);
+        if (snapshot != null) {
+            show(snapshot);
         }
     }
 
@@ -192,23 +192,23 @@ public final class Stage extends JPanel {
     }
 
     public void copyTable() {
-        if (moment != null) {
-            table.show(moment);
+        if (snapshot != null) {
+            table.show(snapshot);
             table.copy();
         }
     }
 
     /** Returns how the chart is drawn. */
-    public Look look(Moment now) {
-        Look.Style style = offered.get(styles.getSelectedIndex());
-        return new Look(
+    public ChartOptions chartOptions(Snapshot now) {
+        ChartOptions.Style style = offered.get(styles.getSelectedIndex());
+        return new ChartOptions(
                 style,
                 logScale.isSelected() && style.canBeLogarithmic(),
                 figures.shown(now.scenario().plan().compartments()));
     }
 
     /** Returns the picture that is on show. */
-    public Scene scene(Moment now) {
+    public Scene scene(Snapshot now) {
         return diagram.equals(pictures.getSelectedComponent()) ? now.diagram() : now.scene();
     }
 }

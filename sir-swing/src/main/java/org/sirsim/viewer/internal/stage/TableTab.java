@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.internal.tablewriter.Column;
 import org.sirsim.internal.tablewriter.RunTable;
-import org.sirsim.viewer.internal.session.Moment;
+import org.sirsim.viewer.internal.session.Snapshot;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
 /** The rows so far as a table, which can be copied. */
@@ -36,11 +36,11 @@ final class TableTab extends JPanel {
         add(Widgets.button("Copy table", "Copy every row, ready to paste into a spreadsheet.", this::copy), "right");
     }
 
-    void show(Moment moment) {
+    void show(Snapshot snapshot) {
         List<Column> before = rows.columns;
-        rows.history = moment.history().rows();
-        rows.groups = moment.scenario().course().outputs().groups().size();
-        rows.layout = new RunTable(moment.scenario(), false);
+        rows.history = snapshot.history().rows();
+        rows.groups = snapshot.scenario().course().outputs().groups().size();
+        rows.layout = new RunTable(snapshot.scenario(), false);
         rows.columns = rows.layout.columns();
         if (before.equals(rows.columns)) {
             rows.fireTableDataChanged();
@@ -54,7 +54,7 @@ final class TableTab extends JPanel {
             }
             table.setAutoResizeMode(rows.columns.size() > 7 ? JTable.AUTO_RESIZE_OFF : JTable.AUTO_RESIZE_ALL_COLUMNS);
         }
-        int line = moment.index() * rows.linesForARow();
+        int line = snapshot.index() * rows.linesForARow();
         table.setRowSelectionInterval(line, line);
         table.scrollRectToVisible(table.getCellRect(line, 0, true));
     }

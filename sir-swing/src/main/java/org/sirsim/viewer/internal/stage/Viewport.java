@@ -4,7 +4,7 @@ import java.awt.Dimension;
 import java.awt.Point;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import org.sirsim.picture.internal.LatticeScene;
+import org.sirsim.picture.internal.scene.LatticeScene;
 
 /** Zoom and pan. The picture is laid out in a box that is {@code zoom} times the panel's size, and the panel looks into that. */
 final class Viewport {

@@ -9,7 +9,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.prefs.Preferences;
 import javax.swing.UIManager;
-import org.sirsim.picture.internal.Theme;
+import org.sirsim.picture.internal.colour.Theme;
 
 /** The light or dark theme, and the memory of which was chosen. */
 public final class Appearance {

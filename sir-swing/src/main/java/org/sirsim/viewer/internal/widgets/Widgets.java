@@ -34,8 +34,8 @@ import net.miginfocom.swing.MigLayout;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.Role;
 import org.sirsim.internal.text.Words;
-import org.sirsim.picture.internal.Palette;
-import org.sirsim.picture.internal.Theme;
+import org.sirsim.picture.internal.colour.Palette;
+import org.sirsim.picture.internal.colour.Theme;
 
 /** Small helpers for building the window. */
 public final class Widgets {

@@ -19,7 +19,7 @@ import org.sirsim.internal.text.Release;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.picture.internal.Theme;
+import org.sirsim.picture.internal.colour.Theme;
 import org.sirsim.scenario.internal.Address;
 import org.sirsim.viewer.internal.experiments.FitBench;
 import org.sirsim.viewer.internal.experiments.SweepBench;
@@ -27,10 +27,10 @@ import org.sirsim.viewer.internal.files.Exports;
 import org.sirsim.viewer.internal.files.FileActions;
 import org.sirsim.viewer.internal.files.Gallery;
 import org.sirsim.viewer.internal.files.Manual;
-import org.sirsim.viewer.internal.session.Moment;
 import org.sirsim.viewer.internal.session.Overlays;
 import org.sirsim.viewer.internal.session.RunActions;
 import org.sirsim.viewer.internal.session.Session;
+import org.sirsim.viewer.internal.session.Snapshot;
 import org.sirsim.viewer.internal.widgets.EditDialog;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
@@ -132,31 +132,31 @@ final class Menus extends JMenuBar {
                     menu,
                     "chart",
                     format,
-                    moment -> Exports.chart(
+                    snapshot -> Exports.chart(
                             window.session().title(),
-                            moment,
-                            window.stage().look(moment),
-                            window.overlays().extras()));
+                            snapshot,
+                            window.stage().chartOptions(snapshot),
+                            window.overlays().chartOverlays()));
         }
         export(
                 menu,
                 "picture",
                 "png",
-                moment -> Exports.picture(moment, window.stage().scene(moment)));
-        export(menu, "animation", "gif", moment -> Exports.animation(moment.scenario(), window.millisForADay()));
-        export(menu, "table", "csv", moment -> Exports.table(moment.scenario()));
+                snapshot -> Exports.picture(snapshot, window.stage().scene(snapshot)));
+        export(menu, "animation", "gif", snapshot -> Exports.animation(snapshot.scenario(), window.millisForADay()));
+        export(menu, "table", "csv", snapshot -> Exports.table(snapshot.scenario()));
         menu.addSeparator();
         item(menu, "Quit", "menu Q", window::quit);
     }
 
-    private void export(JMenu menu, String what, String extension, Function<Moment, FileActions.Export> export) {
+    private void export(JMenu menu, String what, String extension, Function<Snapshot, FileActions.Export> export) {
         item(
                 menu,
                 "Export " + what + " as " + extension.toUpperCase(Locale.ROOT) + "\u2026",
                 "",
                 () -> window.playback()
-                        .moment()
-                        .ifPresent(moment -> window.files().export(what, extension, export.apply(moment))));
+                        .snapshot()
+                        .ifPresent(snapshot -> window.files().export(what, extension, export.apply(snapshot))));
     }
 
     private void editMenu(JMenu menu) {

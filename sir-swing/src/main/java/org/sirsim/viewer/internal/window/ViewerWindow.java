@@ -19,7 +19,7 @@ import javax.swing.WindowConstants;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.internal.computer.Workers;
-import org.sirsim.picture.internal.Theme;
+import org.sirsim.picture.internal.colour.Theme;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 import org.sirsim.viewer.internal.files.DataDialog;
@@ -27,15 +27,15 @@ import org.sirsim.viewer.internal.files.FileActions;
 import org.sirsim.viewer.internal.files.FileDrop;
 import org.sirsim.viewer.internal.form.InterventionList;
 import org.sirsim.viewer.internal.form.ParameterForm;
+import org.sirsim.viewer.internal.session.DefaultScenarios;
 import org.sirsim.viewer.internal.session.Jobs;
-import org.sirsim.viewer.internal.session.Moment;
 import org.sirsim.viewer.internal.session.Overlays;
 import org.sirsim.viewer.internal.session.Playback;
 import org.sirsim.viewer.internal.session.RunActions;
 import org.sirsim.viewer.internal.session.Session;
-import org.sirsim.viewer.internal.session.Starters;
+import org.sirsim.viewer.internal.session.Snapshot;
 import org.sirsim.viewer.internal.stage.Controls;
-import org.sirsim.viewer.internal.stage.Footnotes;
+import org.sirsim.viewer.internal.stage.RunStatus;
 import org.sirsim.viewer.internal.stage.Stage;
 import org.sirsim.viewer.internal.widgets.Appearance;
 import org.sirsim.viewer.internal.widgets.Dialogs;
@@ -64,8 +64,8 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
     private final Stage stage;
     private final Controls controls;
     private final StatusBar status;
-    private final Footnotes footnotes = new Footnotes();
-    private final Rooms rooms;
+    private final RunStatus runStatus = new RunStatus();
+    private final WindowLayout layout;
     private final Menus menus;
 
     ViewerWindow(Appearance appearance, Function<Component, Dialogs> dialogsFor, Runnable onClosed) {
@@ -73,7 +73,7 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
         this.onClosed = onClosed;
         Executor ui = SwingUtilities::invokeLater;
         dialogs = dialogsFor.apply(frame);
-        session = new Session(Starters.first(), editor, ui, this::changed);
+        session = new Session(DefaultScenarios.first(), editor, ui, this::changed);
         playback = new Playback(session.scenario(), simulator, ui, Playback.MEMORY, this);
         timer = new Timer(0, event -> playback().tick());
         jobs = new Jobs(background, ui, this);
@@ -83,10 +83,10 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
                 session, dialogs, jobs, this::written, example -> overlays.overlayOwn(session.scenario(), example));
         form = new ParameterForm(session, actions, dialogs);
         interventions = new InterventionList(session);
-        stage = new Stage(appearance, session, actions, overlays::extras, this::painted, this::refused);
+        stage = new Stage(appearance, session, actions, overlays::chartOverlays, this::painted, this::refused);
         controls = new Controls(actions, playback, timer);
         status = new StatusBar(jobs::cancelNewest);
-        rooms = new Rooms(form, interventions, stage, controls, status, footnotes);
+        layout = new WindowLayout(form, interventions, stage, controls, status, runStatus);
         menus = new Menus(this);
         layOut();
         changed(session.scenario(), session.scenario(), Session.Edit.OPENED);
@@ -94,7 +94,7 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
     }
 
     private void layOut() {
-        frame.setContentPane(rooms);
+        frame.setContentPane(layout);
         frame.setJMenuBar(menus);
         frame.setIconImage(Widgets.logo());
         frame.setTransferHandler(new FileDrop(files::open));
@@ -151,20 +151,20 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
     }
 
     @Override
-    public void show(Moment moment) {
+    public void show(Snapshot snapshot) {
         // What is compared with the run belongs to the current scenario, so an overtaken one is not drawn with it.
-        if (moment.scenario().equals(session.scenario())
-                || overlays.extras().band().isEmpty()) {
-            stage.show(moment);
-            form.follow(moment);
-            footnotes.show(moment);
-            controls.show(moment, overlays.difference(moment));
-            status.warn(moment.warnings());
+        if (snapshot.scenario().equals(session.scenario())
+                || overlays.chartOverlays().band().isEmpty()) {
+            stage.show(snapshot);
+            form.follow(snapshot);
+            runStatus.show(snapshot);
+            controls.show(snapshot, overlays.difference(snapshot));
+            status.warn(snapshot.warnings());
         }
     }
 
     private void redraw() {
-        playback.moment().ifPresent(this::show);
+        playback.snapshot().ifPresent(this::show);
         menus.refresh();
     }
 
@@ -213,7 +213,7 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
 
     void present(boolean wanted) {
         appearance.present(wanted);
-        rooms.showSide(!wanted);
+        layout.showSide(!wanted);
         frame.validate();
         stage.present(wanted);
     }

@@ -28,9 +28,9 @@ import org.sirsim.disease.InfectiousDays;
 import org.sirsim.file.ScenarioFile;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.Models;
+import org.sirsim.viewer.internal.session.DefaultScenarios;
 import org.sirsim.viewer.internal.session.Jobs;
 import org.sirsim.viewer.internal.session.Session;
-import org.sirsim.viewer.internal.session.Starters;
 import org.sirsim.viewer.internal.widgets.Dialogs;
 
 class FileActionsTest {
@@ -106,13 +106,14 @@ class FileActionsTest {
         CheckedScenario grid =
                 toml("model='grid';beta=0.2;infectious_days='14..20';mobility=0.1;density=0.5" + lockdown("from=9"));
         CheckedScenario equations =
-                Starters.carryOver(grid, Models.find("equations").orElseThrow());
+                DefaultScenarios.carryOver(grid, Models.find("equations").orElseThrow());
         assertThat(equations.run().summary().figures().get("r0"))
                 .isCloseTo(grid.run().summary().figures().get("r0"), within(1e-5));
         assertThat(equations.get(Disease.INFECTIOUS_DAYS)).contains(InfectiousDays.averaging(17));
         assertThat(equations.interventions()).isEqualTo(grid.interventions());
         assertThat(Models.all())
-                .allMatch(model -> Starters.carryOver(grid, model).model().equals(model.name()));
+                .allMatch(
+                        model -> DefaultScenarios.carryOver(grid, model).model().equals(model.name()));
     }
 
     @Test

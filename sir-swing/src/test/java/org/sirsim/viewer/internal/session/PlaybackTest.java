@@ -17,7 +17,7 @@ import java.util.Queue;
 import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.sirsim.picture.internal.LatticeScene;
+import org.sirsim.picture.internal.scene.LatticeScene;
 
 class PlaybackTest {
     private static final String GRID = "model='grid';seed=1;days=40;beta=0.3";
@@ -36,8 +36,8 @@ class PlaybackTest {
         IntStream.range(0, ticks).forEach(tick -> playback.tick());
     }
 
-    private static Moment shown(Playback playback) {
-        return playback.moment().orElseThrow();
+    private static Snapshot shown(Playback playback) {
+        return playback.snapshot().orElseThrow();
     }
 
     @Test
@@ -100,6 +100,6 @@ class PlaybackTest {
     }
 
     private static byte[] cells(Recording recording, int day) {
-        return ((LatticeScene) recording.moment(day, () -> true).orElseThrow().scene()).cells();
+        return ((LatticeScene) recording.snapshot(day, () -> true).orElseThrow().scene()).cells();
     }
 }

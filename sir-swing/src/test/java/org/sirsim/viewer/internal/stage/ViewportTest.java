@@ -10,8 +10,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
-import org.sirsim.picture.internal.Camera;
-import org.sirsim.picture.internal.LatticeScene;
+import org.sirsim.picture.internal.scene.LatticeScene;
+import org.sirsim.picture.internal.scene.SceneFactory;
 
 class ViewportTest {
     @Property(tries = 200, seed = "13")
@@ -20,7 +20,7 @@ class ViewportTest {
             @ForAll @IntRange(max = 399) int y,
             @ForAll @DoubleRange(min = 1, max = 20) double zoom) {
         LatticeScene scene = (LatticeScene)
-                new Camera(toml("model='grid';width=50;height=40").start()).take();
+                new SceneFactory(toml("model='grid';width=50;height=40").start()).take();
         Dimension panel = new Dimension(500, 400);
         Viewport viewport = new Viewport();
         viewport.zoomBy(zoom, new Point2D.Double(x + 0.5, y + 0.5), panel);

@@ -29,8 +29,8 @@ import org.sirsim.internal.model.Model;
 import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.viewer.internal.files.Manual;
-import org.sirsim.viewer.internal.session.Moment;
 import org.sirsim.viewer.internal.session.RunActions;
+import org.sirsim.viewer.internal.session.Snapshot;
 
 class TeachingTest extends WindowRig {
     @Test
@@ -43,15 +43,15 @@ class TeachingTest extends WindowRig {
         assertThat(text("Estimates")).matches("Estimated  β 1.7\\d?  γ 0.44\\d  R₀ 3.8\\d?");
         assertThat(window.millisForADay()).isEqualTo(500);
         robot.pressAndReleaseKey(KeyEvent.VK_SPACE);
-        await(moment -> window.playback().isPlaying());
+        await(snapshot -> window.playback().isPlaying());
         goTo(0);
         int scale = part("beta slider", JSlider.class).getMaximum();
         type("beta", "1.2");
-        await(moment -> moment.readings().r0() < 3);
+        await(snapshot -> snapshot.readings().r0() < 3);
         assertThat(part("beta slider", JSlider.class).getMaximum()).isEqualTo(scale);
         assertThat(text("r0")).isEqualTo("2.685");
         fill("Model", "grid");
-        Moment grid = await(moment -> moment.scenario().model().equals("grid"));
+        Snapshot grid = await(snapshot -> snapshot.scenario().model().equals("grid"));
         assertThat(grid.readings().r0()).isCloseTo(1.2 / 0.447, within(1e-5));
         assertThat(text("infectious_days")).isEqualTo("2.237");
         goTo(12);
@@ -63,11 +63,11 @@ class TeachingTest extends WindowRig {
         menu("Examples: Gallery…");
         awaitShown("boarding-school", true);
         AbstractButton card = part("boarding-school", AbstractButton.class);
-        await(moment -> ((ImageIcon) card.getIcon()).getImage() instanceof java.awt.image.MultiResolutionImage);
+        await(snapshot -> ((ImageIcon) card.getIcon()).getImage() instanceof java.awt.image.MultiResolutionImage);
         press("boarding-school");
-        await(moment -> window.overlays().extras().data().isPresent());
+        await(snapshot -> window.overlays().chartOverlays().data().isPresent());
         assertThat(window.overlays()
-                        .extras()
+                        .chartOverlays()
                         .data()
                         .orElseThrow()
                         .points()
@@ -105,12 +105,12 @@ class TeachingTest extends WindowRig {
         double without = example("density").scenario().run().summary().totalInfections();
         goTo(2);
         press("Lockdown");
-        await(moment -> RunActions.isOn(Intervention.Type.LOCKDOWN, moment));
+        await(snapshot -> RunActions.isOn(Intervention.Type.LOCKDOWN, snapshot));
         assertThat(part("Lockdown", AbstractButton.class).isSelected()).isTrue();
         goTo(20);
         press("Lockdown");
-        Moment lifted = await(moment -> !RunActions.isOn(Intervention.Type.LOCKDOWN, moment)
-                && window.overlays().extras().ghost().isPresent());
+        Snapshot lifted = await(snapshot -> !RunActions.isOn(Intervention.Type.LOCKDOWN, snapshot)
+                && window.overlays().chartOverlays().baseline().isPresent());
         assertThat(lifted.scenario().interventions())
                 .containsExactly(Intervention.lockdown(0.8).from(3).to(20));
         assertThat(text("Difference"))
@@ -130,7 +130,7 @@ class TeachingTest extends WindowRig {
         robot.moveMouse(chart, at.apply(30));
         robot.moveMouse(chart, at.apply(35));
         robot.releaseMouse(MouseButton.LEFT_BUTTON);
-        await(moment -> moment.scenario()
+        await(snapshot -> snapshot.scenario()
                 .interventions()
                 .equals(List.of(Intervention.lockdown(0.8).from(3).to(35))));
     }
@@ -144,7 +144,7 @@ class TeachingTest extends WindowRig {
             gamma.setValue(600);
             gamma.setValue(900);
         });
-        Moment after = await(moment -> moment.scenario().toString().contains("value=0.9"));
+        Snapshot after = await(snapshot -> snapshot.scenario().toString().contains("value=0.9"));
         assertThat(after.scenario().interventions()).hasSize(1);
         assertThat(after.history().rows().subList(0, 5)).isEqualTo(before.subList(0, 5));
         assertThat(after.history().rows().get(5).get("R"))
@@ -160,7 +160,7 @@ class TeachingTest extends WindowRig {
         example("oldest-first");
         goTo(30);
         press("Lockdown");
-        await(moment -> window.overlays().extras().ghost().isPresent());
+        await(snapshot -> window.overlays().chartOverlays().baseline().isPresent());
         int usual = part("Day", JLabel.class).getFont().getSize();
         ui(() -> {
             window.frame().setSize(width, height);
@@ -171,7 +171,7 @@ class TeachingTest extends WindowRig {
             awaitShown("Model", false);
             assertThat(part("Day", JLabel.class).getFont().getSize()).isGreaterThan(usual + 4);
         }
-        await(moment -> window.frame().getContentPane().getWidth() <= width);
+        await(snapshot -> window.frame().getContentPane().getWidth() <= width);
         robot.waitForIdle();
         assertThat(part("Timeline", JSlider.class).getWidth()).isGreaterThan(200);
         for (String name : List.of(

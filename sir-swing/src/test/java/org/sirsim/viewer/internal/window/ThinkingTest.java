@@ -22,7 +22,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.junit.jupiter.api.Test;
 import org.sirsim.disease.Disease;
 import org.sirsim.scenario.Row;
-import org.sirsim.viewer.internal.session.Moment;
+import org.sirsim.viewer.internal.session.Snapshot;
 
 class ThinkingTest extends WindowRig {
     private void edit(String button, String... pairs) {
@@ -60,9 +60,9 @@ class ThinkingTest extends WindowRig {
         assertThat(text("Equations")).contains("dE/dt = β·S·I/N - σ·E");
         fill("Part", "H");
         press("Remove part");
-        await(moment -> !moment.scenario().compartments().contains("H"));
+        await(snapshot -> !snapshot.scenario().compartments().contains("H"));
         menu("Edit: Undo");
-        Moment built = await(moment -> moment.scenario().compartments().contains("H"));
+        Snapshot built = await(snapshot -> snapshot.scenario().compartments().contains("H"));
         List<Row> expected = rows(
                 "method='adaptive';days=13;compartments={S=760,I=3,R=0,E=0,H=0};flow=[{from='S',to='E',by='I',rate=1.7},{from='I',to='R',rate=0.447},{from='E',to='I',rate=0.5},{from='I',to='H',rate=0.05},{from='H',to='R',rate=0.2},{from='R',to='S',rate='0.01*R/N'}]");
         assertThat(saved("seirs.toml").run().rows())
@@ -73,8 +73,8 @@ class ThinkingTest extends WindowRig {
     @Test
     void arrowsFollowTheFlowsAndAClickChoosesAPart() {
         example("boarding-school");
-        Moment early = goTo(3);
-        Moment late = goTo(9);
+        Snapshot early = goTo(3);
+        Snapshot late = goTo(9);
         assertThat(early.readings().traffic().get(0).people())
                 .isCloseTo(early.row().newInfections(), within(1e-9));
         assertThat(early.diagram().widthOf(early.readings().traffic().get(0)))
@@ -108,7 +108,7 @@ class ThinkingTest extends WindowRig {
         ui(() -> matrix.setValueAt("-1", 2, 2));
         awaitShown("matrix error", true);
         ui(() -> matrix.setValueAt("0.1", 2, 2));
-        await(moment -> matrix.getValueAt(2, 3).equals("0.898"));
+        await(snapshot -> matrix.getValueAt(2, 3).equals("0.898"));
         assertThat(saved("m.toml").toString()).contains("[0.002, 0.1, 0.898]");
     }
 
@@ -116,13 +116,13 @@ class ThinkingTest extends WindowRig {
     void theBoardingSchoolIsFittedAdoptedAndSaved() {
         example("boarding-school");
         type("beta", "1");
-        await(moment ->
-                moment.readings().r0() < 3 && window.overlays().extras().data().isPresent());
+        await(snapshot -> snapshot.readings().r0() < 3
+                && window.overlays().chartOverlays().data().isPresent());
         menu("Run: Fit to data…");
         awaitShown("Run", true);
         press("Run");
         AbstractButton adopt = part("Adopt", AbstractButton.class);
-        await(moment -> adopt.isEnabled());
+        await(snapshot -> adopt.isEnabled());
         assertThat(part("Result chart", ChartPanel.class)
                         .getChart()
                         .getXYPlot()
@@ -130,7 +130,7 @@ class ThinkingTest extends WindowRig {
                         .getUpperBound())
                 .isGreaterThanOrEqualTo(20);
         press("Adopt");
-        Moment fitted = await(moment -> moment.readings().r0() > 3);
+        Snapshot fitted = await(snapshot -> snapshot.readings().r0() > 3);
         assertThat(fitted.scenario().get(Disease.BETA).orElseThrow()).isCloseTo(1.7, within(0.005));
         assertThat(saved("fit.toml").run().rows()).isEqualTo(fitted.history().rows());
     }
@@ -148,24 +148,24 @@ class ThinkingTest extends WindowRig {
         assertThat(adopt.isEnabled()).isFalse();
         fill("Runs of each", "1", "From", "0.01", "To", "0.05", "By", "0.02");
         press("Run");
-        await(moment -> adopt.isEnabled());
+        await(snapshot -> adopt.isEnabled());
         assertThat(text("Result")).contains("with beta at 0.01");
         fill("To adopt", "0.03");
         press("Adopt");
-        await(moment -> moment.scenario().get(Disease.BETA).equals(Optional.of(0.03)));
+        await(snapshot -> snapshot.scenario().get(Disease.BETA).equals(Optional.of(0.03)));
     }
 
     @Test
     void pinsAreLabelledAndTheChartIsExportedAsSvg() throws IOException {
         example("boarding-school");
         press("Pin");
-        await(moment -> !window.overlays().extras().pinned().isEmpty());
+        await(snapshot -> !window.overlays().chartOverlays().pinned().isEmpty());
         type("population", "2000");
-        await(moment -> moment.row().population() == 2000);
+        await(snapshot -> snapshot.row().population() == 2000);
         Path file = folder.resolve("c.svg");
         when(dialogs.chooseToSave(any(), any())).thenReturn(Optional.of(file));
         menu("File: Export chart as SVG…");
-        await(moment -> Files.exists(file));
+        await(snapshot -> Files.exists(file));
         assertThat(Files.readString(file))
                 .contains(">Pin 1: population 763<", ">Share of the population<")
                 .doesNotContain(">People<");

@@ -30,9 +30,9 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.sirsim.file.ScenarioFile;
-import org.sirsim.picture.internal.Theme;
+import org.sirsim.picture.internal.colour.Theme;
 import org.sirsim.scenario.Scenario;
-import org.sirsim.viewer.internal.session.Moment;
+import org.sirsim.viewer.internal.session.Snapshot;
 import org.sirsim.viewer.internal.widgets.Appearance;
 import org.sirsim.viewer.internal.widgets.Dialogs;
 import org.sirsim.viewer.internal.widgets.Widgets;
@@ -84,7 +84,7 @@ abstract class WindowRig {
             return made;
         });
         frame = new FrameFixture(robot, window.frame());
-        await(moment -> true);
+        await(snapshot -> true);
     }
 
     @AfterEach
@@ -96,11 +96,12 @@ abstract class WindowRig {
     }
 
     /** Waits until the window shows the current scenario, in a state that passes a test. */
-    Moment await(Predicate<Moment> test) {
+    Snapshot await(Predicate<Snapshot> test) {
         for (int waited = 0; waited < 750; waited++) {
-            Optional<Moment> found = GuiActionRunner.execute(() -> window.playback()
-                    .moment()
-                    .filter(moment -> moment.scenario().equals(window.session().scenario()) && test.test(moment)));
+            Optional<Snapshot> found = GuiActionRunner.execute(() -> window.playback()
+                    .snapshot()
+                    .filter(snapshot ->
+                            snapshot.scenario().equals(window.session().scenario()) && test.test(snapshot)));
             if (found.isPresent()) {
                 return found.get();
             }
@@ -113,8 +114,8 @@ abstract class WindowRig {
         frame.textBox(field).click().selectAll().enterText(text).pressAndReleaseKeys(KeyEvent.VK_ENTER);
     }
 
-    Moment await() {
-        return await(moment -> true);
+    Snapshot await() {
+        return await(snapshot -> true);
     }
 
     void ui(Runnable action) {
@@ -122,16 +123,16 @@ abstract class WindowRig {
     }
 
     /** Opens an example, whatever is unsaved. */
-    Moment example(String name) {
+    Snapshot example(String name) {
         when(dialogs.askAboutUnsaved(any())).thenReturn(Dialogs.Unsaved.DISCARD);
         ui(() -> window.files().openExample(name));
-        return await(moment -> window.session().title().equals(name)
-                && (moment.knowsTheEnd() || moment.scenario().seed().isPresent()));
+        return await(snapshot -> window.session().title().equals(name)
+                && (snapshot.knowsTheEnd() || snapshot.scenario().seed().isPresent()));
     }
 
-    Moment goTo(int row) {
+    Snapshot goTo(int row) {
         ui(() -> window.playback().pauseAt(row));
-        return await(moment -> moment.index() == row);
+        return await(snapshot -> snapshot.index() == row);
     }
 
     /** Chooses a menu item without the mouse, which is far quicker. */
@@ -175,7 +176,7 @@ abstract class WindowRig {
 
     /** Waits until something of this name is on show, or no longer is. */
     void awaitShown(String name, boolean wanted) {
-        await(moment -> robot.finder()
+        await(snapshot -> robot.finder()
                         .findAll(part -> name.equals(part.getName()) && part.isShowing())
                         .isEmpty()
                 != wanted);
@@ -186,7 +187,7 @@ abstract class WindowRig {
         Path file = folder.resolve(name);
         when(dialogs.chooseToSave(any(), any())).thenReturn(Optional.of(file));
         menu("File: Save as…");
-        await(moment -> window.session().file().equals(Optional.of(file)));
+        await(snapshot -> window.session().file().equals(Optional.of(file)));
         return ScenarioFile.read(file);
     }
 }

@@ -34,11 +34,11 @@ import org.sirsim.file.ScenarioFile;
 import org.sirsim.grid.Grid;
 import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.intervention.Intervention;
-import org.sirsim.picture.internal.LatticeScene;
-import org.sirsim.picture.internal.Theme;
+import org.sirsim.picture.internal.colour.Theme;
+import org.sirsim.picture.internal.scene.LatticeScene;
 import org.sirsim.scenario.Row;
 import org.sirsim.series.Series;
-import org.sirsim.viewer.internal.session.Moment;
+import org.sirsim.viewer.internal.session.Snapshot;
 
 /** Playing, painting, the form and files. */
 class WindowTest extends WindowRig {
@@ -46,13 +46,13 @@ class WindowTest extends WindowRig {
         type("width", "" + side);
         type("height", "" + side);
         type("infected", "0");
-        await(moment -> moment.row().get("S") == side * side);
+        await(snapshot -> snapshot.row().get("S") == side * side);
     }
 
     /** Clicks the middle of a cell of the whole grid. */
     private void click(int column, int row) {
         Component picture = frame.panel("Picture").target();
-        LatticeScene scene = (LatticeScene) await(moment -> true).scene();
+        LatticeScene scene = (LatticeScene) await(snapshot -> true).scene();
         Rectangle2D area = scene.area(picture.getWidth(), picture.getHeight());
         double cell = area.getWidth() / scene.width();
         robot.click(
@@ -66,16 +66,18 @@ class WindowTest extends WindowRig {
     void paintAndPlay() {
         shrinkTo(20);
         click(3, 15);
-        assertThat(((LatticeScene) await(moment -> moment.row().get("I") == 1).scene()).cells()[15 * 20 + 3])
+        assertThat(((LatticeScene)
+                                await(snapshot -> snapshot.row().get("I") == 1).scene())
+                        .cells()[15 * 20 + 3])
                 .isEqualTo((byte) 1);
         click(9, 2);
-        await(moment -> moment.row().get("I") == 2);
+        await(snapshot -> snapshot.row().get("I") == 2);
         frame.button("Undo").click();
-        await(moment -> moment.row().get("I") == 1);
+        await(snapshot -> snapshot.row().get("I") == 1);
         robot.pressAndReleaseKey(KeyEvent.VK_SPACE);
-        await(moment -> moment.index() > 5);
+        await(snapshot -> snapshot.index() > 5);
         robot.pressAndReleaseKey(KeyEvent.VK_SPACE);
-        await(moment -> !window.playback().isPlaying());
+        await(snapshot -> !window.playback().isPlaying());
         frame.button("Play").requireText("Play");
     }
 
@@ -83,14 +85,14 @@ class WindowTest extends WindowRig {
     void rewindAndBranch() {
         frame.slider("Timeline").slideTo(120);
         List<SimulationRow> before =
-                await(moment -> moment.index() >= 115).history().rows();
+                await(snapshot -> snapshot.index() >= 115).history().rows();
         frame.slider("Timeline").slideTo(40);
-        int day = await(moment -> moment.index() < 45).index();
+        int day = await(snapshot -> snapshot.index() < 45).index();
         frame.toggleButton("Lockdown").click();
-        await(moment -> !moment.scenario().checkedInterventions().isEmpty()
-                && window.overlays().extras().ghost().isPresent());
+        await(snapshot -> !snapshot.scenario().checkedInterventions().isEmpty()
+                && window.overlays().chartOverlays().baseline().isPresent());
         frame.button("Play").click();
-        Moment after = await(moment -> moment.index() > day + 25);
+        Snapshot after = await(snapshot -> snapshot.index() > day + 25);
         assertThat(after.scenario().interventions())
                 .containsExactly(Intervention.lockdown(0.8).from(day + 1));
         assertThat(after.history().rows().subList(0, day + 1)).isEqualTo(before.subList(0, day + 1));
@@ -109,17 +111,17 @@ class WindowTest extends WindowRig {
         click(1, 1);
         frame.comboBox("Paint").selectItem("vaccinated");
         click(2, 1);
-        List<Row> painted = await(moment -> moment.scenario().compartments().contains("V"))
+        List<Row> painted = await(snapshot -> snapshot.scenario().compartments().contains("V"))
                 .scenario()
                 .run()
                 .rows();
         frame.menuItem("File: Save").click();
-        await(moment -> !window.session().hasUnsavedEdits());
+        await(snapshot -> !window.session().hasUnsavedEdits());
         assertThat(ScenarioFile.read(file).run().rows()).isEqualTo(painted);
         frame.menuItem("File: New").click();
-        await(moment -> moment.row().get("S") > 1000);
+        await(snapshot -> snapshot.row().get("S") > 1000);
         frame.menuItem("File: Open\u2026").click();
-        assertThat(await(moment -> moment.row().get("S") == 142)
+        assertThat(await(snapshot -> snapshot.row().get("S") == 142)
                         .scenario()
                         .run()
                         .rows())
@@ -129,13 +131,13 @@ class WindowTest extends WindowRig {
     @Test
     void aBadValueIsExplainedInPlaceAndChangesNothing() {
         type("beta", "1.5");
-        await(moment -> robot.finder()
+        await(snapshot -> robot.finder()
                 .findByName(window.frame(), "beta error", JLabel.class, false)
                 .isVisible());
         assertThat(frame.label("beta error").text()).contains("a daily probability must be from 0 to 1");
-        assertThat(await(moment -> true).scenario().get(Disease.BETA)).contains(0.08);
+        assertThat(await(snapshot -> true).scenario().get(Disease.BETA)).contains(0.08);
         type("beta", "0,25");
-        await(moment -> moment.scenario().get(Disease.BETA).orElseThrow() == 0.25);
+        await(snapshot -> snapshot.scenario().get(Disease.BETA).orElseThrow() == 0.25);
         assertThat(robot.finder()
                         .findByName(window.frame(), "beta error", JLabel.class, false)
                         .isVisible())
@@ -145,11 +147,12 @@ class WindowTest extends WindowRig {
     @Test
     void theCurvesOfTheEquationsFollowASlider() {
         frame.comboBox("Model").selectItem("equations");
-        await(moment -> moment.scenario().model().equals("equations"));
+        await(snapshot -> snapshot.scenario().model().equals("equations"));
         ui(() -> frame.slider("beta slider").target().setValue(600));
-        Moment moment = await(shown -> shown.scenario().get(Disease.BETA).orElse(0.0) > 0.5
+        Snapshot snapshot = await(shown -> shown.scenario().get(Disease.BETA).orElse(0.0) > 0.5
                 && shown.history().rows().size() == shown.scenario().rows());
-        assertThat(moment.history().rows()).isEqualTo(moment.scenario().run().rows());
+        assertThat(snapshot.history().rows())
+                .isEqualTo(snapshot.scenario().run().rows());
     }
 
     @Test
@@ -161,7 +164,7 @@ class WindowTest extends WindowRig {
         GuiActionRunner.execute(() -> window.frame()
                 .getTransferHandler()
                 .importData(new TransferHandler.TransferSupport(window.frame(), drop)));
-        assertThat(await(moment -> moment.scenario().model().equals("equations"))
+        assertThat(await(snapshot -> snapshot.scenario().model().equals("equations"))
                         .row()
                         .get("S"))
                 .isEqualTo(67);
@@ -197,12 +200,12 @@ class WindowTest extends WindowRig {
                         folder.resolve("w.csv"), "week,place,n\n2021-W01,a,5\n2021-W01,b,6\n2021-W02,a,9\n")));
         frame.menuItem("File: Overlay data\u2026").click();
         DialogFixture dialog = frame.dialog();
-        await(moment -> robot.finder()
+        await(snapshot -> robot.finder()
                         .findByName(dialog.target(), "Column", JComboBox.class)
                         .getSelectedItem()
                 != null);
         dialog.button("OK").click();
-        await(moment -> robot.finder()
+        await(snapshot -> robot.finder()
                 .findByName(dialog.target(), "data error", JLabel.class, false)
                 .isVisible());
         assertThat(dialog.label("data error").text())
@@ -210,9 +213,9 @@ class WindowTest extends WindowRig {
                 .doesNotContain("--", "`");
         dialog.checkBox("Sum").check();
         dialog.button("OK").click();
-        await(moment -> window.overlays().extras().data().isPresent());
-        assertThat(GuiActionRunner.execute(
-                        () -> window.overlays().extras().data().orElseThrow().points()))
+        await(snapshot -> window.overlays().chartOverlays().data().isPresent());
+        assertThat(GuiActionRunner.execute(() ->
+                        window.overlays().chartOverlays().data().orElseThrow().points()))
                 .containsExactly(new Series.Point(0, 11), new Series.Point(7, 9));
     }
 
@@ -220,18 +223,19 @@ class WindowTest extends WindowRig {
     void aRandomStartComesBackAsItWasAndRedoUndoesUndo() {
         type("density", "0.6");
         type("infected", "20");
-        double people = await(moment -> moment.row().get("I") == 20).row().population();
+        double people = await(snapshot -> snapshot.row().get("I") == 20).row().population();
         click(3, 15);
-        await(moment -> moment.scenario().get(Grid.CELLS).isPresent());
+        await(snapshot -> snapshot.scenario().get(Grid.CELLS).isPresent());
         menu("Edit: Back to a random start");
-        Moment back = await(moment -> moment.scenario().get(Grid.CELLS).isEmpty());
+        Snapshot back = await(snapshot -> snapshot.scenario().get(Grid.CELLS).isEmpty());
         assertThat(back.scenario().get(Grid.DENSITY)).contains(0.6);
         assertThat(back.row().get("I")).isEqualTo(20);
         assertThat(back.row().population()).isEqualTo(people);
         menu("Edit: Undo");
-        await(moment -> moment.scenario().get(Grid.CELLS).isPresent());
+        await(snapshot -> snapshot.scenario().get(Grid.CELLS).isPresent());
         menu("Edit: Redo");
-        assertThat(await(moment -> moment.scenario().get(Grid.CELLS).isEmpty()).scenario())
+        assertThat(await(snapshot -> snapshot.scenario().get(Grid.CELLS).isEmpty())
+                        .scenario())
                 .isSameAs(back.scenario());
     }
 
@@ -241,7 +245,8 @@ class WindowTest extends WindowRig {
         robot.pressAndReleaseKey(KeyEvent.VK_TAB);
         robot.enterText("20");
         robot.pressAndReleaseKey(KeyEvent.VK_ENTER);
-        assertThat(await(moment -> moment.row().get("I") != 5).row().get("I")).isEqualTo(20);
+        assertThat(await(snapshot -> snapshot.row().get("I") != 5).row().get("I"))
+                .isEqualTo(20);
         robot.click(frame.comboBox("Paint").target());
         robot.pressAndReleaseKeys(KeyEvent.VK_DOWN, KeyEvent.VK_ENTER);
         assertThat(text("Paint")).isEqualTo("susceptible");

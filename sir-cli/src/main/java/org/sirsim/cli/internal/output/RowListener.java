@@ -1,0 +1,12 @@
+package org.sirsim.cli.internal.output;
+
+import java.io.IOException;
+import java.util.List;
+
+/** Takes the rows that are shown. */
+public interface RowListener extends AutoCloseable {
+    void show(List<Object> cells) throws IOException;
+
+    @Override
+    default void close() throws IOException {}
+}

@@ -1,0 +1,46 @@
+package org.sirsim.picture.internal.chart;
+
+import org.sirsim.disease.internal.Compartments;
+import org.sirsim.internal.model.Plan;
+
+/**
+ * How a run is to be charted. It loads no AWT.
+ *
+ * @param shown the set of compartments to draw
+ */
+public record ChartOptions(Style style, boolean logarithmic, long shown) {
+    /** The kinds of chart. */
+    public enum Style {
+        LINES,
+        PANELS,
+        NEW_CASES,
+        STACKED,
+        PHASE,
+        GROUPS,
+        ATTACK,
+        MATRIX,
+        RUNS;
+
+        public boolean needsGroups() {
+            return this == GROUPS || this == ATTACK || this == MATRIX;
+        }
+
+        public boolean canBeLogarithmic() {
+            return this == LINES || this == NEW_CASES || this == PHASE || this == GROUPS || this == RUNS;
+        }
+
+        /** Tells whether it draws any set of compartments. */
+        public boolean drawsCompartments() {
+            return this == LINES || this == PANELS || this == STACKED;
+        }
+    }
+
+    boolean shows(int compartment) {
+        return Compartments.contains(shown, compartment);
+    }
+
+    /** Returns the least value that a plan's axis shows, given the factor from its people to that axis. */
+    double floor(Plan plan, double scale) {
+        return logarithmic ? Math.min(1, Math.max(1e-9, plan.negligible())) * scale : Curves.LINEAR;
+    }
+}

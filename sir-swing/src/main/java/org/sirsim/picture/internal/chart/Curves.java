@@ -1,0 +1,170 @@
+package org.sirsim.picture.internal.chart;
+
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.xy.DefaultXYDataset;
+import org.jfree.data.xy.XYBarDataset;
+import org.jfree.data.xy.XYDataset;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+import org.jfree.data.xy.YIntervalSeries;
+import org.jfree.data.xy.YIntervalSeriesCollection;
+
+/** The lines, dots and bands of one plot, and their legend. */
+final class Curves {
+    /** The floor of an axis that is not logarithmic. */
+    static final double LINEAR = Double.NEGATIVE_INFINITY;
+
+    /** A smooth curve is drawn through at least so many points. */
+    private static final int SMOOTH_POINTS = 300;
+
+    private static final int MARKERS = 7;
+
+    private final List<BitSet> marked = new ArrayList<>();
+    private final DefaultXYDataset points = new DefaultXYDataset();
+    private final XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false) {
+        @Override
+        public boolean getItemShapeVisible(int series, int item) {
+            return marked.get(series).get(item);
+        }
+    };
+    private final YIntervalSeriesCollection ranges = new YIntervalSeriesCollection();
+    private final DeviationRenderer bands = new DeviationRenderer(false, false);
+    private final LegendItemCollection legend = new LegendItemCollection();
+    private XYDataset behind = ranges;
+    private XYItemRenderer behindRenderer = bands;
+    private final double floor;
+    private boolean smooth;
+    private double span;
+
+    Curves() {
+        this(LINEAR);
+    }
+
+    /** Takes the least value that the axis can show, which on a log scale is above zero. */
+    Curves(double floor) {
+        this.floor = floor;
+        lines.setDrawSeriesLineAsPath(true);
+        bands.setAlpha(0.16f);
+    }
+
+    LegendItemCollection legend() {
+        return legend;
+    }
+
+    /** Has the lines that are added from now on drawn smooth between their points, or straight. */
+    Curves smooth(boolean wanted) {
+        smooth = wanted;
+        return this;
+    }
+
+    /** Holds the axis open from 0 to a day, and spaces the markers over that time. */
+    void span(double days) {
+        span = days;
+        add(List.of(0.0, days), end -> end, end -> Double.NaN, Color.BLACK, LineStyle.THIN);
+    }
+
+    /** Adds a curve through one point for each item. */
+    <T> void add(List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y, Color colour, LineStyle lineStyle) {
+        int series = points.getSeriesCount();
+        double[] across = items.stream().mapToDouble(x).toArray();
+        double[] up = items.stream().mapToDouble(y).toArray();
+        if (smooth && lineStyle.width() > 0) {
+            up = Smoothing.between(up, SMOOTH_POINTS);
+            across = Smoothing.across(across, SMOOTH_POINTS);
+        }
+        points.addSeries(series, new double[][] {
+            across,
+            Arrays.stream(up).map(value -> value < floor ? Double.NaN : value).toArray()
+        });
+        lines.setSeriesPaint(series, lineStyle.paint(colour));
+        lines.setSeriesStroke(series, lineStyle.stroke());
+        lines.setSeriesLinesVisible(series, lineStyle.width() > 0);
+        lines.setSeriesShape(series, lineStyle.shape(items.size() > 60 ? 2.5 : 4));
+        marked.add(markers(across, lineStyle));
+    }
+
+    /** Returns the points that get a shape. Each curve's markers are a little after those of the one before. */
+    private BitSet markers(double[] across, LineStyle lineStyle) {
+        BitSet markers = new BitSet();
+        if (lineStyle.width() == 0 || across.length == 1) {
+            markers.set(0, across.length);
+        }
+        for (int i = 1; i < across.length && lineStyle.marker() >= 0; i++) {
+            double spacing = Math.max(span, across[across.length - 1]) / MARKERS;
+            double offset = 0.15 + lineStyle.marker() * 0.23 % 0.8;
+            markers.set(i, Math.floor(across[i] / spacing - offset) > Math.floor(across[i - 1] / spacing - offset));
+        }
+        return markers;
+    }
+
+    /** Draws a bar for each item, in place of any bands. */
+    <T> void bars(List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y, double width, Color colour) {
+        XYSeries heights = new XYSeries(0);
+        items.forEach(item -> heights.add(x.applyAsDouble(item), y.applyAsDouble(item), false));
+        behind = new XYBarDataset(new XYSeriesCollection(heights), width);
+        behindRenderer = Charts.bars(items.size(), colour);
+    }
+
+    /** Makes the bands as solid as areas. */
+    void solidBands() {
+        bands.setAlpha(0.85f);
+    }
+
+    /** Adds a translucent band. */
+    <T> void band(
+            List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> low, ToDoubleFunction<T> high, Color colour) {
+        YIntervalSeries series = new YIntervalSeries(ranges.getSeriesCount());
+        int wanted = smooth ? SMOOTH_POINTS : 0;
+        List<double[]> values = List.of(
+                Smoothing.across(items.stream().mapToDouble(x).toArray(), wanted),
+                Smoothing.between(items.stream().mapToDouble(low).toArray(), wanted),
+                Smoothing.between(items.stream().mapToDouble(high).toArray(), wanted));
+        for (int i = 0; i < values.get(0).length; i++) {
+            double bottom = Math.max(floor, values.get(1)[i]);
+            series.add(values.get(0)[i], bottom, bottom, Math.max(floor, values.get(2)[i]));
+        }
+        bands.setSeriesFillPaint(ranges.getSeriesCount(), colour);
+        ranges.addSeries(series);
+    }
+
+    /** Adds an entry to the legend. */
+    void explain(String label, Color colour, LineStyle lineStyle) {
+        Color paint = lineStyle.paint(colour);
+        legend.add(new LegendItem(
+                label,
+                null,
+                null,
+                null,
+                lineStyle.width() == 0 || lineStyle.marker() >= 0,
+                lineStyle.shape(4),
+                true,
+                paint,
+                false,
+                paint,
+                lineStyle.stroke(),
+                lineStyle.width() > 0,
+                new Line2D.Double(-13, 0, 13, 0),
+                lineStyle.stroke(),
+                paint));
+    }
+
+    void drawOn(XYPlot plot) {
+        plot.setDataset(0, behind);
+        plot.setRenderer(0, behindRenderer);
+        plot.setDataset(1, points);
+        plot.setRenderer(1, lines);
+        plot.setFixedLegendItems(legend);
+    }
+}

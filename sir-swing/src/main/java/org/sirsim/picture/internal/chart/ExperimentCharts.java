@@ -1,0 +1,252 @@
+package org.sirsim.picture.internal.chart;
+
+import java.awt.Color;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.sirsim.disease.internal.Compartments;
+import org.sirsim.experiment.Comparison;
+import org.sirsim.experiment.Ensemble;
+import org.sirsim.experiment.Spread;
+import org.sirsim.fit.FitResult;
+import org.sirsim.internal.model.Plan;
+import org.sirsim.internal.simulation.EngineSimulation;
+import org.sirsim.internal.simulation.SimulationRow;
+import org.sirsim.internal.simulation.Trace;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.intervention.ActiveDays;
+import org.sirsim.intervention.internal.CheckedIntervention;
+import org.sirsim.picture.internal.colour.Palette;
+import org.sirsim.picture.internal.colour.Theme;
+import org.sirsim.scenario.internal.CheckedScenario;
+
+/** The charts of ensembles, comparisons and fits. */
+public final class ExperimentCharts {
+    private static final Theme THEME = Theme.LIGHT;
+    private static final int MOST_POINTS = 2000;
+
+    private ExperimentCharts() {}
+
+    public static JFreeChart ensemble(
+            String title, CheckedScenario scenario, Ensemble ensemble, int rows, ChartOptions chartOptions) {
+        Plan plan = scenario.plan();
+        Panels panels = new Panels(Charts.dayAxis(scenario, THEME), THEME);
+        Palette palette = new Palette(plan.compartments());
+        double scale = Charts.scale(plan);
+        List<List<Spread>> spreads = scenario.compartments().stream()
+                .map(name -> ensemble.spread(name).subList(0, rows))
+                .toList();
+        IntFunction<Curves> panelOf = panels.addFor(
+                plan.compartments(),
+                chartOptions,
+                c -> spreads.get(c).stream().mapToDouble(Spread::q95).max().orElse(0),
+                Charts.amountLabel(plan),
+                chartOptions.floor(plan, scale));
+        for (int c = 0; c < palette.size(); c++) {
+            if (chartOptions.shows(c)) {
+                List<Spread> own = spreads.get(c);
+                Curves curves = panelOf.apply(c).smooth(Smoothing.suits(scenario));
+                Color colour = THEME.mark(palette.of(c));
+                drawBands(scenario, own, scale, colour, curves);
+                curves.add(
+                        thinned(rows),
+                        scenario::dayOfRow,
+                        row -> own.get(row).mean() * scale,
+                        colour,
+                        LineStyle.numbered(c));
+                curves.explain(palette.label(c), colour, LineStyle.numbered(c));
+            }
+        }
+        panels.shade(History.planned(scenario));
+        return panels.chart(
+                title,
+                "Mean of " + Numbers.grouped(ensemble.runs()) + " runs, with the middle 50% and 90%" + Charts.DOT
+                        + Charts.describe(scenario));
+    }
+
+    /** Draws the cases, or else the compartments that were asked for, in each of the first runs. */
+    public static JFreeChart runs(
+            String title, CheckedScenario scenario, Ensemble ensemble, int rows, ChartOptions chartOptions) {
+        Plan plan = scenario.plan();
+        Panels panels = new Panels(Charts.dayAxis(scenario, THEME), THEME);
+        Palette palette = new Palette(plan.compartments());
+        double scale = Charts.scale(plan);
+        Curves curves = panels.add(Charts.amountLabel(plan), chartOptions.floor(plan, scale));
+        int drawn = 0;
+        for (int c = 0; c < palette.size(); c++) {
+            if (Compartments.contains(
+                    chartOptions.shown() == -1 ? plan.compartments().cases() : chartOptions.shown(), c)) {
+                Color colour = THEME.mark(palette.of(c));
+                List<List<Double>> runs =
+                        ensemble.firstRuns(scenario.compartments().get(c));
+                runs.forEach(run -> curves.add(
+                        thinned(rows), scenario::dayOfRow, row -> run.get(row) * scale, colour, LineStyle.HAIR));
+                curves.explain(palette.label(c), colour, LineStyle.THIN);
+                drawn = runs.size();
+            }
+        }
+        panels.shade(History.planned(scenario));
+        return panels.chart(title, drawn + " single runs" + Charts.DOT + Charts.describe(scenario));
+    }
+
+    public static JFreeChart sizes(CheckedScenario scenario, Ensemble ensemble) {
+        double scale = Charts.scale(scenario.plan());
+        JFreeChart chart = Charts.chart(
+                "Sizes",
+                Charts.histogram(
+                        "Infections in a run",
+                        "Runs",
+                        ensemble.infectionsByRun().stream()
+                                .mapToDouble(size -> size * scale)
+                                .toArray(),
+                        THEME),
+                THEME);
+        chart.removeLegend();
+        Charts.subtitle(
+                chart,
+                "All " + Numbers.grouped(ensemble.runs()) + " runs" + Charts.DOT
+                        + Math.round(100 * ensemble.diedOutEarly()) + "% died out early",
+                THEME);
+        return chart;
+    }
+
+    static void drawBands(CheckedScenario scenario, List<Spread> spreads, double scale, Color colour, Curves curves) {
+        curves.band(
+                thinned(spreads.size()),
+                scenario::dayOfRow,
+                row -> spreads.get(row).q05() * scale,
+                row -> spreads.get(row).q95() * scale,
+                colour);
+        curves.band(
+                thinned(spreads.size()),
+                scenario::dayOfRow,
+                row -> spreads.get(row).q25() * scale,
+                row -> spreads.get(row).q75() * scale,
+                colour);
+    }
+
+    public static JFreeChart comparison(
+            List<String> names,
+            List<CheckedScenario> checked,
+            Comparison comparison,
+            int runs,
+            ChartOptions chartOptions) {
+        Panels panels = new Panels(Charts.dayAxis(checked.get(0), THEME), THEME);
+        Plan first = checked.get(0).plan();
+        Curves curves = panels.add(
+                comparison.inShares() ? "Infectious, as a share of the population" : "Infectious people",
+                chartOptions.floor(first, comparison.inShares() ? 1 / first.population() : 1));
+        for (int s = 0; s < names.size(); s++) {
+            CheckedScenario scenario = checked.get(s);
+            List<Double> curve = comparison.entries().get(s).curve();
+            Color colour = new Color(Palette.series(s));
+            curves.smooth(Smoothing.suits(scenario))
+                    .add(thinned(curve.size()), scenario::dayOfRow, curve::get, colour, LineStyle.numbered(s));
+            curves.explain(names.get(s), colour, LineStyle.numbered(s));
+            // A triggered intervention has days of its own in each of several runs.
+            for (ActiveDays days :
+                    runs > 1 || scenario.checkedInterventions().stream().allMatch(CheckedIntervention::isTimed)
+                            ? History.planned(scenario)
+                            : scenario.start().finish().activeDays()) {
+                panels.shade(days, colour, " in " + names.get(s));
+            }
+        }
+        return panels.chart("Comparison", runs > 1 ? "Means of " + Numbers.grouped(runs) + " paired runs" : "");
+    }
+
+    public static JFreeChart fit(String title, FitResult fit, boolean logarithmic, Theme theme) {
+        String days = fit.firstDate().map(date -> "Days since " + date).orElse("Day");
+        NumberAxis across = Charts.dayAxis(theme);
+        across.setLabel(days);
+        across.setLowerMargin(0.01);
+        across.setUpperMargin(0.01);
+        Panels panels = new Panels(across, theme);
+        Map<String, List<FitResult.Match>> byQuantity = fit.matches().stream()
+                .collect(Collectors.groupingBy(FitResult.Match::quantity, LinkedHashMap::new, Collectors.toList()));
+        EngineSimulation run = CheckedScenario.of(fit.scenario().toBuilder()
+                        .days(
+                                fit.predictions().isEmpty()
+                                        ? fit.matches()
+                                                .get(fit.matches().size() - 1)
+                                                .row()
+                                        : fit.predictions()
+                                                .get(fit.predictions().size() - 1)
+                                                .row())
+                        .build())
+                .start();
+        List<SimulationRow> rows = Trace.of(run);
+        byQuantity.forEach((quantity, matches) -> {
+            Curves curves = panels.add(
+                            quantity.replace('_', ' '),
+                            new ChartOptions(ChartOptions.Style.LINES, logarithmic, -1).floor(run.plan(), 1))
+                    .smooth(fan(fit, quantity).isEmpty() && Smoothing.suits(CheckedScenario.of(fit.scenario())));
+            Color colour = new Color(Palette.series(0));
+            List<FitResult.Prediction> fan = fan(fit, quantity);
+            if (!fan.isEmpty()) {
+                drawFan(fan, curves);
+            } else if (run.plan().compartments().names().contains(quantity)) {
+                curves.add(rows, SimulationRow::day, row -> row.get(quantity), colour, LineStyle.SOLID);
+            } else {
+                curves.add(matches, FitResult.Match::row, FitResult.Match::fitted, colour, LineStyle.SOLID);
+            }
+            curves.add(matches, FitResult.Match::row, FitResult.Match::observed, theme.ink(), LineStyle.DOTS);
+            curves.explain("data", theme.ink(), LineStyle.DOTS);
+            curves.explain(
+                    fan.isEmpty() ? "fit" : "median, with the middle 50% and 90% of counts", colour, LineStyle.SOLID);
+        });
+        panels.shade(run.activeDays());
+        if (!fit.predictions().isEmpty()) {
+            panels.mark(fit.matches().get(fit.matches().size() - 1).row() + 0.5, theme.faintInk());
+        }
+        return panels.chart(
+                title,
+                fit.estimates().entrySet().stream()
+                        .map(entry -> entry.getKey() + " "
+                                + Numbers.significant(entry.getValue().value(), 4))
+                        .collect(Collectors.joining(Charts.DOT)));
+    }
+
+    private static List<FitResult.Prediction> fan(FitResult fit, String quantity) {
+        return fit.predictions().stream()
+                .filter(prediction -> prediction.quantity().equals(quantity))
+                .toList();
+    }
+
+    private static void drawFan(List<FitResult.Prediction> fan, Curves curves) {
+        Color colour = new Color(Palette.series(0));
+        curves.band(
+                fan,
+                FitResult.Prediction::row,
+                each -> each.count().q05(),
+                each -> each.count().q95(),
+                colour);
+        curves.band(
+                fan,
+                FitResult.Prediction::row,
+                each -> each.count().q25(),
+                each -> each.count().q75(),
+                colour);
+        curves.add(fan, FitResult.Prediction::row, each -> each.count().q50(), colour, LineStyle.SOLID);
+    }
+
+    static JFreeChart finish(String title, String subtitle, XYPlot plot, Curves curves) {
+        curves.drawOn(plot);
+        JFreeChart chart = Charts.chart(title, plot, THEME);
+        Charts.subtitle(chart, subtitle, THEME);
+        return chart;
+    }
+
+    /** Returns evenly spaced row numbers, few enough to draw, with the first and the last. */
+    static List<Integer> thinned(int rows) {
+        int points = Math.min(rows, MOST_POINTS);
+        return IntStream.range(0, points)
+                .mapToObj(i -> (int) ((long) i * (rows - 1) / Math.max(1, points - 1)))
+                .toList();
+    }
+}

@@ -1,0 +1,306 @@
+package org.sirsim.picture.internal.chart;
+
+import java.awt.Color;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.sirsim.disease.internal.Compartments;
+import org.sirsim.disease.internal.Role;
+import org.sirsim.internal.model.Plan;
+import org.sirsim.internal.model.Reporting;
+import org.sirsim.internal.model.Units;
+import org.sirsim.internal.simulation.SimulationRow;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.picture.internal.colour.Palette;
+import org.sirsim.picture.internal.colour.Theme;
+import org.sirsim.scenario.internal.CheckedScenario;
+
+/** The chart of one run, in the window and in a file alike. */
+public final class RunChart {
+    private final History history;
+    private final CheckedScenario scenario;
+    private final Plan plan;
+    private final ChartOptions chartOptions;
+    private final ChartOverlays chartOverlays;
+    private final Theme theme;
+    private final Palette palette;
+    private final Panels panels;
+
+    /** Runs of different populations can only be compared in shares. */
+    private final boolean inShares;
+
+    /** Whether it is for the window, where days may be still to come. */
+    private boolean live;
+
+    public RunChart(History history, ChartOptions chartOptions, ChartOverlays chartOverlays, Theme theme) {
+        this.history = history.toDraw();
+        this.chartOptions = chartOptions;
+        this.chartOverlays = chartOverlays;
+        this.theme = theme;
+        scenario = history.scenario();
+        plan = scenario.plan();
+        palette = new Palette(plan.compartments());
+        inShares = plan.units() == Units.FRACTIONS
+                || chartOverlays.pinned().stream()
+                        .anyMatch(pin -> pin.history().scenario().plan().population() != plan.population());
+        panels = new Panels(
+                chartOptions.style() == ChartOptions.Style.PHASE ? susceptibleAxis() : Charts.dayAxis(scenario, theme),
+                theme);
+    }
+
+    /** Draws it with a title, unless that is empty, and with a mark on a row if there is one. */
+    public JFreeChart draw(String title, Optional<SimulationRow> now) {
+        live = now.isPresent();
+        if (chartOptions.style() == ChartOptions.Style.ATTACK) {
+            return GroupCharts.attackRates(
+                    title, history, now.orElse(history.rows().get(history.rows().size() - 1)), theme);
+        }
+        switch (chartOptions.style()) {
+            case PANELS -> bars();
+            case NEW_CASES -> newCases();
+            case STACKED -> stacked();
+            case PHASE -> phase(now);
+            case GROUPS ->
+                GroupCharts.curves(
+                        history,
+                        panels.add(
+                                        live ? "Share infectious" : "Infectious, as a share of the group",
+                                        chartOptions.floor(plan, 1 / plan.population()))
+                                .smooth(Smoothing.suits(scenario)),
+                        theme);
+            default -> lines();
+        }
+        if (chartOptions.style() != ChartOptions.Style.PHASE) {
+            panels.shade(history.interventions());
+            now.ifPresent(row -> {
+                panels.forEach(curves -> curves.span(Math.max(1, scenario.days())));
+                panels.mark(row.day(), theme.ink());
+            });
+        }
+        return panels.chart(title, Charts.describe(scenario));
+    }
+
+    private String amounts() {
+        return inShares || plan.countsShares() ? "Share of the population" : "People";
+    }
+
+    /** The window has little room, and its counts spell the names out. */
+    private String labelOf(int compartment) {
+        return live ? scenario.compartments().get(compartment) : palette.label(compartment);
+    }
+
+    private double scale() {
+        return inShares ? 1 / plan.population() : 1;
+    }
+
+    private double shown(double people, SimulationRow row) {
+        return inShares ? people / row.population() : people;
+    }
+
+    private Curves panel(String label) {
+        return panels.add(label, chartOptions.floor(plan, scale()));
+    }
+
+    private void lines() {
+        IntFunction<Curves> panelOf = panels.addFor(
+                plan.compartments(),
+                chartOptions,
+                c -> history.rows().stream()
+                        .mapToDouble(row -> row.count(c))
+                        .max()
+                        .orElse(0),
+                amounts(),
+                chartOptions.floor(plan, scale()));
+        for (int c = 0; c < palette.size(); c++) {
+            if (chartOptions.shows(c)) {
+                int compartment = c;
+                String name = scenario.compartments().get(c);
+                Curves curves = panelOf.apply(c);
+                Color colour = theme.mark(palette.of(c));
+                chartOverlays
+                        .band()
+                        .ifPresent(band ->
+                                ExperimentCharts.drawBands(scenario, band.spread(name), scale(), colour, curves));
+                drawAll(
+                        curves,
+                        SimulationRow::day,
+                        (run, row) -> run.compartments().contains(name) ? row.get(name) : Double.NaN,
+                        colour,
+                        LineStyle.numbered(c));
+                curves.explain(labelOf(c), colour, LineStyle.numbered(c));
+                drawReference(compartment, curves, colour);
+                drawCapacity(name, curves);
+            }
+        }
+        explainOthers();
+        chartOverlays
+                .data()
+                .ifPresent(data -> SeriesChart.layOver(
+                        data,
+                        scenario,
+                        scale(),
+                        chartOptions.style() == ChartOptions.Style.NEW_CASES,
+                        panels.last(),
+                        theme));
+    }
+
+    /** Draws a quantity of the pinned runs, of the run without any "what if", and of the run itself. */
+    private void drawAll(
+            Curves curves,
+            ToDoubleFunction<SimulationRow> x,
+            ToDoubleBiFunction<CheckedScenario, SimulationRow> people,
+            Color colour,
+            LineStyle lineStyle) {
+        BiConsumer<History, LineStyle> draw = (run, own) -> curves.smooth(Smoothing.suits(run.scenario()))
+                .add(run.rows(), x, row -> shown(people.applyAsDouble(run.scenario(), row), row), colour, own);
+        chartOverlays.pinned().forEach(pin -> draw.accept(pin.history(), LineStyle.ofPin(pin.number())));
+        chartOverlays.baseline().ifPresent(baseline -> draw.accept(baseline, LineStyle.FAINT));
+        if (live && chartOptions.style() != ChartOptions.Style.PHASE) {
+            curves.span(Math.max(1, scenario.days()));
+        }
+        draw.accept(history, lineStyle);
+    }
+
+    private void explainOthers() {
+        chartOverlays
+                .baseline()
+                .ifPresent(baseline -> panels.last().explain("without the what-ifs", theme.ink(), LineStyle.FAINT));
+        chartOverlays
+                .pinned()
+                .forEach(pin -> panels.last().explain(pin.label(scenario), theme.ink(), LineStyle.ofPin(pin.number())));
+    }
+
+    private void drawReference(int compartment, Curves curves, Color colour) {
+        List<SimulationRow> reference =
+                history.rows().stream().flatMap(row -> row.reference().stream()).toList();
+        if (!reference.isEmpty()) {
+            curves.smooth(true)
+                    .add(
+                            reference,
+                            SimulationRow::day,
+                            row -> shown(row.count(compartment), row),
+                            colour,
+                            LineStyle.DASHED);
+            panels.last().explain("adaptive", theme.ink(), LineStyle.DASHED);
+        }
+    }
+
+    private void drawCapacity(String compartment, Curves curves) {
+        scenario.course().capacities().stream()
+                .filter(capacity -> capacity.compartment().equals(compartment))
+                .forEach(capacity -> {
+                    curves.add(
+                            List.of(0, scenario.days()),
+                            day -> day,
+                            day -> capacity.people() * scale(),
+                            theme.ink(),
+                            LineStyle.DASHED);
+                    curves.explain(
+                            Numbers.full(capacity.people()) + " " + capacity.name(), theme.ink(), LineStyle.DASHED);
+                });
+    }
+
+    private void newCases() {
+        Curves curves = panel(inShares || plan.countsShares() ? "New cases a day, as a share" : "New cases a day");
+        Color colour = theme.mark(Palette.of(Role.INFECTIOUS));
+        drawAll(
+                curves,
+                SimulationRow::day,
+                (run, row) -> row.day() == 0
+                        ? Double.NaN
+                        : row.newInfections() / run.plan().stride(),
+                colour,
+                LineStyle.SOLID);
+        curves.explain("new infections", colour, LineStyle.SOLID);
+        if (scenario.course().outputs().reporting().isPresent()) {
+            Color other = theme.mark(Palette.series(1));
+            curves.add(
+                    history.rows(),
+                    SimulationRow::day,
+                    row -> shown(row.get(Reporting.COLUMN), row),
+                    other,
+                    LineStyle.numbered(0));
+            curves.explain(Reporting.COLUMN, other, LineStyle.numbered(0));
+        }
+        explainOthers();
+        chartOverlays
+                .data()
+                .ifPresent(data -> SeriesChart.layOver(
+                        data,
+                        scenario,
+                        scale(),
+                        chartOptions.style() == ChartOptions.Style.NEW_CASES,
+                        panels.last(),
+                        theme));
+    }
+
+    /** The infected lie at the bottom, where their height can be read. */
+    private void stacked() {
+        Curves curves = panel(amounts()).smooth(Smoothing.suits(scenario));
+        curves.solidBands();
+        long below = 0;
+        for (long set :
+                new long[] {plan.compartments().infected(), ~plan.compartments().infected()}) {
+            for (int c = 0; c < palette.size(); c++) {
+                if (chartOptions.shows(c) && Compartments.contains(set, c)) {
+                    long bottom = below;
+                    long top = below | 1L << c;
+                    Color colour = theme.mark(palette.of(c));
+                    curves.band(
+                            history.rows(),
+                            SimulationRow::day,
+                            row -> shown(row.sum(bottom), row),
+                            row -> shown(row.sum(top), row),
+                            colour);
+                    curves.add(
+                            history.rows(),
+                            SimulationRow::day,
+                            row -> shown(row.sum(top), row),
+                            colour.darker(),
+                            LineStyle.numbered(c));
+                    curves.explain(labelOf(c), colour, LineStyle.numbered(c));
+                    below = top;
+                }
+            }
+        }
+    }
+
+    private NumberAxis susceptibleAxis() {
+        return Charts.across("Susceptible (" + amounts().toLowerCase(Locale.ROOT) + ")", theme);
+    }
+
+    private void phase(Optional<SimulationRow> now) {
+        Curves curves = panel("Infectious");
+        Color colour = theme.mark(Palette.of(Role.INFECTIOUS));
+        ToDoubleFunction<SimulationRow> x = row -> shown(row.susceptible(), row);
+        drawAll(curves, x, (run, row) -> row.cases(), colour, LineStyle.SOLID);
+        SimulationRow marked = now.orElse(history.rows().get(0));
+        curves.add(List.of(marked), x, row -> shown(row.cases(), row), theme.ink(), LineStyle.DOTS);
+        curves.explain("day " + Numbers.brief(marked.day()), theme.ink(), LineStyle.DOTS);
+        explainOthers();
+    }
+
+    private void bars() {
+        for (int c = 0; c < palette.size(); c++) {
+            if (chartOptions.shows(c)) {
+                int compartment = c;
+                String name = scenario.compartments().get(c);
+                Curves curves = panel(palette.size() > 6 ? name : palette.label(c));
+                drawReference(c, curves, theme.ink());
+                drawCapacity(name, curves);
+                curves.bars(
+                        history.rows(),
+                        SimulationRow::day,
+                        row -> shown(row.count(compartment), row),
+                        history.rows().size() < 2 ? 1 : history.rows().get(1).day(),
+                        theme.mark(palette.of(c)));
+            }
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package org.sirsim.picture.internal.export;
+
+import java.util.List;
+import java.util.Optional;
+import org.jfree.chart.JFreeChart;
+import org.sirsim.experiment.Axis;
+import org.sirsim.experiment.Comparison;
+import org.sirsim.experiment.Draws;
+import org.sirsim.experiment.Ensemble;
+import org.sirsim.experiment.Sensitivity;
+import org.sirsim.fit.FitResult;
+import org.sirsim.internal.io.OutputFile;
+import org.sirsim.internal.simulation.EngineSimulation;
+import org.sirsim.picture.internal.chart.ChartOptions;
+import org.sirsim.picture.internal.chart.ChartOverlays;
+import org.sirsim.picture.internal.chart.ExperimentCharts;
+import org.sirsim.picture.internal.chart.GroupCharts;
+import org.sirsim.picture.internal.chart.History;
+import org.sirsim.picture.internal.chart.InferenceCharts;
+import org.sirsim.picture.internal.chart.RunChart;
+import org.sirsim.picture.internal.chart.SeriesChart;
+import org.sirsim.picture.internal.chart.SweepChart;
+import org.sirsim.picture.internal.colour.Theme;
+import org.sirsim.picture.internal.scene.SceneFactory;
+import org.sirsim.rt.RtEstimate;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.series.Series;
+
+/** Writes pictures to files. Its signatures have no AWT in them, so a caller that draws nothing loads none. */
+public final class Pictures {
+    private Pictures() {}
+
+    public static void run(OutputFile file, String title, History history, ChartOptions chartOptions) {
+        chart(
+                file,
+                chartOptions.style() == ChartOptions.Style.MATRIX
+                        ? GroupCharts.matrix(
+                                title,
+                                history.scenario()
+                                        .course()
+                                        .outputs()
+                                        .formulas()
+                                        .groups()
+                                        .orElseThrow())
+                        : new RunChart(
+                                        chartOptions.style().needsGroups() ? history.byGroup() : history,
+                                        chartOptions,
+                                        ChartOverlays.NONE,
+                                        Theme.LIGHT)
+                                .draw(title, Optional.empty()));
+    }
+
+    /** Writes an ensemble's first rows: their means and bands, or single runs beside the sizes of all. */
+    public static void ensemble(
+            OutputFile file,
+            String title,
+            CheckedScenario scenario,
+            Ensemble ensemble,
+            int rows,
+            ChartOptions chartOptions) {
+        (chartOptions.style() == ChartOptions.Style.RUNS
+                        ? ChartPage.of(
+                                ExperimentCharts.runs(title, scenario, ensemble, rows, chartOptions),
+                                ExperimentCharts.sizes(scenario, ensemble))
+                        : ChartPage.of(ExperimentCharts.ensemble(title, scenario, ensemble, rows, chartOptions)))
+                .writeTo(file);
+    }
+
+    public static void comparison(
+            OutputFile file,
+            List<String> names,
+            List<CheckedScenario> checked,
+            Comparison comparison,
+            int runs,
+            boolean logarithmic) {
+        chart(
+                file,
+                ExperimentCharts.comparison(
+                        names, checked, comparison, runs, new ChartOptions(ChartOptions.Style.LINES, logarithmic, -1)));
+    }
+
+    public static void fit(OutputFile file, String title, FitResult fit, boolean logarithmic) {
+        chart(file, ExperimentCharts.fit(title, fit, logarithmic, Theme.LIGHT));
+    }
+
+    public static void pairs(OutputFile file, String title, Draws draws) {
+        ChartPage.ofPairs(title, draws).writeTo(file);
+    }
+
+    public static void rt(OutputFile file, String title, Series series, RtEstimate estimate) {
+        chart(file, InferenceCharts.rt(title, series, estimate));
+    }
+
+    public static void sensitivity(OutputFile file, String title, String figure, Sensitivity found) {
+        chart(file, InferenceCharts.sensitivity(title, figure, found));
+    }
+
+    public static void series(OutputFile file, String title, Series series) {
+        chart(file, SeriesChart.of(title, series));
+    }
+
+    public static void sweepCurve(
+            OutputFile file, String title, String key, double[] values, String figure, double[] means) {
+        chart(file, SweepChart.curve(title, key, values, figure, means, Theme.LIGHT));
+    }
+
+    public static void heatMap(
+            OutputFile file, String title, List<String> keys, List<Axis> axes, String figure, double[] means) {
+        chart(file, SweepChart.heatMap(title, keys, axes, figure, means, Theme.LIGHT));
+    }
+
+    public static void family(OutputFile file, String title, List<String> labels, List<History> runs) {
+        chart(file, SweepChart.family(title, labels, runs));
+    }
+
+    /** Writes the run's picture as it stands. */
+    public static void snapshot(OutputFile file, EngineSimulation run) {
+        file.fill(CaptionedScene.png(CaptionedScene.draw(new SceneFactory(run).take(), run.row(), run.plan())));
+    }
+
+    /** Starts a GIF of a run. */
+    public static Animation animation(OutputFile file, EngineSimulation run, int millis) {
+        return new Animation(new GifWriter(file, millis), new SceneFactory(run), run);
+    }
+
+    private static void chart(OutputFile file, JFreeChart chart) {
+        ChartPage.of(chart).writeTo(file);
+    }
+
+    /** A GIF that is being written. */
+    public static final class Animation {
+        private final GifWriter gif;
+        private final SceneFactory sceneFactory;
+        private final EngineSimulation run;
+
+        private Animation(GifWriter gif, SceneFactory sceneFactory, EngineSimulation run) {
+            this.gif = gif;
+            this.sceneFactory = sceneFactory;
+            this.run = run;
+        }
+
+        /** Adds the run's current row. */
+        public void addFrame() {
+            gif.add(CaptionedScene.draw(sceneFactory.take(), run.row(), run.plan(), gif::canvas));
+        }
+
+        public void finish() {
+            gif.finish();
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.sirsim.picture.internal.scene;
+
+import org.sirsim.internal.model.Lattice;
+import org.sirsim.internal.model.NetworkView;
+import org.sirsim.internal.model.TimelineView;
+import org.sirsim.internal.model.View;
+import org.sirsim.internal.simulation.EngineSimulation;
+import org.sirsim.picture.internal.colour.Palette;
+
+/** Takes the picture of a run on each day, from the view that its engine offers. */
+public final class SceneFactory implements View.Painter<Scene> {
+    private final EngineSimulation run;
+    private final Palette palette;
+
+    public SceneFactory(EngineSimulation run) {
+        this.run = run;
+        palette = new Palette(run.plan().compartments());
+    }
+
+    public Scene take() {
+        return run.engine().view().drawnBy(this);
+    }
+
+    @Override
+    public Scene crowd() {
+        return new Pictogram(
+                run.row(), Math.max(run.row().sum(run.plan().compartments().all()), Double.MIN_NORMAL), palette);
+    }
+
+    @Override
+    public Scene lattice(Lattice lattice) {
+        return LatticeScene.of(lattice, palette);
+    }
+
+    @Override
+    public Scene network(NetworkView network) {
+        return NetworkScene.canShow(network.graph())
+                ? new NetworkScene(
+                        SpringLayout.of(network.graph()),
+                        network.states(),
+                        run.plan().compartments().infected(),
+                        palette)
+                : crowd();
+    }
+
+    @Override
+    public Scene timelines(TimelineView timelines) {
+        return new TimelineScene(timelines, run);
+    }
+}
