@@ -10,32 +10,32 @@ import org.sirsim.internal.computer.Workers;
 import org.sirsim.internal.simulation.EngineSimulation;
 
 /**
- * One Metropolis–Hastings chain. It leaps to points from a cloud that has the posterior's shape, which gives nearly
- * independent draws however correlated the values are. Where leaps often fail, as on a curved ridge, it also walks, and
- * takes more steps for each draw. The cloud and those numbers are learnt in a warm-up, and then fixed.
+ * One Metropolis–Hastings chain. Its independence steps propose points from a distribution of the posterior's shape,
+ * which gives nearly independent draws however correlated the values are. Where those are often rejected, as on a curved
+ * ridge, it takes more random-walk steps, and more steps for each draw. The proposal and those numbers are learnt in a warm-up, and then fixed.
  */
 final class Chain {
     private static final int STAGES = 3;
-    private static final double WALKS_TAKEN = 0.25;
+    private static final double TARGET_ACCEPTANCE = 0.25;
     private static final int MOST_SWEEPS = 25;
 
     private final PosteriorDensity density;
     private final RandomDataGenerator random;
-    private Cloud cloud;
+    private MultivariateStudent proposal;
     private PosteriorDensity.State state;
-    private double stride;
+    private double stepSize;
     private int sweeps = 1;
     private boolean walksOften = true;
 
     /** Starts three times as far from the top as a draw would be, wherever the model runs. */
-    Chain(PosteriorDensity density, PosteriorDensity.State top, Cloud cloud, long seed) {
+    Chain(PosteriorDensity density, PosteriorDensity.State top, MultivariateStudent proposal, long seed) {
         this.density = density;
-        this.cloud = cloud;
+        this.proposal = proposal;
         random = new RandomDataGenerator(seed);
-        stride = 2 / Math.sqrt(top.point().length);
+        stepSize = 2 / Math.sqrt(top.point().length);
         state = top;
         for (int tries = 0; tries < 50 && state.point() == top.point(); tries++) {
-            PosteriorDensity.State apart = density.at(cloud.step(top.point(), 3 / (1 + tries / 10.0), random));
+            PosteriorDensity.State apart = density.at(proposal.step(top.point(), 3 / (1 + tries / 10.0), random));
             state = apart.run() == null ? top : apart;
         }
     }
@@ -49,9 +49,9 @@ final class Chain {
         for (int i = 0; i < draws; i++) {
             Workers.checkCancelled();
             for (int sweep = 0; sweep < sweeps; sweep++) {
-                leap();
+                independenceStep();
                 if (walksOften || i % 5 == 0) {
-                    walk();
+                    randomWalkStep();
                 }
             }
             EngineSimulation run = requireNonNull(state.run());
@@ -66,37 +66,38 @@ final class Chain {
     private void warmUp() {
         List<double[]> seen = new ArrayList<>();
         int length = 25 * state.point().length;
-        double leapt = 0;
+        double accepted = 0;
         for (int stage = 0;
-                stage < STAGES || (stage < STAGES + 3 && leapt < 0.4);
+                stage < STAGES || (stage < STAGES + 3 && accepted < 0.4);
                 stage++, length += length / 2 + (stage >= STAGES ? length / 2 : 0)) {
-            leapt = 0;
+            accepted = 0;
             for (int i = 0; i < length; i++) {
                 Workers.checkCancelled();
-                leapt += leap() ? 1.0 / length : 0;
-                stride *= StrictMath.exp(((walk() ? 1 : 0) - WALKS_TAKEN) / Math.sqrt(10.0 + i));
+                accepted += independenceStep() ? 1.0 / length : 0;
+                stepSize *= StrictMath.exp(((randomWalkStep() ? 1 : 0) - TARGET_ACCEPTANCE) / Math.sqrt(10.0 + i));
                 seen.add(state.point());
             }
-            cloud = cloud.fittedTo(seen.subList(seen.size() / 3, seen.size()));
+            proposal = proposal.fittedTo(seen.subList(seen.size() / 3, seen.size()));
         }
-        walksOften = leapt < 0.45;
-        sweeps = walksOften ? (int) Math.min(MOST_SWEEPS, Math.ceil(0.9 / leapt)) : 1;
+        walksOften = accepted < 0.45;
+        sweeps = walksOften ? (int) Math.min(MOST_SWEEPS, Math.ceil(0.9 / accepted)) : 1;
     }
 
-    private boolean leap() {
-        double[] point = cloud.draw(random);
-        return offer(point, cloud.logDensity(state.point()) - cloud.logDensity(point));
+    private boolean independenceStep() {
+        double[] point = proposal.draw(random);
+        return acceptOrReject(point, proposal.logDensity(state.point()) - proposal.logDensity(point));
     }
 
     /** Steps of many sizes get through both the narrow and the wide parts. */
-    private boolean walk() {
-        return offer(cloud.step(state.point(), stride * StrictMath.exp(0.7 * random.nextGaussian()), random), 0);
+    private boolean randomWalkStep() {
+        return acceptOrReject(
+                proposal.step(state.point(), stepSize * StrictMath.exp(0.7 * random.nextGaussian()), random), 0);
     }
 
-    private boolean offer(double[] point, double correction) {
-        PosteriorDensity.State offered = density.at(point);
-        boolean taken = StrictMath.log(random.nextDouble()) < offered.logDensity() - state.logDensity() + correction;
-        state = taken ? offered : state;
+    private boolean acceptOrReject(double[] point, double correction) {
+        PosteriorDensity.State proposed = density.at(point);
+        boolean taken = StrictMath.log(random.nextDouble()) < proposed.logDensity() - state.logDensity() + correction;
+        state = taken ? proposed : state;
         return taken;
     }
 }

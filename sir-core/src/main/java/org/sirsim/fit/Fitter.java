@@ -105,7 +105,7 @@ final class Fitter {
                 ? Optional.empty()
                 : Optional.of(new PosteriorDensity(model, observations, kind, priors));
         double[] observed = observations.values();
-        List<Optimiser> searches = Search.best(
+        List<Optimiser> searches = MultiStart.best(
                 model.guess(),
                 start -> new Optimiser(this::predict, observed, kind, start),
                 threads,
@@ -188,7 +188,7 @@ final class Fitter {
         double[] fitted = predict(point);
         LikelihoodFunction likelihood = best.likelihood();
         Uncertainty uncertainty =
-                new Uncertainty(unknowns, Slopes.of(this::predict, point), likelihood, observed, fitted);
+                new Uncertainty(unknowns, Jacobian.of(this::predict, point), likelihood, observed, fitted);
         asGood.forEach(uncertainty::noteEquallyGood);
         Map<String, FitResult.Estimate> estimates = new LinkedHashMap<>();
         for (int j = 0; j < point.length; j++) {
@@ -198,7 +198,7 @@ final class Fitter {
         if (Double.isFinite(r0(point)[0])) {
             estimates.putIfAbsent(
                     "r0",
-                    uncertainty.of(r0(point)[0], Slopes.of(this::r0, point).getRowVector(0), 0, Double.MAX_VALUE));
+                    uncertainty.of(r0(point)[0], Jacobian.of(this::r0, point).getRowVector(0), 0, Double.MAX_VALUE));
         }
 
         if (!converged) {
@@ -219,9 +219,9 @@ final class Fitter {
                 Optional.empty(),
                 forecast(
                         () -> {
-                            Cloud cloud = uncertainty.around(point);
+                            MultivariateStudent student = uncertainty.around(point);
                             RandomDataGenerator random = new RandomDataGenerator(plan.seed);
-                            return Stream.generate(() -> new Forecast.Source(cloud.draw(random), scatter))
+                            return Stream.generate(() -> new Forecast.Source(student.draw(random), scatter))
                                     .limit(Forecast.POINTS)
                                     .toList();
                         },

@@ -135,7 +135,7 @@ final class Optimiser {
 
     /** Returns the residuals' slopes along the parameters, though they are measured along the axes. */
     private RealMatrix slopesAt(double[] point) {
-        return Slopes.of(along -> residualsAt(axes.operate(along)), axes.preMultiply(point))
+        return Jacobian.of(along -> residualsAt(axes.operate(along)), axes.preMultiply(point))
                 .multiplyTransposed(axes);
     }
 

@@ -178,7 +178,7 @@ final class PosteriorDensity {
     RealMatrix information(double[] point, RealVector gradient) {
         double[] own = Arrays.copyOf(point, unknowns);
         double[] predicted = model.predictSmoothly(own, observations);
-        RealMatrix slopes = Slopes.of(at -> model.predictSmoothly(at, observations), own);
+        RealMatrix slopes = Jacobian.of(at -> model.predictSmoothly(at, observations), own);
         LikelihoodFunction likelihood = likelihoodAt(point);
         RealMatrix information = MatrixUtils.createRealMatrix(names.size(), names.size());
         for (int a = 0; a < names.size(); a++) {

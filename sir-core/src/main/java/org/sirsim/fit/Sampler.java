@@ -30,14 +30,14 @@ final class Sampler {
             throw new InputException(
                     "The model cannot run at values that the priors allow. Check `prior`, and the scenario's first guess.");
         }
-        Cloud cloud = new Cloud(
+        MultivariateStudent proposal = new MultivariateStudent(
                 top.point(), density.information(top.point(), new ArrayRealVector(top.point().length)), true, FREEDOM);
         int each = (plan.samples + Posterior.CHAINS - 1) / Posterior.CHAINS;
         List<double[]> points = new ArrayList<>();
         Workers.inOrder(
                 threads,
                 Posterior.CHAINS,
-                chain -> new Chain(density, top, cloud, Hash.key(plan.seed, chain, "chain")).run(each),
+                chain -> new Chain(density, top, proposal, Hash.key(plan.seed, chain, "chain")).run(each),
                 draws -> {
                     points.addAll(List.of(draws));
                     progress.accept((double) points.size() / each / Posterior.CHAINS);

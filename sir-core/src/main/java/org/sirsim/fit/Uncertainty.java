@@ -18,7 +18,7 @@ final class Uncertainty {
     /** Below this singular value, some change of the parameters leaves the curve as it is, to within the solver's noise. */
     private static final double FLAT = 1e-5;
 
-    private static final double TANGLED = 0.995;
+    private static final double HIGH_CORRELATION = 0.995;
 
     private final List<EstimatedParameter> unknowns;
     /** On the free scale, within the directions that the data do tell. */
@@ -65,12 +65,12 @@ final class Uncertainty {
     }
 
     /** Returns the points that the intervals allow, around the estimates on the free scale. */
-    Cloud around(double[] point) {
+    MultivariateStudent around(double[] point) {
         if (!flatDirections.isEmpty()) {
             throw new InputException(
                     "The data cannot tell all the estimates, so their intervals give no forecast. Estimate fewer, or use `samples` with priors.");
         }
-        return new Cloud(point, covariance, false, freedom);
+        return new MultivariateStudent(point, covariance, false, freedom);
     }
 
     /** Notes that the point so far from the estimate, on the free scale, fits the data just as well. */
@@ -84,7 +84,7 @@ final class Uncertainty {
     FitResult.Estimate of(int index, double value) {
         RealVector gradient = new ArrayRealVector(unknowns.size());
         gradient.setEntry(index, unknowns.get(index).slope(value));
-        return isUntold(index)
+        return isUnidentifiable(index)
                 ? new FitResult.Estimate(value, Double.NaN, Double.NaN, Double.NaN)
                 : of(
                         value,
@@ -95,36 +95,36 @@ final class Uncertainty {
 
     /** Returns the interval of anything that follows from the unknowns, by the delta method. */
     FitResult.Estimate of(double value, RealVector gradient, double least, double most) {
-        boolean untold = flatDirections.stream()
+        boolean unidentifiable = flatDirections.stream()
                 .anyMatch(flat -> Math.abs(flat.dotProduct(gradient)) > 0.01 * gradient.getNorm());
-        double error = untold ? Double.NaN : Math.sqrt(gradient.dotProduct(covariance.operate(gradient)));
+        double error = unidentifiable ? Double.NaN : Math.sqrt(gradient.dotProduct(covariance.operate(gradient)));
         return new FitResult.Estimate(
                 value, Math.max(least, value - quantile * error), Math.min(most, value + quantile * error), error);
     }
 
-    private boolean isUntold(int index) {
+    private boolean isUnidentifiable(int index) {
         return flatDirections.stream().anyMatch(flat -> Math.abs(flat.getEntry(index)) > 0.01);
     }
 
     /** Says which parameters the data do not pin down. */
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        List<String> untold = IntStream.range(0, unknowns.size())
-                .filter(this::isUntold)
+        List<String> unidentifiable = IntStream.range(0, unknowns.size())
+                .filter(this::isUnidentifiable)
                 .mapToObj(j -> unknowns.get(j).name())
                 .toList();
-        if (untold.size() == 1) {
-            warnings.add("The data cannot tell " + untold.get(0)
+        if (unidentifiable.size() == 1) {
+            warnings.add("The data cannot tell " + unidentifiable.get(0)
                     + ": it has no effect on them, or it has run to the end of its range.");
-        } else if (!untold.isEmpty()) {
-            warnings.add("The data cannot tell " + String.join(" and ", untold)
+        } else if (!unidentifiable.isEmpty()) {
+            warnings.add("The data cannot tell " + String.join(" and ", unidentifiable)
                     + " apart. Fix one of them, or observe more.");
         }
         for (int a = 0; a < unknowns.size(); a++) {
             for (int b = a + 1; b < unknowns.size(); b++) {
                 double correlation =
                         covariance.getEntry(a, b) / Math.sqrt(covariance.getEntry(a, a) * covariance.getEntry(b, b));
-                if (Math.abs(correlation) > TANGLED && !isUntold(a) && !isUntold(b)) {
+                if (Math.abs(correlation) > HIGH_CORRELATION && !isUnidentifiable(a) && !isUnidentifiable(b)) {
                     warnings.add("The data can hardly tell " + unknowns.get(a).name() + " and "
                             + unknowns.get(b).name() + " apart (correlation " + Numbers.fixed(correlation, 4)
                             + "). Fix one of them, or observe more.");

@@ -2,9 +2,11 @@ package org.sirsim.series;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.time.Period;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.sirsim.InputException;
 import org.sirsim.internal.computer.Heap;
@@ -14,8 +16,11 @@ import org.sirsim.internal.tablereader.TableFile;
 import org.sirsim.internal.tablereader.Workbook;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.parameter.internal.Setting;
 import org.sirsim.parameter.internal.Settings;
 import org.sirsim.parameter.internal.TextType;
+import org.sirsim.series.internal.reading.ReadOptions;
+import org.sirsim.series.internal.times.IntervalType;
 
 /**
  * A table of case counts, as text, gzipped or in a workbook. Times may run down a column or across the header, in either
@@ -114,15 +119,17 @@ public final class CaseFile {
             List.of(SHEET, TIME, DATE_FORMAT, START, END, INTERVAL, DATES_MARK, WEEKS, SUM, LINE_LIST, MISSING);
 
     private final InputFile source;
-    private final Selection selection;
+    private final Settings settings;
+    private final List<Map.Entry<String, String>> filters;
 
-    private CaseFile(InputFile source, Selection selection) {
+    private CaseFile(InputFile source, Settings settings, List<Map.Entry<String, String>> filters) {
         this.source = source;
-        this.selection = selection;
+        this.settings = settings;
+        this.filters = filters;
     }
 
     private CaseFile(InputFile source) {
-        this(source, new Selection(new Settings(), List.of()));
+        this(source, new Settings(), List.of());
     }
 
     private static Parameter<String> text(String name, String help) {
@@ -149,17 +156,18 @@ public final class CaseFile {
         if (!PARAMETERS.contains(parameter)) {
             throw new InputException("A case file has no parameter " + parameter.name() + ".");
         }
-        return new CaseFile(source, selection.with(parameter, value));
+        Settings changed = settings.nextLayer();
+        changed.put(Setting.of(parameter, value));
+        return new CaseFile(source, changed, filters);
     }
 
     /** Keeps only the lines that have this value in this column. */
     public CaseFile where(String column, String value) {
         return new CaseFile(
                 source,
-                new Selection(
-                        selection.settings(),
-                        Stream.concat(selection.filters().stream(), Stream.of(Map.entry(column, value)))
-                                .toList()));
+                settings,
+                Stream.concat(filters.stream(), Stream.of(Map.entry(column, value)))
+                        .toList());
     }
 
     /** Keeps only the days from {@code start} to {@code end}, both included: dates such as "2020-03-01", day numbers, or "" for no bound. */
@@ -182,7 +190,7 @@ public final class CaseFile {
      * name in one of its cells. In a line list it is the column of dates, or "" for the only one.
      */
     public Series read(String column) {
-        return Heap.reading(source.name(), () -> SeriesReader.read(source, selection, column.strip()));
+        return Heap.reading(source.name(), () -> SeriesReader.read(source, this, column.strip()));
     }
 
     /** Returns the sheets that have anything in them, or none if this is not a workbook. */
@@ -194,6 +202,26 @@ public final class CaseFile {
     public List<Column> columns() {
         return Heap.reading(
                 source.name(),
-                () -> Survey.of(TableFile.of(source, selection.text(SHEET), Comments.UNLIKE_ROWS), selection));
+                () -> ColumnSurvey.of(TableFile.of(source, textOf(SHEET), Comments.UNLIKE_ROWS), options()));
+    }
+
+    <T> Optional<T> find(Parameter<T> parameter) {
+        return settings.find(parameter);
+    }
+
+    /** Returns a text that was given, or the empty one. */
+    String textOf(Parameter<String> parameter) {
+        return find(parameter).orElse("").strip();
+    }
+
+    ReadOptions options() {
+        return new ReadOptions(
+                textOf(TIME),
+                textOf(DATE_FORMAT),
+                find(INTERVAL),
+                find(WEEKS).map(weeks -> weeks == Weeks.ISO ? DayOfWeek.MONDAY : DayOfWeek.SUNDAY),
+                find(SUM).orElse(false),
+                find(LINE_LIST).orElse(false),
+                filters);
     }
 }

@@ -19,6 +19,12 @@ import org.sirsim.internal.text.NumberText;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.Parameter;
+import org.sirsim.series.internal.layout.Tallies;
+import org.sirsim.series.internal.layout.Tally;
+import org.sirsim.series.internal.reading.ReadOptions;
+import org.sirsim.series.internal.reading.Remarks;
+import org.sirsim.series.internal.times.Dates;
+import org.sirsim.series.internal.times.TimeFormat;
 
 /** Turns the tallies into a number for each day that the file has, within the wanted range. */
 final class DailyValues {
@@ -30,13 +36,15 @@ final class DailyValues {
     record Kept(NavigableMap<Long, Double> values, NavigableSet<Long> fileDays, long first, long last) {}
 
     private final TableFile table;
-    private final Selection selection;
+    private final CaseFile cases;
+    private final ReadOptions options;
     private final TimeFormat format;
     private final Remarks remarks;
 
-    DailyValues(TableFile table, Selection selection, TimeFormat format, Remarks remarks) {
+    DailyValues(TableFile table, CaseFile cases, TimeFormat format, Remarks remarks) {
         this.table = table;
-        this.selection = selection;
+        this.cases = cases;
+        options = cases.options();
         this.format = format;
         this.remarks = remarks;
     }
@@ -52,7 +60,7 @@ final class DailyValues {
                                     : "the day is " + Words.quote(tally.time)
                                             + ", but it must be a whole number, 0 or more."));
             List<Tally> same = all.computeIfAbsent(day, free -> new ArrayList<>(1));
-            if (!same.isEmpty() && !selection.addsRows()) {
+            if (!same.isEmpty() && !options.addsRows()) {
                 throw tallies.repeated(same.get(0), tally.time, new Line(tally.line, List.of()));
             }
             same.add(tally);
@@ -78,7 +86,7 @@ final class DailyValues {
     }
 
     private Optional<Long> bound(Parameter<String> which) {
-        String text = selection.text(which);
+        String text = cases.textOf(which);
         return text.isEmpty()
                 ? Optional.empty()
                 : Optional.of(format.dayOf(text)
@@ -106,7 +114,7 @@ final class DailyValues {
                     + " dates, which are left out.");
         }
         long rows = sums.keySet().stream().mapToLong(tally -> tally.rows).sum();
-        if (selection.is(CaseFile.LINE_LIST)) {
+        if (options.lineList()) {
             remarks.note("each of " + Numbers.grouped(rows) + " rows is counted as one case.");
         } else if (sums.keySet().stream()
                         .filter(tally -> tally.known > 2

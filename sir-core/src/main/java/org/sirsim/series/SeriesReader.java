@@ -12,42 +12,57 @@ import org.sirsim.internal.tablereader.Workbook;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.series.internal.layout.Header;
+import org.sirsim.series.internal.layout.LongTable;
+import org.sirsim.series.internal.layout.RowFilter;
+import org.sirsim.series.internal.layout.Tallies;
+import org.sirsim.series.internal.layout.TimeColumn;
+import org.sirsim.series.internal.layout.TimeFinder;
+import org.sirsim.series.internal.layout.WideTable;
+import org.sirsim.series.internal.reading.ReadOptions;
+import org.sirsim.series.internal.reading.Remarks;
+import org.sirsim.series.internal.times.Dates;
+import org.sirsim.series.internal.times.Headings;
+import org.sirsim.series.internal.times.Intervals;
+import org.sirsim.series.internal.times.YearWeeks;
 
 /** Reads one series out of a case file: finds its cells, adds them up by time, and makes counts over intervals of them. */
 final class SeriesReader {
     private final TableFile table;
-    private final Selection selection;
+    private final CaseFile cases;
+    private final ReadOptions options;
     private final String column;
     private final Remarks remarks;
 
-    private SeriesReader(TableFile table, Selection selection, String column) {
+    private SeriesReader(TableFile table, CaseFile cases, String column) {
         this.table = table;
-        this.selection = selection;
+        this.cases = cases;
+        options = cases.options();
         this.column = column;
         remarks = new Remarks(table.name());
     }
 
-    static Series read(InputFile file, Selection selection, String column) {
-        if (!file.isZip() || !selection.text(CaseFile.SHEET).isEmpty()) {
+    static Series read(InputFile file, CaseFile cases, String column) {
+        if (!file.isZip() || !cases.textOf(CaseFile.SHEET).isEmpty()) {
             return new SeriesReader(
-                            TableFile.of(file, selection.text(CaseFile.SHEET), Comments.UNLIKE_ROWS), selection, column)
+                            TableFile.of(file, cases.textOf(CaseFile.SHEET), Comments.UNLIKE_ROWS), cases, column)
                     .read();
         }
         Workbook workbook = new Workbook(file);
         List<String> holding = workbook.sheets().stream()
-                .filter(sheet -> holds(TableFile.of(workbook, sheet), column, selection))
+                .filter(sheet -> holds(TableFile.of(workbook, sheet), column, cases.options()))
                 .toList();
         SeriesReader reader = new SeriesReader(
-                TableFile.of(workbook, workbook.choose(holding.size() == 1 ? holding.get(0) : "")), selection, column);
+                TableFile.of(workbook, workbook.choose(holding.size() == 1 ? holding.get(0) : "")), cases, column);
         if (workbook.sheets().size() > 1) {
             reader.remarks.note("this is the only sheet with " + Words.quote(column) + ".");
         }
         return reader.read();
     }
 
-    private static boolean holds(TableFile table, String column, Selection selection) {
+    private static boolean holds(TableFile table, String column, ReadOptions options) {
         try {
-            Header.find(table, column, selection);
+            Header.find(table, column, options);
             return true;
         } catch (InputException absent) {
             return false;
@@ -55,30 +70,30 @@ final class SeriesReader {
     }
 
     private Series read() {
-        boolean lineList = selection.is(CaseFile.LINE_LIST);
-        if (lineList && selection.is(CaseFile.SUM)) {
+        boolean lineList = options.lineList();
+        if (lineList && options.sum()) {
             throw new InputException("`sum` would have no effect with `line_list`, which counts the rows.");
         }
-        Header header = Header.find(table, lineList && !holds(table, column, selection) ? "" : column, selection);
-        RowFilter filter = new RowFilter(table, header.line(), selection);
-        Tallies tallies = new Tallies(
-                table, filter, selection.addsRows() || header.across().isPresent());
+        Header header = Header.find(table, lineList && !holds(table, column, options) ? "" : column, options);
+        RowFilter filter = new RowFilter(table, header.line(), options);
+        Tallies tallies =
+                new Tallies(table, filter, options.addsRows() || header.across().isPresent());
         TimeColumn time;
         if (header.across().isPresent()) {
             time = new TimeColumn(List.of(), "", header.across().get());
-            new WideTable(table, header, filter).read(column, selection.addsRows(), tallies, remarks);
+            new WideTable(table, header, filter).read(column, options.addsRows(), tallies, remarks);
         } else {
             List<Integer> counts = lineList ? List.of() : countsIn(header.line());
             time = lineList
                     ? timeOfCases(header.line())
-                    : new TimeFinder(table, header.line(), selection, counts, remarks).find();
+                    : new TimeFinder(table, header.line(), options, counts, remarks).find();
             new LongTable(table, header, time, counts, filter, tallies).read(remarks);
         }
         refuseIdle(time);
         time.format().settle(remarks);
         String name = lineList ? "cases" : column;
-        List<Count> counts = new Spacing(selection, time, remarks)
-                .countsOf(new DailyValues(table, selection, time.format(), remarks).of(tallies, name));
+        List<Count> counts = new Spacing(cases, time, remarks)
+                .countsOf(new DailyValues(table, cases, time.format(), remarks).of(tallies, name));
         remarks.warnings.addAll(table.warnings());
         if (counts.stream().noneMatch(Count::isKnown)) {
             throw new InputException(table.name() + " has only empty cells for " + name + " on the days kept.");
@@ -110,10 +125,10 @@ final class SeriesReader {
         int named = column.isEmpty() ? -1 : Words.indexOf(column, header.cells());
         boolean dates = named >= 0
                 && (Headings.saysDates(column)
-                        || new TimeFinder(table, header, selection, List.of(), remarks)
+                        || new TimeFinder(table, header, options, List.of(), remarks)
                                 .datedColumns()
                                 .contains(named));
-        String stated = selection.text(CaseFile.TIME);
+        String stated = options.time();
         if (dates && !stated.isEmpty() && Words.indexOf(stated, header.cells()) != named) {
             throw new InputException("A case is dated by `time = " + stated + "` or by " + column + ", not by both.");
         }
@@ -121,9 +136,8 @@ final class SeriesReader {
             remarks.warn("each row counts as one case, whatever it has in " + column
                     + ". To add that column up, give `sum` instead of `line_list`.");
         }
-        TimeColumn time = new TimeFinder(
-                        table, header, dates ? selection.with(CaseFile.TIME, column) : selection, List.of(), remarks)
-                .find();
+        TimeColumn time =
+                new TimeFinder(table, header, dates ? options.withTime(column) : options, List.of(), remarks).find();
         if (time.columns().isEmpty()) {
             throw table.error(header.number(), "a line list needs a column of dates. Name it with `time`.");
         }
@@ -131,26 +145,24 @@ final class SeriesReader {
     }
 
     private void refuseIdle(TimeColumn time) {
-        if (!(time.format() instanceof Dates)
-                && !selection.text(CaseFile.DATE_FORMAT).isEmpty()) {
+        if (!(time.format() instanceof Dates) && !options.dateFormat().isEmpty()) {
             throw new InputException("`date_format` would have no effect: " + table.name() + " has no dates.");
         }
         boolean binsWeeks = time.format().isDated()
-                && selection.addsRows()
-                && selection.interval().equals(Optional.of(Intervals.WEEK));
+                && options.addsRows()
+                && options.interval().equals(Optional.of(Intervals.WEEK));
         if (!(time.format() instanceof YearWeeks)
                 && !binsWeeks
-                && selection.find(CaseFile.WEEKS).isPresent()) {
+                && options.weekStart().isPresent()) {
             throw new InputException("`weeks` would have no effect: " + table.name() + " has no weeks of a year.");
         }
         Optional<Intervals> own = time.format().intervals();
         if (own.isPresent()
-                && (selection.find(CaseFile.DATES_MARK).isPresent()
-                        || !selection
-                                .interval()
+                && (cases.find(CaseFile.DATES_MARK).isPresent()
+                        || !options.interval()
                                 .orElse(own.get().length())
                                 .equals(own.get().length()))) {
-            throw new InputException((selection.find(CaseFile.DATES_MARK).isPresent() ? "`dates_mark`" : "`interval`")
+            throw new InputException((cases.find(CaseFile.DATES_MARK).isPresent() ? "`dates_mark`" : "`interval`")
                     + " cannot apply: each time in " + table.name() + " is a whole "
                     + own.get().noun() + ".");
         }

@@ -1,5 +1,6 @@
 package org.sirsim.series;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Period;
 import java.util.ArrayList;
@@ -15,24 +16,30 @@ import java.util.stream.Stream;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.series.internal.layout.TimeColumn;
+import org.sirsim.series.internal.reading.ReadOptions;
+import org.sirsim.series.internal.reading.Remarks;
+import org.sirsim.series.internal.times.Headings;
+import org.sirsim.series.internal.times.Intervals;
 
 /** Works out which days each count covers, from the spacing of the dates unless that is stated, and what absent dates mean. */
 final class Spacing {
     private static final List<Period> USUAL =
             List.of(Period.ofYears(1), Intervals.MONTH, Period.ofDays(14), Intervals.WEEK);
 
-    private final Selection selection;
+    private final CaseFile cases;
+    private final ReadOptions options;
     private final TimeColumn time;
     private final Remarks remarks;
     private final boolean marksStart;
 
-    Spacing(Selection selection, TimeColumn time, Remarks remarks) {
-        this.selection = selection;
+    Spacing(CaseFile cases, TimeColumn time, Remarks remarks) {
+        this.cases = cases;
+        options = cases.options();
         this.time = time;
         this.remarks = remarks;
         marksStart = time.format().intervals().isEmpty()
-                && selection
-                        .find(CaseFile.DATES_MARK)
+                && cases.find(CaseFile.DATES_MARK)
                         .map(mark -> mark == CaseFile.Mark.START)
                         .orElse(Headings.saysStarts(time.name()));
     }
@@ -42,10 +49,10 @@ final class Spacing {
         if (time.format().intervals().isPresent()) {
             return onIntervals(values, time.format().intervals().get(), kept);
         }
-        if (selection.interval().isPresent()) {
-            return selection.interval().get().isZero()
+        if (options.interval().isPresent()) {
+            return options.interval().get().isZero()
                     ? sinceTheOneBefore(kept)
-                    : stated(selection.interval().get(), kept);
+                    : stated(options.interval().get(), kept);
         }
         Optional<Intervals> inferred = infer(List.copyOf(values.size() < 3 ? kept.fileDays() : values.keySet()))
                 .or(() -> infer(daysWith(values, value -> !value.isNaN()))
@@ -54,14 +61,14 @@ final class Spacing {
             sayInferred(inferred.get());
             return onIntervals(values, inferred.get(), kept);
         }
-        if (selection.find(CaseFile.DATES_MARK).isPresent()) {
+        if (cases.find(CaseFile.DATES_MARK).isPresent()) {
             throw remarks.refuse(
                     "`dates_mark` would have no effect, since the counts are daily. If they are not, give `interval`.");
         }
         List<Count> daily = onIntervals(values, Intervals.endingOn(Intervals.DAY, 0), kept);
-        return selection.is(CaseFile.LINE_LIST)
+        return options.lineList()
                 ? daily
-                : Suspicions.ofDaily(daily, selection.find(CaseFile.MISSING).isPresent(), this::nameOf, remarks);
+                : Suspicions.ofDaily(daily, cases.find(CaseFile.MISSING).isPresent(), this::nameOf, remarks);
     }
 
     private static List<Long> daysWith(NavigableMap<Long, Double> values, Predicate<Double> test) {
@@ -73,19 +80,16 @@ final class Spacing {
 
     /** Finds the intervals that all these dates lie on, with no more absent than present. A few cases can lie so by chance. */
     private Optional<Intervals> infer(List<Long> days) {
-        if (days.size() < (selection.is(CaseFile.LINE_LIST) ? 5 : 2)) {
+        if (days.size() < (options.lineList() ? 5 : 2)) {
             return Optional.empty();
         }
         long span = days.get(days.size() - 1) - days.get(0);
         long mean = span / (days.size() - 1);
         // Any other spacing must be even, and shown at least three times.
-        Stream<Period> even = days.size() > 3
-                        && mean > 1
-                        && mean < ParameterKey.MOST_DAYS
-                        && span % mean == 0
-                        && !selection.is(CaseFile.LINE_LIST)
-                ? Stream.of(Period.ofDays((int) mean))
-                : Stream.empty();
+        Stream<Period> even =
+                days.size() > 3 && mean > 1 && mean < ParameterKey.MOST_DAYS && span % mean == 0 && !options.lineList()
+                        ? Stream.of(Period.ofDays((int) mean))
+                        : Stream.empty();
         List<Intervals> fitting = Stream.concat(
                         USUAL.stream().filter(length -> time.format().isDated() || Intervals.daysOf(length) > 0), even)
                 .flatMap(length -> through(days, length).stream())
@@ -121,7 +125,7 @@ final class Spacing {
         remarks.note("the " + (time.format().isDated() ? "dates" : "days") + " are " + span
                 + " apart, so a count of events is for the " + intervals.noun() + " that "
                 + (marksStart ? "starts" : "ends") + " on its date. If not, give `interval` or `dates_mark`.");
-        if (firsts && selection.find(CaseFile.DATES_MARK).isEmpty()) {
+        if (firsts && cases.find(CaseFile.DATES_MARK).isEmpty()) {
             remarks.warn(
                     "every date is the first of a month, which usually marks its start. If so, give `dates_mark = start`.");
         }
@@ -133,13 +137,13 @@ final class Spacing {
         }
         NavigableMap<Long, Double> values = kept.values();
         Optional<Intervals> marked = through(List.copyOf(values.keySet()), length)
-                .filter(intervals -> !selection.is(CaseFile.LINE_LIST) || values.size() > 4);
+                .filter(intervals -> !options.lineList() || values.size() > 4);
         if (marked.isPresent()) {
             return onIntervals(values, marked.get(), kept);
         }
         List<Long> counted = daysWith(values, value -> value != 0 && !value.isNaN());
         Optional<Intervals> padded =
-                through(counted, length).filter(intervals -> counted.size() > 1 && !selection.is(CaseFile.LINE_LIST));
+                through(counted, length).filter(intervals -> counted.size() > 1 && !options.lineList());
         if (padded.isPresent()) {
             remarks.note("each total is for the " + padded.get().noun() + " that " + (marksStart ? "starts" : "ends")
                     + " on its date, and the zeros between are left out.");
@@ -147,16 +151,11 @@ final class Spacing {
             totals.keySet().removeIf(day -> day != markOf(padded.get().of(day), padded.get()));
             return onIntervals(totals, padded.get(), kept);
         }
-        if (!selection.addsRows()) {
+        if (!options.addsRows()) {
             throw remarks.refuse(
                     "the dates are not whole intervals of that length apart. To add up daily counts into them, give `sum` too. If each count runs from the date before, give `interval = irregular`.");
         }
-        return binned(
-                Intervals.ofCalendar(
-                        length,
-                        YearWeeks.firstDay(selection.find(CaseFile.WEEKS).orElse(CaseFile.Weeks.ISO)),
-                        kept.first()),
-                kept);
+        return binned(Intervals.ofCalendar(length, options.weekStart().orElse(DayOfWeek.MONDAY), kept.first()), kept);
     }
 
     /** Adds days up into intervals. The first and the last are cut to the days that the file covers. */
@@ -191,11 +190,11 @@ final class Spacing {
 
     /** A line list has no cases on the days beyond its ends, unless it has been cut there. */
     private boolean isOpen(Parameter<String> bound) {
-        return selection.is(CaseFile.LINE_LIST) && selection.text(bound).isEmpty();
+        return options.lineList() && cases.textOf(bound).isEmpty();
     }
 
     private List<Count> sinceTheOneBefore(DailyValues.Kept kept) {
-        if (selection.find(CaseFile.MISSING).isPresent() || selection.is(CaseFile.LINE_LIST)) {
+        if (cases.find(CaseFile.MISSING).isPresent() || options.lineList()) {
             throw remarks.refuse(
                     "with `interval = irregular` no date is absent, so neither `missing` nor `line_list` applies.");
         }
@@ -220,10 +219,10 @@ final class Spacing {
         long from = intervals.of(kept.first()) + (markOf(intervals.of(kept.first()), intervals) < kept.first() ? 1 : 0);
         long to = intervals.of(kept.last()) - (markOf(intervals.of(kept.last()), intervals) > kept.last() ? 1 : 0);
         long absent = to - from + 1 - byInterval.size();
-        Optional<CaseFile.Missing> missing = selection.find(CaseFile.MISSING);
+        Optional<CaseFile.Missing> missing = cases.find(CaseFile.MISSING);
         String some = Numbers.grouped(absent) + (absent == 1 ? " date is" : " dates are") + " absent";
         if (absent > 0
-                && missing.orElse(selection.is(CaseFile.LINE_LIST) ? CaseFile.Missing.ZERO : CaseFile.Missing.UNKNOWN)
+                && missing.orElse(options.lineList() ? CaseFile.Missing.ZERO : CaseFile.Missing.UNKNOWN)
                         == CaseFile.Missing.ZERO) {
             if (absent >= ParameterKey.MOST_DAYS) {
                 throw remarks.refuse(

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sirsim.series.internal.reading.Remarks;
 
 /** The signs that counts which look daily are not. */
 final class Suspicions {

@@ -102,7 +102,7 @@ public final class Overlays {
         jobs.start(
                 "data",
                 "Reading the data",
-                progress -> OwnData.of(scenario, example),
+                progress -> ScenarioCounts.of(scenario, example),
                 found -> found.ifPresent(this::overlay),
                 () -> {});
     }

@@ -21,8 +21,8 @@ import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.picture.internal.colour.Theme;
 import org.sirsim.scenario.internal.Address;
-import org.sirsim.viewer.internal.experiments.FitBench;
-import org.sirsim.viewer.internal.experiments.SweepBench;
+import org.sirsim.viewer.internal.experiments.FitDialog;
+import org.sirsim.viewer.internal.experiments.SweepDialog;
 import org.sirsim.viewer.internal.files.Exports;
 import org.sirsim.viewer.internal.files.FileActions;
 import org.sirsim.viewer.internal.files.Gallery;
@@ -191,7 +191,7 @@ final class Menus extends JMenuBar {
                 menu,
                 "Fit to data…",
                 "menu F",
-                () -> new FitBench(
+                () -> new FitDialog(
                                 window.frame(),
                                 window.session(),
                                 window.overlays(),
@@ -204,7 +204,7 @@ final class Menus extends JMenuBar {
                 menu,
                 "Sweep…",
                 "",
-                () -> new SweepBench(
+                () -> new SweepDialog(
                                 window.frame(),
                                 window.session(),
                                 window.jobs(),

@@ -1,0 +1,89 @@
+package org.sirsim.series.internal.layout;
+
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.sirsim.InputException;
+import org.sirsim.internal.computer.Heap;
+import org.sirsim.internal.tablereader.Line;
+import org.sirsim.internal.tablereader.TableFile;
+import org.sirsim.internal.text.NumberText;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
+import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.series.internal.times.Dates;
+
+/** Gathers a case file's cells by their time. */
+public final class Tallies {
+    private static final int BYTES_FOR_A_TALLY = 500;
+
+    /** A repeat nearly always shows among the first times, and only those lines are kept to word its advice. */
+    private static final int MOST_CELLS_KEPT = 200_000;
+
+    private final TableFile table;
+    private final RowFilter filter;
+    private final boolean adds;
+    private final Map<String, Tally> byTime = new LinkedHashMap<>();
+    private final Map<String, Line> firstLines = new HashMap<>();
+    private final Map<NumberText.Mark, String> marked = new EnumMap<>(NumberText.Mark.class);
+
+    public Tallies(TableFile table, RowFilter filter, boolean adds) {
+        this.table = table;
+        this.filter = filter;
+        this.adds = adds;
+    }
+
+    /** Adds a line's cells for one time. */
+    public void add(String time, Line line, List<String> cells) {
+        String key = byTime.containsKey(time) ? time : Dates.withoutTime(time);
+        Tally tally = byTime.get(key);
+        if (tally == null) {
+            tally = new Tally(time, line.number());
+            start(key, tally, line);
+        } else if (!adds) {
+            throw repeated(tally, time, line);
+        }
+        tally.rows++;
+        for (String cell : cells) {
+            tally.add(cell, line.number());
+            marked.putIfAbsent(NumberText.markOf(cell), cell);
+        }
+    }
+
+    private void start(String key, Tally tally, Line line) {
+        byTime.put(key, tally);
+        if (!adds && (long) firstLines.size() * line.cells().size() < MOST_CELLS_KEPT) {
+            firstLines.put(tally.time, line);
+        }
+        if (byTime.size() == 1 << 17) {
+            Heap.require(
+                    (double) Math.min(ParameterKey.MOST_DAYS, table.mostLines()) * BYTES_FOR_A_TALLY,
+                    "Reading " + table.name());
+        }
+        if (byTime.size() > ParameterKey.MOST_DAYS) {
+            throw table.error(
+                    line.number(),
+                    "the series is longer than the limit of " + Numbers.grouped(ParameterKey.MOST_DAYS) + " days.");
+        }
+    }
+
+    public InputException repeated(Tally earlier, String time, Line line) {
+        return filter.repeated(
+                Words.quote(time)
+                        + (time.equals(earlier.time) ? " is also on line " : " is the same day as on line ")
+                        + earlier.line,
+                firstLines.get(earlier.time),
+                line);
+    }
+
+    public Collection<Tally> all() {
+        return byTime.values();
+    }
+
+    public NumberText.Mark mark() {
+        return table.markOf(marked.values().stream());
+    }
+}

@@ -1,0 +1,32 @@
+package org.sirsim.series.internal.reading;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.sirsim.InputException;
+
+/** What a user should know about how a series was read: what was inferred, and what may be wrong. */
+public final class Remarks {
+    public final Set<String> notes = new LinkedHashSet<>();
+    public final Set<String> warnings = new LinkedHashSet<>();
+    private final String file;
+
+    public Remarks(String file) {
+        this.file = file;
+    }
+
+    public void note(String sentence) {
+        notes.add(file + ": " + sentence);
+    }
+
+    public void warn(String sentence) {
+        warnings.add(file + ": " + sentence);
+    }
+
+    public void warn(long line, String sentence) {
+        warnings.add(file + ":" + line + ": " + sentence);
+    }
+
+    public InputException refuse(String sentence) {
+        return new InputException(file + ": " + sentence);
+    }
+}

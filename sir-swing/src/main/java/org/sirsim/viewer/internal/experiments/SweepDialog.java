@@ -1,0 +1,215 @@
+package org.sirsim.viewer.internal.experiments;
+
+import java.awt.Window;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.DefaultComboBoxModel;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JTextField;
+import org.jfree.chart.JFreeChart;
+import org.sirsim.InputException;
+import org.sirsim.disease.internal.Role;
+import org.sirsim.experiment.Axis;
+import org.sirsim.experiment.Effort;
+import org.sirsim.experiment.Sweep;
+import org.sirsim.internal.computer.Workers;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.parameter.internal.NumberType;
+import org.sirsim.parameter.internal.Origin;
+import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.parameter.internal.Setting;
+import org.sirsim.parameter.internal.ValueType;
+import org.sirsim.picture.internal.chart.SweepChart;
+import org.sirsim.picture.internal.colour.Theme;
+import org.sirsim.scenario.internal.Address;
+import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.viewer.internal.session.Jobs;
+import org.sirsim.viewer.internal.session.Session;
+import org.sirsim.viewer.internal.session.Tunables;
+import org.sirsim.viewer.internal.widgets.Widgets;
+
+/** Runs the scenario over a range of one or two values. */
+public final class SweepDialog {
+    private static final String NONE = "nothing else";
+    private static final int MOST_POINTS = 10_000;
+
+    /** The controls of one axis. */
+    private final class Range {
+        private final JComboBox<String> key;
+        private final List<JTextField> ends;
+
+        Range(String label, String suffix, Collection<String> keys) {
+            key = Widgets.list(label, "", keys);
+            ends = Stream.of("From", "To", "By")
+                    .map(name -> Widgets.field(name + suffix, "", ""))
+                    .toList();
+            Widgets.addRow(dialog.controls(), key);
+            List<JLabel> labels = ends.stream()
+                    .map(field -> Widgets.addRow(dialog.controls(), field))
+                    .toList();
+            labels.forEach(each -> each.setText("  " + each.getText().split(" ", 0)[0]));
+            key.addActionListener(event -> {
+                Double value = values.get(Widgets.textOf(key));
+                Stream.concat(ends.stream(), labels.stream()).forEach(part -> part.setVisible(value != null));
+                if (value != null) {
+                    suggest(value);
+                }
+            });
+            key.setSelectedIndex(0);
+        }
+
+        /** Offers about half to one and a half times the value, within what its key allows. */
+        private void suggest(double value) {
+            ValueType<?> type = Address.find(Widgets.textOf(key), session.scenario().toBuilder(), Origin.NOWHERE)
+                    .key()
+                    .type();
+            boolean whole = type instanceof NumberType<?> number
+                    && (number.isWhole() || (value >= 10 && Numbers.isWhole(value)));
+            double step =
+                    Math.max(whole ? 1 : 0, Double.parseDouble(Numbers.significant(value > 0 ? value / 20 : 0.05, 1)));
+            double most = Math.min(
+                    type instanceof NumberType<?> number ? number.most() : Double.MAX_VALUE,
+                    value > 0 ? 1.5 * value : 20 * step);
+            List<Double> numbers =
+                    List.of(step * Math.ceil(value / 2 / step), step * Math.floor(most / step + 1e-9), step);
+            IntStream.range(0, 3).forEach(i -> ends.get(i).setText(Numbers.brief(numbers.get(i))));
+        }
+
+        /** Reads the controls now, and returns what makes the axis, if there is one. */
+        Supplier<Stream<Axis>> read() {
+            String name = Widgets.textOf(key);
+            List<String> texts = ends.stream().map(Widgets::textOf).toList();
+            IntToDoubleFunction number = i -> Setting.parse(
+                            ParameterKey.number(ends.get(i).getName(), -1e15, 1e15, ""), texts.get(i), Origin.NOWHERE)
+                    .value();
+            return () -> name.equals(NONE)
+                    ? Stream.empty()
+                    : Stream.of(Axis.range(
+                            name, number.applyAsDouble(0), number.applyAsDouble(1), number.applyAsDouble(2)));
+        }
+    }
+
+    private final Session session;
+    private final Theme theme;
+    private final Consumer<InputException> onRefusal;
+    private final Map<String, Double> values;
+    private final ExperimentDialog dialog;
+    private final List<Range> ranges;
+    private final JComboBox<String> figure;
+    private final JTextField runs = Widgets.field("Runs of each", "5", "");
+    private final JComboBox<String> point = Widgets.list("To adopt", "The point that Adopt takes.", List.of());
+
+    public SweepDialog(Window owner, Session session, Jobs jobs, Theme theme, Consumer<InputException> onRefusal) {
+        this.session = session;
+        this.theme = theme;
+        this.onRefusal = onRefusal;
+        CheckedScenario scenario = session.scenario();
+        values = Tunables.of(scenario);
+        dialog = new ExperimentDialog(owner, "Sweep", jobs, this::sweep);
+        ranges = List.of(
+                new Range("Vary", "", values.isEmpty() ? List.of(NONE) : values.keySet()),
+                new Range(
+                        "And vary",
+                        " too",
+                        Stream.concat(Stream.of(NONE), values.keySet().stream()).toList()));
+        figure = Widgets.list(
+                "Figure",
+                "What the chart shows.",
+                Stream.of("peak_infected", "total_infections", "peak_day", "deaths")
+                        .limit(scenario.plan().compartments().has(Role.DEAD) ? 4 : 3)
+                        .toList());
+        Widgets.addRow(dialog.controls(), figure);
+        if (scenario.seed().isPresent()) {
+            Widgets.addRow(dialog.controls(), runs);
+        }
+        Widgets.addRow(dialog.controls(), point);
+        dialog.say("Choose what to vary, and press Run. Then choose a point to adopt.");
+    }
+
+    public void open() {
+        dialog.setVisible(true);
+    }
+
+    private Function<DoubleConsumer, ExperimentDialog.Outcome> sweep() {
+        CheckedScenario scenario = session.scenario();
+        List<Supplier<Stream<Axis>>> makers = ranges.stream().map(Range::read).toList();
+        String name = Widgets.textOf(figure);
+        String repeats = scenario.seed().isPresent() ? Widgets.textOf(runs) : "1";
+        return progress -> {
+            List<Axis> axes = makers.stream().flatMap(Supplier::get).toList();
+            Sweep sweep = Sweep.of(scenario, axes);
+            if (axes.isEmpty() || sweep.points() > MOST_POINTS) {
+                throw new InputException("The window sweeps from 1 to " + Numbers.grouped(MOST_POINTS)
+                        + " points. For more, use sir sweep.");
+            }
+            int each = Setting.parse(
+                            ParameterKey.whole("Runs of each", 1, ParameterKey.MOST_RUNS, ""), repeats, Origin.NOWHERE)
+                    .value();
+            List<String> labels = new ArrayList<>();
+            double[] means = new double[(int) sweep.points()];
+            sweep.run(Effort.runs(each).threads(Workers.spareCores()), entry -> {
+                if (entry.run() == 1) {
+                    labels.add(String.join(", ", entry.values()));
+                    progress.accept((double) labels.size() / means.length);
+                }
+                means[labels.size() - 1] += entry.summary().figures().getOrDefault(name, Double.NaN) / each;
+            });
+            return outcome(
+                    sweep,
+                    labels,
+                    name,
+                    means,
+                    axes.size() == 1
+                            ? SweepChart.curve(
+                                    "",
+                                    sweep.keys().get(0),
+                                    labels.stream()
+                                            .mapToDouble(Double::parseDouble)
+                                            .toArray(),
+                                    name,
+                                    means,
+                                    theme)
+                            : SweepChart.heatMap("", sweep.keys(), axes, name, means, theme));
+        };
+    }
+
+    private ExperimentDialog.Outcome outcome(
+            Sweep sweep, List<String> labels, String name, double[] means, JFreeChart chart) {
+        Comparator<Integer> byMean = Comparator.comparingDouble(i -> means[i]);
+        int least = IntStream.range(0, means.length).boxed().min(byMean).orElseThrow();
+        int most = IntStream.range(0, means.length).boxed().max(byMean).orElseThrow();
+        IntFunction<String> where =
+                i -> Numbers.brief(means[i]) + ", with " + String.join(", ", sweep.keys()) + " at " + labels.get(i);
+        return new ExperimentDialog.Outcome() {
+            @Override
+            public JFreeChart chart() {
+                return chart;
+            }
+
+            @Override
+            public String report() {
+                point.setModel(new DefaultComboBoxModel<>(labels.toArray(String[]::new)));
+                point.setSelectedIndex(least);
+                return "The least " + name.replace('_', ' ') + " is " + where.apply(least) + ".\nThe most is "
+                        + where.apply(most) + ".";
+            }
+
+            @Override
+            public void adopt() {
+                session.adopt(CheckedScenario.of(sweep.scenarioAt(point.getSelectedIndex())), onRefusal);
+            }
+        };
+    }
+}
