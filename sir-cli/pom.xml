@@ -69,7 +69,7 @@
       <build>
         <plugins>
           <plugin>
-            <!-- jpackage takes a whole folder, and replaces no app. -->
+            <!-- jpackage takes a whole folder, and replaces no app. Nor does jlink replace a runtime. -->
             <artifactId>maven-clean-plugin</artifactId>
             <executions>
               <execution>
@@ -83,6 +83,9 @@
                   <filesets>
                     <fileset>
                       <directory>target/app</directory>
+                    </fileset>
+                    <fileset>
+                      <directory>target/app-runtime</directory>
                     </fileset>
                   </filesets>
                 </configuration>
@@ -118,6 +121,45 @@
             <artifactId>exec-maven-plugin</artifactId>
             <version>3.5.1</version>
             <executions>
+              <execution>
+                <id>app-runtime</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jlink</executable>
+                  <commandlineArgs>@src/app/jlink.txt</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>app-class-list</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${project.build.directory}/app-runtime/bin/java</executable>
+                  <commandlineArgs>
+                    -XX:DumpLoadedClassList=target/app-classes.txt -cp target/sir-cli.jar org.sirsim.cli.Training target
+                  </commandlineArgs>
+                  <outputFile>${project.build.directory}/app-class-list.log</outputFile>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- With no class path, only Java's own classes are archived. An archive with sir's classes would be
+                     tied to the jar's path and date, and so be useless once the app is moved or zipped. -->
+                <id>app-archive</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${project.build.directory}/app-runtime/bin/java</executable>
+                  <commandlineArgs>-Xshare:dump -XX:SharedClassListFile=target/app-classes.txt</commandlineArgs>
+                  <outputFile>${project.build.directory}/app-archive.log</outputFile>
+                </configuration>
+              </execution>
               <execution>
                 <id>app</id>
                 <phase>package</phase>

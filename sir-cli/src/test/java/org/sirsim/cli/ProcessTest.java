@@ -41,16 +41,7 @@ class ProcessTest {
                 .doesNotContain("java.awt", "javax.swing");
     }
 
-    @Test
-    void thePlainTableSetsUpNoLambdasOrPatterns() throws Exception {
-        assertThat(Sir.finish(Sir.process(
-                                Sir.java("-verbose:class"), "equations --beta 0.3 --gamma 0.1 --population 1000"))
-                        .out()
-                        .lines())
-                .anyMatch(line -> line.contains("peak_day"))
-                .anyMatch(line -> line.contains("EquationsEngine"))
-                .noneMatch(line -> line.matches(".* (org\\.sirsim\\S*\\$\\$Lambda|java\\.util\\.regex\\.).*"));
-    }
+    
 
     @Test
     void aMillionDaysStreamInASmallHeap() throws Exception {

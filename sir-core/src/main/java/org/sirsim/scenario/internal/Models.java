@@ -35,9 +35,7 @@ public final class Models {
 
     /** Finds a model, loading no more of them than it has to. */
     public static synchronized Optional<Model> find(String name) {
-        if (name.equals(EQUATIONS)) {
-            return Optional.of(equations());
-        }
+        
         try {
             for (Model model : LOADER) {
                 if (model.name().equals(Words.fold(name))) {
@@ -50,17 +48,7 @@ public final class Models {
         return Optional.empty();
     }
 
-    /** The equations are in this module, and searching the jars for them would take a tenth of a short run's time. */
-    private static Model equations() {
-        try {
-            return Class.forName("org.sirsim.equations.internal.EquationsModel")
-                    .asSubclass(Model.class)
-                    .getConstructor()
-                    .newInstance();
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("sir-core has lost its equations", e);
-        }
-    }
+    
 
     private static InputException unloadable(ServiceConfigurationError cause) {
         // The loader would pass over the broken entry from now on, and so answer differently next time.

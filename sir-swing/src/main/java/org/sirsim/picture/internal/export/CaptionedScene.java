@@ -72,15 +72,5 @@ public final class CaptionedScene {
         return image;
     }
 
-    /** Writes an image as PNG. */
-    public static OutputFile.Content png(BufferedImage image) {
-        return out -> {
-            // Made in memory first, because ImageIO hides the cause of a failed write.
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
-                ImageIO.write(image, "png", stream);
-            }
-            bytes.writeTo(out);
-        };
-    }
+    
 }

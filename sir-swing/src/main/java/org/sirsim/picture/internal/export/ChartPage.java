@@ -59,7 +59,7 @@ public record ChartPage(int width, int height, Consumer<Graphics2D> painter) {
             Graphics2D g = image.createGraphics();
             paint(g);
             g.dispose();
-            file.fill(CaptionedScene.png(image));
+            file.fill(PngWriter.of(image));
         }
     }
 

@@ -115,7 +115,7 @@ public final class Pictures {
 
     /** Writes the run's picture as it stands. */
     public static void snapshot(OutputFile file, EngineSimulation run) {
-        file.fill(CaptionedScene.png(CaptionedScene.draw(new SceneFactory(run).take(), run.row(), run.plan())));
+        file.fill(PngWriter.of(CaptionedScene.draw(new SceneFactory(run).take(), run.row(), run.plan())));
     }
 
     /** Starts a GIF of a run. */

@@ -1,4 +1,5 @@
 package org.sirsim.viewer.internal.files;
+import org.sirsim.picture.internal.export.PngWriter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -36,7 +37,7 @@ public final class Exports {
     }
 
     public static FileActions.Export picture(Snapshot snapshot, Scene scene) {
-        return (file, progress) -> file.fill(CaptionedScene.png(
+        return (file, progress) -> file.fill(PngWriter.of(
                 CaptionedScene.draw(scene, snapshot.row(), snapshot.scenario().plan())));
     }
 
