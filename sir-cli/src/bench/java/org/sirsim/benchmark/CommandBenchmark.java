@@ -10,6 +10,8 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** Whole commands of the built jar, each in a new JVM. A command that does not fit its heap fails the benchmark. */
 public class CommandBenchmark extends Workload {
+    private static final String PLOT = "run ../examples/boarding-school.toml --plot target/start.png";
+
     /** A program that does nothing. */
     public static final class Empty {
         private Empty() {}
@@ -22,6 +24,10 @@ public class CommandBenchmark extends Workload {
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(
                 List.of(arguments.replace("SIR", "-jar target/sir-cli.jar").split(" ", 0)));
+        return run(command);
+    }
+
+    private static int run(List<String> command) throws IOException, InterruptedException {
         int status = new ProcessBuilder(command)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
@@ -41,6 +47,17 @@ public class CommandBenchmark extends Workload {
     @Benchmark
     public int startTable() throws Exception {
         return java("SIR equations --beta 0.3 --gamma 0.1 --population 1000 --days 160");
+    }
+
+    @Benchmark
+    public int startPlotFromJar() throws Exception {
+        return java("SIR " + PLOT);
+    }
+
+    /** The launcher makes its class-data archive during the warm-up. */
+    @Benchmark
+    public int startPlotFromLauncher() throws Exception {
+        return run(List.of(("../sir " + PLOT).split(" ", 0)));
     }
 
     @Benchmark

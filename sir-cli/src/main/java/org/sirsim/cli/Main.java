@@ -10,10 +10,10 @@ public final class Main {
 
     /** Runs a command, and exits with 0, with 2 for bad input, or with 1 for any other failure. */
     public static void main(String[] args) {
-System.exit(execute(args));
-}
+        System.exit(execute(args));
+    }
 
-static int execute(String... args) {
+    static int execute(String... args) {
         Locale.setDefault(Locale.ROOT);
         if (args.length == 0 || !args[0].equalsIgnoreCase("view")) {
             System.setProperty("java.awt.headless", "true");

@@ -10,7 +10,11 @@ final class Training {
     private Training() {}
 
     public static void main(String[] args) {
-        Main.execute("run", "boarding-school", "--plot", Path.of(args[0], "training.png").toString());
+        Main.execute(
+                "run",
+                "boarding-school",
+                "--plot",
+                Path.of(args[0], "training.png").toString());
         Main.execute("equations", "--lockdown", "from=20", "--format", "json");
         Main.execute("grid", "--days", "2", "--format", "csv");
         Main.execute("sweep", "measles", "--days", "10", "--vary", "seasonality=0,0.1");

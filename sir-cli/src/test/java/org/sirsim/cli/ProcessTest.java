@@ -41,8 +41,6 @@ class ProcessTest {
                 .doesNotContain("java.awt", "javax.swing");
     }
 
-    
-
     @Test
     void aMillionDaysStreamInASmallHeap() throws Exception {
         Path file = folder.resolve("long.csv");

@@ -105,12 +105,8 @@ public final class PatchesModel implements Model {
         Optional<Double> fraction = keys.find(Patches.INFECTED_FRACTION);
         double[] shares = new double[disease.size()];
         if (others == 0) {
-            shares[
-                            Long.numberOfTrailingZeros(
-                                    disease.compartments().cases() == 0
-                                            ? 1
-                                            : disease.compartments().cases())] =
-                    fraction.orElse(0.0);
+            long cases = disease.compartments().cases();
+            shares[cases == 0 ? 0 : Long.numberOfTrailingZeros(cases)] = fraction.orElse(0.0);
             return shares;
         }
         double together = fraction.orElse(others / (others + stated[0]));

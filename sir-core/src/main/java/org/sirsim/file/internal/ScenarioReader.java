@@ -168,9 +168,7 @@ public final class ScenarioReader {
     private void readInterventions(Entry entry, ScenarioBuilder builder) {
         List<Object> tables = entry.value() instanceof TomlArray array ? array.toList() : List.of(entry.value());
         for (int i = 0; i < tables.size(); i++) {
-            Origin origin = entry.value() instanceof TomlArray
-                    ? Origin.at(entry.origin().items().get(i))
-                    : entry.origin();
+            Origin origin = entry.value() instanceof TomlArray ? entry.origin().item(i) : entry.origin();
             if (!(tables.get(i) instanceof TomlTable table)) {
                 throw new InputException(origin.say("an intervention is a table, headed [[intervention]]."));
             }
@@ -188,11 +186,9 @@ public final class ScenarioReader {
                 if (ParameterKey.find(key.name(), builder.model().keys()).isPresent()
                         && ParameterKey.find(key.name(), InterventionBuilder.keysOf(intervention.type()))
                                 .isEmpty()) {
+                    String advice = "Move it before the first [[intervention]].";
                     throw new InputException(
-                            key.origin()
-                                    .say(
-                                            key.name()
-                                                    + " is not a key of the intervention above it. Move it before the first [[intervention]]."));
+                            key.origin().say(key.name() + " is not a key of the intervention above it. " + advice));
                 }
                 intervention.set(key.name(), plain(key.value()), key.origin());
             }

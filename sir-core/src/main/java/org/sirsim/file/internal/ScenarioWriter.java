@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,16 +54,10 @@ public final class ScenarioWriter {
     }
 
     private void entries(List<String> path, Map<?, ?> table) {
-        table.forEach((key, value) -> {
-            if (!isTable(value) && !isDrawing(value)) {
-                pair(key.toString(), value);
-            }
-        });
-        table.forEach((key, value) -> {
-            if (isDrawing(value)) {
-                pair(key.toString(), value);
-            }
-        });
+        table.entrySet().stream()
+                .filter(entry -> !isTable(entry.getValue()))
+                .sorted(Comparator.comparing(entry -> isDrawing(entry.getValue())))
+                .forEach(entry -> pair(entry.getKey().toString(), entry.getValue()));
         table.forEach((key, value) -> {
             List<String> inner =
                     Stream.concat(path.stream(), Stream.of(key.toString())).toList();

@@ -3,6 +3,7 @@ package org.sirsim.internal.computer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +28,6 @@ public final class PerWorker<T> {
 
     /** Returns what the workers made, once they are done. */
     public List<T> all() {
-        List<T> all = new ArrayList<>();
-        for (T scratch : made) {
-            if (scratch != null) {
-                all.add(scratch);
-            }
-        }
-        return all;
+        return made.stream().filter(Objects::nonNull).toList();
     }
 }

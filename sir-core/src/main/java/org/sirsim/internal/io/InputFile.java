@@ -86,9 +86,8 @@ public final class InputFile {
             return this;
         }
         Bytes unpacking = () -> new GZIPInputStream(bytes.open(), 1 << 16);
-        long unpackedSize;
+        long unpackedSize = 0;
         try (InputStream in = unpacking.open()) {
-            unpackedSize = 0;
             byte[] buffer = new byte[1 << 16];
             for (int count = 0; count >= 0; count = in.read(buffer)) {
                 unpackedSize += count;

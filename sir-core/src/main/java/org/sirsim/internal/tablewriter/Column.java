@@ -1,5 +1,7 @@
 package org.sirsim.internal.tablewriter;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.sirsim.internal.model.Plan;
 import org.sirsim.internal.model.Units;
 import org.sirsim.internal.text.Numbers;
@@ -20,6 +22,12 @@ public record Column(String name, int width, int places) {
 
     public static Column brief(String name) {
         return new Column(name, 10, BRIEF);
+    }
+
+    /** Returns a column that is as wide as the widest of its cells. */
+    public static Column fitting(String name, List<?> cells) {
+        IntStream widths = cells.stream().map(brief(name)::show).mapToInt(String::length);
+        return new Column(name, widths.max().orElse(0), BRIEF);
     }
 
     /** Returns a column for numbers of people, in a plan's units. */

@@ -3,7 +3,6 @@ package org.sirsim.internal.tablewriter;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
@@ -15,11 +14,7 @@ public final class CsvTable {
     /** Starts a table on a writer, which stays the caller's to flush and close. */
     public CsvTable(Writer out, List<Column> columns) {
         csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(out);
-        List<Object> names = new ArrayList<>();
-        for (Column column : columns) {
-            names.add(column.name());
-        }
-        add(names);
+        add(columns.stream().<Object>map(Column::name).toList());
     }
 
     public void add(List<Object> cells) {

@@ -62,8 +62,7 @@ public final class RunTable {
     }
 
     public static Column groupColumn(List<String> groups) {
-        return new Column(
-                Outputs.GROUP, groups.stream().mapToInt(String::length).max().orElse(0), 0);
+        return Column.fitting(Outputs.GROUP, groups);
     }
 
     /** Returns the table's lines for a row: one, or one for each group. */

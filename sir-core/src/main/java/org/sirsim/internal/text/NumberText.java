@@ -13,14 +13,11 @@ public final class NumberText {
 
     private static final int LONGEST = 100;
 
-    /** The patterns, which are compiled only when a number is more than digits and a point. */
-    private static final class Forms {
-        static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,4})?");
-        static final Pattern SPACED = Pattern.compile("[+-]?\\d{1,3}([ '\u2019\u00a0\u202f]\\d{3})+([.,]\\d+)?");
-        static final Pattern COMMA_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
-        static final Pattern POINT_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d+)?");
-        static final Pattern EITHER = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
-    }
+    private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,4})?");
+    private static final Pattern SPACED = Pattern.compile("[+-]?\\d{1,3}([ '\u2019\u00a0\u202f]\\d{3})+([.,]\\d+)?");
+    private static final Pattern COMMA_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
+    private static final Pattern POINT_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d+)?");
+    private static final Pattern EITHER = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
     private NumberText() {}
 
@@ -38,22 +35,21 @@ public final class NumberText {
     public static String plain(String text, Mark mark) {
         String number = text.strip().replace('\u2212', '-');
         if (number.length() <= LONGEST) {
-            if (mark != Mark.COMMA
-                    && (isSimple(number) || Forms.PLAIN.matcher(number).matches())) {
+            if (mark != Mark.COMMA && (isSimple(number) || PLAIN.matcher(number).matches())) {
                 return number;
             }
             if (mark == Mark.UNKNOWN && isAmbiguous(number)) {
                 throw ambiguous(number);
             }
             number = withoutSeparators(number, mark);
-            if (Forms.PLAIN.matcher(number).matches()) {
+            if (PLAIN.matcher(number).matches()) {
                 return number;
             }
         }
         throw new InvalidValue("it must be a number");
     }
 
-    /** Tells, far more quickly than a pattern, whether it is only digits and at most one point. */
+    /** Tells whether it is only digits and at most one point. A pattern would slow the reading of a large table. */
     private static boolean isSimple(String number) {
         int digits = 0;
         for (int i = 0; i < number.length(); i++) {
@@ -63,14 +59,14 @@ public final class NumberText {
     }
 
     private static String withoutSeparators(String number, Mark mark) {
-        if (Forms.SPACED.matcher(number).matches()) {
+        if (SPACED.matcher(number).matches()) {
             return number.replaceAll("[^-+\\d.,]", "").replace(',', '.');
         }
         Mark actual = isAmbiguous(number) ? mark : markOf(number);
-        if (actual == Mark.POINT && Forms.COMMA_GROUPS.matcher(number).matches()) {
+        if (actual == Mark.POINT && COMMA_GROUPS.matcher(number).matches()) {
             return number.replace(",", "");
         }
-        if (Forms.POINT_GROUPS.matcher(number).matches()) {
+        if (POINT_GROUPS.matcher(number).matches()) {
             return number.replace(".", "").replace(',', '.');
         }
         return number.replace("_", "").replace(',', '.');
@@ -78,7 +74,7 @@ public final class NumberText {
 
     /** Tells whether the one mark in a number could be either kind, as in 1,000 and 1.250. */
     public static boolean isAmbiguous(String number) {
-        return Forms.EITHER.matcher(number).matches();
+        return EITHER.matcher(number).matches();
     }
 
     /** Returns what a number shows about the decimal mark of the table that it stands in. */
@@ -87,13 +83,13 @@ public final class NumberText {
         if ((!comma && number.indexOf('.') < 0) || number.length() > LONGEST || isAmbiguous(number)) {
             return Mark.UNKNOWN;
         }
-        if (Forms.COMMA_GROUPS.matcher(number).matches()) {
+        if (COMMA_GROUPS.matcher(number).matches()) {
             return Mark.POINT;
         }
-        if (Forms.POINT_GROUPS.matcher(number).matches()) {
+        if (POINT_GROUPS.matcher(number).matches()) {
             return Mark.COMMA;
         }
-        if (!Forms.PLAIN.matcher(number.replace(',', '.')).matches()) {
+        if (!PLAIN.matcher(number.replace(',', '.')).matches()) {
             return Mark.UNKNOWN;
         }
         return comma ? Mark.COMMA : Mark.POINT;

@@ -10,9 +10,7 @@ import java.util.regex.Pattern;
  * library does not know how it is being driven, so a front end rewords these as its own flags or fields.
  */
 public final class Option {
-    private static final class Form {
-        static final Pattern NAMED = Pattern.compile("`([a-z][a-z0-9_]*)(?: = ([^`]*))?`");
-    }
+    private static final Pattern NAMED = Pattern.compile("`([a-z][a-z0-9_]*)(?: = ([^`]*))?`");
 
     /** A front end's words for an option. */
     public interface Wording {
@@ -24,12 +22,9 @@ public final class Option {
 
     /** Rewords every option that a message names. */
     public static String reword(String message, Wording wording) {
-        return message.indexOf('`') < 0
-                ? message
-                : Form.NAMED
-                        .matcher(message)
-                        .replaceAll(found -> Matcher.quoteReplacement(
-                                wording.wordingOf(found.group(1), Objects.requireNonNullElse(found.group(2), ""))
-                                        .orElse(found.group())));
+        return NAMED.matcher(message)
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        wording.wordingOf(found.group(1), Objects.requireNonNullElse(found.group(2), ""))
+                                .orElse(found.group())));
     }
 }

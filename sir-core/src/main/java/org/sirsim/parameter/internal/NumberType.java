@@ -48,17 +48,13 @@ public final class NumberType<T extends Number> implements ValueType<T> {
             return DateType.looksLikeOne(written) ? Optional.of(new DateType().parse(written)) : Optional.empty();
         }
         if (instead == Instead.FORMULA
-                && (written instanceof List<?> || isBracketed(written.toString().strip()))) {
+                && (written instanceof List<?> || written.toString().strip().matches("(?s)\\[.*]"))) {
             return Optional.of(byGroup(written));
         }
         if (instead == Instead.FORMULA && written instanceof String text && Formula.isMeant(text)) {
             return Optional.of(Formula.parse(text.strip()));
         }
         return instead == Instead.FORMULA && written instanceof Formula ? Optional.of(written) : Optional.empty();
-    }
-
-    private static boolean isBracketed(String text) {
-        return text.startsWith("[") && text.endsWith("]");
     }
 
     /** Reads a list with a number for each group: a file's, or a flag's [0,10,0]. */
@@ -123,11 +119,8 @@ public final class NumberType<T extends Number> implements ValueType<T> {
         if (count && text.endsWith("0") && text.contains(".") && NumberText.isAmbiguous(text)) {
             throw NumberText.ambiguous(text);
         }
-        // A double holds up to 15 digits exactly.
-        if (kind == Long.class
-                && text.length() > 15
-                && text.matches("-?\\d{1,19}")
-                && new BigInteger(text).bitLength() < Long.SIZE) {
+        // A double cannot hold every long exactly.
+        if (kind == Long.class && text.matches("-?\\d{1,19}") && new BigInteger(text).bitLength() < Long.SIZE) {
             return Long.valueOf(text);
         }
         if (most == 1 && text.endsWith("%")) {

@@ -48,6 +48,6 @@ public record Origin(String place, List<String> items) {
         int dashes = place.length() - key.length();
         return (dashes == 0 || dashes == 2)
                 && !place.equals(key)
-                && Words.fold(place).equals("_".repeat(dashes).concat(key));
+                && Words.fold(place).equals("_".repeat(dashes) + key);
     }
 }

@@ -93,11 +93,7 @@ public final class ParameterKey<T> implements Parameter<T> {
     }
 
     public static List<String> names(List<ParameterKey<?>> keys) {
-        List<String> names = new ArrayList<>();
-        for (ParameterKey<?> key : keys) {
-            names.add(key.name);
-        }
-        return names;
+        return keys.stream().map(ParameterKey::name).toList();
     }
 
     /** Finds a key by its name, however that is cased or spelled. */

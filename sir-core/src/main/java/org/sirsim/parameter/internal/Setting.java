@@ -34,11 +34,8 @@ public record Setting<T>(ParameterKey<T> key, Optional<T> known, Object plain, O
         try {
             return new Setting<>(key, key.type().parse(written), origin);
         } catch (InvalidValue invalid) {
-            Optional<Object> deferred = key.type().deferred(written);
-            if (deferred.isEmpty()) {
-                throw invalid;
-            }
-            return new Setting<>(key, Optional.empty(), deferred.get(), origin);
+            Object deferred = key.type().deferred(written).orElseThrow(() -> invalid);
+            return new Setting<>(key, Optional.empty(), deferred, origin);
         }
     }
 
@@ -50,10 +47,7 @@ public record Setting<T>(ParameterKey<T> key, Optional<T> known, Object plain, O
 
     /** Returns the value where only a known one will do. */
     public T value() {
-        if (known.isEmpty()) {
-            throw refuse(key.type().invalid());
-        }
-        return known.get();
+        return known.orElseThrow(() -> refuse(key.type().invalid()));
     }
 
     public String text() {

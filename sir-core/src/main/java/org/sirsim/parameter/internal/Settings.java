@@ -3,7 +3,6 @@ package org.sirsim.parameter.internal;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -23,12 +22,9 @@ public final class Settings {
     }
 
     public void put(Setting<?> setting) {
-        for (Iterator<Setting<?>> all = stated.values().iterator(); all.hasNext(); ) {
-            ParameterKey<?> key = all.next().key();
-            if (key.isRivalOf(setting.key()) && !thisLayer.contains(key.name())) {
-                all.remove();
-            }
-        }
+        stated.values()
+                .removeIf(old -> old.key().isRivalOf(setting.key())
+                        && !thisLayer.contains(old.key().name()));
         stated.put(setting.key().name(), setting);
         thisLayer.add(setting.key().name());
     }
@@ -61,18 +57,14 @@ public final class Settings {
     /** Returns the values as a file holds them. */
     public Map<String, Object> plain() {
         Map<String, Object> plain = new LinkedHashMap<>();
-        for (Setting<?> setting : stated.values()) {
-            plain.put(setting.key().name(), setting.plain());
-        }
+        stated.forEach((name, setting) -> plain.put(name, setting.plain()));
         return plain;
     }
 
     /** Returns a copy in which the values that others have too are theirs. */
     public Settings replacing(Settings others) {
         Settings copy = nextLayer();
-        for (Setting<?> setting : others.stated.values()) {
-            copy.stated.replace(setting.key().name(), setting);
-        }
+        others.stated.forEach(copy.stated::replace);
         return copy;
     }
 }

@@ -16,8 +16,6 @@ public final class Models {
     private static final ServiceLoader<Model> LOADER = ServiceLoader.load(Model.class, Model.class.getClassLoader());
     private static final List<String> AUTOMATA = List.of("grid", "patches", "network", "hospital");
 
-    private static final String EQUATIONS = "equations";
-
     private Models() {}
 
     /** Returns them all, the equations first. */
@@ -26,7 +24,7 @@ public final class Models {
             return LOADER.stream()
                     .map(ServiceLoader.Provider::get)
                     .sorted(Comparator.comparing(model ->
-                            AUTOMATA.contains(model.name()) ? 1 : model.name().equals(EQUATIONS) ? 0 : 2))
+                            AUTOMATA.contains(model.name()) ? 1 : model.name().equals("equations") ? 0 : 2))
                     .toList();
         } catch (ServiceConfigurationError broken) {
             throw unloadable(broken);
@@ -35,7 +33,7 @@ public final class Models {
 
     /** Finds a model, loading no more of them than it has to. */
     public static synchronized Optional<Model> find(String name) {
-        
+
         try {
             for (Model model : LOADER) {
                 if (model.name().equals(Words.fold(name))) {
@@ -47,8 +45,6 @@ public final class Models {
         }
         return Optional.empty();
     }
-
-    
 
     private static InputException unloadable(ServiceConfigurationError cause) {
         // The loader would pass over the broken entry from now on, and so answer differently next time.
@@ -67,15 +63,15 @@ public final class Models {
     }
 
     public static Model named(String name, Origin origin) {
-        Optional<Model> model = find(name);
-        if (model.isPresent()) {
-            return model.get();
-        }
+        return find(name).orElseThrow(() -> unknown(name, origin));
+    }
+
+    private static InputException unknown(String name, Origin origin) {
         String advice = all().isEmpty()
                 ? " None is listed in META-INF/services. If the jars were merged into one, merge those lists too."
                 : AUTOMATA.contains(Words.fold(name))
                         ? " It needs sir-ca on the class path."
                         : Words.suggest(name, all().stream().map(Model::name).toList());
-        throw new InputException(origin.say("there is no model " + Words.quote(name) + "." + advice), "model");
+        return new InputException(origin.say("there is no model " + Words.quote(name) + "." + advice), "model");
     }
 }

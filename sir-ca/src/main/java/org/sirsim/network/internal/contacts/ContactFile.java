@@ -71,15 +71,13 @@ public final class ContactFile {
                 > 1) {
             return table;
         }
+        String warning =
+                "this line is read as a comment, like any that starts with # or %. A name that starts so needs quotes.";
         table.sample().stream()
-                .filter(line -> line.cell(0).matches("[#%]\\w+")
-                        && line.number() > table.sample().get(0).number())
+                .skip(1)
+                .filter(line -> line.cell(0).matches("[#%]\\w+"))
                 .findFirst()
-                .ifPresent(
-                        line -> contacts.warnOnce(
-                                "comment",
-                                line.number(),
-                                "this line is read as a comment, like any that starts with # or %. A name that starts so needs quotes."));
+                .ifPresent(line -> contacts.warnOnce("comment", line.number(), warning));
         return TableFile.of(text, Comments.ALL);
     }
 

@@ -34,9 +34,7 @@ public final class Cli {
 
     static List<Command> commands() {
         List<Command> commands = new ArrayList<>();
-        for (Model model : Models.all()) {
-            commands.add(new ModelCommand(model));
-        }
+        Models.all().forEach(model -> commands.add(new ModelCommand(model)));
         commands.addAll(List.of(
                 new RunCommand(),
                 new ExplainCommand(),

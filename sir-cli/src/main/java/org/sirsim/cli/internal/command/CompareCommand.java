@@ -92,9 +92,7 @@ final class CompareCommand implements Command {
             }
             write(comparison, names, checked, runs, destination);
             destination.warn(comparison.warnings());
-            if (plot.isPresent()) {
-                Pictures.comparison(plot.get(), names, checked, comparison, runs, logarithmic);
-            }
+            plot.ifPresent(file -> Pictures.comparison(file, names, checked, comparison, runs, logarithmic));
         }
     }
 
@@ -141,15 +139,7 @@ final class CompareCommand implements Command {
                 List<Object> row = new ArrayList<>(List.of(
                         names.get(s),
                         scenario.model(),
-                        groups.isEmpty()
-                                ? scenario.plan().population()
-                                : scenario.course()
-                                        .outputs()
-                                        .formulas()
-                                        .groups()
-                                        .orElseThrow()
-                                        .sizes()
-                                        .get(g),
+                        EnsembleRun.sizeOf(scenario, g),
                         entry.peakDay(),
                         entry.peakInfected(),
                         entry.totalInfections(),
@@ -193,14 +183,8 @@ final class CompareCommand implements Command {
             writeSideBySide(rows, names, columns, shown, results);
         } else {
             results.columns(shown.stream()
-                    .map(i -> new Column(
-                            columns.get(i),
-                            rows.stream()
-                                    .mapToInt(row ->
-                                            Column.brief("").show(row.get(i)).length())
-                                    .max()
-                                    .orElse(0),
-                            Column.BRIEF))
+                    .map(i -> Column.fitting(
+                            columns.get(i), rows.stream().map(row -> row.get(i)).toList()))
                     .toList());
             for (List<Object> row : rows) {
                 results.row(shown.stream().map(row::get).toList());
@@ -221,16 +205,13 @@ final class CompareCommand implements Command {
             List<Integer> shown,
             ResultWriter results)
             throws IOException {
-        List<Column> columns = new ArrayList<>(List.of(
-                new Column("", COLUMNS.stream().mapToInt(String::length).max().orElseThrow(), 0)));
+        List<Column> columns = new ArrayList<>(List.of(Column.fitting("", COLUMNS)));
         names.forEach(name -> columns.add(new Column(name, 12, Column.BRIEF)));
         results.columns(columns);
         for (int figure : shown.subList(1, shown.size())) {
             List<Object> cells = new ArrayList<>(
                     List.of(String.format(Locale.ROOT, "%-" + columns.get(0).width() + "s", figures.get(figure))));
-            for (List<Object> row : rows) {
-                cells.add(row.get(figure));
-            }
+            rows.forEach(row -> cells.add(row.get(figure)));
             results.row(cells);
         }
     }

@@ -13,6 +13,7 @@ import org.sirsim.cli.internal.output.Destination;
 import org.sirsim.cli.internal.output.ResultWriter;
 import org.sirsim.cli.internal.terminal.Progress;
 import org.sirsim.cli.internal.terminal.Terminal;
+import org.sirsim.disease.internal.DiseaseFormulas;
 import org.sirsim.experiment.Effort;
 import org.sirsim.experiment.Ensemble;
 import org.sirsim.experiment.Spread;
@@ -28,16 +29,7 @@ import org.sirsim.picture.internal.export.Pictures;
 import org.sirsim.scenario.internal.CheckedScenario;
 
 /** Runs a scenario many times, and shows the mean and the quantiles of each day. */
-final class EnsembleRun {
-    private final Arguments arguments;
-    private final Terminal terminal;
-    private final Destination destination;
-
-    EnsembleRun(Arguments arguments, Terminal terminal, Destination destination) {
-        this.arguments = arguments;
-        this.terminal = terminal;
-        this.destination = destination;
-    }
+record EnsembleRun(Arguments arguments, Terminal terminal, Destination destination) {
 
     void run(CheckedScenario scenario, String title) throws IOException {
         int runs = destination.runs(1);
@@ -47,18 +39,14 @@ final class EnsembleRun {
                     "here, since every run would be the same. It applies only to a random model or method", "--runs");
         }
         Optional<OutputFile> plot = destination.plot();
-        if (scenario.plan().units() == Units.FRACTIONS
-                && (scenario.course().outputs().formulas().isOpen()
-                        || scenario.course()
-                                .outputs()
-                                .formulas()
-                                .groups()
-                                .filter(groups -> !groups.ageing().isEmpty())
-                                .isPresent())) {
+        DiseaseFormulas formulas = scenario.course().outputs().formulas();
+        boolean ages =
+                formulas.groups().filter(groups -> !groups.ageing().isEmpty()).isPresent();
+        if (scenario.plan().units() == Units.FRACTIONS && (formulas.isOpen() || ages)) {
             throw new InputException(
                     "An ensemble cannot show fractions where people come and go, since each run has its own N. Add a column such as --derive share=I/N instead.");
         }
-        ChartOptions chartOptions = PlotFlags.read(arguments, scenario, true);
+        ChartOptions options = PlotFlags.read(arguments, scenario, true);
         boolean summaryOnly = arguments.has("--summary");
         if (summaryOnly && plot.isEmpty()) {
             arguments.refuse("on an ensemble's summary", "--until-over");
@@ -84,9 +72,7 @@ final class EnsembleRun {
         results.summary(summary(scenario, ensemble, scenario.plan().population()));
         destination.finish();
         destination.warn(ensemble.warnings());
-        if (plot.isPresent()) {
-            Pictures.ensemble(plot.get(), title, scenario, ensemble, rows, chartOptions);
-        }
+        plot.ifPresent(file -> Pictures.ensemble(file, title, scenario, ensemble, rows, options));
     }
 
     private static void writeRows(
@@ -107,9 +93,7 @@ final class EnsembleRun {
                 int part = i / names.size();
                 int c = i % names.size();
                 Spread s = spreads.get(part).get(c).get(row);
-                double unit = c < scenario.compartments().size()
-                        ? unit(plan, groups.isEmpty() ? plan.population() : sizeOf(scenario, part))
-                        : 1;
+                double unit = c < scenario.compartments().size() ? unit(plan, sizeOf(scenario, part)) : 1;
                 List<Object> cells = new ArrayList<>(List.of(scenario.dayOfRow(row)));
                 if (outputs.startDate().isPresent()) {
                     cells.add(outputs.dateOf(scenario.dayOfRow(row)).toString());
@@ -131,9 +115,7 @@ final class EnsembleRun {
                 : plan.units() == Units.PEOPLE
                         ? new Column("", Numbers.fixed(plan.population(), 1).length(), 1)
                         : Column.people("", plan, plan.units());
-        if (outputs.startDate().isPresent()) {
-            columns.add(RunTable.DATE);
-        }
+        outputs.startDate().ifPresent(date -> columns.add(RunTable.DATE));
         if (!outputs.groups().isEmpty()) {
             columns.add(RunTable.groupColumn(outputs.groups()));
         }
@@ -143,14 +125,12 @@ final class EnsembleRun {
         return columns;
     }
 
-    private static double sizeOf(CheckedScenario scenario, int group) {
-        return scenario.course()
-                .outputs()
-                .formulas()
-                .groups()
-                .orElseThrow()
-                .sizes()
-                .get(group);
+    /** Returns the people in one of the groups that have rows of their own, or in all if none has. */
+    static double sizeOf(CheckedScenario scenario, int group) {
+        Outputs outputs = scenario.course().outputs();
+        return outputs.groups().isEmpty()
+                ? scenario.plan().population()
+                : outputs.formulas().groups().orElseThrow().sizes().get(group);
     }
 
     private static Map<String, Object> summary(CheckedScenario scenario, Ensemble ensemble, double population) {

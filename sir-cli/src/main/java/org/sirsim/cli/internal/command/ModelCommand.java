@@ -13,12 +13,7 @@ import org.sirsim.parameter.internal.Origin;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 
 /** Runs one model from flags. */
-final class ModelCommand implements Command {
-    private final Model model;
-
-    ModelCommand(Model model) {
-        this.model = model;
-    }
+record ModelCommand(Model model) implements Command {
 
     @Override
     public String name() {

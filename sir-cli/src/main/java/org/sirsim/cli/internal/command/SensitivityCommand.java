@@ -1,6 +1,7 @@
 package org.sirsim.cli.internal.command;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.sirsim.cli.internal.output.Format;
 import org.sirsim.cli.internal.output.ResultWriter;
 import org.sirsim.cli.internal.terminal.Progress;
 import org.sirsim.cli.internal.terminal.Terminal;
+import org.sirsim.experiment.Interval;
 import org.sirsim.experiment.Sensitivity;
 import org.sirsim.internal.io.OutputFile;
 import org.sirsim.internal.tablewriter.Column;
@@ -30,6 +32,7 @@ import org.sirsim.scenario.internal.CheckedScenario;
 /** Says which of some uncertain values a figure depends on. */
 final class SensitivityCommand implements Command {
     private static final String FORM = "KEY=LOW:HIGH";
+    private static final List<String> INDICES = List.of("first", "total", "prcc");
     private static final ParameterKey<Integer> SAMPLES = ParameterKey.whole(
                     "samples",
                     1,
@@ -95,38 +98,19 @@ final class SensitivityCommand implements Command {
     }
 
     private static void write(Sensitivity found, String figure, long runs, ResultWriter results) throws IOException {
-        results.columns(Stream.concat(
-                        Stream.of(new Column(
-                                "key",
-                                found.indices().stream()
-                                        .mapToInt(index -> index.key().length())
-                                        .max()
-                                        .orElse(0),
-                                0)),
-                        Stream.of(
-                                        "first",
-                                        "total",
-                                        "prcc",
-                                        "first_low",
-                                        "first_high",
-                                        "total_low",
-                                        "total_high",
-                                        "prcc_low",
-                                        "prcc_high")
-                                .map(name -> new Column(name, 6, 3)))
-                .toList());
+        List<String> keys = found.indices().stream().map(Sensitivity.Index::key).toList();
+        List<Column> columns = new ArrayList<>(List.of(Column.fitting("key", keys)));
+        INDICES.forEach(name -> columns.add(new Column(name, 6, 3)));
+        INDICES.stream()
+                .flatMap(name -> Stream.of(name + "_low", name + "_high"))
+                .forEach(name -> columns.add(new Column(name, 6, 3)));
+        results.columns(columns);
         for (Sensitivity.Index i : found.indices()) {
-            results.row(List.of(
-                    i.key(),
-                    i.first().value(),
-                    i.total().value(),
-                    i.prcc().value(),
-                    i.first().low(),
-                    i.first().high(),
-                    i.total().low(),
-                    i.total().high(),
-                    i.prcc().low(),
-                    i.prcc().high()));
+            List<Interval> indices = List.of(i.first(), i.total(), i.prcc());
+            List<Object> cells = new ArrayList<>(List.of(i.key()));
+            indices.forEach(index -> cells.add(index.value()));
+            indices.forEach(index -> cells.addAll(List.of(index.low(), index.high())));
+            results.row(cells);
         }
         Map<String, Object> summary = new LinkedHashMap<>();
         summary.put("figure", figure);

@@ -16,7 +16,7 @@ import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 
 /** What sir run and the models' commands share: the flags for a run, and the checks that they all have an effect. */
-final class Simulate {
+record Simulate(Arguments arguments, Terminal terminal, String title, List<Path> scenarioFiles) {
 
     static final ParameterKey<Integer> EVERY = ParameterKey.whole(
                     "every", 1, ParameterKey.MOST_DAYS, "Show every Nth row, and the last.")
@@ -30,18 +30,6 @@ final class Simulate {
                     "delay", 0, 60_000, "Time for each frame of an animation.")
             .unit("ms")
             .byDefault(80);
-
-    private final Arguments arguments;
-    private final Terminal terminal;
-    private final String title;
-    private final List<Path> scenarioFiles;
-
-    Simulate(Arguments arguments, Terminal terminal, String title, List<Path> scenarioFiles) {
-        this.arguments = arguments;
-        this.terminal = terminal;
-        this.title = title;
-        this.scenarioFiles = scenarioFiles;
-    }
 
     static void declare(Flags flags, boolean hasReport) {
         flags.section(ParameterKey.Subject.RUN);

@@ -27,17 +27,7 @@ import org.sirsim.picture.internal.export.Pictures;
 import org.sirsim.scenario.internal.CheckedScenario;
 
 /** Runs a scenario once, and hands each row to the table, the grid's printout and the pictures. */
-final class SingleRun {
-
-    private final Arguments arguments;
-    private final Terminal terminal;
-    private final Destination destination;
-
-    SingleRun(Arguments arguments, Terminal terminal, Destination destination) {
-        this.arguments = arguments;
-        this.terminal = terminal;
-        this.destination = destination;
-    }
+record SingleRun(Arguments arguments, Terminal terminal, Destination destination) {
 
     void run(CheckedScenario scenario, String title) throws IOException {
         Optional<OutputFile> plot = destination.plot();
@@ -110,7 +100,7 @@ final class SingleRun {
                 if (last || index % every == 0) {
                     if (display != null) {
                         for (List<Object> cells : table.lines(previous, row)) {
-                            display.show(cells);
+                            display.row(cells);
                         }
                     }
                     if (animation != null) {

@@ -107,14 +107,8 @@ public final class Flags implements Option.Wording {
         if (isToggle(key)) {
             boolean on = Boolean.parseBoolean(key.defaultText());
             add(new Flag(section, flag, "", key.help(), false, hidden || on, null));
-            add(new Flag(
-                    section,
-                    negation(key),
-                    "",
-                    "Do not " + key.help().toLowerCase(Locale.ROOT),
-                    false,
-                    hidden || !on,
-                    null));
+            String opposite = "Do not " + key.help().toLowerCase(Locale.ROOT);
+            add(new Flag(section, negation(key), "", opposite, false, hidden || !on, null));
         } else if (!key.type().isStructured()) {
             ValueType<?> type = key.type();
             String label = type instanceof NumberType<?>

@@ -56,11 +56,7 @@ public final class ScenarioFlags {
 
     /** Declares every model's keys, for a command whose file names the model. */
     public static void declareAll(Flags flags) {
-        for (Model model : Models.all()) {
-            for (ParameterKey<?> key : model.keys()) {
-                flags.key(key, true);
-            }
-        }
+        allKeys().forEach(key -> flags.key(key, true));
         declareInterventions(flags);
         flags.section("Scenario");
         declareDerive(flags);
@@ -81,11 +77,12 @@ public final class ScenarioFlags {
         flags.section(Flags.INTERVENTIONS);
         for (Intervention.Type type : Intervention.Type.values()) {
             flags.repeatable(
-                    Flags.flag(Words.of(type)),
-                    "K=V,...",
-                    "Add a " + Words.of(type) + ". Keys: "
-                            + String.join(", ", ParameterKey.names(InterventionBuilder.keysOf(type))) + ".");
+                    Flags.flag(Words.of(type)), "K=V,...", "Add a " + Words.of(type) + ". Keys: " + keysOf(type) + ".");
         }
+    }
+
+    private static String keysOf(Intervention.Type type) {
+        return String.join(", ", ParameterKey.names(InterventionBuilder.keysOf(type)));
     }
 
     /** Reads a scenario file, or standard input, and lays over it the flags that {@link #declareAll} declared. */
@@ -100,10 +97,11 @@ public final class ScenarioFlags {
             terminal.warn("The " + builder.model().name() + " model leaves out the file's " + String.join(", ", dropped)
                     + ".");
         }
-        return apply(
-                arguments,
-                Models.all().stream().flatMap(model -> model.keys().stream()).toList(),
-                builder);
+        return apply(arguments, allKeys(), builder);
+    }
+
+    private static List<ParameterKey<?>> allKeys() {
+        return Models.all().stream().flatMap(model -> model.keys().stream()).toList();
     }
 
     private static ScenarioBuilder read(String file, Terminal terminal) {
@@ -145,9 +143,7 @@ public final class ScenarioFlags {
             applyKey(flag, arguments, keys, builder);
             for (Intervention.Type type : Intervention.Type.values()) {
                 if (flag.equals(Flags.flag(Words.of(type)))) {
-                    for (String pairs : arguments.values(flag)) {
-                        builder.add(intervention(type, flag, pairs));
-                    }
+                    arguments.values(flag).forEach(pairs -> builder.add(intervention(type, flag, pairs)));
                 }
             }
         }
@@ -170,12 +166,10 @@ public final class ScenarioFlags {
         for (ParameterKey<?> key : keys) {
             boolean toggle = Flags.isToggle(key);
             if (flag.equals(Flags.flag(key.name())) || (toggle && flag.equals(Flags.negation(key)))) {
-                builder.set(
-                        key.name(),
-                        toggle
-                                ? flag.equals(Flags.flag(key.name()))
-                                : arguments.values(flag).get(0),
-                        Origin.at(flag));
+                Object value = toggle
+                        ? flag.equals(Flags.flag(key.name()))
+                        : arguments.values(flag).get(0);
+                builder.set(key.name(), value, Origin.at(flag));
                 return;
             }
         }
@@ -187,11 +181,7 @@ public final class ScenarioFlags {
         // next key.
         for (String pair : splitAtCommas(
                 pairs, pairs.matches("(?is).*\\b(groups|priority)\\s*=.*") ? ",\\s*\\p{L}+\\s*=" : ",\\s*\\p{L}")) {
-            String[] parts = pair(
-                    pair,
-                    flag,
-                    "KEY=VALUE pairs, with the keys "
-                            + String.join(", ", ParameterKey.names(InterventionBuilder.keysOf(type))));
+            String[] parts = pair(pair, flag, "KEY=VALUE pairs, with the keys " + keysOf(type));
             intervention.setOnce(parts[0], parts[1], Origin.at(flag));
         }
         return intervention;

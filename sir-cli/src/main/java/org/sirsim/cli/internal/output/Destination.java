@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.cli.internal.flags.Arguments;
@@ -77,7 +78,7 @@ public final class Destination implements AutoCloseable {
         this.terminal = terminal;
         this.inputs = new ArrayList<>(inputs);
         Optional<Path> drawn = arguments.find(DRAWS);
-        draws = drawn.isEmpty() ? Optional.empty() : Optional.of(Draws.read(drawn.get()));
+        draws = drawn.map(Draws::read);
         if (drawn.isPresent()) {
             this.inputs.add(drawn.get());
         }
@@ -88,15 +89,13 @@ public final class Destination implements AutoCloseable {
         if (format == Format.REPORT && !hasReport) {
             throw new InputException("--format is report, but there is none here. Use table, csv or json.");
         }
-        if (endsWith(output, ".png") || endsWith(output, ".svg") || endsWith(output, ".gif")) {
+        if (endsWith(output, ".png", ".svg", ".gif")) {
             throw new InputException("--output writes text, not pictures. Use --plot, --snapshot or --animate.");
         }
         if (output.isPresent()) {
-            OutputFile.requireApart(output.get(), this.inputs);
+            requireApart(output.get());
         }
-        path = output.isEmpty()
-                ? output
-                : output.filter(named -> !named.toString().equals("-") && !OutputPath.isStandardOutput(named));
+        path = output.filter(named -> !named.toString().equals("-") && !OutputPath.isStandardOutput(named));
         out = terminal.out();
     }
 
@@ -156,23 +155,19 @@ public final class Destination implements AutoCloseable {
 
     /** Opens the file of --plot. */
     public Optional<OutputFile> plot() {
-        Optional<Path> named = arguments.find(PLOT);
-        if (named.isPresent() && !endsWith(named, ".png") && !endsWith(named, ".svg")) {
-            throw new InputException(
-                    "--plot is " + Words.quote(named.get().toString()) + ", but its name must end in .png or .svg.");
-        }
-        return file(PLOT, "");
+        return file(PLOT, ".png", ".svg");
     }
 
     /** Opens the file that a flag names, which must end as its format does. */
-    public Optional<OutputFile> file(ParameterKey<Path> key, String ending) {
+    public Optional<OutputFile> file(ParameterKey<Path> key, String... endings) {
         Optional<Path> path = arguments.find(key);
         if (path.isEmpty()) {
             return Optional.empty();
         }
-        if (!endsWith(path, ending)) {
-            throw new InputException(Flags.flag(key.name()) + " is "
-                    + Words.quote(path.get().toString()) + ", but its name must end in " + ending + ".");
+        if (!endsWith(path, endings)) {
+            throw new InputException(
+                    Flags.flag(key.name()) + " is " + Words.quote(path.get().toString()) + ", but its name must end in "
+                            + Words.either(List.of(endings)) + ".");
         }
         return Optional.of(openFile(path.get(), null));
     }
@@ -268,9 +263,9 @@ public final class Destination implements AutoCloseable {
         return opened;
     }
 
-    private static boolean endsWith(Optional<Path> path, String ending) {
+    private static boolean endsWith(Optional<Path> path, String... endings) {
         return path.isPresent()
-                && path.get().toString().toLowerCase(Locale.ROOT).endsWith(ending);
+                && Stream.of(endings).anyMatch(path.get().toString().toLowerCase(Locale.ROOT)::endsWith);
     }
 
     @Override

@@ -83,13 +83,12 @@ final class JsonResultWriter implements ResultWriter {
             }
             json.writeEndArray();
         } else if (value instanceof ActiveDays days) {
+            List<?> periods = days.periods().stream()
+                    .map(period -> List.of(period.from(), period.to()))
+                    .toList();
             json.writeStartObject();
             field("type", Words.of(days.type()));
-            field(
-                    "active",
-                    days.periods().stream()
-                            .map(period -> List.of(period.from(), period.to()))
-                            .toList());
+            field("active", periods);
             json.writeEndObject();
         } else if (value instanceof Double number) {
             json.writeNumber(!Double.isFinite(number) ? null : inHeader ? Numbers.exact(number) : Numbers.full(number));

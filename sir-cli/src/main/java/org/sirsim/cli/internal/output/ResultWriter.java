@@ -14,13 +14,6 @@ public interface ResultWriter extends RowListener {
     /** Starts the table. It is not called when only the summary is wanted. */
     void columns(List<Column> columns) throws IOException;
 
-    void row(List<Object> cells) throws IOException;
-
-    @Override
-    default void show(List<Object> cells) throws IOException {
-        row(cells);
-    }
-
     /** Writes a table with a row of figures for each group. */
     default void byGroup(List<String> groups, Function<String, Map<String, Object>> figures) throws IOException {
         columns(Stream.concat(

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Takes the rows that are shown. */
 public interface RowListener extends AutoCloseable {
-    void show(List<Object> cells) throws IOException;
+    void row(List<Object> cells) throws IOException;
 
     @Override
     default void close() throws IOException {}

@@ -30,7 +30,7 @@ public final class Watch implements RowListener {
     }
 
     @Override
-    public void show(List<Object> cells) throws IOException {
+    public void row(List<Object> cells) throws IOException {
         if (System.nanoTime() - measured > MEASURE_NANOS) {
             size = terminal.size();
             measured = System.nanoTime();

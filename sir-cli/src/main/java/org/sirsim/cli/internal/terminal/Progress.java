@@ -16,7 +16,7 @@ public final class Progress implements AutoCloseable {
     private final long total;
     private final boolean wanted;
     private final long started;
-    private @Nullable Bar bar;
+    private @Nullable ProgressBar bar;
 
     public Progress(Terminal terminal, String unit, long total, boolean wanted) {
         this(terminal, unit, total, wanted, System.nanoTime());
@@ -33,37 +33,27 @@ public final class Progress implements AutoCloseable {
 
     public void reach(long done) {
         if (bar == null && wanted && System.nanoTime() - started > PATIENCE_NANOS) {
-            bar = new Bar(this, done);
+            bar = new ProgressBarBuilder()
+                    .setTaskName(unit)
+                    .setInitialMax(total)
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .startsFrom(done, Duration.ofNanos(System.nanoTime() - started))
+                    .setUpdateIntervalMillis(200)
+                    .continuousUpdate()
+                    .setConsumer(new DelegatingProgressBarConsumer(
+                            terminal::status, Math.min(100, terminal.size().columns() - 1)))
+                    .build();
         }
         if (bar != null) {
-            bar.drawn.stepTo(done);
+            bar.stepTo(done);
         }
     }
 
     @Override
     public void close() {
         if (bar != null) {
-            bar.drawn.close();
+            bar.close();
             terminal.status("");
-        }
-    }
-
-    /** The library's bar, in a class of its own so that a quick run does not load it. */
-    private static final class Bar {
-        final ProgressBar drawn;
-
-        Bar(Progress progress, long done) {
-            drawn = new ProgressBarBuilder()
-                    .setTaskName(progress.unit)
-                    .setInitialMax(progress.total)
-                    .setStyle(ProgressBarStyle.ASCII)
-                    .startsFrom(done, Duration.ofNanos(System.nanoTime() - progress.started))
-                    .setUpdateIntervalMillis(200)
-                    .continuousUpdate()
-                    .setConsumer(new DelegatingProgressBarConsumer(
-                            progress.terminal::status,
-                            Math.min(100, progress.terminal.size().columns() - 1)))
-                    .build();
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.sirsim.picture.internal.chart;
 
 import org.sirsim.disease.internal.Compartments;
-import org.sirsim.internal.model.Plan;
 
 /**
  * How a run is to be charted. It loads no AWT.
@@ -37,10 +36,5 @@ public record ChartOptions(Style style, boolean logarithmic, long shown) {
 
     boolean shows(int compartment) {
         return Compartments.contains(shown, compartment);
-    }
-
-    /** Returns the least value that a plan's axis shows, given the factor from its people to that axis. */
-    double floor(Plan plan, double scale) {
-        return logarithmic ? Math.min(1, Math.max(1e-9, plan.negligible())) * scale : Curves.LINEAR;
     }
 }

@@ -30,7 +30,6 @@ import org.jfree.data.statistics.HistogramDataset;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.internal.model.Plan;
 import org.sirsim.internal.model.Units;
-import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.picture.internal.colour.Palette;
 import org.sirsim.picture.internal.colour.Theme;
@@ -125,11 +124,6 @@ public final class Charts {
     /** Returns the factor from people to what a chart of the plan shows. */
     static double scale(Plan plan) {
         return plan.units() == Units.FRACTIONS ? 1 / plan.population() : 1;
-    }
-
-    /** Returns the same for one row, whose N may be its own. */
-    static double scale(Plan plan, SimulationRow row) {
-        return plan.units() == Units.FRACTIONS ? 1 / row.population() : 1;
     }
 
     static XYPlot plot(@Nullable ValueAxis x, ValueAxis y, Theme theme) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -20,6 +21,8 @@ import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
+import org.sirsim.experiment.Spread;
+import org.sirsim.internal.model.Plan;
 
 /** The lines, dots and bands of one plot, and their legend. */
 final class Curves {
@@ -59,6 +62,11 @@ final class Curves {
         bands.setAlpha(0.16f);
     }
 
+    /** Returns the least value that a plan's axis shows, given the factor from its people to that axis. */
+    static double floor(boolean logarithmic, Plan plan, double scale) {
+        return logarithmic ? Math.min(1, Math.max(1e-9, plan.negligible())) * scale : LINEAR;
+    }
+
     LegendItemCollection legend() {
         return legend;
     }
@@ -76,11 +84,11 @@ final class Curves {
     }
 
     /** Adds a curve through one point for each item. */
-    <T> void add(List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y, Color colour, LineStyle lineStyle) {
+    <T> void add(List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y, Color colour, LineStyle style) {
         int series = points.getSeriesCount();
         double[] across = items.stream().mapToDouble(x).toArray();
         double[] up = items.stream().mapToDouble(y).toArray();
-        if (smooth && lineStyle.width() > 0) {
+        if (smooth && style.width() > 0) {
             up = Smoothing.between(up, SMOOTH_POINTS);
             across = Smoothing.across(across, SMOOTH_POINTS);
         }
@@ -88,22 +96,22 @@ final class Curves {
             across,
             Arrays.stream(up).map(value -> value < floor ? Double.NaN : value).toArray()
         });
-        lines.setSeriesPaint(series, lineStyle.paint(colour));
-        lines.setSeriesStroke(series, lineStyle.stroke());
-        lines.setSeriesLinesVisible(series, lineStyle.width() > 0);
-        lines.setSeriesShape(series, lineStyle.shape(items.size() > 60 ? 2.5 : 4));
-        marked.add(markers(across, lineStyle));
+        lines.setSeriesPaint(series, style.paint(colour));
+        lines.setSeriesStroke(series, style.stroke());
+        lines.setSeriesLinesVisible(series, style.width() > 0);
+        lines.setSeriesShape(series, style.shape(items.size() > 60 ? 2.5 : 4));
+        marked.add(markers(across, style));
     }
 
     /** Returns the points that get a shape. Each curve's markers are a little after those of the one before. */
-    private BitSet markers(double[] across, LineStyle lineStyle) {
+    private BitSet markers(double[] across, LineStyle style) {
         BitSet markers = new BitSet();
-        if (lineStyle.width() == 0 || across.length == 1) {
+        if (style.width() == 0 || across.length == 1) {
             markers.set(0, across.length);
         }
-        for (int i = 1; i < across.length && lineStyle.marker() >= 0; i++) {
+        for (int i = 1; i < across.length && style.marker() >= 0; i++) {
             double spacing = Math.max(span, across[across.length - 1]) / MARKERS;
-            double offset = 0.15 + lineStyle.marker() * 0.23 % 0.8;
+            double offset = 0.15 + style.marker() * 0.23 % 0.8;
             markers.set(i, Math.floor(across[i] / spacing - offset) > Math.floor(across[i - 1] / spacing - offset));
         }
         return markers;
@@ -139,24 +147,40 @@ final class Curves {
         ranges.addSeries(series);
     }
 
+    /** Adds the bands of the middle 90% and the middle 50% of many runs. */
+    <T> void spread(List<T> items, ToDoubleFunction<T> x, Function<T, Spread> y, double scale, Color colour) {
+        band(
+                items,
+                x,
+                item -> y.apply(item).q05() * scale,
+                item -> y.apply(item).q95() * scale,
+                colour);
+        band(
+                items,
+                x,
+                item -> y.apply(item).q25() * scale,
+                item -> y.apply(item).q75() * scale,
+                colour);
+    }
+
     /** Adds an entry to the legend. */
-    void explain(String label, Color colour, LineStyle lineStyle) {
-        Color paint = lineStyle.paint(colour);
+    void explain(String label, Color colour, LineStyle style) {
+        Color paint = style.paint(colour);
         legend.add(new LegendItem(
                 label,
                 null,
                 null,
                 null,
-                lineStyle.width() == 0 || lineStyle.marker() >= 0,
-                lineStyle.shape(4),
+                style.width() == 0 || style.marker() >= 0,
+                style.shape(4),
                 true,
                 paint,
                 false,
                 paint,
-                lineStyle.stroke(),
-                lineStyle.width() > 0,
+                style.stroke(),
+                style.width() > 0,
                 new Line2D.Double(-13, 0, 13, 0),
-                lineStyle.stroke(),
+                style.stroke(),
                 paint));
     }
 

@@ -34,7 +34,7 @@ public final class ExperimentCharts {
     private ExperimentCharts() {}
 
     public static JFreeChart ensemble(
-            String title, CheckedScenario scenario, Ensemble ensemble, int rows, ChartOptions chartOptions) {
+            String title, CheckedScenario scenario, Ensemble ensemble, int rows, ChartOptions options) {
         Plan plan = scenario.plan();
         Panels panels = new Panels(Charts.dayAxis(scenario, THEME), THEME);
         Palette palette = new Palette(plan.compartments());
@@ -44,16 +44,16 @@ public final class ExperimentCharts {
                 .toList();
         IntFunction<Curves> panelOf = panels.addFor(
                 plan.compartments(),
-                chartOptions,
+                options,
                 c -> spreads.get(c).stream().mapToDouble(Spread::q95).max().orElse(0),
                 Charts.amountLabel(plan),
-                chartOptions.floor(plan, scale));
+                Curves.floor(options.logarithmic(), plan, scale));
         for (int c = 0; c < palette.size(); c++) {
-            if (chartOptions.shows(c)) {
+            if (options.shows(c)) {
                 List<Spread> own = spreads.get(c);
                 Curves curves = panelOf.apply(c).smooth(Smoothing.suits(scenario));
                 Color colour = THEME.mark(palette.of(c));
-                drawBands(scenario, own, scale, colour, curves);
+                curves.spread(thinned(rows), scenario::dayOfRow, own::get, scale, colour);
                 curves.add(
                         thinned(rows),
                         scenario::dayOfRow,
@@ -72,16 +72,16 @@ public final class ExperimentCharts {
 
     /** Draws the cases, or else the compartments that were asked for, in each of the first runs. */
     public static JFreeChart runs(
-            String title, CheckedScenario scenario, Ensemble ensemble, int rows, ChartOptions chartOptions) {
+            String title, CheckedScenario scenario, Ensemble ensemble, int rows, ChartOptions options) {
         Plan plan = scenario.plan();
         Panels panels = new Panels(Charts.dayAxis(scenario, THEME), THEME);
         Palette palette = new Palette(plan.compartments());
         double scale = Charts.scale(plan);
-        Curves curves = panels.add(Charts.amountLabel(plan), chartOptions.floor(plan, scale));
+        Curves curves = panels.add(Charts.amountLabel(plan), Curves.floor(options.logarithmic(), plan, scale));
         int drawn = 0;
         for (int c = 0; c < palette.size(); c++) {
             if (Compartments.contains(
-                    chartOptions.shown() == -1 ? plan.compartments().cases() : chartOptions.shown(), c)) {
+                    options.shown() == -1 ? plan.compartments().cases() : options.shown(), c)) {
                 Color colour = THEME.mark(palette.of(c));
                 List<List<Double>> runs =
                         ensemble.firstRuns(scenario.compartments().get(c));
@@ -116,32 +116,13 @@ public final class ExperimentCharts {
         return chart;
     }
 
-    static void drawBands(CheckedScenario scenario, List<Spread> spreads, double scale, Color colour, Curves curves) {
-        curves.band(
-                thinned(spreads.size()),
-                scenario::dayOfRow,
-                row -> spreads.get(row).q05() * scale,
-                row -> spreads.get(row).q95() * scale,
-                colour);
-        curves.band(
-                thinned(spreads.size()),
-                scenario::dayOfRow,
-                row -> spreads.get(row).q25() * scale,
-                row -> spreads.get(row).q75() * scale,
-                colour);
-    }
-
     public static JFreeChart comparison(
-            List<String> names,
-            List<CheckedScenario> checked,
-            Comparison comparison,
-            int runs,
-            ChartOptions chartOptions) {
+            List<String> names, List<CheckedScenario> checked, Comparison comparison, int runs, boolean logarithmic) {
         Panels panels = new Panels(Charts.dayAxis(checked.get(0), THEME), THEME);
         Plan first = checked.get(0).plan();
         Curves curves = panels.add(
                 comparison.inShares() ? "Infectious, as a share of the population" : "Infectious people",
-                chartOptions.floor(first, comparison.inShares() ? 1 / first.population() : 1));
+                Curves.floor(logarithmic, first, comparison.inShares() ? 1 / first.population() : 1));
         for (int s = 0; s < names.size(); s++) {
             CheckedScenario scenario = checked.get(s);
             List<Double> curve = comparison.entries().get(s).curve();
@@ -169,27 +150,26 @@ public final class ExperimentCharts {
         Panels panels = new Panels(across, theme);
         Map<String, List<FitResult.Match>> byQuantity = fit.matches().stream()
                 .collect(Collectors.groupingBy(FitResult.Match::quantity, LinkedHashMap::new, Collectors.toList()));
-        EngineSimulation run = CheckedScenario.of(fit.scenario().toBuilder()
-                        .days(
-                                fit.predictions().isEmpty()
-                                        ? fit.matches()
-                                                .get(fit.matches().size() - 1)
-                                                .row()
-                                        : fit.predictions()
-                                                .get(fit.predictions().size() - 1)
-                                                .row())
-                        .build())
-                .start();
+        List<FitResult.Prediction> predictions = fit.predictions();
+        int lastObserved = fit.matches().get(fit.matches().size() - 1).row();
+        int last = predictions.isEmpty()
+                ? lastObserved
+                : predictions.get(predictions.size() - 1).row();
+        CheckedScenario scenario =
+                CheckedScenario.of(fit.scenario().toBuilder().days(last).build());
+        EngineSimulation run = scenario.start();
+        double floor = Curves.floor(logarithmic, run.plan(), 1);
         List<SimulationRow> rows = Trace.of(run);
         byQuantity.forEach((quantity, matches) -> {
-            Curves curves = panels.add(
-                            quantity.replace('_', ' '),
-                            new ChartOptions(ChartOptions.Style.LINES, logarithmic, -1).floor(run.plan(), 1))
-                    .smooth(fan(fit, quantity).isEmpty() && Smoothing.suits(CheckedScenario.of(fit.scenario())));
+            List<FitResult.Prediction> fan = predictions.stream()
+                    .filter(each -> each.quantity().equals(quantity))
+                    .toList();
+            Curves curves =
+                    panels.add(quantity.replace('_', ' '), floor).smooth(fan.isEmpty() && Smoothing.suits(scenario));
             Color colour = new Color(Palette.series(0));
-            List<FitResult.Prediction> fan = fan(fit, quantity);
             if (!fan.isEmpty()) {
-                drawFan(fan, curves);
+                curves.spread(fan, FitResult.Prediction::row, FitResult.Prediction::count, 1, colour);
+                curves.add(fan, FitResult.Prediction::row, each -> each.count().q50(), colour, LineStyle.SOLID);
             } else if (run.plan().compartments().names().contains(quantity)) {
                 curves.add(rows, SimulationRow::day, row -> row.get(quantity), colour, LineStyle.SOLID);
             } else {
@@ -201,8 +181,8 @@ public final class ExperimentCharts {
                     fan.isEmpty() ? "fit" : "median, with the middle 50% and 90% of counts", colour, LineStyle.SOLID);
         });
         panels.shade(run.activeDays());
-        if (!fit.predictions().isEmpty()) {
-            panels.mark(fit.matches().get(fit.matches().size() - 1).row() + 0.5, theme.faintInk());
+        if (!predictions.isEmpty()) {
+            panels.mark(lastObserved + 0.5, theme.faintInk());
         }
         return panels.chart(
                 title,
@@ -210,29 +190,6 @@ public final class ExperimentCharts {
                         .map(entry -> entry.getKey() + " "
                                 + Numbers.significant(entry.getValue().value(), 4))
                         .collect(Collectors.joining(Charts.DOT)));
-    }
-
-    private static List<FitResult.Prediction> fan(FitResult fit, String quantity) {
-        return fit.predictions().stream()
-                .filter(prediction -> prediction.quantity().equals(quantity))
-                .toList();
-    }
-
-    private static void drawFan(List<FitResult.Prediction> fan, Curves curves) {
-        Color colour = new Color(Palette.series(0));
-        curves.band(
-                fan,
-                FitResult.Prediction::row,
-                each -> each.count().q05(),
-                each -> each.count().q95(),
-                colour);
-        curves.band(
-                fan,
-                FitResult.Prediction::row,
-                each -> each.count().q25(),
-                each -> each.count().q75(),
-                colour);
-        curves.add(fan, FitResult.Prediction::row, each -> each.count().q50(), colour, LineStyle.SOLID);
     }
 
     static JFreeChart finish(String title, String subtitle, XYPlot plot, Curves curves) {

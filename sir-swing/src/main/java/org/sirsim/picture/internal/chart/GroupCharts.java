@@ -24,7 +24,7 @@ public final class GroupCharts {
     private GroupCharts() {}
 
     static void curves(History history, Curves curves, Theme theme) {
-        List<String> names = namesIn(history);
+        List<String> names = groupsOf(history).names();
         int spacing = (names.size() + MOST_IN_LEGEND - 1) / MOST_IN_LEGEND;
         for (int i = 0; i < names.size(); i++) {
             int group = i;
@@ -32,7 +32,7 @@ public final class GroupCharts {
                     names.size() <= FEW
                             ? Palette.series(i)
                             : SweepChart.shade(0.9 * i / (names.size() - 1)).getRGB());
-            LineStyle lineStyle =
+            LineStyle style =
                     names.size() <= FEW ? LineStyle.numbered(i) : new LineStyle(1.5f, 0, 1, spacing == 1 ? i : -1);
             curves.add(
                     history.rows(),
@@ -40,26 +40,20 @@ public final class GroupCharts {
                     row -> row.groups().get(group).cases()
                             / row.groups().get(group).population(),
                     colour,
-                    lineStyle);
+                    style);
             if (i % spacing == 0) {
-                curves.explain(names.get(i), colour, lineStyle);
+                curves.explain(names.get(i), colour, style);
             }
         }
     }
 
-    private static List<String> namesIn(History history) {
-        return history.scenario()
-                .course()
-                .outputs()
-                .formulas()
-                .groups()
-                .orElseThrow()
-                .names();
+    private static CheckedGroups groupsOf(History history) {
+        return history.scenario().course().outputs().formulas().groups().orElseThrow();
     }
 
     /** Draws each group's infections up to a row over its susceptible at the start, and its deaths if there is a D. */
     static JFreeChart attackRates(String title, History history, SimulationRow row, Theme theme) {
-        List<String> names = namesIn(history);
+        List<String> names = groupsOf(history).names();
         long dead = history.scenario().plan().compartments().setOf(Role.DEAD);
         List<SimulationRow> first = history.rows().get(0).groups();
         List<Integer> groups = IntStream.range(0, names.size()).boxed().toList();
@@ -86,7 +80,8 @@ public final class GroupCharts {
     }
 
     /** Of very many groups, each block shows the largest entry among several. */
-    public static JFreeChart matrix(String title, CheckedGroups groups) {
+    public static JFreeChart matrix(String title, History history) {
+        CheckedGroups groups = groupsOf(history);
         int each = (groups.count() + MOST_BLOCKS - 1) / MOST_BLOCKS;
         int side = (groups.count() + each - 1) / each;
         double[] cells = new double[side * side];

@@ -96,19 +96,15 @@ final class Panels {
 
     /** Adds one panel, or two where the infected would hug the axis, and returns the one for each compartment. */
     IntFunction<Curves> addFor(
-            Compartments compartments,
-            ChartOptions chartOptions,
-            IntToDoubleFunction highest,
-            String label,
-            double floor) {
+            Compartments compartments, ChartOptions options, IntToDoubleFunction highest, String label, double floor) {
         long small = compartments.infected() | compartments.setOf(Role.DEAD);
         double[] heights = {-1, -1};
         for (int c = 0; c < compartments.size(); c++) {
             int side = Compartments.contains(small, c) ? 1 : 0;
-            heights[side] = Math.max(heights[side], chartOptions.shows(c) ? highest.applyAsDouble(c) : -1);
+            heights[side] = Math.max(heights[side], options.shows(c) ? highest.applyAsDouble(c) : -1);
         }
         Curves upper = add(label, floor);
-        Curves lower = !chartOptions.logarithmic() && heights[1] > 0 && heights[1] < READABLE * heights[0]
+        Curves lower = !options.logarithmic() && heights[1] > 0 && heights[1] < READABLE * heights[0]
                 ? add(label, floor)
                 : upper;
         return c -> Compartments.contains(small, c) ? lower : upper;

@@ -12,6 +12,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.Role;
+import org.sirsim.experiment.Spread;
 import org.sirsim.internal.model.Plan;
 import org.sirsim.internal.model.Reporting;
 import org.sirsim.internal.model.Units;
@@ -26,8 +27,8 @@ public final class RunChart {
     private final History history;
     private final CheckedScenario scenario;
     private final Plan plan;
-    private final ChartOptions chartOptions;
-    private final ChartOverlays chartOverlays;
+    private final ChartOptions options;
+    private final ChartOverlays overlays;
     private final Theme theme;
     private final Palette palette;
     private final Panels panels;
@@ -38,45 +39,38 @@ public final class RunChart {
     /** Whether it is for the window, where days may be still to come. */
     private boolean live;
 
-    public RunChart(History history, ChartOptions chartOptions, ChartOverlays chartOverlays, Theme theme) {
+    public RunChart(History history, ChartOptions options, ChartOverlays overlays, Theme theme) {
         this.history = history.toDraw();
-        this.chartOptions = chartOptions;
-        this.chartOverlays = chartOverlays;
+        this.options = options;
+        this.overlays = overlays;
         this.theme = theme;
         scenario = history.scenario();
         plan = scenario.plan();
         palette = new Palette(plan.compartments());
         inShares = plan.units() == Units.FRACTIONS
-                || chartOverlays.pinned().stream()
+                || overlays.pinned().stream()
                         .anyMatch(pin -> pin.history().scenario().plan().population() != plan.population());
         panels = new Panels(
-                chartOptions.style() == ChartOptions.Style.PHASE ? susceptibleAxis() : Charts.dayAxis(scenario, theme),
+                options.style() == ChartOptions.Style.PHASE ? susceptibleAxis() : Charts.dayAxis(scenario, theme),
                 theme);
     }
 
     /** Draws it with a title, unless that is empty, and with a mark on a row if there is one. */
     public JFreeChart draw(String title, Optional<SimulationRow> now) {
         live = now.isPresent();
-        if (chartOptions.style() == ChartOptions.Style.ATTACK) {
+        if (options.style() == ChartOptions.Style.ATTACK) {
             return GroupCharts.attackRates(
                     title, history, now.orElse(history.rows().get(history.rows().size() - 1)), theme);
         }
-        switch (chartOptions.style()) {
+        switch (options.style()) {
             case PANELS -> bars();
             case NEW_CASES -> newCases();
             case STACKED -> stacked();
             case PHASE -> phase(now);
-            case GROUPS ->
-                GroupCharts.curves(
-                        history,
-                        panels.add(
-                                        live ? "Share infectious" : "Infectious, as a share of the group",
-                                        chartOptions.floor(plan, 1 / plan.population()))
-                                .smooth(Smoothing.suits(scenario)),
-                        theme);
+            case GROUPS -> groups();
             default -> lines();
         }
-        if (chartOptions.style() != ChartOptions.Style.PHASE) {
+        if (options.style() != ChartOptions.Style.PHASE) {
             panels.shade(history.interventions());
             now.ifPresent(row -> {
                 panels.forEach(curves -> curves.span(Math.max(1, scenario.days())));
@@ -104,29 +98,34 @@ public final class RunChart {
     }
 
     private Curves panel(String label) {
-        return panels.add(label, chartOptions.floor(plan, scale()));
+        return panels.add(label, Curves.floor(options.logarithmic(), plan, scale()));
     }
 
     private void lines() {
         IntFunction<Curves> panelOf = panels.addFor(
                 plan.compartments(),
-                chartOptions,
+                options,
                 c -> history.rows().stream()
                         .mapToDouble(row -> row.count(c))
                         .max()
                         .orElse(0),
                 amounts(),
-                chartOptions.floor(plan, scale()));
+                Curves.floor(options.logarithmic(), plan, scale()));
         for (int c = 0; c < palette.size(); c++) {
-            if (chartOptions.shows(c)) {
+            if (options.shows(c)) {
                 int compartment = c;
                 String name = scenario.compartments().get(c);
                 Curves curves = panelOf.apply(c);
                 Color colour = theme.mark(palette.of(c));
-                chartOverlays
-                        .band()
-                        .ifPresent(band ->
-                                ExperimentCharts.drawBands(scenario, band.spread(name), scale(), colour, curves));
+                if (overlays.band().isPresent()) {
+                    List<Spread> spreads = overlays.band().get().spread(name);
+                    curves.spread(
+                            ExperimentCharts.thinned(spreads.size()),
+                            scenario::dayOfRow,
+                            spreads::get,
+                            scale(),
+                            colour);
+                }
                 drawAll(
                         curves,
                         SimulationRow::day,
@@ -139,15 +138,7 @@ public final class RunChart {
             }
         }
         explainOthers();
-        chartOverlays
-                .data()
-                .ifPresent(data -> SeriesChart.layOver(
-                        data,
-                        scenario,
-                        scale(),
-                        chartOptions.style() == ChartOptions.Style.NEW_CASES,
-                        panels.last(),
-                        theme));
+        drawData();
     }
 
     /** Draws a quantity of the pinned runs, of the run without any "what if", and of the run itself. */
@@ -156,23 +147,26 @@ public final class RunChart {
             ToDoubleFunction<SimulationRow> x,
             ToDoubleBiFunction<CheckedScenario, SimulationRow> people,
             Color colour,
-            LineStyle lineStyle) {
+            LineStyle style) {
         BiConsumer<History, LineStyle> draw = (run, own) -> curves.smooth(Smoothing.suits(run.scenario()))
                 .add(run.rows(), x, row -> shown(people.applyAsDouble(run.scenario(), row), row), colour, own);
-        chartOverlays.pinned().forEach(pin -> draw.accept(pin.history(), LineStyle.ofPin(pin.number())));
-        chartOverlays.baseline().ifPresent(baseline -> draw.accept(baseline, LineStyle.FAINT));
-        if (live && chartOptions.style() != ChartOptions.Style.PHASE) {
+        overlays.pinned().forEach(pin -> draw.accept(pin.history(), LineStyle.ofPin(pin.number())));
+        overlays.baseline().ifPresent(baseline -> draw.accept(baseline, LineStyle.FAINT));
+        if (live && options.style() != ChartOptions.Style.PHASE) {
             curves.span(Math.max(1, scenario.days()));
         }
-        draw.accept(history, lineStyle);
+        draw.accept(history, style);
+    }
+
+    private void drawData() {
+        boolean daily = options.style() == ChartOptions.Style.NEW_CASES;
+        overlays.data().ifPresent(data -> SeriesChart.layOver(data, scenario, scale(), daily, panels.last(), theme));
     }
 
     private void explainOthers() {
-        chartOverlays
-                .baseline()
+        overlays.baseline()
                 .ifPresent(baseline -> panels.last().explain("without the what-ifs", theme.ink(), LineStyle.FAINT));
-        chartOverlays
-                .pinned()
+        overlays.pinned()
                 .forEach(pin -> panels.last().explain(pin.label(scenario), theme.ink(), LineStyle.ofPin(pin.number())));
     }
 
@@ -180,13 +174,9 @@ public final class RunChart {
         List<SimulationRow> reference =
                 history.rows().stream().flatMap(row -> row.reference().stream()).toList();
         if (!reference.isEmpty()) {
-            curves.smooth(true)
-                    .add(
-                            reference,
-                            SimulationRow::day,
-                            row -> shown(row.count(compartment), row),
-                            colour,
-                            LineStyle.DASHED);
+            curves.smooth(true);
+            curves.add(
+                    reference, SimulationRow::day, row -> shown(row.count(compartment), row), colour, LineStyle.DASHED);
             panels.last().explain("adaptive", theme.ink(), LineStyle.DASHED);
         }
     }
@@ -204,6 +194,12 @@ public final class RunChart {
                     curves.explain(
                             Numbers.full(capacity.people()) + " " + capacity.name(), theme.ink(), LineStyle.DASHED);
                 });
+    }
+
+    private void groups() {
+        String label = live ? "Share infectious" : "Infectious, as a share of the group";
+        Curves curves = panels.add(label, Curves.floor(options.logarithmic(), plan, 1 / plan.population()));
+        GroupCharts.curves(history, curves.smooth(Smoothing.suits(scenario)), theme);
     }
 
     private void newCases() {
@@ -229,15 +225,7 @@ public final class RunChart {
             curves.explain(Reporting.COLUMN, other, LineStyle.numbered(0));
         }
         explainOthers();
-        chartOverlays
-                .data()
-                .ifPresent(data -> SeriesChart.layOver(
-                        data,
-                        scenario,
-                        scale(),
-                        chartOptions.style() == ChartOptions.Style.NEW_CASES,
-                        panels.last(),
-                        theme));
+        drawData();
     }
 
     /** The infected lie at the bottom, where their height can be read. */
@@ -248,7 +236,7 @@ public final class RunChart {
         for (long set :
                 new long[] {plan.compartments().infected(), ~plan.compartments().infected()}) {
             for (int c = 0; c < palette.size(); c++) {
-                if (chartOptions.shows(c) && Compartments.contains(set, c)) {
+                if (options.shows(c) && Compartments.contains(set, c)) {
                     long bottom = below;
                     long top = below | 1L << c;
                     Color colour = theme.mark(palette.of(c));
@@ -288,7 +276,7 @@ public final class RunChart {
 
     private void bars() {
         for (int c = 0; c < palette.size(); c++) {
-            if (chartOptions.shows(c)) {
+            if (options.shows(c)) {
                 int compartment = c;
                 String name = scenario.compartments().get(c);
                 Curves curves = panel(palette.size() > 6 ? name : palette.label(c));

@@ -12,6 +12,7 @@ import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.NumberTickUnitSource;
+import org.jfree.chart.axis.TickUnit;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.LookupPaintScale;
 import org.jfree.chart.renderer.xy.XYBlockRenderer;
@@ -40,9 +41,9 @@ public final class SweepChart {
         List<Integer> points = ExperimentCharts.thinned(values.length).stream()
                 .sorted(Comparator.comparingDouble(point -> values[point]))
                 .toList();
-        for (LineStyle lineStyle :
+        for (LineStyle style :
                 values.length > 150 ? List.of(LineStyle.SOLID) : List.of(LineStyle.SOLID, LineStyle.DOTS)) {
-            curves.add(points, point -> values[point], point -> means[point], new Color(Palette.series(0)), lineStyle);
+            curves.add(points, point -> values[point], point -> means[point], new Color(Palette.series(0)), style);
         }
         return panels.chart(title, figure.replace('_', ' ') + " against " + key);
     }
@@ -92,33 +93,22 @@ public final class SweepChart {
     /** Labels the positions 0, 1, 2 and so on with an axis's values. */
     static NumberAxis byPosition(NumberAxis drawn, Axis axis) {
         drawn.setRange(-0.5, axis.values().size() - 0.5);
-        drawn.setTickUnit(
-                new NumberTickUnit(new NumberTickUnitSource(true)
-                        .getCeilingTickUnit(Math.max(
-                                1,
-                                axis.values().size()
-                                        / (axis.values().size() <= 20
-                                                        && axis.key().isEmpty()
-                                                ? 20.0
-                                                : 14.0)))
-                        .getSize()) {
-                    @Override
-                    public String valueToString(double position) {
-                        return axis.values().get((int) Math.round(position));
-                    }
-                });
+        // An axis of a few names, which has no key, shows them all.
+        int count = axis.values().size();
+        double labels = count <= 20 && axis.key().isEmpty() ? 20 : 14;
+        TickUnit spacing = new NumberTickUnitSource(true).getCeilingTickUnit(Math.max(1, count / labels));
+        drawn.setTickUnit(new NumberTickUnit(spacing.getSize()) {
+            @Override
+            public String valueToString(double position) {
+                return axis.values().get((int) Math.round(position));
+            }
+        });
         return drawn;
     }
 
     public static JFreeChart family(String title, List<String> labels, List<History> runs) {
-        XYPlot plot = Charts.plot(
-                Charts.dayAxis(THEME),
-                Charts.axis(
-                        "Infectious ("
-                                + Charts.amountLabel(runs.get(0).scenario().plan())
-                                        .toLowerCase(Locale.ROOT) + ")",
-                        THEME),
-                THEME);
+        String unit = Charts.amountLabel(runs.get(0).scenario().plan()).toLowerCase(Locale.ROOT);
+        XYPlot plot = Charts.plot(Charts.dayAxis(THEME), Charts.axis("Infectious (" + unit + ")", THEME), THEME);
         Curves curves = new Curves();
         int spacing = (runs.size() + MOST_IN_LEGEND - 1) / MOST_IN_LEGEND;
         for (int i = 0; i < runs.size(); i++) {

@@ -5,12 +5,7 @@ import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.util.function.BiFunction;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.sirsim.internal.io.OutputFile;
 import org.sirsim.internal.model.Plan;
 import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.internal.tablewriter.Column;
@@ -71,6 +66,4 @@ public final class CaptionedScene {
         g.dispose();
         return image;
     }
-
-    
 }

@@ -86,31 +86,18 @@ public final class GifWriter {
         IIOMetadata metadata = writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(strip), null);
         IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
         // The writer drops metadata that lacks a descriptor of the image.
-        root.appendChild(node(
-                "ImageDescriptor",
-                "imageLeftPosition",
-                "0",
-                "imageTopPosition",
-                Integer.toString(top),
-                "imageWidth",
-                Integer.toString(held.getWidth()),
-                "imageHeight",
-                Integer.toString(strip.getHeight()),
-                "interlaceFlag",
-                "FALSE"));
+        IIOMetadataNode place = node("ImageDescriptor", "imageLeftPosition", "0", "interlaceFlag", "FALSE");
+        place.setAttribute("imageTopPosition", Integer.toString(top));
+        place.setAttribute("imageWidth", Integer.toString(held.getWidth()));
+        place.setAttribute("imageHeight", Integer.toString(strip.getHeight()));
+        root.appendChild(place);
         // Browsers slow down any frame that is shorter than two hundredths of a second.
-        root.appendChild(node(
-                "GraphicControlExtension",
-                "delayTime",
-                Integer.toString(Math.max(2, (duration + 5) / 10)),
-                "disposalMethod",
-                "doNotDispose",
-                "userInputFlag",
-                "FALSE",
-                "transparentColorFlag",
-                strip.getTransparency() == Transparency.OPAQUE ? "FALSE" : "TRUE",
-                "transparentColorIndex",
-                "0"));
+        IIOMetadataNode control =
+                node("GraphicControlExtension", "disposalMethod", "doNotDispose", "userInputFlag", "FALSE");
+        control.setAttribute("delayTime", Integer.toString(Math.max(2, (duration + 5) / 10)));
+        control.setAttribute("transparentColorFlag", strip.getTransparency() == Transparency.OPAQUE ? "FALSE" : "TRUE");
+        control.setAttribute("transparentColorIndex", "0");
+        root.appendChild(control);
         if (!started) {
             IIOMetadataNode loop =
                     node("ApplicationExtension", "applicationID", "NETSCAPE", "authenticationCode", "2.0");

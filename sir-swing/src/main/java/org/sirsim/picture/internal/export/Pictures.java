@@ -30,24 +30,13 @@ import org.sirsim.series.Series;
 public final class Pictures {
     private Pictures() {}
 
-    public static void run(OutputFile file, String title, History history, ChartOptions chartOptions) {
-        chart(
-                file,
-                chartOptions.style() == ChartOptions.Style.MATRIX
-                        ? GroupCharts.matrix(
-                                title,
-                                history.scenario()
-                                        .course()
-                                        .outputs()
-                                        .formulas()
-                                        .groups()
-                                        .orElseThrow())
-                        : new RunChart(
-                                        chartOptions.style().needsGroups() ? history.byGroup() : history,
-                                        chartOptions,
-                                        ChartOverlays.NONE,
-                                        Theme.LIGHT)
-                                .draw(title, Optional.empty()));
+    public static void run(OutputFile file, String title, History history, ChartOptions options) {
+        if (options.style() == ChartOptions.Style.MATRIX) {
+            chart(file, GroupCharts.matrix(title, history));
+        } else {
+            History drawn = options.style().needsGroups() ? history.byGroup() : history;
+            chart(file, new RunChart(drawn, options, ChartOverlays.NONE, Theme.LIGHT).draw(title, Optional.empty()));
+        }
     }
 
     /** Writes an ensemble's first rows: their means and bands, or single runs beside the sizes of all. */
@@ -57,12 +46,12 @@ public final class Pictures {
             CheckedScenario scenario,
             Ensemble ensemble,
             int rows,
-            ChartOptions chartOptions) {
-        (chartOptions.style() == ChartOptions.Style.RUNS
+            ChartOptions options) {
+        (options.style() == ChartOptions.Style.RUNS
                         ? ChartPage.of(
-                                ExperimentCharts.runs(title, scenario, ensemble, rows, chartOptions),
+                                ExperimentCharts.runs(title, scenario, ensemble, rows, options),
                                 ExperimentCharts.sizes(scenario, ensemble))
-                        : ChartPage.of(ExperimentCharts.ensemble(title, scenario, ensemble, rows, chartOptions)))
+                        : ChartPage.of(ExperimentCharts.ensemble(title, scenario, ensemble, rows, options)))
                 .writeTo(file);
     }
 
@@ -73,10 +62,7 @@ public final class Pictures {
             Comparison comparison,
             int runs,
             boolean logarithmic) {
-        chart(
-                file,
-                ExperimentCharts.comparison(
-                        names, checked, comparison, runs, new ChartOptions(ChartOptions.Style.LINES, logarithmic, -1)));
+        chart(file, ExperimentCharts.comparison(names, checked, comparison, runs, logarithmic));
     }
 
     public static void fit(OutputFile file, String title, FitResult fit, boolean logarithmic) {
@@ -128,16 +114,7 @@ public final class Pictures {
     }
 
     /** A GIF that is being written. */
-    public static final class Animation {
-        private final GifWriter gif;
-        private final SceneFactory sceneFactory;
-        private final EngineSimulation run;
-
-        private Animation(GifWriter gif, SceneFactory sceneFactory, EngineSimulation run) {
-            this.gif = gif;
-            this.sceneFactory = sceneFactory;
-            this.run = run;
-        }
+    public record Animation(GifWriter gif, SceneFactory sceneFactory, EngineSimulation run) {
 
         /** Adds the run's current row. */
         public void addFrame() {

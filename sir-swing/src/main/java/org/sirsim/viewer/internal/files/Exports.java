@@ -1,5 +1,4 @@
 package org.sirsim.viewer.internal.files;
-import org.sirsim.picture.internal.export.PngWriter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -20,6 +19,7 @@ import org.sirsim.picture.internal.colour.Theme;
 import org.sirsim.picture.internal.export.CaptionedScene;
 import org.sirsim.picture.internal.export.ChartPage;
 import org.sirsim.picture.internal.export.Pictures;
+import org.sirsim.picture.internal.export.PngWriter;
 import org.sirsim.picture.internal.scene.Scene;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.viewer.internal.session.Snapshot;
@@ -29,10 +29,9 @@ public final class Exports {
     private Exports() {}
 
     public static FileActions.Export chart(
-            String title, Snapshot snapshot, ChartOptions chartOptions, ChartOverlays chartOverlays) {
-        return (file, progress) -> ChartPage.of(
-                        new RunChart(snapshot.history(), chartOptions, chartOverlays, Theme.LIGHT)
-                                .draw(snapshot.scenario().titleOr(title), Optional.of(snapshot.row())))
+            String title, Snapshot snapshot, ChartOptions options, ChartOverlays overlays) {
+        return (file, progress) -> ChartPage.of(new RunChart(snapshot.history(), options, overlays, Theme.LIGHT)
+                        .draw(snapshot.scenario().titleOr(title), Optional.of(snapshot.row())))
                 .writeTo(file);
     }
 
@@ -41,7 +40,7 @@ public final class Exports {
                 CaptionedScene.draw(scene, snapshot.row(), snapshot.scenario().plan())));
     }
 
-    /** Films the whole run, until nobody is infected. */
+    /** Animates the whole run, until nobody is infected. */
     public static FileActions.Export animation(CheckedScenario scenario, int millis) {
         return (file, progress) -> {
             EngineSimulation run = scenario.start();

@@ -102,7 +102,6 @@ public final class FileActions {
                     .or(() -> dialogs.chooseToSave("Save the scenario", session.title() + ".toml"));
             chosen.filter(file -> chosen.equals(ownFile) || mayWrite(file))
                     .ifPresent(file -> jobs.start(
-                            "",
                             "Saving",
                             progress -> {
                                 ScenarioWriter.write(scenario, file);
@@ -113,8 +112,7 @@ public final class FileActions {
                                 session.markSaved(scenario, InputFile.titleOf(written), chosen);
                                 onWritten.accept("Saved " + written);
                                 then.run();
-                            },
-                            () -> {}));
+                            }));
         });
     }
 
@@ -125,7 +123,6 @@ public final class FileActions {
         dialogs.chooseToSave("Export the " + what, session.title() + "-" + what + "." + extension)
                 .filter(this::mayWrite)
                 .ifPresent(path -> jobs.start(
-                        "",
                         "Exporting the " + what,
                         progress -> {
                             OutputFile.requireApart(path, inputs);
@@ -134,8 +131,7 @@ public final class FileActions {
                             }
                             return "Exported " + path;
                         },
-                        onWritten,
-                        () -> {}));
+                        onWritten));
     }
 
     private boolean mayWrite(Path file) {

@@ -80,7 +80,6 @@ public final class Gallery extends JDialog {
             Map.Entry<String, JButton> next = cards.next();
             JButton card = next.getValue();
             jobs.start(
-                    "",
                     "Drawing the examples",
                     progress -> {
                         CheckedScenario scenario = ScenarioReader.read(Examples.path(next.getKey()))
@@ -106,8 +105,7 @@ public final class Gallery extends JDialog {
                         if (isVisible()) {
                             drawNext(cards, theme, jobs);
                         }
-                    },
-                    () -> {});
+                    });
         }
     }
 }

@@ -29,8 +29,8 @@ import org.sirsim.viewer.internal.widgets.Widgets;
 final class InterventionDialog extends JDialog {
     private final Session session;
     private final int index;
-    private final JComboBox<String> types = Widgets.name(
-            new JComboBox<>(Stream.of(Intervention.Type.values()).map(Words::of).toArray(String[]::new)), "type", "");
+    private final JComboBox<String> types = Widgets.list(
+            "type", "", Stream.of(Intervention.Type.values()).map(Words::of).toList());
     private final JPanel fields = new JPanel(new MigLayout("insets 0, fillx, wrap 1, gap 0 4", "[270!, fill]"));
     private final JLabel error = Widgets.errorLabel("intervention error");
     private final Map<String, String> texts = new LinkedHashMap<>();
@@ -122,10 +122,10 @@ final class InterventionDialog extends JDialog {
 
     private void showRefusal(InputException refusal) {
         String message = String.valueOf(refusal.getMessage());
-        rows.forEach(row -> row.showError(row.key().name().equals(refusal.key().orElse("")) ? message : ""));
+        String key = refusal.key().orElse("");
+        rows.forEach(row -> row.showError(row.key().name().equals(key) ? message : ""));
         error.setText(Widgets.html(message, 260));
-        error.setVisible(rows.stream()
-                .noneMatch(row -> row.key().name().equals(refusal.key().orElse(""))));
+        error.setVisible(rows.stream().noneMatch(row -> row.key().name().equals(key)));
         pack();
     }
 }

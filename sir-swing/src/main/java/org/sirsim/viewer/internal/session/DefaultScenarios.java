@@ -84,15 +84,14 @@ public final class DefaultScenarios {
         }
     }
 
-    /** Returns what a "what if" button adds, from the day after the one on screen. */
-    static Intervention whatIf(Intervention.Type type, double day) {
-        Intervention intervention = switch (type) {
+    /** Returns what a "what if" button adds. */
+    static Intervention whatIf(Intervention.Type type) {
+        return switch (type) {
             case LOCKDOWN -> Intervention.lockdown(0.8);
             case QUARANTINE -> Intervention.quarantine(0.2);
             case VACCINATION ->
                 Intervention.of(type).with(Intervention.RATE, 0.03).with(Intervention.EFFICACY, 0.9);
             case CHANGE, TRANSFER -> throw new IllegalArgumentException("No button adds a " + type);
         };
-        return intervention.from((int) Math.ceil(day) + 1);
     }
 }

@@ -55,6 +55,11 @@ public final class Jobs {
         return new Jobs(background, ui, other);
     }
 
+    /** Starts work that only the user cancels, and that leaves nothing to undo if it is abandoned. */
+    public <T> void start(String label, Function<DoubleConsumer, T> work, Consumer<T> onDone) {
+        start("", label, work, onDone, () -> {});
+    }
+
     /** Starts work, which can report the share of it that is done. {@code onAbandoned} runs if it fails, or if the user cancels it. */
     public <T> void start(
             String slot, String label, Function<DoubleConsumer, T> work, Consumer<T> onDone, Runnable onAbandoned) {

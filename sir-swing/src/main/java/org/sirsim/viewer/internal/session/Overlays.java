@@ -15,7 +15,7 @@ import org.sirsim.picture.internal.chart.PinnedRun;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.Series;
 
-/** Keeps what a run is compared with: the old future, pinned runs, a band of many runs, and real data. */
+/** Keeps what a run is compared with: the baseline, pinned runs, a band of many runs, and real data. */
 public final class Overlays {
     public static final int BAND_RUNS = 100;
     private static final int MOST_PINS = 5;
@@ -46,9 +46,7 @@ public final class Overlays {
     /** Follows an edit. The run without any "what if" outlives changes to the interventions. */
     void follow(CheckedScenario before, CheckedScenario after, Session.Edit change) {
         if (change != Session.Edit.INTERVENTIONS && change != Session.Edit.BRANCH) {
-            baselineWanted = false;
-            jobs.cancel("ghost");
-            baseline = Optional.empty();
+            dropBaseline();
         }
         if (change == Session.Edit.OPENED) {
             jobs.cancel("data");
@@ -57,7 +55,7 @@ public final class Overlays {
         if (change == Session.Edit.BRANCH && !baselineWanted) {
             baselineWanted = true;
             jobs.start(
-                    "ghost",
+                    "baseline",
                     "Running it without the what-ifs",
                     progress -> History.of(before),
                     run -> update(() -> baseline = Optional.of(run)),
@@ -66,9 +64,14 @@ public final class Overlays {
         showBand(bandWanted, after);
     }
 
+    private void dropBaseline() {
+        baselineWanted = false;
+        jobs.cancel("baseline");
+        baseline = Optional.empty();
+    }
+
     void pin(CheckedScenario scenario) {
         jobs.start(
-                "",
                 "Pinning",
                 progress -> History.of(scenario),
                 run -> update(() -> {
@@ -76,8 +79,7 @@ public final class Overlays {
                     if (pinned.size() > MOST_PINS) {
                         pinned.remove(0);
                     }
-                }),
-                () -> {});
+                }));
     }
 
     public void showBand(boolean wanted, CheckedScenario scenario) {
@@ -111,19 +113,17 @@ public final class Overlays {
         update(() -> data = Optional.of(series));
     }
 
-    /** Takes the pinned runs, the old future and the data off the chart. */
+    /** Takes the pinned runs, the baseline and the data off the chart. */
     public void clear() {
         update(() -> {
             pinned.clear();
             pins = 0;
-            baselineWanted = false;
-            jobs.cancel("ghost");
-            baseline = Optional.empty();
+            dropBaseline();
             data = Optional.empty();
         });
     }
 
-    /** Says how the run differs from the old future: so far, or in all once it has ended. */
+    /** Says how the run differs from the baseline: so far, or in all once it has ended. */
     public String difference(Snapshot snapshot) {
         if (baseline.isEmpty()) {
             return "";
@@ -134,7 +134,7 @@ public final class Overlays {
         Plan plan = snapshot.scenario().plan();
         boolean ended = known.size() == snapshot.scenario().rows()
                 || snapshot.scenario().course().isOverForGood(latest);
-        // A long old future keeps only some of its rows, so both runs are read on the last of those.
+        // A long baseline keeps only some of its rows, so both runs are read on the last of those.
         SimulationRow then = ended
                 ? old.get(old.size() - 1)
                 : old.stream()

@@ -114,7 +114,7 @@ public final class Playback {
         }
     }
 
-    /** Shows even a moment that has been overtaken, so that the picture keeps moving while something is dragged. */
+    /** Shows even a snapshot that has been overtaken, so that the picture keeps moving while something is dragged. */
     private void deliver(Seek request, Snapshot snapshot) {
         shown = snapshot;
         boolean arrived = isNewest(request) && waiting;

@@ -58,12 +58,8 @@ final class Recording {
     Recording(CheckedScenario scenario, long memory) {
         this.scenario = scenario;
         this.memory = memory;
-        int groups = scenario.course()
-                .outputs()
-                .formulas()
-                .groups()
-                .map(CheckedGroups::count)
-                .orElse(0);
+        Optional<CheckedGroups> stated = scenario.course().outputs().formulas().groups();
+        int groups = stated.map(CheckedGroups::count).orElse(0);
         chartsGroups = groups > 0 && (long) groups * scenario.rows() <= MOST_GROUP_ROWS;
     }
 
@@ -75,7 +71,7 @@ final class Recording {
         return bytes;
     }
 
-    /** Returns a row's moment, unless it stops being wanted on the way. */
+    /** Returns a row's snapshot, unless it stops being wanted on the way. */
     Optional<Snapshot> snapshot(int index, BooleanSupplier wanted) {
         Frame frame = scenes.get(index);
         if (frame == null) {
@@ -130,7 +126,7 @@ final class Recording {
         }
     }
 
-    /** Rows are only ever added, so the moments that were handed out can share the array. */
+    /** Rows are only ever added, so the snapshots that were handed out can share the array. */
     private void note(EngineSimulation source, int index) {
         if (index == known) {
             rows = known < rows.length ? rows : Arrays.copyOf(rows, 16 + 2 * known);

@@ -110,27 +110,19 @@ public final class RunActions {
     public void branch(Intervention.Type type) {
         if (playback.snapshot().filter(RunActions::canBranch).isPresent()) {
             double day = playback.day();
-            session.edit(
-                    Session.Edit.BRANCH,
-                    "",
-                    builder -> {
-                        CheckedScenario scenario = builder.build();
-                        int index = acting(scenario, day, each -> each.type() == type);
-                        if (index < 0) {
-                            builder.add(DefaultScenarios.whatIf(type, day));
-                        } else if (scenario.checkedInterventions()
-                                        .get(index)
-                                        .timing()
-                                        .from()
-                                == next(day)) {
-                            builder.interventions().remove(index);
-                        } else {
-                            builder.interventions()
-                                    .get(index)
-                                    .set(Intervention.TO.name(), next(day) - 1, Origin.NOWHERE);
-                        }
-                    },
-                    onRefusal);
+            session.edit(Session.Edit.BRANCH, "", builder -> startOrLift(type, day, builder), onRefusal);
+        }
+    }
+
+    private static void startOrLift(Intervention.Type type, double day, ScenarioBuilder builder) {
+        CheckedScenario scenario = builder.build();
+        int index = acting(scenario, day, each -> each.type() == type);
+        if (index < 0) {
+            builder.add(DefaultScenarios.whatIf(type).from(next(day)));
+        } else if (scenario.checkedInterventions().get(index).timing().from() == next(day)) {
+            builder.interventions().remove(index);
+        } else {
+            builder.interventions().get(index).set(Intervention.TO.name(), next(day) - 1, Origin.NOWHERE);
         }
     }
 

@@ -176,7 +176,7 @@ public final class Session {
             }
             try {
                 CheckedScenario made = Failures.worded(() -> maker.apply(latest));
-                // A second run of it may go on beside the first, for the curves ahead or a faint old future.
+                // A second run of it may go on beside the first, for the curves ahead or the faint baseline.
                 Heap.require(
                         2 * made.plan().bytes() + (double) made.rows() * BYTES_FOR_A_ROW,
                         "Viewing this run of the " + made.model() + " model");

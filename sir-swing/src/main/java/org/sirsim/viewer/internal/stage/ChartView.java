@@ -41,32 +41,20 @@ final class ChartView extends ChartPanel {
     private @Nullable Point pointer;
 
     ChartView(RunActions actions) {
-        super(
-                new JFreeChart(new XYPlot()),
-                480,
-                400,
-                0,
-                0,
-                Integer.MAX_VALUE,
-                Integer.MAX_VALUE,
-                true,
-                false,
-                false,
-                false,
-                false,
-                false);
+        // It has no pop-up menu and no tooltips, and is never drawn larger and then shrunk.
+        super(new JFreeChart(new XYPlot()), false, false, false, false, false);
+        setMinimumDrawWidth(0);
+        setMinimumDrawHeight(0);
         edges = new EdgeDrag(actions);
         setMouseWheelEnabled(true);
         Widgets.name(this, "Chart", "");
     }
 
     /** Draws the chart afresh, with the days that the user has zoomed to. */
-    void show(Snapshot now, ChartOptions chartOptions, ChartOverlays chartOverlays, Theme chosen) {
-        JFreeChart chart =
-                new RunChart(now.history(), chartOptions, chartOverlays, chosen).draw("", Optional.of(now.row()));
+    void show(Snapshot now, ChartOptions options, ChartOverlays overlays, Theme chosen) {
+        JFreeChart chart = new RunChart(now.history(), options, overlays, chosen).draw("", Optional.of(now.row()));
         boolean wasAlongDays = alongDays;
-        alongDays =
-                chartOptions.style() != ChartOptions.Style.PHASE && chartOptions.style() != ChartOptions.Style.ATTACK;
+        alongDays = options.style() != ChartOptions.Style.PHASE && options.style() != ChartOptions.Style.ATTACK;
         if (wasAlongDays && alongDays && !days().isAutoRange()) {
             chart.getXYPlot().getDomainAxis().setRange(days().getRange());
         }

@@ -25,19 +25,9 @@ import org.sirsim.viewer.internal.widgets.EditDialog;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
 /** The dialogs for one compartment and for one flow. */
-final class DiseaseDialogs {
+record DiseaseDialogs(Component owner, Session session, Consumer<InputException> onRefusal) {
     private static final String EACH = "Rate for each person";
     private static final String AMOUNT = "People a day";
-
-    private final Component owner;
-    private final Session session;
-    private final Consumer<InputException> onRefusal;
-
-    DiseaseDialogs(Component owner, Session session, Consumer<InputException> onRefusal) {
-        this.owner = owner;
-        this.session = session;
-        this.onRefusal = onRefusal;
-    }
 
     void apply(Consumer<DiseaseEdits> edits) {
         session.edit(Session.Edit.KEYS, "", DiseaseEdits.of(edits), onRefusal);
@@ -82,17 +72,13 @@ final class DiseaseDialogs {
                         kind,
                         infection),
                 texts -> disease -> {
-                    Map<String, Object> table = new LinkedHashMap<>(Map.of(
-                            "from",
-                            texts.get(0).contains(",") ? List.of(texts.get(0).split("\\s*,\\s*", 0)) : texts.get(0),
-                            "to",
-                            texts.get(1),
-                            "by",
-                            texts.get(2),
-                            texts.get(5).equals(AMOUNT) ? "amount" : "rate",
-                            texts.get(3),
-                            "infection",
-                            texts.get(6).contains(" ") ? "" : texts.get(6)));
+                    Map<String, Object> table = new LinkedHashMap<>();
+                    String from = texts.get(0);
+                    table.put("from", from.contains(",") ? List.of(from.split("\\s*,\\s*", 0)) : from);
+                    table.put("to", texts.get(1));
+                    table.put("by", texts.get(2));
+                    table.put(texts.get(5).equals(AMOUNT) ? "amount" : "rate", texts.get(3));
+                    table.put("infection", texts.get(6).contains(" ") ? "" : texts.get(6));
                     table.values().removeIf(""::equals);
                     disease.setParameters(texts.get(4));
                     disease.setFlow(index, table);

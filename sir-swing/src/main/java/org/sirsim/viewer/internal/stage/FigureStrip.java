@@ -23,7 +23,7 @@ import org.sirsim.viewer.internal.widgets.Appearance;
 import org.sirsim.viewer.internal.widgets.Widgets;
 import org.sirsim.viewer.internal.widgets.WrappingRow;
 
-/** The live figures: the day, the headlines and each compartment. A click on a compartment hides its curve. */
+/** The live figures: the day, the key figures and each compartment. A click on a compartment hides its curve. */
 final class FigureStrip extends JPanel {
     private final JLabel day = Widgets.name(new JLabel("Day 0"), "Day", "");
     private final KeyFigures keyFigures = new KeyFigures();

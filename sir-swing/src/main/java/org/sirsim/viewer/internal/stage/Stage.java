@@ -34,19 +34,13 @@ import org.sirsim.viewer.internal.widgets.Widgets;
 
 /** The middle of the window: the figures, below them the picture beside the chart or the table, and the scenario's notes. */
 public final class Stage extends JPanel {
-    private static final Map<ChartOptions.Style, String> STYLES = new EnumMap<>(Map.of(
-            ChartOptions.Style.LINES,
-            "Curves",
-            ChartOptions.Style.NEW_CASES,
-            "New cases",
-            ChartOptions.Style.STACKED,
-            "Stacked",
-            ChartOptions.Style.PHASE,
-            "S–I plane",
-            ChartOptions.Style.GROUPS,
-            "By group",
-            ChartOptions.Style.ATTACK,
-            "Attack rates"));
+    private static final Map<ChartOptions.Style, String> STYLES = new EnumMap<>(Map.ofEntries(
+            Map.entry(ChartOptions.Style.LINES, "Curves"),
+            Map.entry(ChartOptions.Style.NEW_CASES, "New cases"),
+            Map.entry(ChartOptions.Style.STACKED, "Stacked"),
+            Map.entry(ChartOptions.Style.PHASE, "S–I plane"),
+            Map.entry(ChartOptions.Style.GROUPS, "By group"),
+            Map.entry(ChartOptions.Style.ATTACK, "Attack rates")));
 
     private final FigureStrip figures = new FigureStrip(this::redraw);
     private final ScenePanel picture;

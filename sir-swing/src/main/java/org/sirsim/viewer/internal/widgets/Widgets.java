@@ -1,11 +1,12 @@
 package org.sirsim.viewer.internal.widgets;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.icons.FlatAbstractIcon;
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Dimension;
-import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.GraphicsEnvironment;
 import java.awt.Image;
@@ -89,9 +90,7 @@ public final class Widgets {
     public static String html(String text, int width) {
         String escaped = Words.printable(text).replace("&", "&amp;").replace("<", "&lt;");
         // Swing's HTML takes a point to be one pixel.
-        return "<html><body"
-                + (width > 0 ? " style='width: " + com.formdev.flatlaf.util.UIScale.scale(width) + "pt'>" : ">")
-                + escaped;
+        return "<html><body" + (width > 0 ? " style='width: " + UIScale.scale(width) + "pt'>" : ">") + escaped;
     }
 
     /** Returns the window's icon: a ring of cases, with the recovered inside and the susceptible around it. */
@@ -111,24 +110,10 @@ public final class Widgets {
 
     /** Returns a round patch of colour. */
     public static Icon dot(Color colour) {
-        return new Icon() {
+        return new FlatAbstractIcon(12, 12, colour) {
             @Override
-            public void paintIcon(Component owner, Graphics graphics, int x, int y) {
-                Graphics2D g = (Graphics2D) graphics.create();
-                Theme.smooth(g);
-                g.setColor(colour);
-                g.fillOval(x, y, getIconWidth(), getIconHeight());
-                g.dispose();
-            }
-
-            @Override
-            public int getIconWidth() {
-                return 12;
-            }
-
-            @Override
-            public int getIconHeight() {
-                return 12;
+            protected void paintIcon(Component owner, Graphics2D g) {
+                g.fillOval(0, 0, width, height);
             }
         };
     }
@@ -193,7 +178,7 @@ public final class Widgets {
     /** Gives a window a size, or as much of it as the screen has, in the middle of its owner. */
     public static void fit(Window window, int width, int height) {
         Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
-        Dimension size = com.formdev.flatlaf.util.UIScale.scale(new Dimension(width, height));
+        Dimension size = UIScale.scale(new Dimension(width, height));
         window.setSize(Math.min(size.width, screen.width), Math.min(size.height, screen.height));
         window.setLocationRelativeTo(window.getOwner());
     }

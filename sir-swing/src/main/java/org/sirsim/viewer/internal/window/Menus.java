@@ -31,18 +31,23 @@ import org.sirsim.viewer.internal.session.Overlays;
 import org.sirsim.viewer.internal.session.RunActions;
 import org.sirsim.viewer.internal.session.Session;
 import org.sirsim.viewer.internal.session.Snapshot;
+import org.sirsim.viewer.internal.stage.Stage;
 import org.sirsim.viewer.internal.widgets.EditDialog;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
 /** The menu bar, and with it every shortcut. */
 final class Menus extends JMenuBar {
     private final ViewerWindow window;
+    private final Session session;
+    private final Stage stage;
     private final JCheckBoxMenuItem band = new JCheckBoxMenuItem("Band of " + Overlays.BAND_RUNS + " runs");
     private JMenuItem undo = new JMenuItem();
     private JMenuItem redo = new JMenuItem();
 
     Menus(ViewerWindow window) {
         this.window = window;
+        session = window.session();
+        stage = window.stage();
         fileMenu(menu("File", 'F'));
         editMenu(menu("Edit", 'E'));
         runMenu(menu("Run", 'R'));
@@ -89,16 +94,16 @@ final class Menus extends JMenuBar {
     }
 
     private void describe() {
-        JTextField title = Widgets.field(
-                "Title", window.session().scenario().get(Model.TITLE).orElse(""), "");
-        JTextArea notes = Widgets.name(
-                new JTextArea(window.session().scenario().get(Model.NOTES).orElse(""), 10, 0), "Notes", "");
+        JTextField title =
+                Widgets.field("Title", session.scenario().get(Model.TITLE).orElse(""), "");
+        JTextArea notes =
+                Widgets.name(new JTextArea(session.scenario().get(Model.NOTES).orElse(""), 10, 0), "Notes", "");
         notes.setLineWrap(true);
         notes.setWrapStyleWord(true);
         new EditDialog(
                         window.frame(),
                         "Title and notes",
-                        window.session(),
+                        session,
                         Session.Edit.INTERVENTIONS,
                         List.of(title, notes),
                         () -> {
@@ -112,9 +117,9 @@ final class Menus extends JMenuBar {
 
     /** Brings the items into line with the scenario. */
     void refresh() {
-        undo.setEnabled(window.session().canUndo());
-        redo.setEnabled(window.session().canRedo());
-        band.setEnabled(window.session().scenario().seed().isPresent());
+        undo.setEnabled(session.canUndo());
+        redo.setEnabled(session.canRedo());
+        band.setEnabled(session.scenario().seed().isPresent());
         band.setSelected(window.overlays().isBandWanted());
     }
 
@@ -133,16 +138,12 @@ final class Menus extends JMenuBar {
                     "chart",
                     format,
                     snapshot -> Exports.chart(
-                            window.session().title(),
+                            session.title(),
                             snapshot,
-                            window.stage().chartOptions(snapshot),
+                            stage.chartOptions(snapshot),
                             window.overlays().chartOverlays()));
         }
-        export(
-                menu,
-                "picture",
-                "png",
-                snapshot -> Exports.picture(snapshot, window.stage().scene(snapshot)));
+        export(menu, "picture", "png", snapshot -> Exports.picture(snapshot, stage.scene(snapshot)));
         export(menu, "animation", "gif", snapshot -> Exports.animation(snapshot.scenario(), window.millisForADay()));
         export(menu, "table", "csv", snapshot -> Exports.table(snapshot.scenario()));
         menu.addSeparator();
@@ -160,12 +161,12 @@ final class Menus extends JMenuBar {
     }
 
     private void editMenu(JMenu menu) {
-        undo = item(menu, "Undo", "menu Z", window.session()::undo);
-        redo = item(menu, "Redo", "menu shift Z", window.session()::redo);
+        undo = item(menu, "Undo", "menu Z", session::undo);
+        redo = item(menu, "Redo", "menu shift Z", session::redo);
         menu.addSeparator();
         item(menu, "Title and notes…", "", this::describe);
         item(menu, "Back to a random start", "", window.actions()::scatter);
-        item(menu, "Copy table", "menu shift C", window.stage()::copyTable);
+        item(menu, "Copy table", "menu shift C", stage::copyTable);
     }
 
     private void runMenu(JMenu menu) {
@@ -193,7 +194,7 @@ final class Menus extends JMenuBar {
                 "menu F",
                 () -> new FitDialog(
                                 window.frame(),
-                                window.session(),
+                                session,
                                 window.overlays(),
                                 window.jobs(),
                                 window.appearance().theme(),
@@ -206,7 +207,7 @@ final class Menus extends JMenuBar {
                 "",
                 () -> new SweepDialog(
                                 window.frame(),
-                                window.session(),
+                                session,
                                 window.jobs(),
                                 window.appearance().theme(),
                                 window::refused)
@@ -220,22 +221,17 @@ final class Menus extends JMenuBar {
         JCheckBoxMenuItem presentation = new JCheckBoxMenuItem("Presentation");
         add(menu, presentation, "F5", () -> window.present(presentation.isSelected()));
         JCheckBoxMenuItem notes = new JCheckBoxMenuItem("Notes");
-        notes.setModel(window.stage().notes().wanted());
+        notes.setModel(stage.notes().wanted());
         add(menu, notes, "", () -> {});
         JCheckBoxMenuItem logScale = new JCheckBoxMenuItem("Log scale");
-        logScale.setModel(window.stage().logScale());
+        logScale.setModel(stage.logScale());
         add(menu, logScale, "menu L", () -> {});
-        add(
-                menu,
-                band,
-                "menu B",
-                () -> window.overlays()
-                        .showBand(band.isSelected(), window.session().scenario()));
+        add(menu, band, "menu B", () -> window.overlays().showBand(band.isSelected(), session.scenario()));
         item(menu, "Clear pins, faint lines and data", "menu K", window.overlays()::clear);
         menu.addSeparator();
-        item(menu, "Zoom in", "menu EQUALS", () -> window.stage().picture().zoomBy(1.5));
-        item(menu, "Zoom out", "menu MINUS", () -> window.stage().picture().zoomBy(1 / 1.5));
-        item(menu, "Show all", "menu 0", window.stage()::resetZoom);
+        item(menu, "Zoom in", "menu EQUALS", () -> stage.picture().zoomBy(1.5));
+        item(menu, "Zoom out", "menu MINUS", () -> stage.picture().zoomBy(1 / 1.5));
+        item(menu, "Show all", "menu 0", stage::resetZoom);
     }
 
     private JMenu menu(String name, char mnemonic) {
