@@ -14,6 +14,9 @@ module org.sirsim.core {
     exports org.sirsim.experiment;
     exports org.sirsim.file;
     exports org.sirsim.fit;
+    exports org.sirsim.fit.internal to
+            org.sirsim.swing,
+            org.sirsim.cli;
     exports org.sirsim.groups;
     exports org.sirsim.groups.internal to
             org.sirsim.ca,

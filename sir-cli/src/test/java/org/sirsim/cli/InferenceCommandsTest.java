@@ -13,6 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sirsim.file.ScenarioFile;
+import org.sirsim.fit.Fit;
+import org.sirsim.fit.Prior;
+import org.sirsim.internal.text.Numbers;
 
 /** From counts to a decision, on the command line. */
 class InferenceCommandsTest {
@@ -82,6 +86,30 @@ class InferenceCommandsTest {
                 .mapToDouble(Double::parseDouble)
                 .toArray();
         assertThat(averted[0]).isStrictlyBetween(averted[1] + 20, averted[2] - 20);
+    }
+
+    @Test
+    void theCommandAndTheLibraryGiveOneFitFromATableAndFlagsOverrideIt() throws IOException {
+        Files.copy(Path.of(Sir.example("boarding-school.csv")), folder.resolve("beds.csv"));
+        Path file = Files.writeString(
+                folder.resolve("a.toml"),
+                Files.readString(Path.of(Sir.example("boarding-school.toml")))
+                        + "[fit]\ndata='beds.csv'\nend=1978-02-01\nobserve={I='in_bed'}\nestimate='beta, gamma'\nlikelihood='poisson'\n"
+                        + "samples=100\nseed=3\nprior={beta='normal(2,1)',gamma='beta(2,2)'}\n");
+        Fit fit = Fit.of(ScenarioFile.read(file));
+        assertSameBeta(Sir.run("fit ? --format csv", file), fit);
+        assertSameBeta(
+                Sir.run("fit ? --format csv --seed 4 --prior beta=uniform(1,3)", file),
+                fit.seed(4).prior("beta", Prior.uniform(1, 3)));
+        assertThat(Sir.run("fit ? --format json", file).out()).containsPattern("\"observations\": ?11");
+        assertThat(Sir.run("fit ? --format json --end 1978-01-29", file).out()).containsPattern("\"observations\": ?8");
+    }
+
+    /** Compares all 15 digits that CSV has. */
+    private static void assertSameBeta(Sir printed, Fit fit) {
+        assertThat(printed.lines().get(1))
+                .startsWith("beta,"
+                        + Numbers.significant(fit.run().estimates().get("beta").value(), 15) + ",");
     }
 
     @Test

@@ -106,7 +106,9 @@ public final class Draws {
             double value = columns[i][draw];
             addressOf(names.get(i), builder)
                     .ifPresent(address -> address.set(
-                            builder, scenario.plan().countsWhole(address.key()) ? Math.rint(value) : value, DRAWN));
+                            builder,
+                            scenario.plan().takesWholeNumbers(address.key()) ? Math.rint(value) : value,
+                            DRAWN));
         }
         CheckedScenario drawn = builder.build();
         if (!drawn.compartments().equals(scenario.compartments())

@@ -18,9 +18,7 @@ import org.sirsim.internal.math.random.Hash;
 import org.sirsim.internal.simulation.EngineSimulation;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
-import org.sirsim.parameter.internal.NumberType;
 import org.sirsim.parameter.internal.Origin;
-import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.Scenario;
 import org.sirsim.scenario.internal.Address;
 import org.sirsim.scenario.internal.CheckedScenario;
@@ -152,10 +150,7 @@ public final class Sensitivity {
 
     private double valueOf(int key, double share) {
         Range range = ranges.get(key);
-        ParameterKey<?> declared = addresses.get(key).key();
-        boolean whole = (declared.type() instanceof NumberType<?> number && number.isWhole())
-                || scenario.plan().countsWhole(declared);
-        return whole
+        return scenario.plan().takesWholeNumbers(addresses.get(key).key())
                 ? Math.floor(range.low() + share * (range.high() - range.low() + 1))
                 : range.low() + share * (range.high() - range.low());
     }

@@ -2,14 +2,11 @@ package org.sirsim.fit;
 
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
-import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import org.sirsim.InputException;
+import java.util.stream.Stream;
 import org.sirsim.internal.computer.Workers;
-import org.sirsim.internal.text.Numbers;
-import org.sirsim.internal.text.Words;
-import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.internal.model.FitSetup;
+import org.sirsim.internal.model.Model;
 import org.sirsim.scenario.Scenario;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.Series;
@@ -32,70 +29,73 @@ public final class Fit {
         NEGATIVE_BINOMIAL
     }
 
-    private static final int FEWEST_SAMPLES = 100;
+    private final CheckedScenario scenario;
+    private final List<Map.Entry<String, Series>> observed;
+    private final FitSetup setup;
 
-    private final FitPlan plan;
-
-    private Fit(FitPlan plan) {
-        this.plan = plan;
+    private Fit(CheckedScenario scenario, List<Map.Entry<String, Series>> observed, FitSetup setup) {
+        this.scenario = scenario;
+        this.observed = observed;
+        this.setup = setup;
     }
 
-    private Fit with(Consumer<FitPlan> change) {
-        FitPlan copy = plan.copy();
-        change.accept(copy);
-        return new Fit(copy);
+    private Fit with(FitSetup changed) {
+        return new Fit(scenario, observed, changed);
     }
 
-    /** Starts a fit by least squares. The scenario gives the fixed values, and the first guess at the others. */
+    /**
+     * Starts a fit, by default by least squares. The scenario gives the fixed values, and the first guess at the others.
+     * Its [fit] table gives whatever is not stated here, unless both {@link #observe} and {@link #estimate} are called:
+     * such a fit is complete, and does not use the table.
+     */
     public static Fit of(Scenario scenario) {
-        return new Fit(new FitPlan(CheckedScenario.of(scenario)));
+        return new Fit(CheckedScenario.of(scenario), List.of(), FitSetup.EMPTY);
     }
 
     /** Adds data for a compartment, for its arrivals as in "new_D", for "new_infections", "total_infections", "reported" or a derived column. */
     public Fit observe(String quantity, Series series) {
-        return with(copy -> copy.observed.add(Map.entry(quantity, series)));
+        return new Fit(
+                scenario,
+                Stream.concat(observed.stream(), Stream.of(Map.entry(quantity, series)))
+                        .toList(),
+                setup);
     }
 
     /** Adds values to estimate, by name: keys such as "beta" or "infected", named parameters, or "lockdown.reduction". */
     public Fit estimate(String... names) {
-        return with(copy -> copy.estimated.addAll(List.of(names)));
+        return with(setup.adding(FitSetup.ESTIMATE, List.of(names)));
     }
 
     /** Chooses the likelihood. */
     public Fit likelihood(Likelihood chosen) {
-        return with(copy -> copy.likelihood = chosen);
+        return with(setup.with(FitSetup.LIKELIHOOD, FitSetup.Likelihood.valueOf(chosen.name())));
     }
 
     /** Also draws from the posterior: so many in all, in four chains of equal length. */
     public Fit samples(int count) {
-        if (count < FEWEST_SAMPLES || count > ParameterKey.MOST_RUNS) {
-            throw new InputException("`samples` is " + count + ", but it must be from " + FEWEST_SAMPLES
-                    + " to the limit of " + Numbers.grouped(ParameterKey.MOST_RUNS) + ".");
-        }
-        return with(copy -> copy.samples = count);
+        return with(setup.with(FitSetup.SAMPLES, count));
     }
 
-    /** Gives an estimated value, "overdispersion" or "noise_sd" a prior, such as "normal(2,1)". The others get a weak one. */
+    /** Gives an estimated value, "overdispersion" or "noise_sd" a prior. The others get a weak one. */
+    public Fit prior(String name, Prior prior) {
+        return prior(name, prior.toString());
+    }
+
+    /** Does the same with a prior as a file holds it, such as "normal(2,1)". */
     public Fit prior(String name, String distribution) {
-        return with(copy -> {
-            if (copy.priors.put(Words.fold(name), Prior.parse(name, distribution)) != null) {
-                throw new InputException("`prior` names " + name + " twice.");
-            }
-        });
+        FitSetup changed = setup.adding(FitSetup.PRIOR, List.of(name + "=" + distribution));
+        Prior.byName(changed); // Refuses a bad prior now, rather than when the fit runs.
+        return with(changed);
     }
 
     /** Also predicts the counts, over the data and for so many days beyond. */
     public Fit forecast(int days) {
-        if (days < 0 || days > ParameterKey.MOST_DAYS) {
-            throw new InputException("`forecast` is " + days + ", but it must be from 0 to "
-                    + Numbers.grouped(ParameterKey.MOST_DAYS) + " days.");
-        }
-        return with(copy -> copy.forecast = OptionalInt.of(days));
+        return with(setup.with(FitSetup.FORECAST, days));
     }
 
     /** Sets the seed of the samples and the forecast, which by default is 1. */
     public Fit seed(long seed) {
-        return with(copy -> copy.seed = seed);
+        return with(setup.with(Model.SEED, seed));
     }
 
     /** Searches from several starting points, on all cores. */
@@ -105,12 +105,9 @@ public final class Fit {
 
     /** Searches on at most so many threads, and reports the share of the work that is done, on the calling thread. */
     public FitResult run(int threads, DoubleConsumer progress) {
-        if (plan.observed.isEmpty() || plan.estimated.isEmpty()) {
-            throw new InputException("A fit needs something to observe and something to estimate.");
-        }
-        if (plan.samples == 0 && !plan.priors.isEmpty()) {
-            throw new InputException("`prior` would have no effect without `samples`.");
-        }
-        return new Fitter(plan).fit(Workers.check(threads), progress);
+        boolean complete = !observed.isEmpty() && setup.has(FitSetup.ESTIMATE);
+        FitSetup whole = complete ? setup : setup.over(scenario.toBuilder().settings());
+        FitProblem problem = new FitProblem(scenario, observed.isEmpty() ? whole.read() : observed, whole);
+        return new Fitter(problem, Workers.check(threads)).fit(progress);
     }
 }

@@ -13,7 +13,6 @@ import org.sirsim.experiment.Spread;
 import org.sirsim.internal.computer.Heap;
 import org.sirsim.internal.computer.Workers;
 import org.sirsim.internal.math.random.Hash;
-import org.sirsim.internal.math.statistics.Quantiles;
 
 /** The counts that a fit expects, over its data and beyond: runs from many points, each with its counts' own scatter. */
 final class Forecast {
@@ -56,22 +55,12 @@ final class Forecast {
         List<FitResult.Prediction> predictions = new ArrayList<>();
         for (FitResult.Match match : ahead.beside(observed)) {
             int index = predictions.size();
-            Quantiles counts = new Quantiles(IntStream.range(0, COUNTS_FOR_A_POINT * means.size())
+            Spread counts = Spread.of(IntStream.range(0, COUNTS_FOR_A_POINT * means.size())
                     .map(i -> i % means.size())
                     .mapToDouble(run -> likelihoods.get(run).draw(means.get(run)[index], random))
                     .map(count -> signed ? count : Math.max(0, count))
                     .toArray());
-            predictions.add(new FitResult.Prediction(
-                    match.quantity(),
-                    match.row(),
-                    match.observed(),
-                    new Spread(
-                            counts.mean(),
-                            counts.at(0.05),
-                            counts.at(0.25),
-                            counts.at(0.5),
-                            counts.at(0.75),
-                            counts.at(0.95))));
+            predictions.add(new FitResult.Prediction(match.quantity(), match.row(), match.observed(), counts));
         }
         return List.copyOf(predictions);
     }

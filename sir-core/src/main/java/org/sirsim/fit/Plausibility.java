@@ -33,8 +33,8 @@ final class Plausibility {
         }
         EngineSimulation first = guessed.start(1);
         EngineSimulation last = fitted.start(1);
-        double r0 = last.summary().figures().getOrDefault("r0", Double.NaN);
-        if (r0 > HIGHEST_R0 && r0 != first.summary().figures().getOrDefault("r0", Double.NaN)) {
+        double r0 = FittedModel.r0(last);
+        if (r0 > HIGHEST_R0 && r0 != FittedModel.r0(first)) {
             warnings.add("The estimates make R0 " + Numbers.significant(r0, 3) + ADVICE);
         }
         double cases = last.row().sum(compartments.infected());

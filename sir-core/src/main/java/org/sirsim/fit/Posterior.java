@@ -61,11 +61,11 @@ public final class Posterior {
             Quantiles smooth = new Quantiles(points.stream()
                     .mapToDouble(point -> density.valueOf(index, point[index]))
                     .toArray());
-            add(names.get(1 + j), columns[1 + j], prior.text());
+            add(names.get(1 + j), columns[1 + j], prior.toString());
             if (IntStream.range(1, 20)
                     .allMatch(i -> Math.abs(prior.shareBelow(smooth.at(i / 20.0)) - i / 20.0) < UNMOVED)) {
                 warnings.add("The data have taught nothing about " + names.get(1 + j) + ": its posterior is its prior, "
-                        + prior.text() + ".");
+                        + prior + ".");
             }
         }
         double[] r0 = points.stream().mapToDouble(point -> point[count]).toArray();

@@ -1,8 +1,11 @@
 package org.sirsim.fit;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.hipparchus.distribution.RealDistribution;
 import org.hipparchus.distribution.continuous.BetaDistribution;
 import org.hipparchus.distribution.continuous.ExponentialDistribution;
@@ -13,15 +16,78 @@ import org.hipparchus.distribution.continuous.UniformRealDistribution;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
+import org.sirsim.internal.model.FitSetup;
 import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.NumberText;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
+import org.sirsim.parameter.internal.Assignment;
 
-/** What is believed of a value before the data, cut to the range from {@code least} to {@code most}. */
-record Prior(String text, RealDistribution whole, double least, double most) {
+/** What is believed of a value before the data. A fit cuts it to the range that the value can take. */
+public final class Prior {
     private static final String FORMS =
             "normal(mean,sd), lognormal(mean of the log,sd of the log), uniform(low,high), exponential(rate), gamma(shape,rate) or beta(a,b)";
+
+    private final String text;
+    private final RealDistribution whole;
+    private final double least;
+    private final double most;
+
+    private Prior(String text, RealDistribution whole, double least, double most) {
+        this.text = text;
+        this.whole = whole;
+        this.least = least;
+        this.most = most;
+    }
+
+    /** Returns a normal distribution. */
+    public static Prior normal(double mean, double sd) {
+        return of("normal", mean, sd);
+    }
+
+    /** Returns the distribution of a value whose logarithm is normal. */
+    public static Prior lognormal(double meanOfLog, double sdOfLog) {
+        return of("lognormal", meanOfLog, sdOfLog);
+    }
+
+    /** Returns a uniform distribution. */
+    public static Prior uniform(double low, double high) {
+        return of("uniform", low, high);
+    }
+
+    /** Returns an exponential distribution, whose mean is 1/rate. */
+    public static Prior exponential(double rate) {
+        return of("exponential", rate);
+    }
+
+    /** Returns a gamma distribution, whose mean is shape/rate. */
+    public static Prior gamma(double shape, double rate) {
+        return of("gamma", shape, rate);
+    }
+
+    /** Returns a beta distribution for a share, whose mean is a/(a + b). */
+    public static Prior beta(double a, double b) {
+        return of("beta", a, b);
+    }
+
+    private static Prior of(String kind, double... numbers) {
+        return parse(
+                "a value",
+                Arrays.stream(numbers)
+                        .mapToObj(x -> Double.isFinite(x) ? Numbers.exact(x) : Double.toString(x))
+                        .collect(Collectors.joining(",", kind + "(", ")")));
+    }
+
+    /** Reads a set-up's priors. Their names are folded to one spelling. */
+    static Map<String, Prior> byName(FitSetup setup) {
+        Map<String, Prior> priors = new LinkedHashMap<>();
+        for (Assignment stated : setup.priors()) {
+            if (priors.put(Words.fold(stated.name()), parse(stated.name(), stated.value())) != null) {
+                throw new InputException("`prior` names " + stated.name() + " twice.");
+            }
+        }
+        return priors;
+    }
 
     static Prior parse(String name, String text) {
         Matcher parts = Pattern.compile("\\s*([A-Za-z_-]+)\\s*\\((.*)\\)\\s*").matcher(text);
@@ -81,6 +147,16 @@ record Prior(String text, RealDistribution whole, double least, double most) {
                     + ", which lies outside the values that it can take.");
         }
         return new Prior(text, whole, low, high);
+    }
+
+    boolean allowsNegatives() {
+        return whole.cumulativeProbability(0) > 1e-3;
+    }
+
+    /** Returns it as a file holds it, such as "normal(2,1)". */
+    @Override
+    public String toString() {
+        return text;
     }
 
     /** Returns the logarithm of the density, up to a constant. */

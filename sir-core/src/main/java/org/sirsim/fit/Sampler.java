@@ -9,6 +9,7 @@ import org.sirsim.InputException;
 import org.sirsim.internal.computer.Heap;
 import org.sirsim.internal.computer.Workers;
 import org.sirsim.internal.math.random.Hash;
+import org.sirsim.internal.model.FitSetup;
 
 /** Runs a posterior's chains, from around its top. */
 final class Sampler {
@@ -19,8 +20,9 @@ final class Sampler {
 
     /** Returns the chains end to end, each draw as a point followed by its R₀. It climbs from each of some estimates first. */
     static List<double[]> draw(
-            PosteriorDensity density, List<double[]> estimates, FitPlan plan, int threads, DoubleConsumer progress) {
-        Heap.require(plan.samples * (150.0 + 40 * density.names().size()), "Keeping these samples");
+            PosteriorDensity density, List<double[]> estimates, FitSetup setup, int threads, DoubleConsumer progress) {
+        int samples = setup.find(FitSetup.SAMPLES).orElseThrow();
+        Heap.require(samples * (150.0 + 40 * density.names().size()), "Keeping these samples");
         PosteriorDensity.State top = estimates.stream()
                 .map(density::near)
                 .map(density::climb)
@@ -32,12 +34,12 @@ final class Sampler {
         }
         MultivariateStudent proposal = new MultivariateStudent(
                 top.point(), density.information(top.point(), new ArrayRealVector(top.point().length)), true, FREEDOM);
-        int each = (plan.samples + Posterior.CHAINS - 1) / Posterior.CHAINS;
+        int each = (samples + Posterior.CHAINS - 1) / Posterior.CHAINS;
         List<double[]> points = new ArrayList<>();
         Workers.inOrder(
                 threads,
                 Posterior.CHAINS,
-                chain -> new Chain(density, top, proposal, Hash.key(plan.seed, chain, "chain")).run(each),
+                chain -> new Chain(density, top, proposal, Hash.key(setup.seed(), chain, "chain")).run(each),
                 draws -> {
                     points.addAll(List.of(draws));
                     progress.accept((double) points.size() / each / Posterior.CHAINS);

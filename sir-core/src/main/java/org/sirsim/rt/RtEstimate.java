@@ -7,14 +7,13 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.GammaDistribution;
 import org.sirsim.InputException;
-import org.sirsim.internal.text.Words;
 import org.sirsim.series.Series;
+import org.sirsim.series.internal.RunningTotals;
 
 /** Rt from daily counts, by the method of Cori, Ferguson, Fraser and Cauchemez (2013), as EpiEstim does it. */
 public final class RtEstimate {
     private static final double PRIOR_SCALE = 5;
     private static final double FEWEST_CASES = 11;
-    private static final int LONG_RISE = 25;
     private static final int LONGEST_COUNT = 7;
 
     /**
@@ -63,9 +62,7 @@ public final class RtEstimate {
                     + " windows have under 11 cases, so Rt there is very uncertain and leans to the prior's mean of 5. The first ends on "
                     + timeOf(series, sparse.get(0)) + ". A longer `window` helps.");
         }
-        if (cases[cases.length - 1] > cases[0]
-                && (cases.length >= LONG_RISE || Words.fold(series.name()).matches(".*(total|cum).*"))
-                && IntStream.range(1, cases.length).allMatch(t -> cases[t] >= cases[t - 1])) {
+        if (RunningTotals.looksLikeOne(series)) {
             warnings.add(
                     series.name() + " never falls, as a running total would not. Rt needs the new cases of each day.");
         }

@@ -17,37 +17,23 @@ import org.sirsim.internal.tablereader.Line;
 import org.sirsim.internal.tablereader.TableFile;
 import org.sirsim.internal.text.NumberText;
 import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Warnings;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.series.internal.layout.Tallies;
 import org.sirsim.series.internal.layout.Tally;
-import org.sirsim.series.internal.reading.ReadOptions;
 import org.sirsim.series.internal.reading.Remarks;
 import org.sirsim.series.internal.times.Dates;
 import org.sirsim.series.internal.times.TimeFormat;
 
 /** Turns the tallies into a number for each day that the file has, within the wanted range. */
-final class DailyValues {
+record DailyValues(TableFile table, CaseFile cases, TimeFormat format, Remarks remarks) {
     /**
      * The values that are kept, with NaN for an empty cell, and the days within the range over which the file runs.
      *
      * @param fileDays every day of the file, kept or not
      */
     record Kept(NavigableMap<Long, Double> values, NavigableSet<Long> fileDays, long first, long last) {}
-
-    private final TableFile table;
-    private final CaseFile cases;
-    private final ReadOptions options;
-    private final TimeFormat format;
-    private final Remarks remarks;
-
-    DailyValues(TableFile table, CaseFile cases, TimeFormat format, Remarks remarks) {
-        this.table = table;
-        this.cases = cases;
-        options = cases.options();
-        this.format = format;
-        this.remarks = remarks;
-    }
 
     Kept of(Tallies tallies, String name) {
         NavigableMap<Long, List<Tally>> all = new TreeMap<>();
@@ -60,7 +46,7 @@ final class DailyValues {
                                     : "the day is " + Words.quote(tally.time)
                                             + ", but it must be a whole number, 0 or more."));
             List<Tally> same = all.computeIfAbsent(day, free -> new ArrayList<>(1));
-            if (!same.isEmpty() && !options.addsRows()) {
+            if (!same.isEmpty() && !cases.options().addsRows()) {
                 throw tallies.repeated(same.get(0), tally.time, new Line(tally.line, List.of()));
             }
             same.add(tally);
@@ -98,12 +84,14 @@ final class DailyValues {
 
     private void remarkOn(Map<Tally, Double> sums, String name) {
         warnOf(
+                Warnings.Kind.NEGATIVE_COUNT,
                 sums,
                 (tally, sum) -> sum < 0,
                 tally -> name + " is negative on " + tally.time + " (" + Numbers.full(requireNonNull(sums.get(tally)))
                         + ")",
                 ", which is usually a correction of earlier counts.");
         warnOf(
+                Warnings.Kind.OTHER,
                 sums,
                 (tally, sum) -> tally.known > 0 && tally.unknown > 0,
                 tally -> "some of the cells to add up are empty on " + tally.time,
@@ -114,7 +102,7 @@ final class DailyValues {
                     + " dates, which are left out.");
         }
         long rows = sums.keySet().stream().mapToLong(tally -> tally.rows).sum();
-        if (options.lineList()) {
+        if (cases.options().lineList()) {
             remarks.note("each of " + Numbers.grouped(rows) + " rows is counted as one case.");
         } else if (sums.keySet().stream()
                         .filter(tally -> tally.known > 2
@@ -133,13 +121,18 @@ final class DailyValues {
     }
 
     private void warnOf(
-            Map<Tally, Double> sums, BiPredicate<Tally, Double> test, Function<Tally, String> start, String end) {
+            Warnings.Kind kind,
+            Map<Tally, Double> sums,
+            BiPredicate<Tally, Double> test,
+            Function<Tally, String> start,
+            String end) {
         List<Tally> found = sums.entrySet().stream()
                 .filter(entry -> test.test(entry.getKey(), entry.getValue()))
                 .map(Map.Entry::getKey)
                 .toList();
         if (!found.isEmpty()) {
             remarks.warn(
+                    kind,
                     found.get(0).line,
                     start.apply(found.get(0))
                             + (found.size() > 1 ? " and on " + (found.size() - 1) + " more" : "")

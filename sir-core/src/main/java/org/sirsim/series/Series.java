@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.sirsim.internal.text.Warnings;
 
 /** Counts over intervals of time, in order: days, weeks or longer. There may be gaps. */
 public final class Series {
@@ -23,7 +24,7 @@ public final class Series {
     private final List<String> notes;
     private final List<String> warnings;
 
-    Series(String name, List<Count> counts, boolean dated, List<String> notes, List<String> warnings) {
+    Series(String name, List<Count> counts, boolean dated, List<String> notes, Warnings warnings) {
         long origin = dated ? counts.get(0).last() : 0;
         this.name = name;
         points = counts.stream()
@@ -38,15 +39,20 @@ public final class Series {
 
     /** Returns counts for rows 0, 1, 2 and so on. NaN is a gap. */
     public static Series of(String name, double... values) {
-        return new Series(
-                name,
-                IntStream.range(0, values.length)
-                        .filter(day -> Double.isFinite(values[day]))
-                        .mapToObj(day -> new Count(day, 1, values[day]))
-                        .toList(),
-                false,
-                List.of(),
-                List.of());
+        return of(name, values, false, 0, 1);
+    }
+
+    /** Returns counts for one week after another, given the last day of the first week. NaN is a gap. */
+    public static Series weekly(String name, LocalDate endOfFirstWeek, double... values) {
+        return of(name, values, values.length > 0, endOfFirstWeek.toEpochDay(), 7);
+    }
+
+    private static Series of(String name, double[] values, boolean dated, long firstEnd, int days) {
+        List<Count> counts = IntStream.range(0, values.length)
+                .mapToObj(i -> new Count(
+                        firstEnd + (long) i * days, days, Double.isFinite(values[i]) ? values[i] : Double.NaN))
+                .toList();
+        return new Series(name, counts, dated, List.of(), new Warnings());
     }
 
     /** Returns the name of its column. */

@@ -10,6 +10,7 @@ import org.sirsim.internal.tablereader.Line;
 import org.sirsim.internal.tablereader.TableFile;
 import org.sirsim.internal.tablereader.Workbook;
 import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Warnings;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.series.internal.layout.Header;
@@ -94,7 +95,7 @@ final class SeriesReader {
         String name = lineList ? "cases" : column;
         List<Count> counts = new Spacing(cases, time, remarks)
                 .countsOf(new DailyValues(table, cases, time.format(), remarks).of(tallies, name));
-        remarks.warnings.addAll(table.warnings());
+        table.warnings().forEach(warning -> remarks.warnings.warn(Warnings.Kind.OTHER, warning));
         if (counts.stream().noneMatch(Count::isKnown)) {
             throw new InputException(table.name() + " has only empty cells for " + name + " on the days kept.");
         }
@@ -103,8 +104,7 @@ final class SeriesReader {
             throw remarks.refuse(
                     "the series runs beyond the limit of " + Numbers.grouped(ParameterKey.MOST_DAYS) + " days.");
         }
-        return new Series(
-                name, counts, time.format().isDated(), List.copyOf(remarks.notes), List.copyOf(remarks.warnings));
+        return new Series(name, counts, time.format().isDated(), List.copyOf(remarks.notes), remarks.warnings);
     }
 
     private List<Integer> countsIn(Line header) {

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.Period;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -33,7 +34,7 @@ import org.sirsim.InputException;
 import org.sirsim.internal.io.InputFile;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.parameter.internal.Origin;
-import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.parameter.internal.Settings;
 import org.sirsim.series.internal.SeriesOptions;
 
 /** Counts over weeks and months, sums, line lists, and the files that they come in. */
@@ -47,13 +48,8 @@ class IntervalsTest {
                 "cases.csv", new ByteArrayInputStream(text.replace('~', '\n').getBytes(UTF_8)));
         for (String option : options == null ? new String[0] : options.split(";", 0)) {
             String[] pair = option.split("=", 2);
-            file = pair[0].equals("where")
-                    ? SeriesOptions.where(file, pair[1])
-                    : SeriesOptions.with(
-                            file,
-                            ParameterKey.find(pair[0], SeriesOptions.keys()).orElseThrow(),
-                            pair[1],
-                            Origin.NOWHERE);
+            file = SeriesOptions.apply(
+                    Settings.parse(SeriesOptions.keys(), Map.of(pair[0], pair[1]), Origin.NOWHERE), file);
         }
         return file;
     }

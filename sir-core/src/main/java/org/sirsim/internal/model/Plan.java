@@ -4,7 +4,8 @@ import java.util.Optional;
 import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.Compartments;
-import org.sirsim.parameter.Parameter;
+import org.sirsim.parameter.internal.NumberType;
+import org.sirsim.parameter.internal.ParameterKey;
 
 /** What a model makes of a scenario's keys: immutable, and able to start any number of runs. */
 public interface Plan {
@@ -35,9 +36,10 @@ public interface Plan {
         return true;
     }
 
-    /** Tells whether a key is a count of people, and those must be whole. */
-    default boolean countsWhole(Parameter<?> key) {
-        return key.unit().equals(Disease.INFECTED.unit()) && needsWholePeople();
+    /** Tells whether a key takes only whole numbers: always, or because it counts people and those must be whole. */
+    default boolean takesWholeNumbers(ParameterKey<?> key) {
+        return (key.type() instanceof NumberType<?> number && number.isWhole())
+                || (key.unit().equals(Disease.INFECTED.unit()) && needsWholePeople());
     }
 
     /** Returns how tables show its numbers. */

@@ -3,6 +3,7 @@ package org.sirsim.internal.model;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.Period;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -11,9 +12,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.sirsim.InputException;
 import org.sirsim.disease.internal.ValueTable;
+import org.sirsim.internal.text.Warnings;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.Origin;
-import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.parameter.internal.Settings;
 import org.sirsim.series.CaseFile;
 import org.sirsim.series.Series;
 import org.sirsim.series.internal.SeriesOptions;
@@ -72,16 +74,13 @@ final class TableReader {
     }
 
     private Values values(Path path, String column) {
-        CaseFile file = CaseFile.of(path);
-        for (String filter :
-                keys.getOrDefault(TablesType.WHERE, "").toString().lines().toList()) {
-            file = SeriesOptions.where(file, filter);
-        }
-        for (ParameterKey<?> key : SeriesOptions.keys()) {
-            Object value = keys.get(key.name());
-            file = value == null ? file : SeriesOptions.with(file, key, value, origin);
-        }
-        Series series = series(file, column);
+        // A saved table has its filters as lines of one text.
+        Map<String, Object> options = new HashMap<>(keys);
+        options.computeIfPresent(
+                SeriesOptions.WHERE.name(),
+                (key, filters) -> filters.toString().lines().toList());
+        Series series = series(
+                SeriesOptions.apply(Settings.parse(SeriesOptions.keys(), options, origin), CaseFile.of(path)), column);
         long firstDate = series.firstDate().map(LocalDate::toEpochDay).orElse(0L);
         NavigableMap<Integer, Double> byDay = new TreeMap<>();
         for (int i = 0; i < series.points().size(); i++) {
@@ -95,8 +94,6 @@ final class TableReader {
         return new Values(
                 byDay,
                 series.firstDate().isPresent(),
-                series.warnings().stream()
-                        .filter(warning -> !warning.contains(column + " is negative"))
-                        .toList());
+                Warnings.of(series.warnings()).without(Warnings.Kind.NEGATIVE_COUNT));
     }
 }

@@ -15,13 +15,13 @@ import org.sirsim.parameter.internal.Plain;
 import org.sirsim.parameter.internal.Setting;
 import org.sirsim.parameter.internal.TextType;
 import org.sirsim.parameter.internal.ValueType;
+import org.sirsim.series.CaseFile;
 import org.sirsim.series.internal.SeriesOptions;
 
 /** Reads the [tables.NAME] tables: for each a file, a column, and any of a case file's options. */
 public final class TablesType implements ValueType<Map<String, Map<String, Object>>> {
     public static final String FILE = "file";
     public static final String COLUMN = "column";
-    static final String WHERE = "where";
 
     private static final int MOST = 100;
 
@@ -31,10 +31,10 @@ public final class TablesType implements ValueType<Map<String, Map<String, Objec
                 ParameterKey.file(FILE, "The table's file."),
                 new ParameterKey<>(COLUMN, new TextType("a column's name", false), "Its column of values."),
                 new ParameterKey<>(
-                        WHERE,
+                        SeriesOptions.WHERE.name(),
                         new TextType("COLUMN=VALUE, or a list of those", true),
                         "Keeps only the lines with this value."));
-        keys.addAll(SeriesOptions.keys());
+        CaseFile.parameters().forEach(parameter -> keys.add(ParameterKey.of(parameter)));
         return keys;
     }
 

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -13,6 +14,16 @@ import org.sirsim.parameter.Parameter;
 public final class Settings {
     private final Map<String, Setting<?>> stated = new LinkedHashMap<>();
     private final Set<String> thisLayer = new HashSet<>();
+
+    /** Reads the values that a table or a form has for some keys, by their names. */
+    public static Settings parse(List<ParameterKey<?>> keys, Map<String, ?> written, Origin origin) {
+        Settings settings = new Settings();
+        for (ParameterKey<?> key : keys) {
+            Optional.ofNullable(written.get(key.name()))
+                    .ifPresent(value -> settings.put(Setting.parse(key, value, origin)));
+        }
+        return settings;
+    }
 
     /** Returns a copy in which what is put next overrides these values, and their rivals. */
     public Settings nextLayer() {

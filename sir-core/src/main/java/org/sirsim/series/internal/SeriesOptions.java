@@ -1,35 +1,45 @@
 package org.sirsim.series.internal;
 
 import java.util.List;
-import org.sirsim.InputException;
-import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.Parameter;
-import org.sirsim.parameter.internal.Origin;
+import org.sirsim.parameter.internal.Assignment;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.parameter.internal.Setting;
+import org.sirsim.parameter.internal.Settings;
+import org.sirsim.parameter.internal.TextListType;
 import org.sirsim.series.CaseFile;
 import org.sirsim.series.Series;
 
-/** Applies a case file's options as a user types them. */
+/** A case file's options as keys, for flags, scenario files and forms. */
 public final class SeriesOptions {
+    public static final ParameterKey<List<String>> WHERE =
+            new ParameterKey<>("where", new TextListType("COLUMN=VALUE"), "Keep only the lines with this value.");
 
     private SeriesOptions() {}
 
+    /** Returns {@link #WHERE}, and then the case file's parameters. */
     public static List<ParameterKey<?>> keys() {
-        return ParameterKey.listOf(CaseFile.parameters().toArray(Parameter<?>[]::new));
+        List<ParameterKey<?>> keys = ParameterKey.listOf(WHERE);
+        CaseFile.parameters().forEach(parameter -> keys.add(ParameterKey.of(parameter)));
+        return keys;
     }
 
-    public static <T> CaseFile with(CaseFile file, ParameterKey<T> key, Object written, Origin origin) {
-        return file.with(key, Setting.parse(key, written, origin).value());
-    }
-
-    /** Adds a filter that is written as COLUMN=VALUE. */
-    public static CaseFile where(CaseFile file, String filter) {
-        String[] parts = filter.split("=", 2);
-        if (parts.length < 2 || parts[0].isBlank()) {
-            throw new InputException("`where` has " + Words.quote(filter) + ", but it takes COLUMN=VALUE.");
+    /** Gives a case file those of the settings that are its options. */
+    public static CaseFile apply(Settings settings, CaseFile file) {
+        CaseFile cases = file;
+        for (String text : settings.find(WHERE).orElse(List.of())) {
+            Assignment filter = Assignment.parse(text, "`where`", WHERE.type().allowed());
+            cases = cases.where(filter.name(), filter.value());
         }
-        return file.where(parts[0].strip(), parts[1].strip().replaceFirst("^([\"'])(.*)\\1$", "$2"));
+        for (Parameter<?> parameter : CaseFile.parameters()) {
+            cases = apply(settings, parameter, cases);
+        }
+        return cases;
+    }
+
+    private static <T> CaseFile apply(Settings settings, Parameter<T> parameter, CaseFile file) {
+        return settings.find(parameter)
+                .map(value -> file.with(parameter, value))
+                .orElse(file);
     }
 
     /** Returns the row of a series's day 0, when row 0 is the day before its first interval. Plain numbers are rows already. */

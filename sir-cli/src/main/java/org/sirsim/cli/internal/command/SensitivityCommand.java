@@ -24,6 +24,7 @@ import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.NumberText;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
+import org.sirsim.parameter.internal.Assignment;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.TextType;
 import org.sirsim.picture.internal.export.Pictures;
@@ -122,13 +123,13 @@ final class SensitivityCommand implements Command {
     }
 
     private static Sensitivity.Range range(String text) {
-        String[] pair = ScenarioFlags.pair(text, "--vary", FORM);
-        String[] ends = pair[1].split(":", -1);
+        Assignment pair = Assignment.parse(text, "--vary", FORM);
+        String[] ends = pair.value().split(":", -1);
         try {
             if (ends.length != 2) {
                 throw new InvalidValue("here it takes " + FORM);
             }
-            return new Sensitivity.Range(pair[0], NumberText.parse(ends[0]), NumberText.parse(ends[1]));
+            return new Sensitivity.Range(pair.name(), NumberText.parse(ends[0]), NumberText.parse(ends[1]));
         } catch (InvalidValue invalid) {
             throw new InputException("--vary has " + Words.quote(text) + ", but " + invalid.reason() + ".");
         }

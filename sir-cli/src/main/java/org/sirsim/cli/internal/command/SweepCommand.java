@@ -28,6 +28,7 @@ import org.sirsim.internal.model.Model;
 import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.NumberText;
 import org.sirsim.internal.text.Words;
+import org.sirsim.parameter.internal.Assignment;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.scenario.internal.CheckedScenario;
 
@@ -152,13 +153,13 @@ final class SweepCommand implements Command {
     }
 
     private static Axis axis(String text) {
-        String[] pair = ScenarioFlags.pair(text, "--vary", FORM);
-        String[] range = pair[1].split(":", -1);
+        Assignment pair = Assignment.parse(text, "--vary", FORM);
+        String[] range = pair.value().split(":", -1);
         if (range.length == 1) {
             // Semicolons let the values have decimal commas.
-            String[] values = (pair[1].contains(";")
-                            ? Arrays.stream(pair[1].split(";", -1))
-                            : ScenarioFlags.splitAtCommas(pair[1], ",").stream())
+            String[] values = (pair.value().contains(";")
+                            ? Arrays.stream(pair.value().split(";", -1))
+                            : ScenarioFlags.splitAtCommas(pair.value(), ",").stream())
                     .map(String::strip)
                     .toArray(String[]::new);
             if (Arrays.stream(values).distinct().count() < values.length
@@ -167,14 +168,14 @@ final class SweepCommand implements Command {
                         "--vary has " + Words.quote(text)
                                 + ", in which commas set the values apart. Write each value once, with a decimal point and no thousands separator.");
             }
-            return Axis.of(pair[0], values);
+            return Axis.of(pair.name(), values);
         }
         try {
             if (range.length != 3) {
                 throw new InvalidValue("it takes " + FORM);
             }
             return Axis.range(
-                    pair[0], NumberText.parse(range[0]), NumberText.parse(range[1]), NumberText.parse(range[2]));
+                    pair.name(), NumberText.parse(range[0]), NumberText.parse(range[1]), NumberText.parse(range[2]));
         } catch (InvalidValue invalid) {
             throw new InputException("--vary has " + Words.quote(text) + ", but "
                     + invalid.reason().replace("it must be a number", "FROM, TO and STEP must be numbers") + ".");

@@ -6,13 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.sirsim.InputException;
-import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.parameter.internal.Plain;
 import org.sirsim.parameter.internal.Setting;
+import org.sirsim.parameter.internal.Settings;
+import org.sirsim.parameter.internal.TextListType;
 
 /** What the user typed after a command's name. */
 public final class Arguments {
@@ -53,13 +52,21 @@ public final class Arguments {
         return positional;
     }
 
-    /** Returns what was typed for a key. For a switch, that is whether it was its flag or the opposite. */
-    Optional<Object> written(ParameterKey<?> key) {
-        String flag = Flags.flag(key.name());
-        if (Flags.isToggle(key)) {
-            return has(flag) || has(Flags.negation(key)) ? Optional.of(has(flag)) : Optional.empty();
+    /** Reads the flags that were given for some keys. */
+    public Settings settings(List<ParameterKey<?>> keys) {
+        Settings settings = new Settings();
+        for (ParameterKey<?> key : keys) {
+            String flag = Flags.flag(key.name());
+            if (Flags.isToggle(key) && (has(flag) || has(Flags.negation(key)))) {
+                settings.put(Setting.parse(key, has(flag), Origin.at(flag)));
+            } else if (has(flag)) {
+                Object written = key.type() instanceof TextListType
+                        ? values(flag)
+                        : values(flag).get(0);
+                settings.put(Setting.parse(key, written, Origin.at(flag)));
+            }
         }
-        return value(flag).map(text -> text);
+        return settings;
     }
 
     /** Reads the flag of one of the command's own keys. */
@@ -87,31 +94,5 @@ public final class Arguments {
     public static Path path(String text) {
         return Setting.parse(ParameterKey.file("file", ""), text, Origin.NOWHERE)
                 .value();
-    }
-
-    /** Returns these arguments, with a table's values for the flags of the same names that were not given. */
-    public Arguments over(Map<String, Object> table) {
-        Map<String, List<String>> all = new LinkedHashMap<>(given);
-        table.forEach((key, value) -> {
-            String flag = Flags.flag(key);
-            List<?> items = value instanceof List<?> list ? list : List.of(value);
-            List<String> stated = items.stream().map(Plain::text).toList();
-            List<String> own = values(flag);
-            // Priors are replaced name by name.
-            List<String> kept = key.equals("prior")
-                    ? stated.stream()
-                            .filter(prior -> own.stream()
-                                    .noneMatch(other -> nameIn(other).equals(nameIn(prior))))
-                            .toList()
-                    : own.isEmpty() ? stated : List.of();
-            if (!value.equals(false) && !has(Flags.flag("no_" + key))) {
-                all.put(flag, Stream.concat(own.stream(), kept.stream()).toList());
-            }
-        });
-        return new Arguments(all, positional);
-    }
-
-    private static String nameIn(String pair) {
-        return Words.fold(pair.split("=", 2)[0]);
     }
 }

@@ -17,6 +17,7 @@ import org.sirsim.parameter.internal.ChoiceType;
 import org.sirsim.parameter.internal.FileType;
 import org.sirsim.parameter.internal.NumberType;
 import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.parameter.internal.TextListType;
 import org.sirsim.parameter.internal.ValueType;
 import org.sirsim.scenario.internal.Models;
 
@@ -109,6 +110,8 @@ public final class Flags implements Option.Wording {
             add(new Flag(section, flag, "", key.help(), false, hidden || on, null));
             String opposite = "Do not " + key.help().toLowerCase(Locale.ROOT);
             add(new Flag(section, negation(key), "", opposite, false, hidden || !on, null));
+        } else if (key.type() instanceof TextListType list) {
+            repeatable(flag, list.allowed(), key.help());
         } else if (!key.type().isStructured()) {
             ValueType<?> type = key.type();
             String label = type instanceof NumberType<?>

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.sirsim.InputException;
 import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.file.internal.Examples;
 import org.sirsim.file.internal.ScenarioReader;
@@ -17,6 +16,7 @@ import org.sirsim.internal.model.Model;
 import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.InterventionBuilder;
+import org.sirsim.parameter.internal.Assignment;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.internal.Address;
@@ -148,15 +148,15 @@ public final class ScenarioFlags {
             }
         }
         for (String pair : arguments.values(DERIVE)) {
-            String[] parts = pair(pair, DERIVE, "NAME=FORMULA");
+            Assignment stated = Assignment.parse(pair, DERIVE, "NAME=FORMULA");
             if (!builder.model().keys().contains(Model.DERIVED)) {
                 throw Address.unknown(Model.DERIVED.name(), builder.model(), Origin.at(DERIVE));
             }
-            builder.set(Model.DERIVED.name() + "." + parts[0], parts[1], Origin.at(DERIVE));
+            builder.set(Model.DERIVED.name() + "." + stated.name(), stated.value(), Origin.at(DERIVE));
         }
         for (String pair : arguments.values(SET)) {
-            String[] parts = pair(pair, SET, "KEY=VALUE");
-            Address.find(parts[0], builder, Origin.at(SET)).setOrClear(builder, parts[1], Origin.at(SET));
+            Assignment stated = Assignment.parse(pair, SET, "KEY=VALUE");
+            Address.find(stated.name(), builder, Origin.at(SET)).setOrClear(builder, stated.value(), Origin.at(SET));
         }
         return builder;
     }
@@ -181,8 +181,8 @@ public final class ScenarioFlags {
         // next key.
         for (String pair : splitAtCommas(
                 pairs, pairs.matches("(?is).*\\b(groups|priority)\\s*=.*") ? ",\\s*\\p{L}+\\s*=" : ",\\s*\\p{L}")) {
-            String[] parts = pair(pair, flag, "KEY=VALUE pairs, with the keys " + keysOf(type));
-            intervention.setOnce(parts[0], parts[1], Origin.at(flag));
+            Assignment stated = Assignment.parse(pair, flag, "KEY=VALUE pairs, with the keys " + keysOf(type));
+            intervention.setOnce(stated.name(), stated.value(), Origin.at(flag));
         }
         return intervention;
     }
@@ -201,14 +201,5 @@ public final class ScenarioFlags {
         }
         parts.add(text.substring(start));
         return parts;
-    }
-
-    /** Splits NAME=VALUE, and takes any quotes off the value. */
-    public static String[] pair(String text, String flag, String form) {
-        String[] parts = text.split("=", 2);
-        if (parts.length < 2 || parts[0].isBlank()) {
-            throw new InputException(flag + " has " + Words.quote(text) + ", but it takes " + form + ".");
-        }
-        return new String[] {parts[0].strip(), parts[1].strip().replaceFirst("^([\"'])(.*)\\1$", "$2")};
     }
 }

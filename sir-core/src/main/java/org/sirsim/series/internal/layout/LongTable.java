@@ -8,6 +8,7 @@ import org.sirsim.InputException;
 import org.sirsim.internal.tablereader.Line;
 import org.sirsim.internal.tablereader.TableFile;
 import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Warnings;
 import org.sirsim.internal.text.Words;
 import org.sirsim.series.internal.reading.Remarks;
 
@@ -53,12 +54,16 @@ public final class LongTable {
         }
         if (undated > 0) {
             remarks.warn(
+                    Warnings.Kind.OTHER,
                     firstUndated,
                     (undated == 1 ? "1 row has" : Numbers.grouped(undated) + " rows have") + " no date in "
                             + time.name() + ", and " + (undated == 1 ? "is" : "are") + " left out.");
         }
         if (prose != null) {
-            remarks.warn(prose.number(), "this line has no day, so the rest of the file is taken for notes.");
+            remarks.warn(
+                    Warnings.Kind.OTHER,
+                    prose.number(),
+                    "this line has no day, so the rest of the file is taken for notes.");
         }
         if (time.columns().isEmpty()) {
             remarks.warn(

@@ -19,19 +19,11 @@ import org.sirsim.series.internal.times.Dates;
 import org.sirsim.series.internal.times.TimeFormat;
 
 /** Reads a table whose times run across the header, with a line for each place or group. */
-public final class WideTable {
+public record WideTable(TableFile table, Header header, RowFilter filter, int labels) {
     private static final int MOST_NAMES = 20_000;
 
-    private final TableFile table;
-    private final Header header;
-    private final RowFilter filter;
-    private final int labels;
-
     public WideTable(TableFile table, Header header, RowFilter filter) {
-        this.table = table;
-        this.header = header;
-        this.filter = filter;
-        labels = header.labels();
+        this(table, header, filter, header.labels());
     }
 
     /** Reads the lines that have the wanted names, or else those that the filters leave. Only with {@code adds} may a name have several. */

@@ -3,11 +3,12 @@ package org.sirsim.series.internal.reading;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.sirsim.InputException;
+import org.sirsim.internal.text.Warnings;
 
 /** What a user should know about how a series was read: what was inferred, and what may be wrong. */
 public final class Remarks {
     public final Set<String> notes = new LinkedHashSet<>();
-    public final Set<String> warnings = new LinkedHashSet<>();
+    public final Warnings warnings = new Warnings();
     private final String file;
 
     public Remarks(String file) {
@@ -19,11 +20,11 @@ public final class Remarks {
     }
 
     public void warn(String sentence) {
-        warnings.add(file + ": " + sentence);
+        warnings.warn(Warnings.Kind.OTHER, file + ": " + sentence);
     }
 
-    public void warn(long line, String sentence) {
-        warnings.add(file + ":" + line + ": " + sentence);
+    public void warn(Warnings.Kind kind, long line, String sentence) {
+        warnings.warn(kind, file + ":" + line + ": " + sentence);
     }
 
     public InputException refuse(String sentence) {

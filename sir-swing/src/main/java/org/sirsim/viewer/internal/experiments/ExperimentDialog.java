@@ -21,15 +21,12 @@ import org.sirsim.viewer.internal.widgets.Widgets;
 
 /** A dialog for an experiment: what to try on the left and the result on the right, with progress, Cancel and Adopt below. */
 final class ExperimentDialog extends JDialog implements Jobs.Listener {
-    /** What an experiment found. */
-    interface Outcome {
-        JFreeChart chart();
-
-        /** Shows it in the controls, and returns what there is to say of it. */
-        String report();
-
-        void adopt();
-    }
+    /**
+     * What an experiment found.
+     *
+     * @param report shows it in the controls, and returns what there is to say of it
+     */
+    record Outcome(JFreeChart chart, Supplier<String> report, Runnable adopt) {}
 
     private final JPanel controls = new JPanel(new MigLayout("insets 0 0 0 12, wrap 2, hidemode 3", "[][150!, fill]"));
     private final ChartPanel chart = Widgets.name(
@@ -97,14 +94,14 @@ final class ExperimentDialog extends JDialog implements Jobs.Listener {
                 found -> {
                     outcome = found;
                     chart.setChart(found.chart());
-                    say(found.report());
+                    say(found.report().get());
                     adopt.setEnabled(true);
                 },
                 () -> {});
     }
 
     private void adopt() {
-        requireNonNull(outcome).adopt();
+        requireNonNull(outcome).adopt().run();
         dispose();
     }
 

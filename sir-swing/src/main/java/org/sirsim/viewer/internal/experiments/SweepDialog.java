@@ -192,24 +192,15 @@ public final class SweepDialog {
         int most = IntStream.range(0, means.length).boxed().max(byMean).orElseThrow();
         IntFunction<String> where =
                 i -> Numbers.brief(means[i]) + ", with " + String.join(", ", sweep.keys()) + " at " + labels.get(i);
-        return new ExperimentDialog.Outcome() {
-            @Override
-            public JFreeChart chart() {
-                return chart;
-            }
-
-            @Override
-            public String report() {
-                point.setModel(new DefaultComboBoxModel<>(labels.toArray(String[]::new)));
-                point.setSelectedIndex(least);
-                return "The least " + name.replace('_', ' ') + " is " + where.apply(least) + ".\nThe most is "
-                        + where.apply(most) + ".";
-            }
-
-            @Override
-            public void adopt() {
-                session.adopt(CheckedScenario.of(sweep.scenarioAt(point.getSelectedIndex())), onRefusal);
-            }
+        Supplier<String> report = () -> {
+            point.setModel(new DefaultComboBoxModel<>(labels.toArray(String[]::new)));
+            point.setSelectedIndex(least);
+            return "The least " + name.replace('_', ' ') + " is " + where.apply(least) + ".\nThe most is "
+                    + where.apply(most) + ".";
         };
+        return new ExperimentDialog.Outcome(
+                chart,
+                report,
+                () -> session.adopt(CheckedScenario.of(sweep.scenarioAt(point.getSelectedIndex())), onRefusal));
     }
 }

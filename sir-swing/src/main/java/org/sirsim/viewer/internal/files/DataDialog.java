@@ -4,6 +4,7 @@ import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Window;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.ChoiceType;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.parameter.internal.Settings;
 import org.sirsim.series.CaseFile;
 import org.sirsim.series.Series;
 import org.sirsim.series.internal.SeriesOptions;
@@ -44,7 +46,7 @@ public final class DataDialog extends JDialog {
     private final JComboBox<String> sheet = Widgets.name(new JComboBox<>(), labelOf(CaseFile.SHEET.name()), "");
     private final JComboBox<String> where = Widgets.name(
             new JComboBox<>(), labelOf("where"), "COLUMN=VALUE, to keep one place or group. Put ; between several.");
-    private final Map<ParameterKey<?>, Supplier<String>> options = new LinkedHashMap<>();
+    private final Map<String, Supplier<String>> options = new LinkedHashMap<>();
     private final JLabel error = Widgets.errorLabel("data error");
 
     public DataDialog(Window owner, Path file, Jobs jobs, Consumer<Series> onRead) {
@@ -59,7 +61,7 @@ public final class DataDialog extends JDialog {
         where.setEditable(true);
         JPanel rare = new JPanel(new MigLayout("insets 0, wrap 2", "[110!][360!, fill]"));
         SeriesOptions.keys().stream()
-                .filter(key -> !key.equals(CaseFile.SHEET))
+                .filter(key -> !key.equals(CaseFile.SHEET) && !key.equals(SeriesOptions.WHERE))
                 .forEach(key -> Widgets.addRow(rare, editorOf(key)));
         JCheckBox more = Widgets.name(new JCheckBox("More options"), "More options", "Say how the file is to be read.");
         more.addItemListener(event -> {
@@ -100,17 +102,17 @@ public final class DataDialog extends JDialog {
         JComponent editor;
         if (key.type() instanceof ChoiceType<?> choice && choice.isSwitch()) {
             JCheckBox box = new JCheckBox(key.help());
-            options.put(key, () -> box.isSelected() ? "true" : "");
+            options.put(key.name(), () -> box.isSelected() ? "true" : "");
             editor = box;
         } else if (key.type() instanceof ChoiceType<?> choice) {
             JComboBox<String> list = new JComboBox<>(
                     Stream.concat(Stream.of(""), choice.words().stream()).toArray(String[]::new));
-            options.put(key, () -> String.valueOf(list.getSelectedItem()));
+            options.put(key.name(), () -> String.valueOf(list.getSelectedItem()));
             editor = list;
         } else {
             JTextField field = new JTextField();
             field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, key.help());
-            options.put(key, () -> field.getText().strip());
+            options.put(key.name(), () -> field.getText().strip());
             editor = field;
         }
         return Widgets.name(editor, labelOf(key.name()), key.help());
@@ -158,21 +160,14 @@ public final class DataDialog extends JDialog {
     private void accept(Consumer<Series> onRead, JCheckBox more) {
         String name = String.valueOf(column.getEditor().getItem());
         String filters = String.valueOf(where.getEditor().getItem());
-        Map<ParameterKey<?>, String> stated =
-                new LinkedHashMap<>(Map.of(ParameterKey.of(CaseFile.SHEET), chosenSheet()));
+        Map<String, Object> stated = new HashMap<>(Map.of(CaseFile.SHEET.name(), chosenSheet()));
         options.forEach((key, text) -> stated.put(key, text.get()));
-        stated.values().removeIf(String::isEmpty);
+        stated.put(SeriesOptions.WHERE.name(), filters.isBlank() ? "" : List.of(filters.split(";", 0)));
+        stated.values().removeIf(""::equals);
         inBackground(
-                () -> {
-                    CaseFile cases = CaseFile.of(file);
-                    for (String filter : filters.isBlank() ? new String[0] : filters.split(";", 0)) {
-                        cases = SeriesOptions.where(cases, filter);
-                    }
-                    for (Map.Entry<ParameterKey<?>, String> option : stated.entrySet()) {
-                        cases = SeriesOptions.with(cases, option.getKey(), option.getValue(), Origin.NOWHERE);
-                    }
-                    return cases.read(name);
-                },
+                () -> SeriesOptions.apply(
+                                Settings.parse(SeriesOptions.keys(), stated, Origin.NOWHERE), CaseFile.of(file))
+                        .read(name),
                 series -> {
                     onRead.accept(series);
                     dispose();

@@ -21,6 +21,8 @@ import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.XYPlot;
 import org.junit.jupiter.api.Test;
 import org.sirsim.disease.Disease;
+import org.sirsim.file.ScenarioFile;
+import org.sirsim.fit.Fit;
 import org.sirsim.scenario.Row;
 import org.sirsim.viewer.internal.session.Snapshot;
 
@@ -133,6 +135,40 @@ class ThinkingTest extends WindowRig {
         Snapshot fitted = await(snapshot -> snapshot.readings().r0() > 3);
         assertThat(fitted.scenario().get(Disease.BETA).orElseThrow()).isCloseTo(1.7, within(0.005));
         assertThat(saved("fit.toml").run().rows()).isEqualTo(fitted.history().rows());
+    }
+
+    @Test
+    void theWindowAndTheLibraryGiveOneFitFromATable() throws IOException {
+        Files.writeString(
+                folder.resolve("beds.csv"),
+                "day,ill,well\n0,3,0\n1,8,2\n2,26,9\n3,76,30\n4,225,90\n5,298,220\n6,9,9\n");
+        Path file = Files.writeString(folder.resolve("school.toml"), """
+                method='adaptive'
+                days=13
+                population=763
+                infected=3
+                beta=1.0
+                gamma=0.5
+                [fit]
+                data='beds.csv'
+                end=5
+                observe={I='ill',R='well'}
+                estimate=['gamma','beta']
+                likelihood='poisson'
+                samples=100
+                seed=3
+                prior={beta='normal(2,1)'}
+                """);
+        ui(() -> window.files().open(file));
+        await(snapshot -> window.overlays().chartOverlays().data().isPresent());
+        menu("Run: Fit to data…");
+        awaitShown("Run", true);
+        press("Run");
+        AbstractButton adopt = part("Adopt", AbstractButton.class);
+        await(snapshot -> adopt.isEnabled());
+        press("Adopt");
+        assertThat(await(snapshot -> snapshot.readings().r0() > 2.5).scenario().get(Disease.BETA))
+                .isEqualTo(Fit.of(ScenarioFile.read(file)).run().scenario().get(Disease.BETA));
     }
 
     @Test

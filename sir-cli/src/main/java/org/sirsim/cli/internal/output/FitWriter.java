@@ -26,8 +26,8 @@ import org.sirsim.internal.tablewriter.CsvTable;
 import org.sirsim.scenario.internal.CheckedScenario;
 
 /** Writes what a fit found: its estimates, its draws and its predictions. */
-public final class FitTables {
-    private FitTables() {}
+public final class FitWriter {
+    private FitWriter() {}
 
     public static void write(FitResult result, long seed, Destination destination) throws IOException {
         Map<String, Map<String, Object>> estimates = new LinkedHashMap<>();
