@@ -17,7 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sirsim.disease.internal.DiseaseFormulas;
 
 /** Formulas and what goes with them, as flags and in the commands' output. */
 class FormulaCommandsTest {
@@ -94,7 +93,11 @@ class FormulaCommandsTest {
                 .matcher(text)
                 .results()
                 .forEach(line -> slopes.put(
-                        line.group(1), line.group(2).replaceAll("\\bseason\\b", "(" + DiseaseFormulas.SEASON + ")")));
+                        line.group(1),
+                        line.group(2)
+                                .replaceAll(
+                                        "\\bseason\\b",
+                                        "(" + "1 + seasonality*cos(2*pi*(t - season_peak)/365)" + ")")));
         slopes.forEach((name, slope) -> flags.add("slope_" + name + "=" + slope));
         List<String[]> rows = Sir.run(
                         "run " + example + " --method euler --units exact --days 3 --format csv"

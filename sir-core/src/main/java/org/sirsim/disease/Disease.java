@@ -5,6 +5,7 @@ import java.util.Map;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.NamedValuesType;
 import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.parameter.internal.TextType;
 
 /**
  * The keys that describe a disease and who has it at the start. The default is SIR. In the discrete method, on a grid,
@@ -107,14 +108,14 @@ public final class Disease {
     public static final Parameter<Integer> STAGES = ParameterKey.whole(
                     "stages", 1, 100, "Stages in a row that make up I. With more, the illness varies less in length.")
             .rare()
-            .only(BUILT_IN)
+            .only("to a disease with I")
             .about(ParameterKey.Subject.DISEASE);
 
     /** The stages in a row that make up E. The equations only. */
     public static final Parameter<Integer> LATENT_STAGES = ParameterKey.whole(
                     "latent_stages", 1, 100, "Stages in a row that make up E.")
             .rare()
-            .only("with sigma")
+            .only("with sigma, or to a custom disease with E")
             .about(ParameterKey.Subject.DISEASE);
 
     /** The share of infections that are reported. It adds the column "reported". */
@@ -182,6 +183,15 @@ public final class Disease {
     /** The compartments of a custom disease, in column order. The first one fills a grid or a network. */
     public static final Parameter<List<Compartment>> COMPARTMENTS = new ParameterKey<>(
             "compartments", new CompartmentsType(), "A custom disease's compartments, with their starting counts.");
+    /** A custom disease's compartments that are left out of N, such as bacteria, with commas between them. The equations only. */
+    public static final Parameter<String> NOT_PEOPLE = new ParameterKey<>(
+                    "not_people",
+                    new TextType("a list of compartments", false),
+                    "Compartments that are left out of N, such as bacteria, a tally or the dead.")
+            .rare()
+            .only("with [compartments]")
+            .about(ParameterKey.Subject.DISEASE);
+
     /** Named numbers, for formulas to use. */
     public static final Parameter<Map<String, Double>> PARAMETERS = new ParameterKey<>(
             "parameters",

@@ -183,7 +183,10 @@ public final class Comparison {
         double[][] curves = new double[1 + groups.size()][checked.get(which).rows()];
         for (int index = 0; index < curves[0].length; index++) {
             Workers.checkCancelled();
-            SimulationRow row = index == 0 ? run.row() : run.step();
+            if (index > 0) {
+                run.advance();
+            }
+            SimulationRow row = run.peek();
             for (int part = 0; part < curves.length; part++) {
                 curves[part][index] = (part == 0 ? row : row.groups().get(part - 1)).cases();
             }

@@ -133,16 +133,16 @@ public final class Ensemble {
         double[] values = new double[minor.length * width()];
         double over = Double.POSITIVE_INFINITY;
         int compartments = scenario.compartments().size();
-        for (int index = 0; ; index++, run.step()) {
+        for (int index = 0; ; index++, run.advance()) {
             Workers.checkCancelled();
             for (int part = 0; part < minor.length && index < rows; part++) {
-                SimulationRow row = part == 0 ? run.row() : run.row().groups().get(part - 1);
+                SimulationRow row = part == 0 ? run.peek() : run.peek().groups().get(part - 1);
                 for (int c = 0; c < columns.size(); c++) {
                     values[part * width() + FIGURES + index * columns.size() + c] =
                             c < compartments ? row.count(c) : row.added(c - compartments);
                 }
             }
-            over = run.isOverForGood() ? Math.min(over, run.row().day()) : Double.POSITIVE_INFINITY;
+            over = run.isOverForGood() ? Math.min(over, run.peek().day()) : Double.POSITIVE_INFINITY;
             if (!run.hasNext()) {
                 break;
             }

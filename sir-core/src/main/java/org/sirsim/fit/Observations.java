@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.sirsim.InputException;
 import org.sirsim.internal.simulation.EngineSimulation;
 import org.sirsim.internal.simulation.Quantity;
-import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.internal.CheckedScenario;
@@ -167,9 +166,11 @@ final class Observations {
     double[] predict(EngineSimulation run) {
         double[][] daily = new double[quantities.size()][lastRow() + 1];
         for (int day = 0; day <= lastRow(); day++) {
-            SimulationRow row = day == 0 ? run.row() : run.step();
+            if (day > 0) {
+                run.advance();
+            }
             for (int q = 0; q < daily.length; q++) {
-                daily[q][day] = quantities.get(q).reader().applyAsDouble(row);
+                daily[q][day] = quantities.get(q).reader().applyAsDouble(run.peek());
             }
         }
         double[] predicted = new double[data.size()];

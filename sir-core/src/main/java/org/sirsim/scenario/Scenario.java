@@ -26,6 +26,9 @@ public interface Scenario {
     /** Returns the value in force for a parameter, stated or default, unless it plays no part or holds a formula. */
     <T> Optional<T> get(Parameter<T> parameter);
 
+    /** Returns the formula that a parameter holds, if it holds one and not a number. */
+    Optional<String> formula(Parameter<Double> parameter);
+
     /** Returns the interventions. */
     List<Intervention> interventions();
 
@@ -49,10 +52,18 @@ public interface Scenario {
         /** Sets a real-valued parameter, also from a whole number. */
         Builder set(Parameter<Double> parameter, long value);
 
+        /** Sets a parameter to a formula, as in {@code setFormula(Disease.BETA, "0.3*exp(-t/100)")}. */
+        Builder setFormula(Parameter<Double> parameter, String formula);
+
+        /** Names a formula, for other formulas to use. It is an entry of [parameters]. */
+        Builder define(String name, String formula);
+
+        /** Adds a column that is worked out from the others. It is an entry of [derived]. */
+        Builder derive(String column, String formula);
+
         /**
-         * Sets a value by name, written as in a file. This gives formulas, dates and the entries of tables, as in {@code
-         * setText("beta", "0.3*exp(-t/100)")}. Other names are "start_date", "rt", "lockdown.from", "parameters.mu",
-         * "compartments.I", "derived.ill", "capacity.H", "tables.mobility.file" and "tables.mobility.column".
+         * Sets any value by name, written as in a file, such as "start_date", "rt", "lockdown.from", "compartments.I",
+         * "capacity.H", "tables.mobility.file" or "tables.mobility.column".
          */
         Builder setText(String name, String text);
 

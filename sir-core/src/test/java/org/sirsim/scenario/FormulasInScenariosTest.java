@@ -201,4 +201,17 @@ class FormulasInScenariosTest {
                 .isBetween(
                         fit.estimates().get("a").low(), fit.estimates().get("a").high());
     }
+
+    @Test
+    void formulasHaveATypedRoute() {
+        Scenario typed = Equations.scenario()
+                .setFormula(Disease.BETA, "usual * exp(-t/100)")
+                .define("usual", "3 * gamma")
+                .derive("share", "I/N")
+                .build();
+        assertThat(typed.run().rows()).isEqualTo(rows("beta='0.1*3*exp(-t/100)'"));
+        assertThat(typed.run().rows().get(0).get("share")).isEqualTo(0.01);
+        assertThat(typed.formula(Disease.BETA)).contains("usual * exp(-t/100)");
+        assertThat(typed.formula(Disease.GAMMA)).isEmpty();
+    }
 }

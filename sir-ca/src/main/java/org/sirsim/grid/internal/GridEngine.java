@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.Map;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
+import org.sirsim.disease.internal.Ledger;
 import org.sirsim.individuals.internal.DailyChances;
-import org.sirsim.individuals.internal.Ledger;
 import org.sirsim.internal.computer.PerWorker;
 import org.sirsim.internal.computer.Workers;
 import org.sirsim.internal.math.random.Dice;
@@ -57,24 +57,25 @@ final class GridEngine implements Engine, Lattice {
     }
 
     @Override
-    public Events advance(Span span) {
+    public void advance(Span span, Ledger moved) {
         DayRules today = new DayRules(plan, rates.atStartOf(span, counts), seed, span.day());
-        double[] before = counts();
+        double[] before = counts.clone();
         rememberTheInfectious();
-        Events events = runFlows(today);
+        runFlows(today);
+        plan.disease().flows().forEach(flow -> settle(flow, moved));
         if (span.effect().vaccinates()) {
-            events = events.plus(vaccinate(span.effect(), before, today));
+            vaccinate(span.effect(), before, today);
+            settle(plan.disease().vaccination(), moved);
         }
         walk(span.effect().mobility().orElse(plan.mobility()) * span.effect().contact(), span.day());
-        return events;
     }
 
     @Override
-    public Events transfer(Action.Transfer transfer, int day) {
+    public void transfer(Action.Transfer transfer, int day, Ledger moved) {
         CheckedFlow flow = transfer.flow();
         Dice dice = new Dice(seed, day, flow.name());
         long available = (long) counts[flow.from()];
-        long wanted = Ledger.moved(transfer, counts[flow.from()], dice);
+        long wanted = transfer.drawOutOf(counts[flow.from()], dice);
         if (wanted > 0) {
             BitSet tiles = board.tilesWith(1L << flow.from());
             Plane chosen = new Plane(board.tiling());
@@ -94,9 +95,7 @@ final class GridEngine implements Engine, Lattice {
                 board.review(batch, 1L << flow.from());
             });
         }
-        Ledger ledger = new Ledger(plan.disease());
-        ledger.record(flow, wanted);
-        return ledger.settle(counts);
+        moved.move(flow, (double) wanted, counts);
     }
 
     @Override
@@ -120,11 +119,10 @@ final class GridEngine implements Engine, Lattice {
         forEach(previousDay.outdated(), (worker, batch) -> previousDay.copy(batch));
     }
 
-    private Events runFlows(DayRules today) {
+    private void runFlows(DayRules today) {
         BitSet active = withinReachOfInfection(today.chances.withInfections());
         active.or(board.tilesWith(today.chances.withTransitions()));
         forEach(active, (worker, batch) -> rules.of(worker).runFlows(batch, today));
-        return settle();
     }
 
     private BitSet withinReachOfInfection(long withInfections) {
@@ -145,14 +143,13 @@ final class GridEngine implements Engine, Lattice {
         return exposed;
     }
 
-    private Events vaccinate(Effect effect, double[] before, DayRules today) {
+    private void vaccinate(Effect effect, double[] before, DayRules today) {
         CheckedFlow flow = plan.disease().vaccination();
         DayRules.Draw draw = today.draw(
                 new DailyChances.Chance(flow, effect.vaccinationChance(counts[flow.from()], before[flow.to()])), 1);
         forEach(
                 board.tilesWith(1L << flow.from()),
                 (worker, batch) -> rules.of(worker).vaccinate(batch, draw, today));
-        return settle();
     }
 
     /** Offers every pair of adjacent cells one swap. The order is shuffled, so that no direction is favoured. */
@@ -206,17 +203,13 @@ final class GridEngine implements Engine, Lattice {
         }
     }
 
-    private Events settle() {
-        Events events = Events.NONE;
-        for (TileRule rule : rules.all()) {
-            events = events.plus(rule.ledger().settle(counts));
-        }
-        return events;
+    private void settle(CheckedFlow flow, Ledger moved) {
+        rules.all().forEach(rule -> moved.move(flow, (double) rule.takeMoved(flow), counts));
     }
 
     @Override
     public double[] counts() {
-        return counts.clone();
+        return counts;
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.sirsim.grid.internal;
 import java.util.Arrays;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
-import org.sirsim.individuals.internal.Ledger;
 import org.sirsim.internal.math.random.Dice;
 import org.sirsim.internal.math.random.Hash;
 
@@ -15,7 +14,9 @@ final class TileRule {
     private final Board board;
     private final IllnessTimers timers;
     private final PreviousDay previousDay;
-    private final Ledger ledger;
+    /** The people that it has moved along each flow, and last by vaccination. */
+    private final long[] moved;
+
     private final NeighborCount neighbors;
     private final RandomMask random;
 
@@ -36,7 +37,7 @@ final class TileRule {
         this.timers = timers;
         this.previousDay = previousDay;
         int room = Batch.room(board.tiling());
-        ledger = new Ledger(disease);
+        moved = new long[disease.flows().size() + 1];
         neighbors = new NeighborCount(board.tiling());
         random = new RandomMask(room);
         waiting = new long[disease.size()][room];
@@ -47,8 +48,11 @@ final class TileRule {
         bits = expired.clone();
     }
 
-    Ledger ledger() {
-        return ledger;
+    /** Returns the people that it has moved along a flow since it was last asked. */
+    long takeMoved(CheckedFlow flow) {
+        long people = moved[flow.index()];
+        moved[flow.index()] = 0;
+        return people;
     }
 
     void runFlows(Batch batch, DayRules today) {
@@ -146,7 +150,7 @@ final class TileRule {
         if (moved > 0) {
             Cells.flip(people, movers, batch.words());
             Arrays.fill(movers, 0);
-            ledger.record(flow, moved);
+            this.moved[flow.index()] += moved;
         }
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import org.sirsim.disease.internal.Ledger;
 import org.sirsim.hospital.HospitalReport;
 import org.sirsim.internal.computer.Heap;
 import org.sirsim.internal.model.Engine;
@@ -30,8 +31,8 @@ final class HospitalEngine implements Engine, Report, HospitalReport {
     }
 
     @Override
-    public Events advance(Span span) {
-        return ward.step();
+    public void advance(Span span, Ledger moved) {
+        ward.step(moved);
     }
 
     @Override

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.sirsim.internal.model.Engine;
+import org.sirsim.disease.internal.Ledger;
 import org.sirsim.network.internal.graph.Graph;
 import org.sirsim.network.internal.graph.IntList;
 
@@ -51,7 +51,7 @@ final class Ward {
     }
 
     /** Runs a day. Its removals are the cases that were detected, and so stopped infecting. */
-    Engine.Events step() {
+    void step(Ledger moved) {
         days.today++;
         int casesBefore = cases.size();
         int detectedBefore = detected;
@@ -66,9 +66,7 @@ final class Ward {
         double leftWaiting = IntStream.range(detectedBefore, detected)
                 .filter(i -> days.admitted[cases.get(i)] == Timelines.NEVER)
                 .count();
-        return new Engine.Events(infected, detected - detectedBefore, new double[] {
-            0, infected, leftWaiting, inBed - inBedBefore, discharged
-        });
+        moved.record(infected, detected - detectedBefore, 0, infected, leftWaiting, inBed - inBedBefore, discharged);
     }
 
     private void dischargeRecovered() {

@@ -33,13 +33,12 @@ public final class DailyChances {
             List<Chance> daily = new ArrayList<>();
             List<Chance> atExpiry = new ArrayList<>();
             double expiring = 0;
-            for (int j = 0; j < disease.flows().size(); j++) {
-                CheckedFlow flow = disease.flows().get(j);
-                if (flow.from() == c && rates.of(j) > 0) {
-                    boolean byClock = isClocked(c) && flow.kind() == CheckedFlow.Kind.TRANSITION;
+            for (CheckedFlow flow : disease.flows()) {
+                if (flow.from() == c && rates.of(flow) > 0) {
+                    boolean byClock = disease.isByClock(flow);
                     (flow.isContact() ? caught : byClock ? atExpiry : daily)
-                            .add(new Chance(flow, Math.min(1, rates.of(j))));
-                    expiring += byClock ? rates.of(j) : 0;
+                            .add(new Chance(flow, Math.min(1, rates.of(flow))));
+                    expiring += byClock ? rates.of(flow) : 0;
                 }
             }
             infections.add(caught);

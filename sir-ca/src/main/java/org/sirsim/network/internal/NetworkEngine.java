@@ -8,9 +8,9 @@ import org.sirsim.disease.InfectiousDays;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
+import org.sirsim.disease.internal.Ledger;
 import org.sirsim.disease.internal.Space;
 import org.sirsim.individuals.internal.DailyChances;
-import org.sirsim.individuals.internal.Ledger;
 import org.sirsim.internal.computer.Workers;
 import org.sirsim.internal.math.random.Dice;
 import org.sirsim.internal.math.random.Hash;
@@ -34,8 +34,6 @@ final class NetworkEngine implements Engine, NetworkView {
     private final double[] counts;
     /** The day on which each ill person's clock runs out. */
     private final int[] lastsUntil;
-
-    private final Ledger ledger;
 
     /** The compartments that infect, or that have a transition out. */
     private final long lively;
@@ -68,7 +66,7 @@ final class NetworkEngine implements Engine, NetworkView {
         state = seated[0];
         counts = plan.start().stream().mapToDouble(Double::doubleValue).toArray();
         lastsUntil = new int[disease.clock().isPresent() ? state.length : 0];
-        ledger = new Ledger(disease);
+
         watched = new ActivePeople(state.length, context.threads());
         transitions = new Transitions(state.length, disease.contactFlows() > 1);
         lively = disease.flows().stream()
@@ -78,30 +76,29 @@ final class NetworkEngine implements Engine, NetworkView {
     }
 
     @Override
-    public Events advance(Span span) {
+    public void advance(Span span, Ledger moved) {
         DailyChances chances = new DailyChances(rates.atStartOf(span, counts));
-        double[] before = counts();
+        double[] before = counts.clone();
         spreadInfection(chances, span.day());
         takeExits(chances, span.day());
-        Events events = commit(span.day());
+        commit(span.day(), moved);
         if (span.effect().vaccinates()) {
-            events = events.plus(vaccinate(span, before));
+            vaccinate(span, before);
+            commit(span.day(), moved);
         }
-        return events;
     }
 
     @Override
-    public Events transfer(Action.Transfer transfer, int day) {
+    public void transfer(Action.Transfer transfer, int day, Ledger moved) {
         CheckedFlow flow = transfer.flow();
         Dice dice = new Dice(seed, day, flow.name());
-        long[] ranks =
-                dice.distinct((int) Ledger.moved(transfer, counts[flow.from()], dice), (long) counts[flow.from()]);
+        long[] ranks = dice.distinct((int) transfer.drawOutOf(counts[flow.from()], dice), (long) counts[flow.from()]);
         for (int person = 0, rank = 0; transitions.count() < ranks.length; person++) {
             if (state[person] == flow.from() && rank++ == ranks[transitions.count()]) {
                 transitions.set(person, flow);
             }
         }
-        return commit(day);
+        commit(day, moved);
     }
 
     @Override
@@ -215,7 +212,7 @@ final class NetworkEngine implements Engine, NetworkView {
     }
 
     /** Jumps from one chosen person to the next, rather than drawing for everybody. */
-    private Events vaccinate(Span span, double[] before) {
+    private void vaccinate(Span span, double[] before) {
         CheckedFlow flow = disease.vaccination();
         double chance = span.effect().vaccinationChance(counts[flow.from()], before[flow.to()]);
         if (chance > 0) {
@@ -228,12 +225,11 @@ final class NetworkEngine implements Engine, NetworkView {
                 }
             }
         }
-        return commit(span.day());
     }
 
-    private Events commit(int day) {
+    private void commit(int day, Ledger moved) {
         long key = Hash.key(seed, day, "clock");
-        transitions.take(ledger, (person, flow) -> {
+        transitions.take(moved, counts, (person, flow) -> {
             state[person] = (byte) flow.to();
             if (tree != null) {
                 boolean begins = flow.isInfection() || (isInfected(flow.to()) && !isInfected(flow.from()));
@@ -247,8 +243,6 @@ final class NetworkEngine implements Engine, NetworkView {
         if (tree != null) {
             tree.settle(day);
         }
-
-        return ledger.settle(counts);
     }
 
     private void startClock(int person, int day, long key) {
@@ -264,7 +258,7 @@ final class NetworkEngine implements Engine, NetworkView {
 
     @Override
     public double[] counts() {
-        return counts.clone();
+        return counts;
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.sirsim.disease.internal.CheckedFlow;
-import org.sirsim.individuals.internal.Ledger;
+import org.sirsim.disease.internal.Ledger;
 import org.sirsim.network.internal.graph.IntList;
 
 /** The flow that each person takes today, and who those people are. */
@@ -56,8 +56,8 @@ final class Transitions {
         }
     }
 
-    /** Hands everybody's over, enters them in a ledger, and starts afresh. */
-    void take(Ledger ledger, Mover mover) {
+    /** Hands everybody's over, enters them in a ledger and the counts, and starts afresh. */
+    void take(Ledger ledger, double[] counts, Mover mover) {
         starts.add(moving.size());
         for (int flow = 0; flow < flows.size(); flow++) {
             int moved = 0;
@@ -67,7 +67,7 @@ final class Transitions {
                     moved++;
                 }
             }
-            ledger.record(flows.get(flow), moved);
+            ledger.move(flows.get(flow), moved, counts);
         }
         settled.clear();
         starts.clear();

@@ -1,7 +1,6 @@
 package org.sirsim.patches.internal;
 
 import java.util.Arrays;
-import java.util.List;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.individuals.internal.DailyChances;
@@ -14,12 +13,8 @@ final class BandRule {
     private final double[] before;
     /** The amount that goes along each of the day's flows. */
     private final double[][] taken;
-    /** Sums down the columns: each compartment, its arrivals, and then the infections and the removals.
-     */
+    /** Sums down the columns: of each compartment, and then of each flow. */
     private final double[][] sums;
-
-    /** For each compartment, the sum that counts its arrivals. */
-    private final int[] arrivalSums;
 
     BandRule(PatchesPlan plan) {
         disease = plan.disease();
@@ -27,27 +22,7 @@ final class BandRule {
         pressure = new InfectionPressure(plan.contacts());
         before = new double[plan.geometry().width()];
         taken = new double[disease.flows().size()][before.length];
-        sums = new double[2 * disease.size() + 2][before.length];
-        arrivalSums = new int[disease.size()];
-        Arrays.setAll(arrivalSums, this::sumOfArrivals);
-    }
-
-    /** In plain SIR the arrivals in I are the infections and those in R the removals, which saves two passes over each row. */
-    private int sumOfArrivals(int compartment) {
-        List<CheckedFlow> into = disease.flows().stream()
-                .filter(flow -> flow.to() == compartment)
-                .toList();
-        int shared = into.isEmpty() ? -1 : sumOf(into.get(0));
-        return shared >= 0
-                        && disease.flows().stream()
-                                .allMatch(flow -> (sumOf(flow) == shared) == (flow.to() == compartment))
-                ? shared
-                : disease.size() + compartment;
-    }
-
-    /** Returns the sum of the infections or of the removals, or -1 for a flow that is neither. */
-    private int sumOf(CheckedFlow flow) {
-        return flow.isInfection() ? 2 * disease.size() : disease.isRemoval(flow) ? 2 * disease.size() + 1 : -1;
+        sums = new double[disease.size() + disease.flows().size()][before.length];
     }
 
     /** Changes row y of {@code state}. Everyone leaves before anyone arrives, so nobody moves twice in a day. */
@@ -103,20 +78,11 @@ final class BandRule {
 
     /** Returns the band's sums, and starts afresh. */
     double[] takeSums() {
-        double[] totals =
-                Arrays.stream(sums).mapToDouble(RowArithmetic::takeSum).toArray();
-        for (int c = 0; c < arrivalSums.length; c++) {
-            totals[disease.size() + c] = totals[arrivalSums[c]];
-        }
-        return totals;
+        return Arrays.stream(sums).mapToDouble(RowArithmetic::takeSum).toArray();
     }
 
     private void deliver(CheckedFlow flow, double[] amounts, double[][][] state, int y) {
-        int arrivals = arrivalSums[flow.to()];
-        RowArithmetic.addToBoth(state[flow.to()][y], sums[arrivals], amounts);
-        if (sumOf(flow) >= 0 && sumOf(flow) != arrivals) {
-            RowArithmetic.add(sums[sumOf(flow)], amounts);
-        }
+        RowArithmetic.addToBoth(state[flow.to()][y], sums[disease.size() + flow.index()], amounts);
     }
 
     private double[] copyOf(double[] row) {

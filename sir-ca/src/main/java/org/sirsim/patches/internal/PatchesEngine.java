@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
+import org.sirsim.disease.internal.Ledger;
 import org.sirsim.individuals.internal.DailyChances;
 import org.sirsim.internal.computer.Workers;
 import org.sirsim.internal.math.random.Hash;
@@ -68,17 +69,17 @@ final class PatchesEngine implements Engine, Lattice {
     }
 
     @Override
-    public Events advance(Span span) {
-        double[] before = counts();
-        Events events =
+    public void advance(Span span, Ledger moved) {
+        double[] before = means.clone();
+        double[] sums =
                 runFlows(new DailyChances(rates.atStartOf(span, means)), Hash.key(seed, span.day(), "neighbors"));
+        plan.disease().flows().forEach(flow -> moved.record(flow, sums[means.length + flow.index()]));
         if (span.effect().vaccinates()) {
-            events = events.plus(vaccinate(span, before));
+            vaccinate(span, before, moved);
         }
-        return events;
     }
 
-    private Events runFlows(DailyChances chances, long dayKey) {
+    private double[] runFlows(DailyChances chances, long dayKey) {
         for (int c : infectious) {
             double[][] spare = previousDay[c];
             previousDay[c] = state[c];
@@ -92,26 +93,26 @@ final class PatchesEngine implements Engine, Lattice {
         });
     }
 
-    private Events vaccinate(Span span, double[] before) {
+    private void vaccinate(Span span, double[] before, Ledger moved) {
         CheckedFlow flow = plan.disease().vaccination();
         double susceptible = means[flow.from()];
         double byCampaigns = Math.min(susceptible, span.effect().campaignFlow(before[flow.to()]));
         double amount = byCampaigns + span.effect().protects(susceptible - byCampaigns, 1);
-        return move(flow, amount, Hash.key(0, span.day(), "remainder"));
+        moved.record(flow, move(flow, amount, Hash.key(0, span.day(), "remainder")));
     }
 
     @Override
-    public Events transfer(Action.Transfer transfer, int day) {
+    public void transfer(Action.Transfer transfer, int day, Ledger moved) {
         CheckedFlow flow = transfer.flow();
-        return move(flow, transfer.outOf(means[flow.from()]), Hash.key(0, day, flow.name()));
+        moved.record(flow, move(flow, transfer.outOf(means[flow.from()]), Hash.key(0, day, flow.name())));
     }
 
-    /** Moves so much of the whole population, by taking the same share from every patch. */
-    private Events move(CheckedFlow flow, double amount, long key) {
+    /** Moves so much of the whole population, by taking the same share from every patch, and returns what did move. */
+    private double move(CheckedFlow flow, double amount, long key) {
         double before = means[flow.from()];
         double share = before > 0 ? Math.min(1, amount / before) : 0;
         forEachRow((rule, y) -> rule.move(flow, y, state, share, Hash.uniform(Hash.at(key, y))));
-        return Events.moving(Math.max(0, before - means[flow.from()]), flow.to(), means.length);
+        return Math.max(0, before - means[flow.from()]);
     }
 
     @Override
@@ -119,8 +120,8 @@ final class PatchesEngine implements Engine, Lattice {
         return Figures.r0AndBeta(plan.disease(), new PatchSpace(plan.contacts()));
     }
 
-    /** Does a task on every row, on all the threads, and takes the new means. */
-    private Events forEachRow(RowTask task) {
+    /** Does a task on every row, on all the threads, and takes the new means. It returns those, and then each flow's. */
+    private double[] forEachRow(RowTask task) {
         double[][] sums = new double[bands()][];
         Workers.forEach(rules.length, sums.length, (worker, band) -> {
             for (int y = band * BAND; y < Math.min(height(), (band + 1) * BAND); y++) {
@@ -129,17 +130,14 @@ final class PatchesEngine implements Engine, Lattice {
             }
             sums[band] = rules[worker].takeSums();
         });
-        double[] total = new double[2 * means.length + 2];
+        double[] total = new double[sums[0].length];
         for (double[] band : sums) {
             RowArithmetic.add(total, band);
         }
         double everybody = plan.levels().full() * (double) plan.geometry().cells();
         Arrays.setAll(total, i -> total[i] / everybody);
         Arrays.setAll(means, c -> total[c]);
-        return new Events(
-                total[2 * means.length],
-                total[2 * means.length + 1],
-                Arrays.copyOfRange(total, means.length, 2 * means.length));
+        return total;
     }
 
     private int bands() {
@@ -148,7 +146,7 @@ final class PatchesEngine implements Engine, Lattice {
 
     @Override
     public double[] counts() {
-        return means.clone();
+        return means;
     }
 
     /** Gives 1/(Kβν), the least I in a cell from which infection reaches its nearest neighbours. */
@@ -159,7 +157,7 @@ final class PatchesEngine implements Engine, Lattice {
         }
         double beta = plan.disease().flows().stream()
                 .filter(CheckedFlow::isContact)
-                .mapToDouble(CheckedFlow::rate)
+                .mapToDouble(plan.disease()::startingRate)
                 .max()
                 .orElse(0);
         double threshold = 1 / (plan.levels().full() * beta * plan.contacts().weight(1, 0));

@@ -1,11 +1,13 @@
 package org.sirsim.disease.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sirsim.disease.InfectiousDays;
+import org.sirsim.formula.internal.Expression;
+import org.sirsim.formula.internal.Formula;
+import org.sirsim.formula.internal.Program;
 import org.sirsim.formula.internal.Stated;
 
 /**
@@ -25,6 +27,16 @@ public record CheckedDisease(
         return compartments.size();
     }
 
+    /** Returns a flow's rate or daily probability at the start, before the season and the interventions. */
+    public double startingRate(CheckedFlow flow) {
+        return formulas.program().start(flow.rate().cell());
+    }
+
+    /** Returns β of the built-in disease, at the start. */
+    public double beta() {
+        return startingRate(flows.get(0));
+    }
+
     /** Adds up the starting rates of the transitions out of a compartment, quarantine aside. */
     public double exitRate(int compartment) {
         double sum = 0;
@@ -32,32 +44,38 @@ public record CheckedDisease(
             if (flow.kind() == CheckedFlow.Kind.TRANSITION
                     && flow.from() == compartment
                     && !flow.isContact()
-                    && !flow.law().isAmount()) {
-                sum += flow.rate();
+                    && !flow.rate().isAmount()) {
+                sum += startingRate(flow);
             }
         }
         return sum;
     }
 
-    /** Tells whether a flow ends someone's infectious time by recovery or death. */
-    public boolean isRemoval(CheckedFlow flow) {
-        return flow.kind() == CheckedFlow.Kind.TRANSITION
-                && Compartments.contains(compartments.infectious(), flow.from())
-                && !Compartments.contains(compartments.infected(), flow.to());
-    }
-
     /** Returns the flow that vaccination takes, for a disease that has V. Today's effect gives its chance. */
     public CheckedFlow vaccination() {
-        return CheckedFlow.moving(compartments.unvaccinated(), compartments.indexOf(Role.VACCINATED), "vaccination");
+        return byIntervention(
+                flows.size(), compartments.unvaccinated(), compartments.indexOf(Role.VACCINATED), "vaccination");
+    }
+
+    /** Returns a way for an intervention to move people. It has no rate, since the intervention decides how many they are. */
+    public CheckedFlow byIntervention(int index, int from, int to, String name) {
+        Stated label = new Stated(Formula.named(name), name, name);
+        Expression none = new Expression(formulas.program(), label.formula(), Program.NOW);
+        return new CheckedFlow(
+                index,
+                CheckedFlow.Kind.TRANSITION,
+                from,
+                to,
+                -1,
+                new CheckedFlow.Rate(label, Program.NOW, none, false, 0),
+                name);
     }
 
     /** Tells whether any flow depends on the time, on a table or on the people. */
     public boolean varies() {
-        boolean varies = !formulas.program().isConstant(formulas.season());
-        for (CheckedFlow flow : flows) {
-            varies |= !formulas.program().isConstant(flow.law().cell());
-        }
-        return varies;
+        return flows.stream()
+                .anyMatch(flow ->
+                        !formulas.program().isConstant(flow.rate().inForce().cell(0)));
     }
 
     /** Tells whether healthy people come in from outside. */
@@ -84,6 +102,11 @@ public record CheckedDisease(
     /** Returns the compartments whose people carry a running clock. */
     public long clocked() {
         return clock.isEmpty() ? 0 : compartments.setOf(Role.INFECTIOUS) | compartments.setOf(Role.QUARANTINED);
+    }
+
+    /** Tells whether people take a flow when their clock runs out, so that its rate only gives its share of them. */
+    public boolean isByClock(CheckedFlow flow) {
+        return flow.kind() == CheckedFlow.Kind.TRANSITION && Compartments.contains(clocked(), flow.from());
     }
 
     /** Puts named counts in column order. */
@@ -165,30 +188,6 @@ public record CheckedDisease(
         return clock.isPresent()
                 && Compartments.contains(clocked(), flow.to())
                 && !Compartments.contains(clocked(), flow.from());
-    }
-
-    /** Returns the same disease, checked again, with other numbers for some keys that are stated as numbers. */
-    public CheckedDisease with(Map<String, Stated> numbers) {
-        DiseaseFormulas changed = new DiseaseFormulas(formulas, numbers);
-        List<CheckedFlow> again = new ArrayList<>();
-        for (CheckedFlow flow : flows) {
-            CheckedFlow.Law law = flow.law();
-            again.add(new CheckedFlow(
-                    flow.kind(),
-                    flow.from(),
-                    flow.to(),
-                    flow.by(),
-                    new CheckedFlow.Law(
-                            law.stated(),
-                            law.cell(),
-                            changed.program().start(law.cell()),
-                            law.isAmount(),
-                            law.drivers()),
-                    flow.name()));
-        }
-        CheckedDisease disease = new CheckedDisease(compartments, List.copyOf(again), clock, custom, changed);
-        DiseaseChecks.numbers(disease);
-        return disease;
     }
 
     /** Returns how many of the flows go by contact. */

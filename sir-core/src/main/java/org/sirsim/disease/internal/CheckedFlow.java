@@ -1,16 +1,16 @@
 package org.sirsim.disease.internal;
 
-import org.sirsim.formula.internal.Formula;
-import org.sirsim.formula.internal.Program;
+import org.sirsim.formula.internal.Expression;
 import org.sirsim.formula.internal.Stated;
 
 /**
  * A flow between numbered compartments.
  *
+ * @param index its place among the disease's flows. Vaccination comes after them, and a transfer has -1
  * @param by the compartment whose contacts drive it, or -1
  * @param name a name that does not change when compartments are added, which keys the flow's random draws
  */
-public record CheckedFlow(Kind kind, int from, int to, int by, Law law, String name) {
+public record CheckedFlow(int index, Kind kind, int from, int to, int by, Rate rate, String name) {
     /** Where births come from, and where deaths go. */
     public static final int OUTSIDE = -1;
 
@@ -24,23 +24,12 @@ public record CheckedFlow(Kind kind, int from, int to, int by, Law law, String n
     /**
      * How fast a flow goes.
      *
-     * @param cell where the disease's program has its value
-     * @param start that value at t = 0, with everybody in the first compartment
-     * @param isAmount whether that is people a day, and not a rate for each person
+     * @param cell where the disease's program has the value of the stated formula
+     * @param inForce that value under the season and the interventions
+     * @param isAmount whether it is people a day, and not a rate for each person
      * @param drivers the compartments that its formula grows with
      */
-    public record Law(Stated stated, int cell, double start, boolean isAmount, long drivers) {}
-
-    /** Returns a way for an intervention to move people, which decides itself how many they are. */
-    public static CheckedFlow moving(int from, int to, String name) {
-        return new CheckedFlow(
-                Kind.TRANSITION,
-                from,
-                to,
-                -1,
-                new Law(new Stated(Formula.of(0), name, name), Program.NOW, 0, false, 0),
-                name);
-    }
+    public record Rate(Stated stated, int cell, Expression inForce, boolean isAmount, long drivers) {}
 
     public boolean isInfection() {
         return kind == Kind.INFECTION;
@@ -54,13 +43,15 @@ public record CheckedFlow(Kind kind, int from, int to, int by, Law law, String n
         return from == OUTSIDE || to == OUTSIDE;
     }
 
-    /** Returns its rate or daily probability at the start, before interventions. */
-    public double rate() {
-        return law.start();
+    /** Tells whether it ends someone's infectious time by recovery or death. */
+    public boolean isRemoval(Compartments compartments) {
+        return kind == Kind.TRANSITION
+                && Compartments.contains(compartments.infectious(), from)
+                && !Compartments.contains(compartments.infected(), to);
     }
 
     /** Returns the compartments, other than the one that people leave, that make it go faster. */
     public long drivers() {
-        return isContact() ? 1L << by : law.drivers() & ~Compartments.only(from);
+        return isContact() ? 1L << by : rate.drivers() & ~Compartments.only(from);
     }
 }

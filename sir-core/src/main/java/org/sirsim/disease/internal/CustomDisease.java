@@ -28,7 +28,7 @@ final class CustomDisease {
         this.space = space;
         this.values = values;
         this.builder = builder;
-        names = List.copyOf(keys.entries(Disease.COMPARTMENTS, "compartment").keySet());
+        names = DiseaseReader.compartmentsOf(keys);
     }
 
     void read() {
@@ -44,6 +44,7 @@ final class CustomDisease {
                     "it has " + names.size() + " and the limit is " + Compartments.MOST + " compartments");
         }
         names.forEach(builder::add);
+        DiseaseReader.notPeople(keys).forEach(builder::leaveOutOfN);
         for (int i = 0; i < flows.size(); i++) {
             String subject = "flow " + (i + 1);
             Flow flow = flows.get(i);
@@ -90,7 +91,7 @@ final class CustomDisease {
         }
     }
 
-    private void add(Flow flow, Stated law) {
+    private void add(Flow flow, Stated rate) {
         boolean open = flow.sources().isEmpty() || flow.to().isEmpty();
         if (!space.isWellMixed() && (open || flow.isAmount())) {
             throw new InvalidValue((open
@@ -117,7 +118,7 @@ final class CustomDisease {
                     from,
                     to,
                     compartment(flow.by().orElse(DiseaseBuilder.OUTSIDE)),
-                    law,
+                    rate,
                     flow.isAmount()));
         }
     }

@@ -1,17 +1,16 @@
 package org.sirsim.disease.internal;
 
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
-import org.sirsim.disease.InfectiousDays;
+import org.sirsim.formula.internal.Expression;
 import org.sirsim.formula.internal.Formula;
-import org.sirsim.formula.internal.Program;
+import org.sirsim.formula.internal.Op;
 import org.sirsim.formula.internal.Stated;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.Parameter;
@@ -24,50 +23,23 @@ public final class DiseaseBuilder {
 
     private static final List<String> STANDARD_ORDER = Role.letters(Role.values());
 
-    record Link(CheckedFlow.Kind kind, String from, String to, String by, Stated law, boolean isAmount) {
-        static Link contact(String from, String to, String by, Formula rate) {
-            return new Link(
-                    CheckedFlow.Kind.INFECTION,
-                    from,
-                    to,
-                    by,
-                    stated(rate, "the infection from " + from + " to " + to),
-                    false);
-        }
-
-        static Link transition(String from, String to, Formula rate) {
-            return new Link(
-                    CheckedFlow.Kind.TRANSITION,
-                    from,
-                    to,
-                    OUTSIDE,
-                    stated(rate, "the flow from " + from + (to.equals(OUTSIDE) ? "" : " to " + to)),
-                    false);
-        }
-
-        static Link births(String to, Formula amount) {
-            return new Link(
-                    CheckedFlow.Kind.TRANSITION, OUTSIDE, to, OUTSIDE, stated(amount, "the flow of births"), true);
-        }
-
-        private static Stated stated(Formula rate, String subject) {
-            return new Stated(rate, subject.concat(" has the rate"), Disease.FLOWS.name());
-        }
-    }
+    record Link(CheckedFlow.Kind kind, String from, String to, String by, Stated rate, boolean isAmount) {}
 
     private final boolean custom;
     private final Space space;
     private final NamedValues values;
     private final List<String> names = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
-    private final Map<String, Stated> keys = new LinkedHashMap<>();
-    private Optional<InfectiousDays> clock = Optional.empty();
+    private final List<String> outsideN = new ArrayList<>();
+    private final Map<String, Stated> keys;
     private Optional<Formula> deathRate = Optional.empty();
 
-    DiseaseBuilder(boolean custom, Space space, NamedValues values) {
+    /** Takes the keys that formulas can use by name. */
+    DiseaseBuilder(boolean custom, Space space, NamedValues values, Map<String, Stated> keys) {
         this.custom = custom;
         this.space = space;
         this.values = values;
+        this.keys = keys;
     }
 
     /** Adds a compartment unless it is there, and returns its name as declared. */
@@ -87,25 +59,61 @@ public final class DiseaseBuilder {
         links.add(link);
     }
 
-    /** Lets formulas use a key by its name, and returns the formula that does. */
-    Formula name(Parameter<Double> key, Stated value) {
-        keys.put(key.name(), value);
-        return Formula.named(key.name());
+    void leaveOutOfN(String compartment) {
+        outsideN.add(compartment);
     }
 
-    void useClock(InfectiousDays range) {
-        clock = Optional.of(range);
+    boolean uses(Parameter<Double> key) {
+        return keys.containsKey(key.name());
     }
 
-    /** Adds deaths from every compartment of the living, those that are added later included. */
-    void letEverybodyDie(Formula rate) {
-        deathRate = Optional.of(rate);
+    /** Adds a flow of RATE * FROM * DRIVER / N people a day. Its rate and its driver are kept apart, for models of individuals. */
+    void infection(String from, String to, String peopleADay) {
+        Formula meetings = Formula.parse(peopleADay).without(Op.OVER, "N");
+        String by = meetings.lastFactor();
+        Formula rate = meetings.without(Op.TIMES, by).without(Op.TIMES, from);
+        add(new Link(
+                CheckedFlow.Kind.INFECTION,
+                from,
+                to,
+                by,
+                stated(rate, "the infection from " + from + " to " + to),
+                false));
+    }
+
+    /** Adds a flow of RATE * FROM people a day. */
+    void transition(String from, String to, String peopleADay) {
+        add(transition(from, to, Formula.parse(peopleADay).without(Op.TIMES, from)));
+    }
+
+    private static Link transition(String from, String to, Formula rate) {
+        String subject = "the flow from " + from + (to.equals(OUTSIDE) ? "" : " to " + to);
+        return new Link(CheckedFlow.Kind.TRANSITION, from, to, OUTSIDE, stated(rate, subject), false);
+    }
+
+    void births(String to, String peopleADay) {
+        add(new Link(
+                CheckedFlow.Kind.TRANSITION,
+                OUTSIDE,
+                to,
+                OUTSIDE,
+                stated(Formula.parse(peopleADay), "the flow of births"),
+                true));
+    }
+
+    /** Adds deaths at a rate for each person, from every compartment of the living, those that are added later included. */
+    void deathsOfEverybody(String rate) {
+        deathRate = Optional.of(Formula.parse(rate));
+    }
+
+    private static Stated stated(Formula rate, String subject) {
+        return new Stated(rate, subject + " has the rate", Disease.FLOWS.name());
     }
 
     /** Adds I → Q. People leave Q as they would have left I, unless the disease has its own ways out of Q. */
     public void addQuarantine(Origin origin) {
         String isolated = add(Role.QUARANTINED.letter());
-        long cases = finish().compartments().cases();
+        long cases = compile(false).compartments().cases();
         if (Long.bitCount(cases) != 1) {
             throw new InputException(origin.say("quarantine needs a compartment named I, or just one that infects."));
         }
@@ -120,7 +128,7 @@ public final class DiseaseBuilder {
             if (link.kind() == CheckedFlow.Kind.TRANSITION
                     && link.from().equals(ill)
                     && !link.to().equals(isolated)) {
-                exits.add(new Link(link.kind(), isolated, link.to(), link.by(), link.law(), link.isAmount()));
+                exits.add(new Link(link.kind(), isolated, link.to(), link.by(), link.rate(), link.isAmount()));
             }
         }
         for (Link exit : hasOwnExits ? List.<Link>of() : exits) {
@@ -133,10 +141,11 @@ public final class DiseaseBuilder {
             links.add(exit);
         }
         links.add(new Link(
-                CheckedFlow.Kind.QUARANTINE, ill, isolated, OUTSIDE, Link.stated(Formula.of(0), "quarantine"), false));
+                CheckedFlow.Kind.QUARANTINE, ill, isolated, OUTSIDE, stated(Formula.of(0), "quarantine"), false));
     }
 
-    public CheckedDisease finish() {
+    /** Numbers the compartments, and turns the formulas into cells. Its numbers are checked once they are bound. */
+    public CheckedDisease compile(boolean hasLockdown) {
         if (!custom) {
             List<String> ordered = new ArrayList<>(STANDARD_ORDER);
             ordered.retainAll(names);
@@ -149,12 +158,12 @@ public final class DiseaseBuilder {
                             + " but the limit is " + Compartments.MOST + ".");
         }
         Compartments named = new Compartments(List.copyOf(names), 0, 0, 0);
-        long living = named.all() & ~(custom ? 0 : named.setOf(Role.DEAD));
+        long living = named.all() & ~outsideN.stream().mapToLong(named::setOf).reduce(0, (a, b) -> a | b);
         List<Link> all = new ArrayList<>(links);
-        boolean open = deathRate.isPresent();
+        boolean open = deathRate.isPresent() || (custom && !outsideN.isEmpty());
         for (int c = 0; c < names.size() && deathRate.isPresent(); c++) {
             if (Compartments.contains(living, c)) {
-                all.add(Link.transition(names.get(c), OUTSIDE, deathRate.get()));
+                all.add(transition(names.get(c), OUTSIDE, deathRate.get()));
             }
         }
         for (Link link : links) {
@@ -163,35 +172,37 @@ public final class DiseaseBuilder {
         DiseaseChecks.names(values, keys.keySet(), names, custom);
         DiseaseFormulas formulas =
                 new DiseaseFormulas(values, keys, names, open ? living : 0, space.population(), space.pace());
-        List<CheckedFlow> flows = compile(all, formulas);
-        CheckedDisease disease = new CheckedDisease(Roles.find(named, flows), flows, clock, custom, formulas);
-        DiseaseChecks.numbers(disease);
-        return disease;
+        List<CheckedFlow> flows = compile(all, formulas, hasLockdown);
+        return new CheckedDisease(Roles.find(named, flows), flows, Optional.empty(), custom, formulas);
     }
 
-    private List<CheckedFlow> compile(List<Link> all, DiseaseFormulas formulas) {
+    private List<CheckedFlow> compile(List<Link> all, DiseaseFormulas formulas, boolean hasLockdown) {
         List<CheckedFlow> flows = new ArrayList<>();
-        Set<String> taken = new HashSet<>();
-        Program program = formulas.program();
-        int cell = -1;
-        Stated last = null;
+        Map<String, Integer> repeats = new HashMap<>();
+        // The flows from a list of compartments share one formula.
+        IdentityHashMap<Stated, Integer> cells = new IdentityHashMap<>();
         for (Link link : all) {
             String name = link.from() + ">" + link.to() + (link.by().equals(OUTSIDE) ? "" : ":" + link.by());
-            while (!taken.add(name)) {
-                name += "'";
-            }
-            // The flows from a list of compartments share one formula.
-            cell = last != null && link.law().subject().equals(last.subject())
-                    ? cell
-                    : formulas.scope().compile(link.law());
-            last = link.law();
+            int cell = cells.computeIfAbsent(link.rate(), formulas.scope()::compile);
+            Expression stated = new Expression(formulas.program(), link.rate().formula(), cell);
+            Expression inForce = switch (link.kind()) {
+                case INFECTION -> formulas.inSeason(hasLockdown ? stated.times(formulas.contact()) : stated);
+                case QUARANTINE -> formulas.quarantine();
+                case TRANSITION -> stated;
+            };
             flows.add(new CheckedFlow(
+                    flows.size(),
                     link.kind(),
                     names.indexOf(link.from()),
                     names.indexOf(link.to()),
                     names.indexOf(link.by()),
-                    new CheckedFlow.Law(link.law(), cell, program.start(cell), link.isAmount(), program.drivers(cell)),
-                    name));
+                    new CheckedFlow.Rate(
+                            link.rate(),
+                            cell,
+                            inForce,
+                            link.isAmount(),
+                            formulas.program().drivers(cell)),
+                    name + "'".repeat(repeats.merge(name, 1, Integer::sum) - 1)));
         }
         return List.copyOf(flows);
     }

@@ -45,10 +45,11 @@ public final class DiseaseChecks {
         }
     }
 
-    static void numbers(CheckedDisease disease) {
+    /** Refuses a rate that is out of bounds from the start. */
+    public static void numbers(CheckedDisease disease) {
         DiseaseFormulas formulas = disease.formulas();
         Program program = formulas.program();
-        for (Parameter<Double> key : BuiltInDisease.NAMED_KEYS) {
+        for (Parameter<Double> key : DiseaseReader.NAMED_KEYS) {
             Stated stated = formulas.keys().get(key.name());
             int cell = stated == null ? 0 : formulas.scope().cellOf(key.name());
             if (stated != null && program.isConstant(cell)) {
@@ -57,25 +58,26 @@ public final class DiseaseChecks {
         }
         double[] exits = new double[disease.size()];
         for (CheckedFlow flow : disease.flows()) {
-            CheckedFlow.Law law = flow.law();
-            if (program.depends(law.cell(), Program.EVENTS)) {
-                throw law.stated()
+            CheckedFlow.Rate rate = flow.rate();
+            if (program.depends(rate.cell(), Program.EVENTS)) {
+                throw rate.stated()
                         .refuse(
                                 "a flow cannot use what has happened since the row before. Only derived columns and interventions can");
             }
-            if (!program.isConstant(law.cell())) {
+            if (!program.isConstant(rate.cell())) {
                 continue;
             }
-            if (!law.stated().formula().isNumber() && !(law.start() >= 0 && Double.isFinite(law.start()))) {
-                throw law.stated().refuse(law.stated().comesTo(law.start()) + "it must be a number, 0 or more");
+            double value = disease.startingRate(flow);
+            if (!rate.stated().formula().isNumber() && !(value >= 0 && Double.isFinite(value))) {
+                throw rate.stated().refuse(rate.stated().comesTo(value) + "it must be a number, 0 or more");
             }
-            if (!law.isAmount() && formulas.pace().refuses(law.start())) {
-                throw law.stated().refuse(law.stated().comesTo(law.start()) + Pace.NO_PROBABILITY);
+            if (!rate.isAmount() && formulas.pace().refuses(value)) {
+                throw rate.stated().refuse(rate.stated().comesTo(value) + Pace.NO_PROBABILITY);
             }
-            if (!law.isAmount() && !flow.isContact()) {
-                exits[flow.from()] += law.start();
+            if (!rate.isAmount() && !flow.isContact()) {
+                exits[flow.from()] += value;
                 if (formulas.pace().refuses(exits[flow.from()])) {
-                    throw law.stated()
+                    throw rate.stated()
                             .refuse(tooManyExits(disease, flow.from(), exits[flow.from()]) + ". " + Pace.USE_RATES);
                 }
             }

@@ -1,41 +1,46 @@
 package org.sirsim.disease.internal;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sirsim.disease.Disease;
-import org.sirsim.formula.internal.Machine;
-import org.sirsim.formula.internal.Op;
-import org.sirsim.formula.internal.Polynomials;
+import org.sirsim.formula.internal.Evaluator;
+import org.sirsim.formula.internal.Expression;
+import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Program;
 import org.sirsim.formula.internal.Scope;
 import org.sirsim.formula.internal.Stated;
 import org.sirsim.groups.internal.CheckedGroups;
+import org.sirsim.parameter.Parameter;
 
-/** The formulas of a run, and the cells through which they learn the time and the counts. */
+/** The formulas of a run, and the cells through which they learn the time, the counts and the interventions. */
 public final class DiseaseFormulas {
-    /** The season's factor, as a user would write it. */
-    public static final String SEASON = "1 + seasonality*cos(2*pi*(t - season_peak)/365)";
+    /** The input that holds what the lockdowns leave of the contacts. */
+    public static final int CONTACT = Program.NOW + 1;
+
+    /** The input that holds the rate from I to Q. */
+    public static final int QUARANTINE = Program.NOW + 2;
+
+    /** The inputs that change from row to row, and those of the tables. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Inputs(
+            int[] counts, int everybody, int[] arrivals, int newInfections, int totalInfections, int[] tables) {}
 
     private final Scope scope;
+    private final NamedValues values;
+    private final Map<String, Stated> keys;
     private final Pace pace;
     private final double population;
     private final long counted;
-    private final int[] counts;
-    private final int[] arrivals;
-    private final int everybody;
-    private final int newInfections;
-    private final int totalInfections;
-    private final List<ValueTable> tables;
-    private final int[] tableCells;
-    private final int season;
-    private final Optional<CheckedGroups> groups;
-    private final Map<String, Stated> keys;
+    private final Inputs inputs;
+    private final Optional<Expression> season;
+    private final Map<String, Formula> glossary;
 
     /**
-     * Completes a scope that has the user's names.
+     * Compiles the names of a disease.
      *
      * @param counted the compartments that make up N, or none if N stays at {@code population}
      */
@@ -46,65 +51,103 @@ public final class DiseaseFormulas {
             long counted,
             double population,
             Pace pace) {
+        this.values = values;
         this.keys = keys;
-        groups = values.groups();
         this.pace = pace;
         this.population = population;
         this.counted = counted;
-        scope = values.forTheRun();
-        tables = values.tables();
-        Program program = scope.program();
-        tableCells = new int[tables.size()];
-        for (int i = 0; i < tableCells.length; i++) {
-            tableCells[i] = scope.cellOf(tables.get(i).name());
-        }
-        counts = new int[names.size()];
-        arrivals = new int[names.size()];
-        for (int c = 0; c < counts.length; c++) {
-            counts[c] = scope.define(names.get(c), program.input(c == 0 ? population : 0, Program.PEOPLE, 1L << c));
-        }
-        for (Map.Entry<String, Stated> key : keys.entrySet()) {
-            scope.define(key.getKey(), key.getValue());
-        }
-        for (int c = 0; c < counts.length; c++) {
-            arrivals[c] = scope.define("new_" + names.get(c), program.input(0, Program.EVENTS, 0));
-        }
-        newInfections = scope.define("new_infections", program.input(0, Program.EVENTS, 0));
-        totalInfections = scope.define("total_infections", program.input(0, Program.EVENTS | Program.TOTALS, 0));
-        everybody = scope.define(
-                "N", program.input(population, counted == 0 && values.groups().isEmpty() ? 0 : Program.PEOPLE, 0));
+        glossary = new LinkedHashMap<>();
+        scope = new Scope(values.groupCount());
+        // The first cells after t are CONTACT and QUARANTINE, as they are with no intervention.
+        scope.program().constant(1);
+        scope.program().constant(0);
+        values.runIn(values.defineIn(scope));
+        inputs = defineInputs(names);
         scope.defineUsual();
-        for (Map.Entry<String, Stated> column : values.derived().entrySet()) {
-            scope.define(column.getKey(), column.getValue());
-        }
-        season = keys.containsKey(Disease.SEASONALITY.name()) ? season(program) : program.constant(1);
+        values.derived().forEach(scope::define);
+        season = keys.containsKey(Disease.SEASONALITY.name()) ? Optional.of(season()) : Optional.empty();
     }
 
-    /** Copies them, with other numbers for some of the keys. */
-    DiseaseFormulas(DiseaseFormulas other, Map<String, Stated> numbers) {
-        scope = other.scope.with(numbers);
-        keys = new LinkedHashMap<>(other.keys);
-        keys.putAll(numbers);
-        pace = other.pace;
-        population = other.population;
-        counted = other.counted;
-        counts = other.counts;
-        arrivals = other.arrivals;
-        everybody = other.everybody;
-        newInfections = other.newInfections;
-        totalInfections = other.totalInfections;
-        tables = other.tables;
-        tableCells = other.tableCells;
-        season = other.season;
-        groups = other.groups;
+    /** Binds a scenario's numbers to formulas of the same shape that are compiled already. */
+    DiseaseFormulas(DiseaseFormulas compiled, NamedValues values, Map<String, Stated> keys, double population) {
+        this.values = values;
+        this.keys = keys;
+        this.population = population;
+        pace = compiled.pace;
+        counted = compiled.counted;
+        inputs = compiled.inputs;
+        season = compiled.season;
+        glossary = compiled.glossary;
+        Map<Integer, Double> starts = tablesOn(1);
+        starts.put(inputs.everybody(), population);
+        starts.put(countOf(0), population);
+        scope = new Scope(compiled.scope, values.definitions(keys), starts);
+        values.runIn(scope);
     }
 
-    private int season(Program program) {
-        int sincePeak = program.apply(Op.MINUS, Program.NOW, scope.cellOf(Disease.SEASON_PEAK.name()));
-        int angle = program.apply(Op.TIMES, program.constant(2 * Math.PI / 365), sincePeak);
-        int swing =
-                program.apply(Op.TIMES, scope.cellOf(Disease.SEASONALITY.name()), program.apply(Op.COS, angle, angle));
-        return program.apply(Op.PLUS, program.constant(1), swing);
+    /** Of two things with one name, the one that is defined first hides the other. */
+    private Inputs defineInputs(List<String> names) {
+        int[] tables = values.tables().stream()
+                .mapToInt(table -> scope.cellOf(table.name()))
+                .toArray();
+        int[] counts = new int[names.size()];
+        Arrays.setAll(
+                counts,
+                c -> scope.define(names.get(c), program().input(c == 0 ? population : 0, Program.PEOPLE, 1L << c)));
+        keys.forEach(scope::define);
+        int[] arrivals = new int[names.size()];
+        Arrays.setAll(arrivals, c -> defineInput("new_" + names.get(c), 0, Program.EVENTS));
+        int newInfections = defineInput("new_infections", 0, Program.EVENTS);
+        int totalInfections = defineInput("total_infections", 0, Program.EVENTS | Program.TOTALS);
+        int everybody = defineInput("N", population, isOpen() || groups().isPresent() ? Program.PEOPLE : 0);
+        return new Inputs(counts, everybody, arrivals, newInfections, totalInfections, tables);
+    }
+
+    private int defineInput(String name, double start, int depends) {
+        return scope.define(name, program().input(start, depends, 0));
+    }
+
+    /** 1 + seasonality × cos(2π (t − season_peak) / 365). */
+    private Expression season() {
+        Expression pi = number(Math.PI).writtenAs(Formula.named("pi"));
+        Expression sincePeak =
+                new Expression(program(), Formula.named("t"), Program.NOW).minus(key(Disease.SEASON_PEAK));
+        Expression angle = number(2).times(pi).over(number(365)).times(sincePeak);
+        return explained("season", number(1).plus(key(Disease.SEASONALITY).times(angle.cos())));
+    }
+
+    private Expression number(double value) {
+        return Expression.number(program(), value);
+    }
+
+    private Expression key(Parameter<Double> key) {
+        return new Expression(program(), Formula.named(key.name()), scope.cellOf(key.name()));
+    }
+
+    /** Gives an expression a name to be written by, and enters it in the glossary. */
+    private Expression explained(String wanted, Expression meaning) {
+        String name = scope.unusedName(wanted);
+        glossary.put(name, meaning.text());
+        return meaning.writtenAs(Formula.named(name));
+    }
+
+    Expression inSeason(Expression rate) {
+        return season.map(rate::times).orElse(rate);
+    }
+
+    Expression contact() {
+        Formula meaning = Formula.words("the product of 1 - reduction over the active lockdowns");
+        return explained("contact", new Expression(program(), meaning, CONTACT));
+    }
+
+    Expression quarantine() {
+        Formula meaning = Formula.words("the sum of the active quarantines' rates");
+        return explained("quarantine", new Expression(program(), meaning, QUARANTINE));
+    }
+
+    /** Returns what the names that sir adds to the rates stand for. */
+    public Map<String, Formula> glossary() {
+        return glossary;
     }
 
     public Scope scope() {
@@ -124,14 +167,14 @@ public final class DiseaseFormulas {
         return pace;
     }
 
-    /** Returns the cell of the season's factor on infections. */
-    public int season() {
-        return season;
-    }
-
     /** Returns the cell that holds a compartment's people. */
     public int countOf(int compartment) {
-        return counts[compartment];
+        return inputs.counts()[compartment];
+    }
+
+    /** Returns the cell that holds N. */
+    public int everybody() {
+        return inputs.everybody();
     }
 
     /** Tells whether people come and go. */
@@ -150,37 +193,37 @@ public final class DiseaseFormulas {
     }
 
     public Optional<CheckedGroups> groups() {
-        return groups;
+        return values.groups();
     }
 
     public boolean hasTables() {
-        return !tables.isEmpty();
+        return !values.tables().isEmpty();
     }
 
     /** Returns the tables' values on a day, by cell, in a new map. */
     public Map<Integer, Double> tablesOn(int day) {
-        Map<Integer, Double> values = new HashMap<>();
-        for (int i = 0; i < tableCells.length; i++) {
-            values.put(tableCells[i], tables.get(i).on(day));
+        Map<Integer, Double> today = new HashMap<>();
+        for (int i = 0; i < inputs.tables().length; i++) {
+            today.put(inputs.tables()[i], values.tables().get(i).on(day));
         }
-        return values;
+        return today;
     }
 
-    /** Gives a machine the time and the counts. A solver's trial below zero counts as nobody. */
-    public void load(Machine machine, double time, double[] people, double population) {
-        machine.set(Program.NOW, time);
-        machine.set(everybody, population);
-        for (int c = 0; c < counts.length; c++) {
-            machine.set(counts[c], people[c] > 0 ? people[c] : 0);
+    /** Gives an evaluator the time and the counts. A solver's trial below zero counts as nobody. */
+    public void load(Evaluator evaluator, double time, double[] people, double population) {
+        evaluator.set(Program.NOW, time);
+        evaluator.set(inputs.everybody(), population);
+        for (int c = 0; c < inputs.counts().length; c++) {
+            evaluator.set(countOf(c), people[c] > 0 ? people[c] : 0);
         }
     }
 
-    /** Gives a machine what has happened since the row before. */
-    public void loadEvents(Machine machine, double[] arrived, double infections, double total) {
-        machine.set(newInfections, infections);
-        machine.set(totalInfections, total);
-        for (int c = 0; c < arrivals.length; c++) {
-            machine.set(arrivals[c], c < arrived.length ? arrived[c] : 0);
+    /** Gives an evaluator what has happened since the row before. */
+    public void loadEvents(Evaluator evaluator, Ledger moved, double totalInfections) {
+        evaluator.set(inputs.newInfections(), moved.infections());
+        evaluator.set(inputs.totalInfections(), totalInfections);
+        for (int c = 0; c < inputs.arrivals().length; c++) {
+            evaluator.set(inputs.arrivals()[c], moved.arrivals(c));
         }
     }
 
@@ -190,18 +233,11 @@ public final class DiseaseFormulas {
 
     /** Returns the input that takes the season away, if there is a season. */
     public Map<Integer, Double> withoutSeason() {
-        return keys.containsKey(Disease.SEASONALITY.name())
-                ? Map.of(scope.changeOf(Disease.SEASONALITY.name()), 0.0)
-                : Map.of();
+        return season.isPresent() ? Map.of(scope.changeOf(Disease.SEASONALITY.name()), 0.0) : Map.of();
     }
 
     /** Tells whether a compartment is part of N. */
     public boolean counts(int compartment) {
         return !isOpen() || Compartments.contains(counted, compartment);
-    }
-
-    /** Multiplies out the formulas of a machine whose day has started. */
-    public Polynomials polynomials(Machine machine) {
-        return new Polynomials(machine, counts);
     }
 }

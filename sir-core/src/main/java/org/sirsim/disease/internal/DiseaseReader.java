@@ -1,12 +1,22 @@
 package org.sirsim.disease.internal;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.sirsim.disease.Disease;
+import org.sirsim.disease.InfectiousDays;
+import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Stated;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
+import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.KeyReader;
+import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 
-/** Turns the disease's keys into its flows. */
+/** Reads the disease's keys: first the values that its formulas name, and then, if they are not compiled yet, its flows. */
 public final class DiseaseReader {
     /** The keys of the disease itself, which every model but the hospital declares. */
     public static final List<ParameterKey<?>> KEYS = List.copyOf(ParameterKey.listOf(
@@ -23,39 +33,158 @@ public final class DiseaseReader {
             Disease.PARAMETERS,
             Disease.FLOWS));
 
+    /** The keys that a formula can use by name. */
+    public static final List<Parameter<Double>> NAMED_KEYS = List.of(
+            Disease.BETA,
+            Disease.R0,
+            Disease.GAMMA,
+            Disease.SIGMA,
+            Disease.OMEGA,
+            Disease.FATALITY,
+            Disease.BIRTH_RATE,
+            Disease.DEATH_RATE,
+            Disease.SEASONALITY,
+            Disease.SEASON_PEAK);
+
     private final KeyReader keys;
     private final Space space;
     private final NamedValues values;
+    private final Map<String, Stated> named = new LinkedHashMap<>();
+    private Optional<InfectiousDays> clock = Optional.empty();
 
-    public DiseaseReader(KeyReader keys, Space space, NamedValues values) {
+    /** Takes the built-in disease's β, which need not be the key's, or none for a custom disease. */
+    public DiseaseReader(KeyReader keys, Space space, NamedValues values, Optional<Stated> beta) {
         this.keys = keys;
         this.space = space;
         this.values = values;
+        if (keys.isSet(Disease.SEASONALITY)) {
+            name(Disease.SEASONALITY);
+            name(Disease.SEASON_PEAK);
+        }
+        beta.ifPresentOrElse(this::readBuiltIn, this::readCustomClock);
     }
 
     public static boolean isCustom(KeyReader keys) {
         return keys.has(Disease.COMPARTMENTS) || keys.has(Disease.FLOWS);
     }
 
-    /** Reads the built-in disease with a β, which need not be the key's. */
-    public DiseaseBuilder builtIn(Stated beta) {
-        DiseaseBuilder builder = start(false);
-        new BuiltInDisease(keys, space, builder).read(beta);
-        return builder;
+    private void readBuiltIn(Stated beta) {
+        named.put(Disease.BETA.name(), beta);
+        if (space.isLinear()) {
+            nameIfSet(List.of(Disease.R0));
+        }
+        nameIfSet(List.of(Disease.SIGMA));
+        keys.refuseBoth(Disease.GAMMA, Disease.INFECTIOUS_DAYS);
+        keys.find(Disease.INFECTIOUS_DAYS).ifPresentOrElse(this::readDaysIll, () -> name(Disease.GAMMA));
+        nameIfSet(List.of(Disease.FATALITY, Disease.OMEGA, Disease.BIRTH_RATE, Disease.DEATH_RATE));
     }
 
-    public DiseaseBuilder custom() {
-        DiseaseBuilder builder = start(true);
-        new CustomDisease(keys, space, values, builder).read();
-        return builder;
+    /** The flows out of a custom disease's I then only give the shares in which people leave it. */
+    private void readCustomClock() {
+        boolean isRange = keys.peek(Disease.INFECTIOUS_DAYS)
+                .filter(days -> days.plain() instanceof String)
+                .isPresent();
+        if (isRange && declares(keys, Role.INFECTIOUS)) {
+            readRange(keys.get(Disease.INFECTIOUS_DAYS));
+        }
     }
 
-    private DiseaseBuilder start(boolean custom) {
-        DiseaseBuilder builder = new DiseaseBuilder(custom, space, values);
-        if (keys.isSet(Disease.SEASONALITY)) {
-            builder.name(Disease.SEASONALITY, keys.formula(Disease.SEASONALITY));
-            builder.name(Disease.SEASON_PEAK, keys.formula(Disease.SEASON_PEAK));
+    /** Tells whether the disease has E or I, before it is compiled. */
+    public static boolean declares(KeyReader keys, Role role) {
+        return isCustom(keys)
+                ? Words.indexOf(role.letter(), compartmentsOf(keys)) >= 0
+                : role == Role.INFECTIOUS || keys.has(Disease.SIGMA);
+    }
+
+    static List<String> compartmentsOf(KeyReader keys) {
+        return List.copyOf(keys.entries(Disease.COMPARTMENTS, "compartment").keySet());
+    }
+
+    /** Returns the compartments that a custom disease says are not people, as they are declared. */
+    static List<String> notPeople(KeyReader keys) {
+        List<String> found = new ArrayList<>();
+        String stated = isCustom(keys) ? keys.find(Disease.NOT_PEOPLE).orElse("") : "";
+        for (String name : stated.isBlank() ? new String[0] : stated.split(",", -1)) {
+            List<String> all = compartmentsOf(keys);
+            int index = Words.indexOf(name.strip(), all);
+            if (index <= 0) {
+                throw keys.refuse(
+                        Disease.NOT_PEOPLE,
+                        index == 0
+                                ? "the first compartment must hold people. List " + all.get(0)
+                                        + " later in [compartments]"
+                                : Words.quote(name.strip()) + " is not in [compartments]."
+                                        + Words.suggest(name.strip(), all));
+            }
+            found.add(all.get(index));
+        }
+        return found;
+    }
+
+    private void name(Parameter<Double> key) {
+        named.put(key.name(), keys.formula(key));
+    }
+
+    private void nameIfSet(List<Parameter<Double>> optional) {
+        for (Parameter<Double> key : optional) {
+            if (keys.isSet(key)) {
+                name(key);
+            }
+        }
+    }
+
+    private void readRange(InfectiousDays days) {
+        if (space.pace() != Pace.INDIVIDUAL) {
+            throw keys.refuse(
+                    Disease.INFECTIOUS_DAYS,
+                    "a range needs individual people, on a grid or a network. Here, use its mean, "
+                            + Numbers.full(days.mean()));
+        }
+        clock = Optional.of(days);
+    }
+
+    private void readDaysIll(InfectiousDays days) {
+        if (days.isRange()) {
+            readRange(days);
+        }
+        if (space.pace() != Pace.RATES && days.mean() < 1) {
+            throw keys.refuse(
+                    Disease.INFECTIOUS_DAYS, "with daily steps an illness lasts at least 1 day. " + Pace.USE_RATES);
+        }
+        named.put(
+                Disease.GAMMA.name(),
+                new Stated(Formula.of(1 / days.mean()), "gamma is", Disease.INFECTIOUS_DAYS.name()));
+    }
+
+    /** Returns all that the compiled disease depends on. The numbers are left out, since they are bound afterwards. */
+    public List<Object> shape() {
+        List<Object> shape = new ArrayList<>(List.of(space.pace(), space.isWellMixed(), values.shape(named)));
+        if (isCustom(keys)) {
+            Origin origin = keys.originOf(Disease.FLOWS);
+            shape.add(List.of(origin.place(), origin.items(), keys.find(Disease.FLOWS)));
+            shape.add(List.of(compartmentsOf(keys), notPeople(keys)));
+        }
+        return shape;
+    }
+
+    /** Returns the flows, for interventions to add to. */
+    public DiseaseBuilder flows() {
+        DiseaseBuilder builder = new DiseaseBuilder(isCustom(keys), space, values, named);
+        if (isCustom(keys)) {
+            new CustomDisease(keys, space, values, builder).read();
+        } else {
+            BuiltInDisease.describe(builder);
         }
         return builder;
+    }
+
+    /** Gives a compiled disease of this shape the numbers that have been read. */
+    public CheckedDisease bind(CheckedDisease compiled) {
+        return new CheckedDisease(
+                compiled.compartments(),
+                compiled.flows(),
+                clock,
+                compiled.custom(),
+                new DiseaseFormulas(compiled.formulas(), values, named, space.population()));
     }
 }

@@ -43,6 +43,7 @@ public final class InitialState {
     private final Map<String, Double> counts = new LinkedHashMap<>();
 
     private final double first;
+    private final List<String> notPeople;
 
     /** The counts that are stated for each group. */
     private final Map<String, double[]> byGroup = new HashMap<>();
@@ -53,6 +54,7 @@ public final class InitialState {
      */
     public InitialState(KeyReader keys, NamedValues values, double room, boolean whole) {
         this.keys = keys;
+        notPeople = DiseaseReader.notPeople(keys);
         boolean custom = DiseaseReader.isCustom(keys);
         Map<String, Stated> stated =
                 custom ? keys.entries(Disease.COMPARTMENTS, "compartment") : builtIn(!Double.isNaN(room));
@@ -114,8 +116,8 @@ public final class InitialState {
     /** Returns the people in the others. */
     public double total() {
         double total = 0;
-        for (double count : counts.values()) {
-            total += count;
+        for (Map.Entry<String, Double> count : counts.entrySet()) {
+            total += notPeople.contains(count.getKey()) ? 0 : count.getValue();
         }
         return total;
     }
@@ -166,7 +168,7 @@ public final class InitialState {
             double[] stated = byGroup.get(names.get(c));
             double[] parts = c == 0 ? left.clone() : stated != null ? stated : Shares.of(totals[c], sizes, whole);
             for (int group = 0; group < sizes.length; group++) {
-                left[group] -= parts[group];
+                left[group] -= notPeople.contains(names.get(c)) ? 0 : parts[group];
                 people[group * columns + c] = Math.max(0, parts[group]);
                 if (left[group] < -1e-12 * sizes[group]
                         || (stated != null && Math.abs(stated[group] - parts[group]) > 1e-12 * sizes[group])) {

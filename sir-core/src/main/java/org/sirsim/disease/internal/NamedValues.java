@@ -1,14 +1,16 @@
 package org.sirsim.disease.internal;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.sirsim.disease.Disease;
+import org.sirsim.formula.internal.Evaluator;
 import org.sirsim.formula.internal.Formula;
-import org.sirsim.formula.internal.Machine;
 import org.sirsim.formula.internal.Program;
 import org.sirsim.formula.internal.Scope;
 import org.sirsim.formula.internal.Stated;
@@ -28,7 +30,7 @@ public final class NamedValues {
     private final Map<String, Stated> derived;
     private final List<ValueTable> tables;
     private final Set<String> usedAtStart = new HashSet<>();
-    private final Set<String> usedInRun = new HashSet<>();
+    private Set<String> usedInRun = Set.of();
 
     public NamedValues(
             KeyReader keys, Map<String, Stated> derived, List<ValueTable> tables, Optional<CheckedGroups> groups) {
@@ -55,13 +57,37 @@ public final class NamedValues {
         return tables;
     }
 
-    /** Starts a scope for the formulas that are worked out as the run goes. */
-    Scope forTheRun() {
-        return scope(usedInRun);
+    /** Takes the scope of the formulas that are worked out as the run goes, which notes the names that they use. */
+    void runIn(Scope scope) {
+        usedInRun = scope.used();
     }
 
-    private Scope scope(Set<String> used) {
-        Scope scope = new Scope(used, groups.isPresent() ? groups.get().count() : 0);
+    /** Returns every name's formula, with those of the disease's keys. The user's names hide the others. */
+    Map<String, Stated> definitions(Map<String, Stated> diseaseKeys) {
+        Map<String, Stated> all = new LinkedHashMap<>(parameters);
+        diseaseKeys.forEach(all::putIfAbsent);
+        derived.forEach(all::putIfAbsent);
+        return all;
+    }
+
+    /** Returns what the names and their formulas are, but for the numbers. */
+    List<Object> shape(Map<String, Stated> diseaseKeys) {
+        List<Object> shape = new ArrayList<>(List.of(groupCount()));
+        for (Map<String, Stated> names : List.of(parameters, diseaseKeys, derived)) {
+            shape.add(names.size());
+            names.forEach(
+                    (name, stated) -> shape.add(List.of(name, stated.formula().shape())));
+        }
+        tables.forEach(table -> shape.add(table.name()));
+        return shape;
+    }
+
+    int groupCount() {
+        return groups.isPresent() ? groups.get().count() : 0;
+    }
+
+    /** Adds the parameters and the tables to a new scope. */
+    Scope defineIn(Scope scope) {
         for (Map.Entry<String, Stated> parameter : parameters.entrySet()) {
             scope.define(parameter.getKey(), parameter.getValue());
         }
@@ -77,7 +103,9 @@ public final class NamedValues {
             return formula.formula().number();
         }
         Scope scope = startingScope(others);
-        return inRange(formula, scope.program().start(scope.compileForTotals(formula)), like);
+        int cell = scope.compileForTotals(formula);
+        usedAtStart.addAll(scope.used());
+        return inRange(formula, scope.program().start(cell), like);
     }
 
     /** Works out a starting count for each group, with N as the group's own, if the count differs by group. */
@@ -93,12 +121,13 @@ public final class NamedValues {
         own.put("N", new Stated(Formula.of(groups.get().sizes()), "N is", Groups.KEY.name()));
         Scope scope = startingScope(own);
         int cell = scope.compile(formula);
-        Machine machine = new Machine(scope.program(), new int[] {cell});
+        usedAtStart.addAll(scope.used());
+        Evaluator evaluator = new Evaluator(scope.program(), cell);
         double[] counts = new double[groups.get().count()];
         for (int group = 0; group < counts.length; group++) {
-            machine.startDay(scope.program().inputsOf(group, Map.of()));
-            machine.run();
-            counts[group] = inRange(formula, machine.get(cell), Disease.INFECTED);
+            evaluator.startDay(scope.program().inputsOf(group, Map.of()));
+            evaluator.run();
+            counts[group] = inRange(formula, evaluator.get(cell), Disease.INFECTED);
         }
         return Optional.of(counts);
     }
@@ -107,6 +136,7 @@ public final class NamedValues {
     public double constant(Stated formula, Parameter<Double> like, String reason) {
         Scope scope = startingScope(Map.of());
         int cell = scope.compileForTotals(formula);
+        usedAtStart.addAll(scope.used());
         if (!scope.program().isConstant(cell)) {
             throw formula.refuse(reason);
         }
@@ -114,9 +144,9 @@ public final class NamedValues {
     }
 
     private Scope startingScope(Map<String, Stated> others) {
-        Scope scope = scope(usedAtStart);
+        Scope scope = defineIn(new Scope(groupCount()));
         others.forEach(scope::define);
-        for (Parameter<Double> key : BuiltInDisease.NAMED_KEYS) {
+        for (Parameter<Double> key : DiseaseReader.NAMED_KEYS) {
             keys.peek(key).ifPresent(setting -> scope.define(key.name(), setting.formula()));
         }
         scope.defineUsual();

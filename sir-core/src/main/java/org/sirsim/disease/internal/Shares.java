@@ -4,7 +4,7 @@ package org.sirsim.disease.internal;
 public final class Shares {
     private Shares() {}
 
-    /** Returns each one's part of an amount, and no more than its weight. Whole parts add up exactly, by largest remainder. */
+    /** Returns each one's part of an amount, and no more than its weight if the weights can hold it. Whole parts add up exactly, by largest remainder. */
     public static double[] of(double amount, double[] weights, boolean whole) {
         double total = 0;
         for (double weight : weights) {
@@ -12,7 +12,7 @@ public final class Shares {
         }
         double[] parts = new double[weights.length];
         for (int i = 0; i < parts.length && total > 0; i++) {
-            parts[i] = Math.min(weights[i], amount * (weights[i] / total));
+            parts[i] = Math.min(amount > 1.000001 * total ? amount : weights[i], amount * (weights[i] / total));
         }
         return whole ? rounded(parts) : parts;
     }

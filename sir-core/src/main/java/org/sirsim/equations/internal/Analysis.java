@@ -5,6 +5,8 @@ import java.util.Map;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.Role;
+import org.sirsim.equations.internal.flows.Problem;
+import org.sirsim.equations.internal.reproduction.NextGeneration;
 import org.sirsim.internal.simulation.SimulationSummary;
 import org.sirsim.intervention.internal.Effect;
 
@@ -14,7 +16,7 @@ final class Analysis {
 
     static Map<String, Object> figures(Problem problem, boolean undisturbed) {
         CheckedDisease disease = problem.disease();
-        double r0 = r0(problem, Effect.NONE, disease.flows().get(0).rate());
+        double r0 = new NextGeneration(problem).r0(Effect.NONE);
         Map<String, Object> figures = new LinkedHashMap<>();
         figures.put("r0", Double.isFinite(r0) ? r0 : Double.NaN);
         figures.put("herd_immunity_threshold", Math.max(0, 1 - 1 / r0));
@@ -37,17 +39,6 @@ final class Analysis {
                 && disease.formulas().groups().isEmpty()
                 && !disease.formulas().isOpen()
                 && !disease.varies();
-    }
-
-    /** Returns R₀ under an effect that gives the built-in disease this β. Without births or formulas it is β/γ, or βN/γ. */
-    static double r0(Problem problem, Effect effect, double beta) {
-        CheckedDisease disease = problem.disease();
-        if (!isPlain(disease)) {
-            return new NextGeneration(problem).r0(effect);
-        }
-        return beta == 0 || disease.staysLatent()
-                ? 0
-                : beta * (problem.isDensity() ? problem.population() : 1) / disease.gamma();
     }
 
     /**

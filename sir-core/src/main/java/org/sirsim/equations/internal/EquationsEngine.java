@@ -12,7 +12,13 @@ import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
+import org.sirsim.disease.internal.Ledger;
 import org.sirsim.disease.internal.Shares;
+import org.sirsim.equations.internal.flows.FlowAmounts;
+import org.sirsim.equations.internal.flows.StateLayout;
+import org.sirsim.equations.internal.methods.Stepper;
+import org.sirsim.equations.internal.methods.WholePeople;
+import org.sirsim.equations.internal.reproduction.NextGeneration;
 import org.sirsim.internal.model.Engine;
 import org.sirsim.internal.model.Figures;
 import org.sirsim.internal.text.Numbers;
@@ -27,66 +33,81 @@ final class EquationsEngine implements Engine {
 
     private final EquationsPlan plan;
     private final StateLayout layout;
-    private final FlowRates flowRates;
+    private final FlowAmounts flows;
     private final Stepper stepper;
-    private final EventCounts events;
+
     private final double[] people;
     private final double[] amounts;
+    private final double[] totals;
 
     /** The remainders of the rounds and the transfers, where people are whole. */
     private final Map<String, WholePeople> rounders = new HashMap<>();
 
     private @Nullable NextGeneration generations;
 
-    EquationsEngine(EquationsPlan plan, FlowRates flowRates, Stepper stepper) {
+    EquationsEngine(EquationsPlan plan, FlowAmounts flows, Stepper stepper) {
         this.plan = plan;
-        this.flowRates = flowRates;
+        this.flows = flows;
         this.stepper = stepper;
-        layout = flowRates.layout();
-        events = new EventCounts(layout, plan.byGroup());
+        layout = flows.layout();
+        totals = new double[plan.compartments().size()];
         people = plan.problem().start();
-        amounts = new double[flowRates.size()];
+        amounts = new double[layout.flows()];
     }
 
     @Override
-    public Events advance(Span span) {
-        flowRates.use(span, people);
+    public void advance(Span span, Ledger moved) {
+        flows.use(span, people);
         Arrays.fill(amounts, 0);
         stepper.advance(people, span, amounts);
-        if (layout.disease().formulas().isOpen()
+        if (flows.disease().formulas().isOpen()
                 && !(Compartments.sum(plan.compartments().all(), counts()) <= MOST_PEOPLE_LATER)) {
             throw new InputException("On day " + span.day() + " the population has grown beyond "
                     + Numbers.grouped((long) MOST_PEOPLE_LATER)
                     + ". Check the births: their rate is for a day, not a year.");
         }
-        Events flowed = events.of(amounts, plan.flowsCounted());
-        return span.effect().actions().isEmpty() ? flowed : vaccinate(span, flowed);
+        record(moved);
+        if (!span.effect().actions().isEmpty()) {
+            vaccinate(span, moved);
+        }
+    }
+
+    private void record(Ledger moved) {
+        List<StateLayout.StageFlow> stages = layout.stageFlows();
+        for (int j = 0, end = plan.flowsCounted(); j < end; ) {
+            for (int k = 0; k < stages.size(); k++, j++) {
+                if (stages.get(k).leavesCompartment()) {
+                    int group =
+                            plan.byGroup() ? (layout.to(j) < 0 ? layout.from(j) : layout.to(j)) / layout.width() : 0;
+                    moved.record(stages.get(k).flow(), amounts[j], group);
+                }
+            }
+        }
     }
 
     /** Rounds with one aim are given together, as one number of people. */
-    private Events vaccinate(Span span, Events before) {
+    private void vaccinate(Span span, Ledger moved) {
         Map<Aim, List<Action>> rounds = new LinkedHashMap<>();
-        Events after = before;
         for (Action.Aimed round : span.effect().aimed(Action.Round.class)) {
             rounds.computeIfAbsent(round.aim(), aim -> new ArrayList<>()).add(round.action());
         }
-        for (Map.Entry<Aim, List<Action>> aimed : rounds.entrySet()) {
-            Effect together = Effect.of(aimed.getValue(), Map.of());
-            after = after.plus(move(
-                    layout.disease().vaccination(),
-                    aimed.getKey(),
-                    susceptible -> together.protects(susceptible, span.length())));
-        }
-        return after;
+        rounds.forEach((aim, actions) -> {
+            Effect together = Effect.of(actions, Map.of());
+            move(
+                    flows.disease().vaccination(),
+                    aim,
+                    susceptible -> together.protects(susceptible, span.length()),
+                    moved);
+        });
     }
 
     @Override
-    public Events transfer(Action.Transfer transfer, int day) {
-        return move(transfer.flow(), transfer.aim(), transfer::outOf);
+    public void transfer(Action.Transfer transfer, int day, Ledger moved) {
+        move(transfer.flow(), transfer.aim(), transfer::outOf, moved);
     }
 
     /** Moves some of those in a flow's source: the groups with priority in turn, and then the rest in proportion. */
-    private Events move(CheckedFlow flow, Aim aim, DoubleUnaryOperator outOf) {
+    private void move(CheckedFlow flow, Aim aim, DoubleUnaryOperator outOf, Ledger moved) {
         int[] places = layout.placesOf(1L << flow.from(), aim);
         double available = StateLayout.sum(places, people);
         double left = outOf.applyAsDouble(available);
@@ -97,27 +118,25 @@ final class EquationsEngine implements Engine {
                                 name -> new WholePeople(plan.settings().rounding()))
                         .round(left, available)
                 : left;
-        double[] arrivals = new double[plan.compartments().size()];
+
         for (int group : aim.priority()) {
             int place = group * layout.width() + flow.from();
             double part = Math.min(left, people[place]);
-            move(place, flow.to(), part, arrivals);
+            move(place, flow, part, moved);
             left -= part;
         }
         double[] parts = Shares.of(
                 left, Arrays.stream(places).mapToDouble(place -> people[place]).toArray(), whole);
         for (int i = 0; i < places.length; i++) {
-            move(places[i], flow.to(), parts[i], arrivals);
+            move(places[i], flow, parts[i], moved);
         }
-        return new Events(0, 0, arrivals);
     }
 
     /** People enter the first stage of a column, in their own group. */
-    private void move(int place, int column, double amount, double[] arrivals) {
-        int target = place - place % layout.width() + column;
+    private void move(int place, CheckedFlow flow, double amount, Ledger moved) {
         people[place] -= amount;
-        people[target] += amount;
-        events.arrive(target, amount, arrivals);
+        people[place - place % layout.width() + flow.to()] += amount;
+        moved.record(flow, amount, place / layout.width());
     }
 
     @Override
@@ -127,13 +146,13 @@ final class EquationsEngine implements Engine {
     }
 
     @Override
-    public List<Group> takeGroups() {
-        return events.takeGroups(people);
+    public double[] counts(int group) {
+        return layout.countsOf(group, people);
     }
 
     @Override
     public double[] counts() {
-        return layout.totals(people, new double[plan.compartments().size()]);
+        return layout.totals(people, totals);
     }
 
     @Override

@@ -46,6 +46,7 @@ public final class EquationsModel implements Model {
             Disease.DEATH_RATE,
             Disease.STAGES,
             Disease.LATENT_STAGES,
+            Disease.NOT_PEOPLE,
             Groups.KEY,
             Groups.BY_GROUP,
             Disease.POPULATION,
@@ -118,13 +119,17 @@ public final class EquationsModel implements Model {
                 method == Method.DISCRETE ? Pace.DAILY : Pace.RATES,
                 population,
                 isDensity(keys, custom),
-                custom ? 1 : keys.find(Disease.STAGES).orElse(1),
-                keys.has(Disease.SIGMA) && !custom
+                DiseaseReader.declares(keys, Role.INFECTIOUS)
+                        ? keys.find(Disease.STAGES).orElse(1)
+                        : 1,
+                DiseaseReader.declares(keys, Role.EXPOSED)
                         ? keys.find(Disease.LATENT_STAGES).orElse(1)
-                        : 1);
+                        : 1,
+                input.cache());
         CheckedDisease disease = disease(input, space, start);
         checkPopulation(input, size, population, method);
-        checkDailyStages(keys, space, disease);
+        space.checkStages(keys, disease);
+
         double[] counts = addsUp ? start.after(start.first(), disease) : start.filling(population, disease);
         boolean whole = areWhole(counts);
         if (groups.isPresent()) {
@@ -154,9 +159,10 @@ public final class EquationsModel implements Model {
                                                 start.after(custom ? start.first() : 0, disease))
                                         * 1e-4));
         warnOfUncountedInfections(input, disease);
-        Problem problem = space.problem(disease, counts);
+        double[] first = counts;
         return new EquationsPlan(
-                problem,
+                space.problem(disease, counts, List.of()),
+                aimed -> space.problem(disease, first, aimed),
                 settings(input, method),
                 units,
                 negligible,
@@ -197,21 +203,6 @@ public final class EquationsModel implements Model {
             throw keys.refuse(Equations.TRANSMISSION, "contact_probability is a form of density transmission");
         }
         return true;
-    }
-
-    /** Each of n stages is left at n times the rate, which in the discrete method must still be a probability. */
-    private static void checkDailyStages(KeyReader keys, WellMixed space, CheckedDisease disease) {
-        for (Role role : List.of(Role.EXPOSED, Role.INFECTIOUS)) {
-            int count = role == Role.EXPOSED ? space.latentStages() : space.stages();
-            if (count > 1
-                    && space.pace()
-                            .refuses(count
-                                    * disease.exitRate(disease.compartments().indexOf(role)))) {
-                throw keys.refuse(
-                        role == Role.EXPOSED ? Disease.LATENT_STAGES : Disease.STAGES,
-                        "with daily steps each stage lasts at least 1 day. " + Pace.USE_RATES);
-            }
-        }
     }
 
     private static void warnOfUncountedInfections(PlanInput input, CheckedDisease disease) {

@@ -1,22 +1,44 @@
 package org.sirsim.equations.internal;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import org.sirsim.disease.internal.CheckedDisease;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.equations.Equations;
 import org.sirsim.equations.Equations.Method;
+import org.sirsim.equations.internal.flows.FlowAmounts;
+import org.sirsim.equations.internal.flows.Problem;
+import org.sirsim.equations.internal.flows.StateLayout;
+import org.sirsim.equations.internal.methods.AdaptiveStepper;
+import org.sirsim.equations.internal.methods.BinomialStepper;
+import org.sirsim.equations.internal.methods.DiscreteStepper;
+import org.sirsim.equations.internal.methods.GillespieStepper;
+import org.sirsim.equations.internal.methods.RungeKuttaStepper;
+import org.sirsim.equations.internal.methods.Stepper;
+import org.sirsim.formula.internal.Formula;
+import org.sirsim.formula.internal.Op;
 import org.sirsim.internal.model.Engine;
 import org.sirsim.internal.model.Plan;
 import org.sirsim.internal.model.Units;
+import org.sirsim.intervention.internal.CheckedIntervention;
 
 /**
  * A problem, and how to solve and show it.
  *
+ * @param aimedProblem gives the problem for some interventions that act on some groups or on one layer only
  * @param undisturbed whether neither interventions nor waning break the closed formulas
  */
-record EquationsPlan(
-        Problem problem, MethodSettings settings, Units units, double negligible, boolean undisturbed, boolean byGroup)
+public record EquationsPlan(
+        Problem problem,
+        Function<List<CheckedIntervention>, Problem> aimedProblem,
+        MethodSettings settings,
+        Units units,
+        double negligible,
+        boolean undisturbed,
+        boolean byGroup)
         implements Plan {
     /** A method and its settings. */
     record MethodSettings(Method method, double step, Equations.Rounding rounding, boolean measuresError) {}
@@ -37,15 +59,18 @@ record EquationsPlan(
 
     /** Returns how many of the first flows make up a run's events. The adaptive method adds the groups up if only totals are wanted. */
     int flowsCounted() {
-        return problem.layout().steps().size()
-                * (byGroup || settings.method() != Method.ADAPTIVE
-                        ? problem.layout().groups()
-                        : 1);
+        return byGroup || settings.method() != Method.ADAPTIVE
+                ? problem.layout().flowsWithinGroups()
+                : problem.layout().stageFlows().size();
     }
 
     @Override
     public double bytes() {
-        return 500.0 * (problem.layout().size() + problem.layout().flows());
+        return bytesOf(problem.layout());
+    }
+
+    static double bytesOf(StateLayout layout) {
+        return 500.0 * (layout.size() + layout.flows());
     }
 
     @Override
@@ -63,6 +88,7 @@ record EquationsPlan(
         return settings.measuresError()
                 ? Optional.of(new EquationsPlan(
                         problem,
+                        aimedProblem,
                         new MethodSettings(Method.ADAPTIVE, 1, settings.rounding(), false),
                         units,
                         negligible,
@@ -73,33 +99,41 @@ record EquationsPlan(
 
     @Override
     public Engine start(Engine.Context context) {
-        FlowRates flowRates = new FlowRates(problem);
+        FlowAmounts flows = new FlowAmounts(problem);
         Stepper stepper = switch (settings.method()) {
-            case DISCRETE -> new DiscreteStepper(flowRates, settings.rounding(), context.warnings());
+            case DISCRETE -> new DiscreteStepper(flows, settings.rounding(), context.warnings());
             case EULER ->
-                new RungeKuttaStepper(flowRates, RungeKuttaStepper.Scheme.EULER, settings.step(), context.warnings());
+                new RungeKuttaStepper(flows, RungeKuttaStepper.Scheme.EULER, settings.step(), context.warnings());
             case RK4 ->
-                new RungeKuttaStepper(flowRates, RungeKuttaStepper.Scheme.CLASSIC, settings.step(), context.warnings());
-            case ADAPTIVE -> new AdaptiveStepper(flowRates, problem.population(), flowsCounted(), context.warnings());
-            case BINOMIAL -> new BinomialStepper(flowRates, settings.step(), context.seed());
-            case GILLESPIE -> new GillespieStepper(flowRates, context.seed());
+                new RungeKuttaStepper(flows, RungeKuttaStepper.Scheme.CLASSIC, settings.step(), context.warnings());
+            case ADAPTIVE -> new AdaptiveStepper(flows, flowsCounted(), context.warnings());
+            case BINOMIAL -> new BinomialStepper(flows, settings.step(), context.seed());
+            case GILLESPIE -> new GillespieStepper(flows, context.seed());
         };
-        return new EquationsEngine(this, flowRates, stepper);
+        return new EquationsEngine(this, flows, stepper);
     }
 
-    /** With daily steps, stages put a limit of their own on the rates. */
     @Override
-    public Optional<Plan> withRates(CheckedDisease disease) {
-        int[] stages = new int[disease.size()];
-        Arrays.fill(stages, 1);
-        return problem.layout().hasStages()
-                ? Optional.empty()
-                : Optional.of(new EquationsPlan(
-                        new Problem(new StateLayout(disease, stages), problem.start(), problem.isDensity()),
-                        settings,
-                        units,
-                        negligible,
-                        undisturbed,
-                        byGroup));
+    public Plan under(List<CheckedIntervention> interventions) {
+        List<CheckedIntervention> aimed = new ArrayList<>(interventions);
+        aimed.removeIf(each -> each.aim().isEverybody());
+        return aimed.isEmpty()
+                ? this
+                : new EquationsPlan(
+                        aimedProblem.apply(aimed), aimedProblem, settings, units, negligible, undisturbed, byGroup);
+    }
+
+    /** With stages, it is the law of those who leave the last one. */
+    @Override
+    public Formula lawOf(CheckedFlow flow) {
+        List<StateLayout.StageFlow> stages = problem.layout().stageFlows();
+        return IntStream.range(0, stages.size())
+                .filter(k -> stages.get(k).flow().index() == flow.index()
+                        && flow.index() < problem.disease().flows().size())
+                .mapToObj(problem.laws()::textOf)
+                .reduce((earlier, later) -> flow.kind() == CheckedFlow.Kind.TRANSITION && !flow.isOpen()
+                        ? later
+                        : earlier.then(Op.PLUS, later))
+                .orElse(flow.rate().inForce().text());
     }
 }

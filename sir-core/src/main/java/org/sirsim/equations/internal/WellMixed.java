@@ -2,13 +2,24 @@ package org.sirsim.equations.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
+import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Pace;
 import org.sirsim.disease.internal.Role;
 import org.sirsim.disease.internal.Space;
+import org.sirsim.equations.internal.flows.FlowLaws;
+import org.sirsim.equations.internal.flows.Problem;
+import org.sirsim.equations.internal.flows.StateLayout;
+import org.sirsim.equations.internal.reproduction.NextGeneration;
 import org.sirsim.groups.internal.CheckedGroups;
+import org.sirsim.internal.computer.Heap;
+import org.sirsim.internal.model.Cache;
+import org.sirsim.intervention.internal.CheckedIntervention;
 import org.sirsim.intervention.internal.Effect;
+import org.sirsim.parameter.Parameter;
+import org.sirsim.parameter.internal.KeyReader;
 
 /**
  * The equations, as a space for a disease.
@@ -16,7 +27,8 @@ import org.sirsim.intervention.internal.Effect;
  * @param density whether βSI is not divided by N
  * @param stages the stages of I, and of Q
  */
-record WellMixed(Pace pace, double population, boolean density, int stages, int latentStages) implements Space {
+record WellMixed(Pace pace, double population, boolean density, int stages, int latentStages, Cache cache)
+        implements Space {
     @Override
     public boolean isWellMixed() {
         return true;
@@ -30,20 +42,54 @@ record WellMixed(Pace pace, double population, boolean density, int stages, int 
         for (int group = 0; group < sizes.size(); group++) {
             start[group * disease.size()] = sizes.get(group);
         }
-        return Analysis.r0(
-                problem(disease, start),
-                Effect.NONE.with(Map.of(disease.formulas().scope().changeOf(Disease.BETA.name()), beta)),
-                beta);
+        Effect trial = Effect.NONE.with(Map.of(disease.formulas().scope().changeOf(Disease.BETA.name()), beta));
+        return new NextGeneration(problem(disease, start, List.of())).r0(trial);
     }
 
-    Problem problem(CheckedDisease disease, double[] start) {
-        int[] counts = new int[disease.size()];
-        for (int c = 0; c < counts.length; c++) {
-            Role role = disease.compartments().roleOf(c).orElse(Role.SUSCEPTIBLE);
-            counts[c] = role == Role.EXPOSED
-                    ? latentStages
-                    : role == Role.INFECTIOUS || role == Role.QUARANTINED ? stages : 1;
+    /** Takes each group's people in each compartment, and the interventions that act on some groups or on one layer only. */
+    Problem problem(CheckedDisease disease, double[] start, List<CheckedIntervention> aimed) {
+        List<Object> shape = List.of(
+                disease.flows(),
+                density,
+                stages,
+                latentStages,
+                disease.formulas().groups().map(CheckedGroups::shape),
+                aimed.stream().map(each -> List.of(each.type(), each.aim())).toList());
+        FlowLaws laws = cache.get(
+                aimed.isEmpty() ? "laws" : "aimed laws", shape, FlowLaws.class, () -> compile(disease, aimed));
+        return new Problem(disease, laws, start);
+    }
+
+    private int stagesOf(CheckedDisease disease, int compartment) {
+        Role role = disease.compartments().roleOf(compartment).orElse(Role.SUSCEPTIBLE);
+        return role == Role.EXPOSED ? latentStages : role == Role.INFECTIOUS || role == Role.QUARANTINED ? stages : 1;
+    }
+
+    /** Each of n stages is left at n times the rate, which in the discrete method must still be a probability. */
+    void checkStages(KeyReader keys, CheckedDisease disease) {
+        for (CheckedFlow flow : stages * latentStages > 1 ? disease.flows() : List.<CheckedFlow>of()) {
+            int count = flow.from() == CheckedFlow.OUTSIDE ? 1 : stagesOf(disease, flow.from());
+            Parameter<?> key = flow.from() == disease.compartments().indexOf(Role.EXPOSED)
+                    ? Disease.LATENT_STAGES
+                    : Disease.STAGES;
+            if (count > 1 && flow.rate().isAmount()) {
+                throw keys.refuse(
+                        key,
+                        "people leave those stages by an amount, which cannot be split among them. Give that flow a rate");
+            }
+            if (count > 1 && pace.refuses(count * disease.exitRate(flow.from()))) {
+                throw keys.refuse(key, "with daily steps each stage lasts at least 1 day. " + Pace.USE_RATES);
+            }
         }
-        return new Problem(new StateLayout(disease, counts), start, density);
+    }
+
+    private FlowLaws compile(CheckedDisease disease, List<CheckedIntervention> aimed) {
+        StateLayout layout = new StateLayout(
+                disease,
+                IntStream.range(0, disease.size())
+                        .mapToObj(c -> stagesOf(disease, c))
+                        .toList());
+        Heap.require(EquationsPlan.bytesOf(layout), "This run of the equations model");
+        return new FlowLaws(disease, layout, density, aimed);
     }
 }

@@ -4,38 +4,38 @@ import java.util.Arrays;
 import org.sirsim.internal.math.random.Hash;
 
 /**
- * The least and the greatest value that each cell can have over a stretch of time, with all else as it stands, by
+ * The least and the greatest value that each cell can have over an interval of time, with all else as it stands, by
  * interval arithmetic. They may be loose, but hold however briefly a formula changes.
  */
 public final class Bounds {
     /** A search for a jump that takes more tries than this is of a formula such as t − t > 0, and is given up. */
     private static final int MOST_TRIES = 1000;
 
-    private final Machine machine;
+    private final Evaluator evaluator;
     private final Program program;
-    private final int[] timed;
+    private final Program.Cell[] timed;
     private final double[] low;
     private final double[] high;
     private boolean mayJump;
     private long outcomes;
     private int tries;
 
-    public Bounds(Machine machine) {
-        this.machine = machine;
-        program = machine.program();
-        timed = Arrays.stream(machine.moving())
-                .filter(cell -> program.depends(cell, Program.TIME))
-                .toArray();
+    public Bounds(Evaluator evaluator) {
+        this.evaluator = evaluator;
+        program = evaluator.program();
+        timed = Arrays.stream(evaluator.moving())
+                .filter(cell -> program.depends(cell.index(), Program.TIME))
+                .toArray(Program.Cell[]::new);
         low = new double[program.size()];
         high = new double[program.size()];
     }
 
     public double low(int cell) {
-        return program.depends(cell, Program.TIME) ? low[cell] : machine.get(cell);
+        return program.depends(cell, Program.TIME) ? low[cell] : evaluator.get(cell);
     }
 
     public double high(int cell) {
-        return program.depends(cell, Program.TIME) ? high[cell] : machine.get(cell);
+        return program.depends(cell, Program.TIME) ? high[cell] : evaluator.get(cell);
     }
 
     /** Works out the bounds from one time to another, both included. */
@@ -44,8 +44,8 @@ public final class Bounds {
         high[Program.NOW] = to;
         mayJump = false;
         outcomes = 0;
-        for (int i : timed) {
-            Program.Cell cell = program.cell(i);
+        for (Program.Cell cell : timed) {
+            int i = cell.index();
             bound(i, cell, low(cell.a()), high(cell.a()), low(cell.b()), high(cell.b()));
             if (!(low[i] <= high[i])) {
                 set(i, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -53,7 +53,7 @@ public final class Bounds {
         }
     }
 
-    /** Returns the last time before the first jump that time alone causes in this stretch, or NaN if there is none. */
+    /** Returns the last time before the first jump that time alone causes in this interval, or NaN if there is none. */
     public double lastBeforeAJump(double from, double to) {
         tries = 0;
         return search(from, to);
@@ -97,7 +97,13 @@ public final class Bounds {
             case SIN, COS -> wave(i, op, a0, a1);
             case MOD -> remainder(i, a0, a1, b0, b1);
             case UNLESS_CHANGED -> set(i, Double.isNaN(a0) ? b0 : a0, Double.isNaN(a0) ? b1 : a1);
-            case NEGATE, SQRT, EXP, LN, TANH, FLOOR -> corners(i, op, a0, a1, 0, 0);
+            case NOT_NEGATIVE -> set(i, Math.max(0, a0), Math.max(0, a1));
+            case WEIGHTED_SUM -> {
+                // No weight is negative.
+                evaluator.addUp(cell, this::low, low);
+                evaluator.addUp(cell, this::high, high);
+            }
+            case HELD, NEGATE, SQRT, EXP, LN, TANH, FLOOR -> corners(i, op, a0, a1, 0, 0);
             default -> {
                 // The others turn only where an operand is 0.
                 corners(i, op, a0, a1, b0, b1);

@@ -1,18 +1,24 @@
 package org.sirsim.formula.internal;
 
-/** How fast each cell changes with one input, at the values that a machine holds, by the chain rule. */
+/** How fast each cell changes as some inputs do, at the values that an evaluator holds, by the chain rule. */
 public final class Derivatives {
-    private final Machine machine;
+    private final Evaluator evaluator;
     private final double[] slopes;
 
-    public Derivatives(Machine machine, int input) {
-        this.machine = machine;
-        slopes = new double[machine.program().size()];
-        slopes[input] = 1;
-        for (int i : machine.moving()) {
-            Program.Cell cell = machine.program().cell(i);
-            boolean still = slopes[cell.a()] == 0 && slopes[cell.b()] == 0 && slopes[cell.c()] == 0;
-            slopes[i] = still ? 0 : slopeOf(cell, machine.get(i), machine.get(cell.a()), machine.get(cell.b()));
+    /** Takes how fast each of some inputs changes. The others stay as they are. */
+    public Derivatives(Evaluator evaluator, int[] inputs, double[] speeds) {
+        this.evaluator = evaluator;
+        slopes = new double[evaluator.program().size()];
+        for (int i = 0; i < inputs.length; i++) {
+            slopes[inputs[i]] = speeds[i];
+        }
+        for (Program.Cell cell : evaluator.moving()) {
+            if (cell.op() == Op.WEIGHTED_SUM) {
+                evaluator.addUp(cell, this::of, slopes);
+            } else if (slopes[cell.a()] != 0 || slopes[cell.b()] != 0 || slopes[cell.c()] != 0) {
+                slopes[cell.index()] =
+                        slopeOf(cell, evaluator.get(cell.index()), evaluator.get(cell.a()), evaluator.get(cell.b()));
+            }
         }
     }
 
@@ -28,11 +34,13 @@ public final class Derivatives {
             case PLUS -> da + db;
             case MINUS -> da - db;
             case NEGATE -> -da;
-            case TIMES -> (da == 0 ? 0 : da * b) + (db == 0 ? 0 : a * db);
+            case TIMES -> (da == 0 || (b == 0 && db == 0) ? 0 : da * b) + (db == 0 ? 0 : a * db);
             case OVER -> (da - value * db) / b;
+            case PER_PERSON -> b > 0 ? (da - value * db) / b : 0;
+            case NOT_NEGATIVE, CAPPED -> da;
             case POWER ->
                 (da == 0 ? 0 : b * StrictMath.pow(a, b - 1) * da) + (db == 0 ? 0 : value * StrictMath.log(a) * db);
-            case IF -> machine.get(cell.a()) != 0 ? db : slopes[cell.c()];
+            case IF -> evaluator.get(cell.a()) != 0 ? db : slopes[cell.c()];
             case MIN -> a == b ? Math.min(da, db) : a < b ? da : db;
             case MAX -> a == b ? Math.max(da, db) : a > b ? da : db;
             case ABS -> a == 0 ? Math.abs(da) : Math.signum(a) * da;

@@ -6,25 +6,26 @@ import org.jspecify.annotations.Nullable;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
 
-/** A formula, as its steps in postfix order: a + 2*b is a, 2, b, times, plus. Nothing that walks it needs to recurse. */
+/** A formula, as its tokens in postfix order: a + 2*b is a, 2, b, times, plus. Nothing that walks it needs to recurse. */
 public final class Formula {
     /**
-     * A step.
+     * A number, a name or an operation.
      *
+     * @param name a name, or the index of a sum or a subscript
      * @param place where a name starts in the text, from 0
      * @param byGroup for a number that differs by group, its values
      */
-    record Step(Op op, double number, String name, int place, List<Double> byGroup) {
-        Step(Op op, double number, String name, int place) {
+    record Token(Op op, double number, String name, int place, List<Double> byGroup) {
+        Token(Op op, double number, String name, int place) {
             this(op, number, name, place, List.of());
         }
     }
 
-    private final List<Step> steps;
+    private final List<Token> tokens;
     private final @Nullable String text;
 
-    Formula(List<Step> steps, @Nullable String text) {
-        this.steps = steps;
+    Formula(List<Token> tokens, @Nullable String text) {
+        this.tokens = tokens;
         this.text = text;
     }
 
@@ -34,11 +35,15 @@ public final class Formula {
     }
 
     public static Formula of(double number) {
-        return new Formula(List.of(new Step(Op.NUMBER, number, "", 0)), null);
+        return new Formula(List.of(new Token(Op.NUMBER, number, "", 0)), null);
     }
 
     public static Formula named(String name) {
-        return new Formula(List.of(new Step(Op.NAME, 0, name, 0)), null);
+        return new Formula(List.of(new Token(Op.NAME, 0, name, 0)), null);
+    }
+
+    public static Formula words(String words) {
+        return new Formula(List.of(new Token(Op.WORDS, 0, words, 0)), null);
     }
 
     /** Takes a number, a formula or a list of numbers by group, as a checked setting holds them. */
@@ -46,7 +51,7 @@ public final class Formula {
         if (plain instanceof List<?> numbers) {
             List<Double> values = numbers.stream().map(Double.class::cast).toList();
             return new Formula(
-                    List.of(new Step(Op.NUMBER, values.get(0), "", 0, values)),
+                    List.of(new Token(Op.NUMBER, values.get(0), "", 0, values)),
                     values.stream().map(Numbers::exact).toList().toString());
         }
         return plain instanceof Formula formula ? formula : of(((Number) plain).doubleValue());
@@ -60,34 +65,66 @@ public final class Formula {
 
     /** Returns this and another, joined by an operation. */
     public Formula then(Op op, Formula other) {
-        List<Step> both = new ArrayList<>(steps);
-        both.addAll(other.steps);
-        both.add(new Step(op, 0, "", 0));
+        List<Token> both = new ArrayList<>(tokens);
+        both.addAll(other.tokens);
+        both.add(new Token(op, 0, "", 0));
         return new Formula(both, null);
     }
 
-    List<Step> steps() {
-        return steps;
+    /** Returns a function of this, such as its cosine. A sum or a subscript also takes its index. */
+    public Formula then(Op op, String index) {
+        List<Token> all = new ArrayList<>(tokens);
+        all.add(new Token(op, 0, index, 0));
+        return new Formula(all, null);
+    }
+
+    /** Returns the name that it ends by multiplying or dividing by: N in beta*I/N. */
+    public String lastFactor() {
+        return tokens.get(tokens.size() - 2).name();
+    }
+
+    /** Takes that last factor away, which must be this operation by this name. */
+    public Formula without(Op op, String name) {
+        if (tokens.get(tokens.size() - 1).op() != op || !lastFactor().equals(name)) {
+            throw new IllegalArgumentException(this + " does not end in " + op.symbol + name);
+        }
+        return new Formula(tokens.subList(0, tokens.size() - 2), null);
+    }
+
+    /** Returns its names and operations without its numbers. Formulas of one shape compile to the same cells. */
+    public List<Object> shape() {
+        List<Object> shape = new ArrayList<>(tokens.size());
+        for (Token token : tokens) {
+            shape.add(
+                    token.op() == Op.NAME
+                            ? token.name()
+                            : token.op() == Op.NUMBER ? token.byGroup().size() : token.op());
+        }
+        return shape;
+    }
+
+    List<Token> tokens() {
+        return tokens;
     }
 
     public boolean isNumber() {
-        return steps.size() == 1
-                && steps.get(0).op() == Op.NUMBER
-                && steps.get(0).byGroup().isEmpty();
+        return tokens.size() == 1
+                && tokens.get(0).op() == Op.NUMBER
+                && tokens.get(0).byGroup().isEmpty();
     }
 
     /** Returns the value of a formula that {@linkplain #isNumber is a number}. */
     public double number() {
-        return steps.get(0).number();
+        return tokens.get(0).number();
     }
 
     public boolean isName() {
-        return steps.size() == 1 && steps.get(0).op() == Op.NAME;
+        return tokens.size() == 1 && tokens.get(0).op() == Op.NAME;
     }
 
     /** Tells whether it is true or false, rather than an amount. */
     public boolean isCondition() {
-        return steps.get(steps.size() - 1).op().precedence() <= Op.LESS.precedence();
+        return tokens.get(tokens.size() - 1).op().precedence() <= Op.LESS.precedence();
     }
 
     /** Points to a place in a formula's text. */

@@ -28,7 +28,7 @@ final class FormulaParser {
 
     private final String text;
     private final Matcher tokens;
-    private final List<Formula.Step> steps = new ArrayList<>();
+    private final List<Formula.Token> postfix = new ArrayList<>();
     private String token = "";
     private int place;
     private int depth;
@@ -38,7 +38,7 @@ final class FormulaParser {
         tokens = TOKEN.matcher(text);
     }
 
-    List<Formula.Step> parse() {
+    List<Formula.Token> parse() {
         if (text.length() > LONGEST) {
             throw new InvalidValue("the limit for a formula is " + Numbers.grouped(LONGEST) + " characters");
         }
@@ -47,7 +47,7 @@ final class FormulaParser {
         if (!token.isEmpty()) {
             throw fault(token.equals(")") ? "this ) closes nothing" : unexpected());
         }
-        return List.copyOf(steps);
+        return List.copyOf(postfix);
     }
 
     private String unexpected() {
@@ -124,11 +124,11 @@ final class FormulaParser {
             nested(1);
             close(start);
         } else if (!Character.isLetter(first.codePointAt(0))) {
-            steps.add(new Formula.Step(Op.NUMBER, Double.parseDouble(first), "", start));
+            postfix.add(new Formula.Token(Op.NUMBER, Double.parseDouble(first), "", start));
         } else if (token.equals("(")) {
             call(first, start);
         } else {
-            steps.add(new Formula.Step(Op.NAME, 0, first, start));
+            postfix.add(new Formula.Token(Op.NAME, 0, first, start));
         }
     }
 
@@ -173,7 +173,7 @@ final class FormulaParser {
     }
 
     private void add(Op op) {
-        steps.add(new Formula.Step(op, 0, "", place));
+        postfix.add(new Formula.Token(op, 0, "", place));
     }
 
     private InvalidValue fault(String what) {

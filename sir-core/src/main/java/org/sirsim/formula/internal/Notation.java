@@ -23,19 +23,19 @@ public enum Notation {
 
     public String write(Formula formula) {
         Deque<Part> stack = new ArrayDeque<>();
-        for (Formula.Step step : formula.steps()) {
-            Part[] operands = new Part[step.op().operands];
+        for (Formula.Token token : formula.tokens()) {
+            Part[] operands = new Part[token.op().operands];
             for (int i = operands.length - 1; i >= 0; i--) {
                 operands[i] = stack.pop();
             }
-            stack.push(partOf(step, operands));
+            stack.push(partOf(token, operands));
         }
         return stack.pop().text();
     }
 
     /** Writes a formula so that it can stand after a plus or a minus. */
     public String asTerm(Formula formula) {
-        Op last = formula.steps().get(formula.steps().size() - 1).op();
+        Op last = formula.tokens().get(formula.tokens().size() - 1).op();
         return bracketed(new Part(write(formula), last == Op.NEGATE ? 0 : last.precedence()), Op.TIMES.precedence());
     }
 
@@ -83,16 +83,19 @@ public enum Notation {
                 .replaceAll("[~^]", "\\\\$0{}");
     }
 
-    private Part partOf(Formula.Step step, Part[] of) {
-        Op op = step.op();
+    private Part partOf(Formula.Token token, Part[] of) {
+        Op op = token.op();
         int tight = op.precedence();
-        if (!step.byGroup().isEmpty()) {
-            return new Part(step.byGroup().stream().map(this::number).toList().toString(), tight);
+        if (!token.byGroup().isEmpty()) {
+            return new Part(token.byGroup().stream().map(this::number).toList().toString(), tight);
+        }
+        if (op == Op.WORDS) {
+            return new Part(words(token.name()), tight);
         }
         if (op.operands == 0) {
             return op == Op.NAME
-                    ? new Part(name(step.name()), tight)
-                    : new Part(number(step.number()), step.number() < 0 ? 0 : tight);
+                    ? new Part(name(token.name()), tight)
+                    : new Part(number(token.number()), token.number() < 0 ? 0 : tight);
         }
         if (this == LATEX && (op == Op.OVER || op == Op.POWER || op == Op.SQRT)) {
             return new Part(
@@ -102,6 +105,19 @@ public enum Notation {
                                     ? "\\sqrt{" + of[0].text() + "}"
                                     : bracketed(of[0], tight + 1) + "^{" + of[1].text() + "}",
                     Op.POWER.precedence());
+        }
+        if (op == Op.SUBSCRIPT) {
+            String base = bracketed(of[0], tight);
+            return new Part(
+                    this == TEXT
+                            ? base + "[" + token.name() + "]"
+                            : "{" + base + "}_{" + token.name().replace(",", "") + "}",
+                    tight);
+        }
+        if (op == Op.WEIGHTED_SUM) {
+            return new Part(
+                    (this == TEXT ? "sum over " + token.name() + " of " : "\\sum_" + token.name() + " ") + of[0].text(),
+                    0);
         }
         if (op.isFunction()) {
             return new Part(

@@ -1,6 +1,6 @@
 package org.sirsim.formula.internal;
 
-/** What a step of a formula does. A comparison is 1 where it holds, and 0 where it does not. */
+/** What a token of a formula does. A comparison is 1 where it holds, and 0 where it does not. */
 public enum Op {
     NUMBER("", 0),
     NAME("", 0),
@@ -31,8 +31,24 @@ public enum Op {
     TANH("tanh", 1),
     FLOOR("floor", 1),
     MOD("mod", 2),
+    // The rest are sir's own, and a user cannot type them.
+
     /** The first value, or the second if that is NaN. It lets an intervention stand in for a named value. */
-    UNLESS_CHANGED("", 2);
+    UNLESS_CHANGED("", 2),
+    /** A division by a number of people, which gives 0 where there is nobody. */
+    PER_PERSON("", 2),
+    /** The value, or 0 if it is negative or no number. */
+    NOT_NEGATIVE("", 1),
+    /** The first value, but no more than the second. */
+    CAPPED("", 2),
+    /** The value, which a derivative takes as a constant. */
+    HELD("", 1),
+    /** A sum over the groups, with the weights of a matrix's row. */
+    WEIGHTED_SUM("", 1),
+    /** A subscript, as in I[j]. It is only ever written, never worked out. */
+    SUBSCRIPT("", 1),
+    /** Words that stand where a formula would. They too are only written. */
+    WORDS("", 0);
 
     final String symbol;
     final int operands;
@@ -72,7 +88,7 @@ public enum Op {
     /** NaN passes through comparisons and logic too, so that a fault is never taken for "false". */
     double apply(double a, double b, double c) {
         return switch (this) {
-            case NUMBER, NAME -> a;
+            case NUMBER, NAME, HELD, WEIGHTED_SUM, SUBSCRIPT, WORDS -> a;
             case OR -> (holds(a) || holds(b)) ? 1 : truth(false, a, b);
             case AND -> (a == 0 || b == 0) ? 0 : truth(true, a, b);
             case NOT -> truth(a == 0, a, a);
@@ -101,6 +117,9 @@ public enum Op {
             case FLOOR -> Math.floor(a);
             case MOD -> a - b * Math.floor(a / b);
             case UNLESS_CHANGED -> Double.isNaN(a) ? b : a;
+            case PER_PERSON -> b > 0 ? a / b : 0;
+            case NOT_NEGATIVE -> a > 0 && a < Double.POSITIVE_INFINITY ? a : 0;
+            case CAPPED -> a <= b ? a : Math.max(0, b);
         };
     }
 

@@ -1,16 +1,22 @@
 package org.sirsim.formula.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.sirsim.InputException;
 import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.Numbers;
 
 /**
- * A scenario's formulas as one list of cells, each worked out from earlier ones. Cells are only ever added, and only
- * while the scenario is being checked. A {@link Machine} runs them.
+ * Formulas as one list of cells, each worked out from earlier ones. Cells are only added while a scenario is being
+ * checked. The list can then be read in several kinds of arithmetic: numbers by an {@link Evaluator}, intervals by
+ * {@link Bounds}, slopes by {@link Derivatives} and power series by {@link TaylorSeries}.
  */
 public final class Program {
     /** A cell depends on the time. */
@@ -31,46 +37,52 @@ public final class Program {
     /** It differs by group. */
     public static final int GROUPS = 32;
 
+    /** It can change within a day. */
+    public static final int MOVING = TIME | PEOPLE | EVENTS;
+
     /** The cell that holds t. */
     public static final int NOW = 0;
 
     private static final int MOST_CELLS = 500_000;
 
     /**
-     * A cell. An input or a constant has the operation NUMBER.
+     * A cell: an operation on the cells a, b and c. An input or a constant has the operation NUMBER.
      *
      * @param raises the compartments that make it larger somewhere in its formula, if all that varies is positive
      * @param lowers those that make it smaller
      */
-    record Cell(Op op, int a, int b, int c, double start, int depends, long raises, long lowers) {}
+    public record Cell(int index, Op op, int a, int b, int c, int depends, long raises, long lowers) {}
 
-    private final List<Cell> cells = new ArrayList<>();
+    /** One of the evaluator's matrices times the vector of some cells. The products fill as many cells in a row. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record WeightedSums(int matrix, int[] terms) {}
 
-    private final Map<Integer, List<Double>> lists = new HashMap<>();
+    private final List<Cell> cells;
+    private final Map<Integer, List<Double>> lists;
+    private final Map<Integer, WeightedSums> sums = new HashMap<>();
+    private double[] starts;
 
     public Program() {
+        cells = new ArrayList<>();
+        lists = new HashMap<>();
+        starts = new double[32];
         input(0, TIME, 0);
     }
 
-    /** Copies a program with other values for some of its constants, by cell. */
-    Program(Program other, Map<Integer, Double> constants) {
-        lists.putAll(other.lists);
-        for (Cell cell : other.cells) {
-            double start = cell.op() == Op.NUMBER
-                    ? constants.getOrDefault(cells.size(), cell.start())
-                    : cell.op().apply(start(cell.a()), start(cell.b()), start(cell.c()));
-            cells.add(new Cell(
-                    cell.op(), cell.a(), cell.b(), cell.c(), start, cell.depends(), cell.raises(), cell.lowers()));
-        }
+    /** Copies a program, so that it can be given other numbers and more cells. */
+    Program(Program other) {
+        cells = new ArrayList<>(other.cells);
+        lists = new HashMap<>(other.lists);
+        starts = other.starts.clone();
     }
 
     public int constant(double value) {
         return input(value, 0, 0);
     }
 
-    /** Adds a cell that a machine's user sets. {@code compartments} is the set that it counts. */
+    /** Adds a cell that an evaluator's user sets. {@code compartments} is the set that it counts. */
     public int input(double start, int depends, long compartments) {
-        return add(new Cell(Op.NUMBER, 0, 0, 0, start, depends, compartments, 0));
+        return add(new Cell(size(), Op.NUMBER, 0, 0, 0, depends, compartments, 0), start);
     }
 
     /** Adds a cell that applies an operation to earlier ones. Operands that it does not have repeat the first. */
@@ -87,7 +99,7 @@ public final class Program {
             boolean turns = op == Op.MINUS || op == Op.OVER || op == Op.NEGATE;
             raises = (op == Op.NEGATE ? 0 : first.raises()) | (turns ? second.lowers() : second.raises());
             lowers = (op == Op.NEGATE ? 0 : first.lowers()) | (turns ? second.raises() : second.lowers());
-            if ((op == Op.TIMES || op == Op.OVER) && (isNegative(first) != isNegative(second))) {
+            if ((op == Op.TIMES || op == Op.OVER) && (isNegative(a) != isNegative(b))) {
                 long raised = raises;
                 raises = lowers;
                 lowers = raised;
@@ -96,56 +108,101 @@ public final class Program {
             raises |= op == Op.POWER ? second.lowers() : 0;
             lowers |= op == Op.POWER ? second.raises() : 0;
         }
-        return add(new Cell(
-                op,
-                a,
-                b,
-                c,
-                op.apply(first.start(), second.start(), third.start()),
-                first.depends() | second.depends() | third.depends(),
-                raises,
-                lowers));
+        return add(
+                new Cell(size(), op, a, b, c, first.depends() | second.depends() | third.depends(), raises, lowers),
+                op.apply(starts[a], starts[b], starts[c]));
     }
 
-    private static boolean isNegative(Cell cell) {
-        return cell.depends() == 0 && cell.start() < 0;
+    private boolean isNegative(int cell) {
+        return isConstant(cell) && starts[cell] < 0;
     }
 
-    public int apply(Op op, int a, int b) {
-        return apply(op, a, b, a);
+    /** Tells whether a copy's constants have the same signs, on which the {@link #drivers} rest. */
+    public boolean hasSignsOf(Program original) {
+        boolean same = true;
+        for (int cell = 0; cell < original.size(); cell++) {
+            same &= isNegative(cell) == original.isNegative(cell);
+        }
+        return same;
     }
 
-    /** Adds a formula, and returns the cell of its value.  An unknown name is an InvalidValue. */
+    /** Adds the product of a matrix and these cells, and returns its cells. The first of them works them all out. */
+    int[] weightedSums(int matrix, int[] terms) {
+        int depends =
+                Arrays.stream(terms).map(term -> cells.get(term).depends()).reduce(0, (a, b) -> a | b);
+        int first = size();
+        sums.put(first, new WeightedSums(matrix, terms));
+        for (int row = 0; row < terms.length; row++) {
+            add(new Cell(size(), row == 0 ? Op.WEIGHTED_SUM : Op.NUMBER, 0, 0, 0, depends, 0, 0), Double.NaN);
+        }
+        return IntStream.range(first, size()).toArray();
+    }
+
+    /** Adds a formula, and returns the cell of its value. An unknown name is an InvalidValue. */
     int add(Formula formula, Scope scope) {
-        int[] stack = new int[formula.steps().size()];
+        if (size() + formula.tokens().size() > MOST_CELLS) {
+            throw new InputException(
+                    "The formulas are over the limit of " + Numbers.grouped(MOST_CELLS) + " operations in all.");
+        }
+        int[] stack = new int[formula.tokens().size()];
         int top = 0;
-        for (Formula.Step step : formula.steps()) {
-            int operands = step.op().operands;
+        for (Formula.Token token : formula.tokens()) {
+            int operands = token.op().operands;
             top -= operands;
-            stack[top] = step.op() == Op.NUMBER
-                    ? (step.byGroup().isEmpty() ? constant(step.number()) : byGroup(step.byGroup(), scope.groups()))
-                    : step.op() == Op.NAME
-                            ? scope.cellOf(step, formula)
-                            : apply(
-                                    step.op(),
-                                    stack[top],
-                                    stack[top + (operands > 1 ? 1 : 0)],
-                                    stack[top + (operands > 2 ? 2 : 0)]);
+            stack[top] = switch (token.op()) {
+                case NUMBER -> number(token, scope.groups());
+                case NAME -> scope.cellOf(token, formula);
+                default ->
+                    apply(
+                            token.op(),
+                            stack[top],
+                            stack[top + (operands > 1 ? 1 : 0)],
+                            stack[top + (operands > 2 ? 2 : 0)]);
+            };
             top++;
         }
         return stack[0];
     }
 
-    private int byGroup(List<Double> values, int groups) {
-        if (values.size() != groups) {
+    private int number(Formula.Token token, int groups) {
+        int values = token.byGroup().size();
+        if (values > 0 && values != groups) {
             throw new InvalidValue(
                     groups == 0
                             ? "a list has a value for each group, and there are no [groups]"
-                            : "that is " + values.size() + " values for " + groups + " groups");
+                            : "that is " + values + " values for " + groups + " groups");
         }
-        int cell = input(values.get(0), GROUPS, 0);
-        lists.put(cell, values);
+        int cell = input(0, values > 0 ? GROUPS : 0, 0);
+        bind(cell, token);
         return cell;
+    }
+
+    /** Gives a formula that was added from a cell on the numbers of another of the same shape. */
+    void bind(int first, Formula formula) {
+        int cell = first;
+        for (Formula.Token token : formula.tokens()) {
+            if (token.op() == Op.NUMBER) {
+                bind(cell, token);
+            }
+            cell += token.op() == Op.NAME ? 0 : 1;
+        }
+    }
+
+    private void bind(int cell, Formula.Token number) {
+        starts[cell] = number.number();
+        if (!number.byGroup().isEmpty()) {
+            lists.put(cell, number.byGroup());
+        }
+    }
+
+    /** Gives some inputs other starting values, by cell, and works all the starting values out again. */
+    void restart(Map<Integer, Double> inputs) {
+        inputs.forEach((cell, value) -> starts[cell] = value);
+        for (Cell cell : cells) {
+            if (cell.op() != Op.NUMBER) {
+                starts[cell.index()] = cell.op().apply(starts[cell.a()], starts[cell.b()], starts[cell.c()]);
+            }
+        }
     }
 
     /** Returns some inputs, and those that are a group's own, by cell. */
@@ -158,18 +215,45 @@ public final class Program {
         return inputs;
     }
 
-    private int add(Cell cell) {
-        if (cells.size() == MOST_CELLS) {
-            throw new InputException(
-                    "The formulas are over the limit of " + Numbers.grouped(MOST_CELLS) + " operations in all.");
-        }
+    private int add(Cell cell, double start) {
+        starts = size() < starts.length ? starts : Arrays.copyOf(starts, 2 * size());
+        starts[size()] = start;
         cells.add(cell);
-        return cells.size() - 1;
+        return cell.index();
+    }
+
+    /** Returns the operations that some cells need, in the order in which they are worked out. */
+    public List<Cell> operationsFor(int[] wanted) {
+        boolean[] needed = new boolean[size()];
+        for (int cell : wanted) {
+            needed[cell] = true;
+        }
+        List<Cell> operations = new ArrayList<>();
+        for (int i = size() - 1; i >= 0; i--) {
+            Cell cell = cells.get(i);
+            if (needed[i] && cell.op() != Op.NUMBER) {
+                needed[cell.a()] = true;
+                needed[cell.b()] = true;
+                needed[cell.c()] = true;
+                operations.add(cell);
+            }
+        }
+        Collections.reverse(operations);
+        return operations;
+    }
+
+    /** Returns all its cells, in that order. */
+    public List<Cell> cells() {
+        return cells;
     }
 
     /** Returns a cell's value from its inputs' starting values. */
     public double start(int cell) {
-        return cells.get(cell).start();
+        return starts[cell];
+    }
+
+    double[] starts() {
+        return Arrays.copyOf(starts, size());
     }
 
     /** Tells whether a cell depends on any of {@link #TIME}, {@link #PEOPLE} and so on. */
@@ -191,7 +275,7 @@ public final class Program {
         return cells.size();
     }
 
-    Cell cell(int index) {
-        return cells.get(index);
+    WeightedSums sumsOf(Cell cell) {
+        return requireNonNull(sums.get(cell.index()));
     }
 }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,48 +17,54 @@ import org.sirsim.internal.text.Words;
 
 /** What the names in formulas stand for. A name is looked up as spelt, the user's own first, and only then in any letter case. */
 public final class Scope {
-    private static final class Entry {
-        final String name;
-        final @Nullable Stated definition;
-        int cell = -1;
-
-        /** The input that stands in for it while an intervention changes it. */
-        int change = -1;
-
-        boolean pending;
-
-        Entry(String name, @Nullable Stated definition) {
-            this.name = name;
-            this.definition = definition;
+    /**
+     * A name, and its cell once that is compiled.
+     *
+     * @param first the first cell of its definition
+     * @param change the input that stands in for it while an intervention changes it
+     */
+    private record Entry(String name, @Nullable Stated definition, int first, int change, int cell) {
+        Entry(String name, @Nullable Stated definition, int cell) {
+            this(name, definition, -1, -1, cell);
         }
     }
 
     private final Program program;
     private final Map<String, Entry> entries;
-    private final Set<String> used;
+    private final Set<String> used = new HashSet<>();
     private final int groups;
 
-    /** Takes the set in which to note the names that formulas use, and the number of groups, or 0. */
-    public Scope(Set<String> used, int groups) {
-        this(new Program(), new LinkedHashMap<>(), used, groups);
-    }
-
-    private Scope(Program program, Map<String, Entry> entries, Set<String> used, int groups) {
-        this.program = program;
-        this.entries = entries;
-        this.used = used;
+    /** Takes the number of groups, or 0. */
+    public Scope(int groups) {
+        program = new Program();
+        entries = new LinkedHashMap<>();
         this.groups = groups;
     }
 
-    /** Returns a copy of a finished scope, in which some names that stand for numbers stand for others of the same sign. */
-    public Scope with(Map<String, Stated> numbers) {
-        Map<Integer, Double> constants = new HashMap<>();
-        for (Map.Entry<String, Stated> number : numbers.entrySet()) {
-            constants.put(
-                    program.cell(cellOf(number.getKey())).b(),
-                    number.getValue().formula().number());
+    /**
+     * Copies a compiled scope, and binds other numbers to the copy.
+     *
+     * @param definitions a formula of the same {@linkplain Formula#shape shape} for each name that has one
+     * @param inputs other starting values for some inputs, by cell
+     */
+    public Scope(Scope compiled, Map<String, Stated> definitions, Map<Integer, Double> inputs) {
+        program = new Program(compiled.program);
+        entries = new LinkedHashMap<>();
+        groups = compiled.groups;
+        used.addAll(compiled.used);
+        for (Entry entry : compiled.entries.values()) {
+            Stated definition = entry.definition == null ? null : definitions.get(entry.name);
+            entries.put(entry.name, new Entry(entry.name, definition, entry.first, entry.change, entry.cell));
+            if (definition != null && entry.cell >= 0) {
+                program.bind(entry.first, definition.formula());
+            }
         }
-        return new Scope(new Program(program, constants), entries, used, groups);
+        program.restart(inputs);
+    }
+
+    /** Returns the names that formulas have used. */
+    public Set<String> used() {
+        return used;
     }
 
     int groups() {
@@ -71,14 +77,12 @@ public final class Scope {
 
     /** Names a formula, unless the name is taken. It is checked when it is first used. */
     public void define(String name, Stated definition) {
-        entries.putIfAbsent(name, new Entry(name, definition));
+        entries.putIfAbsent(name, new Entry(name, definition, -1));
     }
 
     /** Names a cell, unless the name is taken. */
     public int define(String name, int cell) {
-        Entry entry = new Entry(name, null);
-        entry.cell = cell;
-        entries.putIfAbsent(name, entry);
+        entries.putIfAbsent(name, new Entry(name, null, cell));
         return cell;
     }
 
@@ -104,10 +108,9 @@ public final class Scope {
         return entry == null ? Optional.empty() : Optional.of(entry.name);
     }
 
-    /** Returns the formula that a name stands for, if it is not an input. */
-    public Optional<Stated> definitionOf(String name) {
-        Entry entry = find(name);
-        return Optional.ofNullable(entry == null ? null : entry.definition);
+    /** Returns a name for one of sir's own values that no formula could mistake for the user's. */
+    public String unusedName(String wanted) {
+        return entries.containsKey(wanted) ? unusedName(wanted + "_") : wanted;
     }
 
     /** Returns the cell of a name that is defined, without noting it as used. */
@@ -146,7 +149,7 @@ public final class Scope {
         }
     }
 
-    int cellOf(Formula.Step name, Formula formula) {
+    int cellOf(Formula.Token name, Formula formula) {
         Entry entry = find(name.name());
         if (entry == null) {
             throw new InvalidValue((formula.isName()
@@ -160,36 +163,37 @@ public final class Scope {
 
     /** Compiles a definition after those that it uses. A chain of them may be thousands long, so this keeps its own stack. */
     private Entry resolve(Entry wanted) {
-        Deque<Entry> path = new ArrayDeque<>();
-        for (Entry entry = wanted.cell < 0 ? wanted : null; entry != null; entry = path.peek()) {
+        if (wanted.cell >= 0) {
+            return wanted;
+        }
+        Deque<Entry> path = new ArrayDeque<>(List.of(wanted));
+        Set<String> begun = new HashSet<>(Set.of(wanted.name));
+        for (Entry entry = wanted; entry != null; entry = path.peek()) {
             Stated definition = requireNonNull(entry.definition);
-            if (!entry.pending) {
-                entry.pending = true;
-                path.push(entry);
-            }
             Entry next = firstUnresolved(definition.formula());
             if (next == null) {
+                int first = program.size();
                 int own = compile(definition);
-                entry.change = program.constant(Double.NaN);
-                entry.cell = program.apply(Op.UNLESS_CHANGED, entry.change, own);
+                int change = program.constant(Double.NaN);
+                int cell = program.apply(Op.UNLESS_CHANGED, change, own, change);
+                entries.put(entry.name, new Entry(entry.name, definition, first, change, cell));
                 path.pop();
-            } else if (next.pending) {
+            } else if (begun.add(next.name)) {
+                path.push(next);
+            } else {
                 throw definition.refuse(
                         next.name.equals(entry.name)
                                 ? "it uses itself"
                                 : "that goes round in a circle: " + next.name + " depends on " + entry.name
                                         + " in turn");
-            } else {
-                next.pending = true;
-                path.push(next);
             }
         }
-        return wanted;
+        return requireNonNull(entries.get(wanted.name));
     }
 
     private @Nullable Entry firstUnresolved(Formula formula) {
-        for (Formula.Step step : formula.steps()) {
-            Entry entry = step.op() == Op.NAME ? find(step.name()) : null;
+        for (Formula.Token token : formula.tokens()) {
+            Entry entry = token.op() == Op.NAME ? find(token.name()) : null;
             if (entry != null && entry.cell < 0) {
                 return entry;
             }

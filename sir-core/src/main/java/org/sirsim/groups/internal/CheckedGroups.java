@@ -3,6 +3,7 @@ package org.sirsim.groups.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.Words;
 
@@ -19,6 +20,9 @@ public record CheckedGroups(
     /** Some of the contacts, such as those at school. */
     public record Layer(String name, Matrix contacts, double weight) {}
 
+    /** The rate a day at which the living of one group pass to another. */
+    public record Move(int from, int to, double rate) {}
+
     /** Gives a factor on the contacts of a layer between two groups. */
     public interface Factor {
         double on(int layer, int row, int column);
@@ -26,6 +30,17 @@ public record CheckedGroups(
 
     public int count() {
         return names.size();
+    }
+
+    public List<Move> moves() {
+        return IntStream.range(0, ageing.size())
+                .mapToObj(group -> new Move(group, group + 1, ageing.get(group)))
+                .toList();
+    }
+
+    /** Returns all but the entries of the matrices, which is what the flows' laws are compiled from. */
+    public List<Object> shape() {
+        return List.of(names, sizes, travel.isPresent(), ageing);
     }
 
     public double population() {

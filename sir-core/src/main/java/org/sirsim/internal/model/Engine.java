@@ -1,10 +1,10 @@
 package org.sirsim.internal.model;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.sirsim.disease.internal.Ledger;
 import org.sirsim.intervention.internal.Action;
 import org.sirsim.intervention.internal.Effect;
 
@@ -19,7 +19,7 @@ public interface Engine {
     }
 
     /**
-     * A stretch of time in which the interventions do not change. Day d runs from time d − 1 to time d, and most
+     * A length of time in which the interventions do not change. Day d runs from time d − 1 to time d, and most
      * models are only ever given whole single days.
      */
     record Span(double from, double to, Effect effect) {
@@ -33,38 +33,11 @@ public interface Engine {
         }
     }
 
-    /** What happened in a span: the new infections, those who left I by recovery or death, and the arrivals in each compartment. */
-    @SuppressWarnings("ArrayRecordComponent") // It is made for every row, and nobody changes the array afterwards.
-    record Events(double infections, double removals, double[] arrivals) {
-        public static final Events NONE = new Events(0, 0, new double[0]);
-
-        public double arrivals(int compartment) {
-            return compartment < arrivals.length ? arrivals[compartment] : 0;
-        }
-
-        public Events plus(Events other) {
-            if (arrivals.length == 0) {
-                return other;
-            }
-            double[] both = arrivals.clone();
-            for (int c = 0; c < both.length; c++) {
-                both[c] += other.arrivals(c);
-            }
-            return new Events(infections + other.infections, removals + other.removals, both);
-        }
-
-        /** Returns the events of people who are moved into one of so many compartments, as by a vaccination. */
-        public static Events moving(double people, int to, int compartments) {
-            double[] arrivals = new double[compartments];
-            arrivals[to] = people;
-            return new Events(0, 0, arrivals);
-        }
-    }
-
-    Events advance(Span span);
+    /** Moves the people through a span, and enters in the ledger each amount that it moved. */
+    void advance(Span span, Ledger moved);
 
     /** Moves people at the end of a day, as a transfer says. Only a model that takes interventions is asked. */
-    default Events transfer(Action.Transfer transfer, int day) {
+    default void transfer(Action.Transfer transfer, int day, Ledger moved) {
         throw new UnsupportedOperationException("This model takes no interventions");
     }
 
@@ -73,17 +46,13 @@ public interface Engine {
         return OptionalDouble.empty();
     }
 
-    /** One group's people, and what has happened to them. */
-    @SuppressWarnings("ArrayRecordComponent")
-    record Group(double[] counts, Events events) {}
-
-    /** Returns each group's state, with its events since this was last asked, in a run that reports by group. */
-    default List<Group> takeGroups() {
-        return List.of();
-    }
-
-    /** Returns a new array of the people in each compartment. */
+    /** Returns the people in each compartment. The array is the engine's own, and may change with its next move. */
     double[] counts();
+
+    /** Returns the same for one group, in a run that reports by group. */
+    default double[] counts(int group) {
+        return counts();
+    }
 
     /** Returns the model's own figures for the summary: numbers, with NaN for undefined, or text. */
     default Map<String, Object> figures() {

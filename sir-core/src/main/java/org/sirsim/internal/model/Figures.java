@@ -15,7 +15,7 @@ public final class Figures {
     public static Map<String, Object> beta(CheckedDisease disease) {
         Stated beta = disease.formulas().keys().get(Disease.BETA.name());
         return beta != null && beta.key().equals(Disease.R0.name())
-                ? Map.of(Disease.BETA.name(), disease.flows().get(0).rate())
+                ? Map.of(Disease.BETA.name(), disease.beta())
                 : Map.of();
     }
 
@@ -23,7 +23,7 @@ public final class Figures {
     public static Map<String, Object> r0AndBeta(CheckedDisease disease, Space space) {
         Map<String, Object> figures = new LinkedHashMap<>();
         if (!disease.custom()) {
-            double r0 = space.r0(disease, disease.flows().get(0).rate());
+            double r0 = space.r0(disease, disease.beta());
             figures.put(Disease.R0.name(), Double.isFinite(r0) ? r0 : Double.NaN);
         }
         figures.putAll(beta(disease));

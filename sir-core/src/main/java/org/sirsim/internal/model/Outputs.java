@@ -34,8 +34,9 @@ public record Outputs(
     public static final String DATE = "date";
     public static final String GROUP = "group";
 
-    static Outputs read(
-            KeyReader keys, NamedValues values, DiseaseFormulas formulas, Plan plan, Optional<LocalDate> startDate) {
+    static Outputs read(PlanInput input, DiseaseFormulas formulas, Plan plan, Optional<LocalDate> startDate) {
+        KeyReader keys = input.keys();
+        NamedValues values = input.values();
         Compartments compartments = plan.compartments();
         boolean reports = keys.isSet(Disease.REPORTING_DELAY);
         reports |= keys.isSet(Disease.REPORTING);
@@ -87,7 +88,7 @@ public record Outputs(
                 values.groups().isPresent() && keys.find(Groups.BY_GROUP).orElse(false)
                         ? values.groups().get().names()
                         : List.of(),
-                reports ? Optional.of(new Reporting(keys)) : Optional.empty());
+                reports ? Optional.of(new Reporting(keys, input.cache())) : Optional.empty());
     }
 
     /** Returns the names of the columns that it adds after the counts. */

@@ -1,9 +1,13 @@
 package org.sirsim.internal.model;
 
+import java.util.List;
 import java.util.Optional;
 import org.sirsim.disease.Disease;
-import org.sirsim.disease.internal.CheckedDisease;
+import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
+import org.sirsim.formula.internal.Formula;
+import org.sirsim.formula.internal.Op;
+import org.sirsim.intervention.internal.CheckedIntervention;
 import org.sirsim.parameter.internal.NumberType;
 import org.sirsim.parameter.internal.ParameterKey;
 
@@ -62,9 +66,17 @@ public interface Plan {
         return stride() == 1 ? Math.min(days, row) : Math.min(days, Math.rint(row * stride() * 1e9) / 1e9);
     }
 
-    /** Returns the same plan for its disease with other rates, if nothing else in it could depend on those. */
-    default Optional<Plan> withRates(CheckedDisease disease) {
-        return Optional.empty();
+    /** Returns the plan, completed with what it needs to know of the interventions once they are checked. */
+    default Plan under(List<CheckedIntervention> interventions) {
+        return this;
+    }
+
+    /** Returns what a flow follows, for a diagram's arrow. For individuals that is its chance, for each contact that drives it. */
+    default Formula lawOf(CheckedFlow flow) {
+        Formula rate = flow.rate().inForce().text();
+        return flow.isContact()
+                ? rate.then(Op.TIMES, Formula.named(compartments().names().get(flow.by())))
+                : rate;
     }
 
     /** Returns a more accurate plan to run alongside and measure the error against. */

@@ -11,11 +11,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.DiseaseBuilder;
+import org.sirsim.disease.internal.DiseaseChecks;
 import org.sirsim.disease.internal.DiseaseFormulas;
 import org.sirsim.disease.internal.DiseaseReader;
 import org.sirsim.disease.internal.NamedValues;
@@ -42,18 +44,18 @@ public final class PlanInput {
     private final KeyReader keys;
     private final List<InterventionBuilder> interventions;
     private final long spareSeed;
-    private final FileCache files;
+    private final Cache cache;
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Optional<LocalDate> startDate;
     private final NamedValues values;
     private @Nullable CheckedDisease checkedDisease;
     private @Nullable Space space;
 
-    public PlanInput(KeyReader keys, List<InterventionBuilder> interventions, long spareSeed, FileCache files) {
+    public PlanInput(KeyReader keys, List<InterventionBuilder> interventions, long spareSeed, Cache cache) {
         this.keys = keys;
         this.interventions = interventions;
         this.spareSeed = spareSeed;
-        this.files = files;
+        this.cache = cache;
         startDate = keys.find(Model.START_DATE);
         List<ValueTable> tables = new ArrayList<>();
         for (Map.Entry<String, Map<String, Object>> table :
@@ -62,19 +64,23 @@ public final class PlanInput {
                             table.getKey(),
                             table.getValue(),
                             keys.originOf(Model.TABLES).item(tables.size()))
-                    .read(files, startDate, warnings));
+                    .read(cache, startDate, warnings));
         }
         values = new NamedValues(
                 keys,
                 keys.entries(Model.DERIVED, "column"),
                 tables,
                 keys.isSet(Groups.KEY)
-                        ? Optional.of(new GroupsReader(keys, files, warnings).read())
+                        ? Optional.of(new GroupsReader(keys, cache, warnings).read())
                         : Optional.empty());
     }
 
     public KeyReader keys() {
         return keys;
+    }
+
+    public Cache cache() {
+        return cache;
     }
 
     public NamedValues values() {
@@ -104,7 +110,7 @@ public final class PlanInput {
     /** Reads the disease, with the compartments that the interventions and the starting state add. */
     public CheckedDisease disease(Space where, boolean startsVaccinated) {
         if (DiseaseReader.isCustom(keys)) {
-            return complete(new DiseaseReader(keys, where, values).custom(), where, startsVaccinated);
+            return bind(new DiseaseReader(keys, where, values, Optional.empty()), where, startsVaccinated);
         }
         keys.refuseBoth(Disease.BETA, Disease.R0);
         return builtIn(
@@ -115,7 +121,7 @@ public final class PlanInput {
 
     /** Reads the built-in disease, with a β that the model worked out. */
     public CheckedDisease builtIn(Stated beta, Space where, boolean startsVaccinated) {
-        return complete(new DiseaseReader(keys, where, values).builtIn(beta), where, startsVaccinated);
+        return bind(new DiseaseReader(keys, where, values, Optional.of(beta)), where, startsVaccinated);
     }
 
     /** Tries the rest of the disease out with no infection, to see which β gives the R₀. */
@@ -125,7 +131,9 @@ public final class PlanInput {
         if (r0.formula().toString().startsWith("[")) {
             throw r0.refuse("R0 is one number for all the groups together. Give beta by group");
         }
-        CheckedDisease trial = builtIn(new Stated(Formula.of(0), subject, r0.key()), where, startsVaccinated);
+        // Of the same shape as the β that it stands in for, so that the disease is compiled only once.
+        Formula none = where.isLinear() ? Formula.of(0).then(Op.TIMES, Formula.named(r0.key())) : Formula.of(0);
+        CheckedDisease trial = builtIn(new Stated(none, subject, r0.key()), where, startsVaccinated);
         try {
             Formula beta = where.isLinear()
                     ? Formula.of(where.betaFor(trial, 1)).then(Op.TIMES, Formula.named(r0.key()))
@@ -141,16 +149,29 @@ public final class PlanInput {
         }
     }
 
-    private CheckedDisease complete(DiseaseBuilder builder, Space where, boolean startsVaccinated) {
+    /** Compiles the disease, unless a variant of the scenario has, and binds this scenario's numbers to it. */
+    private CheckedDisease bind(DiseaseReader reader, Space where, boolean startsVaccinated) {
         InterventionBuilder quarantine = first(Intervention.Type.QUARANTINE);
-        if (quarantine != null) {
-            builder.addQuarantine(quarantine.origin());
-        }
         InterventionBuilder vaccination = first(Intervention.Type.VACCINATION);
-        if (startsVaccinated || vaccination != null || transfersToV()) {
-            builder.add(Role.VACCINATED.letter());
+        boolean hasVaccinated = startsVaccinated || vaccination != null || transfersToV();
+        boolean hasLockdown = first(Intervention.Type.LOCKDOWN) != null;
+        Supplier<CheckedDisease> compiler = () -> {
+            DiseaseBuilder builder = reader.flows();
+            if (quarantine != null) {
+                builder.addQuarantine(quarantine.origin());
+            }
+            if (hasVaccinated) {
+                builder.add(Role.VACCINATED.letter());
+            }
+            return builder.compile(hasLockdown);
+        };
+        List<Object> shape = List.of(reader.shape(), quarantine != null, hasVaccinated, hasLockdown);
+        CheckedDisease compiled = cache.get("disease", shape, CheckedDisease.class, compiler);
+        CheckedDisease disease = reader.bind(compiled);
+        if (!disease.formulas().program().hasSignsOf(compiled.formulas().program())) {
+            disease = reader.bind(compiler.get());
         }
-        CheckedDisease disease = builder.finish();
+        DiseaseChecks.numbers(disease);
         if (vaccination != null
                 && disease.compartments().unvaccinated()
                         == disease.compartments().indexOf(Role.VACCINATED)) {
@@ -164,19 +185,16 @@ public final class PlanInput {
     }
 
     private boolean transfersToV() {
-        boolean found = false;
-        for (InterventionBuilder intervention : interventions) {
-            found |= Role.VACCINATED
-                    .letter()
-                    .equalsIgnoreCase(
-                            intervention.settings().find(Intervention.TARGET).orElse(""));
-        }
-        return found;
+        return interventions.stream()
+                .anyMatch(each -> each.settings()
+                        .find(Intervention.TARGET)
+                        .filter(Role.VACCINATED.letter()::equalsIgnoreCase)
+                        .isPresent());
     }
 
     /** Reads a data file once for a scenario and all its variants. {@code options} is whatever else the result depends on. */
     public <T> T load(Path path, Object options, Class<T> kind, Function<InputFile, T> reader) {
-        return files.load(
+        return cache.load(
                 kind.getName(), path, options, kind, () -> reader.apply(InputFile.of(path, InputFile.DATA_LIMIT)));
     }
 
@@ -195,7 +213,7 @@ public final class PlanInput {
                 ? checkedDisease.formulas()
                 : new DiseaseFormulas(
                         values, Map.of(), plan.compartments().names(), 0, plan.population(), Pace.INDIVIDUAL);
-        return Outputs.read(keys, values, formulas, plan, startDate);
+        return Outputs.read(this, formulas, plan, startDate);
     }
 
     /** Checks the interventions against the finished plan. Changes come last, since they can change what the others use. */

@@ -1,178 +1,114 @@
 package org.sirsim.internal.model;
 
+import java.util.Arrays;
+import java.util.Optional;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
-import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.DiseaseChecks;
 import org.sirsim.disease.internal.DiseaseFormulas;
 import org.sirsim.disease.internal.Pace;
-import org.sirsim.formula.internal.Machine;
-import org.sirsim.formula.internal.Program;
+import org.sirsim.formula.internal.Evaluator;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.intervention.internal.Effect;
 
-/** The values of a disease's flows at a moment of one run: their formulas, under the season and the interventions. */
+/** Each flow's rate at a moment of one run, under the season and the interventions. It refuses those that are out of bounds. */
 public final class Rates {
     /** A value this little below 0 is rounding, and counts as 0. */
     private static final double NOISE = 1e-9;
 
     private final CheckedDisease disease;
     private final DiseaseFormulas formulas;
-    private final CheckedFlow[] flows;
-    private final Machine machine;
-    private final int group;
+    private final Evaluator evaluator;
     private final int[] cells;
-    private final double[] values;
-    private final CheckedFlow.Kind[] kinds;
-    private final boolean timed;
-    private final boolean moves;
-    private Effect effect = Effect.NONE;
-    private double contact = 1;
-    private int faulty = -1;
 
     public Rates(CheckedDisease disease) {
-        this(disease, 0);
-    }
-
-    /** Makes the rates of one group. */
-    public Rates(CheckedDisease disease, int group) {
-        this.group = group;
         this.disease = disease;
         formulas = disease.formulas();
-        flows = disease.flows().toArray(new CheckedFlow[0]);
-        values = new double[flows.length];
-        kinds = new CheckedFlow.Kind[flows.length];
-        for (int j = 0; j < kinds.length; j++) {
-            kinds[j] = flows[j].kind();
-        }
-        cells = new int[flows.length + 1];
-        boolean time = false;
-        boolean people = false;
-        for (int j = 0; j < cells.length; j++) {
-            cells[j] = j < flows.length ? flows[j].law().cell() : formulas.season();
-            time |= formulas.program().depends(cells[j], Program.TIME);
-            people |= formulas.program().depends(cells[j], Program.PEOPLE);
-        }
-        machine = new Machine(formulas.program(), cells);
-        timed = time;
-        moves = time || people;
+        cells = new int[disease.flows().size()];
+        Arrays.setAll(cells, j -> disease.flows().get(j).rate().inForce().cell(0));
+        evaluator = new Evaluator(formulas.program(), cells);
     }
 
     public CheckedDisease disease() {
         return disease;
     }
 
-    public Machine machine() {
-        return machine;
+    /** Returns a flow's rate, daily probability or amount. */
+    public double of(CheckedFlow flow) {
+        double value = valueOf(cells[flow.index()]);
+        return isSound(value) ? value : 0;
     }
 
-    /** Returns the cells of the flows, and then the season's. */
-    public int[] cells() {
-        return cells.clone();
+    /** Returns the value of any cell that a rate is worked out from. */
+    public double valueOf(int cell) {
+        return evaluator.get(cell);
     }
 
-    /** Tells whether any value depends on t. */
-    public boolean isTimed() {
-        return timed;
+    public static boolean isSound(double rate) {
+        return rate >= 0 && rate < Double.POSITIVE_INFINITY;
     }
 
-    /** Tells whether any value can change within a day. */
-    public boolean moves() {
-        return moves;
-    }
-
-    public void use(Effect today) {
-        effect = today.on(group);
-        contact = today.contact();
-        machine.startDay(formulas.program().inputsOf(group, effect.inputs()));
-    }
-
-    /** Works out the values, and returns false if one is negative or no number. {@link #fault} then says which. */
-    public boolean at(double time, double[] counts, double population) {
-        if (moves) {
-            formulas.load(machine, time, counts, population);
-            machine.run();
-        }
-        double season = machine.get(formulas.season());
-        boolean sound = true;
-        for (int j = 0; j < values.length; j++) {
-            double value = scaled(j, machine.get(cells[j]), season);
-            if (!(value >= 0 && value < Double.POSITIVE_INFINITY)) {
-                sound &= isHarmless(j, value, counts, population);
-                value = 0;
+    /** Works out one group's rates at a time on a day, and returns the fault if one is negative or no number. */
+    public Optional<InputException> at(double time, int day, Effect effect, int group, double[] counts) {
+        double population = formulas.groups().isPresent() ? formulas.sizeOf(counts) : formulas.population(counts);
+        evaluator.startDay(formulas.program().inputsOf(group, effect.on(group).inputs()));
+        formulas.load(evaluator, time, counts, population);
+        evaluator.run();
+        for (int j = cells.length - 1; j >= 0; j--) {
+            CheckedFlow flow = disease.flows().get(j);
+            double value = valueOf(cells[j]);
+            if (!isSound(value) && !isHarmless(flow, value, counts, population)) {
+                double stated = valueOf(flow.rate().cell());
+                return Optional.of(
+                        flow.rate().stated().stop(day, stated >= 0 ? value : stated, "it must be a number, 0 or more"));
             }
-            values[j] = value;
         }
-        return sound;
+        return Optional.empty();
     }
 
     /** Where nobody is left to take a flow, as in 0/0 for I/N, its value does not matter. */
-    private boolean isHarmless(int flow, double value, double[] counts, double population) {
-        if (value < 0
-                ? value > -NOISE * (flows[flow].law().isAmount() ? Math.max(1, population) : 1)
-                : (flows[flow].from() >= 0 && !(counts[flows[flow].from()] > 0))) {
-            return true;
-        }
-        faulty = flow;
-        return false;
+    private static boolean isHarmless(CheckedFlow flow, double value, double[] counts, double population) {
+        return value < 0
+                ? value > -NOISE * (flow.rate().isAmount() ? Math.max(1, population) : 1)
+                : flow.from() != CheckedFlow.OUTSIDE && !(counts[flow.from()] > 0);
     }
 
-    /** Applies the season and the interventions to what a flow's formula gives. */
-    public double scaled(int flow, double value, double season) {
-        CheckedFlow.Kind kind = kinds[flow];
-        return kind == CheckedFlow.Kind.INFECTION
-                ? value * contact * season
-                : kind == CheckedFlow.Kind.QUARANTINE ? effect.quarantine() : value;
-    }
-
-    /** Returns a flow's rate, daily probability or amount. */
-    public double of(int flow) {
-        return values[flow];
-    }
-
-    /** Words the fault that {@link #at} has just found. */
-    public InputException fault(int day) {
-        double value = machine.get(cells[faulty]);
-        return flows[faulty]
-                .law()
-                .stated()
-                .stop(
-                        day,
-                        value >= 0 ? value * machine.get(formulas.season()) : value,
-                        "it must be a number, 0 or more");
-    }
-
-    /** Works out the values for a span that starts with these counts, and checks any that must be probabilities. */
+    /** Works out the rates for a span that starts with these counts, in a model with no groups. */
     public Rates atStartOf(Engine.Span span, double[] counts) {
-        use(span.effect());
-        if (!at(
-                span.from(),
-                counts,
-                formulas.groups().isPresent() ? formulas.sizeOf(counts) : formulas.population(counts))) {
-            throw fault(span.day());
+        return atStartOf(span, 0, counts);
+    }
+
+    /** Does the same for one group. It stops the run at a fault. */
+    public Rates atStartOf(Engine.Span span, int group, double[] counts) {
+        Optional<InputException> fault = at(span.from(), span.day(), span.effect(), group, counts);
+        if (fault.isPresent()) {
+            throw fault.get();
         }
+        if (formulas.pace() != Pace.RATES) {
+            checkProbabilities(span.day());
+        }
+        return this;
+    }
+
+    private void checkProbabilities(int day) {
         double[] exits = new double[disease.size()];
-        for (int j = 0; j < flows.length; j++) {
-            CheckedFlow flow = flows[j];
-            boolean byClock =
-                    flow.kind() == CheckedFlow.Kind.TRANSITION && Compartments.contains(disease.clocked(), flow.from());
-            if (flow.law().isAmount() || byClock) {
+        for (CheckedFlow flow : disease.flows()) {
+            if (flow.rate().isAmount() || disease.isByClock(flow)) {
                 continue;
             }
-            if (formulas.pace().refuses(values[j])) {
-                throw flow.law().stated().stop(span.day(), values[j], Pace.NO_PROBABILITY);
+            if (formulas.pace().refuses(of(flow))) {
+                throw flow.rate().stated().stop(day, of(flow), Pace.NO_PROBABILITY);
             }
-            exits[flow.from()] += flow.isContact() ? 0 : values[j];
+            exits[flow.from()] += flow.isContact() ? 0 : of(flow);
             if (formulas.pace().refuses(exits[flow.from()])) {
                 throw new InputException(
-                        "On day " + span.day() + " the flow " + flow.name().replace(">", " -> ") + " has the rate "
-                                + Numbers.brief(values[j]) + ", but "
+                        "On day " + day + " the flow " + flow.name().replace(">", " -> ") + " has the rate "
+                                + Numbers.brief(of(flow)) + ", but "
                                 + DiseaseChecks.tooManyExits(disease, flow.from(), exits[flow.from()]) + ".",
                         Disease.FLOWS.name());
             }
         }
-        return this;
     }
 }

@@ -1,5 +1,7 @@
 package org.sirsim.internal.model;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.hipparchus.distribution.continuous.GammaDistribution;
@@ -16,37 +18,41 @@ public final class Reporting {
     /** The share of a day's infections that is reported so many days later. */
     private final double[] weights;
 
-    Reporting(KeyReader keys) {
+    Reporting(KeyReader keys, Cache cache) {
         double share = keys.get(Disease.REPORTING);
         double mean = keys.find(Disease.REPORTING_DELAY).orElse(0.0);
         double sd = keys.has(Disease.REPORTING_DELAY)
                 ? keys.find(Disease.REPORTING_DELAY_SD).orElse(mean / 2)
                 : 0;
-        if (mean < 1e-6) {
-            weights = new double[] {share};
-            return;
-        }
+        weights = mean < 1e-6
+                ? new double[] {1}
+                : cache.get("delays", List.of(mean, sd), double[].class, () -> delays(mean, sd))
+                        .clone();
+        Arrays.setAll(weights, k -> share * weights[k]);
+    }
+
+    /** Returns the chance of a delay of 0, 1, 2… days. */
+    private static double[] delays(double mean, double sd) {
         GammaDistribution delay = new GammaDistribution(mean * mean / (sd * sd), sd * sd / mean);
         DoubleStream.Builder days = DoubleStream.builder();
         double before = 0;
         for (int k = 0; before < 1 - LEFT_OUT && k <= ParameterKey.MOST_DAYS; k++) {
             double by = delay.cumulativeProbability(k + 0.5);
-            days.add(share * (by - before));
+            days.add(by - before);
             before = by;
         }
-        weights = days.build().toArray();
+        return days.build().toArray();
     }
 
     /** Returns something that takes each row's new infections in turn, and gives that row's reports. */
     public DoubleUnaryOperator start() {
         double[] recent = new double[weights.length];
-        int[] today = {0};
         return infections -> {
-            int day = today[0]++;
-            recent[day % recent.length] = infections;
+            System.arraycopy(recent, 0, recent, 1, recent.length - 1);
+            recent[0] = infections;
             double reported = 0;
-            for (int k = 0; k < weights.length && k <= day; k++) {
-                reported += weights[k] * recent[(day - k) % recent.length];
+            for (int k = 0; k < weights.length; k++) {
+                reported += weights[k] * recent[k];
             }
             return reported;
         };

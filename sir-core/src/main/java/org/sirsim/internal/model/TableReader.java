@@ -35,7 +35,7 @@ final class TableReader {
         this.origin = origin;
     }
 
-    ValueTable read(FileCache files, Optional<LocalDate> startDate, Set<String> warnings) {
+    ValueTable read(Cache files, Optional<LocalDate> startDate, Set<String> warnings) {
         if (!(keys.get(TablesType.FILE) instanceof Path path && keys.get(TablesType.COLUMN) instanceof String column)) {
             throw refuse("needs a file and a column.");
         }

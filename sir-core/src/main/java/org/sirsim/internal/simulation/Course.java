@@ -37,7 +37,7 @@ public record Course(
 
     /** Tells whether nobody is infected on a row, and nothing can bring the disease back later. */
     public boolean isOverForGood(SimulationRow row) {
-        if (!plan.isOver(row.counts()) || (disease.isPresent() && disease.get().importsCases())) {
+        if (!plan.isOver(row.people()) || (disease.isPresent() && disease.get().importsCases())) {
             return false;
         }
         for (CheckedIntervention intervention : interventions) {

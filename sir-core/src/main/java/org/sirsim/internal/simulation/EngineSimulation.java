@@ -7,9 +7,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.sirsim.formula.internal.Machine;
+import org.sirsim.disease.internal.CheckedFlow;
+import org.sirsim.disease.internal.Ledger;
+import org.sirsim.formula.internal.Evaluator;
 import org.sirsim.internal.computer.Workers;
 import org.sirsim.internal.model.Engine;
+import org.sirsim.internal.model.Outputs;
 import org.sirsim.internal.model.Plan;
 import org.sirsim.intervention.ActiveDays;
 import org.sirsim.intervention.internal.Effect;
@@ -25,28 +28,23 @@ public final class EngineSimulation implements Simulation {
     private final Schedule schedule;
     private final Set<String> warnings;
     private final @Nullable EngineSimulation reference;
-    private final long cases;
+    private final Ledger moved;
     private final SimulationRow first;
-    private SimulationRow row;
-    private SimulationRow peak;
+    private final SimulationRow peak;
+
+    /** The row that is written over each day, and its copy, once somebody has asked for one. */
+    private final SimulationRow current;
+
+    private @Nullable SimulationRow copy;
     private int rows = 1;
     private double largestError;
-
     private double daysOverCapacity;
 
     /** The reports of everybody, and then of each group. */
     private final List<DoubleUnaryOperator> reports = new ArrayList<>();
 
-    private final int columns;
-
-    /** The row on which each group had its peak, and its infections so far. */
-    private final List<SimulationRow> groupPeaks = new ArrayList<>();
-
-    private final double[] groupTotals;
-
     private final int[] derived;
     private @Nullable RecentSpread recent;
-    private Effect effect = Effect.NONE;
 
     public EngineSimulation(Course course, Engine.Context context) {
         days = context.days();
@@ -54,29 +52,29 @@ public final class EngineSimulation implements Simulation {
         plan = course.plan();
         warnings = context.warnings();
         engine = plan.start(context);
-        groupTotals = new double[course.outputs().groups().size()];
-        columns = course.outputs().columns().size();
+        Outputs outputs = course.outputs();
         for (int part = 0;
-                part <= groupTotals.length && course.outputs().reporting().isPresent();
+                part <= outputs.groups().size() && outputs.reporting().isPresent();
                 part++) {
-            reports.add(course.outputs().reporting().get().start());
+            reports.add(outputs.reporting().get().start());
         }
-        derived = new int[course.outputs().derived().size()];
-        int column = 0;
-        for (int cell : course.outputs().derived().values()) {
-            derived[column++] = cell;
-        }
-        schedule = new Schedule(course.interventions(), course.outputs().formulas(), derived);
-        reference = plan.reference().isPresent()
-                ? new EngineSimulation(course.under(plan.reference().get()), context)
-                : null;
-        if (course.outputs().rt()) {
+        derived =
+                outputs.derived().values().stream().mapToInt(Integer::intValue).toArray();
+        schedule = new Schedule(course.interventions(), outputs.formulas(), derived);
+        reference = plan.reference()
+                .map(exact -> new EngineSimulation(course.under(exact), context))
+                .orElse(null);
+        if (outputs.rt()) {
             followRt();
         }
-        cases = plan.compartments().cases();
-        first = rowAt(0, Engine.Events.NONE, 0);
-        row = first;
-        peak = first;
+        int flows =
+                course.disease().isPresent() ? course.disease().get().flows().size() + 1 : 0;
+        moved = new Ledger(plan.compartments(), flows, outputs.groups().size());
+        current = SimulationRow.blank(course, moved, reference == null ? null : reference.current);
+        peak = SimulationRow.blank(course, moved, null);
+        writeRow(0);
+        peak.keepHigher(current);
+        first = row();
         if (course.hasIdleCampaign(first)) {
             warnings.add(
                     "The logistic campaign never starts, because it grows from V and V is 0. Start with some people vaccinated.");
@@ -102,91 +100,95 @@ public final class EngineSimulation implements Simulation {
 
     @Override
     public SimulationRow row() {
-        return row;
+        copy = copy == null ? new SimulationRow(current) : copy;
+        return copy;
+    }
+
+    /** Returns the current row without making one. The next step writes over it, so it is to be read and not kept. */
+    public SimulationRow peek() {
+        return current;
+    }
+
+    /** Returns the people who took a flow since the row before. */
+    public double movedAlong(CheckedFlow flow) {
+        return moved.along(flow);
     }
 
     @Override
     public boolean hasNext() {
-        return row.day() < days;
+        return current.day() < days;
     }
 
     @Override
     public SimulationRow step() {
+        advance();
+        return row();
+    }
+
+    /** Runs on to the next row, without making one. */
+    public void advance() {
         if (!hasNext()) {
             throw new IllegalStateException("The scenario ends on day " + days);
         }
         double end = plan.dayOfRow(rows++, days);
-        while (reference != null && reference.row.day() < end) {
-            reference.advanceTo(Math.min(end, Math.floor(reference.row.day()) + 1));
+        while (reference != null && reference.current.day() < end) {
+            reference.advanceTo(Math.min(end, Math.floor(reference.current.day()) + 1));
         }
-        double start = row.day();
+        double start = current.day();
         advanceTo(end);
         if (isOverCapacity()) {
             daysOverCapacity += end - start;
         }
-        if (row.sum(cases) > peak.sum(cases)) {
-            peak = row;
-        }
-        largestError = Math.max(largestError, row.error());
-        return row;
+        peak.keepHigher(current);
+        largestError = Math.max(largestError, current.error());
     }
 
-    /** Makes the next row, in as many spans as the interventions cut the time into. */
+    /** Goes through as many spans as the interventions cut the time into. */
     private void advanceTo(double end) {
-        Engine.Events events = Engine.Events.NONE;
-        for (double time = row.day(); time < end; ) {
+        moved.clear();
+        for (double time = current.day(); time < end; ) {
             int day = (int) time + 1;
-            double[] before = time == row.day() ? row.counts() : engine.counts();
-            effect = schedule.effectOn(day, before);
+            Effect effect = schedule.effectOn(day, time == current.day() ? current.people() : engine.counts());
             Engine.Span span = new Engine.Span(time, Math.min(end, schedule.steadyUntil(day)), effect);
             schedule.note(day, span.day());
-            events = events.plus(engine.advance(span));
+            engine.advance(span, moved);
             for (int i = 0; i < effect.transfers().size() && span.to() == day; i++) {
-                events = events.plus(engine.transfer(effect.transfers().get(i), day));
+                engine.transfer(effect.transfers().get(i), day, moved);
             }
             if (recent != null) {
-                recent.add(span, before, events.infections());
+                recent.add(span, current.people(), moved.infections());
             }
             time = span.to();
         }
-        row = rowAt(end, events, row.totalInfections() + events.infections());
+        writeRow(end);
     }
 
-    /** Makes a row of the engine's state, and lets the interventions' conditions see it. */
-    private SimulationRow rowAt(double day, Engine.Events events, double totalInfections) {
-        double[] counts = engine.counts();
-        Machine values = schedule.observe(day, counts, events.arrivals(), events.infections(), totalInfections);
-        double[] added = added(values, 0, events);
-        List<SimulationRow> groups = new ArrayList<>();
-        List<double[]> groupsAdded = new ArrayList<>();
-        for (Engine.Group group : engine.takeGroups()) {
-            int index = groups.size();
-            Engine.Events own = group.events();
-            groupTotals[index] += own.infections();
-            groupsAdded.add(added(
-                    schedule.valuesIn(index, day, group.counts(), own.arrivals(), own.infections(), groupTotals[index]),
-                    1 + index,
-                    own));
-            groups.add(new SimulationRow(
-                    course,
-                    day,
-                    group.counts(),
-                    own,
-                    groupTotals[index],
-                    groupsAdded.get(index),
-                    reference == null ? null : reference.row.groups().get(index),
-                    null));
-            notePeak(index, groups.get(index));
+    /** Takes the engine's state as the current row, and lets the interventions' conditions see it. */
+    private void writeRow(double day) {
+        copy = null;
+        current.update(day, engine.counts());
+        addColumns(current, 0, schedule.observe(day, current.people(), moved, current.totalInfections()));
+        for (int g = 0; g < current.groups().size(); g++) {
+            SimulationRow group = current.groups().get(g);
+            group.update(day, engine.counts(g));
+            addColumns(group, 1 + g, schedule.valuesIn(g, day, group.people(), group.moved(), group.totalInfections()));
         }
         if (course.outputs().rt()) {
-            added[columns - 1] = rtOn(day, counts);
             // Rt is of all the groups together.
-            for (double[] own : groupsAdded) {
-                own[columns - 1] = added[columns - 1];
-            }
+            int column = course.outputs().columns().size() - 1;
+            double rt = rt();
+            current.setAdded(column, rt);
+            current.groups().forEach(group -> group.setAdded(column, rt));
         }
-        return new SimulationRow(
-                course, day, counts, events, totalInfections, added, reference == null ? null : reference.row, groups);
+    }
+
+    private void addColumns(SimulationRow row, int part, Evaluator values) {
+        for (int i = 0; i < derived.length; i++) {
+            row.setAdded(i, values.get(derived[i]));
+        }
+        if (!reports.isEmpty()) {
+            row.setAdded(derived.length, reports.get(part).applyAsDouble(row.newInfections()));
+        }
     }
 
     /** Prepares, before the first step, to tell Rt. A model that cannot work it out has it measured from the rows. */
@@ -200,42 +202,15 @@ public final class EngineSimulation implements Simulation {
 
     /** Returns Rt on the current row, or NaN if there is none. */
     public double rt() {
-        return rtOn(row.day(), row.counts());
-    }
-
-    private double rtOn(double day, double[] counts) {
         return recent != null
                 ? recent.rt()
-                : engine.rt(day, schedule.effectOn((int) day + 1, counts)).orElse(Double.NaN);
-    }
-
-    /** Returns the effect under which the current row was reached. */
-    public Effect effect() {
-        return effect;
-    }
-
-    private double[] added(Machine values, int part, Engine.Events events) {
-        double[] added = new double[columns];
-        if (!reports.isEmpty()) {
-            added[derived.length] = reports.get(part).applyAsDouble(events.infections());
-        }
-        for (int i = 0; i < derived.length; i++) {
-            added[i] = values.get(derived[i]);
-        }
-        return added;
-    }
-
-    private void notePeak(int group, SimulationRow own) {
-        if (group == groupPeaks.size()) {
-            groupPeaks.add(own);
-        } else if (own.cases() > groupPeaks.get(group).cases()) {
-            groupPeaks.set(group, own);
-        }
+                : engine.rt(current.day(), schedule.effectOn((int) current.day() + 1, current.people()))
+                        .orElse(Double.NaN);
     }
 
     private boolean isOverCapacity() {
         for (Plan.Capacity capacity : course.outputs().capacities()) {
-            if (row.get(capacity.compartment()) > capacity.people()) {
+            if (current.get(capacity.compartment()) > capacity.people()) {
                 return true;
             }
         }
@@ -246,19 +221,19 @@ public final class EngineSimulation implements Simulation {
     public EngineSimulation finish() {
         while (hasNext()) {
             Workers.checkCancelled();
-            step();
+            advance();
         }
         return this;
     }
 
     @Override
     public boolean isOver() {
-        return plan.isOver(row.counts());
+        return plan.isOver(current.people());
     }
 
     /** Tells whether nobody is infected, and nobody will be. */
     public boolean isOverForGood() {
-        return course.isOverForGood(row);
+        return course.isOverForGood(current);
     }
 
     /** Returns the days on which each intervention has been active. */
@@ -280,8 +255,7 @@ public final class EngineSimulation implements Simulation {
     }
 
     private SimulationSummary summary(Map<String, Object> own, Map<String, Object> closing) {
-        return new SimulationSummary(
-                course, first, peak, row, own, closing, schedule.history(), List.copyOf(groupPeaks));
+        return new SimulationSummary(course, first, new SimulationRow(peak), row(), own, closing, schedule.history());
     }
 
     /** Returns the summary without the model's own figures. R₀ can take longer to work out than a run does. */

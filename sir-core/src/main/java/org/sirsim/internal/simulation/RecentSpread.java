@@ -26,12 +26,11 @@ final class RecentSpread {
         rates.atStartOf(day, before);
         long infectious = disease.compartments().infectious();
         double ending = 0;
-        for (int j = 0; j < disease.flows().size(); j++) {
-            CheckedFlow flow = disease.flows().get(j);
+        for (CheckedFlow flow : disease.flows()) {
             if (!flow.isContact()
                     && Compartments.contains(infectious, flow.from())
                     && !Compartments.contains(infectious, flow.to())) {
-                ending += rates.of(j) * before[flow.from()];
+                ending += rates.of(flow) * before[flow.from()];
             }
         }
         infections[day.day() % DAYS] = infected;

@@ -1,21 +1,23 @@
 package org.sirsim.internal.simulation;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.disease.internal.Compartments;
-import org.sirsim.internal.model.Engine;
+import org.sirsim.disease.internal.Ledger;
 import org.sirsim.internal.model.Outputs;
 import org.sirsim.internal.model.Units;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
 import org.sirsim.scenario.Row;
 
-/** A row. */
+/** A row. A simulation keeps one that it writes over each day, and hands out copies only when they are asked for. */
 public final class SimulationRow implements Row {
     private final Compartments compartments;
+    private final long cases;
     private final Outputs outputs;
 
     /** The values of the columns that the outputs add. */
@@ -24,30 +26,81 @@ public final class SimulationRow implements Row {
     /** The groups' own rows, or null if this is one of them. */
     private final @Nullable List<SimulationRow> groups;
 
-    private final double day;
     private final double[] counts;
-    private final Engine.Events events;
-    private final double totalInfections;
+    private final Ledger moved;
     private final @Nullable SimulationRow reference;
+    private double day;
+    private double totalInfections;
 
-    SimulationRow(
-            Course course,
-            double day,
-            double[] counts,
-            Engine.Events events,
-            double totalInfections,
-            double[] added,
-            @Nullable SimulationRow reference,
-            @Nullable List<SimulationRow> groups) {
-        this.groups = groups;
+    /** Makes a row to be written over, which shows the entries of a ledger and is measured against a reference. */
+    static SimulationRow blank(Course course, Ledger moved, @Nullable SimulationRow reference) {
+        List<SimulationRow> groups = new ArrayList<>();
+        for (int g = 0; g < course.outputs().groups().size(); g++) {
+            groups.add(new SimulationRow(
+                    course,
+                    moved.group(g),
+                    reference == null ? null : reference.groups().get(g),
+                    null));
+        }
+        return new SimulationRow(course, moved, reference, groups);
+    }
+
+    private SimulationRow(
+            Course course, Ledger moved, @Nullable SimulationRow reference, @Nullable List<SimulationRow> groups) {
         compartments = course.plan().compartments();
+        cases = compartments.cases();
         outputs = course.outputs();
-        this.added = added;
-        this.day = day;
-        this.counts = counts;
-        this.events = events;
-        this.totalInfections = totalInfections;
+        added = new double[outputs.columns().size()];
+        counts = new double[compartments.size()];
+        this.moved = moved;
         this.reference = reference;
+        this.groups = groups;
+    }
+
+    /** Copies a row, for keeping. */
+    SimulationRow(SimulationRow row) {
+        compartments = row.compartments;
+        cases = row.cases;
+        outputs = row.outputs;
+        added = row.added.clone();
+        counts = row.counts.clone();
+        moved = row.moved.totals();
+        reference = row.reference == null ? null : new SimulationRow(row.reference);
+        groups = row.groups == null || row.groups.isEmpty()
+                ? row.groups
+                : row.groups.stream().map(SimulationRow::new).toList();
+        day = row.day;
+        totalInfections = row.totalInfections;
+    }
+
+    /** Writes another day over it. Its ledger has that day's entries. */
+    void update(double newDay, double[] newCounts) {
+        day = newDay;
+        System.arraycopy(newCounts, 0, counts, 0, counts.length);
+        totalInfections += moved.infections();
+    }
+
+    /** Takes another row's day and counts, if that has more cases. So does each group, for itself. */
+    void keepHigher(SimulationRow row) {
+        if (row.day == 0 || row.cases() > cases()) {
+            update(row.day, row.counts);
+        }
+        for (int g = 0; g < groups().size(); g++) {
+            groups().get(g).keepHigher(row.groups().get(g));
+        }
+    }
+
+    void setAdded(int column, double value) {
+        added[column] = value;
+    }
+
+    /** Returns its own array of counts. */
+    double[] people() {
+        return counts;
+    }
+
+    Ledger moved() {
+        return moved;
     }
 
     public double count(int compartment) {
@@ -97,17 +150,17 @@ public final class SimulationRow implements Row {
 
     /** Returns the people whose peak the summary reports. */
     public double cases() {
-        return sum(compartments.cases());
+        return sum(cases);
     }
 
     /** Returns those who left I by recovery or death since the previous row. */
     public double removals() {
-        return events.removals();
+        return moved.removals();
     }
 
     /** Returns those who entered a compartment since the previous row. */
     public double arrivals(int compartment) {
-        return events.arrivals(compartment);
+        return moved.arrivals(compartment);
     }
 
     /** Returns the same day in the reference run, if there is one. */
@@ -137,7 +190,7 @@ public final class SimulationRow implements Row {
 
     @Override
     public double newInfections() {
-        return events.infections();
+        return moved.infections();
     }
 
     @Override

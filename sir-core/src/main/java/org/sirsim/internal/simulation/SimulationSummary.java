@@ -20,7 +20,7 @@ public final class SimulationSummary implements Summary {
     private final Course course;
     private final Plan plan;
     private final Map<String, Object> closing;
-    private final List<SimulationRow> groupPeaks;
+
     private final SimulationRow first;
     private final SimulationRow peak;
     private final SimulationRow last;
@@ -34,9 +34,7 @@ public final class SimulationSummary implements Summary {
             SimulationRow last,
             Map<String, Object> own,
             Map<String, Object> closing,
-            List<ActiveDays> interventions,
-            List<SimulationRow> groupPeaks) {
-        this.groupPeaks = groupPeaks;
+            List<ActiveDays> interventions) {
         this.course = course;
         plan = course.plan();
         this.closing = closing;
@@ -61,12 +59,11 @@ public final class SimulationSummary implements Summary {
         return new SimulationSummary(
                 course,
                 first.groups().get(index),
-                groupPeaks.get(index),
+                peak.groups().get(index),
                 last.groups().get(index),
                 Map.of(),
                 Map.of(),
-                interventions,
-                List.of());
+                interventions);
     }
 
     @Override

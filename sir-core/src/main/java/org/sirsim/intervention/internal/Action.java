@@ -1,6 +1,7 @@
 package org.sirsim.intervention.internal;
 
 import org.sirsim.disease.internal.CheckedFlow;
+import org.sirsim.internal.math.random.Dice;
 
 /** What an intervention does on a day when it is active. */
 public sealed interface Action {
@@ -28,6 +29,11 @@ public sealed interface Action {
     record Transfer(CheckedFlow flow, double share, double people, Aim aim) implements Action {
         public double outOf(double available) {
             return Math.min(available, share * available + people);
+        }
+
+        /** Returns how many individuals it moves. A fraction of a person is the chance of one more. */
+        public long drawOutOf(double available, Dice dice) {
+            return (long) Math.min(available, Math.floor(outOf(available) + dice.uniform()));
         }
     }
 

@@ -71,7 +71,6 @@ public record Aim(Set<Integer> groups, int layer, List<Integer> priority) {
         return index;
     }
 
-    /** Says what equals({@link #EVERYBODY}) would, whose first call takes a thirtieth of a second. */
     public boolean isEverybody() {
         return groups.isEmpty() && layer < 0 && priority.isEmpty();
     }

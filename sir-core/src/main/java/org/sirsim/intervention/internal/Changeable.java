@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.sirsim.disease.Disease;
-import org.sirsim.disease.internal.BuiltInDisease;
 import org.sirsim.disease.internal.CheckedDisease;
+import org.sirsim.disease.internal.DiseaseReader;
 import org.sirsim.disease.internal.Pace;
 import org.sirsim.formula.internal.Scope;
 import org.sirsim.internal.text.InvalidValue;
@@ -35,7 +35,7 @@ record Changeable(Parameter<Double> range, DoubleFunction<Action> action) {
                 all.put(parameter, named(parameter, Intervention.VALUE, scope, value -> value));
             }
         }
-        for (Parameter<Double> key : BuiltInDisease.NAMED_KEYS) {
+        for (Parameter<Double> key : DiseaseReader.NAMED_KEYS) {
             if (disease.formulas().keys().containsKey(key.name())) {
                 boolean chance = key.unit().equals(Disease.BETA.unit())
                         && context.space().pace() != Pace.RATES;

@@ -5,8 +5,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.DiseaseFormulas;
+import org.sirsim.formula.internal.Evaluator;
 import org.sirsim.formula.internal.Formula;
-import org.sirsim.formula.internal.Machine;
 import org.sirsim.formula.internal.Stated;
 import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.NumberText;
@@ -110,7 +110,7 @@ public record Condition(
                 .doubleValue();
     }
 
-    boolean holds(Machine row, double population, int day) {
+    boolean holds(Evaluator row, double population, int day) {
         double value = row.get(cell);
         double limit = Double.isNaN(percent) ? threshold : percentOf(percent, population);
         if (Double.isNaN(value)) {

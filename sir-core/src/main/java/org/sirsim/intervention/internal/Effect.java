@@ -5,15 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.sirsim.disease.internal.DiseaseFormulas;
 
 /**
  * What the active interventions do, taken together.
  *
  * @param contact the factor on infection rates and mobility
  * @param quarantine the rate from I to Q
- * @param inputs today's values for the formulas, by cell: the tables' and the changes'
+ * @param inputs today's values for the formulas, by cell: the tables', the changes' and the two above
  * @param actions all of them in order, with those that are aimed at groups, which the other parts leave out
- *
  */
 public record Effect(
         double contact,
@@ -53,6 +53,10 @@ public record Effect(
             } else if (action instanceof Action.Mobility changed) {
                 mobility = OptionalDouble.of(changed.value());
             }
+        }
+        if (contact != 1 || quarantine != 0) {
+            inputs.put(DiseaseFormulas.CONTACT, contact);
+            inputs.put(DiseaseFormulas.QUARANTINE, quarantine);
         }
         return new Effect(
                 contact,
@@ -120,6 +124,20 @@ public record Effect(
             }
         }
         return own.equals(actions) ? this : of(own, tables);
+    }
+
+    /** Returns what the lockdowns that are aimed leave of a layer's contacts between two groups, if either is in their aim. */
+    public double contactBetween(int layer, int first, int second) {
+        double left = 1;
+        for (Action action : actions) {
+            if (action instanceof Action.Aimed aimed && aimed.action() instanceof Action.Lockdown lockdown) {
+                Aim aim = aimed.aim();
+                boolean cut =
+                        (aim.layer() < 0 || aim.layer() == layer) && (aim.includes(first) || aim.includes(second));
+                left *= cut ? 1 - lockdown.reduction() : 1;
+            }
+        }
+        return left;
     }
 
     /** Returns the actions of one kind, each with its aim. */

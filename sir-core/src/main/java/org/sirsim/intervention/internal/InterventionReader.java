@@ -76,6 +76,7 @@ public final class InterventionReader {
                 aim.isEverybody() || builder.type() == Intervention.Type.TRANSFER
                         ? recipe
                         : recipe.andThen(action -> new Action.Aimed(action, aim)),
+                aim,
                 recipe.apply(strength -> isConstant(strength) ? start(strength) : 0),
                 keys.resolved());
     }
@@ -169,8 +170,8 @@ public final class InterventionReader {
     private Function<Strength.Reader, Action> transfer(int index) {
         require("source and target", Intervention.SOURCE, Intervention.TARGET);
         keys.refuseBoth(Intervention.SHARE, Intervention.PEOPLE);
-        CheckedFlow flow = CheckedFlow.moving(
-                compartment(Intervention.SOURCE), compartment(Intervention.TARGET), "transfer " + index);
+        CheckedFlow flow = disease.byIntervention(
+                -1, compartment(Intervention.SOURCE), compartment(Intervention.TARGET), "transfer " + index);
         if (flow.from() == flow.to()) {
             throw keys.refuse(Intervention.TARGET, "that is the source too");
         }

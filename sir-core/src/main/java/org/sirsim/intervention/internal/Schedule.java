@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.sirsim.disease.internal.DiseaseFormulas;
-import org.sirsim.formula.internal.Machine;
+import org.sirsim.disease.internal.Ledger;
+import org.sirsim.formula.internal.Evaluator;
 import org.sirsim.intervention.ActiveDays;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.parameter.internal.ParameterKey;
@@ -13,7 +14,7 @@ import org.sirsim.parameter.internal.ParameterKey;
 /** Follows one run, and knows which interventions are active on each day. It is the only keeper of their timing. */
 public final class Schedule {
     private final DiseaseFormulas formulas;
-    private final Machine machine;
+    private final Evaluator evaluator;
     private final List<Tracker> trackers = new ArrayList<>();
 
     /** Whether a table or a strength can differ from one day to the next. */
@@ -43,35 +44,34 @@ public final class Schedule {
         for (int i = 0; i < wanted.size(); i++) {
             cells[columns.length + i] = wanted.get(i);
         }
-        machine = new Machine(formulas.program(), cells);
+        evaluator = new Evaluator(formulas.program(), cells);
         daily = varies;
         blind = cells.length == 0 && trackers.isEmpty();
     }
 
     /** Takes a new row, with the tables and changes of the day that led to it, and returns the values of the formulas there. */
-    public Machine observe(double day, double[] counts, double[] arrivals, double infections, double total) {
+    public Evaluator observe(double day, double[] counts, Ledger moved, double total) {
         if (blind) {
-            return machine;
+            return evaluator;
         }
         double population = formulas.population(counts);
-        machine.startDay(day == 0 ? formulas.tablesOn(0) : effect.inputs());
-        formulas.load(machine, day, counts, population);
-        formulas.loadEvents(machine, arrivals, infections, total);
-        machine.run();
+        evaluator.startDay(day == 0 ? formulas.tablesOn(0) : effect.inputs());
+        formulas.load(evaluator, day, counts, population);
+        formulas.loadEvents(evaluator, moved, total);
+        evaluator.run();
         for (Tracker tracker : trackers) {
-            tracker.observe((int) day + 1, machine, population);
+            tracker.observe((int) day + 1, evaluator, population);
         }
-        return machine;
+        return evaluator;
     }
 
     /** Returns the values of the formulas on one group's part of the row that was last observed. */
-    public Machine valuesIn(
-            int group, double day, double[] counts, double[] arrivals, double infections, double total) {
-        machine.startDay(day == 0 ? formulas.tablesOn(0) : effect.on(group).inputs());
-        formulas.load(machine, day, counts, formulas.sizeOf(counts));
-        formulas.loadEvents(machine, arrivals, infections, total);
-        machine.run();
-        return machine;
+    public Evaluator valuesIn(int group, double day, double[] counts, Ledger moved, double total) {
+        evaluator.startDay(day == 0 ? formulas.tablesOn(0) : effect.on(group).inputs());
+        formulas.load(evaluator, day, counts, formulas.sizeOf(counts));
+        formulas.loadEvents(evaluator, moved, total);
+        evaluator.run();
+        return evaluator;
     }
 
     /** Returns the last day up to which the effect stays as it is on {@code day}, conditions aside. */
@@ -101,13 +101,13 @@ public final class Schedule {
     private Effect combine(int day, double[] counts) {
         Map<Integer, Double> tables = formulas.tablesOn(day);
         List<Action> actions = new ArrayList<>();
-        formulas.load(machine, day - 1.0, counts, formulas.population(counts));
+        formulas.load(evaluator, day - 1.0, counts, formulas.population(counts));
         for (boolean changes : new boolean[] {true, false}) {
-            machine.startDay(Effect.of(actions, tables).inputs());
-            machine.run();
+            evaluator.startDay(Effect.of(actions, tables).inputs());
+            evaluator.run();
             for (Tracker tracker : trackers) {
                 if (tracker.isActive() && (tracker.intervention().type() == Intervention.Type.CHANGE) == changes) {
-                    actions.add(tracker.intervention().recipe().apply(strength -> strength.in(machine, day)));
+                    actions.add(tracker.intervention().recipe().apply(strength -> strength.in(evaluator, day)));
                 }
             }
         }

@@ -1,6 +1,6 @@
 package org.sirsim.intervention.internal;
 
-import org.sirsim.formula.internal.Machine;
+import org.sirsim.formula.internal.Evaluator;
 import org.sirsim.formula.internal.Stated;
 import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.parameter.internal.ParameterKey;
@@ -13,8 +13,8 @@ public record Strength(Stated stated, int cell, ParameterKey<Double> range) {
     }
 
     /** Returns today's value, or stops the run if that is out of range. */
-    double in(Machine machine, int day) {
-        double value = machine.get(cell);
+    double in(Evaluator evaluator, int day) {
+        double value = evaluator.get(cell);
         try {
             return range.type().parse(value);
         } catch (InvalidValue invalid) {

@@ -2,7 +2,7 @@ package org.sirsim.intervention.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sirsim.formula.internal.Machine;
+import org.sirsim.formula.internal.Evaluator;
 import org.sirsim.intervention.ActiveDays;
 import org.sirsim.parameter.internal.ParameterKey;
 
@@ -32,7 +32,7 @@ final class Tracker {
     }
 
     /** Tests the conditions on the row before {@code nextDay}. */
-    void observe(int nextDay, Machine row, double population) {
+    void observe(int nextDay, Evaluator row, double population) {
         if (!timing.covers(nextDay)) {
             // Each window of a repeat starts afresh.
             triggered = timing.repeat() > 0 ? timing.when().isEmpty() : triggered;

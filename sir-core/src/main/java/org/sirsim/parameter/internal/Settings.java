@@ -71,11 +71,4 @@ public final class Settings {
         stated.forEach((name, setting) -> plain.put(name, setting.plain()));
         return plain;
     }
-
-    /** Returns a copy in which the values that others have too are theirs. */
-    public Settings replacing(Settings others) {
-        Settings copy = nextLayer();
-        others.stated.forEach(copy.stated::replace);
-        return copy;
-    }
 }

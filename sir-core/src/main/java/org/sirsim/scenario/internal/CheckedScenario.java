@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.sirsim.InputException;
 import org.sirsim.disease.internal.CheckedDisease;
+import org.sirsim.formula.internal.Formula;
 import org.sirsim.groups.Groups;
 import org.sirsim.internal.computer.Heap;
 import org.sirsim.internal.computer.Workers;
@@ -28,6 +29,7 @@ import org.sirsim.intervention.internal.InterventionBuilder;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.parameter.internal.Setting;
 import org.sirsim.parameter.internal.Settings;
 import org.sirsim.scenario.Result;
 import org.sirsim.scenario.Row;
@@ -45,33 +47,17 @@ public final class CheckedScenario implements Scenario {
 
     private final List<String> warnings;
 
-    CheckedScenario(ScenarioBuilder builder, PlanInput input, Plan plan, Outputs outputs, int days) {
+    CheckedScenario(ScenarioBuilder builder, PlanInput input, Plan draft, Outputs outputs, int days) {
         this.builder = builder;
         keys = input.keys();
         resolved = keys.resolved();
-        this.plan = plan;
+
         this.days = days;
-        course = new Course(plan, input.checkedDisease(), input.interventions(builder.model(), plan, days), outputs);
+        List<CheckedIntervention> interventions = input.interventions(builder.model(), draft, days);
+        plan = draft.under(interventions);
+        course = new Course(plan, input.checkedDisease(), interventions, outputs);
         input.refuseUnusedNames();
         warnings = List.copyOf(input.warnings());
-    }
-
-    private CheckedScenario(CheckedScenario other, ScenarioBuilder builder, Course course) {
-        this.builder = builder;
-        this.course = course;
-        keys = other.keys;
-        warnings = other.warnings;
-        plan = course.plan();
-        resolved = other.resolved.replacing(builder.settings());
-        days = resolved.find(Model.DAYS).orElseThrow();
-    }
-
-    /** Returns the scenario of a builder that was copied from this one, if {@link Retuning} can make it. */
-    Optional<CheckedScenario> retuned(ScenarioBuilder changed) {
-        Optional<Course> found = changed.interventions().isEmpty() && Retuning.isPlain(builder)
-                ? Retuning.of(course, builder.settings(), changed.settings())
-                : Optional.empty();
-        return found.isEmpty() ? Optional.empty() : Optional.of(new CheckedScenario(this, changed, found.get()));
     }
 
     /** Returns the implementation behind a public scenario. */
@@ -236,6 +222,13 @@ public final class CheckedScenario implements Scenario {
     }
 
     @Override
+    public Optional<String> formula(Parameter<Double> parameter) {
+        return resolved.named(parameter.name())
+                .filter(setting -> setting.plain() instanceof Formula)
+                .map(Setting::text);
+    }
+
+    @Override
     public List<Intervention> interventions() {
         return builder.interventions().stream()
                 .map(InterventionBuilder::toIntervention)
@@ -257,7 +250,7 @@ public final class CheckedScenario implements Scenario {
 
     @Override
     public ScenarioBuilder toBuilder() {
-        return builder.copy().madeFrom(this);
+        return builder.copy();
     }
 
     @Override

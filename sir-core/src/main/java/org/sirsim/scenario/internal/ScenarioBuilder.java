@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
-import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
+import org.sirsim.disease.Disease;
 import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.groups.internal.GroupsReader;
-import org.sirsim.internal.model.FileCache;
+import org.sirsim.internal.model.Cache;
 import org.sirsim.internal.model.Model;
 import org.sirsim.internal.model.Outputs;
 import org.sirsim.internal.model.Plan;
@@ -34,18 +33,17 @@ public final class ScenarioBuilder implements Scenario.Builder {
     private final Settings settings;
     private final List<InterventionBuilder> interventions = new ArrayList<>();
     private final long spareSeed;
-    private final FileCache files;
-    private @Nullable CheckedScenario source;
+    private final Cache cache;
 
     public ScenarioBuilder(Model model) {
-        this(model, new Settings(), drawSeed(), new FileCache());
+        this(model, new Settings(), drawSeed(), new Cache());
     }
 
-    private ScenarioBuilder(Model model, Settings settings, long spareSeed, FileCache files) {
+    private ScenarioBuilder(Model model, Settings settings, long spareSeed, Cache cache) {
         this.model = model;
         this.settings = settings;
         this.spareSeed = spareSeed;
-        this.files = files;
+        this.cache = cache;
     }
 
     public static ScenarioBuilder of(String model) {
@@ -64,7 +62,7 @@ public final class ScenarioBuilder implements Scenario.Builder {
 
     /** Returns a copy for another model, with the keys that both models have. */
     public ScenarioBuilder copyFor(Model other) {
-        ScenarioBuilder copy = new ScenarioBuilder(other, settings.nextLayer(), spareSeed, files);
+        ScenarioBuilder copy = new ScenarioBuilder(other, settings.nextLayer(), spareSeed, cache);
         if (!other.name().equals(model.name())) {
             settings.all().stream()
                     .filter(setting -> !copy.declares(setting.key()))
@@ -75,11 +73,6 @@ public final class ScenarioBuilder implements Scenario.Builder {
             copy.interventions.add(intervention.copy());
         }
         return copy;
-    }
-
-    ScenarioBuilder madeFrom(CheckedScenario scenario) {
-        source = scenario;
-        return this;
     }
 
     /** Names what an earlier builder stated and this one does not state in the same way. */
@@ -103,7 +96,7 @@ public final class ScenarioBuilder implements Scenario.Builder {
 
     /** Reads the groups that are stated. */
     CheckedGroups groups() {
-        return new GroupsReader(new KeyReader(model.keys(), settings), files, new HashSet<>()).read();
+        return new GroupsReader(new KeyReader(model.keys(), settings), cache, new HashSet<>()).read();
     }
 
     /** Returns what was stated. */
@@ -124,11 +117,32 @@ public final class ScenarioBuilder implements Scenario.Builder {
 
     @Override
     public <T> ScenarioBuilder set(Parameter<T> parameter, T value) {
+        requireDeclared(parameter);
+        settings.put(Setting.of(parameter, value));
+        return this;
+    }
+
+    @Override
+    public ScenarioBuilder setFormula(Parameter<Double> parameter, String formula) {
+        requireDeclared(parameter);
+        settings.put(Setting.parse(ParameterKey.of(parameter), formula, Origin.NOWHERE));
+        return this;
+    }
+
+    private void requireDeclared(Parameter<?> parameter) {
         if (!declares(ParameterKey.of(parameter))) {
             throw Address.unknown(parameter.name(), model, Origin.NOWHERE);
         }
-        settings.put(Setting.of(parameter, value));
-        return this;
+    }
+
+    @Override
+    public ScenarioBuilder define(String name, String formula) {
+        return setText(Disease.PARAMETERS.name() + "." + name, formula);
+    }
+
+    @Override
+    public ScenarioBuilder derive(String column, String formula) {
+        return setText(Model.DERIVED.name() + "." + column, formula);
     }
 
     @Override
@@ -195,12 +209,9 @@ public final class ScenarioBuilder implements Scenario.Builder {
 
     private CheckedScenario check(boolean strict) {
         ScenarioBuilder frozen = copy();
-        Optional<CheckedScenario> retuned = source == null ? Optional.empty() : source.retuned(frozen);
-        if (retuned.isPresent()) {
-            return retuned.get();
-        }
+
         KeyReader keys = new KeyReader(model.keys(), frozen.settings);
-        PlanInput input = new PlanInput(keys, frozen.interventions, spareSeed, files);
+        PlanInput input = new PlanInput(keys, frozen.interventions, spareSeed, cache);
         keys.find(Model.TITLE);
         keys.find(Model.NOTES);
         Plan plan = model.plan(input);

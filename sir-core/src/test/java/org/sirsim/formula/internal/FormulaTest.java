@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -18,7 +17,7 @@ import org.sirsim.internal.text.InvalidValue;
 
 class FormulaTest {
     private static double valueOf(String text) {
-        Scope scope = new Scope(new HashSet<>(), 0);
+        Scope scope = new Scope(0);
         scope.define("x", scope.program().constant(3));
         scope.define("T", scope.program().constant(7));
         scope.defineUsual();
@@ -115,19 +114,19 @@ class FormulaTest {
         Random random = new Random(seed);
         Drawn drawn = draw(random, 1 + random.nextInt(4));
         for (String text : List.of(drawn.text(), Notation.TEXT.write(Formula.parse(drawn.text())))) {
-            Scope scope = new Scope(new HashSet<>(), 0);
+            Scope scope = new Scope(0);
             scope.defineUsual();
             int cell = scope.compile(new Stated(Formula.parse(text), "", ""));
-            Machine machine = new Machine(scope.program(), new int[] {cell});
-            Bounds bounds = new Bounds(machine);
+            Evaluator evaluator = new Evaluator(scope.program(), new int[] {cell});
+            Bounds bounds = new Bounds(evaluator);
             double from = 10 * random.nextDouble();
             double length = 3 * random.nextDouble();
             bounds.over(from, from + length);
             for (int sample = 0; sample < 20; sample++) {
                 double t = from + length * random.nextDouble();
-                machine.set(Program.NOW, t);
-                machine.run();
-                assertThat(machine.get(cell))
+                evaluator.set(Program.NOW, t);
+                evaluator.run();
+                assertThat(evaluator.get(cell))
                         .as(text)
                         .isEqualTo(drawn.value().applyAsDouble(t))
                         .isBetween(bounds.low(cell) - 1e-9, bounds.high(cell) + 1e-9);
@@ -144,17 +143,18 @@ class FormulaTest {
                 "if(t > 1, min(t*t, 9), 0) + abs(-t) + mod(t, 1)"
             })
     void aDerivativeIsTheSlope(String text) {
-        Scope scope = new Scope(new HashSet<>(), 0);
+        Scope scope = new Scope(0);
         scope.defineUsual();
         int cell = scope.compile(new Stated(Formula.parse(text), "", ""));
-        Machine machine = new Machine(scope.program(), new int[] {cell});
+        Evaluator evaluator = new Evaluator(scope.program(), new int[] {cell});
         DoubleUnaryOperator value = t -> {
-            machine.set(Program.NOW, t);
-            machine.run();
-            return machine.get(cell);
+            evaluator.set(Program.NOW, t);
+            evaluator.run();
+            return evaluator.get(cell);
         };
         double slope = (value.applyAsDouble(1.7 + 1e-6) - value.applyAsDouble(1.7 - 1e-6)) / 2e-6;
-        assertThat(new Derivatives(machine, Program.NOW).of(cell)).isCloseTo(slope, within(1e-4));
+        assertThat(new Derivatives(evaluator, new int[] {Program.NOW}, new double[] {1}).of(cell))
+                .isCloseTo(slope, within(1e-4));
     }
 
     @Property(tries = 3000, seed = "14")

@@ -62,7 +62,7 @@ final class DormandPrince implements Scheme {
     }
 
     @Override
-    public double stretch(double error) {
+    public double growth(double error) {
         return 1 / Math.sqrt(Math.sqrt(Math.sqrt(error)));
     }
 

@@ -1,6 +1,6 @@
 package org.sirsim.internal.math.ode;
 
-/** Gives the Taylor series of an equation's solution, where the equation is simple enough for that. */
+/** Gives the Taylor series of an equation's solution, where the equation is smooth. */
 public interface Expansion {
     /** The highest power. */
     int ORDER = 16;
@@ -9,10 +9,20 @@ public interface Expansion {
     int TERMS = ORDER + 1;
 
     /**
-     * Fills in the series of each value, and then of each tally, in powers of (time since now) / {@code length}. Term 0
-     * is the value now, and the others arrive as zeros.
+     * Returns the series of each value, and then of each tally, in powers of x = (t − time) / unit. The array stays the
+     * expansion's own.
      */
-    void expand(double[] series, double length);
+    double[] expand(double time, double[] state, double unit);
+
+    /** Returns how many times too long a step to x is for the last series to be trusted, whatever its last terms say. */
+    default double overreach(double x) {
+        return 0;
+    }
+
+    /** Tells whether the equation stays smooth up to x. */
+    default boolean isSmoothUntil(double x) {
+        return true;
+    }
 
     /** Returns term k of the product of two series, which start at these places. */
     static double product(double[] first, int a, double[] second, int b, int k) {

@@ -237,7 +237,7 @@ final class Radau implements Scheme {
     }
 
     @Override
-    public double stretch(double error) {
+    public double growth(double error) {
         return 1 / Math.sqrt(StrictMath.cbrt(error));
     }
 

@@ -6,7 +6,7 @@ interface Scheme {
     double attempt(Step step);
 
     /** Returns the factor on a step's length that would have made its error just what is allowed. */
-    double stretch(double error);
+    double growth(double error);
 
     /** Fills in the slopes at the end of a step that succeeded. */
     void endSlopes(Step step, double[] slopes);

@@ -28,7 +28,12 @@ final class SchemeChoice {
 
     private final Equation equation;
     private @Nullable Scheme explicit;
-    private @Nullable Scheme series;
+    private @Nullable Taylor series;
+
+    /** The other steps to take before a series that has failed is tried again, and the same for its next failure. */
+    private int pause;
+
+    private int nextPause = LEAST_PATIENCE;
     private int shortSteps;
     private final double cost;
     private @Nullable Scheme implicit;
@@ -51,16 +56,23 @@ final class SchemeChoice {
         Optional<Expansion> expansion = shortSteps < MOST_SHORT_STEPS ? equation.expansion() : Optional.empty();
         series = expansion.isPresent() ? new Taylor(equation, expansion.get()) : null;
         stiff &= series == null;
+        pause = 0;
     }
 
-    /** Notes that a step has no number for its error. A series would stay as it is however short the step, so it is given up. */
-    void fail() {
-        series = null;
+    boolean usesSeries() {
+        return series != null && pause == 0;
+    }
+
+    /** Sets the series aside for a while, since the equation is not smooth here. */
+    void pauseSeries() {
+        requireNonNull(series).outdate();
+        pause = nextPause;
+        nextPause = Math.min(1 << 12, 2 * nextPause);
     }
 
     Scheme current() {
-        if (series != null) {
-            return series;
+        if (usesSeries()) {
+            return requireNonNull(series);
         }
         explicit = explicit == null ? new DormandPrince(equation) : explicit;
         return stiff ? requireNonNull(implicit) : explicit;
@@ -68,13 +80,14 @@ final class SchemeChoice {
 
     /** Looks at a step that succeeded, and at the length that is planned for the next. */
     void review(Step step, double nextLength) {
-        if (series != null) {
+        if (usesSeries()) {
             shortSteps = step.length < SHORT && nextLength < SHORT ? shortSteps + 1 : 0;
             series = shortSteps < MOST_SHORT_STEPS ? series : null;
             steps = 0;
             return;
         }
         steps++;
+        pause -= stiff || pause == 0 ? 0 : 1;
         if (stiff) {
             boolean lengthening = nextLength > 1.5 * step.length;
             if (!lengthening && nextLength * current().fastestRate(step) < explicitReach * cost) {
@@ -85,9 +98,11 @@ final class SchemeChoice {
             }
         } else if (steps >= patience) {
             steps = 0;
-            explicitReach =
-                    step.length * cost < QUICK_ENOUGH ? step.length * current().fastestRate(step) : 0;
+            explicitReach = step.length * cost < QUICK_ENOUGH
+                    ? step.length * requireNonNull(explicit).fastestRate(step)
+                    : 0;
             stiff = explicitReach > HELD_SHORT && equation.size() <= LARGEST_IMPLICIT;
+            series = stiff ? null : series;
             implicit = stiff && implicit == null ? new Radau(equation) : implicit;
         }
     }

@@ -11,8 +11,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Solver {
     private static final double SAFETY = 0.9;
-    private static final double MOST_STRETCH = 6;
+    private static final double MOST_GROWTH = 6;
     private static final double MOST_SHRINK = 0.1;
+
+    /** Steps by series only get this short on the way to a point that they cannot pass, such as the 0 of a logarithm. */
+    private static final double SHORTEST_SERIES_STEP = 1e-7;
 
     private final Equation equation;
     private final SchemeChoice choice;
@@ -48,7 +51,7 @@ public final class Solver {
         origin = time;
         stepStart = 0;
         elapsed = 0;
-        step.length = 0;
+
         nextLength = Math.min(nextLength, firstLength);
         System.arraycopy(state, 0, end, 0, end.length);
         Arrays.fill(step.change, 0);
@@ -60,6 +63,11 @@ public final class Solver {
     /** Tells whether the last step ends at this time or later. */
     public boolean hasReached(double time) {
         return elapsed >= time - origin;
+    }
+
+    /** Tells whether the next step is by Taylor series. The other schemes only sample the slopes, and can miss a pulse. */
+    public boolean usesSeries() {
+        return choice.usesSeries();
     }
 
     /** Returns when the last step ends. */
@@ -79,25 +87,26 @@ public final class Solver {
 
     /** Does the same, but does not go beyond a time. */
     public boolean step(double limit) {
-        if (step.length > 0) {
-            choice.review(step, nextLength);
-        }
+
         System.arraycopy(end, 0, step.state, 0, end.length);
         System.arraycopy(endSlopes, 0, step.slopes, 0, endSlopes.length);
         Arrays.fill(handedOut, 0);
         equation.floors(step.state, step.floors);
         step.time = time();
         stepStart = elapsed;
-        for (double most = MOST_STRETCH; stepStart + nextLength > stepStart; most = 1) {
+        for (double most = MOST_GROWTH; stepStart + nextLength > stepStart; most = 1) {
             boolean cut = stepStart + nextLength >= limit - origin;
             step.length = cut ? limit - origin - stepStart : nextLength;
             scheme = choice.current();
             double error = scheme.attempt(step);
-            if (!Double.isFinite(error)) {
-                choice.fail();
+            if (choice.usesSeries() && (!Double.isFinite(error) || step.length < SHORTEST_SERIES_STEP)) {
+                // This step goes nowhere, so that the caller can set the next one a limit that suits the other schemes.
+                choice.pauseSeries();
+                Arrays.fill(step.change, 0);
+                return true;
             }
-            double stretch = SAFETY * scheme.stretch(error);
-            double suited = step.length * (stretch > MOST_SHRINK ? Math.min(most, stretch) : MOST_SHRINK);
+            double growth = SAFETY * scheme.growth(error);
+            double suited = step.length * (growth > MOST_SHRINK ? Math.min(most, growth) : MOST_SHRINK);
             nextLength = cut && error <= 1 ? Math.max(nextLength, suited) : suited;
             if (error <= 1) {
                 for (int i = 0; i < end.length; i++) {
@@ -105,6 +114,7 @@ public final class Solver {
                 }
                 scheme.endSlopes(step, endSlopes);
                 elapsed = cut ? limit - origin : elapsed + step.length;
+                choice.review(step, nextLength);
                 return true;
             }
         }

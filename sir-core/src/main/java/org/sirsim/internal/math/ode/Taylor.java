@@ -3,8 +3,6 @@ package org.sirsim.internal.math.ode;
 import static org.sirsim.internal.math.ode.Expansion.ORDER;
 import static org.sirsim.internal.math.ode.Expansion.TERMS;
 
-import java.util.Arrays;
-
 /**
  * Steps by adding up the solution's Taylor series, whose last two terms measure the error (Jorba and Zou, 2005). Its
  * steps are long, a failed one needs no new series, and the series gives the values in between for nothing.
@@ -13,7 +11,8 @@ final class Taylor implements Scheme {
     private final Equation equation;
     private final Expansion expansion;
     private final double[] end;
-    private final double[] series;
+    private final double[] endSlopes;
+    private double[] series = {};
 
     /** The length in which the series counts time. */
     private double unit;
@@ -24,46 +23,73 @@ final class Taylor implements Scheme {
         this.equation = equation;
         this.expansion = expansion;
         end = new double[equation.size()];
-        series = new double[(equation.size() + equation.tallies()) * TERMS];
+        endSlopes = new double[equation.size() + equation.tallies()];
     }
 
+    /** Notes that the next step starts somewhere else than the last series did. */
+    void outdate() {
+        outdated = true;
+    }
+
+    /** It has no error to give if the equation stops being smooth within the step. */
     @Override
     public double attempt(Step step) {
         if (outdated) {
             outdated = false;
             unit = step.length;
-            Arrays.fill(series, 0);
-            for (int i = 0; i < step.state.length; i++) {
-                series[i * TERMS] = step.state[i];
-            }
-            expansion.expand(series, unit);
+            series = expansion.expand(step.time, step.state, unit);
         }
         interpolate(step, 1, step.change);
         double x = step.length / unit;
-        double power = 1;
-        for (int k = 1; k < ORDER && x != 1; k++) {
-            power *= x;
+        double error = Math.max(lastTerms(step, x), power(Math.min(2, expansion.overreach(x)), ORDER));
+        if (!(error <= 1)) {
+            return error;
         }
+        return expansion.isSmoothUntil(x) ? Math.max(error, defect(step, x)) : Double.NaN;
+    }
+
+    private double lastTerms(Step step, double x) {
         double error = 0;
-        for (int i = 0; i < step.state.length; i++) {
+        for (int i = 0; i < end.length; i++) {
             double last = Math.abs(series[i * TERMS + ORDER - 1]) + x * Math.abs(series[i * TERMS + ORDER]);
-            error = Math.max(error, last * power / step.allowed(i));
+            error = Math.max(error, last / step.allowed(i));
+        }
+        return error * power(x, ORDER - 1);
+    }
+
+    private static double power(double x, int n) {
+        return n == 1 ? x : power(x * x, n / 2) * (n % 2 == 0 ? 1 : x);
+    }
+
+    /**
+     * Measures the error again, by how far the series' slope at the end of the step is from the equation's. That catches
+     * a series whose last terms happen to be 0, as those of exp(t⁶) are.
+     */
+    private double defect(Step step, double x) {
+        for (int i = 0; i < end.length; i++) {
+            end[i] = step.state[i] + step.change[i];
+        }
+        equation.slopes(step.time + step.length, end, endSlopes);
+        double error = 0;
+        for (int i = 0; i < end.length; i++) {
+            double slope = 0;
+            for (int k = ORDER; k > 0; k--) {
+                slope = slope * x + k * series[i * TERMS + k];
+            }
+            error = Math.max(error, Math.abs(slope / unit - endSlopes[i]) * step.length / TERMS / step.allowed(i));
         }
         return error;
     }
 
     @Override
-    public double stretch(double error) {
+    public double growth(double error) {
         return 1 / Math.sqrt(Math.sqrt(Math.sqrt(Math.sqrt(error))));
     }
 
     @Override
     public void endSlopes(Step step, double[] slopes) {
         outdated = true;
-        for (int i = 0; i < end.length; i++) {
-            end[i] = step.state[i] + step.change[i];
-        }
-        equation.slopes(step.time + step.length, end, slopes);
+        System.arraycopy(endSlopes, 0, slopes, 0, slopes.length);
     }
 
     @Override

@@ -11,13 +11,10 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
-import org.sirsim.disease.internal.CheckedFlow;
-import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Notation;
-import org.sirsim.formula.internal.Op;
 import org.sirsim.internal.model.Plan;
+import org.sirsim.internal.simulation.MovedPeople;
 import org.sirsim.internal.simulation.SimulationRow;
-import org.sirsim.internal.simulation.Traffic;
 import org.sirsim.internal.tablewriter.Column;
 import org.sirsim.picture.internal.colour.Palette;
 import org.sirsim.picture.internal.colour.Theme;
@@ -28,17 +25,20 @@ import org.sirsim.picture.internal.scene.Scene;
  *
  * @param busiest the people a day that the widest arrow stands for
  */
-public record Diagram(Plan plan, SimulationRow row, List<Traffic> traffic, double busiest) implements Scene {
+public record Diagram(Plan plan, SimulationRow row, List<MovedPeople> moved, double busiest) implements Scene {
     private static final int LONGEST_LABEL = 20;
     private static final int MOST_LABELS = 24;
 
     public DiagramLayout layOut(double width, double height) {
         return new DiagramLayout(
-                plan.compartments().size(), traffic.stream().map(Traffic::flow).toList(), width, height);
+                plan.compartments().size(),
+                moved.stream().map(MovedPeople::flow).toList(),
+                width,
+                height);
     }
 
     /** Returns an arrow's width. It goes by the square root, so that a small flow still shows. */
-    public double widthOf(Traffic arrow) {
+    public double widthOf(MovedPeople arrow) {
         return 1 + 11 * Math.sqrt(busiest > 0 ? Math.min(1, arrow.people() / busiest) : 0);
     }
 
@@ -47,18 +47,18 @@ public record Diagram(Plan plan, SimulationRow row, List<Traffic> traffic, doubl
         Theme.smooth(g);
         DiagramLayout layout = layOut(width, height);
         Palette palette = new Palette(plan.compartments());
-        for (int j = 0; j < traffic.size(); j++) {
-            int end = traffic.get(j).flow().to();
+        for (int j = 0; j < moved.size(); j++) {
+            int end = moved.get(j).flow().to();
             g.setColor(end < 0 ? theme.faintInk() : theme.mark(palette.of(end)));
-            paintArrow(g, layout.arrows().get(j), widthOf(traffic.get(j)));
+            paintArrow(g, layout.arrows().get(j), widthOf(moved.get(j)));
         }
         double[] counts = row.shown(plan.units());
         for (int c = 0; c < counts.length; c++) {
             paintBox(g, layout.boxes().get(c), c, Column.amount(counts[c], plan), theme.mark(palette.of(c)), theme);
         }
         g.setFont(Theme.font(Font.PLAIN, 12));
-        for (int j = 0; j < traffic.size() && traffic.size() <= MOST_LABELS; j++) {
-            String text = labelOf(traffic.get(j));
+        for (int j = 0; j < moved.size() && moved.size() <= MOST_LABELS; j++) {
+            String text = labelOf(moved.get(j));
             Rectangle2D place = layout.label(j, g.getFontMetrics().stringWidth(text), 14);
             g.setColor(Theme.translucent(theme.paper(), 0.75));
             g.fill(place);
@@ -115,29 +115,14 @@ public record Diagram(Plan plan, SimulationRow row, List<Traffic> traffic, doubl
                 (box.getY() + share * box.getHeight()));
     }
 
-    private String labelOf(Traffic arrow) {
-        CheckedFlow flow = arrow.flow();
-        String rate = arrow.origin() < 0
-                ? "vaccination"
-                : flow.kind() == CheckedFlow.Kind.QUARANTINE
-                        ? "quarantine"
-                        : Notation.forScreen(Notation.TEXT.write(
-                                flow.isContact()
-                                        ? flow.law()
-                                                .stated()
-                                                .formula()
-                                                .then(
-                                                        Op.TIMES,
-                                                        Formula.named(plan.compartments()
-                                                                .names()
-                                                                .get(flow.by())))
-                                        : flow.law().stated().formula()));
+    private String labelOf(MovedPeople arrow) {
+        String rate = Notation.forScreen(Notation.TEXT.write(plan.lawOf(arrow.flow())));
         return rate.length() > LONGEST_LABEL ? rate.substring(0, LONGEST_LABEL - 1) + "…" : rate;
     }
 
     @Override
     public long bytes() {
-        return 40L * traffic.size();
+        return 40L * moved.size();
     }
 
     @Override

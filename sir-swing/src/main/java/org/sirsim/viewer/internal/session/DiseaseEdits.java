@@ -18,7 +18,7 @@ import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.internal.model.Model;
-import org.sirsim.internal.simulation.Traffic;
+import org.sirsim.internal.simulation.MovedPeople;
 import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.internal.InterventionBuilder;
@@ -72,7 +72,7 @@ public final class DiseaseEdits {
     }
 
     /** Returns the place among those of the table that a flow comes from, or -1 if an intervention adds it. */
-    public static int tableOf(Traffic arrow, CheckedScenario scenario) {
+    public static int tableOf(MovedPeople arrow, CheckedScenario scenario) {
         CheckedDisease disease = scenario.disease().orElseThrow();
         if (!disease.custom()) {
             return WrittenOut.ownFlows(disease).stream()
@@ -84,7 +84,7 @@ public final class DiseaseEdits {
         return IntStream.range(0, tables.size())
                 .flatMap(i -> IntStream.generate(() -> i)
                         .limit(Math.max(1, tables.get(i).sources().size())))
-                .skip(arrow.origin() < 0 ? Integer.MAX_VALUE : arrow.origin())
+                .skip(arrow.flow().index())
                 .findFirst()
                 .orElse(-1);
     }

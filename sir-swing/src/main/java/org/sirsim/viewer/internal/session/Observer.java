@@ -8,9 +8,9 @@ import org.sirsim.equations.Equations;
 import org.sirsim.groups.Groups;
 import org.sirsim.internal.computer.Workers;
 import org.sirsim.internal.simulation.EngineSimulation;
+import org.sirsim.internal.simulation.MovedPeople;
 import org.sirsim.internal.simulation.PooledEstimates;
 import org.sirsim.internal.simulation.SimulationRow;
-import org.sirsim.internal.simulation.Traffic;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.scenario.internal.CheckedScenario;
 
@@ -57,7 +57,7 @@ final class Observer {
                 rt(),
                 peak,
                 pooled.filter(any -> !hasChanged()).flatMap(PooledEstimates::estimates),
-                Traffic.of(run));
+                MovedPeople.of(run));
     }
 
     /** Once an intervention has changed a rate, there is no one value to estimate. */

@@ -2,9 +2,9 @@ package org.sirsim.viewer.internal.session;
 
 import java.util.List;
 import java.util.Optional;
+import org.sirsim.internal.simulation.MovedPeople;
 import org.sirsim.internal.simulation.RowEstimates;
 import org.sirsim.internal.simulation.SimulationRow;
-import org.sirsim.internal.simulation.Traffic;
 
 /**
  * What is read off a run on one row, besides its counts. NaN is undefined.
@@ -18,4 +18,4 @@ public record Readings(
         double rt,
         SimulationRow peak,
         Optional<RowEstimates> estimates,
-        List<Traffic> traffic) {}
+        List<MovedPeople> moved) {}

@@ -33,7 +33,7 @@ final class Recording {
 
     private record Frame(Scene scene, Readings readings) {
         long bytes() {
-            return scene.bytes() + 100 + 40L * readings.traffic().size();
+            return scene.bytes() + 100 + 40L * readings.moved().size();
         }
     }
 

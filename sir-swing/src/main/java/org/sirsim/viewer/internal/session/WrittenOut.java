@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
@@ -40,21 +39,23 @@ final class WrittenOut {
                 }
             });
             table.put(
-                    flow.law().isAmount() ? "amount" : "rate",
-                    flow.law().stated().formula().toString());
+                    flow.rate().isAmount() ? "amount" : "rate",
+                    flow.rate().stated().formula().toString());
             tables.add(table);
         }
         return tables;
     }
 
-    /** Does nothing to a disease that is custom already. It refuses one that the tables could not state exactly. */
+    /** Does nothing to a disease that is custom already.  */
     static void write(ScenarioBuilder builder) {
         CheckedScenario scenario = builder.build();
         CheckedDisease disease = scenario.disease().orElseThrow();
         if (disease.custom()) {
             return;
         }
-        refuseWhatTablesLack(scenario, disease);
+        if (disease.formulas().isOpen() && disease.compartments().has(Role.DEAD)) {
+            builder.set(Disease.NOT_PEOPLE, Role.DEAD.letter());
+        }
         Map<String, Object> parameters = TableEntry.entries(builder.settings(), Disease.PARAMETERS);
         disease.formulas().keys().forEach((name, stated) -> {
             OptionalDouble constant = disease.formulas().scope().constantOf(name);
@@ -76,20 +77,6 @@ final class WrittenOut {
         DiseaseEdits.put(builder, Disease.PARAMETERS, parameters);
         DiseaseEdits.put(builder, Disease.COMPARTMENTS, counts);
         DiseaseEdits.put(builder, Disease.FLOWS, flows(disease));
-    }
-
-    private static void refuseWhatTablesLack(CheckedScenario scenario, CheckedDisease disease) {
-        String lack = disease.clock().isPresent()
-                ? "a range of days ill. Give one number"
-                : scenario.get(Disease.STAGES).orElse(1) > 1
-                                || scenario.get(Disease.LATENT_STAGES).orElse(1) > 1
-                        ? "stages. Take them away"
-                        : disease.formulas().isOpen() && disease.compartments().has(Role.DEAD)
-                                ? "a D that is left out of N. Take the fatality away"
-                                : "";
-        if (!lack.isEmpty()) {
-            throw new InputException("A disease with flows of its own cannot have " + lack + " first.");
-        }
     }
 
     /** On patches the counts are proportions for the middle cell, which its key gives already. */

@@ -167,7 +167,7 @@ final class DiagramTab extends JPanel {
                                 box.getX() - 5, box.getY() - 5, box.getWidth() + 10, box.getHeight() + 10, 14, 14)));
             }
             for (int j = 0; j < layout.arrows().size(); j++) {
-                int table = DiseaseEdits.tableOf(now.readings().traffic().get(j), now.scenario());
+                int table = DiseaseEdits.tableOf(now.readings().moved().get(j), now.scenario());
                 for (Point2D point :
                         table < 0 ? List.<Point2D>of() : layout.arrows().get(j)) {
                     outlines.computeIfAbsent(1 + compartments() + table, part -> new Path2D.Double())

@@ -1,7 +1,6 @@
 package org.sirsim.viewer.internal.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.sirsim.Scenarios.lockdown;
 import static org.sirsim.Scenarios.toml;
@@ -28,6 +27,9 @@ class DiseaseEditsTest {
                 "contact_probability=0.2;infectious_days=4",
                 "model='grid';seed=2;r0=3;density=0.8",
                 "model='network';seed=2",
+                "model='grid';seed=2;infectious_days='3..5';fatality=0.2",
+                "method='adaptive';sigma=0.4;stages=3;latent_stages=2;[[intervention]];type='quarantine'",
+                "method='rk4';birth_rate=0.01;death_rate=0.01;fatality=0.3",
                 "model='patches';width=9;height=9;vaccinated_fraction=0.1",
                 "method='adaptive';r0=2;infected=[0,10];groups={population=[400,600],contacts=[[3,1],[1,2]]}",
                 "method='rk4';[[intervention]];type='quarantine';[[intervention]];type='vaccination';rate=0.01"
@@ -42,13 +44,6 @@ class DiseaseEditsTest {
                     .as(name)
                     .isCloseTo(builtIn.run().rows().get(30).get(name), within(1e-7));
         }
-    }
-
-    @Test
-    void whatTablesCannotStateIsRefused() {
-        assertThatThrownBy(() -> edited(toml("stages=2"), disease -> {})).hasMessageContaining("stages");
-        assertThatThrownBy(() -> edited(toml("model='grid';infectious_days='3..5'"), disease -> {}))
-                .hasMessageContaining("range");
     }
 
     @Test

@@ -77,11 +77,11 @@ class ThinkingTest extends WindowRig {
         example("boarding-school");
         Snapshot early = goTo(3);
         Snapshot late = goTo(9);
-        assertThat(early.readings().traffic().get(0).people())
+        assertThat(early.readings().moved().get(0).people())
                 .isCloseTo(early.row().newInfections(), within(1e-9));
-        assertThat(early.diagram().widthOf(early.readings().traffic().get(0)))
+        assertThat(early.diagram().widthOf(early.readings().moved().get(0)))
                 .isGreaterThan(
-                        2 * late.diagram().widthOf(late.readings().traffic().get(0)));
+                        2 * late.diagram().widthOf(late.readings().moved().get(0)));
         Component drawing = part("Diagram", Component.class);
         Point2D middle = late.diagram()
                 .layOut(drawing.getWidth(), drawing.getHeight())

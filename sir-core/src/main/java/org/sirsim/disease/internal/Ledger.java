@@ -1,0 +1,109 @@
+package org.sirsim.disease.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The people who have moved since the last row. An engine enters each amount that it moves, and the infections, the
+ * removals and the arrivals follow from the entries.
+ */
+public final class Ledger {
+    private final Compartments compartments;
+
+    /** By the flows' indexes. */
+    private final double[] alongFlows;
+
+    private final double[] arrivals;
+    private final List<Ledger> groups;
+    private double infections;
+    private double removals;
+
+    /** Makes room for so many flows, and for so many groups to have ledgers of their own. */
+    public Ledger(Compartments compartments, int flows, int groups) {
+        this.compartments = compartments;
+        alongFlows = new double[flows];
+        arrivals = new double[compartments.size()];
+        this.groups = groups == 0
+                ? List.of()
+                : Stream.generate(() -> new Ledger(compartments, 0, 0))
+                        .limit(groups)
+                        .toList();
+    }
+
+    /** Enters people who took a flow. A step that is far too long can make RK4 run one backwards. */
+    public void record(CheckedFlow flow, double people) {
+        if (flow.index() >= 0 && flow.index() < alongFlows.length) {
+            alongFlows[flow.index()] += people;
+        }
+        int end = people < 0 ? flow.from() : flow.to();
+        if (end != CheckedFlow.OUTSIDE) {
+            arrivals[end] += Math.abs(people);
+        }
+        if (flow.isInfection()) {
+            infections += people;
+        } else if (flow.isRemoval(compartments)) {
+            removals += people;
+        }
+    }
+
+    /** Does the same for people of one group. */
+    public void record(CheckedFlow flow, double people, int group) {
+        record(flow, people);
+        if (!groups.isEmpty()) {
+            groups.get(group).record(flow, people);
+        }
+    }
+
+    /** Enters people who took a flow, and moves them in the counts too. */
+    public void move(CheckedFlow flow, double people, double[] counts) {
+        record(flow, people);
+        counts[flow.from()] -= people;
+        counts[flow.to()] += people;
+    }
+
+    /** Enters the totals of a model that has no flows. */
+    public void record(double infected, double removed, double... arrived) {
+        infections += infected;
+        removals += removed;
+        Arrays.setAll(arrivals, c -> arrivals[c] + arrived[c]);
+    }
+
+    public void clear() {
+        Arrays.fill(alongFlows, 0);
+        Arrays.fill(arrivals, 0);
+        infections = 0;
+        removals = 0;
+        for (int group = 0; group < groups.size(); group++) {
+            groups.get(group).clear();
+        }
+    }
+
+    /** Returns a copy of the totals alone, for a row to keep. */
+    public Ledger totals() {
+        Ledger totals = new Ledger(compartments, 0, 0);
+        totals.record(infections, removals, arrivals);
+        return totals;
+    }
+
+    public double along(CheckedFlow flow) {
+        return alongFlows[flow.index()];
+    }
+
+    public double infections() {
+        return Math.max(0, infections);
+    }
+
+    /** Returns those whose infectious time ended by recovery or death. */
+    public double removals() {
+        return Math.max(0, removals);
+    }
+
+    public double arrivals(int compartment) {
+        return arrivals[compartment];
+    }
+
+    public Ledger group(int group) {
+        return groups.get(group);
+    }
+}

@@ -1,9 +1,0 @@
-package org.sirsim.equations.internal;
-
-import org.sirsim.internal.model.Engine;
-
-/** One method of solving the equations. */
-interface Stepper {
-    /** Moves the people from the start of a span to its end, and fills {@code amounts}, which come as zeros, with those who took each flow. */
-    void advance(double[] people, Engine.Span span, double[] amounts);
-}

@@ -1,0 +1,180 @@
+package org.sirsim.equations.internal.flows;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sirsim.disease.internal.CheckedDisease;
+import org.sirsim.disease.internal.CheckedFlow;
+import org.sirsim.formula.internal.Expression;
+import org.sirsim.formula.internal.Formula;
+import org.sirsim.formula.internal.Op;
+import org.sirsim.formula.internal.Program;
+import org.sirsim.intervention.internal.CheckedIntervention;
+
+/**
+ * Each flow as one expression for its people a day, with the season, the lockdowns and the groups in it. Every method,
+ * R₀, the printed equations and the diagram read these. They hold none of the disease's numbers, so the variants of a
+ * scenario share them.
+ */
+public final class FlowLaws {
+    /** An amount takes at most this many times its source a day, which lets the source run out smoothly. */
+    private static final double FASTEST_DRAIN = 1e7;
+
+    private final StateLayout layout;
+    private final Symbols symbols;
+    private final Optional<ForceOfInfection> force;
+    private final boolean density;
+    private final List<Expression> rates = new ArrayList<>();
+    private final List<Expression> laws = new ArrayList<>();
+
+    /** The cell of each of the layout's flows. */
+    private final int[] cells;
+
+    /** The cells of each group's rates that change within a day, and of those parts of any rate that depend on t. */
+    private final int[][] movingRates;
+
+    private final int[] timedRates;
+
+    /**
+     * Writes the laws.
+     *
+     * @param density whether βSI is not divided by N
+     * @param aimed the interventions that act on some groups or on one layer only
+     */
+    public FlowLaws(CheckedDisease disease, StateLayout layout, boolean density, List<CheckedIntervention> aimed) {
+        this.layout = layout;
+        this.density = density;
+        symbols = new Symbols(disease, layout, !aimed.isEmpty());
+        force = disease.formulas().groups().map(groups -> new ForceOfInfection(symbols, groups, density, aimed));
+        disease.flows().forEach(flow -> rates.add(rateOf(flow, disease)));
+        layout.stageFlows().forEach(flow -> laws.add(peopleADay(flow)));
+        cells = new int[layout.flows()];
+        Arrays.setAll(cells, this::cellOf);
+        movingRates = new int[layout.groups()][];
+        Arrays.setAll(
+                movingRates,
+                group -> disease.flows().stream()
+                        .mapToInt(flow ->
+                                symbols.copyOf(flow.rate().inForce().cell(0)).cell(group))
+                        .filter(cell -> symbols.program.depends(cell, Program.MOVING))
+                        .toArray());
+        timedRates = disease.flows().stream()
+                .flatMap(flow ->
+                        Stream.of(flow.rate().cell(), flow.rate().inForce().cell(0)))
+                .filter(cell -> disease.formulas().program().depends(cell, Program.TIME))
+                .flatMapToInt(cell -> IntStream.range(0, layout.groups()).map(symbols.copyOf(cell)::cell))
+                .distinct()
+                .toArray();
+    }
+
+    /** The law: γI for a transition, βSI/N for an infection, and λS where there are groups. */
+    private Expression peopleADay(StateLayout.StageFlow stage) {
+        CheckedFlow flow = stage.flow();
+        if (flow.index() == rates.size()) {
+            // This is vaccination, whose campaigns are added to it.
+            return symbols.number(0);
+        }
+        Expression rate = rates.get(flow.index());
+        if (flow.from() == CheckedFlow.OUTSIDE) {
+            return rate;
+        }
+        Expression source = symbols.stage(stage.from());
+        if (flow.rate().isAmount()) {
+            return rate.unwritten(Op.CAPPED, symbols.number(FASTEST_DRAIN).times(source), rate);
+        }
+        if (!flow.isContact()) {
+            return stage.speedUp() == 1
+                    ? rate.times(source)
+                    : symbols.number(stage.speedUp()).times(rate).times(source);
+        }
+        // R₀ follows new cases through those who infect, and not through those who are infected a second time.
+        source = layout.isInfected(stage.from()) ? source.unwritten(Op.HELD) : source;
+        if (force.isPresent()) {
+            return rate.times(source);
+        }
+        Expression driver = symbols.compartment(flow.by());
+        return (density ? rate : rate.over(symbols.everybody())).times(source).times(driver);
+    }
+
+    /** Returns the rate for one person, or the amount. With groups, the rate of a flow by contact is the force of infection. */
+    private Expression rateOf(CheckedFlow flow, CheckedDisease disease) {
+        Expression stated = flow.rate().inForce();
+        Expression rate =
+                symbols.copyOf(stated.cell(0)).writtenAs(stated.text()).unwritten(Op.NOT_NEGATIVE);
+        Program formulas = disease.formulas().program();
+        if (flow.isContact() && formulas.depends(stated.cell(0), Program.PEOPLE)) {
+            rate = rate.unwritten(Op.HELD);
+        }
+        if (force.isEmpty()) {
+            return rate;
+        }
+        if (flow.isContact()) {
+            return force.get().of(flow, rate);
+        }
+        rate = flow.isInfection() ? force.get().underLockdowns(rate) : rate;
+        boolean forEverybody =
+                flow.rate().isAmount() && !formulas.depends(flow.rate().cell(), Program.PEOPLE | Program.GROUPS);
+        return forEverybody ? rate.times(force.get().share()) : rate;
+    }
+
+    private int cellOf(int flow) {
+        if (flow < layout.flowsWithinGroups()) {
+            return laws.get(flow % laws.size()).cell(flow / laws.size());
+        }
+        double rate = layout.groupFlows()
+                .get(flow - layout.flowsWithinGroups())
+                .move()
+                .rate();
+        int source = symbols.places[layout.from(flow)];
+        return symbols.program.apply(Op.TIMES, symbols.program.constant(rate), source, source);
+    }
+
+    public boolean isDensity() {
+        return density;
+    }
+
+    public StateLayout layout() {
+        return layout;
+    }
+
+    /** Returns the law of one of the layout's {@linkplain StateLayout#stageFlows flows within a group}, as text. */
+    public Formula textOf(int stageFlow) {
+        return laws.get(stageFlow).text();
+    }
+
+    /** Returns a stage's name in that text. */
+    public Formula nameOf(int stage) {
+        return symbols.stage(stage).text();
+    }
+
+    /** Returns what the other names in it stand for. */
+    public Map<String, Formula> glossary() {
+        return symbols.glossary;
+    }
+
+    /** Returns the cell of each of the layout's flows. */
+    public int[] cells() {
+        return cells;
+    }
+
+    /** Returns the cell of each place in the state. */
+    public int[] places() {
+        return symbols.places;
+    }
+
+    public int[] timedRates() {
+        return timedRates;
+    }
+
+    int[] movingRates(int group) {
+        return movingRates[group];
+    }
+
+    Symbols symbols() {
+        return symbols;
+    }
+}

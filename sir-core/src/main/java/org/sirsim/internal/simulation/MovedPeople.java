@@ -1,0 +1,23 @@
+package org.sirsim.internal.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sirsim.disease.internal.CheckedDisease;
+import org.sirsim.disease.internal.CheckedFlow;
+import org.sirsim.intervention.Intervention;
+
+/** The people a day who took one flow since the row before, for a diagram. */
+public record MovedPeople(CheckedFlow flow, double people) {
+    /** Returns those of each flow, and of vaccination, that led to a run's current row. */
+    public static List<MovedPeople> of(EngineSimulation run) {
+        List<CheckedFlow> flows = new ArrayList<>(
+                run.course().disease().map(CheckedDisease::flows).orElse(List.of()));
+        if (run.course().interventions().stream().anyMatch(each -> each.type() == Intervention.Type.VACCINATION)) {
+            flows.add(run.course().disease().orElseThrow().vaccination());
+        }
+        return flows.stream()
+                .map(flow ->
+                        new MovedPeople(flow, run.movedAlong(flow) / run.plan().stride()))
+                .toList();
+    }
+}
