@@ -8,15 +8,9 @@ import java.util.Optional;
 import org.sirsim.hospital.HospitalReport;
 
 /** Writes the report in its fixed Italian form, which a university course compares byte for byte. */
-final class ReportWriter {
+record ReportWriter(Writer out) {
     private static final int NAME_WIDTH = 15;
     private static final int PLACES = 3;
-
-    private final Writer out;
-
-    ReportWriter(Writer out) {
-        this.out = out;
-    }
 
     void write(HospitalReport report, Timelines timelines, boolean totalsOnly) throws IOException {
         if (!totalsOnly) {

@@ -21,6 +21,7 @@ import org.sirsim.internal.io.InputFile;
 import org.sirsim.internal.io.OutputFile;
 import org.sirsim.internal.io.TextFile;
 import org.sirsim.internal.text.Words;
+import org.sirsim.scenario.internal.CheckedScenario;
 
 /** The examples that are bundled in the jar. */
 public final class Examples {
@@ -158,5 +159,10 @@ public final class Examples {
             }
         }
         return folder;
+    }
+
+    /** Reads and checks an example. */
+    public static CheckedScenario scenario(String name) {
+        return ScenarioReader.read(path(name)).build();
     }
 }

@@ -29,7 +29,12 @@ public record Setting<T>(ParameterKey<T> key, Optional<T> known, Object plain, O
         }
     }
 
-    /** Does the same, but leaves the wording of an InvalidValue to the caller. */
+    /** Reads what was typed into a form, where only a known value will do. */
+    public static <T> T typed(ParameterKey<T> key, String text) {
+        return parse(key, text, Origin.NOWHERE).value();
+    }
+
+    /** Reads as {@link #parse} does, but leaves the wording of an InvalidValue to the caller. */
     public static <T> Setting<T> read(ParameterKey<T> key, Object written, Origin origin) {
         try {
             return new Setting<>(key, key.type().parse(written), origin);

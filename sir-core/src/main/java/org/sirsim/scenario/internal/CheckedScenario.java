@@ -13,6 +13,7 @@ import org.sirsim.InputException;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.groups.Groups;
+import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.internal.computer.Heap;
 import org.sirsim.internal.computer.Workers;
 import org.sirsim.internal.model.Engine;
@@ -78,6 +79,15 @@ public final class CheckedScenario implements Scenario {
         return course;
     }
 
+    public Outputs outputs() {
+        return course.outputs();
+    }
+
+    /** Returns the groups, if it has any, whether or not they get rows of their own. */
+    public Optional<CheckedGroups> groups() {
+        return outputs().formulas().groups();
+    }
+
     public List<CheckedIntervention> checkedInterventions() {
         return course.interventions();
     }
@@ -126,7 +136,7 @@ public final class CheckedScenario implements Scenario {
 
     /** Returns the same scenario with rows for each group, if it has groups. */
     public CheckedScenario byGroup() {
-        return course.outputs().formulas().groups().isEmpty()
+        return groups().isEmpty()
                 ? this
                 : toBuilder().set(Groups.BY_GROUP, true).build();
     }

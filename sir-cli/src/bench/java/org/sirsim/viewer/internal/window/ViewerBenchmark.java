@@ -55,16 +55,16 @@ public class ViewerBenchmark {
             Appearance appearance = new Appearance(Theme.LIGHT, theme -> {});
             appearance.install();
             window = new ViewerWindow(appearance, SwingDialogs::new, () -> {});
-            window.frame().setVisible(true);
+            window.frame.setVisible(true);
         });
         Toolkit.getDefaultToolkit().getSystemEventQueue().push(new EventQueue() {
             @Override
             protected void dispatchEvent(AWTEvent event) {
                 long start = System.nanoTime();
-                boolean playing = window.playback().isPlaying();
+                boolean playing = window.playback.isPlaying();
                 super.dispatchEvent(event);
                 longest.accumulateAndGet(System.nanoTime() - start, Math::max);
-                if (playing && !window.playback().isPlaying()) {
+                if (playing && !window.playback.isPlaying()) {
                     stopped.release();
                 }
             }
@@ -73,27 +73,25 @@ public class ViewerBenchmark {
 
     @Setup(Level.Iteration)
     public void load() throws Exception {
-        SwingUtilities.invokeAndWait(() -> window.session()
-                .open(
-                        () -> CheckedScenario.of(
-                                Workload.standard(side).days(DAYS).build()),
-                        "Benchmark",
-                        Optional.empty(),
-                        refusal -> {
-                            throw refusal;
-                        }));
+        SwingUtilities.invokeAndWait(() -> window.session.open(
+                () -> CheckedScenario.of(Workload.standard(side).days(DAYS).build()),
+                "Benchmark",
+                Optional.empty(),
+                refusal -> {
+                    throw refusal;
+                }));
         Thread.sleep(1500);
         // A run this short would be slowed down. Eight notches faster and then two slower is 30 ms a day.
         SwingUtilities.invokeAndWait(() -> {
-            window.controls().changeSpeed(8);
-            window.controls().changeSpeed(-2);
+            window.controls.changeSpeed(8);
+            window.controls.changeSpeed(-2);
         });
         longest.set(0);
     }
 
     @Benchmark
     public void day() throws InterruptedException {
-        SwingUtilities.invokeLater(window.actions()::toggle);
+        SwingUtilities.invokeLater(window.actions::toggle);
         stopped.acquire();
     }
 

@@ -6,19 +6,27 @@ import org.sirsim.cli.internal.flags.Flags;
 import org.sirsim.cli.internal.terminal.Terminal;
 
 /** One of sir's commands. */
-interface Command {
-    String name();
+abstract class Command {
+    private final String name;
+    private final String help;
 
-    /** Returns one sentence for the help. */
-    String help();
+    /** Takes its name, and one sentence for the help. */
+    Command(String name, String help) {
+        this.name = name;
+        this.help = help;
+    }
 
     /** Declares the arguments and flags. */
-    void declare(Flags flags);
+    abstract void declare(Flags flags);
 
-    void run(Arguments arguments, Terminal terminal) throws IOException;
+    abstract void run(Arguments arguments, Terminal terminal) throws IOException;
 
-    default Flags flags() {
-        Flags flags = new Flags(name(), help());
+    final String name() {
+        return name;
+    }
+
+    final Flags flags() {
+        Flags flags = new Flags(name, help);
         declare(flags);
         flags.section("Help");
         flags.toggle("--help", "Show this help.");

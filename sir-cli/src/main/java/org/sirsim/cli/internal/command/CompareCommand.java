@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.sirsim.InputException;
 import org.sirsim.cli.internal.flags.Arguments;
 import org.sirsim.cli.internal.flags.Flags;
@@ -16,7 +14,6 @@ import org.sirsim.cli.internal.flags.ScenarioFlags;
 import org.sirsim.cli.internal.output.Destination;
 import org.sirsim.cli.internal.output.Format;
 import org.sirsim.cli.internal.output.ResultWriter;
-import org.sirsim.cli.internal.terminal.Progress;
 import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.disease.internal.Role;
 import org.sirsim.experiment.Comparison;
@@ -31,46 +28,25 @@ import org.sirsim.picture.internal.export.Pictures;
 import org.sirsim.scenario.internal.CheckedScenario;
 
 /** Runs scenarios side by side on paired seeds. */
-final class CompareCommand implements Command {
+final class CompareCommand extends Command {
     private static final int USUAL_RUNS = 100;
-    private static final List<String> COLUMNS = List.of(
-            "scenario",
-            "model",
-            "population",
-            "peak_day",
-            "peak_infected",
-            "total_infections",
-            "attack_rate",
-            "infections_averted",
-            "infections_averted_low",
-            "infections_averted_high",
-            "peak_change",
-            "peak_change_low",
-            "peak_change_high");
 
-    @Override
-    public String name() {
-        return "compare";
+    CompareCommand() {
+        super("compare", "Compare scenarios with the first one, on paired seeds.");
     }
 
     @Override
-    public String help() {
-        return "Compare scenarios with the first one, on paired seeds.";
-    }
-
-    @Override
-    public void declare(Flags flags) {
+    void declare(Flags flags) {
         flags.argument("FILE", 2, Integer.MAX_VALUE, "Two or more scenarios. The first is the baseline.");
         flags.section(ParameterKey.Subject.RUN);
-        flags.key(Destination.RUNS.byDefault(USUAL_RUNS), false);
-        flags.key(Destination.DRAWS, false);
+        flags.keys(Destination.RUNS.byDefault(USUAL_RUNS), Destination.DRAWS);
         ScenarioFlags.declareAll(flags);
         Destination.declare(flags, false);
         PlotFlags.declareLog(flags);
     }
 
     @Override
-    public void run(Arguments arguments, Terminal terminal) throws IOException {
+    void run(Arguments arguments, Terminal terminal) throws IOException {
         boolean logarithmic = PlotFlags.isLogarithmic(arguments);
         List<CheckedScenario> checked = read(arguments, terminal);
         boolean random = checked.stream().anyMatch(scenario -> scenario.seed().isPresent());
@@ -81,15 +57,11 @@ final class CompareCommand implements Command {
         List<String> titles =
                 arguments.positional().stream().map(ScenarioFlags::title).toList();
         List<String> names = Set.copyOf(titles).size() == titles.size() ? titles : arguments.positional();
-        try (Destination destination = new Destination(
-                        arguments, terminal, ScenarioFlags.inputs(arguments, checked), Format.TABLE, false)
-                .open()) {
+        try (Destination destination = Destination.forTable(arguments, terminal, checked)) {
             Optional<OutputFile> plot = destination.plot();
             int runs = destination.runs(random ? USUAL_RUNS : 1);
-            Comparison comparison;
-            try (Progress progress = new Progress(terminal, "Runs", (long) runs * checked.size(), true)) {
-                comparison = Comparison.run(checked, destination.effort(runs, progress));
-            }
+            Comparison comparison = destination.withProgress(
+                    runs, (long) runs * checked.size(), effort -> Comparison.run(checked, effort));
             write(comparison, names, checked, runs, destination);
             destination.warn(comparison.warnings());
             plot.ifPresent(file -> Pictures.comparison(file, names, checked, comparison, runs, logarithmic));
@@ -122,41 +94,6 @@ final class CompareCommand implements Command {
     private static void write(
             Comparison comparison, List<String> names, List<CheckedScenario> checked, int runs, Destination destination)
             throws IOException {
-        List<String> groups = checked.get(0).course().outputs().groups();
-        List<String> columns = new ArrayList<>(COLUMNS);
-        List<List<Object>> rows = new ArrayList<>();
-        // Programs read these columns, so a scenario without groups gets no new one.
-        boolean deaths = checked.stream()
-                .anyMatch(scenario -> scenario.plan().compartments().has(Role.DEAD)
-                        && scenario.get(Groups.KEY).isPresent());
-        for (int s = 0; s < checked.size(); s++) {
-            CheckedScenario scenario = checked.get(s);
-            for (int g = 0; g < Math.max(1, groups.size()); g++) {
-                Comparison.Entry entry =
-                        (groups.isEmpty() ? comparison.entries() : comparison.entries(groups.get(g))).get(s);
-                Interval averted = entry.infectionsAverted();
-                Interval change = entry.peakChange();
-                List<Object> row = new ArrayList<>(List.of(
-                        names.get(s),
-                        scenario.model(),
-                        EnsembleRun.sizeOf(scenario, g),
-                        entry.peakDay(),
-                        entry.peakInfected(),
-                        entry.totalInfections(),
-                        scenario.course().hasAttackRate() ? entry.attackRate() : Double.NaN,
-                        averted.value(),
-                        averted.low(),
-                        averted.high(),
-                        change.value(),
-                        change.low(),
-                        change.high()));
-                row.addAll(deaths ? List.of(entry.deaths()) : List.of());
-                row.addAll(1, groups.isEmpty() ? List.of() : List.of(groups.get(g)));
-                rows.add(row);
-            }
-        }
-        columns.addAll(deaths ? List.of("deaths") : List.of());
-        columns.addAll(1, groups.isEmpty() ? List.of() : List.of(Outputs.GROUP));
         List<Object> scenarios = checked.stream()
                 .<Object>map(scenario -> (scenario.seed().isPresent()
                                 ? scenario.toBuilder()
@@ -172,23 +109,16 @@ final class CompareCommand implements Command {
                 comparison.seed(),
                 drawn,
                 checked.get(0).plan().compartments());
-        List<Integer> shown = IntStream.range(0, columns.size())
-                .filter(i -> destination.format() != Format.TABLE
-                        || comparison.seed().isPresent()
-                        || runs > 1
-                        || !columns.get(i).matches(".*_(low|high)"))
-                .boxed()
-                .toList();
-        if (destination.format() == Format.TABLE && groups.isEmpty()) {
-            writeSideBySide(rows, names, columns, shown, results);
+        List<Map<String, Object>> rows = rowsOf(comparison, names, checked);
+        Column figures = Column.fitting("", List.copyOf(rows.get(0).keySet()));
+        if (destination.format() == Format.TABLE && comparison.seed().isEmpty() && runs == 1) {
+            rows.forEach(row -> row.keySet().removeIf(name -> name.matches(".*_(low|high)")));
+        }
+        if (destination.format() == Format.TABLE
+                && checked.get(0).outputs().groups().isEmpty()) {
+            writeSideBySide(rows, names, figures, results);
         } else {
-            results.columns(shown.stream()
-                    .map(i -> Column.fitting(
-                            columns.get(i), rows.stream().map(row -> row.get(i)).toList()))
-                    .toList());
-            for (List<Object> row : rows) {
-                results.row(shown.stream().map(row::get).toList());
-            }
+            results.table(rows);
         }
         Map<String, Object> summary = new LinkedHashMap<>();
         summary.put("runs", runs);
@@ -197,20 +127,56 @@ final class CompareCommand implements Command {
         destination.finish();
     }
 
-    /** Turns the table on its side, with a column for each scenario. */
+    /** Returns a row for each scenario, or for each of its groups. */
+    private static List<Map<String, Object>> rowsOf(
+            Comparison comparison, List<String> names, List<CheckedScenario> checked) {
+        List<String> groups = checked.get(0).outputs().groups();
+        // Programs read these columns, so a scenario without groups gets no new one.
+        boolean deaths = checked.stream()
+                .anyMatch(scenario -> scenario.plan().compartments().has(Role.DEAD)
+                        && scenario.get(Groups.KEY).isPresent());
+        List<Map<String, Object>> rows = new ArrayList<>();
+        for (int s = 0; s < checked.size(); s++) {
+            CheckedScenario scenario = checked.get(s);
+            for (int g = 0; g < Math.max(1, groups.size()); g++) {
+                Comparison.Entry entry =
+                        (groups.isEmpty() ? comparison.entries() : comparison.entries(groups.get(g))).get(s);
+                Map<String, Object> row = new LinkedHashMap<>(Map.of("scenario", names.get(s)));
+                if (!groups.isEmpty()) {
+                    row.put(Outputs.GROUP, groups.get(g));
+                }
+                row.put("model", scenario.model());
+                row.put("population", EnsembleRun.sizeOf(scenario, g));
+                row.put("peak_day", entry.peakDay());
+                row.put("peak_infected", entry.peakInfected());
+                row.put("total_infections", entry.totalInfections());
+                row.put("attack_rate", scenario.course().hasAttackRate() ? entry.attackRate() : Double.NaN);
+                put(row, "infections_averted", entry.infectionsAverted());
+                put(row, "peak_change", entry.peakChange());
+                if (deaths) {
+                    row.put("deaths", entry.deaths());
+                }
+                rows.add(row);
+            }
+        }
+        return rows;
+    }
+
+    private static void put(Map<String, Object> row, String name, Interval interval) {
+        row.put(name, interval.value());
+        row.put(name + "_low", interval.low());
+        row.put(name + "_high", interval.high());
+    }
+
+    /** Turns the table on its side, with a column of the figures' names and one for each scenario. */
     private static void writeSideBySide(
-            List<List<Object>> rows,
-            List<String> names,
-            List<String> figures,
-            List<Integer> shown,
-            ResultWriter results)
+            List<Map<String, Object>> rows, List<String> names, Column figures, ResultWriter results)
             throws IOException {
-        List<Column> columns = new ArrayList<>(List.of(Column.fitting("", COLUMNS)));
+        List<Column> columns = new ArrayList<>(List.of(figures));
         names.forEach(name -> columns.add(new Column(name, 12, Column.BRIEF)));
         results.columns(columns);
-        for (int figure : shown.subList(1, shown.size())) {
-            List<Object> cells = new ArrayList<>(
-                    List.of(String.format(Locale.ROOT, "%-" + columns.get(0).width() + "s", figures.get(figure))));
+        for (String figure : rows.get(0).keySet().stream().skip(1).toList()) {
+            List<Object> cells = new ArrayList<>(List.of(figure + " ".repeat(figures.width() - figure.length())));
             rows.forEach(row -> cells.add(row.get(figure)));
             results.row(cells);
         }

@@ -7,24 +7,18 @@ import org.sirsim.cli.internal.flags.Help;
 import org.sirsim.cli.internal.terminal.Terminal;
 
 /** Prints a completion script. */
-final class CompletionCommand implements Command {
-    @Override
-    public String name() {
-        return "completion";
+final class CompletionCommand extends Command {
+    CompletionCommand() {
+        super("completion", "Print a completion script for bash and zsh.");
     }
 
     @Override
-    public String help() {
-        return "Print a completion script for bash and zsh.";
-    }
-
-    @Override
-    public void declare(Flags flags) {
+    void declare(Flags flags) {
         flags.footer("To use it: source <(sir completion)");
     }
 
     @Override
-    public void run(Arguments arguments, Terminal terminal) throws IOException {
+    void run(Arguments arguments, Terminal terminal) throws IOException {
         terminal.out().write(Help.completion(Cli.allFlags()));
     }
 }

@@ -1,12 +1,12 @@
 package org.sirsim.cli.internal.command;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sirsim.cli.internal.flags.Arguments;
@@ -18,6 +18,7 @@ import org.sirsim.cli.internal.output.Format;
 import org.sirsim.cli.internal.output.ResultWriter;
 import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.internal.io.OutputFile;
+import org.sirsim.internal.model.Outputs;
 import org.sirsim.internal.tablewriter.Column;
 import org.sirsim.internal.text.Words;
 import org.sirsim.picture.internal.export.Pictures;
@@ -26,21 +27,15 @@ import org.sirsim.series.Series;
 import org.sirsim.series.internal.SeriesOptions;
 
 /** Shows what is understood of a case file. */
-final class DataCommand implements Command {
+final class DataCommand extends Command {
     private static final int MOST_VALUES_SHOWN = 300;
 
-    @Override
-    public String name() {
-        return "data";
+    DataCommand() {
+        super("data", "Show how a case file is read, or list its columns.");
     }
 
     @Override
-    public String help() {
-        return "Show how a case file is read, or list its columns.";
-    }
-
-    @Override
-    public void declare(Flags flags) {
+    void declare(Flags flags) {
         flags.argument(
                 "FILE", 1, 1, "A table of counts, as text or .xlsx and perhaps gzipped, or - for standard input.");
         flags.value(
@@ -51,12 +46,11 @@ final class DataCommand implements Command {
     }
 
     @Override
-    public void run(Arguments arguments, Terminal terminal) throws IOException {
+    void run(Arguments arguments, Terminal terminal) throws IOException {
         arguments.refuse("here", "--threads");
         String file = arguments.positional().get(0);
         CaseFile cases = SeriesFlags.open(file, arguments, terminal);
-        try (Destination destination =
-                new Destination(arguments, terminal, ScenarioFlags.files(List.of(file)), Format.TABLE, false).open()) {
+        try (Destination destination = Destination.forTable(arguments, terminal, List.of())) {
             if (arguments.has("--column") || arguments.has("--line-list")) {
                 Optional<OutputFile> plot = destination.plot();
                 Series series = cases.read(arguments.value("--column").orElse(""));
@@ -73,75 +67,73 @@ final class DataCommand implements Command {
     }
 
     private static void write(Series series, Destination destination) throws IOException {
-        ResultWriter results = destination.results(Map.of("column", series.name()), OptionalLong.empty(), false, null);
-        int shift = SeriesOptions.firstRow(series);
-        results.columns(List.of(
-                new Column("day", 5, 0),
-                new Column("date", series.firstDate().isPresent() ? 10 : 0, 0),
-                new Column("days", 0, 0),
-                new Column("value", 10, Column.FULL)));
+        ResultWriter results = destination.results(Map.of("column", series.name()));
+
+        results.columns(columns(series, Stream.of(new Column("days", 0, 0), new Column("value", 10, Column.FULL))));
         for (int i = 0; i < series.points().size(); i++) {
             Series.Point point = series.points().get(i);
-            results.row(List.of(
-                    point.day() + shift,
-                    series.firstDate()
-                            .<Object>map(date -> date.plusDays(point.day()).toString())
-                            .orElse(Double.NaN),
-                    series.days(i).isPresent() ? (Object) series.days(i).getAsInt() : (Object) Double.NaN,
-                    point.value()));
+            Object days = series.days(i).isPresent() ? (Object) series.days(i).getAsInt() : (Object) Double.NaN;
+            results.row(row(series, point.day(), days, point.value()));
         }
         results.summary(Map.of());
         destination.finish();
     }
 
+    /** Returns the columns of a table about a series: the day, the date and some others. */
+    static List<Column> columns(Series series, Stream<Column> others) {
+        Column date = new Column(Outputs.DATE, series.firstDate().isPresent() ? 10 : 0, 0);
+        return Stream.concat(Stream.of(new Column("day", 5, 0), date), others).toList();
+    }
+
+    /** Returns a row of such a table. */
+    static List<Object> row(Series series, int day, Object... others) {
+        Optional<Object> date =
+                series.firstDate().map(first -> first.plusDays(day).toString());
+        Stream<Object> start = Stream.of(day + SeriesOptions.firstRow(series), date.orElse(Double.NaN));
+        return Stream.concat(start, Stream.of(others)).toList();
+    }
+
+    /** What is said of one column. Its sheet is empty unless the sheets are listed. */
+    private record Listed(String sheet, String name, String holds, String values) {}
+
     /** Lists the columns of each sheet: as lines to read, or for a program as rows. */
     private static void list(CaseFile cases, boolean oneSheet, Destination destination) throws IOException {
         List<String> sheets = oneSheet ? List.of() : cases.sheets();
-        List<List<Object>> rows = new ArrayList<>();
+        List<Listed> all = new ArrayList<>();
         for (String sheet : sheets.isEmpty() ? List.of("") : sheets) {
-            List<CaseFile.Column> columns = (sheet.isEmpty() ? cases : cases.with(CaseFile.SHEET, sheet)).columns();
-            columns.forEach(column -> rows.add(List.of(
-                    sheet,
-                    column.name(),
-                    column.holdsTimes() ? "times" : column.holdsNumbers() ? "numbers" : "text",
-                    valuesOf(column))));
+            for (CaseFile.Column column : (sheet.isEmpty() ? cases : cases.with(CaseFile.SHEET, sheet)).columns()) {
+                String holds = column.holdsTimes() ? "times" : column.holdsNumbers() ? "numbers" : "text";
+                all.add(new Listed(sheet, column.name(), holds, valuesOf(column)));
+            }
         }
         if (destination.format() == Format.TABLE) {
-            int width = rows.stream()
-                    .mapToInt(row -> row.get(1).toString().length())
-                    .max()
-                    .orElse(0);
-            for (int i = 0; i < rows.size(); i++) {
-                List<Object> row = rows.get(i);
-                if (!sheets.isEmpty()
-                        && (i == 0 || !row.get(0).equals(rows.get(i - 1).get(0)))) {
-                    destination
-                            .out()
-                            .write((i == 0 ? "" : "\n") + "Sheet "
-                                    + Words.quote(row.get(0).toString()) + "\n");
-                }
-                destination
-                        .out()
-                        .write(Words.printable(String.format(
-                                                Locale.ROOT,
-                                                "%-" + Math.min(40, width) + "s  %-7s  %s",
-                                                row.get(1),
-                                                row.get(2),
-                                                row.get(3))
-                                        .stripTrailing())
-                                + "\n");
-            }
+            writeLines(all, destination.out());
         } else {
-            ResultWriter results = destination.results(Map.of(), OptionalLong.empty(), false, null);
+            ResultWriter results = destination.results(Map.of());
             results.columns(Stream.of("sheet", "column", "holds", "values")
                     .map(Column::brief)
                     .toList());
-            for (List<Object> row : rows) {
-                results.row(row);
+            for (Listed column : all) {
+                results.row(List.of(column.sheet(), column.name(), column.holds(), column.values()));
             }
             results.summary(Map.of());
         }
         destination.finish();
+    }
+
+    private static void writeLines(List<Listed> all, Writer out) throws IOException {
+        int width =
+                all.stream().mapToInt(column -> column.name().length()).max().orElse(0);
+        String layout = "%-" + Math.min(40, width) + "s  %-7s  %s";
+        String sheet = "";
+        for (Listed column : all) {
+            if (!column.sheet().equals(sheet)) {
+                out.write((sheet.isEmpty() ? "" : "\n") + "Sheet " + Words.quote(column.sheet()) + "\n");
+                sheet = column.sheet();
+            }
+            String line = String.format(Locale.ROOT, layout, column.name(), column.holds(), column.values());
+            out.write(Words.printable(line.stripTrailing()) + "\n");
+        }
     }
 
     /** Lists the values of text, which --where could take, and only a few of anything else. */

@@ -11,10 +11,6 @@ import org.sirsim.InputException;
 import org.sirsim.cli.internal.flags.Arguments;
 import org.sirsim.cli.internal.output.Destination;
 import org.sirsim.cli.internal.output.ResultWriter;
-import org.sirsim.cli.internal.terminal.Progress;
-import org.sirsim.cli.internal.terminal.Terminal;
-import org.sirsim.disease.internal.DiseaseFormulas;
-import org.sirsim.experiment.Effort;
 import org.sirsim.experiment.Ensemble;
 import org.sirsim.experiment.Spread;
 import org.sirsim.internal.io.OutputFile;
@@ -29,7 +25,7 @@ import org.sirsim.picture.internal.export.Pictures;
 import org.sirsim.scenario.internal.CheckedScenario;
 
 /** Runs a scenario many times, and shows the mean and the quantiles of each day. */
-record EnsembleRun(Arguments arguments, Terminal terminal, Destination destination) {
+record EnsembleRun(Arguments arguments, Destination destination) {
 
     void run(CheckedScenario scenario, String title) throws IOException {
         int runs = destination.runs(1);
@@ -39,32 +35,32 @@ record EnsembleRun(Arguments arguments, Terminal terminal, Destination destinati
                     "here, since every run would be the same. It applies only to a random model or method", "--runs");
         }
         Optional<OutputFile> plot = destination.plot();
-        DiseaseFormulas formulas = scenario.course().outputs().formulas();
+
         boolean ages =
-                formulas.groups().filter(groups -> !groups.ageing().isEmpty()).isPresent();
-        if (scenario.plan().units() == Units.FRACTIONS && (formulas.isOpen() || ages)) {
+                scenario.groups().filter(groups -> !groups.ageing().isEmpty()).isPresent();
+        if (scenario.plan().units() == Units.FRACTIONS
+                && (scenario.outputs().formulas().isOpen() || ages)) {
             throw new InputException(
                     "An ensemble cannot show fractions where people come and go, since each run has its own N. Add a column such as --derive share=I/N instead.");
         }
         ChartOptions options = PlotFlags.read(arguments, scenario, true);
         boolean summaryOnly = arguments.has("--summary");
-        if (summaryOnly && plot.isEmpty()) {
+        boolean keepsRows = !summaryOnly || plot.isPresent();
+        if (!keepsRows) {
             arguments.refuse("on an ensemble's summary", "--until-over");
         }
-        Ensemble ensemble;
-        try (Progress progress = new Progress(terminal, "Runs", runs, true)) {
-            Effort effort = destination.effort(runs, progress);
-            ensemble = summaryOnly && plot.isEmpty()
-                    ? Ensemble.summarize(scenario, effort)
-                    : Ensemble.run(scenario, effort);
-        }
+
+        Ensemble ensemble = destination.withProgress(
+                runs,
+                runs,
+                effort -> keepsRows ? Ensemble.run(scenario, effort) : Ensemble.summarize(scenario, effort));
         double lastDay = arguments.has("--until-over") ? ensemble.overOn().orElse(scenario.days()) : scenario.days();
         int rows = (int) ensemble.days().stream().filter(day -> day <= lastDay).count();
         ResultWriter results = destination.results(scenario);
         if (!summaryOnly) {
             writeRows(scenario, ensemble, rows, every, results);
         }
-        List<String> groups = scenario.course().outputs().groups();
+        List<String> groups = scenario.outputs().groups();
         if (summaryOnly && !groups.isEmpty()) {
             results.byGroup(
                     groups, group -> summary(scenario, ensemble.group(group), sizeOf(scenario, groups.indexOf(group))));
@@ -78,7 +74,7 @@ record EnsembleRun(Arguments arguments, Terminal terminal, Destination destinati
     private static void writeRows(
             CheckedScenario scenario, Ensemble ensemble, int rows, int every, ResultWriter results) throws IOException {
         Plan plan = scenario.plan();
-        Outputs outputs = scenario.course().outputs();
+        Outputs outputs = scenario.outputs();
         List<String> names = Stream.concat(scenario.compartments().stream(), outputs.columns().stream())
                 .toList();
         List<String> groups = outputs.groups();
@@ -108,7 +104,7 @@ record EnsembleRun(Arguments arguments, Terminal terminal, Destination destinati
 
     private static List<Column> columns(CheckedScenario scenario) {
         Plan plan = scenario.plan();
-        Outputs outputs = scenario.course().outputs();
+        Outputs outputs = scenario.outputs();
         List<Column> columns = new ArrayList<>(List.of(RunTable.dayColumn(scenario)));
         Column amount = !outputs.columns().isEmpty()
                 ? Column.brief("")
@@ -127,10 +123,9 @@ record EnsembleRun(Arguments arguments, Terminal terminal, Destination destinati
 
     /** Returns the people in one of the groups that have rows of their own, or in all if none has. */
     static double sizeOf(CheckedScenario scenario, int group) {
-        Outputs outputs = scenario.course().outputs();
-        return outputs.groups().isEmpty()
+        return scenario.outputs().groups().isEmpty()
                 ? scenario.plan().population()
-                : outputs.formulas().groups().orElseThrow().sizes().get(group);
+                : scenario.groups().orElseThrow().sizes().get(group);
     }
 
     private static Map<String, Object> summary(CheckedScenario scenario, Ensemble ensemble, double population) {

@@ -8,33 +8,26 @@ import org.sirsim.cli.internal.flags.Arguments;
 import org.sirsim.cli.internal.flags.Flags;
 import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.file.internal.Examples;
-import org.sirsim.file.internal.ScenarioReader;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.ParameterKey;
 
 /** Lists, prints or writes out the bundled examples. */
-final class ExampleCommand implements Command {
+final class ExampleCommand extends Command {
     private static final ParameterKey<Path> INTO =
             ParameterKey.file("into", "Write the example and its data files into this folder.");
 
-    @Override
-    public String name() {
-        return "example";
+    ExampleCommand() {
+        super("example", "List the bundled examples, or print one.");
     }
 
     @Override
-    public String help() {
-        return "List the bundled examples, or print one.";
-    }
-
-    @Override
-    public void declare(Flags flags) {
+    void declare(Flags flags) {
         flags.argument("NAME", 0, 1, "The example to print.");
         flags.value("--into", "DIR", INTO.help());
     }
 
     @Override
-    public void run(Arguments arguments, Terminal terminal) throws IOException {
+    void run(Arguments arguments, Terminal terminal) throws IOException {
         Writer out = terminal.out();
         if (arguments.positional().isEmpty()) {
             arguments.refuse("without the name of an example", "--into");
@@ -52,7 +45,7 @@ final class ExampleCommand implements Command {
             }
         } else {
             out.write(Examples.text(name));
-            if (!ScenarioReader.read(Examples.path(name)).build().inputs().isEmpty()) {
+            if (!Examples.scenario(name).inputs().isEmpty()) {
                 terminal.tell("This example reads a data file. To get both, use sir example " + name + " --into DIR.");
             }
         }

@@ -11,30 +11,24 @@ import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.internal.CheckedScenario;
 
 /** Prints what a scenario will run. */
-final class ExplainCommand implements Command {
+final class ExplainCommand extends Command {
     private static final ParameterKey<Notation> FORMAT = ParameterKey.choice(
                     "format", Notation.values(), "Plain text, or LaTeX that needs the package amsmath.")
             .byDefault(Notation.TEXT);
 
-    @Override
-    public String name() {
-        return "explain";
+    ExplainCommand() {
+        super("explain", "Print a scenario's equations, its parameters and R0.");
     }
 
     @Override
-    public String help() {
-        return "Print a scenario's equations, its parameters and R0.";
-    }
-
-    @Override
-    public void declare(Flags flags) {
+    void declare(Flags flags) {
         flags.argument("FILE", 1, 1, "A scenario in TOML, an example's name, or - for standard input.");
-        flags.key(FORMAT, false);
+        flags.keys(FORMAT);
         ScenarioFlags.declareAll(flags);
     }
 
     @Override
-    public void run(Arguments arguments, Terminal terminal) throws IOException {
+    void run(Arguments arguments, Terminal terminal) throws IOException {
         CheckedScenario scenario = ScenarioFlags.read(arguments.positional().get(0), arguments, terminal)
                 .build();
         terminal.out().write(Explanation.of(scenario, arguments.get(FORMAT)));

@@ -28,7 +28,7 @@ import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.Series;
 
 /** Estimates parameters of the equations from a case file. */
-final class FitCommand implements Command {
+final class FitCommand extends Command {
     private static final int PERCENT = 100;
     private static final ParameterKey<Path> SAVE = ParameterKey.file("save", "Write the fitted scenario, as TOML.");
     private static final ParameterKey<Path> SAVE_DRAWS = ParameterKey.file("save_draws", "Write the draws, as CSV.");
@@ -44,37 +44,29 @@ final class FitCommand implements Command {
                     "plot_style", Style.values(), "The fit beside the data, or the posterior of each pair of values.")
             .byDefault(Style.FIT);
 
-    @Override
-    public String name() {
-        return "fit";
+    FitCommand() {
+        super("fit", "Estimate parameters of the equations from case counts.");
     }
 
     @Override
-    public String help() {
-        return "Estimate parameters of the equations from case counts.";
-    }
-
-    @Override
-    public void declare(Flags flags) {
+    void declare(Flags flags) {
         flags.argument(
                 "FILE",
                 1,
                 1,
                 "A scenario with the fixed values and a first guess at the others, or - for standard input.");
         flags.section("Fit");
-        FitSetup.OWN_KEYS.forEach(key -> flags.key(key, false));
-        flags.key(SAVE, false);
-        flags.key(SAVE_DRAWS, false);
-        flags.key(PREDICTIONS, false);
+        FitSetup.OWN_KEYS.forEach(flags::keys);
+        flags.keys(SAVE, SAVE_DRAWS, PREDICTIONS);
         SeriesFlags.declare(flags);
         ScenarioFlags.declareAll(flags);
         Destination.declare(flags, false);
-        flags.key(STYLE, false);
+        flags.keys(STYLE);
         PlotFlags.declareLog(flags);
     }
 
     @Override
-    public void run(Arguments arguments, Terminal terminal) throws IOException {
+    void run(Arguments arguments, Terminal terminal) throws IOException {
         String file = arguments.positional().get(0);
         refuseIdle(arguments);
         CheckedScenario scenario =
@@ -121,12 +113,9 @@ final class FitCommand implements Command {
         draws.ifPresent(
                 csv -> FitWriter.writeDraws(result.posterior().orElseThrow().draws(), csv));
         predictions.ifPresent(csv -> FitWriter.writePredictions(result, csv));
-        if (save.isPresent()) {
-            ScenarioWriter.write(
-                    CheckedScenario.of(result.scenario()), arguments.find(SAVE).orElseThrow(), save.get());
-        }
-        String title = CheckedScenario.of(result.scenario())
-                .titleOr(ScenarioFlags.title(arguments.positional().get(0)));
+        CheckedScenario fitted = CheckedScenario.of(result.scenario());
+        save.ifPresent(toml -> ScenarioWriter.write(fitted, arguments.find(SAVE).orElseThrow(), toml));
+        String title = fitted.titleOr(ScenarioFlags.title(arguments.positional().get(0)));
         if (plot.isPresent() && pairs) {
             Pictures.pairs(plot.get(), title, result.posterior().orElseThrow().draws());
         } else if (plot.isPresent()) {

@@ -13,20 +13,16 @@ import org.sirsim.parameter.internal.Origin;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 
 /** Runs one model from flags. */
-record ModelCommand(Model model) implements Command {
+final class ModelCommand extends Command {
+    private final Model model;
 
-    @Override
-    public String name() {
-        return model.name();
+    ModelCommand(Model model) {
+        super(model.name(), model.help());
+        this.model = model;
     }
 
     @Override
-    public String help() {
-        return model.help();
-    }
-
-    @Override
-    public void declare(Flags flags) {
+    void declare(Flags flags) {
         if (model.argument().isPresent()) {
             flags.argument("FILE", 0, 1, model.argument().get().help());
         }
@@ -44,7 +40,7 @@ record ModelCommand(Model model) implements Command {
     }
 
     @Override
-    public void run(Arguments arguments, Terminal terminal) throws IOException {
+    void run(Arguments arguments, Terminal terminal) throws IOException {
         ScenarioBuilder builder = new ScenarioBuilder(model);
         String title = "Epidemic: " + model.name();
         for (String file : arguments.positional()) {

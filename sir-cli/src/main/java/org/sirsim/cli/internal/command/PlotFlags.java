@@ -21,7 +21,7 @@ final class PlotFlags {
     private PlotFlags() {}
 
     static void declare(Flags flags) {
-        flags.key(STYLE, false);
+        flags.keys(STYLE);
         declareLog(flags);
         flags.value(ONLY, "NAME,...", "Draw only these compartments, such as I,D.");
     }
@@ -39,7 +39,7 @@ final class PlotFlags {
 
     /** Reads the flags of a command that has --plot, and refuses those that would have no effect. */
     static ChartOptions read(Arguments arguments, CheckedScenario scenario, boolean ensemble) {
-        boolean groups = scenario.course().outputs().groups().size() > 0 && !ensemble && !arguments.has(ONLY);
+        boolean groups = scenario.outputs().groups().size() > 0 && !ensemble && !arguments.has(ONLY);
         ChartOptions.Style style =
                 arguments.find(STYLE).orElse(groups ? ChartOptions.Style.GROUPS : ChartOptions.Style.LINES);
         String as = "as " + Words.of(style);
@@ -50,8 +50,7 @@ final class PlotFlags {
                     as + (ensemble ? " on an ensemble, which is drawn as lines or runs" : ", without --runs"),
                     "--plot-style");
         }
-        if (style.needsGroups()
-                && scenario.course().outputs().formulas().groups().isEmpty()) {
+        if (style.needsGroups() && scenario.groups().isEmpty()) {
             arguments.refuse(as + ", without [groups]", "--plot-style");
         }
         if (!style.canBeLogarithmic()) {

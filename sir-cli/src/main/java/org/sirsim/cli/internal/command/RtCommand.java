@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.sirsim.InputException;
 import org.sirsim.cli.internal.flags.Arguments;
@@ -12,20 +11,17 @@ import org.sirsim.cli.internal.flags.Flags;
 import org.sirsim.cli.internal.flags.ScenarioFlags;
 import org.sirsim.cli.internal.flags.SeriesFlags;
 import org.sirsim.cli.internal.output.Destination;
-import org.sirsim.cli.internal.output.Format;
 import org.sirsim.cli.internal.output.ResultWriter;
 import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.internal.io.OutputFile;
-import org.sirsim.internal.model.Outputs;
 import org.sirsim.internal.tablewriter.Column;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.picture.internal.export.Pictures;
 import org.sirsim.rt.RtEstimate;
 import org.sirsim.series.Series;
-import org.sirsim.series.internal.SeriesOptions;
 
 /** Estimates Rt from daily counts. */
-final class RtCommand implements Command {
+final class RtCommand extends Command {
     private static final ParameterKey<Double> MEAN =
             ParameterKey.number("serial_interval", 0, 1000, "Mean days from one case's onset to the next one's.");
     private static final ParameterKey<Double> SD =
@@ -34,30 +30,22 @@ final class RtCommand implements Command {
                     "window", 1, 1000, "Days over which Rt is taken as constant.")
             .byDefault(7);
 
-    @Override
-    public String name() {
-        return "rt";
+    RtCommand() {
+        super("rt", "Estimate Rt from daily counts, with no model.");
     }
 
     @Override
-    public String help() {
-        return "Estimate Rt from daily counts, with no model.";
-    }
-
-    @Override
-    public void declare(Flags flags) {
+    void declare(Flags flags) {
         flags.argument("FILE", 1, 1, "A table of daily counts, or - for standard input.");
         flags.value("--column", "NAME", "The column of new cases, or a sum such as a+b.");
-        flags.key(MEAN, false);
-        flags.key(SD, false);
-        flags.key(WINDOW, false);
+        flags.keys(MEAN, SD, WINDOW);
         SeriesFlags.declare(flags);
         Destination.declare(flags, false);
         flags.hide("--threads");
     }
 
     @Override
-    public void run(Arguments arguments, Terminal terminal) throws IOException {
+    void run(Arguments arguments, Terminal terminal) throws IOException {
         arguments.refuse("here", "--threads");
         if (!(arguments.has("--column") || arguments.has("--line-list"))
                 || arguments.find(MEAN).isEmpty()
@@ -66,8 +54,7 @@ final class RtCommand implements Command {
                     "sir rt needs a column and a serial interval, as in sir rt cases.csv --column cases --serial-interval 2.6 --serial-sd 1.5.");
         }
         String file = arguments.positional().get(0);
-        try (Destination destination =
-                new Destination(arguments, terminal, ScenarioFlags.files(List.of(file)), Format.TABLE, false).open()) {
+        try (Destination destination = Destination.forTable(arguments, terminal, List.of())) {
             Optional<OutputFile> plot = destination.plot();
             Series series = SeriesFlags.open(file, arguments, terminal)
                     .read(arguments.value("--column").orElse(""));
@@ -77,25 +64,11 @@ final class RtCommand implements Command {
                     arguments.find(MEAN).orElseThrow(),
                     arguments.find(SD).orElseThrow(),
                     arguments.get(WINDOW));
-            ResultWriter results =
-                    destination.results(Map.of("column", series.name()), OptionalLong.empty(), false, null);
-            results.columns(Stream.concat(
-                            Stream.of(
-                                    new Column("day", 5, 0),
-                                    new Column(Outputs.DATE, series.firstDate().isPresent() ? 10 : 0, 0)),
-                            Stream.of("mean", "sd", "q025", "q50", "q975").map(name -> new Column(name, 7, 3)))
-                    .toList());
-            for (RtEstimate.Window window : estimate.windows()) {
-                results.row(List.of(
-                        window.day() + SeriesOptions.firstRow(series),
-                        series.firstDate()
-                                .<Object>map(date -> date.plusDays(window.day()).toString())
-                                .orElse(Double.NaN),
-                        window.mean(),
-                        window.sd(),
-                        window.q025(),
-                        window.q50(),
-                        window.q975()));
+            ResultWriter results = destination.results(Map.of("column", series.name()));
+            Stream<String> names = Stream.of("mean", "sd", "q025", "q50", "q975");
+            results.columns(DataCommand.columns(series, names.map(name -> new Column(name, 7, 3))));
+            for (RtEstimate.Window rt : estimate.windows()) {
+                results.row(DataCommand.row(series, rt.day(), rt.mean(), rt.sd(), rt.q025(), rt.q50(), rt.q975()));
             }
             results.summary(Map.of());
             destination.finish();

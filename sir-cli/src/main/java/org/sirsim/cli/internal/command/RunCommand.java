@@ -12,26 +12,20 @@ import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 
 /** Runs a scenario file. */
-final class RunCommand implements Command {
-    @Override
-    public String name() {
-        return "run";
+final class RunCommand extends Command {
+    RunCommand() {
+        super("run", "Run a scenario file.");
     }
 
     @Override
-    public String help() {
-        return "Run a scenario file.";
-    }
-
-    @Override
-    public void declare(Flags flags) {
+    void declare(Flags flags) {
         flags.argument("FILE", 1, 1, "A scenario in TOML, an example's name, or - for standard input.");
         ScenarioFlags.declareAll(flags);
         Simulate.declare(flags, true);
     }
 
     @Override
-    public void run(Arguments arguments, Terminal terminal) throws IOException {
+    void run(Arguments arguments, Terminal terminal) throws IOException {
         String file = arguments.positional().get(0);
         List<Path> files = ScenarioFlags.files(arguments.positional());
         if (files.isEmpty() && arguments.has("--ask")) {

@@ -14,7 +14,6 @@ import org.sirsim.cli.internal.flags.ScenarioFlags;
 import org.sirsim.cli.internal.output.Destination;
 import org.sirsim.cli.internal.output.Format;
 import org.sirsim.cli.internal.output.ResultWriter;
-import org.sirsim.cli.internal.terminal.Progress;
 import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.experiment.Interval;
 import org.sirsim.experiment.Sensitivity;
@@ -31,9 +30,9 @@ import org.sirsim.picture.internal.export.Pictures;
 import org.sirsim.scenario.internal.CheckedScenario;
 
 /** Says which of some uncertain values a figure depends on. */
-final class SensitivityCommand implements Command {
+final class SensitivityCommand extends Command {
     private static final String FORM = "KEY=LOW:HIGH";
-    private static final List<String> INDICES = List.of("first", "total", "prcc");
+
     private static final ParameterKey<Integer> SAMPLES = ParameterKey.whole(
                     "samples",
                     1,
@@ -44,29 +43,22 @@ final class SensitivityCommand implements Command {
                     "figure", new TextType("a figure of the summary", false), "The figure of the summary to explain.")
             .byDefault("total_infections");
 
-    @Override
-    public String name() {
-        return "sensitivity";
+    SensitivityCommand() {
+        super("sensitivity", "Find which uncertain values a figure depends on.");
     }
 
     @Override
-    public String help() {
-        return "Find which uncertain values a figure depends on.";
-    }
-
-    @Override
-    public void declare(Flags flags) {
+    void declare(Flags flags) {
         flags.argument("FILE", 1, 1, "A scenario in TOML, an example's name, or - for standard input.");
         flags.section("Sensitivity");
         flags.repeatable("--vary", FORM, "A value that is equally likely anywhere in this range.");
-        flags.key(FIGURE, false);
-        flags.key(SAMPLES, false);
+        flags.keys(FIGURE, SAMPLES);
         ScenarioFlags.declareAll(flags);
         Destination.declare(flags, false);
     }
 
     @Override
-    public void run(Arguments arguments, Terminal terminal) throws IOException {
+    void run(Arguments arguments, Terminal terminal) throws IOException {
         if (!arguments.has("--vary")) {
             throw new InputException("sir sensitivity needs --vary " + FORM + ".");
         }
@@ -77,33 +69,36 @@ final class SensitivityCommand implements Command {
                 .map(SensitivityCommand::range)
                 .toList();
         ranges.forEach(range -> arguments.refuse("because --vary sets " + range.key(), Flags.flag(range.key())));
-        try (Destination destination = new Destination(
-                        arguments, terminal, ScenarioFlags.inputs(arguments, List.of(scenario)), Format.TABLE, false)
-                .open()) {
+        try (Destination destination = Destination.forTable(arguments, terminal, List.of(scenario))) {
             Optional<OutputFile> plot = destination.plot();
-            long runs = (long) arguments.get(SAMPLES)
-                    * (ranges.size() + (scenario.seed().isPresent() ? 3 : 2));
-            Sensitivity found;
-            try (Progress progress = new Progress(terminal, "Runs", runs, true)) {
-                found = Sensitivity.run(
-                        scenario, ranges, arguments.get(FIGURE), destination.effort(arguments.get(SAMPLES), progress));
-            }
-            write(found, arguments.get(FIGURE), runs, destination.results(scenario));
+            int samples = arguments.get(SAMPLES);
+            String figure = arguments.get(FIGURE);
+            long runs = (long) samples * (ranges.size() + (scenario.seed().isPresent() ? 3 : 2));
+            Sensitivity found = destination.withProgress(
+                    samples, runs, effort -> Sensitivity.run(scenario, ranges, figure, effort));
+            write(found, figure, runs, destination.results(scenario));
             destination.finish();
             destination.warn(found.warnings());
             if (destination.format() == Format.CSV && found.chance().isPresent()) {
                 terminal.tell("chance: " + Numbers.brief(found.chance().getAsDouble()) + " of the variance");
             }
-            plot.ifPresent(png -> Pictures.sensitivity(png, ScenarioFlags.title(file), arguments.get(FIGURE), found));
+            plot.ifPresent(png -> Pictures.sensitivity(png, ScenarioFlags.title(file), figure, found));
         }
     }
 
     private static void write(Sensitivity found, String figure, long runs, ResultWriter results) throws IOException {
         List<String> keys = found.indices().stream().map(Sensitivity.Index::key).toList();
         List<Column> columns = new ArrayList<>(List.of(Column.fitting("key", keys)));
-        INDICES.forEach(name -> columns.add(new Column(name, 6, 3)));
-        INDICES.stream()
-                .flatMap(name -> Stream.of(name + "_low", name + "_high"))
+        Stream.of(
+                        "first",
+                        "total",
+                        "prcc",
+                        "first_low",
+                        "first_high",
+                        "total_low",
+                        "total_high",
+                        "prcc_low",
+                        "prcc_high")
                 .forEach(name -> columns.add(new Column(name, 6, 3)));
         results.columns(columns);
         for (Sensitivity.Index i : found.indices()) {

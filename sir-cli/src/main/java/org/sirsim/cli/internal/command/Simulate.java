@@ -35,20 +35,18 @@ record Simulate(Arguments arguments, Terminal terminal, String title, List<Path>
         flags.section(ParameterKey.Subject.RUN);
         flags.toggle("--ask", "Ask for the main values.");
         flags.toggle("--until-over", "Stop at the first row with nobody infected.");
-        flags.key(Destination.RUNS, false);
-        flags.key(Destination.DRAWS, false);
+        flags.keys(Destination.RUNS, Destination.DRAWS);
         flags.section(Flags.RESULTS);
         flags.toggle("--summary", "Show the summary alone.");
-        flags.key(EVERY, false);
+        flags.keys(EVERY);
         flags.toggle("--estimates", "Add the columns beta_hat, gamma_hat and r0_hat.");
-        flags.key(TRANSMISSIONS, false);
+        flags.keys(TRANSMISSIONS);
         Destination.declare(flags, hasReport);
         PlotFlags.declare(flags);
-        flags.key(ANIMATE, false);
-        flags.key(SNAPSHOT, false);
+        flags.keys(ANIMATE, SNAPSHOT);
         flags.toggle("--show", "Print the grid and its counts for every day.");
         flags.toggle("--watch", "Animate the grid in the terminal.");
-        flags.key(DELAY, false);
+        flags.keys(DELAY);
     }
 
     void run(ScenarioBuilder builder, Format usual) throws IOException {
@@ -60,7 +58,7 @@ record Simulate(Arguments arguments, Terminal terminal, String title, List<Path>
                 .open()) {
             refuseIdleFlags(destination.format());
             if (isEnsemble()) {
-                new EnsembleRun(arguments, terminal, destination).run(scenario, scenario.titleOr(title));
+                new EnsembleRun(arguments, destination).run(scenario, scenario.titleOr(title));
             } else {
                 new SingleRun(arguments, terminal, destination).run(scenario, scenario.titleOr(title));
             }

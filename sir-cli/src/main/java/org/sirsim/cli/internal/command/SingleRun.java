@@ -56,9 +56,8 @@ record SingleRun(Arguments arguments, Terminal terminal, Destination destination
             run.engine().report().orElseThrow().writeReport(destination.out(), arguments.has("--summary"));
         } else {
             SimulationSummary summary = run.summary();
-            if (arguments.has("--summary")
-                    && !scenario.course().outputs().groups().isEmpty()) {
-                results.byGroup(scenario.course().outputs().groups(), summary::shownFor);
+            if (arguments.has("--summary") && !scenario.outputs().groups().isEmpty()) {
+                results.byGroup(scenario.outputs().groups(), summary::shownFor);
             }
             results.summary(summary.shownWithInterventions());
         }

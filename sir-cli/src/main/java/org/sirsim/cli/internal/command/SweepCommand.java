@@ -1,7 +1,5 @@
 package org.sirsim.cli.internal.command;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
@@ -33,28 +31,22 @@ import org.sirsim.parameter.internal.Origin;
 import org.sirsim.scenario.internal.CheckedScenario;
 
 /** Runs a scenario at many values of its keys. */
-final class SweepCommand implements Command {
+final class SweepCommand extends Command {
     private static final String FORM = "KEY=FROM:TO:STEP or KEY=A,B,C";
 
-    @Override
-    public String name() {
-        return "sweep";
+    SweepCommand() {
+        super("sweep", "Vary a scenario's keys, with a summary row for each point and run.");
     }
 
     @Override
-    public String help() {
-        return "Vary a scenario's keys, with a summary row for each point and run.";
-    }
-
-    @Override
-    public void declare(Flags flags) {
+    void declare(Flags flags) {
         flags.argument("FILE", 1, 1, "A scenario in TOML, an example's name, or - for standard input.");
         flags.section("Sweep");
         flags.repeatable(
                 "--vary",
                 "KEY=VALUES",
                 "An axis: " + FORM + ". The key may be an intervention's, such as lockdown.from.");
-        flags.key(Destination.RUNS, false);
+        flags.keys(Destination.RUNS);
         flags.value("--part", "K/N", "Run only the Kth of N shares, from 1.");
         flags.toggle("--resume", "Go on from the rows that an interrupted sweep left in --output's FILE.partial.");
         ScenarioFlags.declareAll(flags);
@@ -63,7 +55,7 @@ final class SweepCommand implements Command {
     }
 
     @Override
-    public void run(Arguments arguments, Terminal terminal) throws IOException {
+    void run(Arguments arguments, Terminal terminal) throws IOException {
         if (!arguments.has("--vary")) {
             throw new InputException("sir sweep needs --vary " + FORM + ".");
         }
@@ -77,24 +69,17 @@ final class SweepCommand implements Command {
                 arguments.refuse("without a file for --output", "--resume");
             }
             // A seed that was drawn for the interrupted sweep holds for the rest of it.
-            boolean takesOverSeed = partial != null
+            if (partial != null
                     && arguments.has("--resume")
+                    && !arguments.has("--part")
                     && scenario.drewSeed()
-                    && partial.seed().isPresent()
-                    && !arguments.has("--part");
-            sweep(
-                    takesOverSeed
-                            ? scenario.toBuilder()
-                                    .set(
-                                            Model.SEED.name(),
-                                            requireNonNull(partial).seed().orElseThrow(),
-                                            Origin.NOWHERE)
-                                    .build()
-                            : scenario,
-                    arguments,
-                    terminal,
-                    destination,
-                    partial);
+                    && partial.seed().isPresent()) {
+                String seed = partial.seed().orElseThrow();
+                scenario = scenario.toBuilder()
+                        .set(Model.SEED.name(), seed, Origin.NOWHERE)
+                        .build();
+            }
+            sweep(scenario, arguments, terminal, destination, partial);
         }
     }
 

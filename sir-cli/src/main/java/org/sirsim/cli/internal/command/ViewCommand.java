@@ -10,24 +10,18 @@ import org.sirsim.file.internal.Examples;
 import org.sirsim.viewer.internal.window.Launcher;
 
 /** Opens the viewer. */
-final class ViewCommand implements Command {
-    @Override
-    public String name() {
-        return "view";
+final class ViewCommand extends Command {
+    ViewCommand() {
+        super("view", "Open the viewer.");
     }
 
     @Override
-    public String help() {
-        return "Open the viewer.";
-    }
-
-    @Override
-    public void declare(Flags flags) {
+    void declare(Flags flags) {
         flags.argument("FILE", 0, 1, "A scenario to open, or the name of an example.");
     }
 
     @Override
-    public void run(Arguments arguments, Terminal terminal) {
+    void run(Arguments arguments, Terminal terminal) {
         Optional<Path> file = arguments.positional().stream().findFirst().map(Arguments::path);
         // From a terminal, a bad file is better refused there than in a dialog.
         file.filter(path -> Examples.standingFor(path).isEmpty()).ifPresent(ScenarioFile::read);

@@ -92,7 +92,6 @@ public final class Arguments {
     }
 
     public static Path path(String text) {
-        return Setting.parse(ParameterKey.file("file", ""), text, Origin.NOWHERE)
-                .value();
+        return Setting.typed(ParameterKey.file("file", ""), text);
     }
 }

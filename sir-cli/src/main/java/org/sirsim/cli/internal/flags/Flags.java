@@ -102,8 +102,15 @@ public final class Flags implements Option.Wording {
         add(new Flag(section, flag, label, help, true, false, null));
     }
 
+    /** Declares the flags of some keys. */
+    public void keys(ParameterKey<?>... keys) {
+        for (ParameterKey<?> key : keys) {
+            key(key, false);
+        }
+    }
+
     /** Declares the flag of a key. A hidden one is left out of the help. */
-    public void key(ParameterKey<?> key, boolean hidden) {
+    void key(ParameterKey<?> key, boolean hidden) {
         String flag = flag(key.name());
         if (isToggle(key)) {
             boolean on = Boolean.parseBoolean(key.defaultText());

@@ -38,7 +38,7 @@ public final class ScenarioFlags {
         for (ParameterKey<?> key : model.keys()) {
             if (!key.equals(model.argument().orElse(null))) {
                 flags.section(key.subject());
-                flags.key(key, false);
+                flags.keys(key);
             }
         }
         if (model.takesInterventions()) {

@@ -10,7 +10,7 @@ public final class SeriesFlags {
 
     public static void declare(Flags flags) {
         flags.section("Reading the data");
-        SeriesOptions.keys().forEach(key -> flags.key(key, false));
+        SeriesOptions.keys().forEach(flags::keys);
     }
 
     /** Opens a case file, or standard input for "-". */

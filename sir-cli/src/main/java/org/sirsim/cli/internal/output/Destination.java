@@ -18,12 +18,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.cli.internal.flags.Arguments;
 import org.sirsim.cli.internal.flags.Flags;
+import org.sirsim.cli.internal.flags.ScenarioFlags;
 import org.sirsim.cli.internal.terminal.Progress;
 import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.disease.internal.Compartments;
@@ -99,6 +101,11 @@ public final class Destination implements AutoCloseable {
         out = terminal.out();
     }
 
+    /** Opens the results of a command that prints a table, and reads its arguments' files and these scenarios' data. */
+    public static Destination forTable(Arguments arguments, Terminal terminal, List<CheckedScenario> read) {
+        return new Destination(arguments, terminal, ScenarioFlags.inputs(arguments, read), Format.TABLE, false).open();
+    }
+
     /** Returns the file that the results are for, unless they go to standard output. */
     Optional<Path> path() {
         return path;
@@ -124,12 +131,11 @@ public final class Destination implements AutoCloseable {
 
     public static void declare(Flags flags, boolean hasReport) {
         flags.section(Flags.RESULTS);
-        flags.key(hasReport ? FORMAT : WITHOUT_REPORT, false);
-        flags.key(OUTPUT, false);
+        flags.keys(hasReport ? FORMAT : WITHOUT_REPORT, OUTPUT);
         flags.section(ParameterKey.Subject.RUN);
-        flags.key(THREADS, false);
+        flags.keys(THREADS);
         flags.section(Flags.PICTURES);
-        flags.key(PLOT, false);
+        flags.keys(PLOT);
     }
 
     public int threads() {
@@ -182,6 +188,11 @@ public final class Destination implements AutoCloseable {
                 scenario.plan().compartments());
     }
 
+    /** Starts results that have no seed and no compartments. */
+    public ResultWriter results(Map<String, Object> header) throws IOException {
+        return results(header, OptionalLong.empty(), false, null);
+    }
+
     /** Starts the results, with the fields that open them in JSON. A seed that CSV has no room for goes to standard error. */
     public ResultWriter results(
             Map<String, Object> header, OptionalLong seed, boolean drawn, @Nullable Compartments compartments)
@@ -203,6 +214,13 @@ public final class Destination implements AutoCloseable {
     public Effort effort(int runs, Progress progress) {
         Effort effort = Effort.runs(runs).threads(threads()).onProgress(progress::reach);
         return draws.map(effort::drawing).orElse(effort);
+    }
+
+    /** Runs an experiment, with a progress bar for all the runs that it takes. */
+    public <T> T withProgress(int runs, long allRuns, Function<Effort, T> experiment) {
+        try (Progress progress = new Progress(terminal, "Runs", allRuns, true)) {
+            return experiment.apply(effort(runs, progress));
+        }
     }
 
     /** Returns --runs, or else one for each draw up to a limit, or else the usual number. */

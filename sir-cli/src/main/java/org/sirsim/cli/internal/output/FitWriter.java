@@ -7,11 +7,11 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,41 +31,26 @@ public final class FitWriter {
 
     public static void write(FitResult result, long seed, Destination destination) throws IOException {
         Map<String, Map<String, Object>> estimates = new LinkedHashMap<>();
-        result.estimates()
-                .forEach((name, found) -> estimates.put(
-                        name,
-                        cellsOf(
-                                found,
-                                result.posterior()
-                                        .map(posterior -> posterior.marginals().get(name)))));
+        for (String name : result.estimates().keySet()) {
+            estimates.put(name, estimateOf(name, result));
+        }
         Map<String, Object> quality = quality(result, seed);
         CheckedScenario fitted = CheckedScenario.of(result.scenario());
         Map<String, Object> header = new LinkedHashMap<>(Map.of("scenario", fitted.plain()));
         header.put("estimates", estimates);
         header.putAll(quality);
         if (!result.predictions().isEmpty()) {
-            header.put(
-                    "predictions",
-                    result.predictions().stream()
-                            .map(prediction -> cellsOf(prediction, result))
-                            .toList());
+            header.put("predictions", predictionsOf(result));
         }
         ResultWriter results = destination.results(
                 header, OptionalLong.empty(), false, fitted.plan().compartments());
         if (destination.format() != Format.JSON) {
-            Column names = new Column(
-                    "parameter",
-                    estimates.keySet().stream().mapToInt(String::length).max().orElse(0),
-                    0);
-            results.columns(Stream.concat(
-                            Stream.of(names),
-                            estimates.values().iterator().next().keySet().stream()
-                                    .map(name -> name.equals("prior") ? new Column(name, 20, 0) : Column.brief(name)))
-                    .toList());
-            for (Map.Entry<String, Map<String, Object>> row : estimates.entrySet()) {
-                results.row(Stream.concat(Stream.of(row.getKey()), row.getValue().values().stream())
-                        .toList());
-            }
+            List<String> names = List.copyOf(estimates.keySet());
+            results.table(
+                    Column.fitting("parameter", names),
+                    names,
+                    name -> estimateOf(name, result),
+                    figure -> figure.equals("prior") ? new Column(figure, 20, 0) : Column.brief(figure));
         }
         results.summary(destination.format() == Format.JSON ? Map.of() : quality);
         if (destination.format() == Format.TABLE) {
@@ -75,29 +60,15 @@ public final class FitWriter {
     }
 
     private static void writeAhead(FitResult result, Destination destination) throws IOException {
-        List<Map<String, Object>> ahead = result.predictions().stream()
-                .filter(prediction -> Double.isNaN(prediction.observed()))
-                .map(prediction -> cellsOf(prediction, result))
-                .toList();
-        if (ahead.isEmpty()) {
-            return;
+        List<Map<String, Object>> ahead = new ArrayList<>();
+        for (Map<String, Object> cells : predictionsOf(result)) {
+            if (cells.remove("observed") instanceof Double observed && observed.isNaN()) {
+                ahead.add(cells);
+            }
         }
-        ahead.forEach(cells -> cells.remove("observed"));
-        destination.out().write("\n");
-        ResultWriter table = destination.results(Map.of(), OptionalLong.empty(), false, null);
-        table.columns(ahead.get(0).keySet().stream()
-                .map(name -> new Column(
-                        name,
-                        ahead.stream()
-                                .mapToInt(cells -> Column.brief("")
-                                        .show(requireNonNull(cells.get(name)))
-                                        .length())
-                                .max()
-                                .orElse(0),
-                        Column.BRIEF))
-                .toList());
-        for (Map<String, Object> cells : ahead) {
-            table.row(List.copyOf(cells.values()));
+        if (!ahead.isEmpty()) {
+            destination.out().write("\n");
+            destination.results(Map.of()).table(ahead);
         }
     }
 
@@ -118,58 +89,51 @@ public final class FitWriter {
         return quality;
     }
 
-    private static Map<String, Object> cellsOf(FitResult.Estimate found, Optional<Posterior.Marginal> drawn) {
-        return drawn.isEmpty()
-                ? named(
-                        List.of("value", "low", "high", "standard_error"),
-                        found.value(),
-                        found.low(),
-                        found.high(),
-                        found.standardError())
-                : named(
-                        List.of("value", "low", "high", "mean", "sd", "ess", "rhat", "prior"),
-                        found.value(),
-                        found.low(),
-                        found.high(),
-                        drawn.get().mean(),
-                        drawn.get().sd(),
-                        Math.rint(drawn.get().ess()),
-                        drawn.get().rhat(),
-                        drawn.get().prior());
-    }
-
-    private static Map<String, Object> cellsOf(FitResult.Prediction prediction, FitResult result) {
-        Spread count = prediction.count();
-        Map<String, Object> cells = named(
-                List.of("day", "quantity", "observed", "mean", "q05", "q25", "q50", "q75", "q95"),
-                prediction.row(),
-                prediction.quantity(),
-                prediction.observed(),
-                count.mean(),
-                count.q05(),
-                count.q25(),
-                count.q50(),
-                count.q75(),
-                count.q95());
-        result.firstDate()
-                .ifPresent(date ->
-                        cells.put(Outputs.DATE, date.plusDays(prediction.row()).toString()));
-        return cells;
-    }
-
-    private static Map<String, Object> named(List<String> names, Object... values) {
+    private static Map<String, Object> estimateOf(String name, FitResult result) {
+        FitResult.Estimate found = requireNonNull(result.estimates().get(name));
         Map<String, Object> cells = new LinkedHashMap<>();
-        IntStream.range(0, values.length).forEach(i -> cells.put(names.get(i), values[i]));
+        cells.put("value", found.value());
+        cells.put("low", found.low());
+        cells.put("high", found.high());
+        Posterior.Marginal drawn =
+                result.posterior().map(all -> all.marginals().get(name)).orElse(null);
+        if (drawn == null) {
+            cells.put("standard_error", found.standardError());
+        } else {
+            cells.put("mean", drawn.mean());
+            cells.put("sd", drawn.sd());
+            cells.put("ess", Math.rint(drawn.ess()));
+            cells.put("rhat", drawn.rhat());
+            cells.put("prior", drawn.prior());
+        }
         return cells;
+    }
+
+    private static List<Map<String, Object>> predictionsOf(FitResult result) {
+        List<Map<String, Object>> rows = new ArrayList<>();
+        for (FitResult.Prediction prediction : result.predictions()) {
+            Map<String, Object> cells = new LinkedHashMap<>();
+            cells.put("day", prediction.row());
+            cells.put("quantity", prediction.quantity());
+            cells.put("observed", prediction.observed());
+            Spread count = prediction.count();
+            cells.put("mean", count.mean());
+            cells.put("q05", count.q05());
+            cells.put("q25", count.q25());
+            cells.put("q50", count.q50());
+            cells.put("q75", count.q75());
+            cells.put("q95", count.q95());
+            result.firstDate()
+                    .ifPresent(first -> cells.put(
+                            Outputs.DATE, first.plusDays(prediction.row()).toString()));
+            rows.add(cells);
+        }
+        return rows;
     }
 
     public static void writePredictions(FitResult result, OutputFile file) {
-        writeCsv(
-                file,
-                cellsOf(result.predictions().get(0), result).keySet(),
-                result.predictions().stream()
-                        .map(prediction ->
-                                List.copyOf(cellsOf(prediction, result).values())));
+        List<Map<String, Object>> rows = predictionsOf(result);
+        writeCsv(file, rows.get(0).keySet(), rows.stream().map(cells -> List.copyOf(cells.values())));
     }
 
     public static void writeDraws(Draws draws, OutputFile file) {

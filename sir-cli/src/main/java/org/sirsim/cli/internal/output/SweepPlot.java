@@ -45,7 +45,7 @@ public final class SweepPlot {
     private final boolean family;
     private final String figure;
     private final double[] means;
-    private final double[] positions;
+
     private final int runs;
     private long entries;
 
@@ -85,17 +85,18 @@ public final class SweepPlot {
         }
         Heap.require(summary ? 40.0 * (double) sweep.points() : 0, "The plot of this sweep");
         means = new double[summary ? (int) sweep.points() : 0];
-        positions = summary && axes.size() == 1 ? numbers(axes.get(0)) : new double[0];
+        if (summary && axes.size() == 1) {
+            requireNumbers(axes.get(0));
+        }
     }
 
     public static void declare(Flags flags) {
-        flags.key(STYLE, false);
-        flags.key(FIGURE, false);
+        flags.keys(STYLE, FIGURE);
     }
 
-    private static double[] numbers(Axis axis) {
+    private static void requireNumbers(Axis axis) {
         try {
-            return axis.values().stream().mapToDouble(NumberText::parse).toArray();
+            axis.values().forEach(NumberText::parse);
         } catch (InvalidValue invalid) {
             throw new InputException("--plot needs numbers along its axis, but the values of " + axis.key()
                     + " are not. Use --plot-style curves.");
@@ -142,10 +143,8 @@ public final class SweepPlot {
                     .mapToObj(point -> History.of(CheckedScenario.of(sweep.scenarioAt(point))))
                     .toList();
             Pictures.family(file.orElseThrow(), title, labels(), histories);
-        } else if (file.isPresent() && axes.size() == 1) {
-            Pictures.sweepCurve(file.get(), title, sweep.keys().get(0), positions, figure, means);
         } else if (file.isPresent()) {
-            Pictures.heatMap(file.get(), title, sweep.keys(), axes, figure, means);
+            Pictures.sweep(file.get(), title, sweep.keys(), axes, figure, means);
         }
     }
 }

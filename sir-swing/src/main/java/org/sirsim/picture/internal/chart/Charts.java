@@ -71,7 +71,7 @@ public final class Charts {
     /** Makes the axis of a scenario's days, with their dates if it has any. */
     static NumberAxis dayAxis(CheckedScenario scenario, Theme theme) {
         NumberAxis axis = dayAxis(theme);
-        scenario.course().outputs().startDate().ifPresent(date -> labelWithDates(axis, date));
+        scenario.outputs().startDate().ifPresent(date -> labelWithDates(axis, date));
         return axis;
     }
 

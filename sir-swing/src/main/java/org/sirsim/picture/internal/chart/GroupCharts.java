@@ -48,7 +48,7 @@ public final class GroupCharts {
     }
 
     private static CheckedGroups groupsOf(History history) {
-        return history.scenario().course().outputs().formulas().groups().orElseThrow();
+        return history.scenario().groups().orElseThrow();
     }
 
     /** Draws each group's infections up to a row over its susceptible at the start, and its deaths if there is a D. */

@@ -214,7 +214,7 @@ public final class RunChart {
                 colour,
                 LineStyle.SOLID);
         curves.explain("new infections", colour, LineStyle.SOLID);
-        if (scenario.course().outputs().reporting().isPresent()) {
+        if (scenario.outputs().reporting().isPresent()) {
             Color other = theme.mark(Palette.series(1));
             curves.add(
                     history.rows(),

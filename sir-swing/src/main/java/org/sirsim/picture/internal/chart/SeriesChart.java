@@ -67,8 +67,7 @@ public final class SeriesChart {
     static void layOver(
             Series data, CheckedScenario scenario, double scale, boolean daily, Curves curves, Theme theme) {
         int days = data.days(0).orElse(1);
-        long shift = scenario.course()
-                .outputs()
+        long shift = scenario.outputs()
                 .startDate()
                 .flatMap(start -> data.firstDate().map(first -> ChronoUnit.DAYS.between(start, first)))
                 .orElse(days > 1 ? SeriesOptions.firstRow(data) : 0L);

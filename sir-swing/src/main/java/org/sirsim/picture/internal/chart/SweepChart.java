@@ -21,6 +21,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.DefaultXYZDataset;
 import org.sirsim.experiment.Axis;
 import org.sirsim.internal.simulation.SimulationRow;
+import org.sirsim.internal.text.NumberText;
 import org.sirsim.picture.internal.colour.Palette;
 import org.sirsim.picture.internal.colour.Theme;
 
@@ -34,8 +35,16 @@ public final class SweepChart {
 
     private SweepChart() {}
 
-    public static JFreeChart curve(
-            String title, String key, double[] values, String figure, double[] means, Theme theme) {
+    /** Draws a curve for one axis, whose values must be numbers, or a heat map for two. */
+    public static JFreeChart of(
+            String title, List<String> keys, List<Axis> axes, String figure, double[] means, Theme theme) {
+        return axes.size() == 1
+                ? curve(title, keys.get(0), axes.get(0), figure, means, theme)
+                : heatMap(title, keys, axes, figure, means, theme);
+    }
+
+    private static JFreeChart curve(String title, String key, Axis axis, String figure, double[] means, Theme theme) {
+        double[] values = axis.values().stream().mapToDouble(NumberText::parse).toArray();
         Panels panels = new Panels(Charts.across(key, theme), theme);
         Curves curves = panels.add(figure.replace('_', ' '), Curves.LINEAR);
         List<Integer> points = ExperimentCharts.thinned(values.length).stream()

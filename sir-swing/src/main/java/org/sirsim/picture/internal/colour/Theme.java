@@ -5,51 +5,28 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 
-/** The colours around the data. */
-public enum Theme {
-    LIGHT(0xFFFFFF, 0x222222, 0x6B6B6B, 0xE4E4E4, 0xF1EFEA),
-    DARK(0x26282B, 0xE6E6E6, 0xA5A8AC, 0x404347, 0x17181A);
+/**
+ * The colours around the data.
+ *
+ * @param empty the colour of a cell with nobody in it
+ */
+public record Theme(Color paper, Color ink, Color faintInk, Color rule, Color empty) {
+    public static final Theme LIGHT = of(0xFFFFFF, 0x222222, 0x6B6B6B, 0xE4E4E4, 0xF1EFEA);
+    public static final Theme DARK = of(0x26282B, 0xE6E6E6, 0xA5A8AC, 0x404347, 0x17181A);
 
-    private final int paper;
-    private final int ink;
-    private final int faintInk;
-    private final int rule;
-    private final int empty;
-
-    Theme(int paper, int ink, int faintInk, int rule, int empty) {
-        this.paper = paper;
-        this.ink = ink;
-        this.faintInk = faintInk;
-        this.rule = rule;
-        this.empty = empty;
+    private static Theme of(int paper, int ink, int faintInk, int rule, int empty) {
+        return new Theme(new Color(paper), new Color(ink), new Color(faintInk), new Color(rule), new Color(empty));
     }
 
-    public Color paper() {
-        return new Color(paper);
-    }
-
-    public Color ink() {
-        return new Color(ink);
-    }
-
-    public Color faintInk() {
-        return new Color(faintInk);
-    }
-
-    public Color rule() {
-        return new Color(rule);
-    }
-
-    /** Returns the colour of a cell with nobody in it. */
-    public Color empty() {
-        return new Color(empty);
+    public boolean isDark() {
+        return equals(DARK);
     }
 
     /** Returns a palette's colour for a line or a mark, lightened if it would be lost on dark paper. */
     public Color mark(int rgb) {
-        Color colour = new Color(this == DARK && rgb == Palette.HOSPITAL ? Palette.HOSPITAL_ON_DARK : rgb);
+        Color colour = new Color(isDark() && rgb == Palette.HOSPITAL ? Palette.HOSPITAL_ON_DARK : rgb);
         boolean dim = 0.3 * colour.getRed() + 0.59 * colour.getGreen() + 0.11 * colour.getBlue() < 95;
-        return this == DARK && dim
+        return isDark() && dim
                 ? new Color(
                         (colour.getRed() * 2 + 255) / 3,
                         (colour.getGreen() * 2 + 255) / 3,

@@ -85,14 +85,9 @@ public final class Pictures {
         chart(file, SeriesChart.of(title, series));
     }
 
-    public static void sweepCurve(
-            OutputFile file, String title, String key, double[] values, String figure, double[] means) {
-        chart(file, SweepChart.curve(title, key, values, figure, means, Theme.LIGHT));
-    }
-
-    public static void heatMap(
+    public static void sweep(
             OutputFile file, String title, List<String> keys, List<Axis> axes, String figure, double[] means) {
-        chart(file, SweepChart.heatMap(title, keys, axes, figure, means, Theme.LIGHT));
+        chart(file, SweepChart.of(title, keys, axes, figure, means, Theme.LIGHT));
     }
 
     public static void family(OutputFile file, String title, List<String> labels, List<History> runs) {

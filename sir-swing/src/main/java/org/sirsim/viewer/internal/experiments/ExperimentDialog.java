@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.swing.JButton;
 import javax.swing.JDialog;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import net.miginfocom.swing.MigLayout;
@@ -16,6 +15,7 @@ import org.jfree.chart.ChartPanel;
 import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.viewer.internal.session.Jobs;
+import org.sirsim.viewer.internal.widgets.ErrorLabel;
 import org.sirsim.viewer.internal.widgets.StatusBar;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
@@ -47,7 +47,7 @@ final class ExperimentDialog extends JDialog implements Jobs.Listener {
             "Result chart",
             "");
     private final JTextArea report = Widgets.text("Result");
-    private final JLabel error = Widgets.errorLabel("experiment error");
+    private final ErrorLabel error = new ErrorLabel("experiment error", 800);
     private final JButton run = Widgets.button("Run", "Start it, in the background.", this::start);
     private final JButton adopt =
             Widgets.button("Adopt", "Take the result into the scenario. Undo takes it out again.", this::adopt);
@@ -113,8 +113,7 @@ final class ExperimentDialog extends JDialog implements Jobs.Listener {
 
     @Override
     public void failed(String message) {
-        error.setText(Widgets.html(message.replace("`", ""), 800));
-        error.setVisible(true);
+        error.say(message.replace("`", ""));
     }
 
     @Override

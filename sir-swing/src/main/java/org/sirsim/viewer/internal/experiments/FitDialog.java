@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -26,7 +25,6 @@ import org.sirsim.internal.model.FitSetup;
 import org.sirsim.internal.simulation.Quantity;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
-import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.Setting;
 import org.sirsim.picture.internal.chart.ExperimentCharts;
 import org.sirsim.picture.internal.colour.Theme;
@@ -45,7 +43,7 @@ public final class FitDialog {
     private final Session session;
     private final Overlays overlays;
     private final Theme theme;
-    private final Consumer<InputException> onRefusal;
+
     private final ExperimentDialog dialog;
     private FitSetup stated = FitSetup.EMPTY;
     private final JComboBox<String> observed;
@@ -57,18 +55,10 @@ public final class FitDialog {
     private final Map<String, JCheckBox> estimated = new LinkedHashMap<>();
 
     /** Takes what lets the user choose counts, and lays them over the chart. */
-    public FitDialog(
-            Window owner,
-            Session session,
-            Overlays overlays,
-            Jobs jobs,
-            Theme theme,
-            Runnable chooseData,
-            Consumer<InputException> onRefusal) {
+    public FitDialog(Window owner, Session session, Overlays overlays, Jobs jobs, Theme theme, Runnable chooseData) {
         this.session = session;
         this.overlays = overlays;
         this.theme = theme;
-        this.onRefusal = onRefusal;
         CheckedScenario scenario = session.scenario();
         observed = Widgets.list(
                 "They count",
@@ -144,16 +134,13 @@ public final class FitDialog {
             Series series = data.orElseThrow(() -> new InputException("Choose the counts to fit first."));
             FitSetup setup = days.isEmpty()
                     ? chosen.without(FitSetup.FORECAST)
-                    : chosen.with(
-                            FitSetup.FORECAST,
-                            Setting.parse(FitSetup.FORECAST, days, Origin.NOWHERE)
-                                    .value());
+                    : chosen.with(FitSetup.FORECAST, Setting.typed(FitSetup.FORECAST, days));
             FitResult result =
                     Fits.of(scenario, setup, counts(quantity, series)).run(Workers.spareCores(), progress);
             return new ExperimentDialog.Outcome(
                     ExperimentCharts.fit("", result, false, theme),
                     () -> reportOf(result),
-                    () -> session.adopt(CheckedScenario.of(result.scenario()), onRefusal));
+                    () -> session.adopt(result.scenario()));
         };
     }
 

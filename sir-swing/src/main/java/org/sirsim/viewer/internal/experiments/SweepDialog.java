@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -14,7 +13,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JTextField;
@@ -91,9 +89,8 @@ public final class SweepDialog {
         Supplier<Stream<Axis>> read() {
             String name = Widgets.textOf(key);
             List<String> texts = ends.stream().map(Widgets::textOf).toList();
-            IntToDoubleFunction number = i -> Setting.parse(
-                            ParameterKey.number(ends.get(i).getName(), -1e15, 1e15, ""), texts.get(i), Origin.NOWHERE)
-                    .value();
+            IntToDoubleFunction number =
+                    i -> Setting.typed(ParameterKey.number(ends.get(i).getName(), -1e15, 1e15, ""), texts.get(i));
             return () -> name.equals(NONE)
                     ? Stream.empty()
                     : Stream.of(Axis.range(
@@ -103,7 +100,7 @@ public final class SweepDialog {
 
     private final Session session;
     private final Theme theme;
-    private final Consumer<InputException> onRefusal;
+
     private final Map<String, Double> values;
     private final ExperimentDialog dialog;
     private final List<Range> ranges;
@@ -111,10 +108,9 @@ public final class SweepDialog {
     private final JTextField runs = Widgets.field("Runs of each", "5", "");
     private final JComboBox<String> point = Widgets.list("To adopt", "The point that Adopt takes.", List.of());
 
-    public SweepDialog(Window owner, Session session, Jobs jobs, Theme theme, Consumer<InputException> onRefusal) {
+    public SweepDialog(Window owner, Session session, Jobs jobs, Theme theme) {
         this.session = session;
         this.theme = theme;
-        this.onRefusal = onRefusal;
         CheckedScenario scenario = session.scenario();
         values = Tunables.of(scenario);
         dialog = new ExperimentDialog(owner, "Sweep", jobs, this::sweep);
@@ -154,9 +150,7 @@ public final class SweepDialog {
                 throw new InputException("The window sweeps from 1 to " + Numbers.grouped(MOST_POINTS)
                         + " points. For more, use sir sweep.");
             }
-            int each = Setting.parse(
-                            ParameterKey.whole("Runs of each", 1, ParameterKey.MOST_RUNS, ""), repeats, Origin.NOWHERE)
-                    .value();
+            int each = Setting.typed(ParameterKey.whole("Runs of each", 1, ParameterKey.MOST_RUNS, ""), repeats);
             List<String> labels = new ArrayList<>();
             double[] means = new double[(int) sweep.points()];
             sweep.run(Effort.runs(each).threads(Workers.spareCores()), entry -> {
@@ -166,22 +160,7 @@ public final class SweepDialog {
                 }
                 means[labels.size() - 1] += entry.summary().figures().getOrDefault(name, Double.NaN) / each;
             });
-            return outcome(
-                    sweep,
-                    labels,
-                    name,
-                    means,
-                    axes.size() == 1
-                            ? SweepChart.curve(
-                                    "",
-                                    sweep.keys().get(0),
-                                    labels.stream()
-                                            .mapToDouble(Double::parseDouble)
-                                            .toArray(),
-                                    name,
-                                    means,
-                                    theme)
-                            : SweepChart.heatMap("", sweep.keys(), axes, name, means, theme));
+            return outcome(sweep, labels, name, means, SweepChart.of("", sweep.keys(), axes, name, means, theme));
         };
     }
 
@@ -193,14 +172,12 @@ public final class SweepDialog {
         IntFunction<String> where =
                 i -> Numbers.brief(means[i]) + ", with " + String.join(", ", sweep.keys()) + " at " + labels.get(i);
         Supplier<String> report = () -> {
-            point.setModel(new DefaultComboBoxModel<>(labels.toArray(String[]::new)));
+            Widgets.offer(point, labels.stream());
             point.setSelectedIndex(least);
             return "The least " + name.replace('_', ' ') + " is " + where.apply(least) + ".\nThe most is "
                     + where.apply(most) + ".";
         };
         return new ExperimentDialog.Outcome(
-                chart,
-                report,
-                () -> session.adopt(CheckedScenario.of(sweep.scenarioAt(point.getSelectedIndex())), onRefusal));
+                chart, report, () -> session.adopt(sweep.scenarioAt(point.getSelectedIndex())));
     }
 }

@@ -1,6 +1,5 @@
 package org.sirsim.viewer.internal.files;
 
-import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Window;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -13,14 +12,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javax.swing.DefaultComboBoxModel;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JTextField;
 import net.miginfocom.swing.MigLayout;
 import org.sirsim.InputException;
 import org.sirsim.internal.text.Option;
@@ -33,6 +30,7 @@ import org.sirsim.series.CaseFile;
 import org.sirsim.series.Series;
 import org.sirsim.series.internal.SeriesOptions;
 import org.sirsim.viewer.internal.session.Jobs;
+import org.sirsim.viewer.internal.widgets.ErrorLabel;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
 /** Asks which counts of a case file to lay over the chart, and how to read them. */
@@ -46,8 +44,8 @@ public final class DataDialog extends JDialog {
     private final JComboBox<String> sheet = Widgets.name(new JComboBox<>(), labelOf(CaseFile.SHEET.name()), "");
     private final JComboBox<String> where = Widgets.name(
             new JComboBox<>(), labelOf("where"), "COLUMN=VALUE, to keep one place or group. Put ; between several.");
-    private final Map<String, Supplier<String>> options = new LinkedHashMap<>();
-    private final JLabel error = Widgets.errorLabel("data error");
+    private final Map<String, JComponent> options = new LinkedHashMap<>();
+    private final ErrorLabel error = new ErrorLabel("data error", 440);
 
     public DataDialog(Window owner, Path file, Jobs jobs, Consumer<Series> onRead) {
         super(owner, "Overlay " + file.getFileName(), ModalityType.DOCUMENT_MODAL);
@@ -62,7 +60,8 @@ public final class DataDialog extends JDialog {
         JPanel rare = new JPanel(new MigLayout("insets 0, wrap 2", "[110!][360!, fill]"));
         SeriesOptions.keys().stream()
                 .filter(key -> !key.equals(CaseFile.SHEET) && !key.equals(SeriesOptions.WHERE))
-                .forEach(key -> Widgets.addRow(rare, editorOf(key)));
+                .forEach(key -> options.put(key.name(), editorOf(key)));
+        options.values().forEach(editor -> Widgets.addRow(rare, editor));
         JCheckBox more = Widgets.name(new JCheckBox("More options"), "More options", "Say how the file is to be read.");
         more.addItemListener(event -> {
             rare.setVisible(more.isSelected());
@@ -98,24 +97,21 @@ public final class DataDialog extends JDialog {
                         Words.quote(labelOf(name) + (value.isEmpty() ? "" : ": " + value.replace("\"", "")))));
     }
 
-    private JComponent editorOf(ParameterKey<?> key) {
+    private static JComponent editorOf(ParameterKey<?> key) {
         JComponent editor;
-        if (key.type() instanceof ChoiceType<?> choice && choice.isSwitch()) {
-            JCheckBox box = new JCheckBox(key.help());
-            options.put(key.name(), () -> box.isSelected() ? "true" : "");
-            editor = box;
-        } else if (key.type() instanceof ChoiceType<?> choice) {
-            JComboBox<String> list = new JComboBox<>(
-                    Stream.concat(Stream.of(""), choice.words().stream()).toArray(String[]::new));
-            options.put(key.name(), () -> String.valueOf(list.getSelectedItem()));
-            editor = list;
+        if (key.type() instanceof ChoiceType<?> choice) {
+            editor = choice.isSwitch()
+                    ? new JCheckBox(key.help())
+                    : new JComboBox<>(Stream.concat(Stream.of(""), choice.words().stream())
+                            .toArray(String[]::new));
         } else {
-            JTextField field = new JTextField();
-            field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, key.help());
-            options.put(key.name(), () -> field.getText().strip());
-            editor = field;
+            editor = Widgets.field(key.name(), "", key.help());
         }
         return Widgets.name(editor, labelOf(key.name()), key.help());
+    }
+
+    private static String textOf(JComponent editor) {
+        return editor instanceof JCheckBox box && box.isSelected() ? "true" : Widgets.textOf(editor);
     }
 
     private String chosenSheet() {
@@ -125,43 +121,35 @@ public final class DataDialog extends JDialog {
     /** Offers the columns of numbers or, if the dates run across the header, the names of the lines. The first is chosen. */
     private void offerColumns() {
         String chosen = chosenSheet();
-        inBackground(
-                () -> CaseFile.of(file).with(CaseFile.SHEET, chosen).columns(),
-                columns -> {
-                    List<CaseFile.Column> texts = columns.stream()
-                            .filter(each -> !each.holdsNumbers() && !each.holdsTimes())
-                            .toList();
-                    boolean across =
-                            columns.stream().anyMatch(each -> each.values().isEmpty());
-                    column.setModel(new DefaultComboBoxModel<>((across
-                                    ? texts.stream()
-                                            .flatMap(each -> each.values().stream())
-                                            .filter(name -> name.matches("\\p{L}.*"))
-                                            .distinct()
-                                            .sorted()
-                                    : columns.stream()
-                                            .filter(CaseFile.Column::holdsNumbers)
-                                            .map(CaseFile.Column::name)
-                                            .sorted(Comparator.comparing(
-                                                    name -> Words.fold(name).matches("day|month|year|week|id"))))
-                            .toArray(String[]::new)));
-                    where.setModel(new DefaultComboBoxModel<>(Stream.concat(
-                                    Stream.of(""),
-                                    texts.stream()
-                                            .filter(each -> each.values().size() > 1
-                                                    && each.values().size() < 300)
-                                            .flatMap(each ->
-                                                    each.values().stream().map(value -> each.name() + "=" + value)))
-                            .toArray(String[]::new)));
-                },
-                () -> {});
+        inBackground(() -> CaseFile.of(file).with(CaseFile.SHEET, chosen).columns(), this::offer, () -> {});
+    }
+
+    private void offer(List<CaseFile.Column> columns) {
+        List<CaseFile.Column> texts = columns.stream()
+                .filter(each -> !each.holdsNumbers() && !each.holdsTimes())
+                .toList();
+        boolean across = columns.stream().anyMatch(each -> each.values().isEmpty());
+        Stream<String> lines = texts.stream()
+                .flatMap(each -> each.values().stream())
+                .filter(name -> name.matches("\\p{L}.*"))
+                .distinct()
+                .sorted();
+        Stream<String> numbers = columns.stream()
+                .filter(CaseFile.Column::holdsNumbers)
+                .map(CaseFile.Column::name)
+                .sorted(Comparator.comparing(name -> Words.fold(name).matches("day|month|year|week|id")));
+        Widgets.offer(column, across ? lines : numbers);
+        Stream<String> filters = texts.stream()
+                .filter(each -> each.values().size() > 1 && each.values().size() < 300)
+                .flatMap(each -> each.values().stream().map(value -> each.name() + "=" + value));
+        Widgets.offer(where, Stream.concat(Stream.of(""), filters));
     }
 
     private void accept(Consumer<Series> onRead, JCheckBox more) {
         String name = String.valueOf(column.getEditor().getItem());
         String filters = String.valueOf(where.getEditor().getItem());
         Map<String, Object> stated = new HashMap<>(Map.of(CaseFile.SHEET.name(), chosenSheet()));
-        options.forEach((key, text) -> stated.put(key, text.get()));
+        options.forEach((key, editor) -> stated.put(key, textOf(editor)));
         stated.put(SeriesOptions.WHERE.name(), filters.isBlank() ? "" : List.of(filters.split(";", 0)));
         stated.values().removeIf(""::equals);
         inBackground(
@@ -192,8 +180,7 @@ public final class DataDialog extends JDialog {
                         String message = reworded(String.valueOf(refusal.getMessage()))
                                 .replace(file.toString(), String.valueOf(file.getFileName()));
                         return () -> {
-                            error.setText(Widgets.html(message, 440));
-                            error.setVisible(true);
+                            error.say(message);
                             onRefusal.run();
                             fitToContent();
                         };

@@ -62,7 +62,7 @@ public final class FileActions {
     }
 
     public void openExample(String name) {
-        mayLeave(() -> load(() -> ScenarioReader.read(Examples.path(name)).build(), name, Optional.empty()));
+        mayLeave(() -> load(() -> Examples.scenario(name), name, Optional.empty()));
     }
 
     private void load(Path file) {
@@ -72,7 +72,7 @@ public final class FileActions {
     private void load(Supplier<CheckedScenario> reader, String title, Optional<Path> file) {
         ownFile = Optional.empty();
         CheckedScenario before = session.scenario();
-        session.open(reader, title, file, refusal -> dialogs.error(String.valueOf(refusal.getMessage())));
+        session.open(reader, title, file);
         session.afterEdits(() -> {
             if (!session.scenario().equals(before)) {
                 onOpened.accept(Optional.of(title)

@@ -1,6 +1,5 @@
 package org.sirsim.viewer.internal.files;
 
-import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Image;
 import java.awt.Rectangle;
 import java.awt.Window;
@@ -22,7 +21,6 @@ import javax.swing.JTextArea;
 import javax.swing.SwingConstants;
 import net.miginfocom.swing.MigLayout;
 import org.sirsim.file.internal.Examples;
-import org.sirsim.file.internal.ScenarioReader;
 import org.sirsim.internal.model.Model;
 import org.sirsim.picture.internal.colour.Theme;
 import org.sirsim.picture.internal.export.Thumbnail;
@@ -42,8 +40,7 @@ public final class Gallery extends JDialog {
         JPanel shelves = new JPanel(new MigLayout("insets 4 12 8 12, wrap 6, gap 2 2", "", "[top]"));
         Map<String, JButton> cards = new LinkedHashMap<>();
         Examples.bySubject().forEach((subject, names) -> {
-            JLabel heading = Widgets.label(subject);
-            heading.putClientProperty(FlatClientProperties.STYLE, "font: bold +3");
+            JLabel heading = Widgets.style(Widgets.label(subject), "font: bold +3");
             shelves.add(heading, (cards.isEmpty() ? "" : "newline 10, ") + "span");
             for (String name : names) {
                 cards.put(name, card(name, () -> {
@@ -69,8 +66,8 @@ public final class Gallery extends JDialog {
         card.setVerticalAlignment(SwingConstants.TOP);
         card.setVerticalTextPosition(SwingConstants.BOTTOM);
         card.setHorizontalTextPosition(SwingConstants.CENTER);
-        card.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
-        card.putClientProperty(FlatClientProperties.STYLE, "font: -1");
+        Widgets.flatten(card);
+        Widgets.style(card, "font: -1");
         return card;
     }
 
@@ -82,8 +79,7 @@ public final class Gallery extends JDialog {
             jobs.start(
                     "Drawing the examples",
                     progress -> {
-                        CheckedScenario scenario = ScenarioReader.read(Examples.path(next.getKey()))
-                                .build();
+                        CheckedScenario scenario = Examples.scenario(next.getKey());
                         return Map.entry(
                                 scenario.get(Model.NOTES).orElse(""),
                                 Thumbnail.of(scenario, 2 * CARD_WIDTH, 2 * CARD_HEIGHT, theme));

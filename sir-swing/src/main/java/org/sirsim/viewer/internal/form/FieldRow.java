@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.sirsim.parameter.internal.ChoiceType;
 import org.sirsim.parameter.internal.FileType;
 import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.viewer.internal.widgets.ErrorLabel;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
 /** The widgets of one key: a field with a slider, a list, a box to tick or a file button, with its error below. */
@@ -40,7 +41,7 @@ final class FieldRow {
     private final JLabel note;
     private final JPanel panel =
             new JPanel(new MigLayout("insets 0, gap 6 0, hidemode 3, fillx", "[" + LABEL_WIDTH + "!][grow, fill]"));
-    private final JLabel error;
+    private final ErrorLabel error;
     private final JComponent editor;
     private final @Nullable KeySlider slider;
     private String committed = "";
@@ -63,7 +64,7 @@ final class FieldRow {
         note.setVisible(false);
         label.setLabelFor(editor);
         label.setToolTipText(editor.getToolTipText());
-        error = Widgets.errorLabel(name + " error");
+        error = new ErrorLabel(name + " error", ERROR_WIDTH);
         panel.add(label);
         panel.add(editor, "wmin 0, wrap");
         slider = Double.isNaN(key.usualMost())
@@ -178,8 +179,7 @@ final class FieldRow {
     }
 
     void showError(String message) {
-        error.setText(message.isEmpty() ? "" : Widgets.html(message, ERROR_WIDTH));
-        error.setVisible(!message.isEmpty());
+        error.say(message);
         editor.putClientProperty(
                 FlatClientProperties.OUTLINE, message.isEmpty() ? null : FlatClientProperties.OUTLINE_ERROR);
         editor.getAccessibleContext().setAccessibleDescription(message.isEmpty() ? key.help() : message);

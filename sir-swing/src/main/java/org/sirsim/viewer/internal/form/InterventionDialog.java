@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JDialog;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import net.miginfocom.swing.MigLayout;
@@ -23,6 +22,7 @@ import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.viewer.internal.session.Session;
+import org.sirsim.viewer.internal.widgets.ErrorLabel;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
 /** Adds or edits one intervention. It stays open, with the cause in place, until the scenario accepts it. */
@@ -32,7 +32,7 @@ final class InterventionDialog extends JDialog {
     private final JComboBox<String> types = Widgets.list(
             "type", "", Stream.of(Intervention.Type.values()).map(Words::of).toList());
     private final JPanel fields = new JPanel(new MigLayout("insets 0, fillx, wrap 1, gap 0 4", "[270!, fill]"));
-    private final JLabel error = Widgets.errorLabel("intervention error");
+    private final ErrorLabel error = new ErrorLabel("intervention error", 260);
     private final Map<String, String> texts = new LinkedHashMap<>();
     private final List<FieldRow> rows = new ArrayList<>();
 
@@ -124,7 +124,7 @@ final class InterventionDialog extends JDialog {
         String message = String.valueOf(refusal.getMessage());
         String key = refusal.key().orElse("");
         rows.forEach(row -> row.showError(row.key().name().equals(key) ? message : ""));
-        error.setText(Widgets.html(message, 260));
+        error.say(message);
         error.setVisible(rows.stream().noneMatch(row -> row.key().name().equals(key)));
         pack();
     }

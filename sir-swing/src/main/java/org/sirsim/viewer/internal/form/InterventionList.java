@@ -1,12 +1,10 @@
 package org.sirsim.viewer.internal.form;
 
-import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.stream.Collectors;
 import javax.swing.DefaultListModel;
 import javax.swing.JButton;
-import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -31,8 +29,7 @@ public final class InterventionList extends JPanel {
     public InterventionList(Session session) {
         super(new MigLayout("insets 6 12 4 12, fillx, wrap 1, gap 4 4, hidemode 3", "[fill]"));
         this.session = session;
-        JLabel heading = Widgets.label("Interventions");
-        heading.putClientProperty(FlatClientProperties.STYLE, "font: bold");
+
         list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         list.setVisibleRowCount(3);
         list.addListSelectionListener(event -> enableButtons());
@@ -44,7 +41,7 @@ public final class InterventionList extends JPanel {
                 }
             }
         });
-        add(heading);
+        add(Widgets.style(Widgets.label("Interventions"), "font: bold"));
         add(scroller, "wmin 0, height 40:72:72");
         add(
                 Widgets.button(

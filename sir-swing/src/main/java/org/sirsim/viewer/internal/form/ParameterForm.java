@@ -71,7 +71,7 @@ public final class ParameterForm extends JPanel implements Scrollable {
             if (!updating && !chosen.name().equals(session.scenario().model())) {
                 session.switchTo(chosen, refusal -> {
                     show(session.scenario(), false);
-                    dialogs.error(String.valueOf(refusal.getMessage()));
+                    session.report(refusal);
                 });
             }
         });

@@ -6,7 +6,6 @@ import org.sirsim.disease.Disease;
 import org.sirsim.disease.InfectiousDays;
 import org.sirsim.equations.Equations;
 import org.sirsim.file.internal.Examples;
-import org.sirsim.file.internal.ScenarioReader;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.internal.model.Model;
 import org.sirsim.internal.text.Numbers;
@@ -21,13 +20,13 @@ public final class DefaultScenarios {
 
     /** Returns the opening scenario, in which one key press shows an epidemic. */
     public static CheckedScenario first() {
-        return ScenarioReader.read(Examples.path("grid")).build();
+        return Examples.scenario("grid");
     }
 
     /** Runs the same R₀, durations and interventions in another model, dropping whatever that model refuses. */
     public static CheckedScenario carryOver(CheckedScenario scenario, Model model) {
         if (model.argument().isPresent()) {
-            return ScenarioReader.read(Examples.path(model.name())).build();
+            return Examples.scenario(model.name());
         }
         ScenarioBuilder builder = scenario.toBuilder().copyFor(model);
         keepMeaning(scenario, builder);

@@ -9,7 +9,6 @@ import org.sirsim.groups.Groups;
 import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.groups.internal.Matrix;
 import org.sirsim.internal.text.Numbers;
-import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Setting;
 import org.sirsim.scenario.internal.ScenarioBuilder;
@@ -27,14 +26,11 @@ public final class MatrixEdit {
     /** With travel, the time that is left is spent at home. */
     public static Consumer<ScenarioBuilder> of(int layer, int row, int column, String text) {
         return builder -> {
-            CheckedGroups groups =
-                    builder.build().course().outputs().formulas().groups().orElseThrow();
+            CheckedGroups groups = builder.build().groups().orElseThrow();
             double[][] cells = new double[groups.count()][groups.count()];
             matrixOf(groups, layer).forEach((i, j, value) -> cells[i][j] = value);
             boolean travel = groups.travel().isPresent();
-            double value = Setting.parse(
-                            ParameterKey.number("The entry", 0, travel ? 1 : 1e6, ""), text, Origin.NOWHERE)
-                    .value();
+            double value = Setting.typed(ParameterKey.number("The entry", 0, travel ? 1 : 1e6, ""), text);
             cells[row][row] -= travel ? value - cells[row][column] : 0;
             cells[row][column] = value;
             List<List<Double>> rows = Stream.of(cells)

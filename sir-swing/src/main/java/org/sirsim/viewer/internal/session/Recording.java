@@ -58,8 +58,7 @@ final class Recording {
     Recording(CheckedScenario scenario, long memory) {
         this.scenario = scenario;
         this.memory = memory;
-        Optional<CheckedGroups> stated = scenario.course().outputs().formulas().groups();
-        int groups = stated.map(CheckedGroups::count).orElse(0);
+        int groups = scenario.groups().map(CheckedGroups::count).orElse(0);
         chartsGroups = groups > 0 && (long) groups * scenario.rows() <= MOST_GROUP_ROWS;
     }
 

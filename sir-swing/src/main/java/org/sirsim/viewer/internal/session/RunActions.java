@@ -37,19 +37,11 @@ public final class RunActions {
     /** The keys of the random start that painting replaced. */
     private List<Setting<?>> unpainted = List.of();
 
-    private final Consumer<InputException> onRefusal;
-
-    public RunActions(
-            Session session,
-            Playback playback,
-            Overlays overlays,
-            Runnable commitTyping,
-            Consumer<InputException> onRefusal) {
+    public RunActions(Session session, Playback playback, Overlays overlays, Runnable commitTyping) {
         this.session = session;
         this.playback = playback;
         this.overlays = overlays;
         this.commitTyping = commitTyping;
-        this.onRefusal = onRefusal;
     }
 
     public static String verb(Intervention.Type type) {
@@ -110,7 +102,7 @@ public final class RunActions {
     public void branch(Intervention.Type type) {
         if (playback.snapshot().filter(RunActions::canBranch).isPresent()) {
             double day = playback.day();
-            session.edit(Session.Edit.BRANCH, "", builder -> startOrLift(type, day, builder), onRefusal);
+            session.edit(Session.Edit.BRANCH, "", builder -> startOrLift(type, day, builder));
         }
     }
 
@@ -168,8 +160,7 @@ public final class RunActions {
         session.edit(
                 Session.Edit.INTERVENTIONS,
                 "edge " + index + edge.name(),
-                builder -> builder.interventions().get(index).set(edge.name(), day, Origin.NOWHERE),
-                onRefusal);
+                builder -> builder.interventions().get(index).set(edge.name(), day, Origin.NOWHERE));
     }
 
     public void pin() {
@@ -178,7 +169,7 @@ public final class RunActions {
 
     public void reseed() {
         if (session.scenario().seed().isPresent()) {
-            session.edit(Session.Edit.KEYS, "", builder -> builder.seed(ScenarioBuilder.drawSeed()), onRefusal);
+            session.edit(Session.Edit.KEYS, "", builder -> builder.seed(ScenarioBuilder.drawSeed()));
         }
     }
 
@@ -191,24 +182,20 @@ public final class RunActions {
             SimulationRow first = snapshot.get().history().rows().get(0);
             List<Setting<?>> earlier = unpainted;
             Compartments compartments = snapshot.get().scenario().plan().compartments();
-            session.edit(
-                    Session.Edit.KEYS,
-                    "",
-                    builder -> {
-                        builder.unset(Grid.CELLS)
-                                .unset(Grid.MAP)
-                                .set(Grid.WIDTH, grid.width())
-                                .set(Grid.HEIGHT, grid.height());
-                        earlier.forEach(builder.settings()::put);
-                        if (earlier.isEmpty()) {
-                            builder.set(Grid.DENSITY, first.population() / grid.width() / grid.height());
-                            InitialState.KEYS.stream()
-                                    .filter(key -> compartments.has(key.getKey()))
-                                    .forEach(key -> builder.set(
-                                            key.getValue(), first.count(compartments.indexOf(key.getKey()))));
-                        }
-                    },
-                    onRefusal);
+            session.edit(Session.Edit.KEYS, "", builder -> {
+                builder.unset(Grid.CELLS)
+                        .unset(Grid.MAP)
+                        .set(Grid.WIDTH, grid.width())
+                        .set(Grid.HEIGHT, grid.height());
+                earlier.forEach(builder.settings()::put);
+                if (earlier.isEmpty()) {
+                    builder.set(Grid.DENSITY, first.population() / grid.width() / grid.height());
+                    InitialState.KEYS.stream()
+                            .filter(key -> compartments.has(key.getKey()))
+                            .forEach(key ->
+                                    builder.set(key.getValue(), first.count(compartments.indexOf(key.getKey()))));
+                }
+            });
         }
     }
 }

@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import org.sirsim.InputException;
 import org.sirsim.internal.computer.Heap;
 import org.sirsim.internal.model.Model;
+import org.sirsim.scenario.Scenario;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 
@@ -43,6 +44,7 @@ public final class Session {
     private final Executor editor;
     private final Executor ui;
     private final Listener listener;
+    private final Consumer<String> onError;
     private final Deque<Undo> undos = new ArrayDeque<>();
     private final Deque<Undo> redos = new ArrayDeque<>();
     private final Map<String, Object> newestEdits = new ConcurrentHashMap<>();
@@ -55,7 +57,9 @@ public final class Session {
     private Optional<Path> file = Optional.empty();
     private String title = "Untitled";
 
-    public Session(CheckedScenario first, Executor editor, Executor ui, Listener listener) {
+    /** Takes what tells the user of a refusal that has no place of its own to be shown in. */
+    public Session(CheckedScenario first, Executor editor, Executor ui, Listener listener, Consumer<String> onError) {
+        this.onError = onError;
         this.editor = editor;
         this.ui = ui;
         this.listener = listener;
@@ -105,9 +109,18 @@ public final class Session {
                 onRefusal);
     }
 
+    /** Does the same, and reports a refusal in the usual way. */
+    public void edit(Edit change, String subject, Consumer<ScenarioBuilder> edit) {
+        edit(change, subject, edit, this::report);
+    }
+
+    public void report(InputException refusal) {
+        onError.accept(String.valueOf(refusal.getMessage()));
+    }
+
     /** Takes over a scenario that was made from this one, as by a fit. */
-    public void adopt(CheckedScenario result, Consumer<InputException> onRefusal) {
-        replace(Edit.KEYS, "", current -> result, () -> {}, onRefusal);
+    public void adopt(Scenario result) {
+        replace(Edit.KEYS, "", current -> CheckedScenario.of(result), () -> {}, this::report);
     }
 
     public void switchTo(Model model, Consumer<InputException> onRefusal) {
@@ -115,8 +128,7 @@ public final class Session {
     }
 
     /** Replaces the scenario with one from a file or an example. */
-    public void open(
-            Supplier<CheckedScenario> reader, String name, Optional<Path> source, Consumer<InputException> onRefusal) {
+    public void open(Supplier<CheckedScenario> reader, String name, Optional<Path> source) {
         replace(
                 Edit.OPENED,
                 "",
@@ -126,7 +138,7 @@ public final class Session {
                     redos.clear();
                     markSaved(scenario, name, source);
                 },
-                onRefusal);
+                this::report);
     }
 
     public void markSaved(CheckedScenario written, String name, Optional<Path> where) {

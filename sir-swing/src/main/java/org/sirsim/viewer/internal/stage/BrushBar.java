@@ -4,7 +4,6 @@ import java.text.ParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -55,7 +54,7 @@ final class BrushBar extends JPanel {
                 .toList();
         if (!now.equals(offered)) {
             offered = now;
-            inks.setModel(new DefaultComboBoxModel<>(now.stream().map(Words::of).toArray(String[]::new)));
+            Widgets.offer(inks, now.stream().map(Words::of));
         }
     }
 

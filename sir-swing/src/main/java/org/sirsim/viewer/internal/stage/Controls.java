@@ -1,6 +1,5 @@
 package org.sirsim.viewer.internal.stage;
 
-import com.formdev.flatlaf.FlatClientProperties;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -46,8 +45,8 @@ public final class Controls extends JPanel {
     public Controls(RunActions actions, Playback playback, Timer timer) {
         super(new MigLayout("insets 4 12 0 12, fillx, gap 6 4, hidemode 3"));
         play = Widgets.button("Play", "Play or pause (Space).", actions::toggle);
-        play.putClientProperty(
-                FlatClientProperties.STYLE,
+        Widgets.style(
+                play,
                 "font: bold; background: $Component.accentColor; foreground: #fff; hoverBackground: darken($Component.accentColor, 5%);"
                         + " pressedBackground: darken($Component.accentColor, 10%); focusedBackground: $Component.accentColor");
         reseed = Widgets.button("New seed", "Run again with other luck.", actions::reseed);
@@ -62,7 +61,7 @@ public final class Controls extends JPanel {
         });
         speed.setSnapToTicks(true);
         setPace(timer);
-        difference.putClientProperty(FlatClientProperties.STYLE, "font: bold +1");
+        Widgets.style(difference, "font: bold +1");
 
         add(play, "split 7, width 76!");
         add(Widgets.button("Step", "Move on by one day.", () -> playback.step(1)));
@@ -77,8 +76,7 @@ public final class Controls extends JPanel {
                     new JToggleButton(RunActions.verb(type)),
                     RunActions.verb(type),
                     "Start a " + Words.of(type) + " on the next day, or lift it. The past stays the same.");
-            button.putClientProperty(
-                    FlatClientProperties.STYLE, "selectedBackground: $Component.accentColor; selectedForeground: #fff");
+            Widgets.style(button, "selectedBackground: $Component.accentColor; selectedForeground: #fff");
             button.addActionListener(event -> {
                 button.setSelected(!button.isSelected());
                 actions.branch(type);

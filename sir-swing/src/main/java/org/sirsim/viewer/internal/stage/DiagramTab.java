@@ -2,7 +2,6 @@ package org.sirsim.viewer.internal.stage;
 
 import static java.util.Objects.requireNonNull;
 
-import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.event.MouseAdapter;
@@ -12,6 +11,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,7 +19,6 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
-import javax.swing.DefaultComboBoxModel;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
@@ -27,7 +26,6 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
-import org.sirsim.InputException;
 import org.sirsim.formula.internal.Notation;
 import org.sirsim.internal.explain.Explanation;
 import org.sirsim.picture.internal.colour.Theme;
@@ -58,9 +56,9 @@ final class DiagramTab extends JPanel {
     private Theme theme = Theme.LIGHT;
     private @Nullable Snapshot snapshot;
 
-    DiagramTab(Session session, Consumer<InputException> onRefusal) {
+    DiagramTab(Session session) {
         super(new MigLayout("insets 2 0 0 0, fill, gap 0 2, wrap 1, hidemode 3", "[fill]"));
-        dialogs = new DiseaseDialogs(this, session, onRefusal);
+        dialogs = new DiseaseDialogs(this, session);
         edit.setText("Edit");
         remove.setText("Remove");
         parts.setPrototypeDisplayValue(NOTHING + " ");
@@ -72,9 +70,7 @@ final class DiagramTab extends JPanel {
         JButton flow = Widgets.button("Add flow", "Add an arrow.", () -> dialogs.flow(-1));
         compartment.setText("+ Box");
         flow.setText("+ Flow");
-        Stream.of(compartment, flow, edit, remove)
-                .forEach(button -> button.putClientProperty(
-                        FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON));
+        Stream.of(compartment, flow, edit, remove).forEach(Widgets::flatten);
         Stream.of(compartment, flow, parts, edit, remove).forEach(tools::add);
         equations.setBorder(BorderFactory.createEmptyBorder(2, 8, 2, 4));
         add(tools, "wmin 0");
@@ -91,12 +87,10 @@ final class DiagramTab extends JPanel {
             Widgets.setText(
                     equations,
                     Notation.forScreen(Explanation.rules(now.scenario())).replace("\n\n", "\n"));
-            parts.setModel(new DefaultComboBoxModel<>(Stream.of(
-                            Stream.of(NOTHING),
-                            now.scenario().compartments().stream(),
-                            DiseaseEdits.flowsOf(now.scenario()).stream().map(DiagramTab::nameOf))
-                    .flatMap(names -> names)
-                    .toArray(String[]::new)));
+            List<String> names = new ArrayList<>(List.of(NOTHING));
+            names.addAll(now.scenario().compartments());
+            DiseaseEdits.flowsOf(now.scenario()).forEach(flow -> names.add(nameOf(flow)));
+            Widgets.offer(parts, names.stream());
             parts.setSelectedIndex(0);
             revalidate();
         }

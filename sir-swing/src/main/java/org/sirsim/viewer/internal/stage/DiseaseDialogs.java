@@ -13,7 +13,6 @@ import javax.swing.JComponent;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
-import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.internal.model.Model;
 import org.sirsim.parameter.Parameter;
@@ -25,12 +24,12 @@ import org.sirsim.viewer.internal.widgets.EditDialog;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
 /** The dialogs for one compartment and for one flow. */
-record DiseaseDialogs(Component owner, Session session, Consumer<InputException> onRefusal) {
+record DiseaseDialogs(Component owner, Session session) {
     private static final String EACH = "Rate for each person";
     private static final String AMOUNT = "People a day";
 
     void apply(Consumer<DiseaseEdits> edits) {
-        session.edit(Session.Edit.KEYS, "", DiseaseEdits.of(edits), onRefusal);
+        session.edit(Session.Edit.KEYS, "", DiseaseEdits.of(edits));
     }
 
     /** Edits a compartment, or with "" adds one. */

@@ -1,6 +1,5 @@
 package org.sirsim.viewer.internal.stage;
 
-import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.util.ArrayList;
@@ -36,7 +35,7 @@ final class FigureStrip extends JPanel {
     FigureStrip(Runnable onToggle) {
         super(new MigLayout("insets 4 12 0 12, gap 8 0", "[::][grow, fill]"));
         this.onToggle = onToggle;
-        day.putClientProperty(FlatClientProperties.STYLE, "font: bold +9");
+        Widgets.style(day, "font: bold +9");
         add(day);
         add(keyFigures, "wmin 0, wrap");
         add(chips, "spanx 2, growx, wmin 0");
@@ -90,8 +89,8 @@ final class FigureStrip extends JPanel {
             Widgets.name(chip, palette.label(c) + " count", palette.label(c) + ". Click to hide or show its curve.");
             chip.setSelectedIcon(Widgets.dot(Theme.translucent(colour, 0.2)));
             chip.setHorizontalAlignment(SwingConstants.LEFT);
-            chip.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
-            chip.putClientProperty(FlatClientProperties.STYLE, "font: +1");
+            Widgets.flatten(chip);
+            Widgets.style(chip, "font: +1");
             chip.addActionListener(event -> {
                 if (!hidden.remove(name)) {
                     hidden.add(name);

@@ -1,6 +1,5 @@
 package org.sirsim.viewer.internal.stage;
 
-import com.formdev.flatlaf.FlatClientProperties;
 import java.util.List;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -25,9 +24,8 @@ final class KeyFigures extends JPanel {
         Tile(String name, String tip, int width) {
             value = Widgets.name(Widgets.label(""), name, tip);
             caption.setText(name);
-            caption.putClientProperty(
-                    FlatClientProperties.STYLE, "font: -2; [light]foreground: #666; [dark]foreground: #aaa");
-            value.putClientProperty(FlatClientProperties.STYLE, "font: bold +3");
+            Widgets.style(caption, "font: -2; [light]foreground: #666; [dark]foreground: #aaa");
+            Widgets.style(value, "font: bold +3");
             panel.add(caption);
             panel.add(value);
             add(panel, "width pref:" + width + ":");

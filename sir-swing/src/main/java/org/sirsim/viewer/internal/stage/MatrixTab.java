@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.awt.Color;
 import java.awt.Component;
 import java.util.List;
-import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
@@ -23,6 +21,7 @@ import org.sirsim.picture.internal.colour.Palette;
 import org.sirsim.picture.internal.colour.Theme;
 import org.sirsim.viewer.internal.session.MatrixEdit;
 import org.sirsim.viewer.internal.session.Session;
+import org.sirsim.viewer.internal.widgets.ErrorLabel;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
 /** Who meets whom, as a table to edit, with the large entries shaded. */
@@ -35,7 +34,7 @@ final class MatrixTab extends JPanel {
     private final JTable table = Widgets.name(new JTable(entries), "Matrix", "");
     private final JComboBox<String> layers = Widgets.list("Layer", "The contacts to show.", List.of());
     private final JTextArea caption = Widgets.text("Matrix caption");
-    private final JLabel error = Widgets.errorLabel("matrix error");
+    private final ErrorLabel error = new ErrorLabel("matrix error", 280);
     private @Nullable CheckedGroups groups;
     private double largest;
 
@@ -74,8 +73,7 @@ final class MatrixTab extends JPanel {
                     && groups.layers().size() == now.layers().size();
             int chosen = alike ? layers.getSelectedIndex() : 0;
             groups = now;
-            layers.setModel(new DefaultComboBoxModel<>(
-                    now.layers().stream().map(CheckedGroups.Layer::name).toArray(String[]::new)));
+            Widgets.offer(layers, now.layers().stream().map(CheckedGroups.Layer::name));
             layers.setVisible(now.layers().size() > 1);
             layers.setSelectedIndex(Math.min(chosen, now.layers().size() - 1));
             caption.setText(
@@ -140,10 +138,7 @@ final class MatrixTab extends JPanel {
                         Session.Edit.KEYS,
                         "",
                         MatrixEdit.of(Math.max(0, layers.getSelectedIndex()), row, column - 1, value.toString()),
-                        refusal -> {
-                            error.setText(Widgets.html(String.valueOf(refusal.getMessage()), 280));
-                            error.setVisible(true);
-                        });
+                        refusal -> error.say(String.valueOf(refusal.getMessage())));
             }
         }
     }

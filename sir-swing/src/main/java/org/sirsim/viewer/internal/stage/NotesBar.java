@@ -1,8 +1,5 @@
 package org.sirsim.viewer.internal.stage;
 
-import com.formdev.flatlaf.FlatClientProperties;
-import java.awt.event.ComponentAdapter;
-import java.awt.event.ComponentEvent;
 import java.util.stream.Collectors;
 import javax.swing.ButtonModel;
 import javax.swing.JButton;
@@ -25,14 +22,9 @@ public final class NotesBar extends JPanel {
         JButton hide = Widgets.button(
                 "Hide notes", "Hide the notes. View → Notes brings them back.", () -> wanted.setSelected(false));
         hide.setText("×");
-        hide.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
-        text.putClientProperty(FlatClientProperties.STYLE, "font: -1");
-        text.addComponentListener(new ComponentAdapter() {
-            @Override
-            public void componentResized(ComponentEvent event) {
-                revalidate();
-            }
-        });
+        Widgets.flatten(hide);
+        Widgets.style(text, "font: -1");
+        Widgets.revalidateOnResize(this, text);
         wanted.setSelected(true);
         wanted.addItemListener(event -> update());
         add(Widgets.scrolling(text), "growy, wmin 0, hmin 0");

@@ -1,6 +1,5 @@
 package org.sirsim.viewer.internal.stage;
 
-import com.formdev.flatlaf.FlatClientProperties;
 import java.util.stream.Collectors;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -18,7 +17,7 @@ public final class RunStatus extends JPanel {
 
     public RunStatus() {
         super(new MigLayout("insets 0 0 2 12, gap 16", "", "[24!]"));
-        active.putClientProperty(FlatClientProperties.STYLE, "font: bold");
+        Widgets.style(active, "font: bold");
         add(active);
         add(estimates);
     }

@@ -12,13 +12,12 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
-import java.util.function.Consumer;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.picture.internal.colour.Theme;
 import org.sirsim.picture.internal.scene.LatticeScene;
-import org.sirsim.scenario.internal.ScenarioBuilder;
+import org.sirsim.viewer.internal.session.Session;
 import org.sirsim.viewer.internal.session.Snapshot;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
@@ -28,7 +27,7 @@ public final class ScenePanel extends JPanel {
 
     private final Viewport viewport = new Viewport();
     private final BrushBar brush;
-    private final Consumer<Consumer<ScenarioBuilder>> onStroke;
+    private final Session session;
     private Theme theme;
     private @Nullable Snapshot snapshot;
     /** Kept from stroke to stroke, since the scenario only catches up a moment later. */
@@ -37,10 +36,10 @@ public final class ScenePanel extends JPanel {
     private @Nullable LatticeScene painted;
     private @Nullable BufferedImage buffer;
 
-    ScenePanel(Theme theme, BrushBar brush, Consumer<Consumer<ScenarioBuilder>> onStroke) {
+    ScenePanel(Theme theme, BrushBar brush, Session session) {
         this.theme = theme;
         this.brush = brush;
-        this.onStroke = onStroke;
+        this.session = session;
         Widgets.name(this, "Picture", "");
         setFocusable(true);
         Mouse mouse = new Mouse();
@@ -141,7 +140,10 @@ public final class ScenePanel extends JPanel {
         @Override
         public void mouseReleased(MouseEvent event) {
             if (changed && painting != null) {
-                onStroke.accept(painting.asEdit());
+                session.edit(Session.Edit.PAINT, "", painting.asEdit(), refusal -> {
+                    dropPainting();
+                    session.report(refusal);
+                });
             }
             stroking = false;
             changed = false;

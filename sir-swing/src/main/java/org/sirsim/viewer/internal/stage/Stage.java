@@ -7,10 +7,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.ButtonModel;
-import javax.swing.DefaultComboBoxModel;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
@@ -19,13 +17,11 @@ import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
-import org.sirsim.InputException;
 import org.sirsim.equations.Equations;
 import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.picture.internal.chart.ChartOptions;
 import org.sirsim.picture.internal.chart.ChartOverlays;
 import org.sirsim.picture.internal.scene.Scene;
-import org.sirsim.scenario.internal.ScenarioBuilder;
 import org.sirsim.viewer.internal.session.RunActions;
 import org.sirsim.viewer.internal.session.Session;
 import org.sirsim.viewer.internal.session.Snapshot;
@@ -62,19 +58,13 @@ public final class Stage extends JPanel {
     private List<Object> kind = List.of();
     private @Nullable Snapshot snapshot;
 
-    public Stage(
-            Appearance appearance,
-            Session session,
-            RunActions actions,
-            Supplier<ChartOverlays> chartOverlays,
-            Consumer<Consumer<ScenarioBuilder>> onStroke,
-            Consumer<InputException> onRefusal) {
+    public Stage(Appearance appearance, Session session, RunActions actions, Supplier<ChartOverlays> chartOverlays) {
         super(new MigLayout("insets 0, fill, gap 0, wrap 1, hidemode 3", "[fill]"));
         this.appearance = appearance;
         this.chartOverlays = chartOverlays;
         BrushBar brush = new BrushBar(session::undo);
-        picture = new ScenePanel(appearance.theme(), brush, onStroke);
-        diagram = new DiagramTab(session, onRefusal);
+        picture = new ScenePanel(appearance.theme(), brush, session);
+        diagram = new DiagramTab(session);
         matrix = new MatrixTab(session);
         chart = new ChartView(actions);
         pictureTab.add(brush, "wmin 0, wrap");
@@ -92,7 +82,7 @@ public final class Stage extends JPanel {
             half.setMinimumSize(new Dimension(200, 150));
             half.setPreferredSize(new Dimension(200, 150));
             half.setRequestFocusEnabled(false);
-            half.putClientProperty(FlatClientProperties.STYLE, "tabHeight: 28; tabInsets: 2,9,2,9");
+            Widgets.style(half, "tabHeight: 28; tabInsets: 2,9,2,9");
             half.addChangeListener(event -> redraw());
         }
 
@@ -116,8 +106,7 @@ public final class Stage extends JPanel {
     }
 
     public void show(Snapshot now) {
-        Optional<CheckedGroups> groups =
-                now.scenario().course().outputs().formulas().groups();
+        Optional<CheckedGroups> groups = now.scenario().groups();
         List<Object> wanted = List.of(
                 now.scenario().model(), groups.isPresent(), now.row().groups().isEmpty());
         if (!wanted.equals(kind)) {
@@ -161,8 +150,7 @@ public final class Stage extends JPanel {
         offered = STYLES.keySet().stream()
                 .filter(style -> !style.needsGroups() || !now.row().groups().isEmpty())
                 .toList();
-        styles.setModel(
-                new DefaultComboBoxModel<>(offered.stream().map(STYLES::get).toArray(String[]::new)));
+        Widgets.offer(styles, offered.stream().map(STYLES::get));
         styles.setSelectedIndex(Math.max(0, offered.indexOf(ChartOptions.Style.GROUPS)));
     }
 

@@ -39,7 +39,7 @@ final class TableTab extends JPanel {
     void show(Snapshot snapshot) {
         List<Column> before = rows.columns;
         rows.history = snapshot.history().rows();
-        rows.groups = snapshot.scenario().course().outputs().groups().size();
+        rows.groups = snapshot.scenario().outputs().groups().size();
         rows.layout = new RunTable(snapshot.scenario(), false);
         rows.columns = rows.layout.columns();
         if (before.equals(rows.columns)) {

@@ -3,6 +3,7 @@ package org.sirsim.viewer.internal.widgets;
 import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Font;
 import java.util.function.Consumer;
 import java.util.logging.Level;
@@ -31,8 +32,8 @@ public final class Appearance {
         PREFERENCES_LOG.setLevel(Level.SEVERE);
         Preferences preferences = Preferences.userRoot().node("org/sirsim/viewer");
         return new Appearance(
-                preferences.get(KEY, "").equals(Theme.DARK.name()) ? Theme.DARK : Theme.LIGHT,
-                chosen -> preferences.put(KEY, chosen.name()));
+                preferences.get(KEY, "").equals("DARK") ? Theme.DARK : Theme.LIGHT,
+                chosen -> preferences.put(KEY, chosen.isDark() ? "DARK" : "LIGHT"));
     }
 
     public Theme theme() {
@@ -44,7 +45,7 @@ public final class Appearance {
         UIManager.put("Button.arc", 8);
         UIManager.put("TextComponent.selectAllOnFocusPolicy", "always");
         UIManager.put("defaultFont", null);
-        FlatLaf.setup(theme == Theme.DARK ? new FlatDarkLaf() : new FlatLightLaf());
+        FlatLaf.setup(theme.isDark() ? new FlatDarkLaf() : new FlatLightLaf());
         if (presenting) {
             Font usual = UIManager.getFont("defaultFont");
             UIManager.put("defaultFont", usual.deriveFont(usual.getSize2D() * LARGER));
@@ -64,7 +65,7 @@ public final class Appearance {
 
     /** Returns the factor on the lines and text of charts and diagrams. */
     public static double zoom() {
-        return com.formdev.flatlaf.util.UIScale.getUserScaleFactor();
+        return UIScale.getUserScaleFactor();
     }
 
     public void choose(Theme chosen) {

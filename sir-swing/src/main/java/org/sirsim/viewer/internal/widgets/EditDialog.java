@@ -6,14 +6,13 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
-import javax.swing.JLabel;
 import net.miginfocom.swing.MigLayout;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 import org.sirsim.viewer.internal.session.Session;
 
 /** Asks for a few values, and makes an edit of them. It stays open, with the cause in place, until the scenario accepts that. */
 public final class EditDialog extends JDialog {
-    private final JLabel error = Widgets.errorLabel("edit error");
+    private final ErrorLabel error = new ErrorLabel("edit error", 420);
 
     /** Takes what makes the edit from the editors as they then are. */
     public EditDialog(
@@ -31,8 +30,7 @@ public final class EditDialog extends JDialog {
                 Widgets.okAndCancel(this, () -> {
                     error.setVisible(false);
                     session.edit(kind, "", edit.get(), refusal -> {
-                        error.setText(Widgets.html(String.valueOf(refusal.getMessage()), 420));
-                        error.setVisible(true);
+                        error.say(String.valueOf(refusal.getMessage()));
                         pack();
                     });
                     session.afterEdits(() -> {

@@ -12,12 +12,16 @@ import java.awt.GraphicsEnvironment;
 import java.awt.Image;
 import java.awt.Rectangle;
 import java.awt.Window;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.awt.event.KeyEvent;
 import java.awt.image.BufferedImage;
 import java.util.Collection;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
+import javax.swing.DefaultComboBoxModel;
 import javax.swing.Icon;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
@@ -77,13 +81,15 @@ public final class Widgets {
         return label;
     }
 
-    /** Returns wrapping text in the colour of errors, hidden until it has something to say. */
-    public static JLabel errorLabel(String name) {
-        JLabel label = new JLabel();
-        label.setName(name);
-        label.putClientProperty(FlatClientProperties.STYLE, "[light]foreground: #b3261e; [dark]foreground: #ff9c94");
-        label.setVisible(false);
-        return label;
+    /** Gives a component a style in FlatLaf's notation, such as "font: bold". */
+    public static <T extends JComponent> T style(T component, String style) {
+        component.putClientProperty(FlatClientProperties.STYLE, style);
+        return component;
+    }
+
+    /** Takes a button's border away until the pointer is over it. */
+    public static void flatten(AbstractButton button) {
+        button.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
     }
 
     /** Escapes text for a label, wrapped at a width unless that is 0. */
@@ -137,6 +143,16 @@ public final class Widgets {
         }
     }
 
+    /** Lays a panel out again whenever a part of it changes size, since the height of what wraps follows from its width. */
+    public static void revalidateOnResize(JComponent panel, Component part) {
+        part.addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                panel.revalidate();
+            }
+        });
+    }
+
     public static JScrollPane scrolling(JComponent content) {
         JScrollPane pane = new JScrollPane(content);
         pane.setBorder(BorderFactory.createEmptyBorder());
@@ -148,6 +164,11 @@ public final class Widgets {
         JComboBox<String> list = name(new JComboBox<>(choices.toArray(String[]::new)), name, tip);
         ((JComponent) list.getRenderer()).putClientProperty("html.disable", true);
         return list;
+    }
+
+    /** Replaces the choices of a list. */
+    public static void offer(JComboBox<String> list, Stream<String> choices) {
+        list.setModel(new DefaultComboBoxModel<>(choices.toArray(String[]::new)));
     }
 
     public static JTextField field(String name, String text, String hint) {

@@ -3,20 +3,13 @@ package org.sirsim.viewer.internal.widgets;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
-import java.awt.event.ComponentAdapter;
-import java.awt.event.ComponentEvent;
 import javax.swing.JPanel;
 
 /** A row of components that goes on in further rows where it is too long. */
 public final class WrappingRow extends JPanel {
     public WrappingRow(int gap) {
         super(new FlowLayout(FlowLayout.LEADING, gap, 0));
-        addComponentListener(new ComponentAdapter() {
-            @Override
-            public void componentResized(ComponentEvent event) {
-                revalidate();
-            }
-        });
+        Widgets.revalidateOnResize(this, this);
     }
 
     @Override

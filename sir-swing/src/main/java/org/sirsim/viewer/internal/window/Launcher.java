@@ -23,8 +23,8 @@ public final class Launcher {
                 Appearance appearance = Appearance.remembered();
                 appearance.install();
                 ViewerWindow window = new ViewerWindow(appearance, SwingDialogs::new, () -> closed.complete(null));
-                window.frame().setVisible(true);
-                file.ifPresent(window.files()::open);
+                window.frame.setVisible(true);
+                file.ifPresent(window.files::open);
             } catch (RuntimeException | Error e) {
                 closed.completeExceptionally(e);
             }

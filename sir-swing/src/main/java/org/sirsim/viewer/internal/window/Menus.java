@@ -40,14 +40,16 @@ final class Menus extends JMenuBar {
     private final ViewerWindow window;
     private final Session session;
     private final Stage stage;
+
     private final JCheckBoxMenuItem band = new JCheckBoxMenuItem("Band of " + Overlays.BAND_RUNS + " runs");
     private JMenuItem undo = new JMenuItem();
     private JMenuItem redo = new JMenuItem();
 
     Menus(ViewerWindow window) {
         this.window = window;
-        session = window.session();
-        stage = window.stage();
+        session = window.session;
+        stage = window.stage;
+
         fileMenu(menu("File", 'F'));
         editMenu(menu("Edit", 'E'));
         runMenu(menu("Run", 'R'));
@@ -57,21 +59,18 @@ final class Menus extends JMenuBar {
     }
 
     private void examplesMenu(JMenu menu) {
-        item(
-                menu,
-                "Gallery…",
-                "menu E",
-                () -> new Gallery(
-                                window.frame(), window.appearance().theme(), window.jobs(), window.files()::openExample)
-                        .setVisible(true));
+        item(menu, "Gallery…", "menu E", this::showGallery);
         menu.addSeparator();
         Examples.bySubject().forEach((subject, names) -> {
             JMenu part = new JMenu(subject);
             menu.add(part);
-            names.forEach(name -> item(
-                            part, Examples.title(name), "", () -> window.files().openExample(name))
+            names.forEach(name -> item(part, Examples.title(name), "", () -> window.files.openExample(name))
                     .setName("Examples: " + name));
         });
+    }
+
+    private void showGallery() {
+        new Gallery(window.frame, window.appearance.theme(), window.jobs, window.files::openExample).setVisible(true);
     }
 
     private void helpMenu(JMenu menu) {
@@ -80,14 +79,14 @@ final class Menus extends JMenuBar {
                         menu,
                         title,
                         file.equals("viewer.md") ? "F1" : "",
-                        () -> new Manual(window.frame(), title).setVisible(true)));
+                        () -> new Manual(window.frame, title).setVisible(true)));
         menu.addSeparator();
         item(
                 menu,
                 "About",
                 "",
                 () -> JOptionPane.showMessageDialog(
-                        window.frame(),
+                        window.frame,
                         Release.name() + ", an epidemic simulator.",
                         "About",
                         JOptionPane.INFORMATION_MESSAGE));
@@ -101,7 +100,7 @@ final class Menus extends JMenuBar {
         notes.setLineWrap(true);
         notes.setWrapStyleWord(true);
         new EditDialog(
-                        window.frame(),
+                        window.frame,
                         "Title and notes",
                         session,
                         Session.Edit.INTERVENTIONS,
@@ -120,11 +119,11 @@ final class Menus extends JMenuBar {
         undo.setEnabled(session.canUndo());
         redo.setEnabled(session.canRedo());
         band.setEnabled(session.scenario().seed().isPresent());
-        band.setSelected(window.overlays().isBandWanted());
+        band.setSelected(window.overlays.isBandWanted());
     }
 
     private void fileMenu(JMenu menu) {
-        FileActions files = window.files();
+        FileActions files = window.files;
         item(menu, "New", "menu N", files::startAfresh);
         item(menu, "Open\u2026", "menu O", files::chooseAndOpen);
         item(menu, "Save", "menu S", () -> files.save(false, () -> {}));
@@ -138,10 +137,7 @@ final class Menus extends JMenuBar {
                     "chart",
                     format,
                     snapshot -> Exports.chart(
-                            session.title(),
-                            snapshot,
-                            stage.chartOptions(snapshot),
-                            window.overlays().chartOverlays()));
+                            session.title(), snapshot, stage.chartOptions(snapshot), window.overlays.chartOverlays()));
         }
         export(menu, "picture", "png", snapshot -> Exports.picture(snapshot, stage.scene(snapshot)));
         export(menu, "animation", "gif", snapshot -> Exports.animation(snapshot.scenario(), window.millisForADay()));
@@ -155,9 +151,9 @@ final class Menus extends JMenuBar {
                 menu,
                 "Export " + what + " as " + extension.toUpperCase(Locale.ROOT) + "\u2026",
                 "",
-                () -> window.playback()
+                () -> window.playback
                         .snapshot()
-                        .ifPresent(snapshot -> window.files().export(what, extension, export.apply(snapshot))));
+                        .ifPresent(snapshot -> window.files.export(what, extension, export.apply(snapshot))));
     }
 
     private void editMenu(JMenu menu) {
@@ -165,58 +161,41 @@ final class Menus extends JMenuBar {
         redo = item(menu, "Redo", "menu shift Z", session::redo);
         menu.addSeparator();
         item(menu, "Title and notes…", "", this::describe);
-        item(menu, "Back to a random start", "", window.actions()::scatter);
+        item(menu, "Back to a random start", "", window.actions::scatter);
         item(menu, "Copy table", "menu shift C", stage::copyTable);
     }
 
     private void runMenu(JMenu menu) {
-        item(menu, "Play or pause", "SPACE", window.actions()::toggle);
-        item(menu, "Step", "menu PERIOD", () -> window.playback().step(1));
-        item(menu, "Step back", "menu COMMA", () -> window.playback().step(-1));
-        item(menu, "Reset", "menu R", () -> window.playback().pauseAt(0));
-        item(menu, "New seed", "menu shift R", window.actions()::reseed);
-        item(menu, "Faster", "menu UP", () -> window.controls().changeSpeed(1));
-        item(menu, "Slower", "menu DOWN", () -> window.controls().changeSpeed(-1));
+        item(menu, "Play or pause", "SPACE", window.actions::toggle);
+        item(menu, "Step", "menu PERIOD", () -> window.playback.step(1));
+        item(menu, "Step back", "menu COMMA", () -> window.playback.step(-1));
+        item(menu, "Reset", "menu R", () -> window.playback.pauseAt(0));
+        item(menu, "New seed", "menu shift R", window.actions::reseed);
+        item(menu, "Faster", "menu UP", () -> window.controls.changeSpeed(1));
+        item(menu, "Slower", "menu DOWN", () -> window.controls.changeSpeed(-1));
         menu.addSeparator();
         int number = 1;
         for (Intervention.Type type : RunActions.WHAT_IFS) {
-            item(
-                    menu,
-                    RunActions.verb(type),
-                    "menu " + number++,
-                    () -> window.actions().branch(type));
+            item(menu, RunActions.verb(type), "menu " + number++, () -> window.actions.branch(type));
         }
-        item(menu, "Pin", "menu P", window.actions()::pin);
+        item(menu, "Pin", "menu P", window.actions::pin);
         menu.addSeparator();
-        item(
-                menu,
-                "Fit to data…",
-                "menu F",
-                () -> new FitDialog(
-                                window.frame(),
-                                session,
-                                window.overlays(),
-                                window.jobs(),
-                                window.appearance().theme(),
-                                window::chooseData,
-                                window::refused)
-                        .open());
-        item(
-                menu,
-                "Sweep…",
-                "",
-                () -> new SweepDialog(
-                                window.frame(),
-                                session,
-                                window.jobs(),
-                                window.appearance().theme(),
-                                window::refused)
-                        .open());
+        item(menu, "Fit to data…", "menu F", this::fit);
+        item(menu, "Sweep…", "", this::sweep);
+    }
+
+    private void fit() {
+        Theme theme = window.appearance.theme();
+        new FitDialog(window.frame, session, window.overlays, window.jobs, theme, window::chooseData).open();
+    }
+
+    private void sweep() {
+        new SweepDialog(window.frame, session, window.jobs, window.appearance.theme()).open();
     }
 
     private void viewMenu(JMenu menu) {
         JCheckBoxMenuItem dark =
-                new JCheckBoxMenuItem("Dark theme", window.appearance().theme() == Theme.DARK);
+                new JCheckBoxMenuItem("Dark theme", window.appearance.theme().isDark());
         add(menu, dark, "menu T", () -> window.useTheme(dark.isSelected() ? Theme.DARK : Theme.LIGHT));
         JCheckBoxMenuItem presentation = new JCheckBoxMenuItem("Presentation");
         add(menu, presentation, "F5", () -> window.present(presentation.isSelected()));
@@ -226,8 +205,8 @@ final class Menus extends JMenuBar {
         JCheckBoxMenuItem logScale = new JCheckBoxMenuItem("Log scale");
         logScale.setModel(stage.logScale());
         add(menu, logScale, "menu L", () -> {});
-        add(menu, band, "menu B", () -> window.overlays().showBand(band.isSelected(), session.scenario()));
-        item(menu, "Clear pins, faint lines and data", "menu K", window.overlays()::clear);
+        add(menu, band, "menu B", () -> window.overlays.showBand(band.isSelected(), session.scenario()));
+        item(menu, "Clear pins, faint lines and data", "menu K", window.overlays::clear);
         menu.addSeparator();
         item(menu, "Zoom in", "menu EQUALS", () -> stage.picture().zoomBy(1.5));
         item(menu, "Zoom out", "menu MINUS", () -> stage.picture().zoomBy(1 / 1.5));

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,12 +15,10 @@ import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import javax.swing.WindowConstants;
-import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.internal.computer.Workers;
 import org.sirsim.picture.internal.colour.Theme;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.scenario.internal.ScenarioBuilder;
 import org.sirsim.viewer.internal.files.DataDialog;
 import org.sirsim.viewer.internal.files.FileActions;
 import org.sirsim.viewer.internal.files.FileDrop;
@@ -44,25 +41,26 @@ import org.sirsim.viewer.internal.widgets.Widgets;
 
 /** Builds the window, and wires its widgets to the session and the playback. One Swing timer drives the run. */
 final class ViewerWindow implements Playback.Listener, Jobs.Listener {
+    // The parts that the menus act on.
+    final JFrame frame = new JFrame();
+    final Appearance appearance;
+    final Session session;
+    final Playback playback;
+    final Jobs jobs;
+    final Overlays overlays;
+    final RunActions actions;
+    final FileActions files;
+    final Stage stage;
+    final Controls controls;
 
-    private final JFrame frame = new JFrame();
     private final ExecutorService editor = Executors.newSingleThreadExecutor(Workers::daemon);
     private final ExecutorService simulator = Executors.newSingleThreadExecutor(Workers::daemon);
     private final ExecutorService background = Executors.newCachedThreadPool(Workers::daemon);
-    private final Appearance appearance;
     private final Runnable onClosed;
     private final Dialogs dialogs;
-    private final Session session;
-    private final Playback playback;
     private final Timer timer;
-    private final Jobs jobs;
-    private final Overlays overlays;
-    private final RunActions actions;
-    private final FileActions files;
     private final ParameterForm form;
     private final InterventionList interventions;
-    private final Stage stage;
-    private final Controls controls;
     private final StatusBar status;
     private final RunStatus runStatus = new RunStatus();
     private final WindowLayout layout;
@@ -73,17 +71,17 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
         this.onClosed = onClosed;
         Executor ui = SwingUtilities::invokeLater;
         dialogs = dialogsFor.apply(frame);
-        session = new Session(DefaultScenarios.first(), editor, ui, this::changed);
+        session = new Session(DefaultScenarios.first(), editor, ui, this::changed, dialogs::error);
         playback = new Playback(session.scenario(), simulator, ui, Playback.MEMORY, this);
-        timer = new Timer(0, event -> playback().tick());
+        timer = new Timer(0, event -> tick());
         jobs = new Jobs(background, ui, this);
         overlays = new Overlays(jobs, this::redraw);
-        actions = new RunActions(session, playback, overlays, this::commitTyping, this::refused);
+        actions = new RunActions(session, playback, overlays, this::commitTyping);
         files = new FileActions(
                 session, dialogs, jobs, this::written, example -> overlays.overlayOwn(session.scenario(), example));
         form = new ParameterForm(session, actions, dialogs);
         interventions = new InterventionList(session);
-        stage = new Stage(appearance, session, actions, overlays::chartOverlays, this::painted, this::refused);
+        stage = new Stage(appearance, session, actions, overlays::chartOverlays);
         controls = new Controls(actions, playback, timer);
         status = new StatusBar(jobs::cancelNewest);
         layout = new WindowLayout(form, interventions, stage, controls, status, runStatus);
@@ -143,13 +141,6 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
         showTitle();
     }
 
-    private void painted(Consumer<ScenarioBuilder> stroke) {
-        session.edit(Session.Edit.PAINT, "", stroke, refusal -> {
-            stage.picture().dropPainting();
-            refused(refusal);
-        });
-    }
-
     @Override
     public void show(Snapshot snapshot) {
         // What is compared with the run belongs to the current scenario, so an overtaken one is not drawn with it.
@@ -161,6 +152,10 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
             controls.show(snapshot, overlays.difference(snapshot));
             status.warn(snapshot.warnings());
         }
+    }
+
+    private void tick() {
+        playback.tick();
     }
 
     private void redraw() {
@@ -187,10 +182,6 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
     @Override
     public void failed(String message) {
         dialogs.error(message);
-    }
-
-    void refused(InputException refusal) {
-        failed(String.valueOf(refusal.getMessage()));
     }
 
     private void written(String message) {
@@ -229,10 +220,6 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
                         .setVisible(true));
     }
 
-    Jobs jobs() {
-        return jobs;
-    }
-
     void quit() {
         commitTyping();
         files.mayLeave(this::close);
@@ -247,41 +234,5 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
 
     int millisForADay() {
         return timer.getDelay();
-    }
-
-    JFrame frame() {
-        return frame;
-    }
-
-    Appearance appearance() {
-        return appearance;
-    }
-
-    Session session() {
-        return session;
-    }
-
-    Playback playback() {
-        return playback;
-    }
-
-    Overlays overlays() {
-        return overlays;
-    }
-
-    RunActions actions() {
-        return actions;
-    }
-
-    FileActions files() {
-        return files;
-    }
-
-    Stage stage() {
-        return stage;
-    }
-
-    Controls controls() {
-        return controls;
     }
 }

@@ -41,7 +41,11 @@ class FileActionsTest {
     private final Dialogs dialogs = mock(Dialogs.class);
     private final Jobs.Listener jobListener = mock(Jobs.Listener.class);
     private final Session session = new Session(
-            toml("model='grid';seed=4;days=20"), Runnable::run, Runnable::run, mock(Session.Listener.class));
+            toml("model='grid';seed=4;days=20"),
+            Runnable::run,
+            Runnable::run,
+            mock(Session.Listener.class),
+            dialogs::error);
     private final FileActions files = new FileActions(
             session, dialogs, new Jobs(Runnable::run, Runnable::run, jobListener), message -> {}, example -> {});
 

@@ -43,7 +43,7 @@ class TeachingTest extends WindowRig {
         assertThat(text("Estimates")).matches("Estimated  β 1.7\\d?  γ 0.44\\d  R₀ 3.8\\d?");
         assertThat(window.millisForADay()).isEqualTo(500);
         robot.pressAndReleaseKey(KeyEvent.VK_SPACE);
-        await(snapshot -> window.playback().isPlaying());
+        await(snapshot -> window.playback.isPlaying());
         goTo(0);
         int scale = part("beta slider", JSlider.class).getMaximum();
         type("beta", "1.2");
@@ -65,8 +65,8 @@ class TeachingTest extends WindowRig {
         AbstractButton card = part("boarding-school", AbstractButton.class);
         await(snapshot -> ((ImageIcon) card.getIcon()).getImage() instanceof java.awt.image.MultiResolutionImage);
         press("boarding-school");
-        await(snapshot -> window.overlays().chartOverlays().data().isPresent());
-        assertThat(window.overlays()
+        await(snapshot -> window.overlays.chartOverlays().data().isPresent());
+        assertThat(window.overlays
                         .chartOverlays()
                         .data()
                         .orElseThrow()
@@ -110,7 +110,7 @@ class TeachingTest extends WindowRig {
         goTo(20);
         press("Lockdown");
         Snapshot lifted = await(snapshot -> !RunActions.isOn(Intervention.Type.LOCKDOWN, snapshot)
-                && window.overlays().chartOverlays().baseline().isPresent());
+                && window.overlays.chartOverlays().baseline().isPresent());
         assertThat(lifted.scenario().interventions())
                 .containsExactly(Intervention.lockdown(0.8).from(3).to(20));
         assertThat(text("Difference"))
@@ -160,18 +160,18 @@ class TeachingTest extends WindowRig {
         example("oldest-first");
         goTo(30);
         press("Lockdown");
-        await(snapshot -> window.overlays().chartOverlays().baseline().isPresent());
+        await(snapshot -> window.overlays.chartOverlays().baseline().isPresent());
         int usual = part("Day", JLabel.class).getFont().getSize();
         ui(() -> {
-            window.frame().setSize(width, height);
-            window.frame().validate();
+            window.frame.setSize(width, height);
+            window.frame.validate();
         });
         if (presenting) {
             menu("View: Presentation");
             awaitShown("Model", false);
             assertThat(part("Day", JLabel.class).getFont().getSize()).isGreaterThan(usual + 4);
         }
-        await(snapshot -> window.frame().getContentPane().getWidth() <= width);
+        await(snapshot -> window.frame.getContentPane().getWidth() <= width);
         robot.waitForIdle();
         assertThat(part("Timeline", JSlider.class).getWidth()).isGreaterThan(200);
         for (String name : List.of(

@@ -119,7 +119,7 @@ class ThinkingTest extends WindowRig {
         example("boarding-school");
         type("beta", "1");
         await(snapshot -> snapshot.readings().r0() < 3
-                && window.overlays().chartOverlays().data().isPresent());
+                && window.overlays.chartOverlays().data().isPresent());
         menu("Run: Fit to data…");
         awaitShown("Run", true);
         press("Run");
@@ -159,8 +159,8 @@ class ThinkingTest extends WindowRig {
                 seed=3
                 prior={beta='normal(2,1)'}
                 """);
-        ui(() -> window.files().open(file));
-        await(snapshot -> window.overlays().chartOverlays().data().isPresent());
+        ui(() -> window.files.open(file));
+        await(snapshot -> window.overlays.chartOverlays().data().isPresent());
         menu("Run: Fit to data…");
         awaitShown("Run", true);
         press("Run");
@@ -195,7 +195,7 @@ class ThinkingTest extends WindowRig {
     void pinsAreLabelledAndTheChartIsExportedAsSvg() throws IOException {
         example("boarding-school");
         press("Pin");
-        await(snapshot -> !window.overlays().chartOverlays().pinned().isEmpty());
+        await(snapshot -> !window.overlays.chartOverlays().pinned().isEmpty());
         type("population", "2000");
         await(snapshot -> snapshot.row().population() == 2000);
         Path file = folder.resolve("c.svg");

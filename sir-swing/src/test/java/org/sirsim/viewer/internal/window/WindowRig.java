@@ -80,10 +80,10 @@ abstract class WindowRig {
             Appearance appearance = new Appearance(Theme.LIGHT, remembered::add);
             appearance.install();
             ViewerWindow made = new ViewerWindow(appearance, owner -> dialogs, () -> {});
-            made.frame().setVisible(true);
+            made.frame.setVisible(true);
             return made;
         });
-        frame = new FrameFixture(robot, window.frame());
+        frame = new FrameFixture(robot, window.frame);
         await(snapshot -> true);
     }
 
@@ -98,10 +98,9 @@ abstract class WindowRig {
     /** Waits until the window shows the current scenario, in a state that passes a test. */
     Snapshot await(Predicate<Snapshot> test) {
         for (int waited = 0; waited < 750; waited++) {
-            Optional<Snapshot> found = GuiActionRunner.execute(() -> window.playback()
+            Optional<Snapshot> found = GuiActionRunner.execute(() -> window.playback
                     .snapshot()
-                    .filter(snapshot ->
-                            snapshot.scenario().equals(window.session().scenario()) && test.test(snapshot)));
+                    .filter(snapshot -> snapshot.scenario().equals(window.session.scenario()) && test.test(snapshot)));
             if (found.isPresent()) {
                 return found.get();
             }
@@ -125,20 +124,19 @@ abstract class WindowRig {
     /** Opens an example, whatever is unsaved. */
     Snapshot example(String name) {
         when(dialogs.askAboutUnsaved(any())).thenReturn(Dialogs.Unsaved.DISCARD);
-        ui(() -> window.files().openExample(name));
-        return await(snapshot -> window.session().title().equals(name)
+        ui(() -> window.files.openExample(name));
+        return await(snapshot -> window.session.title().equals(name)
                 && (snapshot.knowsTheEnd() || snapshot.scenario().seed().isPresent()));
     }
 
     Snapshot goTo(int row) {
-        ui(() -> window.playback().pauseAt(row));
+        ui(() -> window.playback.pauseAt(row));
         return await(snapshot -> snapshot.index() == row);
     }
 
     /** Chooses a menu item without the mouse, which is far quicker. */
     void menu(String name) {
-        javax.swing.JMenuItem item =
-                robot.finder().findByName(window.frame(), name, javax.swing.JMenuItem.class, false);
+        javax.swing.JMenuItem item = robot.finder().findByName(window.frame, name, javax.swing.JMenuItem.class, false);
         javax.swing.SwingUtilities.invokeLater(() -> item.doClick(0));
         robot.waitForIdle();
     }
@@ -187,7 +185,7 @@ abstract class WindowRig {
         Path file = folder.resolve(name);
         when(dialogs.chooseToSave(any(), any())).thenReturn(Optional.of(file));
         menu("File: Save as…");
-        await(snapshot -> window.session().file().equals(Optional.of(file)));
+        await(snapshot -> window.session.file().equals(Optional.of(file)));
         return ScenarioFile.read(file);
     }
 }

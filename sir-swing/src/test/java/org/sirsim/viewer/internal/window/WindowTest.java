@@ -77,7 +77,7 @@ class WindowTest extends WindowRig {
         robot.pressAndReleaseKey(KeyEvent.VK_SPACE);
         await(snapshot -> snapshot.index() > 5);
         robot.pressAndReleaseKey(KeyEvent.VK_SPACE);
-        await(snapshot -> !window.playback().isPlaying());
+        await(snapshot -> !window.playback.isPlaying());
         frame.button("Play").requireText("Play");
     }
 
@@ -90,7 +90,7 @@ class WindowTest extends WindowRig {
         int day = await(snapshot -> snapshot.index() < 45).index();
         frame.toggleButton("Lockdown").click();
         await(snapshot -> !snapshot.scenario().checkedInterventions().isEmpty()
-                && window.overlays().chartOverlays().baseline().isPresent());
+                && window.overlays.chartOverlays().baseline().isPresent());
         frame.button("Play").click();
         Snapshot after = await(snapshot -> snapshot.index() > day + 25);
         assertThat(after.scenario().interventions())
@@ -116,7 +116,7 @@ class WindowTest extends WindowRig {
                 .run()
                 .rows();
         frame.menuItem("File: Save").click();
-        await(snapshot -> !window.session().hasUnsavedEdits());
+        await(snapshot -> !window.session.hasUnsavedEdits());
         assertThat(ScenarioFile.read(file).run().rows()).isEqualTo(painted);
         frame.menuItem("File: New").click();
         await(snapshot -> snapshot.row().get("S") > 1000);
@@ -132,14 +132,14 @@ class WindowTest extends WindowRig {
     void aBadValueIsExplainedInPlaceAndChangesNothing() {
         type("beta", "1.5");
         await(snapshot -> robot.finder()
-                .findByName(window.frame(), "beta error", JLabel.class, false)
+                .findByName(window.frame, "beta error", JLabel.class, false)
                 .isVisible());
         assertThat(frame.label("beta error").text()).contains("a daily probability must be from 0 to 1");
         assertThat(await(snapshot -> true).scenario().get(Disease.BETA)).contains(0.08);
         type("beta", "0,25");
         await(snapshot -> snapshot.scenario().get(Disease.BETA).orElseThrow() == 0.25);
         assertThat(robot.finder()
-                        .findByName(window.frame(), "beta error", JLabel.class, false)
+                        .findByName(window.frame, "beta error", JLabel.class, false)
                         .isVisible())
                 .isFalse();
     }
@@ -161,9 +161,8 @@ class WindowTest extends WindowRig {
         when(drop.getTransferData(DataFlavor.javaFileListFlavor))
                 .thenReturn(List.of(Files.writeString(folder.resolve("d.toml"), "population = 77")
                         .toFile()));
-        GuiActionRunner.execute(() -> window.frame()
-                .getTransferHandler()
-                .importData(new TransferHandler.TransferSupport(window.frame(), drop)));
+        GuiActionRunner.execute(() ->
+                window.frame.getTransferHandler().importData(new TransferHandler.TransferSupport(window.frame, drop)));
         assertThat(await(snapshot -> snapshot.scenario().model().equals("equations"))
                         .row()
                         .get("S"))
@@ -176,7 +175,7 @@ class WindowTest extends WindowRig {
         assertThat(remembered).containsExactly(Theme.DARK);
         assertThat(robot.finder()
                         .findAll(
-                                window.frame(),
+                                window.frame,
                                 part -> part.isShowing()
                                         && !(part.getParent() instanceof JComboBox
                                                 || part.getParent() instanceof JScrollBar
@@ -213,9 +212,9 @@ class WindowTest extends WindowRig {
                 .doesNotContain("--", "`");
         dialog.checkBox("Sum").check();
         dialog.button("OK").click();
-        await(snapshot -> window.overlays().chartOverlays().data().isPresent());
+        await(snapshot -> window.overlays.chartOverlays().data().isPresent());
         assertThat(GuiActionRunner.execute(() ->
-                        window.overlays().chartOverlays().data().orElseThrow().points()))
+                        window.overlays.chartOverlays().data().orElseThrow().points()))
                 .containsExactly(new Series.Point(0, 11), new Series.Point(7, 9));
     }
 
