@@ -1,5 +1,7 @@
 package org.sirsim.fit;
 
+import org.sirsim.disease.Disease;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -55,7 +57,7 @@ final class Chain {
                 }
             }
             EngineSimulation run = requireNonNull(state.run());
-            r0 = run.equals(last) ? r0 : FittedModel.r0(run);
+            r0 = run.equals(last) || density.names().contains(Disease.R0.name()) ? r0 : FittedModel.r0(run);
             last = run;
             kept[i] = Arrays.copyOf(state.point(), state.point().length + 1);
             kept[i][state.point().length] = r0;

@@ -32,7 +32,16 @@ public record CheckedDisease(
         return formulas.program().start(flow.rate().cell());
     }
 
-    /** Returns β of the built-in disease, at the start. */
+    /** Returns the cell of each flow's rate in force. */
+public int[] rateCells() {
+    int[] cells = new int[flows.size()];
+    for (CheckedFlow flow : flows) {
+        cells[flow.index()] = flow.rate().inForce().cell(0);
+    }
+    return cells;
+}
+
+/** Returns β of the built-in disease, at the start. */
     public double beta() {
         return startingRate(flows.get(0));
     }
@@ -73,9 +82,11 @@ public record CheckedDisease(
 
     /** Tells whether any flow depends on the time, on a table or on the people. */
     public boolean varies() {
-        return flows.stream()
-                .anyMatch(flow ->
-                        !formulas.program().isConstant(flow.rate().inForce().cell(0)));
+        boolean varies = false;
+for (int cell : rateCells()) {
+varies |= !formulas.program().isConstant(cell);
+}
+return varies;
     }
 
     /** Tells whether healthy people come in from outside. */

@@ -158,7 +158,10 @@ public final class DiseaseBuilder {
                             + " but the limit is " + Compartments.MOST + ".");
         }
         Compartments named = new Compartments(List.copyOf(names), 0, 0, 0);
-        long living = named.all() & ~outsideN.stream().mapToLong(named::setOf).reduce(0, (a, b) -> a | b);
+        long living = named.all();
+for (String name : outsideN) {
+living &= ~named.setOf(name);
+}
         List<Link> all = new ArrayList<>(links);
         boolean open = deathRate.isPresent() || (custom && !outsideN.isEmpty());
         for (int c = 0; c < names.size() && deathRate.isPresent(); c++) {

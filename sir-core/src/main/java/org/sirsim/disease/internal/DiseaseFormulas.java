@@ -64,7 +64,7 @@ public final class DiseaseFormulas {
         values.runIn(values.defineIn(scope));
         inputs = defineInputs(names);
         scope.defineUsual();
-        values.derived().forEach(scope::define);
+        scope.define(values.derived());
         season = keys.containsKey(Disease.SEASONALITY.name()) ? Optional.of(season()) : Optional.empty();
     }
 
@@ -87,16 +87,19 @@ public final class DiseaseFormulas {
 
     /** Of two things with one name, the one that is defined first hides the other. */
     private Inputs defineInputs(List<String> names) {
-        int[] tables = values.tables().stream()
-                .mapToInt(table -> scope.cellOf(table.name()))
-                .toArray();
-        int[] counts = new int[names.size()];
-        Arrays.setAll(
-                counts,
-                c -> scope.define(names.get(c), program().input(c == 0 ? population : 0, Program.PEOPLE, 1L << c)));
-        keys.forEach(scope::define);
+        int[] tables = new int[values.tables().size()];
+for (int i = 0; i < tables.length; i++) {
+    tables[i] = scope.cellOf(values.tables().get(i).name());
+}
+int[] counts = new int[names.size()];
+for (int c = 0; c < counts.length; c++) {
+    counts[c] = scope.define(names.get(c), program().input(c == 0 ? population : 0, Program.PEOPLE, 1L << c));
+}
+scope.define(keys);
         int[] arrivals = new int[names.size()];
-        Arrays.setAll(arrivals, c -> defineInput("new_" + names.get(c), 0, Program.EVENTS));
+        for (int c = 0; c < counts.length; c++) {
+arrivals[c] = defineInput("new_" + names.get(c), 0, Program.EVENTS);
+}
         int newInfections = defineInput("new_infections", 0, Program.EVENTS);
         int totalInfections = defineInput("total_infections", 0, Program.EVENTS | Program.TOTALS);
         int everybody = defineInput("N", population, isOpen() || groups().isPresent() ? Program.PEOPLE : 0);
@@ -132,7 +135,7 @@ public final class DiseaseFormulas {
     }
 
     Expression inSeason(Expression rate) {
-        return season.map(rate::times).orElse(rate);
+        return season.isPresent() ? rate.times(season.get()) : rate;
     }
 
     Expression contact() {
@@ -167,7 +170,7 @@ public final class DiseaseFormulas {
         return pace;
     }
 
-    /** Returns the cell that holds a compartment's people. */
+    /** Returns the cell that holds a compartment's people. They are cells in a row. */
     public int countOf(int compartment) {
         return inputs.counts()[compartment];
     }

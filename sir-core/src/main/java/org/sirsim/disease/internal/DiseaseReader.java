@@ -61,7 +61,11 @@ public final class DiseaseReader {
             name(Disease.SEASONALITY);
             name(Disease.SEASON_PEAK);
         }
-        beta.ifPresentOrElse(this::readBuiltIn, this::readCustomClock);
+        if (beta.isPresent()) {
+readBuiltIn(beta.get());
+} else {
+readCustomClock();
+}
     }
 
     public static boolean isCustom(KeyReader keys) {
@@ -75,7 +79,11 @@ public final class DiseaseReader {
         }
         nameIfSet(List.of(Disease.SIGMA));
         keys.refuseBoth(Disease.GAMMA, Disease.INFECTIOUS_DAYS);
-        keys.find(Disease.INFECTIOUS_DAYS).ifPresentOrElse(this::readDaysIll, () -> name(Disease.GAMMA));
+        if (keys.isSet(Disease.INFECTIOUS_DAYS)) {
+readDaysIll(keys.get(Disease.INFECTIOUS_DAYS));
+} else {
+name(Disease.GAMMA);
+}
         nameIfSet(List.of(Disease.FATALITY, Disease.OMEGA, Disease.BIRTH_RATE, Disease.DEATH_RATE));
     }
 

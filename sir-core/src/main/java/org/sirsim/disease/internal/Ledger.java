@@ -66,7 +66,9 @@ public final class Ledger {
     public void record(double infected, double removed, double... arrived) {
         infections += infected;
         removals += removed;
-        Arrays.setAll(arrivals, c -> arrivals[c] + arrived[c]);
+        for (int c = 0; c < arrivals.length; c++) {
+arrivals[c] += arrived[c];
+}
     }
 
     public void clear() {

@@ -64,9 +64,9 @@ public final class NamedValues {
 
     /** Returns every name's formula, with those of the disease's keys. The user's names hide the others. */
     Map<String, Stated> definitions(Map<String, Stated> diseaseKeys) {
-        Map<String, Stated> all = new LinkedHashMap<>(parameters);
-        diseaseKeys.forEach(all::putIfAbsent);
-        derived.forEach(all::putIfAbsent);
+        Map<String, Stated> all = new HashMap<>(derived);
+all.putAll(diseaseKeys);
+all.putAll(parameters);
         return all;
     }
 
@@ -74,11 +74,14 @@ public final class NamedValues {
     List<Object> shape(Map<String, Stated> diseaseKeys) {
         List<Object> shape = new ArrayList<>(List.of(groupCount()));
         for (Map<String, Stated> names : List.of(parameters, diseaseKeys, derived)) {
-            shape.add(names.size());
-            names.forEach(
-                    (name, stated) -> shape.add(List.of(name, stated.formula().shape())));
-        }
-        tables.forEach(table -> shape.add(table.name()));
+            shape.add(List.copyOf(names.keySet()));
+for (Stated stated : names.values()) {
+shape.add(stated.formula().shape());
+}
+}
+for (ValueTable table : tables) {
+shape.add(table.name());
+}
         return shape;
     }
 
@@ -88,9 +91,7 @@ public final class NamedValues {
 
     /** Adds the parameters and the tables to a new scope. */
     Scope defineIn(Scope scope) {
-        for (Map.Entry<String, Stated> parameter : parameters.entrySet()) {
-            scope.define(parameter.getKey(), parameter.getValue());
-        }
+        scope.define(parameters);
         for (ValueTable table : tables) {
             scope.define(table.name(), scope.program().input(table.on(1), Program.TABLES, 0));
         }
@@ -145,9 +146,9 @@ public final class NamedValues {
 
     private Scope startingScope(Map<String, Stated> others) {
         Scope scope = defineIn(new Scope(groupCount()));
-        others.forEach(scope::define);
+        scope.define(others);
         for (Parameter<Double> key : DiseaseReader.NAMED_KEYS) {
-            keys.peek(key).ifPresent(setting -> scope.define(key.name(), setting.formula()));
+            keys.peek(key).ifPresent(setting -> scope.define(Map.of(key.name(), setting.formula())));
         }
         scope.defineUsual();
         return scope;

@@ -115,8 +115,12 @@ public record EquationsPlan(
 
     @Override
     public Plan under(List<CheckedIntervention> interventions) {
-        List<CheckedIntervention> aimed = new ArrayList<>(interventions);
-        aimed.removeIf(each -> each.aim().isEverybody());
+        List<CheckedIntervention> aimed = new ArrayList<>();
+for (CheckedIntervention intervention : interventions) {
+if (!intervention.aim().isEverybody()) {
+aimed.add(intervention);
+}
+}
         return aimed.isEmpty()
                 ? this
                 : new EquationsPlan(

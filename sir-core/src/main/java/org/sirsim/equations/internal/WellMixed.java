@@ -54,7 +54,7 @@ record WellMixed(Pace pace, double population, boolean density, int stages, int 
                 stages,
                 latentStages,
                 disease.formulas().groups().map(CheckedGroups::shape),
-                aimed.stream().map(each -> List.of(each.type(), each.aim())).toList());
+                aimed.isEmpty() ? aimed : aimed.stream().map(each -> List.of(each.type(), each.aim())).toList());
         FlowLaws laws = cache.get(
                 aimed.isEmpty() ? "laws" : "aimed laws", shape, FlowLaws.class, () -> compile(disease, aimed));
         return new Problem(disease, laws, start);
@@ -84,11 +84,11 @@ record WellMixed(Pace pace, double population, boolean density, int stages, int 
     }
 
     private FlowLaws compile(CheckedDisease disease, List<CheckedIntervention> aimed) {
-        StateLayout layout = new StateLayout(
-                disease,
-                IntStream.range(0, disease.size())
-                        .mapToObj(c -> stagesOf(disease, c))
-                        .toList());
+        int[] counts = new int[disease.size()];
+for (int c = 0; c < counts.length; c++) {
+counts[c] = stagesOf(disease, c);
+}
+StateLayout layout = new StateLayout(disease, counts);
         Heap.require(EquationsPlan.bytesOf(layout), "This run of the equations model");
         return new FlowLaws(disease, layout, density, aimed);
     }

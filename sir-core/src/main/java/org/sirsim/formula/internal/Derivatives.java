@@ -5,12 +5,12 @@ public final class Derivatives {
     private final Evaluator evaluator;
     private final double[] slopes;
 
-    /** Takes how fast each of some inputs changes. The others stay as they are. */
-    public Derivatives(Evaluator evaluator, int[] inputs, double[] speeds) {
+    /** Takes how fast each of some inputs changes, which are counted from a first cell. The others stay as they are. */
+    public Derivatives(Evaluator evaluator, int first, int[] inputs, double[] speeds) {
         this.evaluator = evaluator;
         slopes = new double[evaluator.program().size()];
         for (int i = 0; i < inputs.length; i++) {
-            slopes[inputs[i]] = speeds[i];
+            slopes[first + inputs[i]] = speeds[i];
         }
         for (Program.Cell cell : evaluator.moving()) {
             if (cell.op() == Op.WEIGHTED_SUM) {

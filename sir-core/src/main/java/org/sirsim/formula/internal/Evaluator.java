@@ -23,22 +23,17 @@ public final class Evaluator {
     private Map<Integer, Double> today = Map.of();
     private List<LinearMap> matrices = List.of();
 
-    /** Prepares to work out these cells, and those that they need. */
-    public Evaluator(Program program, int... wanted) {
-        this(program, program.operationsFor(wanted));
-    }
 
-    /** Prepares to work out these cells, in this order. */
-    public Evaluator(Program program, List<Program.Cell> cells) {
+
+    /** Prepares to work out these cells, and those that they need. */
+public Evaluator(Program program, int... wanted) {
         this.program = program;
         values = program.starts();
         List<Program.Cell> byDay = new ArrayList<>();
         List<Program.Cell> withinDay = new ArrayList<>();
-        for (Program.Cell cell : cells) {
-            if (cell.op() != Op.NUMBER) {
-                ((cell.depends() & Program.MOVING) == 0 ? byDay : withinDay).add(cell);
-            }
-        }
+        for (Program.Cell cell : program.operationsFor(wanted)) {
+((cell.depends() & Program.MOVING) == 0 ? byDay : withinDay).add(cell);
+}
         daily = byDay.toArray(new Program.Cell[0]);
         moving = withinDay.toArray(new Program.Cell[0]);
     }

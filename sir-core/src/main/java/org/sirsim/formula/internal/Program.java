@@ -197,7 +197,9 @@ public final class Program {
 
     /** Gives some inputs other starting values, by cell, and works all the starting values out again. */
     void restart(Map<Integer, Double> inputs) {
-        inputs.forEach((cell, value) -> starts[cell] = value);
+        for (Map.Entry<Integer, Double> input : inputs.entrySet()) {
+starts[input.getKey()] = input.getValue();
+}
         for (Cell cell : cells) {
             if (cell.op() != Op.NUMBER) {
                 starts[cell.index()] = cell.op().apply(starts[cell.a()], starts[cell.b()], starts[cell.c()]);
@@ -231,10 +233,13 @@ public final class Program {
         List<Cell> operations = new ArrayList<>();
         for (int i = size() - 1; i >= 0; i--) {
             Cell cell = cells.get(i);
-            if (needed[i] && cell.op() != Op.NUMBER) {
+            if (cell.op() == Op.WEIGHTED_SUM || (needed[i] && cell.op() != Op.NUMBER)) {
                 needed[cell.a()] = true;
                 needed[cell.b()] = true;
                 needed[cell.c()] = true;
+for (int term : cell.op() == Op.WEIGHTED_SUM ? sumsOf(cell).terms() : new int[0]) {
+needed[term] = true;
+}
                 operations.add(cell);
             }
         }
@@ -242,10 +247,7 @@ public final class Program {
         return operations;
     }
 
-    /** Returns all its cells, in that order. */
-    public List<Cell> cells() {
-        return cells;
-    }
+
 
     /** Returns a cell's value from its inputs' starting values. */
     public double start(int cell) {

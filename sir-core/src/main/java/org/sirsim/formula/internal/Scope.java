@@ -75,10 +75,12 @@ public final class Scope {
         return program;
     }
 
-    /** Names a formula, unless the name is taken. It is checked when it is first used. */
-    public void define(String name, Stated definition) {
-        entries.putIfAbsent(name, new Entry(name, definition, -1));
+/** Names some formulas, but for the names that are taken. Each is checked when it is first used. */
+public void define(Map<String, Stated> definitions) {
+    for (Map.Entry<String, Stated> named : definitions.entrySet()) {
+        entries.putIfAbsent(named.getKey(), new Entry(named.getKey(), named.getValue(), -1));
     }
+}
 
     /** Names a cell, unless the name is taken. */
     public int define(String name, int cell) {

@@ -31,13 +31,13 @@ public final class TaylorSeries {
 
     /**
      * Takes an evaluator whose day has started. The first {@code reserved} series in the array are the caller's to fill
-     * in, and begin with those of the variables, which are never negative.
+     * in, and begin with those of the variables: cells in a row, which are never negative.
      */
-    public TaylorSeries(Evaluator evaluator, int[] variables, int reserved) {
+    public TaylorSeries(Evaluator evaluator, int firstVariable, int variables, int reserved) {
         this.evaluator = evaluator;
         ofCell = new PowerSeries[evaluator.program().size()];
-        for (int i = 0; i < variables.length; i++) {
-            ofCell[variables[i]] = new PowerSeries(i * TERMS, 1, ORDER - 1, true);
+        for (int i = 0; i < variables; i++) {
+            ofCell[firstVariable + i] = new PowerSeries(i * TERMS, 1, ORDER - 1, true);
         }
         length = reserved * TERMS;
         one = newSeries(0, true);

@@ -11,10 +11,12 @@ import org.sirsim.internal.text.Words;
  * Groups, ready for the equations.
  *
  * @param layers the contacts, or none if people mix by travel. A plain matrix is one layer with no name
+ * @param matrix the travel, or else the contacts with no intervention
+ * @param imbalance a warning, if the contacts do not balance
  * @param ageing the rate at which each group's people pass to the next, or none
  */
 public record CheckedGroups(
-        List<String> names, List<Double> sizes, List<Layer> layers, Optional<Matrix> travel, List<Double> ageing) {
+        List<String> names, List<Double> sizes, List<Layer> layers, Optional<Matrix> travel, List<Double> ageing, Matrix matrix, Optional<String> imbalance, List<String> warnings) {
     public static final int MOST = 2000;
 
     /** Some of the contacts, such as those at school. */
@@ -28,7 +30,12 @@ public record CheckedGroups(
         double on(int layer, int row, int column);
     }
 
-    public int count() {
+    static CheckedGroups of(List<String> names, List<Double> sizes, List<Layer> layers, Optional<Matrix> travel, List<Double> ageing, List<String> warnings) {
+    Matrix matrix = travel.orElseGet(() -> layers.size() == 1 && layers.get(0).weight() == 1 ? layers.get(0).contacts() : sum(layers, (layer, row, column) -> 1));
+    return new CheckedGroups(names, sizes, layers, travel, ageing, matrix, travel.isPresent() ? Optional.empty() : imbalance(matrix, sizes), warnings);
+}
+
+public int count() {
         return names.size();
     }
 
@@ -49,7 +56,11 @@ public record CheckedGroups(
 
     /** Returns the weighted sum of the layers, each entry times a factor. */
     public Matrix contacts(Factor factor) {
-        Matrix.Builder sum = new Matrix.Builder(count());
+        return sum(layers, factor);
+}
+
+private static Matrix sum(List<Layer> layers, Factor factor) {
+Matrix.Builder sum = new Matrix.Builder(layers.get(0).contacts().size());
         for (int i = 0; i < layers.size(); i++) {
             int layer = i;
             layers.get(i)
@@ -60,12 +71,7 @@ public record CheckedGroups(
         return sum.build();
     }
 
-    /** Returns the travel, or else the contacts with no intervention. */
-    public Matrix matrix() {
-        return travel.orElseGet(() -> layers.size() == 1 && layers.get(0).weight() == 1
-                ? layers.get(0).contacts()
-                : contacts((layer, row, column) -> 1));
-    }
+
 
     /** Finds a group, or throws InvalidValue. */
     public int indexOf(String name) {
@@ -97,13 +103,9 @@ public record CheckedGroups(
     }
 
     /** Says so if the contacts of i with j, NᵢCᵢⱼ, are far from those of j with i, which are the same contacts. */
-    public Optional<String> imbalance() {
-        if (travel.isPresent()) {
-            return Optional.empty();
-        }
-        Matrix contacts = matrix();
-        double imbalance = imbalanceOf(contacts);
-        boolean turned = imbalance > 0.03 && imbalanceOf(contacts.transposed()) < imbalance / 2;
+    private static Optional<String> imbalance(Matrix contacts, List<Double> sizes) {
+        double imbalance = imbalanceOf(contacts, sizes);
+        boolean turned = imbalance > 0.03 && imbalanceOf(contacts.transposed(), sizes) < imbalance / 2;
         return imbalance < 0.2 && !turned
                 ? Optional.empty()
                 : Optional.of(
@@ -113,7 +115,7 @@ public record CheckedGroups(
                                 + " Row i, column j must be the contacts a day that one person of group i has with group j.");
     }
 
-    private double imbalanceOf(Matrix contacts) {
+    private static double imbalanceOf(Matrix contacts, List<Double> sizes) {
         double[] sums = new double[2];
         contacts.forEach((i, j, value) -> {
             if (i != j) {

@@ -1,5 +1,7 @@
 package org.sirsim.groups.internal;
 
+import java.util.LinkedHashSet;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,12 +37,12 @@ public final class GroupsReader {
     private final KeyReader keys;
     private final Map<?, ?> table;
     private final Loader files;
-    private final Set<String> warnings;
+    private final Set<String> warnings = new LinkedHashSet<>();
 
-    public GroupsReader(KeyReader keys, Loader files, Set<String> warnings) {
+    public GroupsReader(KeyReader keys, Loader files) {
         this.keys = keys;
         this.files = files;
-        this.warnings = warnings;
+        
         table = (Map<?, ?>) keys.setting(Groups.KEY).orElseThrow().plain();
     }
 
@@ -70,7 +72,7 @@ public final class GroupsReader {
             throw refuse("has " + ageing.size() + " rates of ageing, but needs " + (names.size() - 1)
                     + ": one for each group but the last.");
         }
-        return new CheckedGroups(names, List.of(sizes), layers(names), travel, ageing);
+        return CheckedGroups.of(names, List.of(sizes), layers(names), travel, ageing, List.copyOf(warnings));
     }
 
     /** The names are those that are stated, or else the files' labels, or else numbers. */

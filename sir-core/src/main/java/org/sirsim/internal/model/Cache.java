@@ -39,7 +39,7 @@ public final class Cache implements GroupsReader.Loader {
     }
 
     /** Returns something that changes when the file does. */
-    private static Object stamp(Path path) {
+    static Object stamp(Path path) {
         try {
             return Files.isRegularFile(path) ? List.of(Files.getLastModifiedTime(path), Files.size(path)) : "a stream";
         } catch (IOException e) {

@@ -103,7 +103,11 @@ public record Outputs(
         return columns;
     }
 
-    /** Returns the date of a row, for a run that has a start date. */
+    public int[] derivedCells() {
+    return derived.isEmpty() ? new int[0] : derived.values().stream().mapToInt(Integer::intValue).toArray();
+}
+
+/** Returns the date of a row, for a run that has a start date. */
     public LocalDate dateOf(double day) {
         return startDate.orElseThrow().plusDays((long) Math.ceil(day));
     }

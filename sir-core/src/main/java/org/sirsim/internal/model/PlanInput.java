@@ -1,5 +1,9 @@
 package org.sirsim.internal.model;
 
+import org.sirsim.groups.internal.CheckedGroups;
+import org.sirsim.internal.text.Numbers;
+import org.sirsim.parameter.internal.Plain;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -70,9 +74,14 @@ public final class PlanInput {
                 keys,
                 keys.entries(Model.DERIVED, "column"),
                 tables,
-                keys.isSet(Groups.KEY)
-                        ? Optional.of(new GroupsReader(keys, cache, warnings).read())
-                        : Optional.empty());
+                keys.isSet(Groups.KEY) ? Optional.of(groups()) : Optional.empty());
+}
+
+private CheckedGroups groups() {
+    Object table = keys.setting(Groups.KEY).orElseThrow().plain();
+    CheckedGroups groups = cache.get("groups", List.of(table, Plain.pathsIn(table).stream().map(Cache::stamp).toList()), CheckedGroups.class, () -> new GroupsReader(keys, cache).read());
+    warnings.addAll(groups.warnings());
+    return groups;
     }
 
     public KeyReader keys() {
@@ -127,16 +136,16 @@ public final class PlanInput {
     /** Tries the rest of the disease out with no infection, to see which β gives the R₀. */
     private Stated betaForR0(Space where, boolean startsVaccinated) {
         Stated r0 = keys.formula(Disease.R0);
-        String subject = r0.subject() + " " + r0.formula() + ". That needs a beta of";
-        if (r0.formula().toString().startsWith("[")) {
+        String written = r0.formula().isNumber() ? Numbers.full(r0.formula().number()) : r0.formula().toString();
+String subject = r0.subject() + " " + written + ". That needs a beta of";
+if (written.startsWith("[")) {
             throw r0.refuse("R0 is one number for all the groups together. Give beta by group");
         }
         // Of the same shape as the β that it stands in for, so that the disease is compiled only once.
         Formula none = where.isLinear() ? Formula.of(0).then(Op.TIMES, Formula.named(r0.key())) : Formula.of(0);
         CheckedDisease trial = builtIn(new Stated(none, subject, r0.key()), where, startsVaccinated);
         try {
-            Formula beta = where.isLinear()
-                    ? Formula.of(where.betaFor(trial, 1)).then(Op.TIMES, Formula.named(r0.key()))
+            Formula beta = where.isLinear() ? Formula.of(where.betaFor(trial, 1)).then(Op.TIMES, Formula.named(r0.key()))
                     : Formula.of(where.betaFor(
                             trial,
                             values.constant(
@@ -153,7 +162,7 @@ public final class PlanInput {
     private CheckedDisease bind(DiseaseReader reader, Space where, boolean startsVaccinated) {
         InterventionBuilder quarantine = first(Intervention.Type.QUARANTINE);
         InterventionBuilder vaccination = first(Intervention.Type.VACCINATION);
-        boolean hasVaccinated = startsVaccinated || vaccination != null || transfersToV();
+        boolean hasVaccinated = startsVaccinated || vaccination != null || (hasInterventions() && transfersToV());
         boolean hasLockdown = first(Intervention.Type.LOCKDOWN) != null;
         Supplier<CheckedDisease> compiler = () -> {
             DiseaseBuilder builder = reader.flows();

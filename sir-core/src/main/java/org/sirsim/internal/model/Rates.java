@@ -26,9 +26,8 @@ public final class Rates {
     public Rates(CheckedDisease disease) {
         this.disease = disease;
         formulas = disease.formulas();
-        cells = new int[disease.flows().size()];
-        Arrays.setAll(cells, j -> disease.flows().get(j).rate().inForce().cell(0));
-        evaluator = new Evaluator(formulas.program(), cells);
+        cells = disease.rateCells();
+evaluator = new Evaluator(formulas.program(), cells);
     }
 
     public CheckedDisease disease() {

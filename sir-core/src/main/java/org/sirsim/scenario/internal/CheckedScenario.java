@@ -1,5 +1,7 @@
 package org.sirsim.scenario.internal;
 
+import org.sirsim.parameter.internal.Plain;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -113,26 +115,10 @@ public final class CheckedScenario implements Scenario {
 
     /** Returns the data files that the keys name. */
     public List<Path> inputs() {
-        List<Path> inputs = new ArrayList<>();
-        addPaths(resolved().plain(), inputs);
-        return inputs;
+        return Plain.pathsIn(resolved().plain());
     }
 
-    private static void addPaths(Object value, List<Path> paths) {
-        if (value instanceof Path path) {
-            paths.add(path);
-        }
-        if (value instanceof Map<?, ?> table) {
-            for (Object part : table.values()) {
-                addPaths(part, paths);
-            }
-        }
-        if (value instanceof List<?> items) {
-            for (Object part : items) {
-                addPaths(part, paths);
-            }
-        }
-    }
+
 
     /** Returns the same scenario with rows for each group, if it has groups. */
     public CheckedScenario byGroup() {

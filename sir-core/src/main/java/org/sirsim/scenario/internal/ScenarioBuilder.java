@@ -96,7 +96,7 @@ public final class ScenarioBuilder implements Scenario.Builder {
 
     /** Reads the groups that are stated. */
     CheckedGroups groups() {
-        return new GroupsReader(new KeyReader(model.keys(), settings), cache, new HashSet<>()).read();
+        return new GroupsReader(new KeyReader(model.keys(), settings), cache).read();
     }
 
     /** Returns what was stated. */

@@ -153,7 +153,7 @@ class FormulaTest {
             return evaluator.get(cell);
         };
         double slope = (value.applyAsDouble(1.7 + 1e-6) - value.applyAsDouble(1.7 - 1e-6)) / 2e-6;
-        assertThat(new Derivatives(evaluator, new int[] {Program.NOW}, new double[] {1}).of(cell))
+        assertThat(new Derivatives(evaluator, Program.NOW, new int[] {0}, new double[] {1}).of(cell))
                 .isCloseTo(slope, within(1e-4));
     }
 

@@ -1,5 +1,7 @@
 package org.sirsim.equations.internal.flows;
 
+import org.sirsim.formula.internal.Expression;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -24,18 +26,17 @@ public final class FlowAmounts {
     private final Evaluator evaluator;
     private final Rates rates;
     private final Campaigns campaigns;
-    private final Optional<Matrix> mixing;
+    
     private @Nullable Effect effect;
 
     public FlowAmounts(Problem problem) {
         disease = problem.disease();
         laws = problem.laws();
         layout = laws.layout();
-        Program program = laws.symbols().program;
-        evaluator = new Evaluator(program, program.cells());
+        evaluator = new Evaluator(laws.symbols().program, laws.cells());
         rates = new Rates(disease);
         campaigns = new Campaigns(layout);
-        mixing = disease.formulas().groups().map(CheckedGroups::matrix);
+        
     }
 
     public CheckedDisease disease() {
@@ -62,7 +63,7 @@ public final class FlowAmounts {
     /** Starts a span. Daily probabilities that follow the time or the people are checked again each day. */
     @SuppressWarnings("ReferenceEquality") // The schedule hands out one object for as long as an effect holds.
     public void use(Engine.Span span, double[] people) {
-        if (span.effect() == effect && (disease.formulas().pace() == Pace.RATES || laws.movingRates(0).length == 0)) {
+        if (span.effect() == effect && (disease.formulas().pace() == Pace.RATES || laws.movingRates().isEmpty())) {
             return;
         }
         effect = span.effect();
@@ -73,11 +74,8 @@ public final class FlowAmounts {
                 evaluator.set(input.cells().cell(group), input.value().of(rates, span.effect(), group));
             }
         }
-        evaluator.startDay(
-                mixing.isEmpty()
-                        ? List.of()
-                        : ForceOfInfection.matrices(
-                                disease.formulas().groups().orElseThrow(), mixing.get(), span.effect()));
+        Optional<CheckedGroups> groups = disease.formulas().groups();
+evaluator.startDay(groups.isEmpty() ? List.of() : ForceOfInfection.matrices(groups.get(), span.effect()));
     }
 
     /** Works out each flow in people a day, such as βSI/N or γI. It stops the run if a rate is negative or no number. */
@@ -90,25 +88,23 @@ public final class FlowAmounts {
 
     /** Does the same, but returns the fault, if there is one. */
     public @Nullable InputException tryToEvaluate(double time, double[] people, double[] amounts) {
-        int[] places = laws.places();
+        
         int[] cells = laws.cells();
         evaluator.set(Program.NOW, time);
-        for (int place = 0; place < places.length; place++) {
-            evaluator.set(places[place], people[place]);
+        for (int place = 0; place < layout.size(); place++) { evaluator.set(FlowLaws.FIRST_PLACE + place, people[place]);
         }
         evaluator.run();
         for (int j = 0; j < cells.length; j++) {
             amounts[j] = evaluator.get(cells[j]);
         }
         campaigns.add(people, amounts);
-        return laws.movingRates(0).length == 0 ? null : faultAt(time, people);
+        return laws.movingRates().isEmpty() ? null : faultAt(time, people);
     }
 
     private @Nullable InputException faultAt(double time, double[] people) {
         for (int group = layout.groups() - 1; group >= 0; group--) {
             boolean sound = true;
-            for (int cell : laws.movingRates(group)) {
-                sound &= Rates.isSound(evaluator.get(cell));
+            for (Expression rate : laws.movingRates()) { sound &= Rates.isSound(evaluator.get(rate.cell(group)));
             }
             Optional<InputException> fault = sound
                     ? Optional.empty()

@@ -1,5 +1,9 @@
 package org.sirsim.equations.internal.flows;
 
+import org.sirsim.groups.internal.CheckedGroups;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +25,10 @@ import org.sirsim.intervention.internal.CheckedIntervention;
  * scenario share them.
  */
 public final class FlowLaws {
-    /** An amount takes at most this many times its source a day, which lets the source run out smoothly. */
+    /** The cell of the state's first place. The others follow it. */
+public static final int FIRST_PLACE = Program.NOW + 1;
+
+/** An amount takes at most this many times its source a day, which lets the source run out smoothly. */
     private static final double FASTEST_DRAIN = 1e7;
 
     private final StateLayout layout;
@@ -34,10 +41,10 @@ public final class FlowLaws {
     /** The cell of each of the layout's flows. */
     private final int[] cells;
 
-    /** The cells of each group's rates that change within a day, and of those parts of any rate that depend on t. */
-    private final int[][] movingRates;
+    /** The rates that change within a day, and the cells of those that follow t, with and without the season. */
+private final List<Expression> movingRates = new ArrayList<>();
 
-    private final int[] timedRates;
+private final Set<Integer> timedRates = new LinkedHashSet<>();
 
     /**
      * Writes the laws.
@@ -49,26 +56,19 @@ public final class FlowLaws {
         this.layout = layout;
         this.density = density;
         symbols = new Symbols(disease, layout, !aimed.isEmpty());
-        force = disease.formulas().groups().map(groups -> new ForceOfInfection(symbols, groups, density, aimed));
-        disease.flows().forEach(flow -> rates.add(rateOf(flow, disease)));
-        layout.stageFlows().forEach(flow -> laws.add(peopleADay(flow)));
-        cells = new int[layout.flows()];
-        Arrays.setAll(cells, this::cellOf);
-        movingRates = new int[layout.groups()][];
-        Arrays.setAll(
-                movingRates,
-                group -> disease.flows().stream()
-                        .mapToInt(flow ->
-                                symbols.copyOf(flow.rate().inForce().cell(0)).cell(group))
-                        .filter(cell -> symbols.program.depends(cell, Program.MOVING))
-                        .toArray());
-        timedRates = disease.flows().stream()
-                .flatMap(flow ->
-                        Stream.of(flow.rate().cell(), flow.rate().inForce().cell(0)))
-                .filter(cell -> disease.formulas().program().depends(cell, Program.TIME))
-                .flatMapToInt(cell -> IntStream.range(0, layout.groups()).map(symbols.copyOf(cell)::cell))
-                .distinct()
-                .toArray();
+        Optional<CheckedGroups> groups = disease.formulas().groups();
+force = groups.isEmpty() ? Optional.empty() : Optional.of(new ForceOfInfection(symbols, groups.get(), density, aimed));
+        for (CheckedFlow flow : disease.flows()) {
+    rates.add(rateOf(flow, disease));
+    noteIfMoving(symbols.copyOf(flow.rate().cell()), symbols.copyOf(flow.rate().inForce().cell(0)));
+}
+for (StateLayout.StageFlow flow : layout.stageFlows()) {
+    laws.add(peopleADay(flow));
+}
+cells = new int[layout.flows()];
+for (int flow = 0; flow < cells.length; flow++) {
+    cells[flow] = cellOf(flow);
+}
     }
 
     /** The law: γI for a transition, βSI/N for an infection, and λS where there are groups. */
@@ -121,7 +121,16 @@ public final class FlowLaws {
         return forEverybody ? rate.times(force.get().share()) : rate;
     }
 
-    private int cellOf(int flow) {
+    private void noteIfMoving(Expression stated, Expression inForce) {
+    if (symbols.program.depends(inForce.cell(0), Program.MOVING)) {
+        movingRates.add(inForce);
+    }
+    for (int group = 0; group < layout.groups() && symbols.program.depends(inForce.cell(0), Program.TIME); group++) {
+        timedRates.addAll(List.of(stated.cell(group), inForce.cell(group)));
+    }
+}
+
+private int cellOf(int flow) {
         if (flow < layout.flowsWithinGroups()) {
             return laws.get(flow % laws.size()).cell(flow / laws.size());
         }
@@ -129,7 +138,7 @@ public final class FlowLaws {
                 .get(flow - layout.flowsWithinGroups())
                 .move()
                 .rate();
-        int source = symbols.places[layout.from(flow)];
+        int source = FIRST_PLACE + layout.from(flow);
         return symbols.program.apply(Op.TIMES, symbols.program.constant(rate), source, source);
     }
 
@@ -161,17 +170,13 @@ public final class FlowLaws {
         return cells;
     }
 
-    /** Returns the cell of each place in the state. */
-    public int[] places() {
-        return symbols.places;
-    }
 
-    public int[] timedRates() {
+
+    public Set<Integer> timedRates() {
         return timedRates;
     }
 
-    int[] movingRates(int group) {
-        return movingRates[group];
+    List<Expression> movingRates() { return movingRates;
     }
 
     Symbols symbols() {

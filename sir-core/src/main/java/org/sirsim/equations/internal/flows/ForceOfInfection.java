@@ -45,7 +45,8 @@ final class ForceOfInfection {
     }
 
     /** Returns the matrices of the sums over groups, under a day's interventions. */
-    static List<Evaluator.LinearMap> matrices(CheckedGroups groups, Matrix usual, Effect effect) {
+    static List<Evaluator.LinearMap> matrices(CheckedGroups groups, Effect effect) {
+Matrix usual = groups.matrix();
         boolean cut = groups.travel().isEmpty()
                 && effect.aimed(Action.Lockdown.class).stream()
                         .anyMatch(each -> !each.aim().isEverybody());
@@ -126,7 +127,7 @@ final class ForceOfInfection {
         return symbols.named(
                 "share",
                 "the group's share of everybody at the start",
-                symbols.byGroup(i -> groups.sizes().get(i) / all));
+                symbols.byGroup(groups.sizes().stream().map(size -> size / all).toList()));
     }
 
     private Formula weights(String matrix, String index) {

@@ -1,5 +1,7 @@
 package org.sirsim.equations.internal.flows;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,32 +41,38 @@ public final class StateLayout {
     private final int[] to;
 
     /** Takes the number of stages of each compartment. If there is a V, each group's last flow is that of the logistic campaigns. */
-    public StateLayout(CheckedDisease disease, List<Integer> counts) {
+    public StateLayout(CheckedDisease disease, int[] counts) {
         compartments = disease.compartments();
-        groupNames = disease.formulas().groups().map(CheckedGroups::names).orElse(List.of());
+        Optional<CheckedGroups> grouped = disease.formulas().groups();
+groupNames = grouped.isPresent() ? grouped.get().names() : List.of();
         groups = Math.max(1, groupNames.size());
-        stages = new int[counts.size()][];
-        column = new int[counts.stream().mapToInt(Integer::intValue).sum()];
-        width = column.length;
-        int next = stages.length;
-        for (int c = 0; c < stages.length; c++) {
-            stages[c] = new int[counts.get(c)];
-            for (int k = 0; k < stages[c].length; k++) {
-                stages[c][k] = k == 0 ? c : next++;
-                column[stages[c][k]] = c;
-            }
-        }
-        disease.flows().forEach(this::cutIntoStages);
+        stages = new int[counts.length][];
+int next = stages.length;
+for (int c = 0; c < stages.length; c++) {
+    stages[c] = new int[counts[c]];
+    for (int k = 0; k < counts[c]; k++) {
+        stages[c][k] = k == 0 ? c : next++;
+    }
+}
+width = next;
+column = new int[width];
+for (int c = 0; c < stages.length; c++) {
+    for (int stage : stages[c]) {
+        column[stage] = c;
+    }
+}
+for (CheckedFlow flow : disease.flows()) {
+    cutIntoStages(flow);
+}
         if (compartments.has(Role.VACCINATED)) {
             cutIntoStages(disease.vaccination());
         }
-        disease.formulas().groups().ifPresent(all -> all.moves().forEach(this::moveTheLiving));
+        if (grouped.isPresent()) {
+grouped.get().moves().forEach(this::moveTheLiving);
+}
         from = new int[flowsWithinGroups() + groupFlows.size()];
         to = new int[from.length];
-        boolean ages = disease.formulas()
-                .groups()
-                .filter(all -> !all.ageing().isEmpty())
-                .isPresent();
+        boolean ages = grouped.isPresent() && !grouped.get().ageing().isEmpty();
         for (int j = 0; j < from.length; j++) {
             join(j, ages);
         }

@@ -1,5 +1,8 @@
 package org.sirsim.equations.internal.flows;
 
+import java.util.Collections;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -32,8 +35,7 @@ final class Symbols {
     final List<DailyInput> dailyInputs = new ArrayList<>();
     final Map<String, Formula> glossary = new LinkedHashMap<>();
 
-    /** The cell of each place in the state. */
-    final int[] places;
+    
 
     private final StateLayout layout;
     private final DiseaseFormulas formulas;
@@ -49,17 +51,17 @@ final class Symbols {
         this.layout = layout;
         this.aimsAtGroups = aimsAtGroups;
         formulas = disease.formulas();
-        places = IntStream.generate(() -> program.input(0, Program.PEOPLE, 0))
-                .limit(layout.size())
-                .toArray();
-        counts = IntStream.range(0, disease.size()).mapToObj(this::sumOfStages).toArray(Expression[]::new);
-        everybody = sumOfCompartments();
+        for (int place = 0; place < layout.size(); place++) {
+    program.input(0, Program.PEOPLE, 0);
+}
+counts = new Expression[disease.size()];
+for (int c = 0; c < counts.length; c++) {
+    counts[c] = sumOfStages(c);
+}
+everybody = sumOfCompartments();
         copies.put(Program.NOW, new Expression(program, Formula.named("t"), Program.NOW));
         copies.put(formulas.everybody(), everybody);
-        int[] rates = disease.flows().stream()
-                .mapToInt(flow -> flow.rate().inForce().cell(0))
-                .toArray();
-        for (Program.Cell cell : formulas.program().operationsFor(rates)) {
+        for (Program.Cell cell : formulas.program().operationsFor(disease.rateCells())) {
             if (formulas.program().depends(cell.index(), Program.MOVING)) {
                 copies.put(cell.index(), copyOf(cell.a()).unwritten(cell.op(), copyOf(cell.b()), copyOf(cell.c())));
             }
@@ -71,7 +73,9 @@ final class Symbols {
         int[] own = layout.stagesOf(layout.columnOf(stage));
         String name = layout.compartments().names().get(layout.columnOf(stage));
         int[] cells = new int[layout.groups()];
-        Arrays.setAll(cells, group -> places[group * layout.width() + stage]);
+        for (int group = 0; group < cells.length; group++) {
+cells[group] = FlowLaws.FIRST_PLACE + group * layout.width() + stage;
+}
         return new Expression(
                 program,
                 own.length == 1 ? Formula.named(name) : unused(name + (Arrays.binarySearch(own, stage) + 1)),
@@ -89,8 +93,10 @@ final class Symbols {
 
     private Expression sumOfStages(int compartment) {
         int[] own = layout.stagesOf(compartment);
-        Expression sum =
-                IntStream.of(own).mapToObj(this::stage).reduce(Expression::plus).orElseThrow();
+        Expression sum = stage(own[0]);
+for (int k = 1; k < own.length; k++) {
+sum = sum.plus(stage(own[k]));
+}
         return own.length == 1
                 ? sum
                 : explained(Formula.named(layout.compartments().names().get(compartment)), sum);
@@ -99,49 +105,43 @@ final class Symbols {
     /** N is only added up again where it can change. R₀ takes it as fixed, since a few cases do not change it. */
     private Expression sumOfCompartments() {
         Formula name = formulas.scope().cellOf("N") == formulas.everybody() ? Formula.named("N") : unused("N_all");
-        Stream<Expression> counted =
-                IntStream.range(0, counts.length).filter(formulas::counts).mapToObj(this::compartment);
-        if (formulas.isOpen() || !layout.groupFlows().isEmpty()) {
-            return explained(
-                    name, counted.reduce(Expression::plus).orElseThrow().unwritten(Op.HELD));
-        }
-        Formula sum = counted.map(Expression::text)
-                .reduce((a, b) -> a.then(Op.PLUS, b))
-                .orElseThrow();
-        Expression fixed = formulas.groups()
-                .map(groups -> byGroup(group -> groups.sizes().get(group)))
-                .orElseGet(() -> copyOf(formulas.everybody()));
-        return explained(name, fixed.writtenAs(sum));
+        Expression sum = counts[0];
+for (int c = 1; c < counts.length; c++) {
+    sum = formulas.counts(c) ? sum.plus(counts[c]) : sum;
+}
+if (formulas.isOpen() || !layout.groupFlows().isEmpty()) {
+    return explained(name, sum.unwritten(Op.HELD));
+}
+Expression fixed = formulas.groups().isEmpty() ? copyOf(formulas.everybody()) : byGroup(formulas.groups().get().sizes());
+return explained(name, fixed.writtenAs(sum.text()));
     }
 
     /** Returns a cell of the disease's formulas. What does not move within a day is worked out there, and only copied. */
     Expression copyOf(int cell) {
-        return copies.computeIfAbsent(cell, any -> {
-            for (int c = 0; c < counts.length; c++) {
-                if (cell == formulas.countOf(c)) {
-                    // A solver's trial below zero counts as nobody.
-                    return counts[c].unwritten(Op.NOT_NEGATIVE);
-                }
-            }
-            boolean differs = aimsAtGroups || formulas.program().depends(cell, Program.GROUPS);
-            return daily(differs ? layout.groups() : 1, (rates, effect, group) -> rates.valueOf(cell));
-        });
+        if (!copies.containsKey(cell)) {
+    int compartment = cell - formulas.countOf(0);
+    boolean differs = aimsAtGroups || formulas.program().depends(cell, Program.GROUPS);
+    // A solver's trial below zero counts as nobody.
+    copies.put(cell, compartment >= 0 && compartment < counts.length
+            ? counts[compartment].unwritten(Op.NOT_NEGATIVE)
+            : daily(differs ? layout.groups() : 1, (rates, effect, group) -> rates.valueOf(cell)));
+}
+return requireNonNull(copies.get(cell));
     }
 
     /** Returns a value that is set when the interventions or the tables change, for so many groups. It has no text yet. */
     Expression daily(int groups, DailyValue value) {
-        int[] cells = IntStream.generate(() -> program.constant(Double.NaN))
-                .limit(groups)
-                .toArray();
-        Expression input = new Expression(program, Formula.words(""), cells);
+        Expression input = byGroup(Collections.nCopies(groups, Double.NaN));
         dailyInputs.add(new DailyInput(input, value));
         return input;
     }
 
     /** Returns a constant that differs by group. It has no text yet. */
-    Expression byGroup(IntToDoubleFunction value) {
-        int[] cells = new int[layout.groups()];
-        Arrays.setAll(cells, group -> program.constant(value.applyAsDouble(group)));
+    Expression byGroup(List<Double> values) {
+int[] cells = new int[values.size()];
+for (int group = 0; group < cells.length; group++) {
+cells[group] = program.constant(values.get(group));
+}
         return new Expression(program, Formula.words(""), cells);
     }
 

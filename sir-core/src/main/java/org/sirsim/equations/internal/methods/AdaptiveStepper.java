@@ -1,5 +1,7 @@
 package org.sirsim.equations.internal.methods;
 
+import org.sirsim.intervention.internal.Aim;
+
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Optional;
@@ -31,6 +33,7 @@ public final class AdaptiveStepper implements Stepper {
     private final Set<String> warnings;
     private final @Nullable SmoothIntervals intervals;
     private final Dormancy dormancy;
+private final int[] cases;
 
     /** The people as this left them, which tells whether anything else has moved them since. */
     private final double[] shown;
@@ -44,10 +47,11 @@ public final class AdaptiveStepper implements Stepper {
         this.flows = flows;
         this.warnings = warnings;
         equation = new DiseaseEquation(flows, tallies);
-        intervals = flows.laws().timedRates().length == 0 ? null : new SmoothIntervals(flows);
+        intervals = flows.laws().timedRates().isEmpty() ? null : new SmoothIntervals(flows);
         dormancy = new Dormancy(equation, flows.disease(), flows.layout());
-        solver = new Solver(dormancy.equation());
-        shown = new double[flows.layout().size()];
+        cases = flows.layout().placesOf(flows.layout().compartments().cases(), Aim.EVERYBODY);
+solver = new Solver(dormancy.equation());
+shown = new double[flows.layout().size()];
         state = new double[shown.length];
     }
 
@@ -69,7 +73,13 @@ public final class AdaptiveStepper implements Stepper {
         }
     }
 
-    /** A Taylor series sees ahead. The other schemes could step over a jump or a pulse in time, and so go interval by interval. */
+    @Override
+public int daysBelow(double level, int day) {
+    // The margin is for rounding, since a row adds the same terms up in another order.
+    return solver.daysBelow(level * (1 - 1e-12), cases, day);
+}
+
+/** A Taylor series sees ahead. The other schemes could step over a jump or a pulse in time, and so go interval by interval. */
     private boolean reachEndOf(Engine.Span span, double[] people, double[] amounts) {
         steps = 0;
         double time = span.from();

@@ -1,5 +1,9 @@
 package org.sirsim.equations.internal.methods;
 
+import java.util.ArrayList;
+import org.sirsim.equations.internal.flows.FlowLaws;
+import java.util.List;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,15 +27,16 @@ final class FlowSeries implements Expansion {
     private FlowSeries(FlowAmounts amounts, int tallies) {
         StateLayout layout = amounts.layout();
         outside = layout.size() + tallies;
-        series = new TaylorSeries(amounts.evaluator(), amounts.laws().places(), outside + 1);
-        flows = IntStream.range(0, layout.flows())
-                .mapToObj(j -> new Term(
-                        series.of(amounts.laws().cells()[j]),
-                        startOf(layout.from(j)),
-                        startOf(layout.to(j)),
-                        startOf(j < layout.flowsWithinGroups() ? layout.size() + j % tallies : -1)))
-                .filter(flow -> flow.amount().scale() != 0)
-                .toArray(Term[]::new);
+        series = new TaylorSeries(amounts.evaluator(), FlowLaws.FIRST_PLACE, layout.size(), outside + 1);
+        List<Term> moving = new ArrayList<>();
+for (int j = 0; j < layout.flows(); j++) {
+    PowerSeries amount = series.of(amounts.laws().cells()[j]);
+    int tally = j < layout.flowsWithinGroups() ? layout.size() + j % tallies : outside;
+    if (amount.scale() != 0) {
+        moving.add(new Term(amount, startOf(layout.from(j)), startOf(layout.to(j)), startOf(tally)));
+    }
+}
+flows = moving.toArray(new Term[0]);
     }
 
     /** Returns the series under today's interventions, if every flow is smooth. */

@@ -32,7 +32,7 @@ public final class GillespieStepper implements Stepper {
     public GillespieStepper(FlowAmounts flows, long seed) {
         this.flows = flows;
         this.seed = seed;
-        bounds = flows.laws().timedRates().length == 0 ? null : new Bounds(flows.evaluator());
+        bounds = flows.laws().timedRates().isEmpty() ? null : new Bounds(flows.evaluator());
         rates = new double[flows.layout().flows()];
     }
 

@@ -19,7 +19,7 @@ final class SmoothIntervals {
 
     SmoothIntervals(FlowAmounts flows) {
         bounds = new Bounds(flows.evaluator());
-        cells = flows.laws().timedRates();
+        cells = flows.laws().timedRates().stream().mapToInt(Integer::intValue).toArray();
         seen = new double[2 * cells.length];
         width = new double[cells.length];
     }

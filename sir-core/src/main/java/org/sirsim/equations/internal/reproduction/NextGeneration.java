@@ -1,5 +1,7 @@
 package org.sirsim.equations.internal.reproduction;
 
+import org.sirsim.equations.internal.flows.FlowLaws;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -34,13 +36,13 @@ public final class NextGeneration {
 
     private final int[] entries;
 
-    /** The cells of those stages, group after group. */
+    /** The places of those stages, group after group. */
     private final int[] infected;
 
     /** For each group, V, and the part of F that is within the group and not by contact. */
-    private final double[][][] moves;
+    private double[][][] moves = {};
 
-    private final double[][][] births;
+    private double[][][] births = {};
 
     /** The stages whose people infect. */
     private final BitSet infectious = new BitSet();
@@ -51,17 +53,15 @@ public final class NextGeneration {
         flows = new FlowAmounts(problem);
         int[] places = layout.placesOf(layout.compartments().infected(), Aim.EVERYBODY);
         stages = Arrays.copyOf(places, places.length / layout.groups());
-        infected = new int[places.length];
-        Arrays.setAll(infected, i -> problem.laws().places()[places[i]]);
+        infected = places;
         BitSet entered = new BitSet();
         for (StateLayout.StageFlow flow : layout.stageFlows()) {
             if (infects(flow)) {
                 entered.set(flow.to());
             }
         }
-        entries = entered.stream().toArray();
-        moves = new double[layout.groups()][][];
-        births = new double[layout.groups()][][];
+        entries = indexesOf(entered);
+        
     }
 
     /** A contact that gives someone the disease is a new infection here, whether the rows count it or not. */
@@ -98,31 +98,28 @@ public final class NextGeneration {
         if (kept.length == 0) {
             return 0;
         }
-        DecompositionSolver[] stays = new DecompositionSolver[moves.length];
-        for (int group = 0; group < stays.length; group++) {
-            stays[group] = new LUDecomposition(
-                            new Array2DRowRealMatrix(moves[group], false).getSubMatrix(kept, kept), 1e-14)
-                    .getSolver();
-            if (!stays[group].isNonSingular()) {
-                return Double.POSITIVE_INFINITY;
-            }
-            // A negative stay means that the infected multiply without any infection.
-            if (stays[group].solve(new ArrayRealVector(kept.length, 1.0)).getMinValue() < 0) {
-                return Double.NaN;
-            }
-        }
-        return SpectralRadius.of(cases -> infections(illness(cases, kept, stays)), entries.length * moves.length);
+        Stays[] stays = new Stays[moves.length];
+for (int group = 0; group < stays.length; group++) {
+    stays[group] = new Stays(moves[group], kept);
+    if (stays[group].areEndless() || stays[group].areNegative()) {
+        return stays[group].areEndless() ? Double.POSITIVE_INFINITY : Double.NaN;
+    }
+}
+int size = entries.length * moves.length;
+return size == 1
+        ? infections(illness(new double[] {1}, kept, stays))[0]
+        : SpectralRadius.of(cases -> infections(illness(cases, kept, stays)), size);
     }
 
     /** Returns how fast each flow grows with the infected, who are given group after group. */
     private Derivatives growthWith(double[] people) {
-        return new Derivatives(flows.evaluator(), infected, people);
+        return new Derivatives(flows.evaluator(), FlowLaws.FIRST_PLACE, infected, people);
     }
 
     /** Finds how each flow grows with each infected stage of its group. It returns false if one has no derivative. */
     private boolean linearise() {
-        Arrays.setAll(moves, group -> new double[stages.length][stages.length]);
-        Arrays.setAll(births, group -> new double[entries.length][stages.length]);
+        moves = new double[layout.groups()][stages.length][stages.length];
+births = new double[layout.groups()][entries.length][stages.length];
         infectious.clear();
         boolean finite = true;
         for (int s = 0; s < stages.length; s++) {
@@ -184,13 +181,20 @@ public final class NextGeneration {
                 }
             }
         }
-        return kept.stream().toArray();
+        return indexesOf(kept);
+}
+
+private static int[] indexesOf(BitSet set) {
+    int[] indexes = new int[set.cardinality()];
+    for (int i = 0; i < indexes.length; i++) {
+        indexes[i] = set.nextSetBit(i == 0 ? 0 : indexes[i - 1] + 1);
     }
+    return indexes;
+}
 
     /** Returns the days that these new cases will spend in each group's stages: V⁻¹, group by group as they age. */
-    private double[] illness(double[] cases, int[] kept, DecompositionSolver[] stays) {
-        List<Double> ageing =
-                problem.disease().formulas().groups().map(CheckedGroups::ageing).orElse(List.of());
+    private double[] illness(double[] cases, int[] kept, Stays[] stays) {
+        List<Double> ageing = layout.groupFlows().isEmpty() ? List.of() : problem.disease().formulas().groups().orElseThrow().ageing();
         double[] days = new double[infected.length];
         for (int group = 0; group < stays.length; group++) {
             double[] entering = new double[kept.length];
@@ -201,9 +205,9 @@ public final class NextGeneration {
                                 ? 0
                                 : ageing.get(group - 1) * days[(group - 1) * stages.length + kept[i]]);
             }
-            RealVector spent = stays[group].solve(new ArrayRealVector(entering, false));
+            stays[group].solve(entering);
             for (int i = 0; i < kept.length; i++) {
-                days[group * stages.length + kept[i]] = spent.getEntry(i);
+                days[group * stages.length + kept[i]] = entering[i];
             }
         }
         return days;

@@ -3,7 +3,7 @@ package org.sirsim.internal.math.ode;
 /** Gives the Taylor series of an equation's solution, where the equation is smooth. */
 public interface Expansion {
     /** The highest power. */
-    int ORDER = 16;
+    int ORDER = 22;
 
     /** The terms of one value's series, which lie side by side in an array. */
     int TERMS = ORDER + 1;

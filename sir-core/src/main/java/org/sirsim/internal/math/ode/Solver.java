@@ -1,5 +1,7 @@
 package org.sirsim.internal.math.ode;
 
+import java.util.function.DoubleUnaryOperator;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -121,7 +123,19 @@ public final class Solver {
         return false;
     }
 
-    /** Adds to the tallies what is left of the last step's. */
+    /** Counts the whole days after {@code day} that a last step by series covers, until the sum of some values reaches a level. */
+public int daysBelow(double level, int[] values, int day) {
+    int days = 0;
+    if (scheme instanceof Taylor series && elapsed > stepStart && hasReached(day + 1.0)) {
+        DoubleUnaryOperator sum = series.sumOf(values);
+        while (hasReached(day + days + 1.0) && sum.applyAsDouble(day + days + 1 - origin - stepStart) < level) {
+            days++;
+        }
+    }
+    return days;
+}
+
+/** Adds to the tallies what is left of the last step's. */
     public void finishStep(double[] tallies) {
         handOut(step.change, tallies);
     }

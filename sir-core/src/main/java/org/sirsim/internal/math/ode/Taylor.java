@@ -1,5 +1,7 @@
 package org.sirsim.internal.math.ode;
 
+import java.util.function.DoubleUnaryOperator;
+
 import static org.sirsim.internal.math.ode.Expansion.ORDER;
 import static org.sirsim.internal.math.ode.Expansion.TERMS;
 
@@ -73,9 +75,9 @@ final class Taylor implements Scheme {
         double error = 0;
         for (int i = 0; i < end.length; i++) {
             double slope = 0;
-            for (int k = ORDER; k > 0; k--) {
-                slope = slope * x + k * series[i * TERMS + k];
-            }
+for (int k = ORDER; k > 0; k -= 2) {
+    slope = slope * (x * x) + ((k - 1) * series[i * TERMS + k - 1] + x * k * series[i * TERMS + k]);
+}
             error = Math.max(error, Math.abs(slope / unit - endSlopes[i]) * step.length / TERMS / step.allowed(i));
         }
         return error;
@@ -95,18 +97,33 @@ final class Taylor implements Scheme {
     @Override
     public void interpolate(Step step, double share, double[] change) {
         double x = share * step.length / unit;
-        double square = x * x;
-        for (int i = 0, at = 0; i < change.length; i++, at += TERMS) {
-            // Horner's rule, on pairs of terms.
-            double sum = 0;
-            for (int k = ORDER; k > 0; k -= 2) {
-                sum = sum * square + (series[at + k - 1] + x * series[at + k]);
-            }
-            change[i] = x * sum;
-        }
+        for (int i = 0; i < change.length; i++) {
+change[i] = change(series, i * TERMS, x);
+}
     }
 
-    /** The series cannot tell. It is given up when its steps stay short, whatever the cause. */
+    /** Returns the sum of some values, as a function of the days since the last step's start. */
+DoubleUnaryOperator sumOf(int[] values) {
+    double[] sum = new double[TERMS];
+    for (int i : values) {
+        for (int k = 0; k < TERMS; k++) {
+            sum[k] += series[i * TERMS + k];
+        }
+    }
+    return days -> sum[0] + change(sum, 0, days / unit);
+}
+
+/** Adds up the terms after the first by Horner's rule, a pair at a time. */
+private static double change(double[] terms, int start, double x) {
+    double square = x * x;
+    double sum = 0;
+    for (int k = ORDER; k > 0; k -= 2) {
+        sum = sum * square + (terms[start + k - 1] + x * terms[start + k]);
+    }
+    return x * sum;
+}
+
+/** The series cannot tell. It is given up when its steps stay short, whatever the cause. */
     @Override
     public double fastestRate(Step step) {
         return Double.NaN;
