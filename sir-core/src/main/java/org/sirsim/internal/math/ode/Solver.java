@@ -126,7 +126,7 @@ public final class Solver {
     /** Counts the whole days after {@code day} that a last step by series covers, until the sum of some values reaches a level. */
 public int daysBelow(double level, int[] values, int day) {
     int days = 0;
-    if (scheme instanceof Taylor series && elapsed > stepStart && hasReached(day + 1.0)) {
+    if (scheme instanceof Taylor series && elapsed > stepStart && hasReached(day + 1.0) && values.length > 0) {
         DoubleUnaryOperator sum = series.sumOf(values);
         while (hasReached(day + days + 1.0) && sum.applyAsDouble(day + days + 1 - origin - stepStart) < level) {
             days++;

@@ -1,5 +1,7 @@
 package org.sirsim.internal.math.ode;
 
+import java.util.Arrays;
+
 import java.util.function.DoubleUnaryOperator;
 
 import static org.sirsim.internal.math.ode.Expansion.ORDER;
@@ -60,7 +62,12 @@ final class Taylor implements Scheme {
     }
 
     private static double power(double x, int n) {
-        return n == 1 ? x : power(x * x, n / 2) * (n % 2 == 0 ? 1 : x);
+        double power = 1;
+double square = x;
+for (int rest = n; rest > 0; rest /= 2, square *= square) {
+power *= rest % 2 == 0 ? 1 : square;
+}
+return power;
     }
 
     /**
@@ -104,10 +111,10 @@ change[i] = change(series, i * TERMS, x);
 
     /** Returns the sum of some values, as a function of the days since the last step's start. */
 DoubleUnaryOperator sumOf(int[] values) {
-    double[] sum = new double[TERMS];
-    for (int i : values) {
+    double[] sum = Arrays.copyOfRange(series, values[0] * TERMS, (values[0] + 1) * TERMS);
+    for (int i = 1; i < values.length; i++) {
         for (int k = 0; k < TERMS; k++) {
-            sum[k] += series[i * TERMS + k];
+            sum[k] += series[values[i] * TERMS + k];
         }
     }
     return days -> sum[0] + change(sum, 0, days / unit);
