@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -117,6 +118,8 @@ public class GroupsBenchmark extends Workload {
         double[] seen = new double[AGES];
         double[] forces = new double[AGES * TERMS];
         Solver solver = new Solver(new Equation() {
+            private final double[] terms = new double[(state.length + 1) * TERMS];
+
             @Override
             public int size() {
                 return state.length;
@@ -148,7 +151,12 @@ public class GroupsBenchmark extends Workload {
                 return series ? Optional.of(this::expand) : Optional.empty();
             }
 
-            private void expand(double[] y, double length) {
+            private double[] expand(double time, double[] now, double length) {
+                double[] y = terms;
+                Arrays.fill(y, 0);
+                for (int i = 0; i < now.length; i++) {
+                    y[i * TERMS] = now[i];
+                }
                 for (int k = 0; k < Expansion.ORDER; k++) {
                     double scale = length / (k + 1);
                     for (int j = 0; j < AGES; j++) {
@@ -167,6 +175,7 @@ public class GroupsBenchmark extends Workload {
                         y[4 * AGES * TERMS + k + 1] += caught;
                     }
                 }
+                return y;
             }
 
             @Override

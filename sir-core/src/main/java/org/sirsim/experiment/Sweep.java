@@ -15,7 +15,6 @@ import org.sirsim.scenario.Scenario;
 import org.sirsim.scenario.Summary;
 import org.sirsim.scenario.internal.Address;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.scenario.internal.ScenarioBuilder;
 
 /** Runs a scenario at every combination of some keys' values. The last axis varies fastest, and every point gets the same seeds. */
 public final class Sweep {
@@ -188,10 +187,6 @@ public final class Sweep {
     }
 
     private CheckedScenario scenarioWith(List<String> values) {
-        ScenarioBuilder builder = base.toBuilder();
-        for (int i = 0; i < values.size(); i++) {
-            addresses.get(i).set(builder, values.get(i), VARIED);
-        }
-        return builder.build();
+        return base.with(addresses, values, VARIED);
     }
 }

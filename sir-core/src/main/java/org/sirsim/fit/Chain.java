@@ -1,13 +1,12 @@
 package org.sirsim.fit;
 
-import org.sirsim.disease.Disease;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.random.RandomDataGenerator;
+import org.sirsim.disease.Disease;
 import org.sirsim.internal.computer.Workers;
 import org.sirsim.internal.simulation.EngineSimulation;
 

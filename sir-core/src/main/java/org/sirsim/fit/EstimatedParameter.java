@@ -14,7 +14,6 @@ import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Plain;
 import org.sirsim.scenario.internal.Address;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.scenario.internal.ScenarioBuilder;
 
 /**
  * A value to estimate. The search works on its logarithm, or on the log-odds of a share, so that it cannot leave its
@@ -24,7 +23,7 @@ import org.sirsim.scenario.internal.ScenarioBuilder;
  * @param unit the size of a step of 1 on the free scale if that is linear, and otherwise 0
  */
 record EstimatedParameter(Address address, double guess, double most, double unit) {
-    private static final Origin ESTIMATED = Origin.at("`estimate`");
+    static final Origin ESTIMATED = Origin.at("`estimate`");
     /** How far the search may go on the free scale, beyond which a value is as good as on its bound. */
     static final double FARTHEST = 40;
 
@@ -95,10 +94,6 @@ record EstimatedParameter(Address address, double guess, double most, double uni
 
     String name() {
         return address.name();
-    }
-
-    void set(ScenarioBuilder builder, double value) {
-        address.set(builder, isDay() ? Math.rint(value) : value, ESTIMATED);
     }
 
     double toFree(double value) {

@@ -1,18 +1,26 @@
 package org.sirsim.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.equations.Equations;
 import org.sirsim.internal.simulation.EngineSimulation;
 import org.sirsim.internal.text.Words;
+import org.sirsim.scenario.internal.Address;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 
-/** The scenario as a function of the estimated values, each on its free scale. */
-record FittedModel(CheckedScenario base, List<EstimatedParameter> unknowns) {
+/** The scenario as a function of the estimated values, each on its free scale. {@code byDays} keeps it for each length of run. */
+record FittedModel(CheckedScenario base, List<EstimatedParameter> unknowns, Map<Integer, CheckedScenario> byDays) {
+    FittedModel(CheckedScenario base, List<EstimatedParameter> unknowns) {
+        this(base, unknowns, new ConcurrentHashMap<>());
+    }
+
     double[] guess() {
         return unknowns.stream()
                 .mapToDouble(unknown -> unknown.toFree(unknown.guess()))
@@ -21,11 +29,15 @@ record FittedModel(CheckedScenario base, List<EstimatedParameter> unknowns) {
 
     /** Throws InputException where the model cannot run. A point may have more coordinates than there are unknowns. */
     CheckedScenario at(double[] point, int days) {
-        ScenarioBuilder builder = base.toBuilder().days(days);
+        List<Address> addresses = new ArrayList<>();
+        List<Double> values = new ArrayList<>();
         for (int j = 0; j < unknowns.size(); j++) {
-            unknowns.get(j).set(builder, unknowns.get(j).fromFree(point[j]));
+            double value = unknowns.get(j).fromFree(point[j]);
+            addresses.add(unknowns.get(j).address());
+            values.add(unknowns.get(j).isDay() ? Math.rint(value) : value);
         }
-        return builder.build();
+        return byDays.computeIfAbsent(days, any -> base.toBuilder().days(days).build())
+                .with(addresses, values, EstimatedParameter.ESTIMATED);
     }
 
     double[] predict(double[] point, Observations observations) {

@@ -33,15 +33,15 @@ public record CheckedDisease(
     }
 
     /** Returns the cell of each flow's rate in force. */
-public int[] rateCells() {
-    int[] cells = new int[flows.size()];
-    for (CheckedFlow flow : flows) {
-        cells[flow.index()] = flow.rate().inForce().cell(0);
+    public int[] rateCells() {
+        int[] cells = new int[flows.size()];
+        for (CheckedFlow flow : flows) {
+            cells[flow.index()] = flow.rate().inForce().cell(0);
+        }
+        return cells;
     }
-    return cells;
-}
 
-/** Returns β of the built-in disease, at the start. */
+    /** Returns β of the built-in disease, at the start. */
     public double beta() {
         return startingRate(flows.get(0));
     }
@@ -83,10 +83,10 @@ public int[] rateCells() {
     /** Tells whether any flow depends on the time, on a table or on the people. */
     public boolean varies() {
         boolean varies = false;
-for (int cell : rateCells()) {
-varies |= !formulas.program().isConstant(cell);
-}
-return varies;
+        for (int cell : rateCells()) {
+            varies |= !formulas.program().isConstant(cell);
+        }
+        return varies;
     }
 
     /** Tells whether healthy people come in from outside. */
@@ -199,6 +199,14 @@ return varies;
         return clock.isPresent()
                 && Compartments.contains(clocked(), flow.to())
                 && !Compartments.contains(clocked(), flow.from());
+    }
+
+    /** Returns it with other numbers for some keys, checked, unless more than its rates would change. */
+    public Optional<CheckedDisease> with(Map<String, Stated> numbers) {
+        Optional<CheckedDisease> bound =
+                formulas.with(numbers).map(other -> new CheckedDisease(compartments, flows, clock, custom, other));
+        bound.ifPresent(DiseaseChecks::numbers);
+        return bound;
     }
 
     /** Returns how many of the flows go by contact. */

@@ -159,9 +159,9 @@ public final class DiseaseBuilder {
         }
         Compartments named = new Compartments(List.copyOf(names), 0, 0, 0);
         long living = named.all();
-for (String name : outsideN) {
-living &= ~named.setOf(name);
-}
+        for (String name : outsideN) {
+            living &= ~named.setOf(name);
+        }
         List<Link> all = new ArrayList<>(links);
         boolean open = deathRate.isPresent() || (custom && !outsideN.isEmpty());
         for (int c = 0; c < names.size() && deathRate.isPresent(); c++) {

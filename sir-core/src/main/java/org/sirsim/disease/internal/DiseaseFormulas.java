@@ -1,6 +1,5 @@
 package org.sirsim.disease.internal;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,8 +67,9 @@ public final class DiseaseFormulas {
         season = keys.containsKey(Disease.SEASONALITY.name()) ? Optional.of(season()) : Optional.empty();
     }
 
-    /** Binds a scenario's numbers to formulas of the same shape that are compiled already. */
-    DiseaseFormulas(DiseaseFormulas compiled, NamedValues values, Map<String, Stated> keys, double population) {
+    private DiseaseFormulas(
+            DiseaseFormulas compiled, Scope scope, NamedValues values, Map<String, Stated> keys, double population) {
+        this.scope = scope;
         this.values = values;
         this.keys = keys;
         this.population = population;
@@ -78,28 +78,48 @@ public final class DiseaseFormulas {
         inputs = compiled.inputs;
         season = compiled.season;
         glossary = compiled.glossary;
-        Map<Integer, Double> starts = tablesOn(1);
-        starts.put(inputs.everybody(), population);
-        starts.put(countOf(0), population);
-        scope = new Scope(compiled.scope, values.definitions(keys), starts);
-        values.runIn(scope);
+    }
+
+    /** Binds a scenario's numbers to these formulas, which were compiled for one of the same shape. */
+    DiseaseFormulas bind(NamedValues named, Map<String, Stated> diseaseKeys, double people) {
+        Map<Integer, Double> starts = tablesOn(1, named);
+        starts.put(inputs.everybody(), people);
+        starts.put(countOf(0), people);
+        Scope bound = new Scope(scope, named.definitions(diseaseKeys), starts);
+        named.runIn(bound);
+        return new DiseaseFormulas(this, bound, named, diseaseKeys, people);
+    }
+
+    /** Binds other numbers to some keys of a finished scenario, unless its start rests on them or its drivers would change. */
+    Optional<DiseaseFormulas> with(Map<String, Stated> numbers) {
+        for (String name : numbers.keySet()) {
+            if (!keys.containsKey(name) || values.isUsedAtStart(name)) {
+                return Optional.empty();
+            }
+        }
+        Map<String, Stated> all = new LinkedHashMap<>(keys);
+        all.putAll(numbers);
+        Scope bound = scope.with(numbers);
+        return bound.program().hasSignsOf(program())
+                ? Optional.of(new DiseaseFormulas(this, bound, values, all, population))
+                : Optional.empty();
     }
 
     /** Of two things with one name, the one that is defined first hides the other. */
     private Inputs defineInputs(List<String> names) {
         int[] tables = new int[values.tables().size()];
-for (int i = 0; i < tables.length; i++) {
-    tables[i] = scope.cellOf(values.tables().get(i).name());
-}
-int[] counts = new int[names.size()];
-for (int c = 0; c < counts.length; c++) {
-    counts[c] = scope.define(names.get(c), program().input(c == 0 ? population : 0, Program.PEOPLE, 1L << c));
-}
-scope.define(keys);
+        for (int i = 0; i < tables.length; i++) {
+            tables[i] = scope.cellOf(values.tables().get(i).name());
+        }
+        int[] counts = new int[names.size()];
+        for (int c = 0; c < counts.length; c++) {
+            counts[c] = scope.define(names.get(c), program().input(c == 0 ? population : 0, Program.PEOPLE, 1L << c));
+        }
+        scope.define(keys);
         int[] arrivals = new int[names.size()];
         for (int c = 0; c < counts.length; c++) {
-arrivals[c] = defineInput("new_" + names.get(c), 0, Program.EVENTS);
-}
+            arrivals[c] = defineInput("new_" + names.get(c), 0, Program.EVENTS);
+        }
         int newInfections = defineInput("new_infections", 0, Program.EVENTS);
         int totalInfections = defineInput("total_infections", 0, Program.EVENTS | Program.TOTALS);
         int everybody = defineInput("N", population, isOpen() || groups().isPresent() ? Program.PEOPLE : 0);
@@ -205,9 +225,13 @@ arrivals[c] = defineInput("new_" + names.get(c), 0, Program.EVENTS);
 
     /** Returns the tables' values on a day, by cell, in a new map. */
     public Map<Integer, Double> tablesOn(int day) {
+        return tablesOn(day, values);
+    }
+
+    private Map<Integer, Double> tablesOn(int day, NamedValues named) {
         Map<Integer, Double> today = new HashMap<>();
         for (int i = 0; i < inputs.tables().length; i++) {
-            today.put(inputs.tables()[i], values.tables().get(i).on(day));
+            today.put(inputs.tables()[i], named.tables().get(i).on(day));
         }
         return today;
     }

@@ -62,10 +62,10 @@ public final class DiseaseReader {
             name(Disease.SEASON_PEAK);
         }
         if (beta.isPresent()) {
-readBuiltIn(beta.get());
-} else {
-readCustomClock();
-}
+            readBuiltIn(beta.get());
+        } else {
+            readCustomClock();
+        }
     }
 
     public static boolean isCustom(KeyReader keys) {
@@ -80,10 +80,10 @@ readCustomClock();
         nameIfSet(List.of(Disease.SIGMA));
         keys.refuseBoth(Disease.GAMMA, Disease.INFECTIOUS_DAYS);
         if (keys.isSet(Disease.INFECTIOUS_DAYS)) {
-readDaysIll(keys.get(Disease.INFECTIOUS_DAYS));
-} else {
-name(Disease.GAMMA);
-}
+            readDaysIll(keys.get(Disease.INFECTIOUS_DAYS));
+        } else {
+            name(Disease.GAMMA);
+        }
         nameIfSet(List.of(Disease.FATALITY, Disease.OMEGA, Disease.BIRTH_RATE, Disease.DEATH_RATE));
     }
 
@@ -193,6 +193,6 @@ name(Disease.GAMMA);
                 compiled.flows(),
                 clock,
                 compiled.custom(),
-                new DiseaseFormulas(compiled.formulas(), values, named, space.population()));
+                compiled.formulas().bind(values, named, space.population()));
     }
 }

@@ -67,8 +67,8 @@ public final class Ledger {
         infections += infected;
         removals += removed;
         for (int c = 0; c < arrivals.length; c++) {
-arrivals[c] += arrived[c];
-}
+            arrivals[c] += arrived[c];
+        }
     }
 
     public void clear() {

@@ -3,7 +3,6 @@ package org.sirsim.disease.internal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -65,8 +64,8 @@ public final class NamedValues {
     /** Returns every name's formula, with those of the disease's keys. The user's names hide the others. */
     Map<String, Stated> definitions(Map<String, Stated> diseaseKeys) {
         Map<String, Stated> all = new HashMap<>(derived);
-all.putAll(diseaseKeys);
-all.putAll(parameters);
+        all.putAll(diseaseKeys);
+        all.putAll(parameters);
         return all;
     }
 
@@ -75,13 +74,13 @@ all.putAll(parameters);
         List<Object> shape = new ArrayList<>(List.of(groupCount()));
         for (Map<String, Stated> names : List.of(parameters, diseaseKeys, derived)) {
             shape.add(List.copyOf(names.keySet()));
-for (Stated stated : names.values()) {
-shape.add(stated.formula().shape());
-}
-}
-for (ValueTable table : tables) {
-shape.add(table.name());
-}
+            for (Stated stated : names.values()) {
+                shape.add(stated.formula().shape());
+            }
+        }
+        for (ValueTable table : tables) {
+            shape.add(table.name());
+        }
         return shape;
     }
 
@@ -182,6 +181,10 @@ shape.add(table.name());
             }
             index++;
         }
+    }
+
+    boolean isUsedAtStart(String name) {
+        return usedAtStart.contains(name);
     }
 
     public boolean isUsed(String name) {

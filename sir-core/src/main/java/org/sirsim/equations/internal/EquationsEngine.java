@@ -140,12 +140,12 @@ final class EquationsEngine implements Engine {
     }
 
     @Override
-public int daysBelow(double cases, int day) {
-return stepper.daysBelow(cases, day);
-}
+    public int daysBelow(double cases, int day) {
+        return stepper.daysBelow(cases, day);
+    }
 
-@Override
-public OptionalDouble rt(double time, Effect effect) {
+    @Override
+    public OptionalDouble rt(double time, Effect effect) {
         generations = generations == null ? new NextGeneration(plan.problem()) : generations;
         return OptionalDouble.of(generations.radius(time, people, effect));
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.equations.Equations;
@@ -86,14 +87,7 @@ public record EquationsPlan(
     @Override
     public Optional<Plan> reference() {
         return settings.measuresError()
-                ? Optional.of(new EquationsPlan(
-                        problem,
-                        aimedProblem,
-                        new MethodSettings(Method.ADAPTIVE, 1, settings.rounding(), false),
-                        units,
-                        negligible,
-                        undisturbed,
-                        byGroup))
+                ? Optional.of(with(problem, new MethodSettings(Method.ADAPTIVE, 1, settings.rounding(), false)))
                 : Optional.empty();
     }
 
@@ -116,15 +110,24 @@ public record EquationsPlan(
     @Override
     public Plan under(List<CheckedIntervention> interventions) {
         List<CheckedIntervention> aimed = new ArrayList<>();
-for (CheckedIntervention intervention : interventions) {
-if (!intervention.aim().isEverybody()) {
-aimed.add(intervention);
-}
-}
-        return aimed.isEmpty()
-                ? this
-                : new EquationsPlan(
-                        aimedProblem.apply(aimed), aimedProblem, settings, units, negligible, undisturbed, byGroup);
+        for (CheckedIntervention intervention : interventions) {
+            if (!intervention.aim().isEverybody()) {
+                aimed.add(intervention);
+            }
+        }
+        return aimed.isEmpty() ? this : with(aimedProblem.apply(aimed), settings);
+    }
+
+    /** With daily steps, stages put a limit of their own on the rates. */
+    @Override
+    public Optional<Plan> withRates(CheckedDisease disease) {
+        return problem.layout().hasStages() && settings.method() == Method.DISCRETE
+                ? Optional.empty()
+                : Optional.of(with(problem.withRates(disease), settings));
+    }
+
+    private Plan with(Problem other, MethodSettings method) {
+        return new EquationsPlan(other, aimedProblem, method, units, negligible, undisturbed, byGroup);
     }
 
     /** With stages, it is the law of those who leave the last one. */

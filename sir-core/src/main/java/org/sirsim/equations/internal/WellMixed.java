@@ -2,7 +2,6 @@ package org.sirsim.equations.internal;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
@@ -54,7 +53,11 @@ record WellMixed(Pace pace, double population, boolean density, int stages, int 
                 stages,
                 latentStages,
                 disease.formulas().groups().map(CheckedGroups::shape),
-                aimed.isEmpty() ? aimed : aimed.stream().map(each -> List.of(each.type(), each.aim())).toList());
+                aimed.isEmpty()
+                        ? aimed
+                        : aimed.stream()
+                                .map(each -> List.of(each.type(), each.aim()))
+                                .toList());
         FlowLaws laws = cache.get(
                 aimed.isEmpty() ? "laws" : "aimed laws", shape, FlowLaws.class, () -> compile(disease, aimed));
         return new Problem(disease, laws, start);
@@ -85,10 +88,10 @@ record WellMixed(Pace pace, double population, boolean density, int stages, int 
 
     private FlowLaws compile(CheckedDisease disease, List<CheckedIntervention> aimed) {
         int[] counts = new int[disease.size()];
-for (int c = 0; c < counts.length; c++) {
-counts[c] = stagesOf(disease, c);
-}
-StateLayout layout = new StateLayout(disease, counts);
+        for (int c = 0; c < counts.length; c++) {
+            counts[c] = stagesOf(disease, c);
+        }
+        StateLayout layout = new StateLayout(disease, counts);
         Heap.require(EquationsPlan.bytesOf(layout), "This run of the equations model");
         return new FlowLaws(disease, layout, density, aimed);
     }

@@ -23,17 +23,15 @@ public final class Evaluator {
     private Map<Integer, Double> today = Map.of();
     private List<LinearMap> matrices = List.of();
 
-
-
     /** Prepares to work out these cells, and those that they need. */
-public Evaluator(Program program, int... wanted) {
+    public Evaluator(Program program, int... wanted) {
         this.program = program;
         values = program.starts();
         List<Program.Cell> byDay = new ArrayList<>();
         List<Program.Cell> withinDay = new ArrayList<>();
         for (Program.Cell cell : program.operationsFor(wanted)) {
-((cell.depends() & Program.MOVING) == 0 ? byDay : withinDay).add(cell);
-}
+            ((cell.depends() & Program.MOVING) == 0 ? byDay : withinDay).add(cell);
+        }
         daily = byDay.toArray(new Program.Cell[0]);
         moving = withinDay.toArray(new Program.Cell[0]);
     }

@@ -198,8 +198,8 @@ public final class Program {
     /** Gives some inputs other starting values, by cell, and works all the starting values out again. */
     void restart(Map<Integer, Double> inputs) {
         for (Map.Entry<Integer, Double> input : inputs.entrySet()) {
-starts[input.getKey()] = input.getValue();
-}
+            starts[input.getKey()] = input.getValue();
+        }
         for (Cell cell : cells) {
             if (cell.op() != Op.NUMBER) {
                 starts[cell.index()] = cell.op().apply(starts[cell.a()], starts[cell.b()], starts[cell.c()]);
@@ -237,17 +237,15 @@ starts[input.getKey()] = input.getValue();
                 needed[cell.a()] = true;
                 needed[cell.b()] = true;
                 needed[cell.c()] = true;
-for (int term : cell.op() == Op.WEIGHTED_SUM ? sumsOf(cell).terms() : new int[0]) {
-needed[term] = true;
-}
+                for (int term : cell.op() == Op.WEIGHTED_SUM ? sumsOf(cell).terms() : new int[0]) {
+                    needed[term] = true;
+                }
                 operations.add(cell);
             }
         }
         Collections.reverse(operations);
         return operations;
     }
-
-
 
     /** Returns a cell's value from its inputs' starting values. */
     public double start(int cell) {

@@ -36,8 +36,12 @@ public final class Scope {
 
     /** Takes the number of groups, or 0. */
     public Scope(int groups) {
-        program = new Program();
-        entries = new LinkedHashMap<>();
+        this(new Program(), new LinkedHashMap<>(), groups);
+    }
+
+    private Scope(Program program, Map<String, Entry> entries, int groups) {
+        this.program = program;
+        this.entries = entries;
         this.groups = groups;
     }
 
@@ -48,9 +52,7 @@ public final class Scope {
      * @param inputs other starting values for some inputs, by cell
      */
     public Scope(Scope compiled, Map<String, Stated> definitions, Map<Integer, Double> inputs) {
-        program = new Program(compiled.program);
-        entries = new LinkedHashMap<>();
-        groups = compiled.groups;
+        this(new Program(compiled.program), new LinkedHashMap<>(), compiled.groups);
         used.addAll(compiled.used);
         for (Entry entry : compiled.entries.values()) {
             Stated definition = entry.definition == null ? null : definitions.get(entry.name);
@@ -60,6 +62,15 @@ public final class Scope {
             }
         }
         program.restart(inputs);
+    }
+
+    /** Returns a finished scope with other numbers for some names that stand for numbers. It takes no more formulas. */
+    public Scope with(Map<String, Stated> numbers) {
+        Scope bound = new Scope(new Program(program), entries, groups);
+        numbers.forEach(
+                (name, number) -> bound.program.bind(requireNonNull(entries.get(name)).first, number.formula()));
+        bound.program.restart(Map.of());
+        return bound;
     }
 
     /** Returns the names that formulas have used. */
@@ -75,12 +86,12 @@ public final class Scope {
         return program;
     }
 
-/** Names some formulas, but for the names that are taken. Each is checked when it is first used. */
-public void define(Map<String, Stated> definitions) {
-    for (Map.Entry<String, Stated> named : definitions.entrySet()) {
-        entries.putIfAbsent(named.getKey(), new Entry(named.getKey(), named.getValue(), -1));
+    /** Names some formulas, but for the names that are taken. Each is checked when it is first used. */
+    public void define(Map<String, Stated> definitions) {
+        for (Map.Entry<String, Stated> named : definitions.entrySet()) {
+            entries.putIfAbsent(named.getKey(), new Entry(named.getKey(), named.getValue(), -1));
+        }
     }
-}
 
     /** Names a cell, unless the name is taken. */
     public int define(String name, int cell) {

@@ -16,7 +16,14 @@ import org.sirsim.internal.text.Words;
  * @param ageing the rate at which each group's people pass to the next, or none
  */
 public record CheckedGroups(
-        List<String> names, List<Double> sizes, List<Layer> layers, Optional<Matrix> travel, List<Double> ageing, Matrix matrix, Optional<String> imbalance, List<String> warnings) {
+        List<String> names,
+        List<Double> sizes,
+        List<Layer> layers,
+        Optional<Matrix> travel,
+        List<Double> ageing,
+        Matrix matrix,
+        Optional<String> imbalance,
+        List<String> warnings) {
     public static final int MOST = 2000;
 
     /** Some of the contacts, such as those at school. */
@@ -30,12 +37,29 @@ public record CheckedGroups(
         double on(int layer, int row, int column);
     }
 
-    static CheckedGroups of(List<String> names, List<Double> sizes, List<Layer> layers, Optional<Matrix> travel, List<Double> ageing, List<String> warnings) {
-    Matrix matrix = travel.orElseGet(() -> layers.size() == 1 && layers.get(0).weight() == 1 ? layers.get(0).contacts() : sum(layers, (layer, row, column) -> 1));
-    return new CheckedGroups(names, sizes, layers, travel, ageing, matrix, travel.isPresent() ? Optional.empty() : imbalance(matrix, sizes), warnings);
-}
+    static CheckedGroups of(
+            List<String> names,
+            List<Double> sizes,
+            List<Layer> layers,
+            Optional<Matrix> travel,
+            List<Double> ageing,
+            List<String> warnings) {
+        Matrix matrix =
+                travel.orElseGet(() -> layers.size() == 1 && layers.get(0).weight() == 1
+                        ? layers.get(0).contacts()
+                        : sum(layers, (layer, row, column) -> 1));
+        return new CheckedGroups(
+                names,
+                sizes,
+                layers,
+                travel,
+                ageing,
+                matrix,
+                travel.isPresent() ? Optional.empty() : imbalance(matrix, sizes),
+                warnings);
+    }
 
-public int count() {
+    public int count() {
         return names.size();
     }
 
@@ -57,10 +81,10 @@ public int count() {
     /** Returns the weighted sum of the layers, each entry times a factor. */
     public Matrix contacts(Factor factor) {
         return sum(layers, factor);
-}
+    }
 
-private static Matrix sum(List<Layer> layers, Factor factor) {
-Matrix.Builder sum = new Matrix.Builder(layers.get(0).contacts().size());
+    private static Matrix sum(List<Layer> layers, Factor factor) {
+        Matrix.Builder sum = new Matrix.Builder(layers.get(0).contacts().size());
         for (int i = 0; i < layers.size(); i++) {
             int layer = i;
             layers.get(i)
@@ -70,8 +94,6 @@ Matrix.Builder sum = new Matrix.Builder(layers.get(0).contacts().size());
         }
         return sum.build();
     }
-
-
 
     /** Finds a group, or throws InvalidValue. */
     public int indexOf(String name) {

@@ -1,11 +1,10 @@
 package org.sirsim.groups.internal;
 
-import java.util.LinkedHashSet;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,7 +41,7 @@ public final class GroupsReader {
     public GroupsReader(KeyReader keys, Loader files) {
         this.keys = keys;
         this.files = files;
-        
+
         table = (Map<?, ?>) keys.setting(Groups.KEY).orElseThrow().plain();
     }
 

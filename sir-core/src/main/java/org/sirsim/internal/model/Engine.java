@@ -42,11 +42,11 @@ public interface Engine {
     }
 
     /** Returns for how many days after {@code day} the cases are known to stay below a level, if nothing intervenes. One span may cross them all. */
-default int daysBelow(double cases, int day) {
-    return 0;
-}
+    default int daysBelow(double cases, int day) {
+        return 0;
+    }
 
-/** Returns Rt now, under an effect, if the model can work it out. Otherwise it is measured from the last rows. */
+    /** Returns Rt now, under an effect, if the model can work it out. Otherwise it is measured from the last rows. */
     default OptionalDouble rt(double time, Effect effect) {
         return OptionalDouble.empty();
     }

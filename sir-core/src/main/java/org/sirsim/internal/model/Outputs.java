@@ -91,6 +91,10 @@ public record Outputs(
                 reports ? Optional.of(new Reporting(keys, input.cache())) : Optional.empty());
     }
 
+    public Outputs of(DiseaseFormulas other) {
+        return new Outputs(other, derived, rt, startDate, capacities, groups, reporting);
+    }
+
     /** Returns the names of the columns that it adds after the counts. */
     public List<String> columns() {
         List<String> columns = new ArrayList<>(derived.keySet());
@@ -104,10 +108,12 @@ public record Outputs(
     }
 
     public int[] derivedCells() {
-    return derived.isEmpty() ? new int[0] : derived.values().stream().mapToInt(Integer::intValue).toArray();
-}
+        return derived.isEmpty()
+                ? new int[0]
+                : derived.values().stream().mapToInt(Integer::intValue).toArray();
+    }
 
-/** Returns the date of a row, for a run that has a start date. */
+    /** Returns the date of a row, for a run that has a start date. */
     public LocalDate dateOf(double day) {
         return startDate.orElseThrow().plusDays((long) Math.ceil(day));
     }

@@ -3,6 +3,7 @@ package org.sirsim.internal.model;
 import java.util.List;
 import java.util.Optional;
 import org.sirsim.disease.Disease;
+import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.formula.internal.Formula;
@@ -64,6 +65,11 @@ public interface Plan {
     /** Returns the day of a row, rounded so that ten steps of 1.1 end on day 11 and not just after it. */
     default double dayOfRow(int row, int days) {
         return stride() == 1 ? Math.min(days, row) : Math.min(days, Math.rint(row * stride() * 1e9) / 1e9);
+    }
+
+    /** Returns the same plan for its disease with other rates, if nothing else in it rests on those. */
+    default Optional<Plan> withRates(CheckedDisease disease) {
+        return Optional.empty();
     }
 
     /** Returns the plan, completed with what it needs to know of the interventions once they are checked. */

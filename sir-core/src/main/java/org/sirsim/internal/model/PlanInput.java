@@ -1,9 +1,5 @@
 package org.sirsim.internal.model;
 
-import org.sirsim.groups.internal.CheckedGroups;
-import org.sirsim.internal.text.Numbers;
-import org.sirsim.parameter.internal.Plain;
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -33,15 +29,20 @@ import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Op;
 import org.sirsim.formula.internal.Stated;
 import org.sirsim.groups.Groups;
+import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.groups.internal.GroupsReader;
 import org.sirsim.internal.io.InputFile;
 import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.CheckedIntervention;
 import org.sirsim.intervention.internal.InterventionBuilder;
 import org.sirsim.intervention.internal.InterventionReader;
 import org.sirsim.parameter.internal.KeyReader;
+import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.parameter.internal.Plain;
+import org.sirsim.parameter.internal.Setting;
 
 /** What a model is given to make its plan from. */
 public final class PlanInput {
@@ -75,13 +76,17 @@ public final class PlanInput {
                 keys.entries(Model.DERIVED, "column"),
                 tables,
                 keys.isSet(Groups.KEY) ? Optional.of(groups()) : Optional.empty());
-}
+    }
 
-private CheckedGroups groups() {
-    Object table = keys.setting(Groups.KEY).orElseThrow().plain();
-    CheckedGroups groups = cache.get("groups", List.of(table, Plain.pathsIn(table).stream().map(Cache::stamp).toList()), CheckedGroups.class, () -> new GroupsReader(keys, cache).read());
-    warnings.addAll(groups.warnings());
-    return groups;
+    private CheckedGroups groups() {
+        Object table = keys.setting(Groups.KEY).orElseThrow().plain();
+        CheckedGroups groups = cache.get(
+                "groups",
+                List.of(table, Plain.pathsIn(table).stream().map(Cache::stamp).toList()),
+                CheckedGroups.class,
+                () -> new GroupsReader(keys, cache).read());
+        warnings.addAll(groups.warnings());
+        return groups;
     }
 
     public KeyReader keys() {
@@ -136,26 +141,45 @@ private CheckedGroups groups() {
     /** Tries the rest of the disease out with no infection, to see which β gives the R₀. */
     private Stated betaForR0(Space where, boolean startsVaccinated) {
         Stated r0 = keys.formula(Disease.R0);
-        String written = r0.formula().isNumber() ? Numbers.full(r0.formula().number()) : r0.formula().toString();
-String subject = r0.subject() + " " + written + ". That needs a beta of";
-if (written.startsWith("[")) {
+        String written = r0.formula().isNumber()
+                ? Numbers.exact(r0.formula().number())
+                : r0.formula().toString();
+        String subject = r0.subject() + " " + written + ". That needs a beta of";
+        if (written.startsWith("[")) {
             throw r0.refuse("R0 is one number for all the groups together. Give beta by group");
         }
         // Of the same shape as the β that it stands in for, so that the disease is compiled only once.
         Formula none = where.isLinear() ? Formula.of(0).then(Op.TIMES, Formula.named(r0.key())) : Formula.of(0);
-        CheckedDisease trial = builtIn(new Stated(none, subject, r0.key()), where, startsVaccinated);
+        Supplier<CheckedDisease> trial = () -> builtIn(new Stated(none, subject, r0.key()), where, startsVaccinated);
         try {
-            Formula beta = where.isLinear() ? Formula.of(where.betaFor(trial, 1)).then(Op.TIMES, Formula.named(r0.key()))
-                    : Formula.of(where.betaFor(
-                            trial,
-                            values.constant(
-                                    r0,
-                                    Disease.R0,
-                                    "on a grid or a network it cannot vary with time. Use a change of r0")));
-            return new Stated(beta, subject, r0.key());
+            if (where.isLinear()) {
+                double factor = cache.get(
+                        "beta for R0 1", whatR0RestsOn(where), Double.class, () -> where.betaFor(trial.get(), 1));
+                return new Stated(Formula.of(factor).then(Op.TIMES, Formula.named(r0.key())), subject, r0.key());
+            }
+            CheckedDisease disease = trial.get();
+            double wanted = values.constant(
+                    r0, Disease.R0, "on a grid or a network it cannot vary with time. Use a change of r0");
+            return new Stated(Formula.of(where.betaFor(disease, wanted)), subject, r0.key());
         } catch (InvalidValue invalid) {
             throw keys.refuse(Disease.R0, invalid);
         }
+    }
+
+    /** Returns all that could change the R₀ of a given β: not the first cases or the days, and r0 only through a formula. */
+    private List<Object> whatR0RestsOn(Space where) {
+        List<Object> all = new ArrayList<>(List.of(where, values.groups(), values.tables()));
+        boolean hasFormulas = keys.stated().stream()
+                .anyMatch(setting -> setting.known().isEmpty() && !(setting.plain() instanceof List));
+        for (Setting<?> setting : keys.stated()) {
+            ParameterKey<?> key = setting.key();
+            if (key.subject() != ParameterKey.Subject.START
+                    && !key.equals(Model.DAYS)
+                    && (hasFormulas || !key.equals(Disease.R0))) {
+                all.add(setting);
+            }
+        }
+        return all;
     }
 
     /** Compiles the disease, unless a variant of the scenario has, and binds this scenario's numbers to it. */

@@ -1,6 +1,5 @@
 package org.sirsim.internal.model;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
@@ -27,7 +26,7 @@ public final class Rates {
         this.disease = disease;
         formulas = disease.formulas();
         cells = disease.rateCells();
-evaluator = new Evaluator(formulas.program(), cells);
+        evaluator = new Evaluator(formulas.program(), cells);
     }
 
     public CheckedDisease disease() {

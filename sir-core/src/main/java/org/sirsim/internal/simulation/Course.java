@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.Role;
+import org.sirsim.formula.internal.Stated;
 import org.sirsim.internal.model.Outputs;
 import org.sirsim.internal.model.Plan;
 import org.sirsim.intervention.internal.Action;
@@ -28,6 +29,15 @@ public record Course(
                         List.of(),
                         outputs.groups(),
                         Optional.empty()));
+    }
+
+    /** Returns the same with other numbers for some of the disease's keys, unless more than its rates would change. */
+    public Optional<Course> withRates(Map<String, Stated> numbers) {
+        return disease.filter(any -> interventions.isEmpty())
+                .flatMap(old -> old.with(numbers))
+                .flatMap(bound -> plan.withRates(bound)
+                        .map(other ->
+                                new Course(other, Optional.of(bound), interventions, outputs.of(bound.formulas()))));
     }
 
     /** Returns the limits for charts to draw. */

@@ -217,17 +217,21 @@ public final class EngineSimulation implements Simulation {
     }
 
     /** Runs the days that are left, unless the thread is interrupted. It passes over rows that cannot matter to the summary. */
-public EngineSimulation finish() {
-    boolean needsEveryRow = !reports.isEmpty() || !current.groups().isEmpty() || !course.outputs().capacities().isEmpty();
-    while (hasNext()) {
-        Workers.checkCancelled();
-        int day = (int) current.day();
-        int passed = needsEveryRow ? 0 : engine.daysBelow(peak.cases(), day);
-        // The last row is a day long, as it would be otherwise.
-        rows += passed == 0 ? 0 : Math.max(0, Math.min(passed, Math.min(schedule.quietUntil(day), days - 1) - day - 1));
-        advance();
-    }
-    return this;
+    public EngineSimulation finish() {
+        boolean needsEveryRow = !reports.isEmpty()
+                || !current.groups().isEmpty()
+                || !course.outputs().capacities().isEmpty();
+        while (hasNext()) {
+            Workers.checkCancelled();
+            int day = (int) current.day();
+            int passed = needsEveryRow ? 0 : engine.daysBelow(peak.cases(), day);
+            // The last row is a day long, as it would be otherwise.
+            rows += passed == 0
+                    ? 0
+                    : Math.max(0, Math.min(passed, Math.min(schedule.quietUntil(day), days - 1) - day - 1));
+            advance();
+        }
+        return this;
     }
 
     @Override

@@ -24,7 +24,7 @@ public final class Schedule {
     private final boolean blind;
 
     private boolean conditional;
-private Effect effect = Effect.NONE;
+    private Effect effect = Effect.NONE;
     private int effectDay;
 
     /** Takes also the cells that {@link #observe} is to work out on each row, for others to read. */
@@ -34,7 +34,7 @@ private Effect effect = Effect.NONE;
         boolean varies = formulas.hasTables();
         for (CheckedIntervention intervention : interventions) {
             trackers.add(new Tracker(intervention));
-conditional |= !intervention.isTimed();
+            conditional |= !intervention.isTimed();
             for (Strength strength : intervention.strengths()) {
                 wanted.add(strength.cell());
                 varies |= !formulas.program().isConstant(strength.cell());
@@ -86,12 +86,14 @@ conditional |= !intervention.isTimed();
     }
 
     /** Returns the last day up to which, after {@code day}, no intervention changes, moves anybody or looks at a row. */
-public int quietUntil(int day) {
-    boolean quiet = !conditional && effect.transfers().isEmpty() && effect.aimed(Action.Round.class).isEmpty();
-    return quiet ? steadyUntil(day) : day;
-}
+    public int quietUntil(int day) {
+        boolean quiet = !conditional
+                && effect.transfers().isEmpty()
+                && effect.aimed(Action.Round.class).isEmpty();
+        return quiet ? steadyUntil(day) : day;
+    }
 
-/** Returns the effect on a day that starts with these counts: the same object for as long as it holds. */
+    /** Returns the effect on a day that starts with these counts: the same object for as long as it holds. */
     public Effect effectOn(int day, double[] counts) {
         boolean changed = daily && day != effectDay;
         for (Tracker tracker : trackers) {

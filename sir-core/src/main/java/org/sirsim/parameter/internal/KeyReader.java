@@ -1,5 +1,6 @@
 package org.sirsim.parameter.internal;
 
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -148,6 +149,10 @@ public final class KeyReader {
                 throw setting.refuse(new InvalidValue("it would have no effect here" + hint));
             }
         }
+    }
+
+    public Collection<Setting<?>> stated() {
+        return stated.all();
     }
 
     /** Returns the values in force, defaults included. */

@@ -1,9 +1,8 @@
 package org.sirsim.parameter.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.nio.file.Path;
-
 import java.util.List;
 import java.util.Map;
 import org.sirsim.internal.text.Numbers;
@@ -33,13 +32,14 @@ public final class Plain {
         return plain instanceof Number || text.matches("[-+]?\\d[\\d.]{0,20}") ? text : Words.quote(text);
     }
 
-/** Returns the files that a value names, in its tables and lists too. */
-public static List<Path> pathsIn(Object value) {
-    List<Path> paths = new ArrayList<>(value instanceof Path path ? List.of(path) : List.of());
-    Collection<?> parts = value instanceof Map<?, ?> table ? table.values() : value instanceof List<?> items ? items : List.of();
-    for (Object part : parts) {
-        paths.addAll(pathsIn(part));
+    /** Returns the files that a value names, in its tables and lists too. */
+    public static List<Path> pathsIn(Object value) {
+        List<Path> paths = new ArrayList<>(value instanceof Path path ? List.of(path) : List.of());
+        Collection<?> parts =
+                value instanceof Map<?, ?> table ? table.values() : value instanceof List<?> items ? items : List.of();
+        for (Object part : parts) {
+            paths.addAll(pathsIn(part));
+        }
+        return paths;
     }
-    return paths;
-}
 }

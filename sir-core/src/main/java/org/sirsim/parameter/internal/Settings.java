@@ -1,5 +1,7 @@
 package org.sirsim.parameter.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
@@ -46,6 +48,10 @@ public final class Settings {
 
     public boolean has(String name) {
         return stated.containsKey(name);
+    }
+
+    public boolean holdsNumber(String name) {
+        return has(name) && requireNonNull(stated.get(name)).plain() instanceof Double;
     }
 
     public Collection<Setting<?>> all() {

@@ -1,10 +1,9 @@
 package org.sirsim.scenario.internal;
 
-import org.sirsim.parameter.internal.Plain;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,8 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.sirsim.InputException;
+import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.formula.internal.Formula;
+import org.sirsim.formula.internal.Stated;
 import org.sirsim.groups.Groups;
 import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.internal.computer.Heap;
@@ -31,7 +32,9 @@ import org.sirsim.intervention.internal.CheckedIntervention;
 import org.sirsim.intervention.internal.InterventionBuilder;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.KeyReader;
+import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.parameter.internal.Plain;
 import org.sirsim.parameter.internal.Setting;
 import org.sirsim.parameter.internal.Settings;
 import org.sirsim.scenario.Result;
@@ -61,6 +64,40 @@ public final class CheckedScenario implements Scenario {
         course = new Course(plan, input.checkedDisease(), interventions, outputs);
         input.refuseUnusedNames();
         warnings = List.copyOf(input.warnings());
+    }
+
+    private CheckedScenario(CheckedScenario other, ScenarioBuilder builder, Settings resolved, Course course) {
+        this.builder = builder;
+        this.resolved = resolved;
+        this.course = course;
+        keys = other.keys;
+        warnings = other.warnings;
+        plan = course.plan();
+        days = other.days;
+    }
+
+    /**
+     * Returns a variant, as {@code toBuilder()} and {@code build()} would. Where only rates change from one number to
+     * another, they are bound to the compiled disease without reading the other keys again.
+     */
+    public CheckedScenario with(List<Address> addresses, List<?> values, Origin origin) {
+        ScenarioBuilder variant = builder.copy();
+        Settings inForce = resolved.nextLayer();
+        Map<String, Stated> rates = new HashMap<>();
+        for (int i = 0; i < values.size(); i++) {
+            addresses.get(i).set(variant, values.get(i), origin);
+            String name = addresses.get(i).name();
+            if (resolved.holdsNumber(name) && variant.settings().holdsNumber(name)) {
+                Setting<?> setting = variant.settings().named(name).orElseThrow();
+                inForce.put(setting);
+                rates.put(name, setting.formula());
+            }
+        }
+        // With r0, β is worked out from the other rates.
+        Optional<Course> bound = rates.size() < values.size() || resolved.has(Disease.R0.name())
+                ? Optional.empty()
+                : course.withRates(rates);
+        return bound.isPresent() ? new CheckedScenario(this, variant, inForce, bound.get()) : variant.build();
     }
 
     /** Returns the implementation behind a public scenario. */
@@ -117,8 +154,6 @@ public final class CheckedScenario implements Scenario {
     public List<Path> inputs() {
         return Plain.pathsIn(resolved().plain());
     }
-
-
 
     /** Returns the same scenario with rows for each group, if it has groups. */
     public CheckedScenario byGroup() {

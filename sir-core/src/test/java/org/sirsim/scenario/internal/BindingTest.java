@@ -1,24 +1,33 @@
 package org.sirsim.scenario.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.sirsim.Scenarios.change;
+import static org.sirsim.Scenarios.counts;
 import static org.sirsim.Scenarios.flows;
+import static org.sirsim.Scenarios.last;
 import static org.sirsim.Scenarios.lockdown;
+import static org.sirsim.Scenarios.quarantine;
 import static org.sirsim.Scenarios.toml;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.equations.internal.EquationsPlan;
 import org.sirsim.equations.internal.flows.FlowLaws;
 import org.sirsim.formula.internal.Notation;
 import org.sirsim.internal.explain.Explanation;
+import org.sirsim.internal.simulation.EngineSimulation;
+import org.sirsim.parameter.internal.Origin;
 import org.sirsim.scenario.Result;
 
 /** A variant of a scenario shares what was compiled for it, and is the same as if it had been compiled afresh. */
@@ -88,5 +97,54 @@ class BindingTest {
                     .isSameAs(laws(base));
         }
         assertThat(laws(base.toBuilder().set(Disease.SIGMA, 0.4).build())).isNotSameAs(laws(base));
+    }
+
+    @Property(tries = 150, seed = "6")
+    void ratesThatAreBoundAloneGiveWhatTheWholeCheckGives(
+            @ForAll @IntRange(max = 6) int kind,
+            @ForAll @DoubleRange(max = 1.3) double beta,
+            @ForAll @DoubleRange(max = 1.3) double gamma) {
+        CheckedScenario base = toml("days=6;gamma=0.1;"
+                + List.of(
+                                "method='adaptive';sigma=0.3;rt=true;seasonality=0.2;birth_rate=0.001;reporting=0.5",
+                                "stages=2",
+                                "method='binomial';seed=3;omega='gamma/9';[derived];x='beta*I'",
+                                "beta=0.2;infected='20*beta';method='euler'",
+                                "method='rk4';r0=2",
+                                "method='rk4';error=true;[groups];population=[300,700];contacts=[[1,1],[1,2]]",
+                                "beta=0.2" + quarantine("rate=0.5"))
+                        .get(kind));
+        List<Address> rates = Stream.of("beta", "gamma")
+                .map(name -> Address.find(name, base.toBuilder(), Origin.NOWHERE))
+                .toList();
+        assertThat(outcome(() -> base.with(rates, List.of(beta, gamma), Origin.NOWHERE)))
+                .isEqualTo(outcome(() -> base.toBuilder()
+                        .set(Disease.BETA, beta)
+                        .set(Disease.GAMMA, gamma)
+                        .build()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "omega=0.01;seasonality=0.4",
+                "sigma=0.5;stages=3;birth_rate=1e-3",
+                "r0=0.5",
+                "[[intervention]];type='lockdown';from=9;to=300",
+                "omega=0.01;[[intervention]];type='vaccination';rate=0.001;from=200",
+                "omega=0.01;[[intervention]];type='lockdown';when='R<30%'"
+            })
+    void aSummaryIsTheSameWithoutTheRowsThatItPassesOver(String keys) {
+        CheckedScenario scenario = toml("method='adaptive';days=900;" + keys);
+        EngineSimulation quick = scenario.start().finish();
+        Result whole = scenario.run();
+        whole.summary()
+                .figures()
+                .forEach((name, value) ->
+                        assertThat(quick.summary().figures().get(name)).as(name).isCloseTo(value, within(1e-11)));
+        assertThat(counts(quick.row())).isEqualTo(counts(last(whole.rows())));
+        assertThat(quick.row().newInfections()).isEqualTo(last(whole.rows()).newInfections());
+        assertThat(quick.activeDays()).isEqualTo(whole.summary().interventions());
     }
 }

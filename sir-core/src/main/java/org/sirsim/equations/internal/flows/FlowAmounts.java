@@ -1,7 +1,5 @@
 package org.sirsim.equations.internal.flows;
 
-import org.sirsim.formula.internal.Expression;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -11,9 +9,9 @@ import org.sirsim.InputException;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.Pace;
 import org.sirsim.formula.internal.Evaluator;
+import org.sirsim.formula.internal.Expression;
 import org.sirsim.formula.internal.Program;
 import org.sirsim.groups.internal.CheckedGroups;
-import org.sirsim.groups.internal.Matrix;
 import org.sirsim.internal.model.Engine;
 import org.sirsim.internal.model.Rates;
 import org.sirsim.intervention.internal.Effect;
@@ -26,7 +24,7 @@ public final class FlowAmounts {
     private final Evaluator evaluator;
     private final Rates rates;
     private final Campaigns campaigns;
-    
+
     private @Nullable Effect effect;
 
     public FlowAmounts(Problem problem) {
@@ -36,7 +34,6 @@ public final class FlowAmounts {
         evaluator = new Evaluator(laws.symbols().program, laws.cells());
         rates = new Rates(disease);
         campaigns = new Campaigns(layout);
-        
     }
 
     public CheckedDisease disease() {
@@ -63,7 +60,9 @@ public final class FlowAmounts {
     /** Starts a span. Daily probabilities that follow the time or the people are checked again each day. */
     @SuppressWarnings("ReferenceEquality") // The schedule hands out one object for as long as an effect holds.
     public void use(Engine.Span span, double[] people) {
-        if (span.effect() == effect && (disease.formulas().pace() == Pace.RATES || laws.movingRates().isEmpty())) {
+        if (span.effect() == effect
+                && (disease.formulas().pace() == Pace.RATES
+                        || laws.movingRates().isEmpty())) {
             return;
         }
         effect = span.effect();
@@ -75,7 +74,7 @@ public final class FlowAmounts {
             }
         }
         Optional<CheckedGroups> groups = disease.formulas().groups();
-evaluator.startDay(groups.isEmpty() ? List.of() : ForceOfInfection.matrices(groups.get(), span.effect()));
+        evaluator.startDay(groups.isEmpty() ? List.of() : ForceOfInfection.matrices(groups.get(), span.effect()));
     }
 
     /** Works out each flow in people a day, such as βSI/N or γI. It stops the run if a rate is negative or no number. */
@@ -88,10 +87,11 @@ evaluator.startDay(groups.isEmpty() ? List.of() : ForceOfInfection.matrices(grou
 
     /** Does the same, but returns the fault, if there is one. */
     public @Nullable InputException tryToEvaluate(double time, double[] people, double[] amounts) {
-        
+
         int[] cells = laws.cells();
         evaluator.set(Program.NOW, time);
-        for (int place = 0; place < layout.size(); place++) { evaluator.set(FlowLaws.FIRST_PLACE + place, people[place]);
+        for (int place = 0; place < layout.size(); place++) {
+            evaluator.set(FlowLaws.FIRST_PLACE + place, people[place]);
         }
         evaluator.run();
         for (int j = 0; j < cells.length; j++) {
@@ -104,7 +104,8 @@ evaluator.startDay(groups.isEmpty() ? List.of() : ForceOfInfection.matrices(grou
     private @Nullable InputException faultAt(double time, double[] people) {
         for (int group = layout.groups() - 1; group >= 0; group--) {
             boolean sound = true;
-            for (Expression rate : laws.movingRates()) { sound &= Rates.isSound(evaluator.get(rate.cell(group)));
+            for (Expression rate : laws.movingRates()) {
+                sound &= Rates.isSound(evaluator.get(rate.cell(group)));
             }
             Optional<InputException> fault = sound
                     ? Optional.empty()

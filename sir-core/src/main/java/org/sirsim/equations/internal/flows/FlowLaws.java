@@ -1,22 +1,18 @@
 package org.sirsim.equations.internal.flows;
 
-import org.sirsim.groups.internal.CheckedGroups;
-import java.util.LinkedHashSet;
-import java.util.Set;
-
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.formula.internal.Expression;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Op;
 import org.sirsim.formula.internal.Program;
+import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.intervention.internal.CheckedIntervention;
 
 /**
@@ -26,9 +22,9 @@ import org.sirsim.intervention.internal.CheckedIntervention;
  */
 public final class FlowLaws {
     /** The cell of the state's first place. The others follow it. */
-public static final int FIRST_PLACE = Program.NOW + 1;
+    public static final int FIRST_PLACE = Program.NOW + 1;
 
-/** An amount takes at most this many times its source a day, which lets the source run out smoothly. */
+    /** An amount takes at most this many times its source a day, which lets the source run out smoothly. */
     private static final double FASTEST_DRAIN = 1e7;
 
     private final StateLayout layout;
@@ -42,9 +38,9 @@ public static final int FIRST_PLACE = Program.NOW + 1;
     private final int[] cells;
 
     /** The rates that change within a day, and the cells of those that follow t, with and without the season. */
-private final List<Expression> movingRates = new ArrayList<>();
+    private final List<Expression> movingRates = new ArrayList<>();
 
-private final Set<Integer> timedRates = new LinkedHashSet<>();
+    private final Set<Integer> timedRates = new LinkedHashSet<>();
 
     /**
      * Writes the laws.
@@ -57,18 +53,22 @@ private final Set<Integer> timedRates = new LinkedHashSet<>();
         this.density = density;
         symbols = new Symbols(disease, layout, !aimed.isEmpty());
         Optional<CheckedGroups> groups = disease.formulas().groups();
-force = groups.isEmpty() ? Optional.empty() : Optional.of(new ForceOfInfection(symbols, groups.get(), density, aimed));
+        force = groups.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new ForceOfInfection(symbols, groups.get(), density, aimed));
         for (CheckedFlow flow : disease.flows()) {
-    rates.add(rateOf(flow, disease));
-    noteIfMoving(symbols.copyOf(flow.rate().cell()), symbols.copyOf(flow.rate().inForce().cell(0)));
-}
-for (StateLayout.StageFlow flow : layout.stageFlows()) {
-    laws.add(peopleADay(flow));
-}
-cells = new int[layout.flows()];
-for (int flow = 0; flow < cells.length; flow++) {
-    cells[flow] = cellOf(flow);
-}
+            rates.add(rateOf(flow, disease));
+            noteIfMoving(
+                    symbols.copyOf(flow.rate().cell()),
+                    symbols.copyOf(flow.rate().inForce().cell(0)));
+        }
+        for (StateLayout.StageFlow flow : layout.stageFlows()) {
+            laws.add(peopleADay(flow));
+        }
+        cells = new int[layout.flows()];
+        for (int flow = 0; flow < cells.length; flow++) {
+            cells[flow] = cellOf(flow);
+        }
     }
 
     /** The law: γI for a transition, βSI/N for an infection, and λS where there are groups. */
@@ -122,15 +122,17 @@ for (int flow = 0; flow < cells.length; flow++) {
     }
 
     private void noteIfMoving(Expression stated, Expression inForce) {
-    if (symbols.program.depends(inForce.cell(0), Program.MOVING)) {
-        movingRates.add(inForce);
+        if (symbols.program.depends(inForce.cell(0), Program.MOVING)) {
+            movingRates.add(inForce);
+        }
+        for (int group = 0;
+                group < layout.groups() && symbols.program.depends(inForce.cell(0), Program.TIME);
+                group++) {
+            timedRates.addAll(List.of(stated.cell(group), inForce.cell(group)));
+        }
     }
-    for (int group = 0; group < layout.groups() && symbols.program.depends(inForce.cell(0), Program.TIME); group++) {
-        timedRates.addAll(List.of(stated.cell(group), inForce.cell(group)));
-    }
-}
 
-private int cellOf(int flow) {
+    private int cellOf(int flow) {
         if (flow < layout.flowsWithinGroups()) {
             return laws.get(flow % laws.size()).cell(flow / laws.size());
         }
@@ -170,13 +172,12 @@ private int cellOf(int flow) {
         return cells;
     }
 
-
-
     public Set<Integer> timedRates() {
         return timedRates;
     }
 
-    List<Expression> movingRates() { return movingRates;
+    List<Expression> movingRates() {
+        return movingRates;
     }
 
     Symbols symbols() {

@@ -46,7 +46,7 @@ final class ForceOfInfection {
 
     /** Returns the matrices of the sums over groups, under a day's interventions. */
     static List<Evaluator.LinearMap> matrices(CheckedGroups groups, Effect effect) {
-Matrix usual = groups.matrix();
+        Matrix usual = groups.matrix();
         boolean cut = groups.travel().isEmpty()
                 && effect.aimed(Action.Lockdown.class).stream()
                         .anyMatch(each -> !each.aim().isEverybody());

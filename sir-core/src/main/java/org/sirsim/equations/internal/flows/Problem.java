@@ -18,6 +18,16 @@ public final class Problem {
         }
     }
 
+    private Problem(Problem other, CheckedDisease disease) {
+        this.disease = disease;
+        laws = other.laws;
+        start = other.start;
+    }
+
+    public Problem withRates(CheckedDisease other) {
+        return new Problem(this, other);
+    }
+
     public CheckedDisease disease() {
         return disease;
     }

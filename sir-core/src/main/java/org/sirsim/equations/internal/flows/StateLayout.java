@@ -1,10 +1,9 @@
 package org.sirsim.equations.internal.flows;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
@@ -44,32 +43,32 @@ public final class StateLayout {
     public StateLayout(CheckedDisease disease, int[] counts) {
         compartments = disease.compartments();
         Optional<CheckedGroups> grouped = disease.formulas().groups();
-groupNames = grouped.isPresent() ? grouped.get().names() : List.of();
+        groupNames = grouped.isPresent() ? grouped.get().names() : List.of();
         groups = Math.max(1, groupNames.size());
         stages = new int[counts.length][];
-int next = stages.length;
-for (int c = 0; c < stages.length; c++) {
-    stages[c] = new int[counts[c]];
-    for (int k = 0; k < counts[c]; k++) {
-        stages[c][k] = k == 0 ? c : next++;
-    }
-}
-width = next;
-column = new int[width];
-for (int c = 0; c < stages.length; c++) {
-    for (int stage : stages[c]) {
-        column[stage] = c;
-    }
-}
-for (CheckedFlow flow : disease.flows()) {
-    cutIntoStages(flow);
-}
+        int next = stages.length;
+        for (int c = 0; c < stages.length; c++) {
+            stages[c] = new int[counts[c]];
+            for (int k = 0; k < counts[c]; k++) {
+                stages[c][k] = k == 0 ? c : next++;
+            }
+        }
+        width = next;
+        column = new int[width];
+        for (int c = 0; c < stages.length; c++) {
+            for (int stage : stages[c]) {
+                column[stage] = c;
+            }
+        }
+        for (CheckedFlow flow : disease.flows()) {
+            cutIntoStages(flow);
+        }
         if (compartments.has(Role.VACCINATED)) {
             cutIntoStages(disease.vaccination());
         }
         if (grouped.isPresent()) {
-grouped.get().moves().forEach(this::moveTheLiving);
-}
+            grouped.get().moves().forEach(this::moveTheLiving);
+        }
         from = new int[flowsWithinGroups() + groupFlows.size()];
         to = new int[from.length];
         boolean ages = grouped.isPresent() && !grouped.get().ageing().isEmpty();

@@ -1,17 +1,14 @@
 package org.sirsim.equations.internal.flows;
 
-import java.util.Collections;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.DiseaseFormulas;
 import org.sirsim.formula.internal.Expression;
@@ -35,8 +32,6 @@ final class Symbols {
     final List<DailyInput> dailyInputs = new ArrayList<>();
     final Map<String, Formula> glossary = new LinkedHashMap<>();
 
-    
-
     private final StateLayout layout;
     private final DiseaseFormulas formulas;
     private final boolean aimsAtGroups;
@@ -52,13 +47,13 @@ final class Symbols {
         this.aimsAtGroups = aimsAtGroups;
         formulas = disease.formulas();
         for (int place = 0; place < layout.size(); place++) {
-    program.input(0, Program.PEOPLE, 0);
-}
-counts = new Expression[disease.size()];
-for (int c = 0; c < counts.length; c++) {
-    counts[c] = sumOfStages(c);
-}
-everybody = sumOfCompartments();
+            program.input(0, Program.PEOPLE, 0);
+        }
+        counts = new Expression[disease.size()];
+        for (int c = 0; c < counts.length; c++) {
+            counts[c] = sumOfStages(c);
+        }
+        everybody = sumOfCompartments();
         copies.put(Program.NOW, new Expression(program, Formula.named("t"), Program.NOW));
         copies.put(formulas.everybody(), everybody);
         for (Program.Cell cell : formulas.program().operationsFor(disease.rateCells())) {
@@ -74,8 +69,8 @@ everybody = sumOfCompartments();
         String name = layout.compartments().names().get(layout.columnOf(stage));
         int[] cells = new int[layout.groups()];
         for (int group = 0; group < cells.length; group++) {
-cells[group] = FlowLaws.FIRST_PLACE + group * layout.width() + stage;
-}
+            cells[group] = FlowLaws.FIRST_PLACE + group * layout.width() + stage;
+        }
         return new Expression(
                 program,
                 own.length == 1 ? Formula.named(name) : unused(name + (Arrays.binarySearch(own, stage) + 1)),
@@ -94,9 +89,9 @@ cells[group] = FlowLaws.FIRST_PLACE + group * layout.width() + stage;
     private Expression sumOfStages(int compartment) {
         int[] own = layout.stagesOf(compartment);
         Expression sum = stage(own[0]);
-for (int k = 1; k < own.length; k++) {
-sum = sum.plus(stage(own[k]));
-}
+        for (int k = 1; k < own.length; k++) {
+            sum = sum.plus(stage(own[k]));
+        }
         return own.length == 1
                 ? sum
                 : explained(Formula.named(layout.compartments().names().get(compartment)), sum);
@@ -106,27 +101,31 @@ sum = sum.plus(stage(own[k]));
     private Expression sumOfCompartments() {
         Formula name = formulas.scope().cellOf("N") == formulas.everybody() ? Formula.named("N") : unused("N_all");
         Expression sum = counts[0];
-for (int c = 1; c < counts.length; c++) {
-    sum = formulas.counts(c) ? sum.plus(counts[c]) : sum;
-}
-if (formulas.isOpen() || !layout.groupFlows().isEmpty()) {
-    return explained(name, sum.unwritten(Op.HELD));
-}
-Expression fixed = formulas.groups().isEmpty() ? copyOf(formulas.everybody()) : byGroup(formulas.groups().get().sizes());
-return explained(name, fixed.writtenAs(sum.text()));
+        for (int c = 1; c < counts.length; c++) {
+            sum = formulas.counts(c) ? sum.plus(counts[c]) : sum;
+        }
+        if (formulas.isOpen() || !layout.groupFlows().isEmpty()) {
+            return explained(name, sum.unwritten(Op.HELD));
+        }
+        Expression fixed = formulas.groups().isEmpty()
+                ? copyOf(formulas.everybody())
+                : byGroup(formulas.groups().get().sizes());
+        return explained(name, fixed.writtenAs(sum.text()));
     }
 
     /** Returns a cell of the disease's formulas. What does not move within a day is worked out there, and only copied. */
     Expression copyOf(int cell) {
         if (!copies.containsKey(cell)) {
-    int compartment = cell - formulas.countOf(0);
-    boolean differs = aimsAtGroups || formulas.program().depends(cell, Program.GROUPS);
-    // A solver's trial below zero counts as nobody.
-    copies.put(cell, compartment >= 0 && compartment < counts.length
-            ? counts[compartment].unwritten(Op.NOT_NEGATIVE)
-            : daily(differs ? layout.groups() : 1, (rates, effect, group) -> rates.valueOf(cell)));
-}
-return requireNonNull(copies.get(cell));
+            int compartment = cell - formulas.countOf(0);
+            boolean differs = aimsAtGroups || formulas.program().depends(cell, Program.GROUPS);
+            // A solver's trial below zero counts as nobody.
+            copies.put(
+                    cell,
+                    compartment >= 0 && compartment < counts.length
+                            ? counts[compartment].unwritten(Op.NOT_NEGATIVE)
+                            : daily(differs ? layout.groups() : 1, (rates, effect, group) -> rates.valueOf(cell)));
+        }
+        return requireNonNull(copies.get(cell));
     }
 
     /** Returns a value that is set when the interventions or the tables change, for so many groups. It has no text yet. */
@@ -138,10 +137,10 @@ return requireNonNull(copies.get(cell));
 
     /** Returns a constant that differs by group. It has no text yet. */
     Expression byGroup(List<Double> values) {
-int[] cells = new int[values.size()];
-for (int group = 0; group < cells.length; group++) {
-cells[group] = program.constant(values.get(group));
-}
+        int[] cells = new int[values.size()];
+        for (int group = 0; group < cells.length; group++) {
+            cells[group] = program.constant(values.get(group));
+        }
         return new Expression(program, Formula.words(""), cells);
     }
 

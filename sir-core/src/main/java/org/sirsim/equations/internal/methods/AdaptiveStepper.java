@@ -1,7 +1,5 @@
 package org.sirsim.equations.internal.methods;
 
-import org.sirsim.intervention.internal.Aim;
-
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Optional;
@@ -14,6 +12,7 @@ import org.sirsim.formula.internal.Bounds;
 import org.sirsim.internal.math.ode.Solver;
 import org.sirsim.internal.model.Engine;
 import org.sirsim.internal.text.Numbers;
+import org.sirsim.intervention.internal.Aim;
 import org.sirsim.intervention.internal.Effect;
 
 /**
@@ -33,7 +32,7 @@ public final class AdaptiveStepper implements Stepper {
     private final Set<String> warnings;
     private final @Nullable SmoothIntervals intervals;
     private final Dormancy dormancy;
-private final int[] cases;
+    private final int[] cases;
 
     /** The people as this left them, which tells whether anything else has moved them since. */
     private final double[] shown;
@@ -50,8 +49,8 @@ private final int[] cases;
         intervals = flows.laws().timedRates().isEmpty() ? null : new SmoothIntervals(flows);
         dormancy = new Dormancy(equation, flows.disease(), flows.layout());
         cases = flows.layout().placesOf(flows.layout().compartments().cases(), Aim.EVERYBODY);
-solver = new Solver(dormancy.equation());
-shown = new double[flows.layout().size()];
+        solver = new Solver(dormancy.equation());
+        shown = new double[flows.layout().size()];
         state = new double[shown.length];
     }
 
@@ -74,12 +73,12 @@ shown = new double[flows.layout().size()];
     }
 
     @Override
-public int daysBelow(double level, int day) {
-    // The margin is for rounding, since a row adds the same terms up in another order.
-    return solver.daysBelow(level * (1 - 1e-12), cases, day);
-}
+    public int daysBelow(double level, int day) {
+        // The margin is for rounding, since a row adds the same terms up in another order.
+        return solver.daysBelow(level * (1 - 1e-12), cases, day);
+    }
 
-/** A Taylor series sees ahead. The other schemes could step over a jump or a pulse in time, and so go interval by interval. */
+    /** A Taylor series sees ahead. The other schemes could step over a jump or a pulse in time, and so go interval by interval. */
     private boolean reachEndOf(Engine.Span span, double[] people, double[] amounts) {
         steps = 0;
         double time = span.from();

@@ -1,13 +1,11 @@
 package org.sirsim.equations.internal.methods;
 
 import java.util.ArrayList;
-import org.sirsim.equations.internal.flows.FlowLaws;
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.sirsim.equations.internal.flows.FlowAmounts;
+import org.sirsim.equations.internal.flows.FlowLaws;
 import org.sirsim.equations.internal.flows.StateLayout;
 import org.sirsim.formula.internal.PowerSeries;
 import org.sirsim.formula.internal.TaylorSeries;
@@ -29,14 +27,14 @@ final class FlowSeries implements Expansion {
         outside = layout.size() + tallies;
         series = new TaylorSeries(amounts.evaluator(), FlowLaws.FIRST_PLACE, layout.size(), outside + 1);
         List<Term> moving = new ArrayList<>();
-for (int j = 0; j < layout.flows(); j++) {
-    PowerSeries amount = series.of(amounts.laws().cells()[j]);
-    int tally = j < layout.flowsWithinGroups() ? layout.size() + j % tallies : outside;
-    if (amount.scale() != 0) {
-        moving.add(new Term(amount, startOf(layout.from(j)), startOf(layout.to(j)), startOf(tally)));
-    }
-}
-flows = moving.toArray(new Term[0]);
+        for (int j = 0; j < layout.flows(); j++) {
+            PowerSeries amount = series.of(amounts.laws().cells()[j]);
+            int tally = j < layout.flowsWithinGroups() ? layout.size() + j % tallies : outside;
+            if (amount.scale() != 0) {
+                moving.add(new Term(amount, startOf(layout.from(j)), startOf(layout.to(j)), startOf(tally)));
+            }
+        }
+        flows = moving.toArray(new Term[0]);
     }
 
     /** Returns the series under today's interventions, if every flow is smooth. */

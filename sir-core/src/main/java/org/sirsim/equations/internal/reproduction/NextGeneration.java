@@ -1,22 +1,15 @@
 package org.sirsim.equations.internal.reproduction;
 
-import org.sirsim.equations.internal.flows.FlowLaws;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.DecompositionSolver;
-import org.hipparchus.linear.LUDecomposition;
-import org.hipparchus.linear.RealVector;
 import org.sirsim.InputException;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.equations.internal.flows.FlowAmounts;
+import org.sirsim.equations.internal.flows.FlowLaws;
 import org.sirsim.equations.internal.flows.Problem;
 import org.sirsim.equations.internal.flows.StateLayout;
 import org.sirsim.formula.internal.Derivatives;
-import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.internal.model.Engine;
 import org.sirsim.intervention.internal.Aim;
 import org.sirsim.intervention.internal.Effect;
@@ -61,7 +54,6 @@ public final class NextGeneration {
             }
         }
         entries = indexesOf(entered);
-        
     }
 
     /** A contact that gives someone the disease is a new infection here, whether the rows count it or not. */
@@ -99,16 +91,16 @@ public final class NextGeneration {
             return 0;
         }
         Stays[] stays = new Stays[moves.length];
-for (int group = 0; group < stays.length; group++) {
-    stays[group] = new Stays(moves[group], kept);
-    if (stays[group].areEndless() || stays[group].areNegative()) {
-        return stays[group].areEndless() ? Double.POSITIVE_INFINITY : Double.NaN;
-    }
-}
-int size = entries.length * moves.length;
-return size == 1
-        ? infections(illness(new double[] {1}, kept, stays))[0]
-        : SpectralRadius.of(cases -> infections(illness(cases, kept, stays)), size);
+        for (int group = 0; group < stays.length; group++) {
+            stays[group] = new Stays(moves[group], kept);
+            if (stays[group].areEndless() || stays[group].areNegative()) {
+                return stays[group].areEndless() ? Double.POSITIVE_INFINITY : Double.NaN;
+            }
+        }
+        int size = entries.length * moves.length;
+        return size == 1
+                ? infections(illness(new double[] {1}, kept, stays))[0]
+                : SpectralRadius.of(cases -> infections(illness(cases, kept, stays)), size);
     }
 
     /** Returns how fast each flow grows with the infected, who are given group after group. */
@@ -119,7 +111,7 @@ return size == 1
     /** Finds how each flow grows with each infected stage of its group. It returns false if one has no derivative. */
     private boolean linearise() {
         moves = new double[layout.groups()][stages.length][stages.length];
-births = new double[layout.groups()][entries.length][stages.length];
+        births = new double[layout.groups()][entries.length][stages.length];
         infectious.clear();
         boolean finite = true;
         for (int s = 0; s < stages.length; s++) {
@@ -182,19 +174,21 @@ births = new double[layout.groups()][entries.length][stages.length];
             }
         }
         return indexesOf(kept);
-}
-
-private static int[] indexesOf(BitSet set) {
-    int[] indexes = new int[set.cardinality()];
-    for (int i = 0; i < indexes.length; i++) {
-        indexes[i] = set.nextSetBit(i == 0 ? 0 : indexes[i - 1] + 1);
     }
-    return indexes;
-}
+
+    private static int[] indexesOf(BitSet set) {
+        int[] indexes = new int[set.cardinality()];
+        for (int i = 0; i < indexes.length; i++) {
+            indexes[i] = set.nextSetBit(i == 0 ? 0 : indexes[i - 1] + 1);
+        }
+        return indexes;
+    }
 
     /** Returns the days that these new cases will spend in each group's stages: V⁻¹, group by group as they age. */
     private double[] illness(double[] cases, int[] kept, Stays[] stays) {
-        List<Double> ageing = layout.groupFlows().isEmpty() ? List.of() : problem.disease().formulas().groups().orElseThrow().ageing();
+        List<Double> ageing = layout.groupFlows().isEmpty()
+                ? List.of()
+                : problem.disease().formulas().groups().orElseThrow().ageing();
         double[] days = new double[infected.length];
         for (int group = 0; group < stays.length; group++) {
             double[] entering = new double[kept.length];

@@ -22,7 +22,7 @@ final class SpectralRadius {
 
     /** Returns NaN if it does not settle. */
     static double of(UnaryOperator<double[]> matrix, int size) {
-        
+
         if (size > BASIS) {
             return byArnoldi(matrix, size);
         }
@@ -35,39 +35,39 @@ final class SpectralRadius {
         return bySquaring(transposed);
     }
 
-/** Uses Gelfand's formula, ρ = lim ‖Kⁿ‖^(1/n). Unlike an eigendecomposition it copes with defective matrices. */
-private static double bySquaring(double[][] matrix) {
-    double[][] power = matrix;
-    double logRadius = 0;
-    for (int squarings = 0; squarings < 60; squarings++) {
-        double norm = 0;
-        for (double[] row : power) {
-            for (double entry : row) {
-                norm += entry;
-            }
-        }
-        if (norm == 0) {
-            return 0;
-        }
-        double[][] square = new double[power.length][power.length];
-        boolean settled = true;
-        for (int i = 0; i < square.length; i++) {
-            for (int j = 0; j < square.length; j++) {
-                for (int k = 0; k < square.length; k++) {
-                    square[i][j] += power[i][k] / norm * (power[k][j] / norm);
+    /** Uses Gelfand's formula, ρ = lim ‖Kⁿ‖^(1/n). Unlike an eigendecomposition it copes with defective matrices. */
+    private static double bySquaring(double[][] matrix) {
+        double[][] power = matrix;
+        double logRadius = 0;
+        for (int squarings = 0; squarings < 60; squarings++) {
+            double norm = 0;
+            for (double[] row : power) {
+                for (double entry : row) {
+                    norm += entry;
                 }
-                settled &= Math.abs(square[i][j] - power[i][j]) <= 1e-14 * power[i][j];
             }
+            if (norm == 0) {
+                return 0;
+            }
+            double[][] square = new double[power.length][power.length];
+            boolean settled = true;
+            for (int i = 0; i < square.length; i++) {
+                for (int j = 0; j < square.length; j++) {
+                    for (int k = 0; k < square.length; k++) {
+                        square[i][j] += power[i][k] / norm * (power[k][j] / norm);
+                    }
+                    settled &= Math.abs(square[i][j] - power[i][j]) <= 1e-14 * power[i][j];
+                }
+            }
+            // Once the matrix stays as it is, all the later terms together are as large as this one.
+            logRadius += Math.scalb(StrictMath.log(norm), settled ? 1 - squarings : -squarings);
+            if (settled) {
+                break;
+            }
+            power = square;
         }
-        // Once the matrix stays as it is, all the later terms together are as large as this one.
-        logRadius += Math.scalb(StrictMath.log(norm), settled ? 1 - squarings : -squarings);
-        if (settled) {
-            break;
-        }
-        power = square;
+        return StrictMath.exp(logRadius);
     }
-    return StrictMath.exp(logRadius);
-}
 
     /** The radius is the rightmost eigenvalue. Each round finds it within a small basis, and starts the next from its vector. */
     private static double byArnoldi(UnaryOperator<double[]> matrix, int size) {

@@ -27,12 +27,12 @@ public interface Expansion {
     /** Returns term k of the product of two series, which start at these places. */
     static double product(double[] first, int a, double[] second, int b, int k) {
         // Two sums take turns, and the newest terms come last, so that no addition waits long for another.
-double odd = 0;
-double even = k % 2 == 0 && k > 0 ? first[a + k - 1] * second[b + 1] : 0;
-for (int m = 1; m < k - 1; m += 2) {
-    odd += first[a + m] * second[b + k - m];
-    even += first[a + m + 1] * second[b + k - m - 1];
-}
-return k == 0 ? first[a] * second[b] : odd + even + (first[a] * second[b + k] + first[a + k] * second[b]);
-}
+        double odd = 0;
+        double even = k % 2 == 0 && k > 0 ? first[a + k - 1] * second[b + 1] : 0;
+        for (int m = 1; m < k - 1; m += 2) {
+            odd += first[a + m] * second[b + k - m];
+            even += first[a + m + 1] * second[b + k - m - 1];
+        }
+        return k == 0 ? first[a] * second[b] : odd + even + (first[a] * second[b + k] + first[a + k] * second[b]);
+    }
 }

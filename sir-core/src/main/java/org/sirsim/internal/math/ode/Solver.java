@@ -1,10 +1,9 @@
 package org.sirsim.internal.math.ode;
 
-import java.util.function.DoubleUnaryOperator;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -124,18 +123,18 @@ public final class Solver {
     }
 
     /** Counts the whole days after {@code day} that a last step by series covers, until the sum of some values reaches a level. */
-public int daysBelow(double level, int[] values, int day) {
-    int days = 0;
-    if (scheme instanceof Taylor series && elapsed > stepStart && hasReached(day + 1.0) && values.length > 0) {
-        DoubleUnaryOperator sum = series.sumOf(values);
-        while (hasReached(day + days + 1.0) && sum.applyAsDouble(day + days + 1 - origin - stepStart) < level) {
-            days++;
+    public int daysBelow(double level, int[] values, int day) {
+        int days = 0;
+        if (scheme instanceof Taylor series && elapsed > stepStart && hasReached(day + 1.0) && values.length > 0) {
+            DoubleUnaryOperator sum = series.sumOf(values);
+            while (hasReached(day + days + 1.0) && sum.applyAsDouble(day + days + 1 - origin - stepStart) < level) {
+                days++;
+            }
         }
+        return days;
     }
-    return days;
-}
 
-/** Adds to the tallies what is left of the last step's. */
+    /** Adds to the tallies what is left of the last step's. */
     public void finishStep(double[] tallies) {
         handOut(step.change, tallies);
     }

@@ -1,11 +1,10 @@
 package org.sirsim.internal.math.ode;
 
-import java.util.Arrays;
-
-import java.util.function.DoubleUnaryOperator;
-
 import static org.sirsim.internal.math.ode.Expansion.ORDER;
 import static org.sirsim.internal.math.ode.Expansion.TERMS;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * Steps by adding up the solution's Taylor series, whose last two terms measure the error (Jorba and Zou, 2005). Its
@@ -63,11 +62,11 @@ final class Taylor implements Scheme {
 
     private static double power(double x, int n) {
         double power = 1;
-double square = x;
-for (int rest = n; rest > 0; rest /= 2, square *= square) {
-power *= rest % 2 == 0 ? 1 : square;
-}
-return power;
+        double square = x;
+        for (int rest = n; rest > 0; rest /= 2, square *= square) {
+            power *= rest % 2 == 0 ? 1 : square;
+        }
+        return power;
     }
 
     /**
@@ -82,9 +81,9 @@ return power;
         double error = 0;
         for (int i = 0; i < end.length; i++) {
             double slope = 0;
-for (int k = ORDER; k > 0; k -= 2) {
-    slope = slope * (x * x) + ((k - 1) * series[i * TERMS + k - 1] + x * k * series[i * TERMS + k]);
-}
+            for (int k = ORDER; k > 0; k -= 2) {
+                slope = slope * (x * x) + ((k - 1) * series[i * TERMS + k - 1] + x * k * series[i * TERMS + k]);
+            }
             error = Math.max(error, Math.abs(slope / unit - endSlopes[i]) * step.length / TERMS / step.allowed(i));
         }
         return error;
@@ -105,32 +104,32 @@ for (int k = ORDER; k > 0; k -= 2) {
     public void interpolate(Step step, double share, double[] change) {
         double x = share * step.length / unit;
         for (int i = 0; i < change.length; i++) {
-change[i] = change(series, i * TERMS, x);
-}
+            change[i] = change(series, i * TERMS, x);
+        }
     }
 
     /** Returns the sum of some values, as a function of the days since the last step's start. */
-DoubleUnaryOperator sumOf(int[] values) {
-    double[] sum = Arrays.copyOfRange(series, values[0] * TERMS, (values[0] + 1) * TERMS);
-    for (int i = 1; i < values.length; i++) {
-        for (int k = 0; k < TERMS; k++) {
-            sum[k] += series[values[i] * TERMS + k];
+    DoubleUnaryOperator sumOf(int[] values) {
+        double[] sum = Arrays.copyOfRange(series, values[0] * TERMS, (values[0] + 1) * TERMS);
+        for (int i = 1; i < values.length; i++) {
+            for (int k = 0; k < TERMS; k++) {
+                sum[k] += series[values[i] * TERMS + k];
+            }
         }
+        return days -> sum[0] + change(sum, 0, days / unit);
     }
-    return days -> sum[0] + change(sum, 0, days / unit);
-}
 
-/** Adds up the terms after the first by Horner's rule, a pair at a time. */
-private static double change(double[] terms, int start, double x) {
-    double square = x * x;
-    double sum = 0;
-    for (int k = ORDER; k > 0; k -= 2) {
-        sum = sum * square + (terms[start + k - 1] + x * terms[start + k]);
+    /** Adds up the terms after the first by Horner's rule, a pair at a time. */
+    private static double change(double[] terms, int start, double x) {
+        double square = x * x;
+        double sum = 0;
+        for (int k = ORDER; k > 0; k -= 2) {
+            sum = sum * square + (terms[start + k - 1] + x * terms[start + k]);
+        }
+        return x * sum;
     }
-    return x * sum;
-}
 
-/** The series cannot tell. It is given up when its steps stay short, whatever the cause. */
+    /** The series cannot tell. It is given up when its steps stay short, whatever the cause. */
     @Override
     public double fastestRate(Step step) {
         return Double.NaN;
