@@ -8,12 +8,16 @@ import org.sirsim.InputException;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.NamedValuesType;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.parameter.internal.ValueType;
+import org.sirsim.parameter.internal.TableType;
 
 /** Reads the [compartments] table. */
-final class CompartmentsType implements ValueType<List<Compartment>> {
+final class CompartmentsType extends TableType<List<Compartment>> {
     private final NamedValuesType table =
             new NamedValuesType(ParameterKey.people("compartment", "").orFormula());
+
+    CompartmentsType() {
+        super("a table of names and counts");
+    }
 
     @Override
     public List<Compartment> parse(Object written) {
@@ -36,15 +40,5 @@ final class CompartmentsType implements ValueType<List<Compartment>> {
             }
         }
         return counts;
-    }
-
-    @Override
-    public String allowed() {
-        return "a table of names and counts";
-    }
-
-    @Override
-    public boolean isStructured() {
-        return true;
     }
 }

@@ -5,7 +5,6 @@ import java.util.Map;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.NamedValuesType;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.parameter.internal.TextType;
 
 /**
  * The keys that describe a disease and who has it at the start. The default is SIR. In the discrete method, on a grid,
@@ -16,27 +15,18 @@ public final class Disease {
     private static final String AT_START = "where no map or [compartments] table gives the starting state";
 
     /** β, the strength of infection. */
-    public static final Parameter<Double> BETA = ParameterKey.rate("beta", "Strength of infection.")
-            .byDefault(0.3)
-            .only(BUILT_IN)
-            .about(ParameterKey.Subject.DISEASE)
-            .orFormula();
+    public static final Parameter<Double> BETA =
+            builtIn(ParameterKey.rate("beta", "Strength of infection.").byDefault(0.3));
     /** R₀, instead of β. Each model works out the β that gives it there. */
-    public static final Parameter<Double> R0 = ParameterKey.number(
+    public static final Parameter<Double> R0 = builtIn(ParameterKey.number(
                     "r0", 0, 1e6, "Cases that a first case causes, instead of beta. It means the same in every model.")
             .usuallyUpTo(20)
             .insteadOf(BETA)
-            .rare()
-            .only(BUILT_IN)
-            .about(ParameterKey.Subject.DISEASE)
-            .orFormula();
+            .rare());
 
     /** γ, the pace of recovery. */
-    public static final Parameter<Double> GAMMA = ParameterKey.rate("gamma", "Pace of recovery.")
-            .byDefault(0.1)
-            .only(BUILT_IN)
-            .about(ParameterKey.Subject.DISEASE)
-            .orFormula();
+    public static final Parameter<Double> GAMMA =
+            builtIn(ParameterKey.rate("gamma", "Pace of recovery.").byDefault(0.1));
     /** The length of the illness, instead of γ. */
     public static final Parameter<InfectiousDays> INFECTIOUS_DAYS = new ParameterKey<>(
                     "infectious_days",
@@ -47,44 +37,29 @@ public final class Disease {
             .only(BUILT_IN)
             .about(ParameterKey.Subject.DISEASE);
     /** σ, the pace at which the exposed become infectious. It adds the compartment E. */
-    public static final Parameter<Double> SIGMA = ParameterKey.rate(
-                    "sigma", "Pace at which the exposed become infectious. Adds E.")
-            .rare()
-            .only(BUILT_IN)
-            .about(ParameterKey.Subject.DISEASE)
-            .orFormula();
+    public static final Parameter<Double> SIGMA =
+            builtIn(ParameterKey.rate("sigma", "Pace at which the exposed become infectious. Adds E.")
+                    .rare());
     /** ω, the pace at which immunity wanes. */
-    public static final Parameter<Double> OMEGA = ParameterKey.rate(
-                    "omega", "Pace at which immunity wanes, from R to S.")
-            .usuallyUpTo(0.1)
-            .rare()
-            .only(BUILT_IN)
-            .about(ParameterKey.Subject.DISEASE)
-            .orFormula();
+    public static final Parameter<Double> OMEGA =
+            builtIn(ParameterKey.rate("omega", "Pace at which immunity wanes, from R to S.")
+                    .usuallyUpTo(0.1)
+                    .rare());
     /** The share of cases that die. It adds the compartment D. */
-    public static final Parameter<Double> FATALITY = ParameterKey.share("fatality", "Share of cases that die. Adds D.")
-            .rare()
-            .only(BUILT_IN)
-            .about(ParameterKey.Subject.DISEASE)
-            .orFormula();
+    public static final Parameter<Double> FATALITY = builtIn(
+            ParameterKey.share("fatality", "Share of cases that die. Adds D.").rare());
 
     /** Births into S, for each living person a day. The equations only. */
-    public static final Parameter<Double> BIRTH_RATE = ParameterKey.rate(
-                    "birth_rate", "Births into S, for each living person.")
-            .usuallyUpTo(0.001)
-            .rare()
-            .only(BUILT_IN)
-            .about(ParameterKey.Subject.DISEASE)
-            .orFormula();
+    public static final Parameter<Double> BIRTH_RATE =
+            builtIn(ParameterKey.rate("birth_rate", "Births into S, for each living person.")
+                    .usuallyUpTo(0.001)
+                    .rare());
 
     /** Deaths of other causes, from every compartment, for each living person a day. The equations only. */
-    public static final Parameter<Double> DEATH_RATE = ParameterKey.rate(
-                    "death_rate", "Deaths of other causes, for each living person.")
-            .usuallyUpTo(0.001)
-            .rare()
-            .only(BUILT_IN)
-            .about(ParameterKey.Subject.DISEASE)
-            .orFormula();
+    public static final Parameter<Double> DEATH_RATE =
+            builtIn(ParameterKey.rate("death_rate", "Deaths of other causes, for each living person.")
+                    .usuallyUpTo(0.001)
+                    .rare());
 
     /** a, where infection rates are multiplied by 1 + a·cos(2π(t − p)/365). */
     public static final Parameter<Double> SEASONALITY = ParameterKey.share(
@@ -158,35 +133,27 @@ public final class Disease {
             .about(ParameterKey.Subject.START)
             .orFormula();
     /** The people in I at the start. */
-    public static final Parameter<Double> INFECTED = ParameterKey.people("infected", "Infectious at the start.")
+    public static final Parameter<Double> INFECTED = atStart(ParameterKey.people("infected", "Infectious at the start.")
             .byDefault(10.0)
-            .usuallyUpTo(100)
-            .only(AT_START)
-            .about(ParameterKey.Subject.START)
-            .orFormula();
+            .usuallyUpTo(100));
     /** The people in R at the start. */
-    public static final Parameter<Double> RECOVERED = ParameterKey.people("recovered", "Recovered at the start.")
-            .byDefault(0.0)
-            .rare()
-            .only(AT_START)
-            .about(ParameterKey.Subject.START)
-            .orFormula();
+    public static final Parameter<Double> RECOVERED =
+            atStart(ParameterKey.people("recovered", "Recovered at the start.")
+                    .byDefault(0.0)
+                    .rare());
     /** The people in V at the start. */
-    public static final Parameter<Double> VACCINATED = ParameterKey.people(
-                    "vaccinated", "Vaccinated at the start. Adds V.")
-            .byDefault(0.0)
-            .rare()
-            .only(AT_START)
-            .about(ParameterKey.Subject.START)
-            .orFormula();
+    public static final Parameter<Double> VACCINATED =
+            atStart(ParameterKey.people("vaccinated", "Vaccinated at the start. Adds V.")
+                    .byDefault(0.0)
+                    .rare());
 
     /** The compartments of a custom disease, in column order. The first one fills a grid or a network. */
     public static final Parameter<List<Compartment>> COMPARTMENTS = new ParameterKey<>(
             "compartments", new CompartmentsType(), "A custom disease's compartments, with their starting counts.");
     /** A custom disease's compartments that are left out of N, such as bacteria, with commas between them. The equations only. */
-    public static final Parameter<String> NOT_PEOPLE = new ParameterKey<>(
+    public static final Parameter<String> NOT_PEOPLE = ParameterKey.line(
                     "not_people",
-                    new TextType("a list of compartments", false),
+                    "a list of compartments",
                     "Compartments that are left out of N, such as bacteria, a tally or the dead.")
             .rare()
             .only("with [compartments]")
@@ -204,4 +171,14 @@ public final class Disease {
             new ParameterKey<>("flow", new FlowsType(), "A custom disease's flows.").only("with [compartments]");
 
     private Disease() {}
+
+    /** Makes a key one of the built-in disease's numbers, which may be formulas. */
+    private static Parameter<Double> builtIn(ParameterKey<Double> key) {
+        return key.only(BUILT_IN).about(ParameterKey.Subject.DISEASE).orFormula();
+    }
+
+    /** Makes a key one of the starting counts, which may be formulas. */
+    private static Parameter<Double> atStart(ParameterKey<Double> key) {
+        return key.only(AT_START).about(ParameterKey.Subject.START).orFormula();
+    }
 }

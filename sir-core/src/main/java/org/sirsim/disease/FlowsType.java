@@ -10,32 +10,30 @@ import java.util.Map;
 import java.util.Set;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.internal.text.InvalidValue;
-import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Plain;
 import org.sirsim.parameter.internal.Setting;
-import org.sirsim.parameter.internal.ValueType;
+import org.sirsim.parameter.internal.TableType;
 
 /** Reads the [[flow]] tables. */
-final class FlowsType implements ValueType<List<Flow>> {
+final class FlowsType extends TableType<List<Flow>> {
     private static final int MOST_FLOWS = 4096;
     private static final List<String> KEYS = List.of("from", "to", "by", "rate", "amount", "infection");
+
+    FlowsType() {
+        super("a list of tables, each headed [[flow]]");
+    }
 
     @Override
     public List<Flow> parse(Object written) {
         if (!(written instanceof List<?> tables)) {
             throw invalid();
         }
-        if (tables.size() > MOST_FLOWS) {
-            throw new InvalidValue("the limit is " + MOST_FLOWS + " flows");
-        }
+        requireAtMost(MOST_FLOWS, tables.size(), "flow");
         List<Flow> flows = new ArrayList<>();
         for (Object table : tables) {
-            if (!(table instanceof Map<?, ?> keys)) {
-                throw invalid();
-            }
-            flows.add(parseFlow(keys, flows.size()));
+            flows.add(parseFlow(asTable(table), flows.size()));
         }
         return List.copyOf(flows);
     }
@@ -44,13 +42,7 @@ final class FlowsType implements ValueType<List<Flow>> {
         String subject = "flow " + (index + 1);
         Map<String, Object> values = new HashMap<>();
         table.forEach((key, value) -> {
-            String name = Words.fold(key.toString());
-            if (!KEYS.contains(name)) {
-                throw new InvalidValue(
-                        subject + " has the unknown key " + Words.quote(key.toString()) + "."
-                                + Words.suggest(name, KEYS),
-                        index);
-            }
+            String name = KEYS.get(indexOfKey(subject, key.toString(), KEYS, index));
             if (values.put(name, value) != null) {
                 throw new InvalidValue(subject + " sets " + name + " twice.", index);
             }
@@ -64,10 +56,7 @@ final class FlowsType implements ValueType<List<Flow>> {
                     checked.put(key, checked(key, value));
                 }
             } catch (InvalidValue invalid) {
-                throw new InvalidValue(
-                        subject + " has the " + key + " " + Plain.shown(requireNonNull(value)) + ", but "
-                                + Words.ended(invalid.reason()),
-                        index);
+                throw refuse(subject + " has the " + key, requireNonNull(value), invalid, index);
             }
         }
         return new Flow(checked);
@@ -120,15 +109,5 @@ final class FlowsType implements ValueType<List<Flow>> {
     @Override
     public Object plain(List<Flow> value) {
         return value.stream().map(Flow::plain).toList();
-    }
-
-    @Override
-    public String allowed() {
-        return "a list of tables, each headed [[flow]]";
-    }
-
-    @Override
-    public boolean isStructured() {
-        return true;
     }
 }

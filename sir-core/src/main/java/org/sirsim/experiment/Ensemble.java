@@ -150,14 +150,10 @@ public final class Ensemble {
         SimulationSummary all = run.outcome();
         for (int part = 0; part < minor.length; part++) {
             SimulationSummary summary = part == 0 ? all : all.group(part - 1);
-            System.arraycopy(
-                    new double[] {
-                        summary.peakDay(), summary.peakInfected(), summary.totalInfections(), summary.attackRate()
-                    },
-                    0,
-                    values,
-                    part * width(),
-                    FIGURES);
+            double[] figures = {
+                summary.peakDay(), summary.peakInfected(), summary.totalInfections(), summary.attackRate()
+            };
+            System.arraycopy(figures, 0, values, part * width(), FIGURES);
         }
         return new Member(values, over, run.warnings());
     }

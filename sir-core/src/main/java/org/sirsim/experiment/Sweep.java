@@ -66,7 +66,7 @@ public final class Sweep {
         });
     }
 
-    private Sweep(Sweep other) {
+    private Sweep(Sweep other, int part, int parts, long skipped) {
         base = other.base;
         axes = other.axes;
         addresses.addAll(other.addresses);
@@ -74,9 +74,9 @@ public final class Sweep {
         bytes = other.bytes;
         random = other.random;
         unseeded = other.unseeded;
-        part = other.part;
-        parts = other.parts;
-        skipped = other.skipped;
+        this.part = part;
+        this.parts = parts;
+        this.skipped = skipped;
     }
 
     /** Plans a sweep, and checks its values. */
@@ -121,11 +121,7 @@ public final class Sweep {
             throw new InputException(
                     "The parts of a sweep must share one seed, but none is stated. Set `seed`.", Model.SEED.name());
         }
-        Sweep share = new Sweep(this);
-        share.skipped = 0;
-        share.part = number;
-        share.parts = count;
-        return share;
+        return new Sweep(this, number, count, 0);
     }
 
     /** Returns what is left of this sweep or share after so many entries, to go on with one that was interrupted. */
@@ -133,9 +129,7 @@ public final class Sweep {
         if (entries < 0) {
             throw new IllegalArgumentException("entries is " + entries);
         }
-        Sweep rest = new Sweep(this);
-        rest.skipped += entries;
-        return rest;
+        return new Sweep(this, part, parts, skipped + entries);
     }
 
     /** Returns the number of entries that {@link #run} will give. */
@@ -164,13 +158,8 @@ public final class Sweep {
                     CheckedScenario scenario = scenarioWith(values);
                     long seed = Hash.seedOfRun(scenario.seed().orElse(0), number);
                     EngineSimulation run = scenario.start(seed, threads).finish();
-                    Summary summary = run.summary();
-                    return new Entry(
-                            values,
-                            number,
-                            scenario.seed().isPresent() ? OptionalLong.of(seed) : OptionalLong.empty(),
-                            summary,
-                            run.warnings());
+                    OptionalLong shown = scenario.seed().isPresent() ? OptionalLong.of(seed) : OptionalLong.empty();
+                    return new Entry(values, number, shown, run.summary(), run.warnings());
                 },
                 taker);
     }

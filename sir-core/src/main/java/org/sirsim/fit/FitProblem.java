@@ -19,7 +19,9 @@ final class FitProblem {
     final CheckedScenario scenario;
     final FitSetup setup;
     final Fit.Likelihood kind;
+    /** The priors that were stated, by the names' standard spelling. */
     final Map<String, Prior> priors;
+
     final FittedModel model;
     final Observations observations;
 

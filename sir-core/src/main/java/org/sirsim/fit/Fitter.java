@@ -33,9 +33,8 @@ final class Fitter {
     }
 
     FitResult fit(DoubleConsumer progress) {
-        Optional<PosteriorDensity> density = !problem.setup.has(FitSetup.SAMPLES)
-                ? Optional.empty()
-                : Optional.of(new PosteriorDensity(model, observations, kind, problem.priors));
+        Optional<PosteriorDensity> density =
+                problem.setup.has(FitSetup.SAMPLES) ? Optional.of(new PosteriorDensity(problem)) : Optional.empty();
         double[] observed = observations.values();
         List<Optimiser> searches = MultiStart.best(
                 model.guess(),
@@ -95,17 +94,7 @@ final class Fitter {
     }
 
     private List<FitResult.Prediction> forecast(Supplier<List<Forecast.Source>> sources) {
-        return !problem.setup.has(FitSetup.FORECAST)
-                ? List.of()
-                : Forecast.of(
-                        model,
-                        new Observations(
-                                observations,
-                                problem.setup.find(FitSetup.FORECAST).orElseThrow()),
-                        sources.get(),
-                        problem.setup.seed(),
-                        threads,
-                        problem.warnings);
+        return problem.setup.has(FitSetup.FORECAST) ? Forecast.of(problem, sources.get(), threads) : List.of();
     }
 
     private double[] predict(double[] point) {

@@ -33,11 +33,11 @@ final class PosteriorDensity {
     private final List<String> names = new ArrayList<>();
     private final List<Prior> priors = new ArrayList<>();
 
-    /** Takes the priors that were stated, by the names' standard spelling. */
-    PosteriorDensity(FittedModel model, Observations observations, Fit.Likelihood kind, Map<String, Prior> stated) {
-        this.model = model;
-        this.observations = observations;
-        this.kind = kind;
+    PosteriorDensity(FitProblem problem) {
+        model = problem.model;
+        observations = problem.observations;
+        kind = problem.kind;
+        Map<String, Prior> stated = problem.priors;
         observed = observations.values();
         unknowns = model.unknowns().size();
         for (EstimatedParameter unknown : model.unknowns()) {
@@ -47,12 +47,8 @@ final class PosteriorDensity {
             add(OVERDISPERSION, stated, Prior.parse(OVERDISPERSION, "exponential(1)"), 0, 1e6);
         }
         if (kind == Fit.Likelihood.LEAST_SQUARES) {
-            add(
-                    NOISE,
-                    stated,
-                    Prior.parse(NOISE, Prior.around(Math.max(1e-12, new Quantiles(observed).sd() / 10))),
-                    0,
-                    1e15);
+            double guess = Math.max(1e-12, new Quantiles(observed).sd() / 10);
+            add(NOISE, stated, Prior.parse(NOISE, Prior.around(guess)), 0, 1e15);
         }
         for (String name : stated.keySet()) {
             if (!names.contains(name)) {

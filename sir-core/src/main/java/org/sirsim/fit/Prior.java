@@ -92,33 +92,29 @@ public final class Prior {
     static Prior parse(String name, String text) {
         Matcher parts = Pattern.compile("\\s*([A-Za-z_-]+)\\s*\\((.*)\\)\\s*").matcher(text);
         try {
-            if (parts.matches()) {
-                double[] x = Arrays.stream(parts.group(2).split(",", -1))
-                        .mapToDouble(NumberText::parse)
-                        .toArray();
-                String kind = Words.fold(parts.group(1)).replace("_", "") + x.length;
-                boolean sound = Arrays.stream(x).allMatch(Double::isFinite)
-                        && (kind.equals("uniform2") || (x[x.length - 1] > 0 && (kind.endsWith("normal2") || x[0] > 0)));
-                RealDistribution distribution = switch (sound ? kind : "") {
-                    case "normal2" -> new NormalDistribution(x[0], x[1]);
-                    case "lognormal2" -> new LogNormalDistribution(x[0], x[1]);
-                    case "uniform2" -> new UniformRealDistribution(x[0], x[1]);
-                    case "exponential1" -> new ExponentialDistribution(1 / x[0]);
-                    case "gamma2" -> new GammaDistribution(x[0], 1 / x[1]);
-                    case "beta2" -> new BetaDistribution(x[0], x[1]);
-                    default -> throw new InvalidValue(FORMS);
-                };
-                return new Prior(text.strip(), distribution, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            if (!parts.matches()) {
+                throw new InvalidValue(FORMS);
             }
+            double[] x = Arrays.stream(parts.group(2).split(",", -1))
+                    .mapToDouble(NumberText::parse)
+                    .toArray();
+            String kind = Words.fold(parts.group(1)).replace("_", "") + x.length;
+            boolean sound = Arrays.stream(x).allMatch(Double::isFinite)
+                    && (kind.equals("uniform2") || (x[x.length - 1] > 0 && (kind.endsWith("normal2") || x[0] > 0)));
+            RealDistribution distribution = switch (sound ? kind : "") {
+                case "normal2" -> new NormalDistribution(x[0], x[1]);
+                case "lognormal2" -> new LogNormalDistribution(x[0], x[1]);
+                case "uniform2" -> new UniformRealDistribution(x[0], x[1]);
+                case "exponential1" -> new ExponentialDistribution(1 / x[0]);
+                case "gamma2" -> new GammaDistribution(x[0], 1 / x[1]);
+                case "beta2" -> new BetaDistribution(x[0], x[1]);
+                default -> throw new InvalidValue(FORMS);
+            };
+            return new Prior(text.strip(), distribution, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         } catch (InvalidValue | MathIllegalArgumentException unsound) {
-            throw refuse(name, text);
+            throw new InputException("`prior` for " + name + " is " + Words.quote(text) + ", but it must be " + FORMS
+                    + ", with a spread above 0.");
         }
-        throw refuse(name, text);
-    }
-
-    private static InputException refuse(String name, String text) {
-        return new InputException("`prior` for " + name + " is " + Words.quote(text) + ", but it must be " + FORMS
-                + ", with a spread above 0.");
     }
 
     /** Returns a weak prior around a guess. A day may be any of those with data. */

@@ -16,12 +16,16 @@ import org.sirsim.parameter.internal.FileType;
 import org.sirsim.parameter.internal.NumberType;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Plain;
-import org.sirsim.parameter.internal.ValueType;
+import org.sirsim.parameter.internal.TableType;
 
 /** Reads the [groups] table, as far as that can be done without its files. */
-final class GroupsType implements ValueType<Groups> {
+final class GroupsType extends TableType<Groups> {
     private static final List<String> KEYS = List.of("names", "population", "contacts", "travel", "ageing", "layer");
     private static final List<String> LAYER_KEYS = List.of("name", "contacts", "weight");
+
+    GroupsType() {
+        super("a table headed [groups], whose layers are each headed [[groups.layer]]");
+    }
 
     @Override
     public Groups parse(Object written) {
@@ -29,11 +33,8 @@ final class GroupsType implements ValueType<Groups> {
     }
 
     private Map<String, Object> table(Object written, List<String> keys, String prefix) {
-        if (!(written instanceof Map<?, ?> stated)) {
-            throw invalid();
-        }
         Map<String, Object> found = new HashMap<>();
-        for (Map.Entry<?, ?> entry : stated.entrySet()) {
+        for (Map.Entry<?, ?> entry : asTable(written).entrySet()) {
             String key = Words.fold(entry.getKey().toString()).replace("aging", "ageing");
             if (!keys.contains(key)) {
                 throw new InvalidValue(prefix + "there is no key " + Words.quote(key) + " in it."
@@ -96,15 +97,5 @@ final class GroupsType implements ValueType<Groups> {
     @Override
     public Object plain(Groups value) {
         return value.plain();
-    }
-
-    @Override
-    public String allowed() {
-        return "a table headed [groups], whose layers are each headed [[groups.layer]]";
-    }
-
-    @Override
-    public boolean isStructured() {
-        return true;
     }
 }

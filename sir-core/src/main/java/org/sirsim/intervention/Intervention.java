@@ -10,7 +10,6 @@ import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Setting;
 import org.sirsim.parameter.internal.Settings;
-import org.sirsim.parameter.internal.TextType;
 
 /**
  * A lockdown, a quarantine, a vaccination, a change or a transfer, active for the whole run unless it is given days or conditions. It is
@@ -46,11 +45,11 @@ public final class Intervention {
             .unit("day")
             .orDate();
     /** The condition that starts it. */
-    public static final Parameter<String> WHEN = new ParameterKey<>(
-            "when", new TextType(CONDITION, false), "Starts it on the day after a row meets this, such as I > 5%.");
+    public static final Parameter<String> WHEN =
+            ParameterKey.line("when", CONDITION, "Starts it on the day after a row meets this, such as I > 5%.");
     /** The condition that ends it. */
-    public static final Parameter<String> UNTIL = new ParameterKey<>(
-            "until", new TextType(CONDITION, false), "Ends it after a row meets this, such as I < 1%.");
+    public static final Parameter<String> UNTIL =
+            ParameterKey.line("until", CONDITION, "Ends it after a row meets this, such as I < 1%.");
     /** The days after which the window from {@link #FROM} to {@link #TO} comes again. */
     public static final Parameter<Integer> REPEAT = ParameterKey.whole(
                     "repeat", 1, ParameterKey.MOST_DAYS, "The window from..to comes again every so many days.")
@@ -66,29 +65,25 @@ public final class Intervention {
             .only("with when");
 
     /** The groups that it acts on, with commas between them; by default all. */
-    public static final Parameter<String> GROUPS = new ParameterKey<>(
-                    "groups", new TextType("a list of groups", false), "The groups that it acts on; by default all.")
+    public static final Parameter<String> GROUPS = ParameterKey.line(
+                    "groups", "a list of groups", "The groups that it acts on; by default all.")
             .only("with [groups]");
 
     /** The layer of contacts that a lockdown cuts; by default all. */
-    public static final Parameter<String> LAYER = new ParameterKey<>(
-                    "layer",
-                    new TextType("the name of a layer", false),
-                    "The layer of contacts that it cuts; by default all.")
+    public static final Parameter<String> LAYER = ParameterKey.line(
+                    "layer", "the name of a layer", "The layer of contacts that it cuts; by default all.")
             .only("with [[groups.layer]]");
 
     /** The order in which groups get doses: "first", "last", or their names with commas between them. */
-    public static final Parameter<String> PRIORITY = new ParameterKey<>(
+    public static final Parameter<String> PRIORITY = ParameterKey.line(
                     "priority",
-                    new TextType("first, last or a list of groups", false),
+                    "first, last or a list of groups",
                     "The order in which groups get doses: first, last or a list.")
             .only("with [groups], to doses or a rate");
 
     /** What a change changes. */
-    public static final Parameter<String> KEY = new ParameterKey<>(
-            "key",
-            new TextType("the name of a rate or a parameter", false),
-            "A rate, r0, mobility or a named parameter.");
+    public static final Parameter<String> KEY =
+            ParameterKey.line("key", "the name of a rate or a parameter", "A rate, r0, mobility or a named parameter.");
 
     /** The value that a change gives it. */
     public static final Parameter<Double> VALUE = ParameterKey.number(
@@ -97,11 +92,11 @@ public final class Intervention {
 
     /** The compartment that a transfer takes people from. */
     public static final Parameter<String> SOURCE =
-            new ParameterKey<>("source", new TextType("a compartment", false), "The compartment that people leave.");
+            ParameterKey.line("source", "a compartment", "The compartment that people leave.");
 
     /** The compartment that a transfer puts them in. */
     public static final Parameter<String> TARGET =
-            new ParameterKey<>("target", new TextType("a compartment", false), "The compartment that they enter.");
+            ParameterKey.line("target", "a compartment", "The compartment that they enter.");
 
     /** The share of the source that a transfer moves on each active day. */
     public static final Parameter<Double> SHARE = ParameterKey.share(

@@ -71,17 +71,12 @@ record MatrixFile(Matrix matrix, List<String> warnings) {
         int[] columns = square.top().isEmpty() || Labels.count(square.top())
                 ? rows
                 : labels.order(square.top(), table.name() + ": column");
-        square.read((row, column, cell, line) -> matrix.add(
-                rows[row],
-                columns[column],
-                cell.equals("0")
-                        ? 0
-                        : entry(
-                                table,
-                                cell,
-                                line,
-                                "the entry in row " + (row + 1) + ", column " + (column + 1),
-                                mark)));
+        square.read((row, column, cell, line) -> {
+            if (!cell.equals("0")) {
+                String subject = "the entry in row " + (row + 1) + ", column " + (column + 1);
+                matrix.add(rows[row], columns[column], entry(table, cell, line, subject, mark));
+            }
+        });
     }
 
     private static void readRows(TableFile table, List<String> names, Matrix.Builder matrix) {
@@ -131,7 +126,8 @@ record MatrixFile(Matrix matrix, List<String> warnings) {
         }
     }
 
-    private static double entry(TableFile table, String cell, long line, String subject, NumberText.Mark mark) {
+    /** Reads a cell that cannot be negative. */
+    static double entry(TableFile table, String cell, long line, String subject, NumberText.Mark mark) {
         double value = table.number(cell, line, subject, mark);
         if (value < 0) {
             throw table.error(line, subject + " is " + cell + ", but it must be 0 or more.");

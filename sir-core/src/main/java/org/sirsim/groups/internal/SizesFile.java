@@ -91,10 +91,6 @@ record SizesFile(List<String> labels, List<Double> sizes, List<String> warnings)
     }
 
     private static double size(TableFile table, String cell, Line line, NumberText.Mark mark) {
-        double size = table.number(cell, line.number(), "the size", mark);
-        if (size < 0) {
-            throw table.error(line.number(), "the size is " + cell + ", but it must be 0 or more.");
-        }
-        return size;
+        return MatrixFile.entry(table, cell, line.number(), "the size", mark);
     }
 }

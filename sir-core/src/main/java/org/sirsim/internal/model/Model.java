@@ -19,8 +19,7 @@ import org.sirsim.parameter.internal.TextType;
 /** A space in which a disease can run. Provide one as a service, and the commands and the viewer offer it. */
 public interface Model {
     /** What the scenario is called. */
-    ParameterKey<String> TITLE = new ParameterKey<>(
-                    "title", new TextType("a line of text", false), "A title, for charts and the viewer.")
+    ParameterKey<String> TITLE = ParameterKey.line("title", "a line of text", "A title, for charts and the viewer.")
             .rare()
             .about(ParameterKey.Subject.RUN);
 

@@ -11,15 +11,14 @@ import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.NamedValuesType;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
-import org.sirsim.parameter.internal.Plain;
 import org.sirsim.parameter.internal.Setting;
+import org.sirsim.parameter.internal.TableType;
 import org.sirsim.parameter.internal.TextType;
-import org.sirsim.parameter.internal.ValueType;
 import org.sirsim.series.CaseFile;
 import org.sirsim.series.internal.SeriesOptions;
 
 /** Reads the [tables.NAME] tables: for each a file, a column, and any of a case file's options. */
-public final class TablesType implements ValueType<Map<String, Map<String, Object>>> {
+public final class TablesType extends TableType<Map<String, Map<String, Object>>> {
     public static final String FILE = "file";
     public static final String COLUMN = "column";
 
@@ -29,7 +28,7 @@ public final class TablesType implements ValueType<Map<String, Map<String, Objec
     public static List<ParameterKey<?>> keys() {
         List<ParameterKey<?>> keys = ParameterKey.listOf(
                 ParameterKey.file(FILE, "The table's file."),
-                new ParameterKey<>(COLUMN, new TextType("a column's name", false), "Its column of values."),
+                ParameterKey.line(COLUMN, "a column's name", "Its column of values."),
                 new ParameterKey<>(
                         SeriesOptions.WHERE.name(),
                         new TextType("COLUMN=VALUE, or a list of those", true),
@@ -38,21 +37,19 @@ public final class TablesType implements ValueType<Map<String, Map<String, Objec
         return keys;
     }
 
+    TablesType() {
+        super("a set of tables, each headed [tables.NAME]");
+    }
+
     @Override
     public Map<String, Map<String, Object>> parse(Object written) {
-        if (!(written instanceof Map<?, ?> named)) {
-            throw invalid();
-        }
-        if (named.size() > MOST) {
-            throw new InvalidValue("the limit is " + MOST + " tables");
-        }
+        Map<?, ?> named = asTable(written);
+        requireAtMost(MOST, named.size(), "table");
         Map<String, Map<String, Object>> tables = new LinkedHashMap<>();
         Set<String> folded = new HashSet<>();
         for (Map.Entry<?, ?> entry : named.entrySet()) {
             String name = entry.getKey().toString();
-            if (!(entry.getValue() instanceof Map<?, ?> stated)) {
-                throw invalid();
-            }
+            Map<?, ?> stated = asTable(entry.getValue());
             NamedValuesType.claim("table", name, folded);
             tables.put(name, table("table " + Words.quote(name), stated, tables.size()));
         }
@@ -63,35 +60,13 @@ public final class TablesType implements ValueType<Map<String, Map<String, Objec
         Map<String, Object> table = new LinkedHashMap<>();
         List<ParameterKey<?>> keys = keys();
         stated.forEach((name, value) -> {
-            ParameterKey<?> key = ParameterKey.find(name.toString(), keys)
-                    .orElseThrow(() -> new InvalidValue(
-                            subject + " has the unknown key " + Words.quote(name.toString()) + "."
-                                    + Words.suggest(name.toString(), ParameterKey.names(keys)),
-                            index));
+            ParameterKey<?> key = keys.get(indexOfKey(subject, name.toString(), ParameterKey.names(keys), index));
             try {
                 table.put(key.name(), Setting.read(key, value, Origin.NOWHERE).plain());
             } catch (InvalidValue invalid) {
-                throw new InvalidValue(
-                        subject + " has the " + key.name() + " " + Plain.shown(value) + ", but "
-                                + Words.ended(invalid.reason()),
-                        index);
+                throw refuse(subject + " has the " + key.name(), value, invalid, index);
             }
         });
         return Collections.unmodifiableMap(table);
-    }
-
-    @Override
-    public Object plain(Map<String, Map<String, Object>> value) {
-        return value;
-    }
-
-    @Override
-    public String allowed() {
-        return "a set of tables, each headed [tables.NAME]";
-    }
-
-    @Override
-    public boolean isStructured() {
-        return true;
     }
 }

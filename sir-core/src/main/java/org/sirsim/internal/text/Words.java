@@ -113,6 +113,11 @@ public final class Words {
         return nearest.isEmpty() ? " Choose from " + either(known) + "." : nearest;
     }
 
+    /** Words the refusal of a key, as in: a lockdown has no key "form". Did you mean from? */
+    public static String hasNoKey(String subject, String key, List<String> known) {
+        return subject + " has no key " + quote(key) + "." + suggest(key, known);
+    }
+
     private static int editDistance(String a, String b) {
         int[] row = IntStream.rangeClosed(0, b.length()).toArray();
         for (int i = 1; i <= a.length(); i++) {

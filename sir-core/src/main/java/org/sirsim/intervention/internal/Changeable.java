@@ -43,30 +43,17 @@ record Changeable(Parameter<Double> range, DoubleFunction<Action> action) {
             }
         }
         if (!disease.custom()) {
-            all.put(
-                    Disease.R0.name(),
-                    named(
-                            Disease.BETA.name(),
-                            Disease.R0,
-                            scope,
-                            r0 -> context.space().betaFor(disease, r0)));
-            all.put(
-                    Disease.INFECTIOUS_DAYS.name(),
-                    named(
-                            Disease.GAMMA.name(),
-                            ParameterKey.number(
-                                    "days",
-                                    context.space().pace() == Pace.RATES ? 1e-6 : 1,
-                                    ParameterKey.MOST_DAYS,
-                                    ""),
-                            scope,
-                            days -> 1 / days));
+            DoubleUnaryOperator toBeta = r0 -> context.space().betaFor(disease, r0);
+            all.put(Disease.R0.name(), named(Disease.BETA.name(), Disease.R0, scope, toBeta));
+            double shortest = context.space().pace() == Pace.RATES ? 1e-6 : 1;
+            Parameter<Double> length = ParameterKey.number("days", shortest, ParameterKey.MOST_DAYS, "");
+            all.put(Disease.INFECTIOUS_DAYS.name(), named(Disease.GAMMA.name(), length, scope, days -> 1 / days));
         }
         context.mobility()
                 .ifPresent(
                         key -> all.putIfAbsent(key.name(), new Changeable(Intervention.SHARE, Action.Mobility::new)));
         List<String> names = List.copyOf(all.keySet());
-        int index = names.contains(name) ? names.indexOf(name) : Words.indexOf(name, names);
+        int index = Words.indexOf(name, names);
         if (index < 0) {
             throw new InvalidValue(
                     context.values().parameters().containsKey(name)

@@ -32,7 +32,6 @@ public record Condition(
         double threshold,
         double percent,
         boolean countsPeople) {
-    private static final String NEW_INFECTIONS = "new_infections";
     private static final Pattern SIMPLE = Pattern.compile("([\\p{L}\\d_]+)\\s*([<>])(=?)([^%]+)(%?)");
 
     static Optional<Condition> read(KeyReader keys, Parameter<String> key, CheckedDisease disease) {
@@ -72,8 +71,8 @@ public record Condition(
         int compartment = disease.compartments().indexOf(name);
         if (compartment < 0 && formulas.scope().spelling(name).isEmpty()) {
             throw new InvalidValue("it can only test "
-                    + String.join(", ", disease.compartments().names()) + " or " + NEW_INFECTIONS
-                    + ", arrivals such as new_" + disease.compartments().names().get(disease.size() - 1)
+                    + String.join(", ", disease.compartments().names()) + " or new_infections, arrivals such as new_"
+                    + disease.compartments().names().get(disease.size() - 1)
                     + ", and named values."
                     + Words.didYouMean(name, formulas.scope().names()));
         }

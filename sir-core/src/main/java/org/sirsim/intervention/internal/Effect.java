@@ -11,15 +11,12 @@ import org.sirsim.disease.internal.DiseaseFormulas;
  * What the active interventions do, taken together.
  *
  * @param contact the factor on infection rates and mobility
- * @param quarantine the rate from I to Q
- * @param inputs today's values for the formulas, by cell: the tables', the changes' and the two above
+ * @param inputs today's values for the formulas, by cell: the tables', the changes', the contact and the rate from I to Q
  * @param actions all of them in order, with those that are aimed at groups, which the other parts leave out
  */
 public record Effect(
         double contact,
-        double quarantine,
-        List<Action.Round> rounds,
-        List<Action.Campaign> campaigns,
+
         List<Action.Transfer> transfers,
         Map<Integer, Double> inputs,
         OptionalDouble mobility,
@@ -35,17 +32,11 @@ public record Effect(
         OptionalDouble mobility = OptionalDouble.empty();
         double contact = 1;
         double quarantine = 0;
-        List<Action.Round> rounds = new ArrayList<>();
-        List<Action.Campaign> campaigns = new ArrayList<>();
         for (Action action : actions) {
             if (action instanceof Action.Lockdown lockdown) {
                 contact *= 1 - lockdown.reduction();
             } else if (action instanceof Action.Quarantine isolation) {
                 quarantine += isolation.rate();
-            } else if (action instanceof Action.Round round) {
-                rounds.add(round);
-            } else if (action instanceof Action.Campaign campaign) {
-                campaigns.add(campaign);
             } else if (action instanceof Action.Transfer transfer) {
                 transfers.add(transfer);
             } else if (action instanceof Action.Change change) {
@@ -58,27 +49,25 @@ public record Effect(
             inputs.put(DiseaseFormulas.CONTACT, contact);
             inputs.put(DiseaseFormulas.QUARANTINE, quarantine);
         }
-        return new Effect(
-                contact,
-                quarantine,
-                List.copyOf(rounds),
-                List.copyOf(campaigns),
-                List.copyOf(transfers),
-                inputs,
-                mobility,
-                List.copyOf(actions),
-                tables);
+        return new Effect(contact, List.copyOf(transfers), inputs, mobility, List.copyOf(actions), tables);
     }
 
     public boolean vaccinates() {
-        return !rounds.isEmpty() || !campaigns.isEmpty();
+        for (Action action : actions) {
+            if (action instanceof Action.Round || action instanceof Action.Campaign) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the campaigns' flow from S to V, in people a day, before it is capped by S. */
     public double campaignFlow(double vaccinated) {
         double flow = 0;
-        for (Action.Campaign campaign : campaigns) {
-            flow += campaign.flow(vaccinated);
+        for (Action action : actions) {
+            if (action instanceof Action.Campaign campaign) {
+                flow += campaign.flow(vaccinated);
+            }
         }
         return flow;
     }
@@ -86,8 +75,10 @@ public record Effect(
     /** Returns how many of the susceptible the rounds protect in so many days. */
     public double protects(double susceptible, double days) {
         double total = 0;
-        for (Action.Round round : rounds) {
-            total += round.protects(susceptible - total, days);
+        for (Action action : actions) {
+            if (action instanceof Action.Round round) {
+                total += round.protects(susceptible - total, days);
+            }
         }
         return Math.min(total, susceptible);
     }
@@ -98,8 +89,8 @@ public record Effect(
             return 0;
         }
         double chance = Math.min(1, campaignFlow(vaccinated) / susceptible);
-        for (Action.Round round : rounds) {
-            if (chance < 1) {
+        for (Action action : actions) {
+            if (action instanceof Action.Round round && chance < 1) {
                 chance += (1 - chance) * round.chance(susceptible * (1 - chance));
             }
         }

@@ -42,18 +42,9 @@ public final class InterventionBuilder {
     public static InterventionBuilder of(Intervention intervention) {
         InterventionBuilder builder = new InterventionBuilder(intervention.type(), Origin.NOWHERE);
         for (Parameter<?> parameter : intervention.parameters()) {
-            builder.copyValue(intervention, parameter);
+            builder.set(parameter.name(), intervention.text(parameter).orElseThrow(), Origin.NOWHERE);
         }
         return builder;
-    }
-
-    private <T> void copyValue(Intervention source, Parameter<T> parameter) {
-        set(
-                parameter.name(),
-                source.get(parameter)
-                        .map(ParameterKey.of(parameter).type()::plain)
-                        .orElseGet(() -> source.text(parameter).orElseThrow()),
-                Origin.NOWHERE);
     }
 
     /** Returns the keys of a kind of intervention: what it does, then when. */
@@ -98,8 +89,8 @@ public final class InterventionBuilder {
     public ParameterKey<?> key(String name, Origin where) {
         List<ParameterKey<?>> keys = keysOf(type);
         return ParameterKey.find(name, keys)
-                .orElseThrow(() -> new InputException(where.say("a " + Words.of(type) + " has no key "
-                        + Words.quote(name) + "." + Words.suggest(name, ParameterKey.names(keys)))));
+                .orElseThrow(() -> new InputException(
+                        where.say(Words.hasNoKey("a " + Words.of(type), name, ParameterKey.names(keys)))));
     }
 
     public void set(String name, Object written, Origin where) {
@@ -118,14 +109,8 @@ public final class InterventionBuilder {
     public Intervention toIntervention() {
         Intervention intervention = Intervention.of(type);
         for (Setting<?> setting : settings.all()) {
-            intervention = with(intervention, setting);
+            intervention = intervention.withText(setting.key(), setting.text());
         }
         return intervention;
-    }
-
-    private static <T> Intervention with(Intervention intervention, Setting<T> setting) {
-        return setting.known().isPresent()
-                ? intervention.with(setting.key(), setting.value())
-                : intervention.withText(setting.key(), setting.text());
     }
 }

@@ -22,11 +22,6 @@ public final class DateType implements ValueType<LocalDate> {
     }
 
     @Override
-    public Object plain(LocalDate value) {
-        return value;
-    }
-
-    @Override
     public String allowed() {
         return "a date, such as 2020-03-01";
     }

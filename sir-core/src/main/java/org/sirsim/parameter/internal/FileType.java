@@ -28,11 +28,6 @@ public final class FileType implements ValueType<Path> {
     }
 
     @Override
-    public Object plain(Path value) {
-        return value;
-    }
-
-    @Override
     public String allowed() {
         return "the path of a file";
     }

@@ -10,7 +10,7 @@ import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.Words;
 
 /** A table of names, each with a number or a formula, as [parameters] is. */
-public final class NamedValuesType implements ValueType<Map<String, Double>> {
+public final class NamedValuesType extends TableType<Map<String, Double>> {
     private static final int MOST = 4096;
     private static final Set<String> COLUMNS =
             Set.of("day", "new_infections", "total_infections", "error", "beta_hat", "gamma_hat", "r0_hat");
@@ -19,6 +19,7 @@ public final class NamedValuesType implements ValueType<Map<String, Double>> {
 
     /** Takes the key that each entry follows, whose name is what messages call one. */
     public NamedValuesType(ParameterKey<Double> entry) {
+        super("a table of names and numbers");
         this.entry = entry;
     }
 
@@ -42,12 +43,8 @@ public final class NamedValuesType implements ValueType<Map<String, Double>> {
     }
 
     private Map<String, Object> read(Object written) {
-        if (!(written instanceof Map<?, ?> table)) {
-            throw invalid();
-        }
-        if (table.size() > MOST) {
-            throw new InvalidValue("the limit is " + MOST + " " + entry.name() + "s");
-        }
+        Map<?, ?> table = asTable(written);
+        requireAtMost(MOST, table.size(), entry.name());
         Map<String, Object> values = new LinkedHashMap<>();
         Set<String> folded = new HashSet<>();
         for (Map.Entry<?, ?> pair : table.entrySet()) {
@@ -58,10 +55,7 @@ public final class NamedValuesType implements ValueType<Map<String, Double>> {
                         name,
                         Setting.read(entry, pair.getValue(), Origin.NOWHERE).plain());
             } catch (InvalidValue invalid) {
-                throw new InvalidValue(
-                        entry.name() + " " + Words.quote(name) + " is " + Plain.shown(pair.getValue()) + ", but "
-                                + Words.ended(invalid.reason()),
-                        values.size());
+                throw refuse(entry.name() + " " + Words.quote(name) + " is", pair.getValue(), invalid, values.size());
             }
         }
         return Collections.unmodifiableMap(values);
@@ -82,20 +76,5 @@ public final class NamedValuesType implements ValueType<Map<String, Double>> {
     @Override
     public Optional<Object> deferred(Object written) {
         return Optional.of(read(written));
-    }
-
-    @Override
-    public Object plain(Map<String, Double> value) {
-        return value;
-    }
-
-    @Override
-    public String allowed() {
-        return "a table of names and numbers";
-    }
-
-    @Override
-    public boolean isStructured() {
-        return true;
     }
 }

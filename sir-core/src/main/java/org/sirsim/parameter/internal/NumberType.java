@@ -131,11 +131,6 @@ public final class NumberType<T extends Number> implements ValueType<T> {
     }
 
     @Override
-    public Object plain(T value) {
-        return value;
-    }
-
-    @Override
     public String allowed() {
         String noun = isWhole() ? "a whole number" : "a number";
         if (least <= -UNREMARKABLE) {

@@ -74,6 +74,11 @@ public final class ParameterKey<T> implements Parameter<T> {
         return new ParameterKey<>(name, new ChoiceType<>(List.of(true, false)), help).byDefault(fallback);
     }
 
+    /** Declares one line of text. {@code allowed} follows "it must be". */
+    public static ParameterKey<String> line(String name, String allowed, String help) {
+        return new ParameterKey<>(name, new TextType(allowed, false), help);
+    }
+
     public static ParameterKey<Path> file(String name, String help) {
         return new ParameterKey<>(name, new FileType(), help);
     }

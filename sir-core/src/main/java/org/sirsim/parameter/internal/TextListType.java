@@ -24,9 +24,4 @@ public record TextListType(String allowed) implements ValueType<List<String>> {
                 ? items.stream().flatMap(item -> texts(name, item))
                 : Stream.of((name.isEmpty() ? "" : name + "=") + Plain.text(value));
     }
-
-    @Override
-    public Object plain(List<String> value) {
-        return value;
-    }
 }

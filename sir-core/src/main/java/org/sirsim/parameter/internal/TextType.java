@@ -29,11 +29,6 @@ public final class TextType implements ValueType<String> {
     }
 
     @Override
-    public Object plain(String value) {
-        return value;
-    }
-
-    @Override
     public String allowed() {
         return allowed;
     }

@@ -13,8 +13,10 @@ public interface ValueType<T> {
         return Optional.empty();
     }
 
-    /** Returns the value as a file holds it. */
-    Object plain(T value);
+    /** Returns the value as a file holds it, which for most types is the value itself. */
+    default Object plain(T value) {
+        return value;
+    }
 
     /** Says what is allowed, to follow "it must be". */
     String allowed();

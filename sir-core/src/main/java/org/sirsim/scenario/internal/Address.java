@@ -54,7 +54,7 @@ public interface Address {
             return ofGroups.get();
         }
         Optional<ParameterKey<?>> key = ParameterKey.find(name, builder.model().keys());
-        Optional<Address> entry = key.isPresent() && !builder.settings().has(Disease.COMPARTMENTS.name())
+        Optional<TableEntry> entry = key.isPresent() && !builder.settings().has(Disease.COMPARTMENTS.name())
                 ? Optional.empty()
                 : TableEntry.find(head, name.substring(dot + 1), key, builder, origin);
         if (entry.isPresent()) {
@@ -71,15 +71,11 @@ public interface Address {
         List<String> owners = Models.owning(name).stream()
                 .filter(other -> !other.equals(model.name()))
                 .toList();
-        String advice = owners.isEmpty()
-                ? Words.didYouMean(name, ParameterKey.names(model.keys()))
-                : " It belongs to " + Words.either(owners) + ".";
-        return new InputException(
-                origin.say("the " + model.name() + " model has no key " + Words.quote(name) + "."
-                        + (advice.isEmpty()
-                                ? " Choose from " + Words.either(ParameterKey.names(model.keys())) + "."
-                                : advice)),
-                name);
+        String subject = "the " + model.name() + " model";
+        String sentence = owners.isEmpty()
+                ? Words.hasNoKey(subject, name, ParameterKey.names(model.keys()))
+                : subject + " has no key " + Words.quote(name) + ". It belongs to " + Words.either(owners) + ".";
+        return new InputException(origin.say(sentence), name);
     }
 
     /** A key of the model or the disease. */

@@ -81,14 +81,8 @@ final class GroupAddresses {
             List<Map<Object, Object>> layers = layersIn(builder.settings());
             layers.get(index).put(WEIGHT, Setting.parse(key(), written, origin).plain());
             table.put(LAYER, layers);
-            builder.settings()
-                    .put(Setting.parse(
-                            ParameterKey.of(Groups.KEY),
-                            table,
-                            builder.settings()
-                                    .named(Groups.KEY.name())
-                                    .orElseThrow()
-                                    .origin()));
+            Setting<?> groups = builder.settings().named(Groups.KEY.name()).orElseThrow();
+            builder.settings().put(Setting.parse(groups.key(), table, groups.origin()));
         }
 
         @Override

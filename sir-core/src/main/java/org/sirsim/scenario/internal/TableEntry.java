@@ -26,7 +26,7 @@ import org.sirsim.parameter.internal.Settings;
  */
 public record TableEntry(String name, ParameterKey<?> table, List<String> path, ParameterKey<?> key)
         implements Address {
-    static Optional<Address> find(
+    static Optional<TableEntry> find(
             String head, String name, Optional<ParameterKey<?>> modelKey, ScenarioBuilder builder, Origin origin) {
         Optional<ParameterKey<?>> table =
                 ParameterKey.find(head, builder.model().keys());
@@ -48,9 +48,7 @@ public record TableEntry(String name, ParameterKey<?> table, List<String> path, 
                 .findFirst()
                 .orElse(modelKey.get().equals(InitialState.SUSCEPTIBLE) ? Role.SUSCEPTIBLE.letter() : "");
         return existing(Disease.COMPARTMENTS, head, compartment, builder)
-                .map(found -> found instanceof TableEntry at
-                        ? new TableEntry(modelKey.get().name(), at.table, at.path, at.key)
-                        : found);
+                .map(at -> new TableEntry(modelKey.get().name(), at.table, at.path, at.key));
     }
 
     private static boolean hidesKey(String name, ParameterKey<?> key, ScenarioBuilder builder) {
@@ -66,7 +64,7 @@ public record TableEntry(String name, ParameterKey<?> table, List<String> path, 
                         && !builder.settings().has(name));
     }
 
-    private static Address ofTables(String rest, Origin origin) {
+    private static TableEntry ofTables(String rest, Origin origin) {
         int dot = rest.indexOf('.');
         ParameterKey<?> key = ParameterKey.find(rest.substring(dot + 1), TablesType.keys())
                 .filter(found -> dot > 0)
@@ -77,7 +75,8 @@ public record TableEntry(String name, ParameterKey<?> table, List<String> path, 
                 Model.TABLES.name() + "." + rest, Model.TABLES, List.of(rest.substring(0, dot), key.name()), key);
     }
 
-    private static Optional<Address> existing(Parameter<?> table, String head, String name, ScenarioBuilder builder) {
+    private static Optional<TableEntry> existing(
+            Parameter<?> table, String head, String name, ScenarioBuilder builder) {
         List<String> names = List.copyOf(entries(builder.settings(), table).keySet());
         int index = head.isEmpty() || head.equals(table.name()) ? Words.indexOf(name, names) : -1;
         if (index < 0) {
@@ -93,7 +92,7 @@ public record TableEntry(String name, ParameterKey<?> table, List<String> path, 
                         : ParameterKey.of(Disease.INFECTED)));
     }
 
-    private static Address of(String name, Parameter<?> table, String entry, ParameterKey<Double> like) {
+    private static TableEntry of(String name, Parameter<?> table, String entry, ParameterKey<Double> like) {
         return new TableEntry(
                 name,
                 ParameterKey.of(table),
