@@ -9,6 +9,8 @@ import java.util.stream.Stream;
  * removals and the arrivals follow from the entries.
  */
 public final class Ledger {
+    private static final double[] NO_FLOWS = {};
+
     private final Compartments compartments;
 
     /** By the flows' indexes. */
@@ -83,9 +85,16 @@ public final class Ledger {
 
     /** Returns a copy of the totals alone, for a row to keep. */
     public Ledger totals() {
-        Ledger totals = new Ledger(compartments, 0, 0);
-        totals.record(infections, removals, arrivals);
-        return totals;
+        return new Ledger(this);
+    }
+
+    private Ledger(Ledger other) {
+        compartments = other.compartments;
+        alongFlows = NO_FLOWS;
+        arrivals = other.arrivals.clone();
+        groups = List.of();
+        infections = other.infections;
+        removals = other.removals;
     }
 
     public double along(CheckedFlow flow) {

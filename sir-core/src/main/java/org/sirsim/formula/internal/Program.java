@@ -50,8 +50,9 @@ public final class Program {
      *
      * @param raises the compartments that make it larger somewhere in its formula, if all that varies is positive
      * @param lowers those that make it smaller
+     * @param factors those that it is a multiple of
      */
-    public record Cell(int index, Op op, int a, int b, int c, int depends, long raises, long lowers) {}
+    public record Cell(int index, Op op, int a, int b, int c, int depends, long raises, long lowers, long factors) {}
 
     /** One of the evaluator's matrices times the vector of some cells. The products fill as many cells in a row. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -82,7 +83,7 @@ public final class Program {
 
     /** Adds a cell that an evaluator's user sets. {@code compartments} is the set that it counts. */
     public int input(double start, int depends, long compartments) {
-        return add(new Cell(size(), Op.NUMBER, 0, 0, 0, depends, compartments, 0), start);
+        return add(new Cell(size(), Op.NUMBER, 0, 0, 0, depends, compartments, 0, compartments), start);
     }
 
     /** Adds a cell that applies an operation to earlier ones. Operands that it does not have repeat the first. */
@@ -108,8 +109,23 @@ public final class Program {
             raises |= op == Op.POWER ? second.lowers() : 0;
             lowers |= op == Op.POWER ? second.raises() : 0;
         }
+        long factors = switch (op) {
+            case TIMES -> first.factors() | second.factors();
+            case PLUS -> first.factors() & second.factors();
+            case OVER -> first.factors() & ~second.raises();
+            default -> 0;
+        };
         return add(
-                new Cell(size(), op, a, b, c, first.depends() | second.depends() | third.depends(), raises, lowers),
+                new Cell(
+                        size(),
+                        op,
+                        a,
+                        b,
+                        c,
+                        first.depends() | second.depends() | third.depends(),
+                        raises,
+                        lowers,
+                        factors),
                 op.apply(starts[a], starts[b], starts[c]));
     }
 
@@ -133,7 +149,7 @@ public final class Program {
         int first = size();
         sums.put(first, new WeightedSums(matrix, terms));
         for (int row = 0; row < terms.length; row++) {
-            add(new Cell(size(), row == 0 ? Op.WEIGHTED_SUM : Op.NUMBER, 0, 0, 0, depends, 0, 0), Double.NaN);
+            add(new Cell(size(), row == 0 ? Op.WEIGHTED_SUM : Op.NUMBER, 0, 0, 0, depends, 0, 0, 0), Double.NaN);
         }
         return IntStream.range(first, size()).toArray();
     }
@@ -269,6 +285,11 @@ public final class Program {
     /** Returns the compartments that drive a cell up, as I does in beta*I/(S + I + R). */
     public long drivers(int cell) {
         return cells.get(cell).raises();
+    }
+
+    /** Returns the compartments that a cell is a multiple of, as gamma*I is of I. */
+    public long factors(int cell) {
+        return cells.get(cell).factors();
     }
 
     int size() {

@@ -33,7 +33,6 @@ import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.groups.internal.GroupsReader;
 import org.sirsim.internal.io.InputFile;
 import org.sirsim.internal.text.InvalidValue;
-import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.CheckedIntervention;
@@ -141,11 +140,8 @@ public final class PlanInput {
     /** Tries the rest of the disease out with no infection, to see which β gives the R₀. */
     private Stated betaForR0(Space where, boolean startsVaccinated) {
         Stated r0 = keys.formula(Disease.R0);
-        String written = r0.formula().isNumber()
-                ? Numbers.exact(r0.formula().number())
-                : r0.formula().toString();
-        String subject = r0.subject() + " " + written + ". That needs a beta of";
-        if (written.startsWith("[")) {
+        String subject = r0.subject() + " a value that needs a beta of";
+        if (!r0.formula().isNumber() && r0.formula().toString().startsWith("[")) {
             throw r0.refuse("R0 is one number for all the groups together. Give beta by group");
         }
         // Of the same shape as the β that it stands in for, so that the disease is compiled only once.

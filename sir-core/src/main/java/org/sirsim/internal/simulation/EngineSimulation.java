@@ -135,7 +135,7 @@ public final class EngineSimulation implements Simulation {
         }
         double start = current.day();
         advanceTo(end);
-        if (isOverCapacity()) {
+        if (!course.outputs().capacities().isEmpty() && isOverCapacity()) {
             daysOverCapacity += end - start;
         }
         peak.keepHigher(current);

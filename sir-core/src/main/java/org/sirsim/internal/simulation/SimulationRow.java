@@ -62,7 +62,7 @@ public final class SimulationRow implements Row {
         compartments = row.compartments;
         cases = row.cases;
         outputs = row.outputs;
-        added = row.added.clone();
+        added = row.added.length == 0 ? row.added : row.added.clone();
         counts = row.counts.clone();
         moved = row.moved.totals();
         reference = row.reference == null ? null : new SimulationRow(row.reference);

@@ -74,12 +74,7 @@ public class ViewerBenchmark {
     @Setup(Level.Iteration)
     public void load() throws Exception {
         SwingUtilities.invokeAndWait(() -> window.session.open(
-                () -> CheckedScenario.of(Workload.standard(side).days(DAYS).build()),
-                "Benchmark",
-                Optional.empty(),
-                refusal -> {
-                    throw refusal;
-                }));
+                () -> CheckedScenario.of(Workload.standard(side).days(DAYS).build()), "Benchmark", Optional.empty()));
         Thread.sleep(1500);
         // A run this short would be slowed down. Eight notches faster and then two slower is 30 ms a day.
         SwingUtilities.invokeAndWait(() -> {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
+import org.sirsim.disease.internal.Compartments;
 import org.sirsim.formula.internal.Expression;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Op;
@@ -63,7 +64,7 @@ public final class FlowLaws {
                     symbols.copyOf(flow.rate().inForce().cell(0)));
         }
         for (StateLayout.StageFlow flow : layout.stageFlows()) {
-            laws.add(peopleADay(flow));
+            laws.add(peopleADay(flow, disease.formulas().program()));
         }
         cells = new int[layout.flows()];
         for (int flow = 0; flow < cells.length; flow++) {
@@ -72,7 +73,7 @@ public final class FlowLaws {
     }
 
     /** The law: γI for a transition, βSI/N for an infection, and λS where there are groups. */
-    private Expression peopleADay(StateLayout.StageFlow stage) {
+    private Expression peopleADay(StateLayout.StageFlow stage, Program formulas) {
         CheckedFlow flow = stage.flow();
         if (flow.index() == rates.size()) {
             // This is vaccination, whose campaigns are added to it.
@@ -84,7 +85,11 @@ public final class FlowLaws {
         }
         Expression source = symbols.stage(stage.from());
         if (flow.rate().isAmount()) {
-            return rate.unwritten(Op.CAPPED, symbols.number(FASTEST_DRAIN).times(source), rate);
+            // An amount such as γI stops by itself when its source is empty.
+            boolean stops = Compartments.contains(formulas.factors(flow.rate().cell()), flow.from());
+            return stops
+                    ? rate
+                    : rate.unwritten(Op.CAPPED, symbols.number(FASTEST_DRAIN).times(source), rate);
         }
         if (!flow.isContact()) {
             return stage.speedUp() == 1

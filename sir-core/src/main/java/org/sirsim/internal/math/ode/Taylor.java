@@ -11,11 +11,16 @@ import java.util.function.DoubleUnaryOperator;
  * steps are long, a failed one needs no new series, and the series gives the values in between for nothing.
  */
 final class Taylor implements Scheme {
+    private static final int LONG_STATE = 24;
+
     private final Equation equation;
     private final Expansion expansion;
     private final double[] end;
     private final double[] endSlopes;
     private double[] series = {};
+
+    /** For a long state, the same terms with a row for each power, which lets Java add up many values at once. */
+    private final double[][] byPower;
 
     /** The length in which the series counts time. */
     private double unit;
@@ -27,6 +32,7 @@ final class Taylor implements Scheme {
         this.expansion = expansion;
         end = new double[equation.size()];
         endSlopes = new double[equation.size() + equation.tallies()];
+        byPower = new double[endSlopes.length < LONG_STATE ? 0 : TERMS][endSlopes.length];
     }
 
     /** Notes that the next step starts somewhere else than the last series did. */
@@ -41,6 +47,11 @@ final class Taylor implements Scheme {
             outdated = false;
             unit = step.length;
             series = expansion.expand(step.time, step.state, unit);
+            for (int k = 0; k < byPower.length; k++) {
+                for (int i = 0; i < endSlopes.length; i++) {
+                    byPower[k][i] = series[i * TERMS + k];
+                }
+            }
         }
         interpolate(step, 1, step.change);
         double x = step.length / unit;
@@ -104,7 +115,13 @@ final class Taylor implements Scheme {
     public void interpolate(Step step, double share, double[] change) {
         double x = share * step.length / unit;
         for (int i = 0; i < change.length; i++) {
-            change[i] = change(series, i * TERMS, x);
+            change[i] = byPower.length == 0 ? change(series, i * TERMS, x) : 0;
+        }
+        for (int k = byPower.length - 1; k > 0; k--) {
+            double[] terms = byPower[k];
+            for (int i = 0; i < change.length; i++) {
+                change[i] = (change[i] + terms[i]) * x;
+            }
         }
     }
 
