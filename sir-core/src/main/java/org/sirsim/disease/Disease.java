@@ -18,7 +18,7 @@ public final class Disease {
     public static final Parameter<Double> BETA =
             builtIn(ParameterKey.rate("beta", "Strength of infection.").byDefault(0.3));
     /** R₀, instead of β. Each model works out the β that gives it there. */
-    public static final Parameter<Double> R0 = builtIn(ParameterKey.number(
+    public static final Parameter<Double> R0 = ofAnyDisease(ParameterKey.number(
                     "r0", 0, 1e6, "Cases that a first case causes, instead of beta. It means the same in every model.")
             .usuallyUpTo(20)
             .insteadOf(BETA)
@@ -51,13 +51,13 @@ public final class Disease {
 
     /** Births into S, for each living person a day. The equations only. */
     public static final Parameter<Double> BIRTH_RATE =
-            builtIn(ParameterKey.rate("birth_rate", "Births into S, for each living person.")
+            ofAnyDisease(ParameterKey.rate("birth_rate", "Births into S, for each living person.")
                     .usuallyUpTo(0.001)
                     .rare());
 
     /** Deaths of other causes, from every compartment, for each living person a day. The equations only. */
     public static final Parameter<Double> DEATH_RATE =
-            builtIn(ParameterKey.rate("death_rate", "Deaths of other causes, for each living person.")
+            ofAnyDisease(ParameterKey.rate("death_rate", "Deaths of other causes, for each living person.")
                     .usuallyUpTo(0.001)
                     .rare());
 
@@ -174,7 +174,11 @@ public final class Disease {
 
     /** Makes a key one of the built-in disease's numbers, which may be formulas. */
     private static Parameter<Double> builtIn(ParameterKey<Double> key) {
-        return key.only(BUILT_IN).about(ParameterKey.Subject.DISEASE).orFormula();
+        return ofAnyDisease(key.only(BUILT_IN));
+    }
+
+    private static Parameter<Double> ofAnyDisease(ParameterKey<Double> key) {
+        return key.about(ParameterKey.Subject.DISEASE).orFormula();
     }
 
     /** Makes a key one of the starting counts, which may be formulas. */

@@ -38,6 +38,11 @@ public final class Flow {
         return of(from, to, rate).with("by", by);
     }
 
+    /** Returns an infection that is driven by contact with the people in any of several compartments. */
+    public static Flow infection(String from, String to, List<String> by, String rate) {
+        return of(from, to, rate).with("by", List.copyOf(by));
+    }
+
     /** Returns a flow that happens by itself. */
     public static Flow transition(String from, String to, double rate) {
         return of(from, to, rate);
@@ -77,8 +82,14 @@ public final class Flow {
 
     /** Returns all the compartments that people leave. */
     public List<String> sources() {
-        Object from = table.getOrDefault("from", List.of());
-        return from instanceof List<?> list ? list.stream().map(String::valueOf).toList() : List.of(from.toString());
+        return names("from");
+    }
+
+    private List<String> names(String key) {
+        Object names = table.getOrDefault(key, List.of());
+        return names instanceof List<?> list
+                ? list.stream().map(String::valueOf).toList()
+                : List.of(names.toString());
     }
 
     /** Returns the compartment that they enter, or the empty string if they leave the population. */
@@ -86,9 +97,14 @@ public final class Flow {
         return table.getOrDefault("to", "").toString();
     }
 
-    /** Returns the compartment that infects them, unless this is a transition. */
+    /** Returns the compartment that infects them, unless this is a transition: the first if there are several. */
     public Optional<String> by() {
-        return Optional.ofNullable((String) table.get("by"));
+        return drivers().stream().findFirst();
+    }
+
+    /** Returns all the compartments that infect them. */
+    public List<String> drivers() {
+        return names("by");
     }
 
     /** Returns the rate or the amount, if it is given as a number. */
@@ -132,6 +148,6 @@ public final class Flow {
     @Override
     public String toString() {
         return (String.join(", ", sources()) + " -> " + to()).strip()
-                + by().map(by -> " by " + by).orElse("");
+                + (by().isEmpty() ? "" : " by " + String.join(", ", drivers()));
     }
 }

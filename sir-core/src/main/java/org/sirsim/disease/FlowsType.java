@@ -97,7 +97,7 @@ final class FlowsType extends TableType<List<Flow>> {
         if (key.equals("infection")) {
             return ParameterKey.toggle(key, false, "").type().parse(value);
         }
-        if (key.equals("from") && value instanceof List<?> names && !names.isEmpty()) {
+        if ((key.equals("from") || key.equals("by")) && value instanceof List<?> names && !names.isEmpty()) {
             return names.stream().map(String::valueOf).toList();
         }
         if (value instanceof List<?> || value.toString().isBlank()) {

@@ -18,7 +18,7 @@ public interface Summary {
     /** Returns the infections since row 0. */
     double totalInfections();
 
-    /** Returns those infections over the susceptible of row 0. */
+    /** Returns those infections over the susceptible of row 0. Both are of people alone, where there are other hosts too. */
     double attackRate();
 
     /** Returns all the figures by name, the model's own included, such as "r0". NaN stands for undefined. */

@@ -51,7 +51,8 @@ class ReproductionNumbersTest {
                 .isCloseTo(0.3 / 0.101, within(1e-8));
         assertThat(figures("transmission='density';" + START + rest + flows("to='S', amount='2*mu*N'"))
                         .get("r0"))
-                .isNaN();
+                .as("at its starting size")
+                .isCloseTo(0.3 / 0.101, within(1e-8));
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.sirsim.disease.Disease;
 import org.sirsim.disease.InfectiousDays;
 import org.sirsim.formula.internal.Expression;
 import org.sirsim.formula.internal.Formula;
@@ -23,6 +24,14 @@ public record CheckedDisease(
         Optional<InfectiousDays> clock,
         boolean custom,
         DiseaseFormulas formulas) {
+    /** The name of the factor by which r0 multiplies all the infections of a custom disease. */
+    public static final String SCALE = "infection_scale";
+
+    /** Returns the name of the value that r0 sets. */
+    public String setByR0() {
+        return custom ? SCALE : Disease.BETA.name();
+    }
+
     public int size() {
         return compartments.size();
     }
@@ -92,7 +101,8 @@ public record CheckedDisease(
     /** Tells whether healthy people come in from outside. */
     public boolean hasBirths() {
         for (CheckedFlow flow : flows) {
-            if (flow.from() == CheckedFlow.OUTSIDE && !Compartments.contains(compartments.infected(), flow.to())) {
+            long noPeople = compartments.infected() | compartments.hosts().notPeople();
+            if (flow.from() == CheckedFlow.OUTSIDE && !Compartments.contains(noPeople, flow.to())) {
                 return true;
             }
         }

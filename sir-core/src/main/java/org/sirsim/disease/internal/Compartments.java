@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.sirsim.internal.text.Words;
 
 /**
@@ -11,9 +12,10 @@ import org.sirsim.internal.text.Words;
  *
  * @param susceptible those that an infection can take people from
  * @param infectious those that drive an infection
+ * @param hosts the kinds that they fall into
  * @param infected those whose people have the disease, whether they pass it on or not
  */
-public record Compartments(List<String> names, long susceptible, long infectious, long infected) {
+public record Compartments(List<String> names, long susceptible, long infectious, long infected, Hosts hosts) {
     /** The limit, which lets a long hold a set of compartments. */
     public static final int MOST = Long.SIZE;
 
@@ -21,6 +23,16 @@ public record Compartments(List<String> names, long susceptible, long infectious
     public static final char EMPTY = '.';
 
     private static final String SPARE_LETTERS = "ABCFGJKLMNOPTUWXYZ0123456789EHQDVRISabcdefghijklmnopqrstuvwxyz+*";
+
+    /** Makes compartments that all hold people. */
+    public Compartments(List<String> names, long susceptible, long infectious, long infected) {
+        this(names, susceptible, infectious, infected, new Hosts(List.of(-1L >>> (MOST - names.size())), 0, 0));
+    }
+
+    /** Returns the compartments of the hosts that are not people, such as mosquitoes. */
+    public long otherHosts() {
+        return hosts.others(susceptible);
+    }
 
     public int size() {
         return names.size();
@@ -65,6 +77,13 @@ public record Compartments(List<String> names, long susceptible, long infectious
 
     public long setOf(Role role) {
         return only(indexOf(role));
+    }
+
+    public List<String> namesOf(long set) {
+        return IntStream.range(0, size())
+                .filter(c -> contains(set, c))
+                .mapToObj(names::get)
+                .toList();
     }
 
     /** Returns those who move about: everybody but the quarantined and the dead. */

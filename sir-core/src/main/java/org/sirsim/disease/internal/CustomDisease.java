@@ -113,14 +113,19 @@ final class CustomDisease {
             if (from.equals(to) || !seen.add(from)) {
                 throw new InvalidValue("goes from " + source + (from.equals(to) ? " to itself." : " twice."));
             }
-            builder.add(new DiseaseBuilder.Link(
-                    flow.isInfection() ? CheckedFlow.Kind.INFECTION : CheckedFlow.Kind.TRANSITION,
-                    from,
-                    to,
-                    compartment(flow.by().orElse(DiseaseBuilder.OUTSIDE)),
-                    rate,
-                    flow.isAmount()));
+            for (String by : drivers(flow)) {
+                CheckedFlow.Kind kind = flow.isInfection() ? CheckedFlow.Kind.INFECTION : CheckedFlow.Kind.TRANSITION;
+                builder.add(new DiseaseBuilder.Link(kind, from, to, by, rate, flow.isAmount()));
+            }
         }
+    }
+
+    private List<String> drivers(Flow flow) {
+        List<String> drivers = flow.drivers().stream().map(this::compartment).toList();
+        if (Set.copyOf(drivers).size() < drivers.size()) {
+            throw new InvalidValue("names a compartment twice in by.");
+        }
+        return drivers.isEmpty() ? List.of(DiseaseBuilder.OUTSIDE) : drivers;
     }
 
     private String compartment(String name) {

@@ -32,6 +32,7 @@ public final class DiseaseBuilder {
     private final List<Link> links = new ArrayList<>();
     private final List<String> outsideN = new ArrayList<>();
     private final Map<String, Stated> keys;
+    private final List<String> otherHosts = new ArrayList<>();
     private Optional<Formula> deathRate = Optional.empty();
 
     /** Takes the keys that formulas can use by name. */
@@ -128,20 +129,73 @@ public final class DiseaseBuilder {
             if (link.kind() == CheckedFlow.Kind.TRANSITION
                     && link.from().equals(ill)
                     && !link.to().equals(isolated)) {
-                exits.add(new Link(link.kind(), isolated, link.to(), link.by(), link.rate(), link.isAmount()));
+                exits.add(link);
             }
         }
         for (Link exit : hasOwnExits ? List.<Link>of() : exits) {
-            if (exit.isAmount()) {
-                throw new InputException(
-                        origin.say(
-                                "people leave " + ill
-                                        + " by an amount, which cannot be copied for quarantine. Add Q to the compartments, with its own flows out."));
-            }
-            links.add(exit);
+            Link copy = copyOf(exit, isolated)
+                    .orElseThrow(
+                            () -> new InputException(
+                                    origin.say(
+                                            "people leave " + ill
+                                                    + " by an amount, which cannot be copied for quarantine. Add Q to the compartments, with its own flows out.")));
+            links.add(copy);
         }
         links.add(new Link(
                 CheckedFlow.Kind.QUARANTINE, ill, isolated, OUTSIDE, stated(Formula.of(0), "quarantine"), false));
+    }
+
+    /** Adds V unless it is there. Its people die as those of the compartment that they come from do. */
+    public void addVaccinated() {
+        if (Words.indexOf(Role.VACCINATED.letter(), names) >= 0) {
+            return;
+        }
+        if (!custom) {
+            add(Role.VACCINATED.letter());
+            return;
+        }
+        Compartments declared = compile(false).compartments();
+        String vaccinated = add(Role.VACCINATED.letter());
+        for (Link link : List.copyOf(links)) {
+            boolean dies = link.to().equals(OUTSIDE) || (declared.hosts().dead() & declared.setOf(link.to())) != 0;
+            if (dies
+                    && link.kind() == CheckedFlow.Kind.TRANSITION
+                    && link.from().equals(names.get(declared.unvaccinated()))) {
+                copyOf(link, vaccinated).ifPresent(links::add);
+            }
+        }
+    }
+
+    /** Returns the same flow out of another compartment. An amount can only be copied if it is a formula of its source. */
+    private static Optional<Link> copyOf(Link link, String from) {
+        Stated rate = link.rate();
+        Optional<Stated> copy = link.isAmount()
+                ? rate.formula()
+                        .replacing(link.from(), from)
+                        .map(amount -> new Stated(amount, rate.subject(), rate.key()))
+                : Optional.of(rate);
+        return copy.map(stated -> new Link(link.kind(), from, link.to(), link.by(), stated, link.isAmount()));
+    }
+
+    /** Adds the flows of birth_rate and death_rate to a custom disease, after any Q and V. They are the people's, and no other host's. */
+    public void addBirthsAndDeaths() {
+        if (!custom || !(uses(Disease.BIRTH_RATE) || uses(Disease.DEATH_RATE))) {
+            return;
+        }
+        Compartments declared = compile(false).compartments();
+        outsideN.addAll(declared.namesOf(declared.setOf(Role.DEAD)));
+        otherHosts.addAll(declared.namesOf(declared.otherHosts()));
+        List<String> people = new ArrayList<>(names);
+        people.removeAll(outsideN);
+        people.removeAll(otherHosts);
+        if (uses(Disease.BIRTH_RATE)) {
+            births(
+                    names.get(declared.unvaccinated()),
+                    "birth_rate * " + (otherHosts.isEmpty() ? "N" : "(" + String.join(" + ", people) + ")"));
+        }
+        if (uses(Disease.DEATH_RATE)) {
+            deathsOfEverybody("death_rate");
+        }
     }
 
     /** Numbers the compartments, and turns the formulas into cells. Its numbers are checked once they are bound. */
@@ -165,7 +219,7 @@ public final class DiseaseBuilder {
         List<Link> all = new ArrayList<>(links);
         boolean open = deathRate.isPresent() || (custom && !outsideN.isEmpty());
         for (int c = 0; c < names.size() && deathRate.isPresent(); c++) {
-            if (Compartments.contains(living, c)) {
+            if (Compartments.contains(living, c) && !otherHosts.contains(names.get(c))) {
                 all.add(transition(names.get(c), OUTSIDE, deathRate.get()));
             }
         }
@@ -176,7 +230,12 @@ public final class DiseaseBuilder {
         DiseaseFormulas formulas =
                 new DiseaseFormulas(values, keys, names, open ? living : 0, space.population(), space.pace());
         List<CheckedFlow> flows = compile(all, formulas, hasLockdown);
-        return new CheckedDisease(Roles.find(named, flows), flows, Optional.empty(), custom, formulas);
+        return new CheckedDisease(
+                Roles.find(named, flows, custom ? named.all() & ~living : 0),
+                flows,
+                Optional.empty(),
+                custom,
+                formulas);
     }
 
     private List<CheckedFlow> compile(List<Link> all, DiseaseFormulas formulas, boolean hasLockdown) {
@@ -188,6 +247,9 @@ public final class DiseaseBuilder {
             String name = link.from() + ">" + link.to() + (link.by().equals(OUTSIDE) ? "" : ":" + link.by());
             int cell = cells.computeIfAbsent(link.rate(), formulas.scope()::compile);
             Expression stated = new Expression(formulas.program(), link.rate().formula(), cell);
+            if (link.kind() == CheckedFlow.Kind.INFECTION && keys.containsKey(CheckedDisease.SCALE)) {
+                stated = stated.times(formulas.key(CheckedDisease.SCALE));
+            }
             Expression inForce = switch (link.kind()) {
                 case INFECTION -> formulas.inSeason(hasLockdown ? stated.times(formulas.contact()) : stated);
                 case QUARANTINE -> formulas.quarantine();

@@ -13,7 +13,6 @@ import org.sirsim.formula.internal.Program;
 import org.sirsim.formula.internal.Scope;
 import org.sirsim.formula.internal.Stated;
 import org.sirsim.groups.internal.CheckedGroups;
-import org.sirsim.parameter.Parameter;
 
 /** The formulas of a run, and the cells through which they learn the time, the counts and the interventions. */
 public final class DiseaseFormulas {
@@ -134,17 +133,18 @@ public final class DiseaseFormulas {
     private Expression season() {
         Expression pi = number(Math.PI).writtenAs(Formula.named("pi"));
         Expression sincePeak =
-                new Expression(program(), Formula.named("t"), Program.NOW).minus(key(Disease.SEASON_PEAK));
+                new Expression(program(), Formula.named("t"), Program.NOW).minus(key(Disease.SEASON_PEAK.name()));
         Expression angle = number(2).times(pi).over(number(365)).times(sincePeak);
-        return explained("season", number(1).plus(key(Disease.SEASONALITY).times(angle.cos())));
+        return explained(
+                "season", number(1).plus(key(Disease.SEASONALITY.name()).times(angle.cos())));
     }
 
     private Expression number(double value) {
         return Expression.number(program(), value);
     }
 
-    private Expression key(Parameter<Double> key) {
-        return new Expression(program(), Formula.named(key.name()), scope.cellOf(key.name()));
+    Expression key(String name) {
+        return new Expression(program(), Formula.named(name), scope.cellOf(name));
     }
 
     /** Gives an expression a name to be written by, and enters it in the glossary. */

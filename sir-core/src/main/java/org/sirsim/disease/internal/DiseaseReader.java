@@ -52,7 +52,7 @@ public final class DiseaseReader {
     private final Map<String, Stated> named = new LinkedHashMap<>();
     private Optional<InfectiousDays> clock = Optional.empty();
 
-    /** Takes the built-in disease's β, which need not be the key's, or none for a custom disease. */
+    /** Takes the built-in disease's β, which need not be the key's, or the factor on a custom disease's infections, if it has one. */
     public DiseaseReader(KeyReader keys, Space space, NamedValues values, Optional<Stated> beta) {
         this.keys = keys;
         this.space = space;
@@ -61,10 +61,10 @@ public final class DiseaseReader {
             name(Disease.SEASONALITY);
             name(Disease.SEASON_PEAK);
         }
-        if (beta.isPresent()) {
-            readBuiltIn(beta.get());
+        if (isCustom(keys)) {
+            readCustom(beta);
         } else {
-            readCustomClock();
+            readBuiltIn(beta.orElseThrow());
         }
     }
 
@@ -87,8 +87,15 @@ public final class DiseaseReader {
         nameIfSet(List.of(Disease.FATALITY, Disease.OMEGA, Disease.BIRTH_RATE, Disease.DEATH_RATE));
     }
 
-    /** The flows out of a custom disease's I then only give the shares in which people leave it. */
-    private void readCustomClock() {
+    private void readCustom(Optional<Stated> scale) {
+        if (scale.isPresent()) {
+            named.put(CheckedDisease.SCALE, scale.get());
+            nameIfSet(List.of(Disease.R0));
+        }
+        if (space.isWellMixed()) {
+            nameIfSet(List.of(Disease.BIRTH_RATE, Disease.DEATH_RATE));
+        }
+        // With a range of days, the flows out of I only give the shares in which people leave it.
         boolean isRange = keys.peek(Disease.INFECTIOUS_DAYS)
                 .filter(days -> days.plain() instanceof String)
                 .isPresent();

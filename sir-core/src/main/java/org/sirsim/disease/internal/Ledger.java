@@ -12,6 +12,7 @@ public final class Ledger {
     private static final double[] NO_FLOWS = {};
 
     private final Compartments compartments;
+    private final long otherHosts;
 
     /** By the flows' indexes. */
     private final double[] alongFlows;
@@ -19,11 +20,13 @@ public final class Ledger {
     private final double[] arrivals;
     private final List<Ledger> groups;
     private double infections;
+    private double infectionsOfOtherHosts;
     private double removals;
 
     /** Makes room for so many flows, and for so many groups to have ledgers of their own. */
     public Ledger(Compartments compartments, int flows, int groups) {
         this.compartments = compartments;
+        otherHosts = compartments.otherHosts();
         alongFlows = new double[flows];
         arrivals = new double[compartments.size()];
         this.groups = groups == 0
@@ -44,6 +47,7 @@ public final class Ledger {
         }
         if (flow.isInfection()) {
             infections += people;
+            infectionsOfOtherHosts += Compartments.contains(otherHosts, flow.to()) ? people : 0;
         } else if (flow.isRemoval(compartments)) {
             removals += people;
         }
@@ -77,6 +81,7 @@ public final class Ledger {
         Arrays.fill(alongFlows, 0);
         Arrays.fill(arrivals, 0);
         infections = 0;
+        infectionsOfOtherHosts = 0;
         removals = 0;
         for (int group = 0; group < groups.size(); group++) {
             groups.get(group).clear();
@@ -90,6 +95,8 @@ public final class Ledger {
 
     private Ledger(Ledger other) {
         compartments = other.compartments;
+        otherHosts = other.otherHosts;
+        infectionsOfOtherHosts = other.infectionsOfOtherHosts;
         alongFlows = NO_FLOWS;
         arrivals = other.arrivals.clone();
         groups = List.of();
@@ -103,6 +110,10 @@ public final class Ledger {
 
     public double infections() {
         return Math.max(0, infections);
+    }
+
+    public double infectionsOfPeople() {
+        return Math.max(0, infections - infectionsOfOtherHosts);
     }
 
     /** Returns those whose infectious time ended by recovery or death. */

@@ -2,43 +2,128 @@ package org.sirsim.equations.internal;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
+import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
-import org.sirsim.disease.internal.Role;
 import org.sirsim.equations.internal.flows.Problem;
 import org.sirsim.equations.internal.reproduction.NextGeneration;
 import org.sirsim.internal.simulation.SimulationSummary;
+import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.intervention.internal.Effect;
 
 /** What the equations say without being run. */
 final class Analysis {
-    private Analysis() {}
+    private static final String HERD = "herd_immunity_threshold";
 
-    static Map<String, Object> figures(Problem problem, boolean undisturbed) {
+    private final Map<String, Object> figures = new LinkedHashMap<>();
+    private final Map<String, Object> closed = new LinkedHashMap<>();
+    private final Map<String, String> reasons = new LinkedHashMap<>();
+
+    Analysis(Problem problem, boolean undisturbed) {
+        double r0 = Double.NaN;
+        figures.put(Disease.R0.name(), r0);
+        figures.put(HERD, Double.NaN);
+        try {
+            NextGeneration matrix = new NextGeneration(problem).atTheStart(Effect.NONE);
+            r0 = matrix.radius();
+            if (Double.isFinite(r0)) {
+                figures.put(Disease.R0.name(), r0);
+            } else {
+                reasons.put(Disease.R0.name(), "the illness never ends");
+            }
+            addHerdThreshold(matrix, r0, problem.layout().compartments().otherHosts() != 0);
+        } catch (InvalidValue none) {
+            reasons.put(Disease.R0.name(), none.reason());
+            reasons.put(HERD, "there is no R0");
+        }
+        addClosedFormulas(problem, undisturbed, r0);
+        if (!problem.disease().custom()) {
+            figures.putAll(closed);
+            closed.clear();
+        }
+    }
+
+    /** Returns the closed formulas of a custom disease, which come last in its summary. */
+    Map<String, Object> lastFigures() {
+        return closed;
+    }
+
+    Map<String, Object> figures() {
+        return figures;
+    }
+
+    /** Says why each figure that is missing or NaN is left out. */
+    Map<String, String> reasons() {
+        return reasons;
+    }
+
+    /** It is the share of people who must be immune to bring R₀ to 1. */
+    private void addHerdThreshold(NextGeneration matrix, double r0, boolean hasOtherHosts) {
+        if (!hasOtherHosts || r0 <= 1) {
+            figures.put(HERD, Math.max(0, 1 - 1 / r0));
+        } else if (matrix.radius(1) < 1) {
+            figures.put(HERD, new BrentSolver(1e-14, 1e-14, 0).solve(1000, share -> matrix.radius(share) - 1, 0, 1));
+        } else {
+            reasons.put(HERD, "the other hosts keep the disease going even if all the people are immune");
+        }
+    }
+
+    private void addClosedFormulas(Problem problem, boolean undisturbed, double r0) {
         CheckedDisease disease = problem.disease();
-        double r0 = new NextGeneration(problem).r0(Effect.NONE);
-        Map<String, Object> figures = new LinkedHashMap<>();
-        figures.put("r0", Double.isFinite(r0) ? r0 : Double.NaN);
-        figures.put("herd_immunity_threshold", Math.max(0, 1 - 1 / r0));
-        if (undisturbed && isPlain(disease) && !disease.staysLatent()) {
+        if (!undisturbed || !isPlain(disease)) {
+            reasons.put(
+                    "final_size",
+                    "its formula holds only for SIR and SEIR with constant rates, and no births, groups or interventions");
+        } else {
             double[] start = problem.start();
             Compartments compartments = disease.compartments();
             double s = start[0] / problem.population();
             double i = Compartments.sum(compartments.infected(), start) / problem.population();
-            double r = Compartments.sum(compartments.setOf(Role.RECOVERED), start) / problem.population();
-            figures.put("final_size", r + i + (i == 0 ? 0 : stillToFall(r0, s, i)));
-            if (!compartments.has(Role.EXPOSED) && !problem.layout().hasStages()) {
-                figures.put(SimulationSummary.PREDICTED_PEAK, problem.population() * (i == 0 ? 0 : peak(r0, s, i)));
+            long removed = 0;
+            for (CheckedFlow flow : disease.flows()) {
+                removed |= flow.isRemoval(compartments) ? 1L << flow.to() : 0;
+            }
+            double r = Compartments.sum(removed, start) / problem.population();
+            closed.put("final_size", r + i + (i == 0 ? 0 : stillToFall(r0, s, i)));
+            if (Long.bitCount(compartments.infected()) == 1 && !problem.layout().hasStages()) {
+                closed.put(SimulationSummary.PREDICTED_PEAK, problem.population() * (i == 0 ? 0 : peak(r0, s, i)));
+            } else {
+                reasons.put(SimulationSummary.PREDICTED_PEAK, "its formula does not hold with E or with stages");
             }
         }
-        return figures;
     }
 
+    /** Tells whether it is SIR or SEIR with constant rates, however it is written: one infection, and no way back. */
     private static boolean isPlain(CheckedDisease disease) {
-        return !disease.custom()
-                && disease.formulas().groups().isEmpty()
+        CheckedFlow infection = infectionOf(disease);
+        long infected = disease.compartments().infected();
+        boolean plain = disease.formulas().groups().isEmpty()
                 && !disease.formulas().isOpen()
-                && !disease.varies();
+                && !disease.varies()
+                && infection.isInfection()
+                && infection.from() == 0
+                && infection.by() > 0
+                && infected == (1L << infection.to() | 1L << infection.by())
+                && (infection.to() == infection.by() || disease.exitRate(infection.to()) > 0);
+        for (CheckedFlow flow : disease.flows()) {
+            boolean recovers =
+                    flow.from() == infection.by() && flow.to() > 0 && !Compartments.contains(infected, flow.to());
+            boolean fallsIll = flow.from() == infection.to() && flow.to() == infection.by();
+            plain &= flow.index() == infection.index()
+                    || (!flow.isContact() && !flow.rate().isAmount() && (recovers || fallsIll));
+        }
+        return plain;
+    }
+
+    private static CheckedFlow infectionOf(CheckedDisease disease) {
+        for (CheckedFlow flow : disease.flows()) {
+            if (flow.isContact()) {
+                return flow;
+            }
+        }
+        return disease.flows().get(0);
     }
 
     /**

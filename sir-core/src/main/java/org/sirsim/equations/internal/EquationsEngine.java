@@ -21,6 +21,7 @@ import org.sirsim.equations.internal.methods.WholePeople;
 import org.sirsim.equations.internal.reproduction.NextGeneration;
 import org.sirsim.internal.model.Engine;
 import org.sirsim.internal.model.Figures;
+import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.intervention.internal.Action;
 import org.sirsim.intervention.internal.Aim;
@@ -44,6 +45,7 @@ final class EquationsEngine implements Engine {
     private final Map<String, WholePeople> rounders = new HashMap<>();
 
     private @Nullable NextGeneration generations;
+    private @Nullable Analysis analysis;
 
     EquationsEngine(EquationsPlan plan, FlowAmounts flows, Stepper stepper) {
         this.plan = plan;
@@ -147,7 +149,11 @@ final class EquationsEngine implements Engine {
     @Override
     public OptionalDouble rt(double time, Effect effect) {
         generations = generations == null ? new NextGeneration(plan.problem()) : generations;
-        return OptionalDouble.of(generations.radius(time, people, effect));
+        try {
+            return OptionalDouble.of(generations.at(time, people, effect).radius());
+        } catch (InvalidValue none) {
+            return OptionalDouble.of(Double.NaN);
+        }
     }
 
     @Override
@@ -162,7 +168,22 @@ final class EquationsEngine implements Engine {
 
     @Override
     public Map<String, Object> figures() {
-        return Analysis.figures(plan.problem(), plan.undisturbed());
+        return analysis().figures();
+    }
+
+    @Override
+    public Map<String, Object> lastFigures() {
+        return analysis().lastFigures();
+    }
+
+    private Analysis analysis() {
+        analysis = analysis == null ? new Analysis(plan.problem(), plan.undisturbed()) : analysis;
+        return analysis;
+    }
+
+    @Override
+    public Map<String, String> reasonsLeftOut() {
+        return analysis().reasons();
     }
 
     @Override

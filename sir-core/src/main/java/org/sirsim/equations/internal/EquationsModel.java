@@ -7,6 +7,7 @@ import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.DiseaseReader;
+import org.sirsim.disease.internal.DiseaseWarnings;
 import org.sirsim.disease.internal.InitialState;
 import org.sirsim.disease.internal.Pace;
 import org.sirsim.disease.internal.Role;
@@ -125,6 +126,7 @@ public final class EquationsModel implements Model {
                 DiseaseReader.declares(keys, Role.EXPOSED)
                         ? keys.find(Disease.LATENT_STAGES).orElse(1)
                         : 1,
+                start,
                 input.cache());
         CheckedDisease disease = disease(input, space, start);
         checkPopulation(input, size, population, method);
@@ -158,7 +160,10 @@ public final class EquationsModel implements Model {
                                                 disease.compartments().infected(),
                                                 start.after(custom ? start.first() : 0, disease))
                                         * 1e-4));
-        warnOfUncountedInfections(input, disease);
+        if (custom) {
+            DiseaseWarnings.of(disease, input.values(), keys, input.hasLockdown())
+                    .forEach(input::warn);
+        }
         double[] first = counts;
         return new EquationsPlan(
                 space.problem(disease, counts, List.of()),
@@ -166,7 +171,7 @@ public final class EquationsModel implements Model {
                 settings(input, method),
                 units,
                 negligible,
-                !input.hasInterventions() && !keys.has(Disease.OMEGA),
+                !input.hasInterventions(),
                 groups.isPresent() && keys.find(Groups.BY_GROUP).orElse(false));
     }
 
@@ -205,13 +210,6 @@ public final class EquationsModel implements Model {
         return true;
     }
 
-    private static void warnOfUncountedInfections(PlanInput input, CheckedDisease disease) {
-        if (disease.varies() && disease.compartments().infectious() == 0) {
-            input.warn(
-                    "No flow counts as an infection that the infected drive, so there is no R0. To mark one, give it infection = true.");
-        }
-    }
-
     private static CheckedDisease disease(PlanInput input, WellMixed space, InitialState start) {
         KeyReader keys = input.keys();
         double population = space.population();
@@ -225,7 +223,7 @@ public final class EquationsModel implements Model {
         double beta = contact.isPresent()
                 ? 2 * contact.get() / (population - 1)
                 : keys.get(Disease.BETA, keys.defaultOf(Disease.BETA) / Math.max(1, population));
-        return input.builtIn(
+        return input.withBeta(
                 new Stated(Formula.of(beta), "beta is", Disease.BETA.name()), space, start.hasVaccinated());
     }
 

@@ -30,7 +30,7 @@ import org.sirsim.intervention.internal.CheckedIntervention;
  * A problem, and how to solve and show it.
  *
  * @param aimedProblem gives the problem for some interventions that act on some groups or on one layer only
- * @param undisturbed whether neither interventions nor waning break the closed formulas
+ * @param undisturbed whether no intervention breaks the closed formulas
  */
 public record EquationsPlan(
         Problem problem,

@@ -2,9 +2,11 @@ package org.sirsim.equations.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
+import org.sirsim.disease.internal.InitialState;
 import org.sirsim.disease.internal.Pace;
 import org.sirsim.disease.internal.Role;
 import org.sirsim.disease.internal.Space;
@@ -15,6 +17,7 @@ import org.sirsim.equations.internal.reproduction.NextGeneration;
 import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.internal.computer.Heap;
 import org.sirsim.internal.model.Cache;
+import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.intervention.internal.CheckedIntervention;
 import org.sirsim.intervention.internal.Effect;
 import org.sirsim.parameter.Parameter;
@@ -26,7 +29,8 @@ import org.sirsim.parameter.internal.KeyReader;
  * @param density whether βSI is not divided by N
  * @param stages the stages of I, and of Q
  */
-record WellMixed(Pace pace, double population, boolean density, int stages, int latentStages, Cache cache)
+record WellMixed(
+        Pace pace, double population, boolean density, int stages, int latentStages, InitialState first, Cache cache)
         implements Space {
     @Override
     public boolean isWellMixed() {
@@ -35,14 +39,28 @@ record WellMixed(Pace pace, double population, boolean density, int stages, int 
 
     @Override
     public double r0(CheckedDisease disease, double beta) {
-        List<Double> sizes =
-                disease.formulas().groups().map(CheckedGroups::sizes).orElse(List.of(population));
-        double[] start = new double[sizes.size() * disease.size()];
-        for (int group = 0; group < sizes.size(); group++) {
-            start[group * disease.size()] = sizes.get(group);
+        Optional<CheckedGroups> groups = disease.formulas().groups();
+        double[] start = groups.isPresent()
+                ? first.inGroups(groups.get(), disease, false)
+                : disease.custom() ? first.after(first.first(), disease) : first.filling(population, disease);
+        NextGeneration matrix = new NextGeneration(problem(disease, start, List.of()));
+        int changed = disease.formulas().scope().changeOf(disease.setByR0());
+        try {
+            double r0 =
+                    matrix.atTheStart(Effect.NONE.with(Map.of(changed, beta))).radius();
+            if (disease.custom()
+                    && Math.abs(matrix.atTheStart(Effect.NONE.with(Map.of(changed, 2 * beta)))
+                                                    .radius()
+                                            / r0
+                                    - 2)
+                            > 1e-6) {
+                throw new InvalidValue(
+                        "a flow that spreads the disease does not count as an infection. Give it infection = true");
+            }
+            return r0;
+        } catch (InvalidValue none) {
+            throw new InvalidValue("R0 cannot be set here, since " + none.reason());
         }
-        Effect trial = Effect.NONE.with(Map.of(disease.formulas().scope().changeOf(Disease.BETA.name()), beta));
-        return new NextGeneration(problem(disease, start, List.of())).r0(trial);
     }
 
     /** Takes each group's people in each compartment, and the interventions that act on some groups or on one layer only. */

@@ -1,7 +1,12 @@
 package org.sirsim.formula.internal;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
@@ -89,6 +94,35 @@ public final class Formula {
             throw new IllegalArgumentException(this + " does not end in " + op.symbol + name);
         }
         return new Formula(tokens.subList(0, tokens.size() - 2), null);
+    }
+
+    /** Returns it with one name in place of another, if it has that name. */
+    public Optional<Formula> replacing(String name, String other) {
+        List<Token> changed = tokens.stream()
+                .map(token ->
+                        token.op() == Op.NAME && token.name().equals(name) ? new Token(Op.NAME, 0, other, 0) : token)
+                .toList();
+        return changed.equals(tokens) ? Optional.empty() : Optional.of(new Formula(changed, null));
+    }
+
+    /** Returns each set of names that it adds up, as S + I + R does. */
+    public List<Set<String>> sumsOfNames() {
+        List<Set<String>> sums = new ArrayList<>();
+        Deque<Set<String>> stack = new ArrayDeque<>();
+        for (Token token : tokens) {
+            Set<String> names = new HashSet<>(token.op() == Op.NAME ? Set.of(token.name()) : Set.of());
+            for (int operand = 0; operand < token.op().operands; operand++) {
+                Set<String> part = stack.pop();
+                if (token.op() == Op.PLUS) {
+                    names.addAll(part);
+                } else {
+                    sums.add(part);
+                }
+            }
+            stack.push(names);
+        }
+        sums.add(stack.pop());
+        return sums;
     }
 
     /** Returns its names and operations without its numbers. Formulas of one shape compile to the same cells. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -78,8 +79,28 @@ public final class Explanation {
                 .forEach(name -> start.put(notation.name(name), number(run.row().get(name))));
         section("At the start", start);
         section("Derived columns", formulas(scenario.resolved().plain().get(Model.DERIVED.name())));
-        interventions();
+        list(
+                "Interventions",
+                scenario.checkedInterventions().stream()
+                        .map(Explanation::describe)
+                        .toList());
         double r0 = run.summary().figures().getOrDefault(Disease.R0.name(), Double.NaN);
+        Map<String, String> reasons = new LinkedHashMap<>(run.engine().reasonsLeftOut());
+        if (Double.isNaN(r0)) {
+            reasons.putIfAbsent(
+                    Disease.R0.name(),
+                    disease.custom()
+                            ? "in this model it is only worked out for the built-in disease"
+                            : "the illness never ends");
+        }
+        if (!scenario.course().hasAttackRate()) {
+            reasons.put("attack_rate", "with births the infections cannot be set against the susceptible at the start");
+        }
+        list(
+                "Left out of the summary",
+                reasons.entrySet().stream()
+                        .map(each -> each.getKey() + ", since " + Words.ended(each.getValue()))
+                        .toList());
         text.append(
                 Double.isNaN(r0)
                         ? (latex ? "$R_0$" : "R0") + " is undefined here."
@@ -123,16 +144,19 @@ public final class Explanation {
         return lines;
     }
 
-    private void interventions() {
-        if (scenario.checkedInterventions().isEmpty()) {
+    private static String describe(CheckedIntervention intervention) {
+        return Words.of(intervention.type()) + ": "
+                + intervention.resolved().all().stream()
+                        .map(setting -> setting.key().name() + " " + setting.text())
+                        .collect(Collectors.joining(", "));
+    }
+
+    private void list(String heading, List<String> lines) {
+        if (lines.isEmpty()) {
             return;
         }
-        text.append(latex ? "Interventions:\n\\begin{itemize}\n" : "Interventions:\n");
-        for (CheckedIntervention intervention : scenario.checkedInterventions()) {
-            String line = Words.of(intervention.type()) + ": "
-                    + intervention.resolved().all().stream()
-                            .map(setting -> setting.key().name() + " " + setting.text())
-                            .collect(Collectors.joining(", "));
+        text.append(heading).append(latex ? ":\n\\begin{itemize}\n" : ":\n");
+        for (String line : lines) {
             text.append(latex ? "  \\item " + Notation.escaped(line) : "  " + Words.printable(line))
                     .append('\n');
         }

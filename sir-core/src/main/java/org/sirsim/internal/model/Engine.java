@@ -64,7 +64,17 @@ public interface Engine {
         return Map.of();
     }
 
-    /** Returns those that come last in the summary, after the days of the interventions. */
+    /** Says, for each usual figure that it cannot work out, why not. */
+    default Map<String, String> reasonsLeftOut() {
+        return Map.of();
+    }
+
+    /** Returns those that come after all the others. A new figure goes here, so that no script finds a column moved. */
+    default Map<String, Object> lastFigures() {
+        return Map.of();
+    }
+
+    /** Returns those that come after the days of the interventions. */
     default Map<String, Object> closingFigures() {
         return Map.of();
     }

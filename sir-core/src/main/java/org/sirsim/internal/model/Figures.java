@@ -7,15 +7,20 @@ import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.Space;
 import org.sirsim.formula.internal.Stated;
 
-/** The summary's figures that tie R₀ and β together, for the built-in disease. */
+/** The summary's figures that tie R₀ and β together. */
 public final class Figures {
     private Figures() {}
 
-    /** Returns β at the start, if it was worked out from R₀. */
+    /** Returns β at the start, or the factor on a custom disease's infections, if it was worked out from R₀. */
     public static Map<String, Object> beta(CheckedDisease disease) {
-        Stated beta = disease.formulas().keys().get(Disease.BETA.name());
+        String name = disease.setByR0();
+        Stated beta = disease.formulas().keys().get(name);
         return beta != null && beta.key().equals(Disease.R0.name())
-                ? Map.of(Disease.BETA.name(), disease.beta())
+                ? Map.of(
+                        name,
+                        disease.formulas()
+                                .program()
+                                .start(disease.formulas().scope().cellOf(name)))
                 : Map.of();
     }
 

@@ -116,6 +116,10 @@ public final class PlanInput {
         return !interventions.isEmpty();
     }
 
+    public boolean hasLockdown() {
+        return first(Intervention.Type.LOCKDOWN) != null;
+    }
+
     public void warn(String warning) {
         warnings.add(warning);
     }
@@ -123,17 +127,41 @@ public final class PlanInput {
     /** Reads the disease, with the compartments that the interventions and the starting state add. */
     public CheckedDisease disease(Space where, boolean startsVaccinated) {
         if (DiseaseReader.isCustom(keys)) {
-            return bind(new DiseaseReader(keys, where, values, Optional.empty()), where, startsVaccinated);
+            return custom(where, startsVaccinated);
         }
         keys.refuseBoth(Disease.BETA, Disease.R0);
-        return builtIn(
+        return withBeta(
                 keys.isSet(Disease.R0) ? betaForR0(where, startsVaccinated) : keys.formula(Disease.BETA),
                 where,
                 startsVaccinated);
     }
 
-    /** Reads the built-in disease, with a β that the model worked out. */
-    public CheckedDisease builtIn(Stated beta, Space where, boolean startsVaccinated) {
+    private CheckedDisease custom(Space where, boolean startsVaccinated) {
+        if (keys.has(Disease.R0) && !where.isWellMixed()) {
+            throw keys.refuse(
+                    Disease.R0,
+                    "here R0 is only worked out for the built-in disease. Give the flows their rates, or use model = \"equations\"");
+        }
+        Optional<Stated> scale = Optional.empty();
+        if (keys.isSet(Disease.R0)) {
+            scale = Optional.of(betaForR0(where, startsVaccinated));
+        } else if (where.isWellMixed() && changesR0()) {
+            scale = Optional.of(new Stated(Formula.of(1), CheckedDisease.SCALE + " is", Disease.FLOWS.name()));
+        }
+        return bind(new DiseaseReader(keys, where, values, scale), where, startsVaccinated);
+    }
+
+    private boolean changesR0() {
+        List<String> r0 = List.of(Disease.R0.name());
+        return values.parameters().keySet().stream().noneMatch(name -> Words.indexOf(name, r0) == 0)
+                && interventions.stream()
+                        .anyMatch(each -> Words.indexOf(
+                                        each.settings().find(Intervention.KEY).orElse(""), r0)
+                                == 0);
+    }
+
+    /** Reads the disease with a β that has been worked out, or for a custom disease with a factor on its infections. */
+    public CheckedDisease withBeta(Stated beta, Space where, boolean startsVaccinated) {
         return bind(new DiseaseReader(keys, where, values, Optional.of(beta)), where, startsVaccinated);
     }
 
@@ -146,7 +174,7 @@ public final class PlanInput {
         }
         // Of the same shape as the β that it stands in for, so that the disease is compiled only once.
         Formula none = where.isLinear() ? Formula.of(0).then(Op.TIMES, Formula.named(r0.key())) : Formula.of(0);
-        Supplier<CheckedDisease> trial = () -> builtIn(new Stated(none, subject, r0.key()), where, startsVaccinated);
+        Supplier<CheckedDisease> trial = () -> withBeta(new Stated(none, subject, r0.key()), where, startsVaccinated);
         try {
             if (where.isLinear()) {
                 double factor = cache.get(
@@ -164,7 +192,7 @@ public final class PlanInput {
 
     /** Returns all that could change the R₀ of a given β: not the first cases or the days, and r0 only through a formula. */
     private List<Object> whatR0RestsOn(Space where) {
-        List<Object> all = new ArrayList<>(List.of(where, values.groups(), values.tables()));
+        List<Object> all = new ArrayList<>(List.of(where.population(), values.groups(), values.tables()));
         boolean hasFormulas = keys.stated().stream()
                 .anyMatch(setting -> setting.known().isEmpty() && !(setting.plain() instanceof List));
         for (Setting<?> setting : keys.stated()) {
@@ -183,15 +211,16 @@ public final class PlanInput {
         InterventionBuilder quarantine = first(Intervention.Type.QUARANTINE);
         InterventionBuilder vaccination = first(Intervention.Type.VACCINATION);
         boolean hasVaccinated = startsVaccinated || vaccination != null || (hasInterventions() && transfersToV());
-        boolean hasLockdown = first(Intervention.Type.LOCKDOWN) != null;
+        boolean hasLockdown = hasLockdown();
         Supplier<CheckedDisease> compiler = () -> {
             DiseaseBuilder builder = reader.flows();
             if (quarantine != null) {
                 builder.addQuarantine(quarantine.origin());
             }
             if (hasVaccinated) {
-                builder.add(Role.VACCINATED.letter());
+                builder.addVaccinated();
             }
+            builder.addBirthsAndDeaths();
             return builder.compile(hasLockdown);
         };
         List<Object> shape = List.of(reader.shape(), quarantine != null, hasVaccinated, hasLockdown);

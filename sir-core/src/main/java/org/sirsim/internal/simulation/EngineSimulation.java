@@ -259,6 +259,7 @@ public final class EngineSimulation implements Simulation {
         if (!course.outputs().capacities().isEmpty()) {
             closing.put("days_over_capacity", daysOverCapacity);
         }
+        closing.putAll(engine.lastFigures());
         return summary(own, closing);
     }
 

@@ -31,6 +31,7 @@ public final class SimulationRow implements Row {
     private final @Nullable SimulationRow reference;
     private double day;
     private double totalInfections;
+    private double totalOfPeople;
 
     /** Makes a row to be written over, which shows the entries of a ledger and is measured against a reference. */
     static SimulationRow blank(Course course, Ledger moved, @Nullable SimulationRow reference) {
@@ -71,6 +72,7 @@ public final class SimulationRow implements Row {
                 : row.groups.stream().map(SimulationRow::new).toList();
         day = row.day;
         totalInfections = row.totalInfections;
+        totalOfPeople = row.totalOfPeople;
     }
 
     /** Writes another day over it. Its ledger has that day's entries. */
@@ -78,6 +80,7 @@ public final class SimulationRow implements Row {
         day = newDay;
         System.arraycopy(newCounts, 0, counts, 0, counts.length);
         totalInfections += moved.infections();
+        totalOfPeople += moved.infectionsOfPeople();
     }
 
     /** Takes another row's day and counts, if that has more cases. So does each group, for itself. */
@@ -219,6 +222,11 @@ public final class SimulationRow implements Row {
             text.append(' ').append(compartments.names().get(c)).append('=').append(Numbers.brief(counts[c]));
         }
         return text.toString();
+    }
+
+    /** Returns the infections since row 0, without those of other hosts. */
+    double totalOfPeople() {
+        return totalOfPeople;
     }
 
     boolean isOfAGroup() {

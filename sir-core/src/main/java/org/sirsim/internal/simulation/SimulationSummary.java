@@ -83,8 +83,9 @@ public final class SimulationSummary implements Summary {
 
     @Override
     public double attackRate() {
-        double susceptible = first.sum(plan.compartments().susceptible());
-        return susceptible > 0 ? totalInfections() / susceptible : 0;
+        double susceptible = first.sum(
+                plan.compartments().susceptible() & ~plan.compartments().otherHosts());
+        return susceptible > 0 ? last.totalOfPeople() / susceptible : 0;
     }
 
     @Override
@@ -127,9 +128,7 @@ public final class SimulationSummary implements Summary {
             figures.put("deaths", Compartments.sum(dead, last.shown(units)));
         }
         figures.putAll(own);
-        if (own.get(PREDICTED_PEAK) instanceof Double people) {
-            figures.put(PREDICTED_PEAK, units.show(people, population()));
-        }
+
         if (own.get(MAX_ERROR) instanceof Double people && units == Units.FRACTIONS) {
             figures.put(MAX_ERROR, units.show(people, population()));
         }
@@ -147,6 +146,9 @@ public final class SimulationSummary implements Summary {
             figures.put("final_population", units.show(last.population(), population()));
         }
         figures.putAll(closing);
+        if (figures.get(PREDICTED_PEAK) instanceof Double people) {
+            figures.put(PREDICTED_PEAK, units.show(people, population()));
+        }
         return figures;
     }
 

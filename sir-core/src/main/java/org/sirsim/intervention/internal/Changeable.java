@@ -42,9 +42,11 @@ record Changeable(Parameter<Double> range, DoubleFunction<Action> action) {
                 all.put(key.name(), named(key.name(), chance ? Intervention.SHARE : key, scope, value -> value));
             }
         }
-        if (!disease.custom()) {
+        if (disease.formulas().keys().containsKey(disease.setByR0())) {
             DoubleUnaryOperator toBeta = r0 -> context.space().betaFor(disease, r0);
-            all.put(Disease.R0.name(), named(Disease.BETA.name(), Disease.R0, scope, toBeta));
+            all.put(Disease.R0.name(), named(disease.setByR0(), Disease.R0, scope, toBeta));
+        }
+        if (!disease.custom()) {
             double shortest = context.space().pace() == Pace.RATES ? 1e-6 : 1;
             Parameter<Double> length = ParameterKey.number("days", shortest, ParameterKey.MOST_DAYS, "");
             all.put(Disease.INFECTIOUS_DAYS.name(), named(Disease.GAMMA.name(), length, scope, days -> 1 / days));

@@ -1,16 +1,21 @@
 package org.sirsim.equations.internal.reproduction;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.disease.internal.CheckedDisease;
+import org.sirsim.disease.internal.CheckedFlow;
+import org.sirsim.disease.internal.Compartments;
 import org.sirsim.equations.internal.flows.FlowAmounts;
 import org.sirsim.equations.internal.flows.FlowLaws;
 import org.sirsim.equations.internal.flows.Problem;
 import org.sirsim.equations.internal.flows.StateLayout;
 import org.sirsim.formula.internal.Derivatives;
 import org.sirsim.internal.model.Engine;
+import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.intervention.internal.Aim;
 import org.sirsim.intervention.internal.Effect;
 
@@ -32,10 +37,11 @@ public final class NextGeneration {
     /** The places of those stages, group after group. */
     private final int[] infected;
 
-    /** For each group, V, and the part of F that is within the group and not by contact. */
+    /** For each group, V, and the derivatives of infections that do not belong in F. */
     private double[][][] moves = {};
 
-    private double[][][] births = {};
+    private double[][][] leftOut = {};
+    private @Nullable Illness illness;
 
     /** The stages whose people infect. */
     private final BitSet infectious = new BitSet();
@@ -53,7 +59,7 @@ public final class NextGeneration {
                 entered.set(flow.to());
             }
         }
-        entries = indexesOf(entered);
+        entries = Illness.indexesOf(entered);
     }
 
     /** A contact that gives someone the disease is a new infection here, whether the rows count it or not. */
@@ -62,45 +68,48 @@ public final class NextGeneration {
                 && (stage.flow().isInfection() || (stage.flow().isContact() && !layout.isInfected(stage.from())));
     }
 
-    /** Returns R₀ at t = 0 with no season, or NaN if it cannot be told. */
-    public double r0(Effect effect) {
+    /** Takes the matrix at the state without the disease, at t = 0 and with no season. Throws InvalidValue if there is none. */
+    public NextGeneration atTheStart(Effect effect) {
         CheckedDisease disease = problem.disease();
         if (disease.compartments().infectious() == 0 && disease.varies()) {
-            return Double.NaN;
+            throw new InvalidValue("no flow counts as an infection that the infected drive");
         }
         Effect seasonless = effect.with(disease.formulas().withoutSeason());
         try {
-            return radius(0, new DiseaseFree(problem, flows, seasonless).people(), seasonless);
+            return at(0, DiseaseFree.state(problem, flows, seasonless), seasonless);
         } catch (InputException noValueThere) {
-            return Double.NaN;
+            throw new InvalidValue("a rate has no value when nobody is infected: " + noValueThere.getMessage());
         }
     }
 
-    /** Returns the radius at a state. */
-    public double radius(double time, double[] people, Effect effect) {
-        if (entries.length == 0) {
-            return 0;
-        }
+    /** Takes the matrix at a state. Throws InvalidValue, with the reason, if there is none. */
+    public NextGeneration at(double time, double[] people, Effect effect) {
         flows.use(new Engine.Span(time, time + 1, effect), people);
         flows.evaluate(time, people, new double[layout.flows()]);
-        if (!linearise()) {
-            return Double.NaN;
-        }
-        int[] kept = onChainsOfInfection();
-        if (kept.length == 0) {
-            return 0;
-        }
-        Stays[] stays = new Stays[moves.length];
-        for (int group = 0; group < stays.length; group++) {
-            stays[group] = new Stays(moves[group], kept);
-            if (stays[group].areEndless() || stays[group].areNegative()) {
-                return stays[group].areEndless() ? Double.POSITIVE_INFINITY : Double.NaN;
-            }
-        }
+        linearise();
+        illness = new Illness(moves, infectious, problem.disease().formulas().groups());
+        return this;
+    }
+
+    /** Returns its spectral radius, which is infinite if the illness never ends. */
+    public double radius() {
+        return radius(0);
+    }
+
+    /** Returns the same with a share of the people immune, and the other hosts as they are. */
+    public double radius(double immune) {
+        Illness stays = requireNonNull(illness);
         int size = entries.length * moves.length;
-        return size == 1
-                ? infections(illness(new double[] {1}, kept, stays))[0]
-                : SpectralRadius.of(cases -> infections(illness(cases, kept, stays)), size);
+        if (size == 0 || infectious.isEmpty() || stays.isEndless()) {
+            return size == 0 || infectious.isEmpty() ? 0 : Double.POSITIVE_INFINITY;
+        }
+        double radius = size == 1
+                ? nextCases(new double[] {1}, stays, immune)[0]
+                : SpectralRadius.of(cases -> nextCases(cases, stays, immune), size);
+        if (Double.isNaN(radius)) {
+            throw new InvalidValue("the search for the next-generation matrix's largest eigenvalue does not converge");
+        }
+        return radius;
     }
 
     /** Returns how fast each flow grows with the infected, who are given group after group. */
@@ -108,122 +117,101 @@ public final class NextGeneration {
         return new Derivatives(flows.evaluator(), FlowLaws.FIRST_PLACE, infected, people);
     }
 
-    /** Finds how each flow grows with each infected stage of its group. It returns false if one has no derivative. */
-    private boolean linearise() {
+    /** Finds how each flow grows with each infected stage of its group. */
+    private void linearise() {
         moves = new double[layout.groups()][stages.length][stages.length];
-        births = new double[layout.groups()][entries.length][stages.length];
+        leftOut = new double[layout.groups()][entries.length][stages.length];
         infectious.clear();
-        boolean finite = true;
         for (int s = 0; s < stages.length; s++) {
-            double[] oneInEachGroup = new double[infected.length];
-            for (int i = s; i < infected.length; i += stages.length) {
-                oneInEachGroup[i] = 1;
-            }
-            Derivatives growth = growthWith(oneInEachGroup);
+            Derivatives growth = growthWith(inEachGroup(s, 0));
+            // A flow that only follows its own group's cases grows with them alone, however many the others have.
+            Derivatives uneven = layout.groups() == 1 ? growth : growthWith(inEachGroup(s, 1));
             for (int j = 0; j < layout.flows(); j++) {
-                finite &= Double.isFinite(enter(j, s, growth.of(problem.laws().cells()[j])));
+                int cell = problem.laws().cells()[j];
+                enter(j, s, growth.of(cell), uneven.of(cell));
             }
         }
-        return finite;
     }
 
-    /** Enters a flow's derivative in F or in V, and returns it, or 0 if it belongs in neither. */
-    private double enter(int j, int s, double slope) {
-        if (j >= layout.flowsWithinGroups()) {
-            return addMove(layout.from(j) / layout.width(), layout.from(j) % layout.width(), s, slope);
+    /** Returns one case in a stage of the first group, and so many more in each later group than in the one before. */
+    private double[] inEachGroup(int s, int more) {
+        double[] cases = new double[infected.length];
+        for (int group = 0; group < layout.groups(); group++) {
+            cases[group * stages.length + s] = 1 + more * group;
         }
-        int group = j / layout.stageFlows().size();
+        return cases;
+    }
+
+    /** Enters a flow's derivative in F or in V, if it belongs in either. */
+    private void enter(int j, int s, double slope, double unevenSlope) {
+        boolean betweenGroups = j >= layout.flowsWithinGroups();
         StateLayout.StageFlow stage = layout.stageFlowOf(j);
-        if (!stage.flow().isInfection() && !stage.flow().isContact()) {
-            return addMove(group, stage.from(), s, slope) + addMove(group, stage.to(), s, -slope);
+        int group = betweenGroups
+                ? layout.from(j) / layout.width()
+                : j / layout.stageFlows().size();
+        boolean movesOn =
+                betweenGroups || !(stage.flow().isInfection() || stage.flow().isContact());
+        if (movesOn ? DiseaseFree.goesOnWithoutTheDisease(layout, j) : !infects(stage)) {
+            return;
         }
-        if (!infects(stage) || (stage.from() == stages[s] && !stage.flow().isContact())) {
-            return 0;
+        if (!Double.isFinite(slope)) {
+            throw new InvalidValue(describe(stage) + " is not in proportion to the infected when they are few");
         }
-        if (slope > 0) {
+        if (movesOn) {
+            if (Math.abs(unevenSlope - (1 + group) * slope) > 1e-9 * Math.abs(unevenSlope)) {
+                throw new InvalidValue(describe(stage) + " follows the cases of another group, but is no infection");
+            }
+            addMove(group, betweenGroups ? layout.from(j) % layout.width() : stage.from(), s, slope);
+            addMove(group, betweenGroups ? CheckedFlow.OUTSIDE : stage.to(), s, -slope);
+        } else if (slope < 0 || (stage.from() == stages[s] && !stage.flow().isContact())) {
+            // A formula that falls as the infected grow only says that fewer are left to infect.
+            leftOut[group][Arrays.binarySearch(entries, stage.to())][s] += slope;
+        } else if (slope > 0) {
             infectious.set(s);
         }
-        if (!stage.flow().isContact()) {
-            // A formula that falls as the infected grow only says that fewer are left to infect.
-            births[group][Arrays.binarySearch(entries, stage.to())][s] += Math.max(0, slope);
-        }
-        return slope;
     }
 
-    private double addMove(int group, int stage, int column, double slope) {
-        if (!layout.isInfected(stage)) {
-            return 0;
-        }
-        moves[group][Arrays.binarySearch(stages, stage)][column] += slope;
-        return slope;
+    private static String describe(StateLayout.StageFlow stage) {
+        return "the flow "
+                + stage.flow()
+                        .name()
+                        .replaceFirst(":.*", "")
+                        .replace(">", " -> ")
+                        .strip();
     }
 
-    /** Leaves out those who will never infect anyone, such as Q, since they may stay for ever and make V singular. */
-    private int[] onChainsOfInfection() {
-        BitSet kept = (BitSet) infectious.clone();
-        for (BitSet waiting = (BitSet) infectious.clone(); !waiting.isEmpty(); ) {
-            int to = waiting.nextSetBit(0);
-            waiting.clear(to);
-            for (double[][] group : moves) {
-                for (int from = 0; from < stages.length; from++) {
-                    if (group[to][from] < 0 && !kept.get(from)) {
-                        kept.set(from);
-                        waiting.set(from);
-                    }
-                }
-            }
+    private void addMove(int group, int stage, int column, double slope) {
+        if (layout.isInfected(stage)) {
+            moves[group][Arrays.binarySearch(stages, stage)][column] += slope;
         }
-        return indexesOf(kept);
     }
 
-    private static int[] indexesOf(BitSet set) {
-        int[] indexes = new int[set.cardinality()];
-        for (int i = 0; i < indexes.length; i++) {
-            indexes[i] = set.nextSetBit(i == 0 ? 0 : indexes[i - 1] + 1);
-        }
-        return indexes;
-    }
-
-    /** Returns the days that these new cases will spend in each group's stages: V⁻¹, group by group as they age. */
-    private double[] illness(double[] cases, int[] kept, Stays[] stays) {
-        List<Double> ageing = layout.groupFlows().isEmpty()
-                ? List.of()
-                : problem.disease().formulas().groups().orElseThrow().ageing();
-        double[] days = new double[infected.length];
-        for (int group = 0; group < stays.length; group++) {
-            double[] entering = new double[kept.length];
-            for (int i = 0; i < kept.length; i++) {
-                int entry = Arrays.binarySearch(entries, stages[kept[i]]);
-                entering[i] = (entry < 0 ? 0 : cases[group * entries.length + entry])
-                        + (group == 0 || ageing.isEmpty()
-                                ? 0
-                                : ageing.get(group - 1) * days[(group - 1) * stages.length + kept[i]]);
-            }
-            stays[group].solve(entering);
-            for (int i = 0; i < kept.length; i++) {
-                days[group * stages.length + kept[i]] = entering[i];
-            }
-        }
-        return days;
-    }
-
-    /** Returns the new cases that those days cause: F. */
-    private double[] infections(double[] days) {
-        double[] cases = new double[entries.length * births.length];
+    /** Returns the cases that some new cases cause in the course of their illness: F V⁻¹ times them. */
+    private double[] nextCases(double[] cases, Illness stays, double immune) {
+        double[] entering = new double[infected.length];
         for (int i = 0; i < cases.length; i++) {
-            int group = i / entries.length;
-            for (int s = 0; s < stages.length; s++) {
-                cases[i] += births[group][i % entries.length][s] * days[group * stages.length + s];
-            }
+            entering[i / entries.length * stages.length + Arrays.binarySearch(stages, entries[i % entries.length])] =
+                    cases[i];
         }
+        double[] days = stays.daysSpent(entering);
+        double[] next = new double[cases.length];
         Derivatives growth = growthWith(days);
         for (int j = 0; j < layout.flowsWithinGroups(); j++) {
             StateLayout.StageFlow stage = layout.stageFlowOf(j);
-            if (stage.flow().isContact() && infects(stage)) {
-                cases[j / layout.stageFlows().size() * entries.length + Arrays.binarySearch(entries, stage.to())] +=
+            if (infects(stage)) {
+                next[j / layout.stageFlows().size() * entries.length + Arrays.binarySearch(entries, stage.to())] +=
                         growth.of(problem.laws().cells()[j]);
             }
         }
-        return cases;
+        long otherHosts = layout.compartments().otherHosts();
+        for (int i = 0; i < next.length; i++) {
+            int group = i / entries.length;
+            for (int s = 0; s < stages.length; s++) {
+                next[i] -= leftOut[group][i % entries.length][s] * days[group * stages.length + s];
+            }
+            next[i] *=
+                    (Compartments.contains(otherHosts, layout.columnOf(entries[i % entries.length])) ? 1 : 1 - immune);
+        }
+        return next;
     }
 }

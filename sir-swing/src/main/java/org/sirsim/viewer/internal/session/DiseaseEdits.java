@@ -83,7 +83,8 @@ public final class DiseaseEdits {
         List<Flow> tables = scenario.get(Disease.FLOWS).orElseThrow();
         return IntStream.range(0, tables.size())
                 .flatMap(i -> IntStream.generate(() -> i)
-                        .limit(Math.max(1, tables.get(i).sources().size())))
+                        .limit((long) Math.max(1, tables.get(i).sources().size())
+                                * Math.max(1, tables.get(i).drivers().size())))
                 .skip(arrow.flow().index())
                 .findFirst()
                 .orElse(-1);
@@ -148,11 +149,13 @@ public final class DiseaseEdits {
             throw new InputException(name + " comes from an intervention. Remove that instead.");
         }
         capacities.remove(name);
-        flows.forEach(flow -> flow.computeIfPresent(
-                "from",
-                (key, from) -> from instanceof List<?> all
-                        ? all.stream().filter(each -> !each.equals(name)).toList()
-                        : from));
+        for (String list : List.of("from", "by")) {
+            flows.forEach(flow -> flow.computeIfPresent(
+                    list,
+                    (key, names) -> names instanceof List<?> all
+                            ? all.stream().filter(each -> !each.equals(name)).toList()
+                            : names));
+        }
         flows.removeIf(flow -> Stream.of("from", "to", "by")
                 .map(flow::get)
                 .anyMatch(end -> name.equals(end) || List.of().equals(end)));

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
@@ -74,6 +75,7 @@ final class WrittenOut {
                 .filter(setting -> setting.key().equals(Equations.TRANSMISSION)
                         || setting.key().equals(Patches.INFECTED_FRACTION))
                 .forEach(builder.settings()::put);
+        Stream.of(Disease.R0, Disease.BIRTH_RATE, Disease.DEATH_RATE).forEach(builder::unset);
         DiseaseEdits.put(builder, Disease.PARAMETERS, parameters);
         DiseaseEdits.put(builder, Disease.COMPARTMENTS, counts);
         DiseaseEdits.put(builder, Disease.FLOWS, flows(disease));

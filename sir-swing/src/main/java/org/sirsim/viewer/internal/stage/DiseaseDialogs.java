@@ -62,7 +62,10 @@ record DiseaseDialogs(Component owner, Session session) {
                 List.of(
                         ends("From", "Empty for births. Several may be listed, with commas.", old.get("from")),
                         ends("To", "Empty for leaving the population.", old.get("to")),
-                        ends("By contact with", "Who passes it on. Empty if it happens by itself.", old.get("by")),
+                        ends(
+                                "By contact with",
+                                "Who passes it on, with commas if several do. Empty if it happens by itself.",
+                                old.get("by")),
                         Widgets.field(
                                 "Formula",
                                 Plain.text(old.getOrDefault("rate", old.getOrDefault("amount", ""))),
@@ -72,10 +75,9 @@ record DiseaseDialogs(Component owner, Session session) {
                         infection),
                 texts -> disease -> {
                     Map<String, Object> table = new LinkedHashMap<>();
-                    String from = texts.get(0);
-                    table.put("from", from.contains(",") ? List.of(from.split("\\s*,\\s*", 0)) : from);
+                    table.put("from", oneOrSeveral(texts.get(0)));
                     table.put("to", texts.get(1));
-                    table.put("by", texts.get(2));
+                    table.put("by", oneOrSeveral(texts.get(2)));
                     table.put(texts.get(5).equals(AMOUNT) ? "amount" : "rate", texts.get(3));
                     table.put("infection", texts.get(6).contains(" ") ? "" : texts.get(6));
                     table.values().removeIf(""::equals);
@@ -106,5 +108,9 @@ record DiseaseDialogs(Component owner, Session session) {
                         () -> DiseaseEdits.of(edits.apply(
                                 editors.stream().map(Widgets::textOf).toList())))
                 .setVisible(true);
+    }
+
+    private static Object oneOrSeveral(String names) {
+        return names.contains(",") ? List.of(names.split("\\s*,\\s*", 0)) : names;
     }
 }
