@@ -91,12 +91,14 @@ public final class Intervention {
             .orFormula();
 
     /** The compartment that a transfer takes people from. */
-    public static final Parameter<String> SOURCE =
-            ParameterKey.line("source", "a compartment", "The compartment that people leave.");
+    public static final Parameter<String> SOURCE = ParameterKey.line(
+            "source",
+            "a compartment or a group",
+            "The compartment or the group that people leave, or both, as in S.children.");
 
     /** The compartment that a transfer puts them in. */
     public static final Parameter<String> TARGET =
-            ParameterKey.line("target", "a compartment", "The compartment that they enter.");
+            ParameterKey.line("target", "a compartment or a group", "The compartment or the group that they enter.");
 
     /** The share of the source that a transfer moves on each active day. */
     public static final Parameter<Double> SHARE = ParameterKey.share(

@@ -265,7 +265,7 @@ class GroupsTest {
                 "infected=[0,0,2001];G | elderly",
                 "population=5;G | no effect",
                 "r0=[1,2,3];G | one number",
-                "gamma=[0.1,0.2,0.3];[derived];x='gamma';G | cannot differ by group",
+                "gamma=[0.1,0.2,0.3];G;[[intervention]];type='lockdown';when='I*gamma > 1' | cannot differ by group",
                 "G;[[intervention]];type='lockdown';groups='adult' | Did you mean adults",
                 "G;[[intervention]];type='lockdown';layer='school' | groups.layer",
                 "G;ageing=[1] | needs 2",

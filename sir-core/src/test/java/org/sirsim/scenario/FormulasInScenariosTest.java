@@ -63,7 +63,7 @@ class FormulasInScenariosTest {
                 "gamma='beta - 1' | comes to -0.7",
                 "[parameters];a=1 | no effect",
                 "[parameters];beta=1 | taken",
-                "beta='new_I' | since the row before",
+                "beta='rt' | in a circle",
                 "[derived];s='I' | another column",
                 "[capacity];H=5 | no such compartment",
                 "season_peak=3 | with seasonality",

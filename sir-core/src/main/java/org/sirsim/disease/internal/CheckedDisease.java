@@ -219,6 +219,21 @@ public record CheckedDisease(
         return bound;
     }
 
+    /** Returns it with some inputs changed from the start: to one value, or to one for each group. */
+    public CheckedDisease withInputs(Map<Integer, List<Double>> changes) {
+        return new CheckedDisease(compartments, flows, clock, custom, formulas.withInputs(changes));
+    }
+
+    /** Tells whether a formula needs each group's own events, whatever the rows show. */
+    public boolean needsGroups() {
+        return formulas.groups().isPresent() && (formulas.program().mixesGroupsAndEvents() || followsEvents());
+    }
+
+    /** Tells whether a rate follows what happened up to the last row, such as the cases that were reported. */
+    public boolean followsEvents() {
+        return formulas.program().anyDepends(rateCells(), Program.EVENTS);
+    }
+
     /** Returns how many of the flows go by contact. */
     public int contactFlows() {
         int count = 0;

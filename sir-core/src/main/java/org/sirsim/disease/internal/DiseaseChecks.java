@@ -59,10 +59,10 @@ public final class DiseaseChecks {
         double[] exits = new double[disease.size()];
         for (CheckedFlow flow : disease.flows()) {
             CheckedFlow.Rate rate = flow.rate();
-            if (program.depends(rate.cell(), Program.EVENTS)) {
+            if (program.depends(rate.cell(), Program.RT)) {
                 throw rate.stated()
                         .refuse(
-                                "a flow cannot use what has happened since the row before. Only derived columns and interventions can");
+                                "that goes round in a circle: rt is worked out from the rates. Use it in an intervention instead");
             }
             if (!program.isConstant(rate.cell())) {
                 continue;

@@ -22,10 +22,20 @@ public final class DiseaseFormulas {
     /** The input that holds the rate from I to Q. */
     public static final int QUARANTINE = Program.NOW + 2;
 
+    /** The input that is 1 where formulas are worked out for one group, and 0 where they are for everybody. */
+    public static final int IN_ONE_GROUP = Program.NOW + 3;
+
     /** The inputs that change from row to row, and those of the tables. */
     @SuppressWarnings("ArrayRecordComponent")
     private record Inputs(
-            int[] counts, int everybody, int[] arrivals, int newInfections, int totalInfections, int[] tables) {}
+            int[] counts,
+            int everybody,
+            int[] arrivals,
+            int newInfections,
+            int totalInfections,
+            int reported,
+            int rt,
+            int[] tables) {}
 
     private final Scope scope;
     private final NamedValues values;
@@ -56,13 +66,15 @@ public final class DiseaseFormulas {
         this.counted = counted;
         glossary = new LinkedHashMap<>();
         scope = new Scope(values.groupCount());
-        // The first cells after t are CONTACT and QUARANTINE, as they are with no intervention.
+        // The first cells after t are CONTACT and QUARANTINE, as they are with no intervention, and IN_ONE_GROUP.
         scope.program().constant(1);
         scope.program().constant(0);
+        scope.allowGroups(
+                groups().isPresent() ? groups().get().names() : List.of(),
+                scope.program().constant(1));
         values.runIn(values.defineIn(scope));
         inputs = defineInputs(names);
-        scope.defineUsual();
-        scope.define(values.derived());
+
         season = keys.containsKey(Disease.SEASONALITY.name()) ? Optional.of(season()) : Optional.empty();
     }
 
@@ -122,7 +134,17 @@ public final class DiseaseFormulas {
         int newInfections = defineInput("new_infections", 0, Program.EVENTS);
         int totalInfections = defineInput("total_infections", 0, Program.EVENTS | Program.TOTALS);
         int everybody = defineInput("N", population, isOpen() || groups().isPresent() ? Program.PEOPLE : 0);
-        return new Inputs(counts, everybody, arrivals, newInfections, totalInfections, tables);
+        scope.defineUsual();
+        scope.define(values.derived());
+        int reported = defineColumn("reported", Program.EVENTS);
+        int rt = defineColumn("rt", Program.EVENTS | Program.TOTALS | Program.RT);
+        return new Inputs(counts, everybody, arrivals, newInfections, totalInfections, reported, rt, tables);
+    }
+
+    /** A user's name hides a column's in any letter case. */
+    private int defineColumn(String name, int depends) {
+        int cell = program().input(0, depends, 0);
+        return scope.spelling(name).isPresent() ? cell : scope.define(name, cell);
     }
 
     private int defineInput(String name, double start, int depends) {
@@ -137,6 +159,11 @@ public final class DiseaseFormulas {
         Expression angle = number(2).times(pi).over(number(365)).times(sincePeak);
         return explained(
                 "season", number(1).plus(key(Disease.SEASONALITY.name()).times(angle.cos())));
+    }
+
+    /** Returns them with some inputs changed from the start: to one value, or to one for each group. */
+    DiseaseFormulas withInputs(Map<Integer, List<Double>> changes) {
+        return new DiseaseFormulas(this, scope.withInputs(changes), values, keys, population);
     }
 
     private Expression number(double value) {
@@ -245,13 +272,17 @@ public final class DiseaseFormulas {
         }
     }
 
-    /** Gives an evaluator what has happened since the row before. */
-    public void loadEvents(Evaluator evaluator, Ledger moved, double totalInfections) {
-        evaluator.set(inputs.newInfections(), moved.infections());
-        evaluator.set(inputs.totalInfections(), totalInfections);
+    /** Returns what has happened since the row before, by cell. */
+    public Map<Integer, Double> events(Ledger moved, double totalInfections, double reported, double rt) {
+        Map<Integer, Double> events = new HashMap<>();
+        events.put(inputs.newInfections(), moved.infections());
+        events.put(inputs.totalInfections(), totalInfections);
+        events.put(inputs.reported(), reported);
+        events.put(inputs.rt(), rt);
         for (int c = 0; c < inputs.arrivals().length; c++) {
-            evaluator.set(inputs.arrivals()[c], moved.arrivals(c));
+            events.put(inputs.arrivals()[c], moved.arrivals(c));
         }
+        return events;
     }
 
     public double startingPopulation() {

@@ -71,7 +71,8 @@ public final class NamedValues {
 
     /** Returns what the names and their formulas are, but for the numbers. */
     List<Object> shape(Map<String, Stated> diseaseKeys) {
-        List<Object> shape = new ArrayList<>(List.of(groupCount()));
+        List<Object> shape =
+                new ArrayList<>(List.of(groups.isPresent() ? groups.get().names() : List.of()));
         for (Map<String, Stated> names : List.of(parameters, diseaseKeys, derived)) {
             shape.add(List.copyOf(names.keySet()));
             for (Stated stated : names.values()) {

@@ -1,5 +1,7 @@
 package org.sirsim.equations.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.disease.internal.CheckedFlow;
@@ -96,21 +99,51 @@ final class EquationsEngine implements Engine {
         rounds.forEach((aim, actions) -> {
             Effect together = Effect.of(actions, Map.of());
             move(
-                    flows.disease().vaccination(),
+                    List.of(flows.disease().vaccination()),
                     aim,
                     susceptible -> together.protects(susceptible, span.length()),
                     moved);
         });
+        for (Action.Aimed round : span.effect().aimed(Action.SharedDoses.class)) {
+            shareDoses((Action.SharedDoses) round.action(), round.aim(), span.length(), moved);
+        }
+    }
+
+    /** The groups with priority take the doses that empty their S, in turn, and the rest share the others in proportion. */
+    private void shareDoses(Action.SharedDoses round, Aim aim, double days, Ledger moved) {
+        CheckedFlow flow = flows.disease().vaccination();
+        double[] doses = new double[layout.groups()];
+        double[] waiting = new double[doses.length];
+        Arrays.setAll(waiting, group -> aim.includes(group) ? people[group * layout.width() + flow.from()] : 0);
+        double left = round.doses() * days;
+        for (int group : aim.priority()) {
+            doses[group] = waiting[group] == 0
+                    ? 0
+                    : Math.min(left, waiting[group] / round.efficacies().get(group));
+            left -= doses[group];
+            waiting[group] = 0;
+        }
+        double others = Arrays.stream(waiting).sum();
+        for (int group = 0; group < doses.length; group++) {
+            double protects = (doses[group] + (others > 0 ? left * waiting[group] / others : 0))
+                    * round.efficacies().get(group);
+            move(List.of(flow), aim.at(group), susceptible -> Math.min(susceptible, protects), moved);
+        }
     }
 
     @Override
     public void transfer(Action.Transfer transfer, int day, Ledger moved) {
-        move(transfer.flow(), transfer.aim(), transfer::outOf, moved);
+        move(transfer.flows(), transfer.aim(), transfer::outOf, moved);
     }
 
-    /** Moves some of those in a flow's source: the groups with priority in turn, and then the rest in proportion. */
-    private void move(CheckedFlow flow, Aim aim, DoubleUnaryOperator outOf, Ledger moved) {
-        int[] places = layout.placesOf(1L << flow.from(), aim);
+    /** Moves some of those in the flows' sources: the groups with priority in turn, and then the rest in proportion. */
+    private void move(List<CheckedFlow> ways, Aim aim, DoubleUnaryOperator outOf, Ledger moved) {
+        CheckedFlow flow = ways.get(0);
+        Map<Integer, CheckedFlow> bySource = ways.stream().collect(Collectors.toMap(CheckedFlow::from, way -> way));
+        int[] places = Arrays.stream(layout.placesOf(
+                        ways.stream().mapToLong(way -> 1L << way.from()).sum(), aim))
+                .filter(place -> endOf(place, requireNonNull(bySource.get(layout.columnOf(place))), aim) != place)
+                .toArray();
         double available = StateLayout.sum(places, people);
         double left = outOf.applyAsDouble(available);
         boolean whole = !EquationsPlan.isRealValued(plan.settings().method());
@@ -124,21 +157,29 @@ final class EquationsEngine implements Engine {
         for (int group : aim.priority()) {
             int place = group * layout.width() + flow.from();
             double part = Math.min(left, people[place]);
-            move(place, flow, part, moved);
+            move(place, flow, aim, part, moved);
             left -= part;
         }
         double[] parts = Shares.of(
                 left, Arrays.stream(places).mapToDouble(place -> people[place]).toArray(), whole);
         for (int i = 0; i < places.length; i++) {
-            move(places[i], flow, parts[i], moved);
+            move(places[i], requireNonNull(bySource.get(layout.columnOf(places[i]))), aim, parts[i], moved);
         }
     }
 
-    /** People enter the first stage of a column, in their own group. */
-    private void move(int place, CheckedFlow flow, double amount, Ledger moved) {
+    /** People enter the first stage of another compartment, but keep their stage if they only change group. */
+    private int endOf(int place, CheckedFlow flow, Aim aim) {
+        int group = aim.toGroup() < 0 ? place / layout.width() : aim.toGroup();
+        return group * layout.width() + (flow.to() == flow.from() ? place % layout.width() : flow.to());
+    }
+
+    private void move(int place, CheckedFlow flow, Aim aim, double amount, Ledger moved) {
+        int end = endOf(place, flow, aim);
         people[place] -= amount;
-        people[place - place % layout.width() + flow.to()] += amount;
-        moved.record(flow, amount, place / layout.width());
+        people[end] += amount;
+        if (flow.to() != flow.from()) {
+            moved.record(flow, amount, end / layout.width());
+        }
     }
 
     @Override

@@ -115,7 +115,15 @@ public record EquationsPlan(
                 aimed.add(intervention);
             }
         }
-        return aimed.isEmpty() ? this : with(aimedProblem.apply(aimed), settings);
+        Problem whole = aimed.isEmpty() ? problem : aimedProblem.apply(aimed);
+        return new EquationsPlan(
+                whole,
+                aimedProblem,
+                settings,
+                units,
+                negligible,
+                undisturbed,
+                byGroup || whole.disease().needsGroups());
     }
 
     /** With daily steps, stages put a limit of their own on the rates. */

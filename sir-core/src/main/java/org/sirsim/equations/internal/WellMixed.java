@@ -67,6 +67,7 @@ record WellMixed(
     Problem problem(CheckedDisease disease, double[] start, List<CheckedIntervention> aimed) {
         List<Object> shape = List.of(
                 disease.flows(),
+                disease.formulas().program().hasChangesByGroup(),
                 density,
                 stages,
                 latentStages,

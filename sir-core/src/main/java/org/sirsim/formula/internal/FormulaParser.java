@@ -18,8 +18,8 @@ final class FormulaParser {
     static final int LONGEST = 10_000;
     static final int DEEPEST = 100;
 
-    private static final Pattern TOKEN =
-            Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?|\\p{L}[\\p{L}\\d_]*|[<>=!]=|\\*\\*|\\S");
+    private static final Pattern TOKEN = Pattern.compile(
+            "(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?|\\p{L}[\\p{L}\\d_]*(\\.([\\p{L}\\d_]+|'[^']+'|\"[^\"]+\"))?|[<>=!]=|\\*\\*|\\S");
 
     /** Other ways to write an operation, some of which come with pasted text. */
     private static final Map<String, String> SPELLINGS = Map.of(

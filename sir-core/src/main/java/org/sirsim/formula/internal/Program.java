@@ -37,8 +37,17 @@ public final class Program {
     /** It differs by group. */
     public static final int GROUPS = 32;
 
+    /** It depends on a value that is taken in another group, as I.children is. */
+    public static final int OTHER_GROUPS = 64;
+
+    /** It depends on Rt. */
+    public static final int RT = 128;
+
     /** It can change within a day. */
-    public static final int MOVING = TIME | PEOPLE | EVENTS;
+    public static final int MOVING = TIME | PEOPLE | EVENTS | OTHER_GROUPS;
+
+    /** Stands for all the groups together, where a group's number is asked for. */
+    public static final int EVERYBODY = -1;
 
     /** The cell that holds t. */
     public static final int NOW = 0;
@@ -58,6 +67,10 @@ public final class Program {
     @SuppressWarnings("ArrayRecordComponent")
     record WeightedSums(int matrix, int[] terms) {}
 
+    /** An input that holds another cell's value in one group, or its sum over {@link #EVERYBODY}. */
+    public record GroupValue(int cell, int of, int group) {}
+
+    private final List<GroupValue> groupValues = new ArrayList<>();
     private final List<Cell> cells;
     private final Map<Integer, List<Double>> lists;
     private final Map<Integer, WeightedSums> sums = new HashMap<>();
@@ -75,6 +88,7 @@ public final class Program {
         cells = new ArrayList<>(other.cells);
         lists = new HashMap<>(other.lists);
         starts = other.starts.clone();
+        groupValues.addAll(other.groupValues);
     }
 
     public int constant(double value) {
@@ -140,6 +154,43 @@ public final class Program {
             same &= isNegative(cell) == original.isNegative(cell);
         }
         return same;
+    }
+
+    /** Adds an input for a cell's value in one group, or for its sum over all. */
+    int inGroup(int of, int group) {
+        Cell own = cells.get(of);
+        int depends = (own.depends() & ~GROUPS) | OTHER_GROUPS;
+        groupValues.add(new GroupValue(size(), of, group));
+        return add(new Cell(size(), Op.NUMBER, 0, 0, 0, depends, own.raises(), own.lowers(), 0), starts[of]);
+    }
+
+    /** Adds a cell that is a group's own value where the cell {@code inOneGroup} holds, and otherwise the sum of them all. */
+    int summedForEverybody(int of, int inOneGroup) {
+        Cell sum = cells.get(inGroup(of, EVERYBODY));
+        return add(
+                new Cell(size(), Op.IF, inOneGroup, of, sum.index(), sum.depends(), sum.raises(), sum.lowers(), 0),
+                starts[of]);
+    }
+
+    /** Returns those inputs. Each may use the ones before it. */
+    public List<GroupValue> groupValues() {
+        return groupValues;
+    }
+
+    /** Tells whether any cell is worked out within groups for a total, or from a group's own events. */
+    public boolean mixesGroupsAndEvents() {
+        return !groupValues.isEmpty()
+                || cells.stream().anyMatch(cell -> (cell.depends() & (GROUPS | EVENTS)) == (GROUPS | EVENTS));
+    }
+
+    /** Gives an input a value for each group, as a list has. */
+    void setByGroup(int cell, List<Double> values) {
+        lists.put(cell, values);
+    }
+
+    /** Tells whether an input that is not a list has been given values by group. */
+    public boolean hasChangesByGroup() {
+        return !lists.isEmpty() && lists.keySet().stream().anyMatch(cell -> !depends(cell, GROUPS));
     }
 
     /** Adds the product of a matrix and these cells, and returns its cells. The first of them works them all out. */
@@ -225,11 +276,11 @@ public final class Program {
 
     /** Returns some inputs, and those that are a group's own, by cell. */
     public Map<Integer, Double> inputsOf(int group, Map<Integer, Double> shared) {
-        if (lists.isEmpty()) {
+        if (lists.isEmpty() || group == EVERYBODY) {
             return shared;
         }
         Map<Integer, Double> inputs = new HashMap<>(shared);
-        lists.forEach((cell, values) -> inputs.put(cell, values.get(group)));
+        lists.forEach((cell, values) -> inputs.putIfAbsent(cell, values.get(group)));
         return inputs;
     }
 
@@ -245,6 +296,9 @@ public final class Program {
         boolean[] needed = new boolean[size()];
         for (int cell : wanted) {
             needed[cell] = true;
+        }
+        for (GroupValue value : groupValues) {
+            needed[value.of()] = true;
         }
         List<Cell> operations = new ArrayList<>();
         for (int i = size() - 1; i >= 0; i--) {
@@ -275,6 +329,14 @@ public final class Program {
     /** Tells whether a cell depends on any of {@link #TIME}, {@link #PEOPLE} and so on. */
     public boolean depends(int cell, int on) {
         return (cells.get(cell).depends() & on) != 0;
+    }
+
+    public boolean anyDepends(int[] some, int on) {
+        boolean any = false;
+        for (int cell : some) {
+            any |= depends(cell, on);
+        }
+        return any;
     }
 
     /** Tells whether only an intervention could change a cell. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,10 +30,18 @@ public final class Scope {
         }
     }
 
+    /** The key whose formulas are added up over the groups, where they differ by group. */
+    public static final String SUMMED = "derived";
+
     private final Program program;
     private final Map<String, Entry> entries;
     private final Set<String> used = new HashSet<>();
     private final int groups;
+
+    /** The groups' names, where a formula may use them, and the cell that tells whether it is worked out for one group. */
+    private List<String> groupNames = List.of();
+
+    private int inOneGroup;
 
     /** Takes the number of groups, or 0. */
     public Scope(int groups) {
@@ -54,6 +63,8 @@ public final class Scope {
     public Scope(Scope compiled, Map<String, Stated> definitions, Map<Integer, Double> inputs) {
         this(new Program(compiled.program), new LinkedHashMap<>(), compiled.groups);
         used.addAll(compiled.used);
+        groupNames = compiled.groupNames;
+        inOneGroup = compiled.inOneGroup;
         for (Entry entry : compiled.entries.values()) {
             Stated definition = entry.definition == null ? null : definitions.get(entry.name);
             entries.put(entry.name, new Entry(entry.name, definition, entry.first, entry.change, entry.cell));
@@ -76,6 +87,27 @@ public final class Scope {
     /** Returns the names that formulas have used. */
     public Set<String> used() {
         return used;
+    }
+
+    /** Lets formulas name one group's value, as in I.children. */
+    public void allowGroups(List<String> names, int inOneGroupCell) {
+        groupNames = names;
+        inOneGroup = inOneGroupCell;
+    }
+
+    /** Returns a finished scope in which some inputs have other values: one for everybody, or one for each group. */
+    public Scope withInputs(Map<Integer, List<Double>> inputs) {
+        Scope changed = new Scope(new Program(program), entries, groups);
+        Map<Integer, Double> starts = new HashMap<>();
+        inputs.forEach((cell, values) -> {
+            if (Set.copyOf(values).size() > 1) {
+                changed.program.setByGroup(cell, values);
+            } else {
+                starts.put(cell, values.get(0));
+            }
+        });
+        changed.program.restart(starts);
+        return changed;
     }
 
     int groups() {
@@ -144,11 +176,17 @@ public final class Scope {
         return resolve(requireNonNull(find(name))).change;
     }
 
+    /** Adds a cell that is a group's own value in that group, and the sum of them all for everybody. */
+    public int summedForEverybody(int cell) {
+        return program.summedForEverybody(cell, inOneGroup);
+    }
+
     /** Adds a formula that is worked out on the totals, and so cannot use a value by group. */
     public int compileForTotals(Stated stated) {
         int cell = compile(stated);
         if (program.depends(cell, Program.GROUPS)) {
-            throw stated.refuse("it is worked out once for everybody, so it cannot differ by group");
+            throw stated.refuse(
+                    "it is worked out once for everybody, so it cannot differ by group. To add it up over the groups, make it a derived column and name that");
         }
         return cell;
     }
@@ -163,7 +201,7 @@ public final class Scope {
     }
 
     int cellOf(Formula.Token name, Formula formula) {
-        Entry entry = find(name.name());
+        Entry entry = find(beforeTheDot(name.name()));
         if (entry == null) {
             throw new InvalidValue((formula.isName()
                             ? "that is neither a number nor a name that is known here."
@@ -171,7 +209,32 @@ public final class Scope {
                     + Words.didYouMean(name.name(), entries.keySet()));
         }
         used.add(entry.name);
-        return resolve(entry).cell;
+        int cell = resolve(entry).cell;
+        return name.name().indexOf('.') < 0
+                ? cell
+                : inGroup(entry.name, cell, name.name().substring(name.name().indexOf('.') + 1));
+    }
+
+    private static String beforeTheDot(String name) {
+        return name.indexOf('.') < 0 ? name : name.substring(0, name.indexOf('.'));
+    }
+
+    /** A group's name is in quotes if it is more than letters and digits, as in I.'0-4'. */
+    private int inGroup(String name, int cell, String written) {
+        int group = Words.indexOf(written.replaceAll("^['\"]|['\"]$", ""), groupNames);
+        if (group < 0) {
+            throw new InvalidValue(
+                    groupNames.isEmpty()
+                            ? name + "." + written + " is one group's value, and "
+                                    + (groups == 0
+                                            ? "there are no [groups]"
+                                            : "those are only known once the run has begun")
+                            : "there is no group " + Words.quote(written) + "." + Words.suggest(written, groupNames)
+                                    + " A name with other signs than letters and digits goes in quotes, as in I.'0-4'.");
+        }
+        return entries.computeIfAbsent(
+                        name + "." + groupNames.get(group), full -> new Entry(full, null, program.inGroup(cell, group)))
+                .cell;
     }
 
     /** Compiles a definition after those that it uses. A chain of them may be thousands long, so this keeps its own stack. */
@@ -185,8 +248,12 @@ public final class Scope {
             Stated definition = requireNonNull(entry.definition);
             Entry next = firstUnresolved(definition.formula());
             if (next == null) {
+                addGroupValuesOf(definition);
                 int first = program.size();
                 int own = compile(definition);
+                if (definition.key().equals(SUMMED) && program.depends(own, Program.GROUPS) && !groupNames.isEmpty()) {
+                    own = summedForEverybody(own);
+                }
                 int change = program.constant(Double.NaN);
                 int cell = program.apply(Op.UNLESS_CHANGED, change, own, change);
                 entries.put(entry.name, new Entry(entry.name, definition, first, change, cell));
@@ -204,9 +271,22 @@ public final class Scope {
         return requireNonNull(entries.get(wanted.name));
     }
 
+    /** Compiles names such as I.children beforehand, so that a definition's own cells follow one another. */
+    private void addGroupValuesOf(Stated definition) {
+        for (Formula.Token token : definition.formula().tokens()) {
+            if (token.op() == Op.NAME && token.name().indexOf('.') >= 0) {
+                try {
+                    cellOf(token, definition.formula());
+                } catch (InvalidValue invalid) {
+                    throw definition.refuse(invalid.reason());
+                }
+            }
+        }
+    }
+
     private @Nullable Entry firstUnresolved(Formula formula) {
         for (Formula.Token token : formula.tokens()) {
-            Entry entry = token.op() == Op.NAME ? find(token.name()) : null;
+            Entry entry = token.op() == Op.NAME ? find(beforeTheDot(token.name())) : null;
             if (entry != null && entry.cell < 0) {
                 return entry;
             }

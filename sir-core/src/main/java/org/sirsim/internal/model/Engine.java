@@ -4,12 +4,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.sirsim.disease.internal.Counts;
 import org.sirsim.disease.internal.Ledger;
 import org.sirsim.intervention.internal.Action;
 import org.sirsim.intervention.internal.Effect;
 
 /** The changing state of one run, and the model's rule for changing it. */
-public interface Engine {
+public interface Engine extends Counts {
     /** What a run gives its engine. */
     record Context(long seed, int threads, int days, Set<String> warnings, Optional<Tracer> tracer) {}
 
@@ -49,14 +50,6 @@ public interface Engine {
     /** Returns Rt now, under an effect, if the model can work it out. Otherwise it is measured from the last rows. */
     default OptionalDouble rt(double time, Effect effect) {
         return OptionalDouble.empty();
-    }
-
-    /** Returns the people in each compartment. The array is the engine's own, and may change with its next move. */
-    double[] counts();
-
-    /** Returns the same for one group, in a run that reports by group. */
-    default double[] counts(int group) {
-        return counts();
     }
 
     /** Returns the model's own figures for the summary: numbers, with NaN for undefined, or text. */

@@ -10,6 +10,8 @@ import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.DiseaseFormulas;
 import org.sirsim.disease.internal.NamedValues;
+import org.sirsim.formula.internal.Program;
+import org.sirsim.formula.internal.Scope;
 import org.sirsim.formula.internal.Stated;
 import org.sirsim.groups.Groups;
 import org.sirsim.internal.text.Words;
@@ -63,7 +65,7 @@ public record Outputs(
             if (Words.indexOf(column.getKey(), taken) >= 0) {
                 throw column.getValue().refuse("another column has that name. Letter case does not tell names apart");
             }
-            derived.put(column.getKey(), formulas.scope().compileForTotals(column.getValue()));
+            derived.put(column.getKey(), cellOf(column.getValue(), formulas.scope()));
         }
         List<Plan.Capacity> capacities = new ArrayList<>();
         for (Map.Entry<String, Stated> limit :
@@ -93,6 +95,12 @@ public record Outputs(
 
     public Outputs of(DiseaseFormulas other) {
         return new Outputs(other, derived, rt, startDate, capacities, groups, reporting);
+    }
+
+    /** A column that differs by group is added up over the groups. */
+    private static int cellOf(Stated column, Scope scope) {
+        int cell = scope.compile(column);
+        return scope.program().depends(cell, Program.GROUPS) ? scope.summedForEverybody(cell) : cell;
     }
 
     /** Returns the names of the columns that it adds after the counts. */

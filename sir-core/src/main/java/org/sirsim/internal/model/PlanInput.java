@@ -246,7 +246,7 @@ public final class PlanInput {
         return interventions.stream()
                 .anyMatch(each -> each.settings()
                         .find(Intervention.TARGET)
-                        .filter(Role.VACCINATED.letter()::equalsIgnoreCase)
+                        .filter(target -> target.split("\\.", -1)[0].equalsIgnoreCase(Role.VACCINATED.letter()))
                         .isPresent());
     }
 

@@ -5,12 +5,13 @@ import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
+import org.sirsim.disease.internal.Counts;
 import org.sirsim.disease.internal.DiseaseChecks;
 import org.sirsim.disease.internal.DiseaseFormulas;
 import org.sirsim.disease.internal.Pace;
-import org.sirsim.formula.internal.Evaluator;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.intervention.internal.Effect;
+import org.sirsim.intervention.internal.FormulaValues;
 
 /** Each flow's rate at a moment of one run, under the season and the interventions. It refuses those that are out of bounds. */
 public final class Rates {
@@ -19,14 +20,14 @@ public final class Rates {
 
     private final CheckedDisease disease;
     private final DiseaseFormulas formulas;
-    private final Evaluator evaluator;
+    private final FormulaValues values;
     private final int[] cells;
 
     public Rates(CheckedDisease disease) {
         this.disease = disease;
         formulas = disease.formulas();
         cells = disease.rateCells();
-        evaluator = new Evaluator(formulas.program(), cells);
+        values = new FormulaValues(formulas, cells);
     }
 
     public CheckedDisease disease() {
@@ -41,7 +42,7 @@ public final class Rates {
 
     /** Returns the value of any cell that a rate is worked out from. */
     public double valueOf(int cell) {
-        return evaluator.get(cell);
+        return values.get(cell);
     }
 
     public static boolean isSound(double rate) {
@@ -49,15 +50,12 @@ public final class Rates {
     }
 
     /** Works out one group's rates at a time on a day, and returns the fault if one is negative or no number. */
-    public Optional<InputException> at(double time, int day, Effect effect, int group, double[] counts) {
-        double population = formulas.groups().isPresent() ? formulas.sizeOf(counts) : formulas.population(counts);
-        evaluator.startDay(formulas.program().inputsOf(group, effect.on(group).inputs()));
-        formulas.load(evaluator, time, counts, population);
-        evaluator.run();
+    public Optional<InputException> at(double time, int day, Effect effect, int group, Counts people) {
+        values.at(time, effect, people, group);
         for (int j = cells.length - 1; j >= 0; j--) {
             CheckedFlow flow = disease.flows().get(j);
             double value = valueOf(cells[j]);
-            if (!isSound(value) && !isHarmless(flow, value, counts, population)) {
+            if (!isSound(value) && !isHarmless(flow, value, people.counts(group), valueOf(formulas.everybody()))) {
                 double stated = valueOf(flow.rate().cell());
                 return Optional.of(
                         flow.rate().stated().stop(day, stated >= 0 ? value : stated, "it must be a number, 0 or more"));
@@ -75,12 +73,12 @@ public final class Rates {
 
     /** Works out the rates for a span that starts with these counts, in a model with no groups. */
     public Rates atStartOf(Engine.Span span, double[] counts) {
-        return atStartOf(span, 0, counts);
+        return atStartOf(span, 0, () -> counts);
     }
 
     /** Does the same for one group. It stops the run at a fault. */
-    public Rates atStartOf(Engine.Span span, int group, double[] counts) {
-        Optional<InputException> fault = at(span.from(), span.day(), span.effect(), group, counts);
+    public Rates atStartOf(Engine.Span span, int group, Counts people) {
+        Optional<InputException> fault = at(span.from(), span.day(), span.effect(), group, people);
         if (fault.isPresent()) {
             throw fault.get();
         }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.Compartments;
+import org.sirsim.disease.internal.DiseaseFormulas;
 import org.sirsim.disease.internal.Role;
 import org.sirsim.formula.internal.Stated;
 import org.sirsim.internal.model.Outputs;
@@ -15,7 +16,7 @@ import org.sirsim.intervention.internal.CheckedIntervention;
 /** All that a run follows: a model's plan, the interventions, and what is to be reported. */
 public record Course(
         Plan plan, Optional<CheckedDisease> disease, List<CheckedIntervention> interventions, Outputs outputs) {
-    /** Returns the same under another plan, and with no columns added. */
+    /** Returns the same under another plan, and with no columns added but the reports, which a rate may follow. */
     Course under(Plan other) {
         return new Course(
                 other,
@@ -28,7 +29,7 @@ public record Course(
                         Optional.empty(),
                         List.of(),
                         outputs.groups(),
-                        Optional.empty()));
+                        outputs.reporting()));
     }
 
     /** Returns the same with other numbers for some of the disease's keys, unless more than its rates would change. */
@@ -38,6 +39,15 @@ public record Course(
                 .flatMap(bound -> plan.withRates(bound)
                         .map(other ->
                                 new Course(other, Optional.of(bound), interventions, outputs.of(bound.formulas()))));
+    }
+
+    /** Returns how many groups the run keeps counts and events for: all of them if the rows or a formula need any. */
+    int groupsFollowed() {
+        DiseaseFormulas formulas = outputs.formulas();
+        return formulas.groups().isPresent()
+                        && (!outputs.groups().isEmpty() || disease.orElseThrow().needsGroups())
+                ? formulas.groups().get().count()
+                : 0;
     }
 
     /** Returns the limits for charts to draw. */
@@ -50,12 +60,12 @@ public record Course(
         if (!plan.isOver(row.people()) || (disease.isPresent() && disease.get().importsCases())) {
             return false;
         }
+        long infected = plan.compartments().infected();
         for (CheckedIntervention intervention : interventions) {
             if (intervention.usual() instanceof Action.Transfer transfer
-                    && Compartments.contains(
-                            plan.compartments().infected(), transfer.flow().to())
-                    && !Compartments.contains(
-                            plan.compartments().infected(), transfer.flow().from())
+                    && transfer.flows().stream()
+                            .anyMatch(flow -> Compartments.contains(infected, flow.to())
+                                    && !Compartments.contains(infected, flow.from()))
                     && row.day() < intervention.timing().lastDay()) {
                 return false;
             }
@@ -82,7 +92,9 @@ public record Course(
         boolean seeded = false;
         for (CheckedIntervention intervention : interventions) {
             campaign |= intervention.usual() instanceof Action.Campaign;
-            seeded |= intervention.usual() instanceof Action.Round || intervention.usual() instanceof Action.Transfer;
+            seeded |= intervention.usual() instanceof Action.Round
+                    || intervention.usual() instanceof Action.SharedDoses
+                    || intervention.usual() instanceof Action.Transfer;
         }
         return campaign
                 && !seeded

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Ledger;
@@ -54,21 +55,21 @@ public final class EngineSimulation implements Simulation {
         engine = plan.start(context);
         Outputs outputs = course.outputs();
         for (int part = 0;
-                part <= outputs.groups().size() && outputs.reporting().isPresent();
+                part <= course.groupsFollowed() && outputs.reporting().isPresent();
                 part++) {
             reports.add(outputs.reporting().get().start());
         }
         derived = outputs.derivedCells();
-        schedule = new Schedule(course.interventions(), outputs.formulas(), derived);
+        schedule = new Schedule(course.interventions(), outputs.formulas(), course.disease(), engine, derived);
         reference = plan.reference()
                 .map(exact -> new EngineSimulation(course.under(exact), context))
                 .orElse(null);
-        if (outputs.rt()) {
+        if (outputs.rt() || schedule.needsRt()) {
             followRt();
         }
         int flows =
                 course.disease().isPresent() ? course.disease().get().flows().size() + 1 : 0;
-        moved = new Ledger(plan.compartments(), flows, outputs.groups().size());
+        moved = new Ledger(plan.compartments(), flows, course.groupsFollowed());
         current = SimulationRow.blank(course, moved, reference == null ? null : reference.current);
         peak = SimulationRow.blank(course, moved, null);
         writeRow(0);
@@ -147,7 +148,7 @@ public final class EngineSimulation implements Simulation {
         moved.clear();
         for (double time = current.day(); time < end; ) {
             int day = (int) time + 1;
-            Effect effect = schedule.effectOn(day, time == current.day() ? current.people() : engine.counts());
+            Effect effect = schedule.effectOn(day);
             Engine.Span span = new Engine.Span(time, Math.min(end, schedule.steadyUntil(day)), effect);
             schedule.note(day, span.day());
             engine.advance(span, moved);
@@ -166,27 +167,57 @@ public final class EngineSimulation implements Simulation {
     private void writeRow(double day) {
         copy = null;
         current.update(day, engine.counts());
-        addColumns(current, 0, schedule.observe(day, current.people(), moved, current.totalInfections()));
         for (int g = 0; g < current.groups().size(); g++) {
-            SimulationRow group = current.groups().get(g);
-            group.update(day, engine.counts(g));
-            addColumns(group, 1 + g, schedule.valuesIn(g, day, group.people(), group.moved(), group.totalInfections()));
+            current.groups().get(g).update(day, engine.counts(g));
         }
-        if (course.outputs().rt()) {
-            // Rt is of all the groups together.
-            int column = course.outputs().columns().size() - 1;
-            double rt = rt();
-            current.setAdded(column, rt);
-            current.groups().forEach(group -> group.setAdded(column, rt));
+        for (int part = 0; part < reports.size(); part++) {
+            part(part)
+                    .setAdded(
+                            derived.length,
+                            reports.get(part).applyAsDouble(part(part).newInfections()));
+        }
+        // The column rt looks at the next day's interventions, so their conditions see Rt under those of the day
+        // before.
+        Effect led = schedule.latest();
+        tellEvents(schedule.needsRt() ? rtUnder(led) : Double.NaN);
+        schedule.observe(day);
+        if (course.outputs().rt() || schedule.needsRt()) {
+            addRt();
+        }
+        for (int part = 0; part <= current.groups().size() && derived.length > 0; part++) {
+            Evaluator values = schedule.valuesOn(day, led, part - 1);
+            for (int i = 0; i < derived.length; i++) {
+                part(part).setAdded(i, values.get(derived[i]));
+            }
         }
     }
 
-    private void addColumns(SimulationRow row, int part, Evaluator values) {
-        for (int i = 0; i < derived.length; i++) {
-            row.setAdded(i, values.get(derived[i]));
+    /** Returns the current row for 0, and after that each group's. */
+    private SimulationRow part(int part) {
+        return part == 0 ? current : current.groups().get(part - 1);
+    }
+
+    /** Rt is of all the groups together. */
+    private void addRt() {
+        double rt = rt();
+        tellEvents(rt);
+        for (int part = 0; part <= current.groups().size() && course.outputs().rt(); part++) {
+            part(part).setAdded(course.outputs().columns().size() - 1, rt);
         }
-        if (!reports.isEmpty()) {
-            row.setAdded(derived.length, reports.get(part).applyAsDouble(row.newInfections()));
+    }
+
+    private void tellEvents(double rt) {
+        if (schedule.needsEvents()) {
+            schedule.takeEvents(IntStream.rangeClosed(0, current.groups().size())
+                    .mapToObj(this::part)
+                    .map(row -> course.outputs()
+                            .formulas()
+                            .events(
+                                    row.moved(),
+                                    row.totalInfections(),
+                                    reports.isEmpty() ? row.newInfections() : row.added(derived.length),
+                                    rt))
+                    .toList());
         }
     }
 
@@ -201,10 +232,11 @@ public final class EngineSimulation implements Simulation {
 
     /** Returns Rt on the current row, or NaN if there is none. */
     public double rt() {
-        return recent != null
-                ? recent.rt()
-                : engine.rt(current.day(), schedule.effectOn((int) current.day() + 1, current.people()))
-                        .orElse(Double.NaN);
+        return recent != null ? recent.rt() : rtUnder(schedule.effectOn((int) current.day() + 1));
+    }
+
+    private double rtUnder(Effect effect) {
+        return recent != null ? recent.rt() : engine.rt(current.day(), effect).orElse(Double.NaN);
     }
 
     private boolean isOverCapacity() {

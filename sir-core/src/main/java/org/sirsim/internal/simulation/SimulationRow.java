@@ -36,7 +36,7 @@ public final class SimulationRow implements Row {
     /** Makes a row to be written over, which shows the entries of a ledger and is measured against a reference. */
     static SimulationRow blank(Course course, Ledger moved, @Nullable SimulationRow reference) {
         List<SimulationRow> groups = new ArrayList<>();
-        for (int g = 0; g < course.outputs().groups().size(); g++) {
+        for (int g = 0; g < course.groupsFollowed(); g++) {
             groups.add(new SimulationRow(
                     course,
                     moved.group(g),
@@ -67,9 +67,11 @@ public final class SimulationRow implements Row {
         counts = row.counts.clone();
         moved = row.moved.totals();
         reference = row.reference == null ? null : new SimulationRow(row.reference);
-        groups = row.groups == null || row.groups.isEmpty()
-                ? row.groups
-                : row.groups.stream().map(SimulationRow::new).toList();
+        groups = row.groups == null
+                ? null
+                : outputs.groups().isEmpty()
+                        ? List.of()
+                        : row.groups.stream().map(SimulationRow::new).toList();
         day = row.day;
         totalInfections = row.totalInfections;
         totalOfPeople = row.totalOfPeople;

@@ -1,12 +1,17 @@
 package org.sirsim.intervention.internal;
 
+import java.util.List;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.internal.math.random.Dice;
 
 /** What an intervention does on a day when it is active. */
 public sealed interface Action {
-    /** Multiplies every infection rate, and mobility, by 1 − reduction. */
-    record Lockdown(double reduction) implements Action {}
+    /** Multiplies every infection rate, and mobility, by 1 − reduction. There is one reduction, or one for each group. */
+    record Lockdown(List<Double> reductions) implements Action {
+        public double reduction(int group) {
+            return reductions.get(reductions.size() == 1 ? 0 : group);
+        }
+    }
 
     /** Moves I to Q. */
     record Quarantine(double rate) implements Action {}
@@ -25,8 +30,16 @@ public sealed interface Action {
     /** Gives a grid another mobility. */
     record Mobility(double value) implements Action {}
 
-    /** Moves a share of a compartment, or so many of its people, at the end of the day. */
-    record Transfer(CheckedFlow flow, double share, double people, Aim aim) implements Action {
+    /** Gives so many doses a day among groups in which they work differently well. */
+    record SharedDoses(double doses, List<Double> efficacies) implements Action {}
+
+    /** Moves a share of its sources, or so many of their people, at the end of the day. There is a flow for each source. */
+    record Transfer(List<CheckedFlow> flows, double share, double people, Aim aim) implements Action {
+        /** Returns its flow in a model with no groups, where it has just one. */
+        public CheckedFlow flow() {
+            return flows.get(0);
+        }
+
         public double outOf(double available) {
             return Math.min(available, share * available + people);
         }

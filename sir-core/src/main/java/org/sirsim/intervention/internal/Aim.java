@@ -16,10 +16,25 @@ import org.sirsim.parameter.internal.KeyReader;
  *
  * @param groups none for all of them
  * @param layer the layer that a lockdown cuts, or -1 for all
+ * @param byGroup whether its strength differs by group
+ * @param toGroup the group that a transfer takes people to, or -1 if they stay in their own
  * @param priority the groups that get doses first, in order
  */
-public record Aim(Set<Integer> groups, int layer, List<Integer> priority) {
-    public static final Aim EVERYBODY = new Aim(Set.of(), -1, List.of());
+public record Aim(Set<Integer> groups, int layer, List<Integer> priority, boolean byGroup, int toGroup) {
+    public static final Aim EVERYBODY = new Aim(Set.of(), -1, List.of(), false, -1);
+
+    /** Returns the same aim within one group. */
+    public Aim at(int group) {
+        return new Aim(Set.of(group), layer, List.of(), false, toGroup);
+    }
+
+    Aim differingByGroup() {
+        return new Aim(groups, layer, priority, true, toGroup);
+    }
+
+    Aim leadingTo(int group) {
+        return new Aim(groups, layer, priority, byGroup, group);
+    }
 
     public boolean includes(int group) {
         return groups.isEmpty() || groups.contains(group);
@@ -36,7 +51,7 @@ public record Aim(Set<Integer> groups, int layer, List<Integer> priority) {
                     : keys.find(reading)
                             .map(text -> priority(text, all, groups))
                             .orElse(List.of());
-            return new Aim(groups, layer(keys, all), priority);
+            return new Aim(groups, layer(keys, all), priority, false, -1);
         } catch (InvalidValue invalid) {
             throw keys.refuse(reading, invalid);
         }
@@ -72,6 +87,6 @@ public record Aim(Set<Integer> groups, int layer, List<Integer> priority) {
     }
 
     public boolean isEverybody() {
-        return groups.isEmpty() && layer < 0 && priority.isEmpty();
+        return groups.isEmpty() && layer < 0 && priority.isEmpty() && !byGroup && toGroup < 0;
     }
 }

@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleFunction;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.DiseaseReader;
@@ -22,9 +23,9 @@ import org.sirsim.parameter.internal.ParameterKey;
  * Something that a change can give another value.
  *
  * @param range a key that allows the same values
- * @param action makes the action that gives it a value
+ * @param action makes the action that gives it a value, in a disease under the day's other changes
  */
-record Changeable(Parameter<Double> range, DoubleFunction<Action> action) {
+record Changeable(Parameter<Double> range, BiFunction<Double, Supplier<CheckedDisease>, Action> action) {
     /** Finds one by name, or throws InvalidValue. */
     static Changeable find(String name, InterventionReader.Context context) {
         CheckedDisease disease = context.disease();
@@ -43,8 +44,13 @@ record Changeable(Parameter<Double> range, DoubleFunction<Action> action) {
             }
         }
         if (disease.formulas().keys().containsKey(disease.setByR0())) {
-            DoubleUnaryOperator toBeta = r0 -> context.space().betaFor(disease, r0);
-            all.put(Disease.R0.name(), named(disease.setByR0(), Disease.R0, scope, toBeta));
+            int cell = scope.changeOf(disease.setByR0());
+            all.put(
+                    Disease.R0.name(),
+                    new Changeable(
+                            Disease.R0,
+                            (r0, changed) ->
+                                    new Action.Change(cell, context.space().betaFor(changed.get(), r0))));
         }
         if (!disease.custom()) {
             double shortest = context.space().pace() == Pace.RATES ? 1e-6 : 1;
@@ -52,8 +58,9 @@ record Changeable(Parameter<Double> range, DoubleFunction<Action> action) {
             all.put(Disease.INFECTIOUS_DAYS.name(), named(Disease.GAMMA.name(), length, scope, days -> 1 / days));
         }
         context.mobility()
-                .ifPresent(
-                        key -> all.putIfAbsent(key.name(), new Changeable(Intervention.SHARE, Action.Mobility::new)));
+                .ifPresent(key -> all.putIfAbsent(
+                        key.name(),
+                        new Changeable(Intervention.SHARE, (value, changed) -> new Action.Mobility(value))));
         List<String> names = List.copyOf(all.keySet());
         int index = Words.indexOf(name, names);
         if (index < 0) {
@@ -70,8 +77,12 @@ record Changeable(Parameter<Double> range, DoubleFunction<Action> action) {
         return requireNonNull(all.get(names.get(index)));
     }
 
+    boolean isR0() {
+        return range.equals(Disease.R0);
+    }
+
     private static Changeable named(String name, Parameter<Double> range, Scope scope, DoubleUnaryOperator conversion) {
         int cell = scope.changeOf(name);
-        return new Changeable(range, value -> new Action.Change(cell, conversion.applyAsDouble(value)));
+        return new Changeable(range, (value, changed) -> new Action.Change(cell, conversion.applyAsDouble(value)));
     }
 }

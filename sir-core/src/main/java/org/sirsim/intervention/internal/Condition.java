@@ -7,6 +7,7 @@ import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.DiseaseFormulas;
 import org.sirsim.formula.internal.Evaluator;
 import org.sirsim.formula.internal.Formula;
+import org.sirsim.formula.internal.Program;
 import org.sirsim.formula.internal.Stated;
 import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.NumberText;
@@ -31,7 +32,8 @@ public record Condition(
         boolean orEqual,
         double threshold,
         double percent,
-        boolean countsPeople) {
+        boolean countsPeople,
+        boolean onRt) {
     private static final Pattern SIMPLE = Pattern.compile("([\\p{L}\\d_]+)\\s*([<>])(=?)([^%]+)(%?)");
 
     static Optional<Condition> read(KeyReader keys, Parameter<String> key, CheckedDisease disease) {
@@ -52,7 +54,8 @@ public record Condition(
         }
         Formula formula;
         try {
-            formula = Formula.parse(text.strip().replaceAll("(?<![\\w.])(\\d*\\.?\\d+)\\s*%", "($1*N/100)"));
+            formula = Formula.parse(
+                    text.strip().replaceAll("(?<![\\w.])(\\d*\\.?\\d+)\\s*%", "($1*N" + groupOf(text) + "/100)"));
         } catch (InvalidValue invalid) {
             throw new InvalidValue(Words.ended(invalid.reason()) + " It must be "
                     + ParameterKey.of(Intervention.WHEN).type().allowed());
@@ -61,8 +64,28 @@ public record Condition(
             throw ParameterKey.of(Intervention.WHEN).type().invalid();
         }
         Stated stated = new Stated(formula, subject, key);
+        int cell = disease.formulas().scope().compileForTotals(stated);
         return new Condition(
-                stated, disease.formulas().scope().compileForTotals(stated), true, false, 0, Double.NaN, false);
+                stated,
+                cell,
+                true,
+                false,
+                0,
+                Double.NaN,
+                false,
+                disease.formulas().program().depends(cell, Program.RT));
+    }
+
+    /** In a test of one group, such as I.children > 5%, the percentage is of that group. Returns its ending, or nothing. */
+    private static String groupOf(String text) {
+        Matcher test = Pattern.compile("\\p{L}[\\p{L}\\d_]*(\\.(?:[\\p{L}\\d_]+|'[^']+'))\\s*[<>]=?\\s*[\\d.]+\\s*%")
+                .matcher(text);
+        if (test.find() && !test.group().equals(text.strip())) {
+            throw new InvalidValue(
+                    "it is not clear whom the percentage is of. Write a share of N, or of the group's, such as 0.05*N"
+                            + test.group(1));
+        }
+        return test.reset().find() ? Matcher.quoteReplacement(test.group(1)) : "";
     }
 
     private static Condition simple(Matcher parts, String subject, String key, CheckedDisease disease) {
@@ -98,7 +121,8 @@ public record Condition(
                 !parts.group(3).isEmpty(),
                 percent ? percentOf(number, formulas.startingPopulation()) : number,
                 percent && formulas.isOpen() ? number : Double.NaN,
-                people);
+                people,
+                formulas.program().depends(cell, Program.RT));
     }
 
     /** Works in decimal, so that 7% of 100 people is 7 and not a hair above it. */
@@ -112,6 +136,10 @@ public record Condition(
     boolean holds(Evaluator row, double population, int day) {
         double value = row.get(cell);
         double limit = Double.isNaN(percent) ? threshold : percentOf(percent, population);
+        if (Double.isNaN(value) && onRt) {
+            // Rt has no value before the first infections, or after the last.
+            return false;
+        }
         if (Double.isNaN(value)) {
             throw stated.stop(day, value, "it must be true or false");
         }

@@ -34,7 +34,7 @@ public record Effect(
         double quarantine = 0;
         for (Action action : actions) {
             if (action instanceof Action.Lockdown lockdown) {
-                contact *= 1 - lockdown.reduction();
+                contact *= 1 - lockdown.reduction(0);
             } else if (action instanceof Action.Quarantine isolation) {
                 quarantine += isolation.rate();
             } else if (action instanceof Action.Transfer transfer) {
@@ -117,15 +117,16 @@ public record Effect(
         return own.equals(actions) ? this : of(own, tables);
     }
 
-    /** Returns what the lockdowns that are aimed leave of a layer's contacts between two groups, if either is in their aim. */
+    /** Returns what the lockdowns that are aimed leave of a layer's contacts between two groups. Each cuts them as it does the stricter side's. */
     public double contactBetween(int layer, int first, int second) {
         double left = 1;
         for (Action action : actions) {
             if (action instanceof Action.Aimed aimed && aimed.action() instanceof Action.Lockdown lockdown) {
                 Aim aim = aimed.aim();
-                boolean cut =
-                        (aim.layer() < 0 || aim.layer() == layer) && (aim.includes(first) || aim.includes(second));
-                left *= cut ? 1 - lockdown.reduction() : 1;
+                double most = Math.max(
+                        aim.includes(first) ? lockdown.reduction(first) : 0,
+                        aim.includes(second) ? lockdown.reduction(second) : 0);
+                left *= aim.layer() < 0 || aim.layer() == layer ? 1 - most : 1;
             }
         }
         return left;

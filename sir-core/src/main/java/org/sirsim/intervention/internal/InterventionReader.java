@@ -4,12 +4,17 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.sirsim.InputException;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
+import org.sirsim.disease.internal.Compartments;
+import org.sirsim.disease.internal.Hosts;
 import org.sirsim.disease.internal.NamedValues;
 import org.sirsim.disease.internal.Space;
+import org.sirsim.formula.internal.Program;
 import org.sirsim.formula.internal.Stated;
 import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.internal.text.InvalidValue;
@@ -39,7 +44,8 @@ public final class InterventionReader {
     private final KeyReader keys;
     private final CheckedDisease disease;
     private final double population;
-    private final Aim aim;
+    private Aim aim;
+    private CheckedIntervention.Phase phase = CheckedIntervention.Phase.REST;
     private final List<Strength> strengths = new ArrayList<>();
 
     public InterventionReader(InterventionBuilder builder, Context context) {
@@ -52,33 +58,83 @@ public final class InterventionReader {
         population = context.space().population();
     }
 
+    /** Makes the action on one aim, from the strengths' values there. */
+    private interface Recipe {
+        Action make(ToDoubleFunction<Strength> today, Aim on, Strength.Reader reader);
+    }
+
     /** Reads the intervention that is at this place in the scenario's list. */
     public CheckedIntervention read(int index) {
-        Function<Strength.Reader, Action> recipe = switch (builder.type()) {
+        Recipe recipe = switch (builder.type()) {
             case LOCKDOWN -> {
                 Strength reduction = strength(Intervention.REDUCTION);
-                yield today -> new Action.Lockdown(today.of(reduction));
+                yield (today, on, reader) -> new Action.Lockdown(valuesOf(reduction, reader));
             }
             case QUARANTINE -> {
                 Strength rate = strength(Intervention.RATE);
-                yield today -> new Action.Quarantine(today.of(rate));
+                yield (today, on, reader) -> new Action.Quarantine(today.applyAsDouble(rate));
             }
             case VACCINATION -> vaccination();
             case CHANGE -> change();
             case TRANSFER -> transfer(index);
         };
         Timing timing = Timing.read(keys, disease, context.startDate());
+        aim = strengths.stream().anyMatch(Strength::byGroup) ? aim.differingByGroup() : aim;
+        // A lockdown acts between groups, and one number of doses is shared among them. The others act on each by
+        // itself.
+        boolean oneForEach = aim.byGroup() && builder.type() != Intervention.Type.LOCKDOWN && !sharesDoses();
+        if (oneForEach && !aim.priority().isEmpty()) {
+            throw keys.refuse(
+                    Intervention.PRIORITY, "each group has its own strength here, so there is nothing to share out");
+        }
         keys.refuseUnused();
+        List<Aim> aims = oneForEach ? groupsAimedAt().mapToObj(aim::at).toList() : List.of(aim);
+        Strength.Reader atStart = new Strength.Reader() {
+            @Override
+            public double of(Strength strength, int group) {
+                return isConstant(strength) ? start(strength) : 0;
+            }
+
+            @Override
+            public CheckedDisease changedDisease() {
+                return disease;
+            }
+        };
         return new CheckedIntervention(
                 builder.type(),
                 timing,
                 List.copyOf(strengths),
-                aim.isEverybody() || builder.type() == Intervention.Type.TRANSFER
-                        ? recipe
-                        : recipe.andThen(action -> new Action.Aimed(action, aim)),
+                phase,
+                reader -> aims.stream().map(on -> make(recipe, on, reader)).toList(),
                 aim,
-                recipe.apply(strength -> isConstant(strength) ? start(strength) : 0),
+                Action.Aimed.of(make(recipe, aims.get(0), atStart)).action(),
                 keys.resolved());
+    }
+
+    private Action make(Recipe recipe, Aim on, Strength.Reader reader) {
+        int group = on.groups().size() == 1 ? on.groups().iterator().next() : 0;
+        Action action = recipe.make(strength -> reader.of(strength, group), on, reader);
+        return on.isEverybody() || action instanceof Action.Transfer ? action : new Action.Aimed(action, on);
+    }
+
+    private IntStream groupsAimedAt() {
+        return IntStream.range(0, context.values().groups().orElseThrow().count())
+                .filter(aim::includes);
+    }
+
+    /** Returns a strength's one value, or its value in each group. */
+    private List<Double> valuesOf(Strength strength, Strength.Reader reader) {
+        int count = strength.byGroup() ? context.values().groups().orElseThrow().count() : 1;
+        return IntStream.range(0, count)
+                .mapToObj(group -> reader.of(strength, group))
+                .toList();
+    }
+
+    /** Tells whether there is one number of doses, and an efficacy for each group. */
+    private boolean sharesDoses() {
+        return keys.has(Intervention.DOSES)
+                && strengths.get(0).byGroup()
+                && !strengths.get(1).byGroup();
     }
 
     private Strength strength(Parameter<Double> key) {
@@ -87,8 +143,12 @@ public final class InterventionReader {
 
     private Strength strength(Parameter<Double> key, Parameter<Double> range) {
         Stated stated = keys.formula(key);
-        Strength strength =
-                new Strength(stated, disease.formulas().scope().compileForTotals(stated), ParameterKey.of(range));
+        int cell = disease.formulas().scope().compile(stated);
+        Strength strength = new Strength(
+                stated,
+                cell,
+                ParameterKey.of(range),
+                disease.formulas().program().depends(cell, Program.GROUPS));
         if (isConstant(strength)) {
             NamedValues.inRange(stated, start(strength), range);
         }
@@ -113,7 +173,7 @@ public final class InterventionReader {
         }
     }
 
-    private Function<Strength.Reader, Action> vaccination() {
+    private Recipe vaccination() {
         keys.refuseBoth(Intervention.DOSES, Intervention.RATE);
         keys.refuseBoth(Intervention.DOSES, Intervention.SPEED);
         keys.refuseBoth(Intervention.RATE, Intervention.SPEED);
@@ -124,13 +184,17 @@ public final class InterventionReader {
         if (!keys.has(Intervention.RATE)) {
             require("doses, rate or speed", Intervention.DOSES);
             Strength doses = people(Intervention.DOSES, Intervention.RATE);
-            return today -> new Action.Doses(today.of(doses), today.of(efficacy));
+            return sharesDoses()
+                    ? (today, on, reader) ->
+                            new Action.SharedDoses(today.applyAsDouble(doses), valuesOf(efficacy, reader))
+                    : (today, on, reader) ->
+                            new Action.Doses(today.applyAsDouble(doses), today.applyAsDouble(efficacy));
         }
         if (keys.peek(Intervention.RATE).orElseThrow().plain() instanceof Double stated && stated > 1) {
             throw keys.refuse(Intervention.RATE, "a share of S a day must be from 0 to 1");
         }
         Strength rate = strength(Intervention.RATE, Intervention.SHARE);
-        return today -> new Action.Share(today.of(rate), today.of(efficacy));
+        return (today, on, reader) -> new Action.Share(today.applyAsDouble(rate), today.applyAsDouble(efficacy));
     }
 
     private Strength people(Parameter<Double> key, Parameter<Double> instead) {
@@ -144,13 +208,8 @@ public final class InterventionReader {
         return people;
     }
 
-    private Function<Strength.Reader, Action> campaign(Strength efficacy) {
-        double reach = aim.groups().isEmpty()
-                ? population
-                : aim.groups().stream()
-                        .sorted()
-                        .mapToDouble(context.values().groups().orElseThrow().sizes()::get)
-                        .sum();
+    private Recipe campaign(Strength efficacy) {
+        double reach = sizeOf(aim);
         Strength unvaccinable = strength(Intervention.UNVACCINABLE);
         if (isConstant(unvaccinable) && start(unvaccinable) >= reach) {
             throw keys.refuse(Intervention.UNVACCINABLE, "it must be less than the population, " + Numbers.full(reach));
@@ -159,51 +218,73 @@ public final class InterventionReader {
             throw keys.refuse(Intervention.EFFICACY, "a logistic campaign needs it above 0");
         }
         Strength speed = strength(Intervention.SPEED);
-        return today -> {
-            double ceiling = today.of(efficacy) * (reach - today.of(unvaccinable));
+        return (today, on, reader) -> {
+            // One number of the unvaccinable is shared among the groups by size.
+            double unreached = today.applyAsDouble(unvaccinable) * (unvaccinable.byGroup() ? 1 : sizeOf(on) / reach);
+            double ceiling = today.applyAsDouble(efficacy) * (sizeOf(on) - unreached);
             return ceiling > 0
-                    ? new Action.Campaign(today.of(speed) / today.of(efficacy), ceiling)
+                    ? new Action.Campaign(today.applyAsDouble(speed) / today.applyAsDouble(efficacy), ceiling)
                     : new Action.Campaign(0, population);
         };
     }
 
-    private Function<Strength.Reader, Action> transfer(int index) {
+    private double sizeOf(Aim on) {
+        return on.groups().isEmpty()
+                ? population
+                : on.groups().stream()
+                        .sorted()
+                        .mapToDouble(context.values().groups().orElseThrow().sizes()::get)
+                        .sum();
+    }
+
+    private Recipe transfer(int index) {
         require("source and target", Intervention.SOURCE, Intervention.TARGET);
         keys.refuseBoth(Intervention.SHARE, Intervention.PEOPLE);
-        CheckedFlow flow = disease.byIntervention(
-                -1, compartment(Intervention.SOURCE), compartment(Intervention.TARGET), "transfer " + index);
-        if (flow.from() == flow.to()) {
-            throw keys.refuse(Intervention.TARGET, "that is the source too");
-        }
+        List<CheckedFlow> flows = transferFlows("transfer " + index);
         if (keys.has(Intervention.SHARE)) {
             Strength share = strength(Intervention.SHARE);
-            return today -> new Action.Transfer(flow, today.of(share), 0, aim);
+            return (today, on, reader) -> new Action.Transfer(flows, today.applyAsDouble(share), 0, on);
         }
         require("share or people", Intervention.PEOPLE);
         Strength people = people(Intervention.PEOPLE, Intervention.SHARE);
-        return today -> new Action.Transfer(flow, 0, today.of(people), aim);
+        return (today, on, reader) -> new Action.Transfer(flows, 0, today.applyAsDouble(people), on);
     }
 
-    private int compartment(Parameter<String> key) {
-        String name = keys.get(key);
-        int index = disease.compartments().indexOf(name);
-        if (index < 0) {
-            throw keys.refuse(
-                    key,
-                    "there is no such compartment."
-                            + Words.suggest(name, disease.compartments().names()));
+    /** Returns a flow for each compartment of the source, and aims the transfer at the groups that its ends name. */
+    private List<CheckedFlow> transferFlows(String name) {
+        TransferEnd source = TransferEnd.read(keys, Intervention.SOURCE, disease);
+        TransferEnd target = TransferEnd.read(keys, Intervention.TARGET, disease);
+        if (source.group() >= 0 && keys.has(Intervention.GROUPS)) {
+            throw keys.refuse(Intervention.GROUPS, "source names a group too. Keep one of them");
         }
-        return index;
+        aim = (source.group() < 0 ? aim : aim.at(source.group())).leadingTo(target.group());
+        boolean changesGroup = target.group() >= 0 && !aim.groups().equals(Set.of(target.group()));
+        Hosts hosts = disease.compartments().hosts();
+        List<CheckedFlow> flows = IntStream.range(0, disease.size())
+                .filter(c -> source.compartment() < 0
+                        ? !Compartments.contains(hosts.dead() | hosts.notPeople(), c)
+                        : c == source.compartment())
+                .mapToObj(c -> disease.byIntervention(-1, c, target.compartment() < 0 ? c : target.compartment(), name))
+                .filter(flow -> changesGroup || flow.from() != flow.to())
+                .toList();
+        if (flows.isEmpty()) {
+            throw keys.refuse(Intervention.TARGET, "that is the source too");
+        }
+        return flows;
     }
 
-    private Function<Strength.Reader, Action> change() {
+    private Recipe change() {
         require("key and value", Intervention.KEY, Intervention.VALUE);
         try {
             Changeable target = Changeable.find(keys.get(Intervention.KEY), context);
             Strength value = strength(Intervention.VALUE, target.range());
-            return today -> {
+            phase = target.isR0() ? CheckedIntervention.Phase.CHANGE_OF_R0 : CheckedIntervention.Phase.CHANGE;
+            if (target.isR0() && value.byGroup()) {
+                throw value.stated().refuse("R0 is one number for all the groups together. Change beta by group");
+            }
+            return (today, on, reader) -> {
                 try {
-                    return target.action().apply(today.of(value));
+                    return target.action().apply(today.applyAsDouble(value), reader::changedDisease);
                 } catch (InvalidValue invalid) {
                     throw value.stated().refuse(invalid.reason());
                 }

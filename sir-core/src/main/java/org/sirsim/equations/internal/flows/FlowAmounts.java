@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.disease.internal.CheckedDisease;
+import org.sirsim.disease.internal.Counts;
 import org.sirsim.disease.internal.Pace;
 import org.sirsim.formula.internal.Evaluator;
 import org.sirsim.formula.internal.Expression;
@@ -18,6 +19,19 @@ import org.sirsim.intervention.internal.Effect;
 
 /** The people a day along each flow in one run: the {@link FlowLaws laws}, worked out under the day's interventions. */
 public final class FlowAmounts {
+    @SuppressWarnings("ArrayRecordComponent")
+    private record State(StateLayout layout, double[] people) implements Counts {
+        @Override
+        public double[] counts() {
+            return layout.totals(people, new double[layout.compartments().size()]);
+        }
+
+        @Override
+        public double[] counts(int group) {
+            return layout.countsOf(group, people);
+        }
+    }
+
     private final CheckedDisease disease;
     private final FlowLaws laws;
     private final StateLayout layout;
@@ -68,7 +82,7 @@ public final class FlowAmounts {
         effect = span.effect();
         campaigns.use(span.effect());
         for (int group = 0; group < layout.groups(); group++) {
-            rates.atStartOf(span, group, layout.countsOf(group, people));
+            rates.atStartOf(span, group, new State(layout, people));
             for (Symbols.DailyInput input : laws.symbols().dailyInputs) {
                 evaluator.set(input.cells().cell(group), input.value().of(rates, span.effect(), group));
             }
@@ -109,7 +123,7 @@ public final class FlowAmounts {
             }
             Optional<InputException> fault = sound
                     ? Optional.empty()
-                    : rates.at(time, (int) time + 1, requireNonNull(effect), group, layout.countsOf(group, people));
+                    : rates.at(time, (int) time + 1, requireNonNull(effect), group, new State(layout, people));
             if (fault.isPresent()) {
                 return fault.get();
             }

@@ -52,7 +52,7 @@ public final class FlowLaws {
     public FlowLaws(CheckedDisease disease, StateLayout layout, boolean density, List<CheckedIntervention> aimed) {
         this.layout = layout;
         this.density = density;
-        symbols = new Symbols(disease, layout, !aimed.isEmpty());
+        symbols = new Symbols(disease, layout, aimed);
         Optional<CheckedGroups> groups = disease.formulas().groups();
         force = groups.isEmpty()
                 ? Optional.empty()
@@ -121,8 +121,8 @@ public final class FlowLaws {
             return force.get().of(flow, rate);
         }
         rate = flow.isInfection() ? force.get().underLockdowns(rate) : rate;
-        boolean forEverybody =
-                flow.rate().isAmount() && !formulas.depends(flow.rate().cell(), Program.PEOPLE | Program.GROUPS);
+        boolean forEverybody = flow.rate().isAmount()
+                && !formulas.depends(flow.rate().cell(), Program.PEOPLE | Program.GROUPS | Program.EVENTS);
         return forEverybody ? rate.times(force.get().share()) : rate;
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.formula.internal.Evaluator;
 import org.sirsim.formula.internal.Expression;
@@ -11,6 +12,7 @@ import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Op;
 import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.groups.internal.Matrix;
+import org.sirsim.internal.computer.Heap;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.Action;
 import org.sirsim.intervention.internal.Aim;
@@ -92,18 +94,29 @@ final class ForceOfInfection {
 
     /** Whom a resident may meet depends on the lockdowns of their own region. Regions under the same ones share their sums. */
     private Expression byTravelUnderLockdowns(Expression beta, Expression infectious) {
-        Map<List<Boolean>, Expression> alike = new HashMap<>();
+        long classes = IntStream.range(0, groups.count())
+                .mapToObj(this::classOf)
+                .distinct()
+                .count();
+        Heap.require(
+                1200.0 * (double) classes * groups.count(), "Travel between regions under so many different lockdowns");
+        Map<List<Integer>, Expression> alike = new HashMap<>();
         int[] cells = new int[groups.count()];
         Arrays.setAll(
                 cells,
-                i -> alike.computeIfAbsent(
-                                lockdowns.stream().map(aim -> aim.includes(i)).toList(), any -> {
-                                    Expression left = symbols.daily(
-                                            cells.length, (rates, effect, j) -> effect.contactBetween(-1, i, j));
-                                    return byTravel(beta, allowed(left, "i,j").times(infectious));
-                                })
+                i -> alike.computeIfAbsent(classOf(i), any -> {
+                            Expression left =
+                                    symbols.daily(cells.length, (rates, effect, j) -> effect.contactBetween(-1, i, j));
+                            return byTravel(beta, allowed(left, "i,j").times(infectious));
+                        })
                         .cell(i));
         return new Expression(symbols.program, alike.values().iterator().next().text(), cells);
+    }
+
+    private List<Integer> classOf(int region) {
+        return lockdowns.stream()
+                .map(aim -> !aim.includes(region) ? -1 : aim.byGroup() ? region : 0)
+                .toList();
     }
 
     /** An infection that no contact drives is cut as the contacts within its group are. */

@@ -16,6 +16,7 @@ import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Op;
 import org.sirsim.formula.internal.Program;
 import org.sirsim.internal.model.Rates;
+import org.sirsim.intervention.internal.CheckedIntervention;
 import org.sirsim.intervention.internal.Effect;
 
 /** What the flows' laws are written in: the people, N, the rates, and the values that hold for a day. */
@@ -41,10 +42,10 @@ final class Symbols {
     /** The cells of the disease's formulas, as they are here. */
     private final Map<Integer, Expression> copies = new HashMap<>();
 
-    /** {@code aimsAtGroups} says that an intervention may give any rate another value in some groups alone. */
-    Symbols(CheckedDisease disease, StateLayout layout, boolean aimsAtGroups) {
+    /** Takes the interventions that act on some groups alone, and so may give any rate another value there. */
+    Symbols(CheckedDisease disease, StateLayout layout, List<CheckedIntervention> aimed) {
         this.layout = layout;
-        this.aimsAtGroups = aimsAtGroups;
+        aimsAtGroups = !aimed.isEmpty() || disease.formulas().program().hasChangesByGroup();
         formulas = disease.formulas();
         for (int place = 0; place < layout.size(); place++) {
             program.input(0, Program.PEOPLE, 0);
@@ -53,11 +54,12 @@ final class Symbols {
         for (int c = 0; c < counts.length; c++) {
             counts[c] = sumOfStages(c);
         }
-        everybody = sumOfCompartments();
+        everybody = sumOfCompartments(
+                !aimed.isEmpty() && aimed.stream().anyMatch(each -> each.aim().toGroup() >= 0));
         copies.put(Program.NOW, new Expression(program, Formula.named("t"), Program.NOW));
         copies.put(formulas.everybody(), everybody);
         for (Program.Cell cell : formulas.program().operationsFor(disease.rateCells())) {
-            if (formulas.program().depends(cell.index(), Program.MOVING)) {
+            if (formulas.program().depends(cell.index(), Program.MOVING & ~Program.EVENTS)) {
                 copies.put(cell.index(), copyOf(cell.a()).unwritten(cell.op(), copyOf(cell.b()), copyOf(cell.c())));
             }
         }
@@ -98,13 +100,13 @@ final class Symbols {
     }
 
     /** N is only added up again where it can change. R₀ takes it as fixed, since a few cases do not change it. */
-    private Expression sumOfCompartments() {
+    private Expression sumOfCompartments(boolean transfersBetweenGroups) {
         Formula name = formulas.scope().cellOf("N") == formulas.everybody() ? Formula.named("N") : unused("N_all");
         Expression sum = counts[0];
         for (int c = 1; c < counts.length; c++) {
             sum = formulas.counts(c) ? sum.plus(counts[c]) : sum;
         }
-        if (formulas.isOpen() || !layout.groupFlows().isEmpty()) {
+        if (formulas.isOpen() || transfersBetweenGroups || !layout.groupFlows().isEmpty()) {
             return explained(name, sum.unwritten(Op.HELD));
         }
         Expression fixed = formulas.groups().isEmpty()
@@ -115,9 +117,16 @@ final class Symbols {
 
     /** Returns a cell of the disease's formulas. What does not move within a day is worked out there, and only copied. */
     Expression copyOf(int cell) {
+        for (Program.GroupValue value : formulas.program().groupValues()) {
+            // A flow is always of one group, so it never reads a sum over them all.
+            if (value.cell() == cell) {
+                return new Expression(
+                        program, Formula.words(""), copyOf(value.of()).cell(Math.max(0, value.group())));
+            }
+        }
         if (!copies.containsKey(cell)) {
             int compartment = cell - formulas.countOf(0);
-            boolean differs = aimsAtGroups || formulas.program().depends(cell, Program.GROUPS);
+            boolean differs = aimsAtGroups || formulas.program().depends(cell, Program.GROUPS | Program.EVENTS);
             // A solver's trial below zero counts as nobody.
             copies.put(
                     cell,

@@ -158,7 +158,7 @@ public final class NextGeneration {
             throw new InvalidValue(describe(stage) + " is not in proportion to the infected when they are few");
         }
         if (movesOn) {
-            if (Math.abs(unevenSlope - (1 + group) * slope) > 1e-9 * Math.abs(unevenSlope)) {
+            if (Math.abs(unevenSlope - (1 + group) * slope) > 1e-9 * (1 + group + Math.abs(unevenSlope))) {
                 throw new InvalidValue(describe(stage) + " follows the cases of another group, but is no infection");
             }
             addMove(group, betweenGroups ? layout.from(j) % layout.width() : stage.from(), s, slope);
