@@ -133,6 +133,18 @@ class FiguresTest {
     }
 
     @Test
+    void aPopulationSettlesBesideAnAmountThatHasNobodyToTake() {
+        String logistic =
+                SIR + SPREADS + ENDS + flows("to='S', amount='0.01*N*(1 - N/9000)'", "from='R', to='S', amount=25");
+        assertThat(toml("transmission='density';" + logistic)
+                        .run()
+                        .summary()
+                        .figures()
+                        .get("r0"))
+                .isCloseTo(27_000, within(1e-4));
+    }
+
+    @Test
     void aReservoirLeavesNoHerdThreshold() {
         CheckedScenario bats = toml(SIR + ";B=500;Bi=1" + ENDS
                 + flows(

@@ -3,10 +3,13 @@ package org.sirsim.equations.internal.reproduction;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.equations.internal.flows.StateLayout;
 import org.sirsim.intervention.internal.Aim;
@@ -21,11 +24,14 @@ final class Parts {
     /** The kind of host in each part. */
     final List<Integer> kinds = new ArrayList<>();
 
-    Parts(StateLayout layout) {
+    Parts(StateLayout layout, double[] people) {
         List<Long> hosts = layout.compartments().hosts().kinds();
         long living =
                 layout.compartments().all() & ~layout.compartments().hosts().dead();
-        places = layout.placesOf(living & ~layout.compartments().infected(), Aim.EVERYBODY);
+        BitSet reached = reached(layout, people);
+        places = Arrays.stream(layout.placesOf(living & ~layout.compartments().infected(), Aim.EVERYBODY))
+                .filter(reached::get)
+                .toArray();
         int[] region = joinedGroups(layout);
         Map<Long, Integer> numbers = new HashMap<>();
         partOf = new int[places.length];
@@ -40,6 +46,24 @@ final class Parts {
             }
             partOf[i] = requireNonNull(numbers.get(key));
         }
+    }
+
+    /** Returns the places that anybody is in, or can come to without the disease. The others, such as R, stay empty. */
+    private static BitSet reached(StateLayout layout, double[] people) {
+        BitSet reached = new BitSet();
+        IntStream.range(0, people.length).filter(place -> people[place] > 0).forEach(reached::set);
+        for (int before = -1; before < reached.cardinality(); ) {
+            before = reached.cardinality();
+            for (int flow = 0; flow < layout.flows(); flow++) {
+                boolean fed = layout.from(flow) == CheckedFlow.OUTSIDE || reached.get(layout.from(flow));
+                if (fed
+                        && layout.to(flow) != CheckedFlow.OUTSIDE
+                        && DiseaseFree.goesOnWithoutTheDisease(layout, flow)) {
+                    reached.set(layout.to(flow));
+                }
+            }
+        }
+        return reached;
     }
 
     /** Returns for each group the first that people's moves join it to. */

@@ -50,7 +50,7 @@ final class Settling implements Equation {
         this.flows = flows;
         this.people = people.clone();
         layout = flows.layout();
-        parts = new Parts(layout);
+        parts = new Parts(layout, people);
         start = healthyOf(people);
         startingSizes = parts.totals(start);
         pinned = new boolean[parts.count()];
