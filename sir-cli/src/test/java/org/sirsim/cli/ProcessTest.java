@@ -6,7 +6,10 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -121,5 +124,32 @@ class ProcessTest {
         Sir.run("run ? --plot ? --snapshot ?", scenario, folder.resolve("a.png"), folder.resolve("a.png"))
                 .assertRefused("two outputs");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("barrier.toml", "barrier.map");
+    }
+
+    private Sir runInStages(int groups, String keys) throws Exception {
+        String sizes = String.join(",", Collections.nCopies(groups, "1000"));
+        String contacts = IntStream.range(0, groups)
+                .mapToObj(group -> "1,".repeat(groups - 1) + "1\n")
+                .collect(Collectors.joining());
+        Files.writeString(folder.resolve("contacts.csv"), contacts);
+        Path file = Files.writeString(
+                folder.resolve("stages.toml"),
+                "method='euler'\nstep=0.02\ndays=1\nsigma=0.2\nstages=100\nlatent_stages=100\n" + keys
+                        + "\n[groups]\ncontacts='contacts.csv'\npopulation=[" + sizes + "]");
+        return Sir.finish(Sir.process(Sir.java("-Xmx256m"), "run ?", file));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"beta=0.001", "r0=2"})
+    void manyGroupsInManyStagesAreRefusedBeforeTheyStart(String key) throws Exception {
+        Sir run = runInStages(2000, key);
+        run.assertRefused("Run java with -Xmx");
+        assertThat(run.out()).isEmpty();
+    }
+
+    @Test
+    void nearlyAsManyGroupsAsAreAcceptedDoRun() throws Exception {
+        runInStages(200, "r0=2").assertRefused("Run java with -Xmx");
+        assertThat(runInStages(180, "r0=2\nrt=true").lines()).anyMatch(line -> line.matches("r0 +2"));
     }
 }

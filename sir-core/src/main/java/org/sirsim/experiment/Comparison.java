@@ -10,6 +10,8 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.sirsim.InputException;
+import org.sirsim.disease.internal.Compartments;
+import org.sirsim.disease.internal.Role;
 import org.sirsim.internal.computer.Heap;
 import org.sirsim.internal.computer.Workers;
 import org.sirsim.internal.math.random.Hash;
@@ -199,13 +201,14 @@ public final class Comparison {
         SimulationSummary summary =
                 part == 0 ? member.summary() : member.summary().group(part - 1);
         double unit = inShares ? summary.population() : 1;
+        Compartments compartments = checked.get(member.which()).plan().compartments();
         int standsFor = isRandom(member.which()) ? 1 : figures[0].length;
         double[] values = {
             summary.peakDay(),
             summary.peakInfected() / unit,
             summary.totalInfections() / unit,
             summary.attackRate(),
-            summary.deaths() / unit
+            summary.deaths() / (compartments.anyHoldsPeople(compartments.setOf(Role.DEAD)) ? unit : 1)
         };
         for (int f = 0; f < values.length; f++) {
             Arrays.fill(figures[f], member.run(), member.run() + standsFor, values[f]);

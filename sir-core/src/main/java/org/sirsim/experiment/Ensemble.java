@@ -23,7 +23,7 @@ public final class Ensemble {
     /** A run died out early if it is over and infected less than this share of the susceptible. */
     private static final double MINOR_OUTBREAK = 0.1;
 
-    private static final int FIGURES = 4;
+    private static final int FIGURES = 5;
     private static final int SAMPLE = 100;
 
     /** What is kept of one run: for everybody and then for each group, the figures and then the rows, end to end. */
@@ -151,7 +151,11 @@ public final class Ensemble {
         for (int part = 0; part < minor.length; part++) {
             SimulationSummary summary = part == 0 ? all : all.group(part - 1);
             double[] figures = {
-                summary.peakDay(), summary.peakInfected(), summary.totalInfections(), summary.attackRate()
+                summary.peakDay(),
+                summary.peakInfected(),
+                summary.totalInfections(),
+                summary.attackRate(),
+                summary.deaths()
             };
             System.arraycopy(figures, 0, values, part * width(), FIGURES);
         }
@@ -219,6 +223,11 @@ public final class Ensemble {
     /** Returns the spread of the attack rate. */
     public Spread attackRate() {
         return spreads.get(3);
+    }
+
+    /** Returns the spread of the people in D at the end, which is NaN throughout if there is no D. */
+    public Spread deaths() {
+        return spreads.get(4);
     }
 
     /** Returns the share of runs that ended with nobody infected and an attack rate below 10%. */

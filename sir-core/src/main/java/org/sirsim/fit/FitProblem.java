@@ -1,14 +1,12 @@
 package org.sirsim.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.sirsim.InputException;
 import org.sirsim.internal.model.FitSetup;
-import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.Series;
@@ -57,15 +55,11 @@ final class FitProblem {
             throw new InputException("`estimate` names a value twice.");
         }
         CheckedScenario guessed = model.at(model.guess(), base.days());
-        observations = new Observations(observed, guessed, kind != Fit.Likelihood.LEAST_SQUARES, warnings);
+        observations = new Observations(
+                observed, guessed, scenario.plan().units(), kind != Fit.Likelihood.LEAST_SQUARES, warnings);
         if (observations.size() <= unknowns.size()) {
             throw new InputException("There are " + observations.size() + " counts to fit, but estimating "
                     + unknowns.size() + " values needs at least " + (unknowns.size() + 1) + ".");
-        }
-        if (Arrays.stream(observations.values()).max().orElseThrow()
-                > guessed.plan().population()) {
-            warnings.add("Some counts are larger than the population, "
-                    + Numbers.full(guessed.plan().population()) + ". Set population in the scenario.");
         }
     }
 }

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.sirsim.equations.internal.EquationsModel;
 import org.sirsim.groups.Groups;
+import org.sirsim.internal.model.Units;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.scenario.Scenario;
 import org.sirsim.scenario.internal.CheckedScenario;
@@ -56,7 +58,8 @@ record FitReport(
                     "The counts scatter " + Numbers.significant(pearson, 2)
                             + " times as much as Poisson's would, so the intervals are too narrow. Use the negative-binomial likelihood.");
         }
-        CheckedScenario found = model.at(point, Math.max(model.base().days(), observations.lastRow()));
+        CheckedScenario found = withUnitsOf(
+                problem.scenario, model.at(point, Math.max(model.base().days(), observations.lastRow())));
         CheckedScenario scenario = problem.scenario.get(Groups.BY_GROUP).isPresent()
                 ? found
                 : found.toBuilder().unset(Groups.BY_GROUP).build();
@@ -78,5 +81,16 @@ record FitReport(
                 List.copyOf(warnings),
                 posterior,
                 predictions);
+    }
+
+    /** Keeps the units that were stated, unless they are whole people and the fitted population is not whole. */
+    private static CheckedScenario withUnitsOf(CheckedScenario stated, CheckedScenario found) {
+        return stated.toBuilder()
+                .settings()
+                .find(EquationsModel.UNITS)
+                .filter(units ->
+                        units != Units.PEOPLE || Numbers.isWhole(found.plan().population()))
+                .map(units -> found.toBuilder().set(EquationsModel.UNITS, units).build())
+                .orElse(found);
     }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.equations.Equations;
+import org.sirsim.equations.internal.EquationsModel;
 import org.sirsim.internal.simulation.EngineSimulation;
 import org.sirsim.internal.text.Words;
 import org.sirsim.scenario.internal.Address;
@@ -96,7 +97,8 @@ record FittedModel(CheckedScenario base, List<EstimatedParameter> unknowns, Map<
             builder.unset(Equations.SUSCEPTIBLE)
                     .set(Disease.POPULATION, Double.valueOf(scenario.plan().population()));
         }
-        builder.settings().remove("units");
+        // The search may try a population that is not whole. FitReport puts the units back.
+        builder.unset(EquationsModel.UNITS);
         builder.settings().remove("error");
         CheckedScenario smoothed = builder.buildWithoutUnused();
         if (smoothed.plan().stride() > 1) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sirsim.InputException;
+import org.sirsim.internal.model.Units;
 import org.sirsim.internal.simulation.EngineSimulation;
 import org.sirsim.internal.simulation.Quantity;
 import org.sirsim.internal.text.Numbers;
@@ -31,12 +32,15 @@ final class Observations {
     private final List<Datum> data = new ArrayList<>();
     private final Optional<LocalDate> firstDate;
     private final Collection<String> warnings;
+    private final Units units;
 
     Observations(
             List<Map.Entry<String, Series>> observed,
             CheckedScenario scenario,
+            Units units,
             boolean countsOnly,
             Collection<String> warnings) {
+        this.units = units;
         this.warnings = warnings;
         quantities = observed.stream()
                 .map(entry -> Quantity.find(entry.getKey(), scenario.course(), "observe"))
@@ -52,6 +56,8 @@ final class Observations {
         for (int i = 0; i < observed.size(); i++) {
             Series series = observed.get(i).getValue();
             warnings.addAll(series.warnings());
+            DataUnits.check(quantities.get(i), series, scenario, units, countsOnly)
+                    .ifPresent(warnings::add);
             warnings.addAll(Mismatches.between(quantities.get(i), series, scenario));
             for (int earlier = 0; earlier < i; earlier++) {
                 if (quantities.get(earlier).name().equals(quantities.get(i).name())) {
@@ -71,6 +77,7 @@ final class Observations {
         quantities = known.quantities;
         firstDate = known.firstDate;
         warnings = known.warnings;
+        units = known.units;
         data.addAll(known.data);
         for (int q = 0; q < quantities.size(); q++) {
             int series = q;
@@ -170,7 +177,7 @@ final class Observations {
                 run.advance();
             }
             for (int q = 0; q < daily.length; q++) {
-                daily[q][day] = quantities.get(q).reader().applyAsDouble(run.peek());
+                daily[q][day] = quantities.get(q).valueIn(units, run.peek());
             }
         }
         double[] predicted = new double[data.size()];

@@ -20,6 +20,9 @@ public interface Scenario {
     /** Returns the seed, stated or drawn, unless the scenario is deterministic. */
     OptionalLong seed();
 
+    /** Returns remarks that need no action, such as that a stated seed has no effect. */
+    List<String> notes();
+
     /** Returns the compartments, in column order. */
     List<String> compartments();
 

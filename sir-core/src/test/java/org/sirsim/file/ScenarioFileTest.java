@@ -55,7 +55,7 @@ class ScenarioFileTest {
         method='rk5' | discrete, euler, rk4, adaptive, binomial or gillespie
         step=0.5 | no effect here: it applies only to the methods euler, rk4 and binomial
         method='rk4';rounding='nearest' | no effect here: it applies only to the method discrete
-        seed=1 | no effect here: it applies only to a random model
+        step=0.5 | no effect here: it applies only
         error=true | no effect here
         exposed=3 | no effect here: it applies only with sigma
         gamma=0.1;infectious_days=5 | gamma is set too

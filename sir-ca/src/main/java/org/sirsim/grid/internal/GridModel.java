@@ -76,6 +76,9 @@ public final class GridModel implements Model {
                         : scattered(input);
         if (plan.mobility() > 0 && plan.population() == (double) plan.geometry().cells()) {
             input.warn("Nobody can move, whatever the mobility, because no cell is empty. Lower the density.");
+        } else if (plan.mobility() > 0 && keys.has(Disease.R0)) {
+            input.warn(
+                    "R0 leaves movement out, and is higher with it: beta is set so that a first case would infect r0 people if nobody moved, but a case who moves meets new neighbors.");
         }
         return plan;
     }

@@ -24,7 +24,8 @@ public final class HospitalModel implements Model {
                     .usuallyUpTo(200)
                     .about(ParameterKey.Subject.RUN),
             Hospital.BEDS,
-            Hospital.DIAMETER));
+            Hospital.DIAMETER,
+            SEED));
 
     @Override
     public String name() {
@@ -44,6 +45,11 @@ public final class HospitalModel implements Model {
     @Override
     public Optional<ParameterKey<Path>> argument() {
         return Optional.of(ParameterKey.of(Hospital.PEOPLE));
+    }
+
+    @Override
+    public boolean canBeRandom() {
+        return false;
     }
 
     @Override

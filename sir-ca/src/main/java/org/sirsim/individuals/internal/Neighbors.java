@@ -26,9 +26,12 @@ public record Neighbors(double population, ToDoubleFunction<DoubleUnaryOperator>
     /** Returns how many a first case would infect if nobody else did. */
     @Override
     public double r0(CheckedDisease disease, double beta) {
-        return disease.staysLatent()
-                ? 0
-                : contacts.applyAsDouble(weight -> passedOn(disease, DailyChances.fromContacts(beta, weight)));
+        return contacts.applyAsDouble(weight -> transmissibility(disease, beta, weight));
+    }
+
+    /** Returns T, the chance that a case infects one contact of some weight in the course of the illness. */
+    public static double transmissibility(CheckedDisease disease, double beta, double weight) {
+        return disease.staysLatent() ? 0 : passedOn(disease, DailyChances.fromContacts(beta, weight));
     }
 
     /** Returns the chance of infecting one contact in the course of the illness, from the chance on each day. */

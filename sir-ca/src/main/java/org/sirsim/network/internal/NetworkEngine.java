@@ -2,6 +2,7 @@ package org.sirsim.network.internal;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.disease.InfectiousDays;
@@ -29,6 +30,7 @@ final class NetworkEngine implements Engine, NetworkView {
     private final Space space;
     private final Rates rates;
     private final Graph graph;
+    private final Optional<ReproductionNumbers> reproduction;
     private final long seed;
     private final byte[] state;
     private final double[] counts;
@@ -63,6 +65,8 @@ final class NetworkEngine implements Engine, NetworkView {
             }
         });
         graph = wired[0].build(context.threads());
+        reproduction = plan.reproductionOn(graph);
+        reproduction.flatMap(ReproductionNumbers::warning).ifPresent(context.warnings()::add);
         state = seated[0];
         counts = plan.start().stream().mapToDouble(Double::doubleValue).toArray();
         lastsUntil = new int[disease.clock().isPresent() ? state.length : 0];
@@ -106,6 +110,11 @@ final class NetworkEngine implements Engine, NetworkView {
         Map<String, Object> figures = Figures.r0AndBeta(disease, space);
         figures.putAll(tree == null ? Map.of() : tree.figures());
         return figures;
+    }
+
+    @Override
+    public Map<String, Object> lastFigures() {
+        return reproduction.isPresent() ? Map.of("r_later", reproduction.get().later()) : Map.of();
     }
 
     private void meetEverybody() {

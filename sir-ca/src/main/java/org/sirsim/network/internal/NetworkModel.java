@@ -86,7 +86,11 @@ public final class NetworkModel implements Model {
                 disease,
                 wiring,
                 Arrays.stream(start.filling(wiring.people(), disease)).boxed().toList(),
-                named);
+                named,
+                file.isPresent() && !disease.custom()
+                        ? Optional.of(
+                                ReproductionNumbers.of(wiring.graph().apply(0).build(1), disease))
+                        : Optional.empty());
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.sirsim.network.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongFunction;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.Compartments;
@@ -9,8 +10,17 @@ import org.sirsim.internal.model.Engine;
 import org.sirsim.internal.model.Plan;
 import org.sirsim.network.internal.graph.Graph;
 
-/** A checked network scenario. */
-record NetworkPlan(CheckedDisease disease, Wiring wiring, List<Double> start, List<Integer> firstCases)
+/**
+ * A checked network scenario.
+ *
+ * @param ofFile the reproduction numbers on a graph from a file, which all the runs share
+ */
+record NetworkPlan(
+        CheckedDisease disease,
+        Wiring wiring,
+        List<Double> start,
+        List<Integer> firstCases,
+        Optional<ReproductionNumbers> ofFile)
         implements Plan {
     /**
      * Where a run's graph comes from.
@@ -27,6 +37,11 @@ record NetworkPlan(CheckedDisease disease, Wiring wiring, List<Double> start, Li
         int people() {
             return (int) space.population();
         }
+    }
+
+    /** Returns the reproduction numbers on a run's graph. They are only worked out for the built-in disease. */
+    Optional<ReproductionNumbers> reproductionOn(Graph graph) {
+        return disease.custom() || ofFile.isPresent() ? ofFile : Optional.of(ReproductionNumbers.of(graph, disease));
     }
 
     @Override

@@ -29,6 +29,29 @@ public record Compartments(List<String> names, long susceptible, long infectious
         this(names, susceptible, infectious, infected, new Hosts(List.of(-1L >>> (MOST - names.size())), 0, 0));
     }
 
+    /** Returns the set of those that hold people, unlike bacteria or a tally. Only these are rounded or shown as fractions. */
+    public long people() {
+        return all() & ~hosts.notPeople();
+    }
+
+    public boolean holdsPeople(int compartment) {
+        return contains(people(), compartment);
+    }
+
+    /** Tells whether any compartment of a set does. */
+    public boolean anyHoldsPeople(long set) {
+        return (set & people()) != 0;
+    }
+
+    /** Returns a copy of the counts, with 0 for whatever is not people. */
+    public double[] peopleAmong(double[] counts) {
+        double[] people = counts.clone();
+        for (long rest = hosts.notPeople(); rest != 0; rest &= rest - 1) {
+            people[Long.numberOfTrailingZeros(rest)] = 0;
+        }
+        return people;
+    }
+
     /** Returns the compartments of the hosts that are not people, such as mosquitoes. */
     public long otherHosts() {
         return hosts.others(susceptible);
@@ -100,7 +123,10 @@ public record Compartments(List<String> names, long susceptible, long infectious
 
     /** Returns the people whose peak the summary reports: I, or all the infectious if none is called that. */
     public long cases() {
-        return setOf(Role.INFECTIOUS) != 0 ? setOf(Role.INFECTIOUS) : infectious;
+        if (has(Role.INFECTIOUS)) {
+            return setOf(Role.INFECTIOUS);
+        }
+        return anyHoldsPeople(infectious) ? infectious & people() : infectious;
     }
 
     /** Returns the compartment that vaccination takes from: S, or else the first. */

@@ -12,9 +12,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.sirsim.InputException;
 import org.sirsim.disease.internal.CheckedFlow;
-import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.Ledger;
 import org.sirsim.disease.internal.Shares;
 import org.sirsim.equations.internal.flows.FlowAmounts;
@@ -25,15 +23,12 @@ import org.sirsim.equations.internal.reproduction.NextGeneration;
 import org.sirsim.internal.model.Engine;
 import org.sirsim.internal.model.Figures;
 import org.sirsim.internal.text.InvalidValue;
-import org.sirsim.internal.text.Numbers;
 import org.sirsim.intervention.internal.Action;
 import org.sirsim.intervention.internal.Aim;
 import org.sirsim.intervention.internal.Effect;
 
 /** A span of the equations: the flows, by whichever method, and then the vaccination rounds. */
 final class EquationsEngine implements Engine {
-    /** Beyond this, whole people can no longer be counted exactly. */
-    private static final double MOST_PEOPLE_LATER = 1e15;
 
     private final EquationsPlan plan;
     private final StateLayout layout;
@@ -65,11 +60,8 @@ final class EquationsEngine implements Engine {
         flows.use(span, people);
         Arrays.fill(amounts, 0);
         stepper.advance(people, span, amounts);
-        if (flows.disease().formulas().isOpen()
-                && !(Compartments.sum(plan.compartments().all(), counts()) <= MOST_PEOPLE_LATER)) {
-            throw new InputException("On day " + span.day() + " the population has grown beyond "
-                    + Numbers.grouped((long) MOST_PEOPLE_LATER)
-                    + ". Check the births: their rate is for a day, not a year.");
+        if (flows.disease().formulas().isOpen()) {
+            GrowthLimit.check(plan, counts(), span.day());
         }
         record(moved);
         if (!span.effect().actions().isEmpty()) {

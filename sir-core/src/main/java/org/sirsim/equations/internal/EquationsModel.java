@@ -34,10 +34,10 @@ public final class EquationsModel implements Model {
     private static final double MOST_FOR_GILLESPIE = 1e8;
     private static final String USE_REALS = ". For fractions, use the method euler, rk4 or adaptive";
 
-    private static final ParameterKey<Units> UNITS = ParameterKey.choice(
+    public static final ParameterKey<Units> UNITS = ParameterKey.choice(
                     "units",
                     Units.values(),
-                    "How numbers are shown; by default people, or exact if a starting value is not whole.")
+                    "How numbers are shown; by default people, or exact if the people at the start are not whole.")
             .rare();
     private static final ParameterKey<Boolean> ERROR = ParameterKey.toggle(
                     "error", false, "Also report the distance from the adaptive method.")
@@ -134,6 +134,7 @@ public final class EquationsModel implements Model {
 
         double[] counts = addsUp ? start.after(start.first(), disease) : start.filling(population, disease);
         boolean whole = areWhole(counts);
+        boolean wholePeople = areWhole(disease.compartments().peopleAmong(counts));
         if (groups.isPresent()) {
             counts = start.inGroups(groups.get(), disease, inPeople);
             warnOfGroups(input, groups.get(), space, custom ? start.first() + start.total() : population);
@@ -142,7 +143,7 @@ public final class EquationsModel implements Model {
             start.requireWhole(USE_REALS);
             throw keys.refuse(size, "people come in whole numbers here" + USE_REALS);
         }
-        Units units = keys.get(UNITS, whole ? Units.PEOPLE : Units.EXACT);
+        Units units = keys.get(UNITS, wholePeople ? Units.PEOPLE : Units.EXACT);
         if (units == Units.PEOPLE && !Numbers.isWhole(population)) {
             throw keys.refuse(
                     UNITS,

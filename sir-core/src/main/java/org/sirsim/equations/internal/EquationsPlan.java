@@ -19,6 +19,7 @@ import org.sirsim.equations.internal.methods.DiscreteStepper;
 import org.sirsim.equations.internal.methods.GillespieStepper;
 import org.sirsim.equations.internal.methods.RungeKuttaStepper;
 import org.sirsim.equations.internal.methods.Stepper;
+import org.sirsim.equations.internal.reproduction.NextGeneration;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Op;
 import org.sirsim.internal.model.Engine;
@@ -70,8 +71,9 @@ public record EquationsPlan(
         return bytesOf(problem.layout());
     }
 
+    /** The laws take about 500 bytes for each place and each flow. R₀ and Rt need their matrices too. */
     static double bytesOf(StateLayout layout) {
-        return 500.0 * (layout.size() + layout.flows());
+        return 500.0 * (layout.size() + layout.flows()) + NextGeneration.bytesOf(layout);
     }
 
     @Override

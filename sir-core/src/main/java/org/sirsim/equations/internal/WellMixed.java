@@ -111,7 +111,22 @@ record WellMixed(
             counts[c] = stagesOf(disease, c);
         }
         StateLayout layout = new StateLayout(disease, counts);
-        Heap.require(EquationsPlan.bytesOf(layout), "This run of the equations model");
+        Heap.require(EquationsPlan.bytesOf(layout) + bytesOfContacts(disease), "This run of the equations model");
         return new FlowLaws(disease, layout, density, aimed);
+    }
+
+    /** The groups' matrices are in the heap already, and all the runs share them. Several layers also have their sum. */
+    private static double bytesOfContacts(CheckedDisease disease) {
+        if (disease.formulas().groups().isEmpty()) {
+            return 0;
+        }
+        CheckedGroups groups = disease.formulas().groups().get();
+        double bytes = groups.matrix().bytes();
+        for (CheckedGroups.Layer layer : groups.layers()) {
+            bytes += layer.contacts().equals(groups.matrix())
+                    ? 0
+                    : layer.contacts().bytes();
+        }
+        return bytes;
     }
 }

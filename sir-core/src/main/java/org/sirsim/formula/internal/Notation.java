@@ -14,10 +14,10 @@ public enum Notation {
     TEXT,
     LATEX;
 
-    private static final String GREEK =
+    static final String GREEK =
             "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|pi|rho|sigma|tau|upsilon|phi|chi|psi|omega|Gamma|Delta|Theta|Lambda|Sigma|Phi|Psi|Omega";
 
-    private static final String SIGNS = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΣΦΨΩ";
+    static final String SIGNS = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΣΦΨΩ";
 
     private record Part(String text, int precedence) {}
 
@@ -50,9 +50,7 @@ public enum Notation {
         if (parts.length == 2) {
             return name(parts[0]) + "_{" + (parts[1].matches("\\d+") ? parts[1] : name(parts[1])) + "}";
         }
-        return name.matches(GREEK)
-                ? "\\" + name
-                : name.length() == 1 ? name : "\\mathrm{" + name.replace("_", "\\_") + "}";
+        return name.matches(GREEK) ? "\\" + name : LatexLetters.inMath(name);
     }
 
     /** Rewrites formulas in text for the screen, with Greek letters and a dot for times. */
@@ -76,11 +74,7 @@ public enum Notation {
 
     /** Writes words for LaTeX's running text. */
     public static String escaped(String words) {
-        return Words.printable(words)
-                .replace('\\', '/')
-                .replaceAll("[_%&#${}]", "\\\\$0")
-                .replaceAll("[<>]", "\\$$0\\$")
-                .replaceAll("[~^]", "\\\\$0{}");
+        return LatexLetters.inText(Words.printable(words));
     }
 
     private Part partOf(Formula.Token token, Part[] of) {
@@ -111,7 +105,7 @@ public enum Notation {
             return new Part(
                     this == TEXT
                             ? base + "[" + token.name() + "]"
-                            : "{" + base + "}_{" + token.name().replace(",", "") + "}",
+                            : "{" + base + "}_{" + subscript(token.name().replace(",", "")) + "}",
                     tight);
         }
         if (op == Op.WEIGHTED_SUM) {
@@ -133,6 +127,11 @@ public enum Notation {
         String right = bracketed(of[1], toTheRight ? tight : tight + 1);
         String sign = this == LATEX && op == Op.TIMES && right.matches("(?s)[-\\d].*") ? " \\cdot " : between(op);
         return new Part(bracketed(of[0], toTheRight || op.compares() ? tight + 1 : tight) + sign + right, tight);
+    }
+
+    /** Indexes such as ij stay in math. Anything else, such as a group's name, is words. */
+    private String subscript(String below) {
+        return below.matches("[A-Za-z0-9]*") ? below : words(below);
     }
 
     private String between(Op op) {

@@ -67,6 +67,15 @@ public final class Matrix {
         return columns.length;
     }
 
+    /** Returns the bytes that its entries take. */
+    public double bytes() {
+        double entries = 0;
+        for (int[] row : columns) {
+            entries += row.length;
+        }
+        return entries * (Integer.BYTES + Double.BYTES);
+    }
+
     public double get(int row, int column) {
         int place = Arrays.binarySearch(columns[row], column);
         return place < 0 ? 0 : values[row][place];

@@ -45,6 +45,9 @@ public interface Model {
             .rare()
             .about(ParameterKey.Subject.RUN);
 
+    /** The note for a seed that nothing uses. It is not refused, since scripts pass one to every command. */
+    String IDLE_SEED = "The seed has no effect here, since nothing is drawn at random.";
+
     /** The date of row 0. */
     ParameterKey<LocalDate> START_DATE = new ParameterKey<>(
                     "start_date", new DateType(), "Date of row 0. Adds a date column, and lets from and to be dates.")
@@ -145,5 +148,10 @@ public interface Model {
     /** Returns the main values to ask a user for, in order, by the names that a scenario's values go by. */
     default List<String> prompts(List<InterventionBuilder> interventions) {
         return List.of("beta", "gamma", "infected", "recovered", "days");
+    }
+
+    /** Tells whether any of its scenarios draws at random. */
+    default boolean canBeRandom() {
+        return true;
     }
 }

@@ -3,16 +3,28 @@ package org.sirsim.internal.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.sirsim.InputException;
 import org.sirsim.disease.internal.DiseaseFormulas;
 import org.sirsim.formula.internal.Program;
 import org.sirsim.internal.model.Plan;
 import org.sirsim.internal.model.Reporting;
+import org.sirsim.internal.model.Units;
 import org.sirsim.internal.text.Words;
 
-/** A number that each row has, by the name that a user gives it. */
-public record Quantity(String name, Kind kind, ToDoubleFunction<SimulationRow> reader) {
+/**
+ * A number that each row has, by the name that a user gives it.
+ *
+ * @param ofPeople whether it counts people, and so follows the units. Added columns and what is not people do not
+ * @param part picks the row that it is read from: everybody's, or one group's
+ */
+public record Quantity(
+        String name,
+        Kind kind,
+        ToDoubleFunction<SimulationRow> reader,
+        boolean ofPeople,
+        UnaryOperator<SimulationRow> part) {
     /** How it relates to time, which decides how it is matched to data. */
     public enum Kind {
         /** How many there are on the row's day. */
@@ -23,17 +35,40 @@ public record Quantity(String name, Kind kind, ToDoubleFunction<SimulationRow> r
         RUNNING_TOTAL
     }
 
+    private Quantity(String name, Kind kind, ToDoubleFunction<SimulationRow> reader, boolean ofPeople) {
+        this(name, kind, reader, ofPeople, UnaryOperator.identity());
+    }
+
+    /** Tells whether these units show it as a fraction of N. */
+    public boolean isFractionIn(Units units) {
+        return ofPeople && units == Units.FRACTIONS;
+    }
+
+    /** Returns its value as a table in these units has it, but never rounded. */
+    public double valueIn(Units units, SimulationRow row) {
+        double value = reader.applyAsDouble(row);
+        return isFractionIn(units) ? units.show(value, part.apply(row).population()) : value;
+    }
+
     /** Lists all that a run's rows have. */
     public static List<Quantity> all(Course course) {
         Plan plan = course.plan();
         List<Quantity> all = new ArrayList<>();
         List<String> names = plan.compartments().names();
         IntStream.range(0, names.size())
-                .forEach(c -> all.add(new Quantity(names.get(c), Kind.LEVEL, row -> row.count(c))));
-        all.add(new Quantity("new_infections", Kind.EVENTS, SimulationRow::newInfections));
-        all.add(new Quantity("total_infections", Kind.RUNNING_TOTAL, SimulationRow::totalInfections));
+                .forEach(c -> all.add(new Quantity(
+                        names.get(c),
+                        Kind.LEVEL,
+                        row -> row.count(c),
+                        plan.compartments().holdsPeople(c))));
+        all.add(new Quantity("new_infections", Kind.EVENTS, SimulationRow::newInfections, true));
+        all.add(new Quantity("total_infections", Kind.RUNNING_TOTAL, SimulationRow::totalInfections, true));
         IntStream.range(0, names.size())
-                .forEach(c -> all.add(new Quantity("new_" + names.get(c), Kind.EVENTS, row -> row.arrivals(c))));
+                .forEach(c -> all.add(new Quantity(
+                        "new_" + names.get(c),
+                        Kind.EVENTS,
+                        row -> row.arrivals(c),
+                        plan.compartments().holdsPeople(c))));
         List<String> added = course.outputs().columns();
         for (int i = 0; i < added.size(); i++) {
             int column = i;
@@ -43,7 +78,8 @@ public record Quantity(String name, Kind kind, ToDoubleFunction<SimulationRow> r
                     cell == null
                             ? (added.get(i).equals(Reporting.COLUMN) ? Kind.EVENTS : Kind.LEVEL)
                             : kindOf(cell, course.outputs().formulas()),
-                    row -> row.added(column)));
+                    row -> row.added(column),
+                    false));
         }
         return all;
     }
@@ -70,7 +106,9 @@ public record Quantity(String name, Kind kind, ToDoubleFunction<SimulationRow> r
             return new Quantity(
                     whole.name() + "." + groups.get(group),
                     whole.kind(),
-                    row -> whole.reader().applyAsDouble(row.groups().get(group)));
+                    row -> whole.reader().applyAsDouble(row.groups().get(group)),
+                    whole.ofPeople(),
+                    row -> row.groups().get(group));
         }
         List<Quantity> all = all(course);
         List<String> known = all.stream().map(Quantity::name).toList();

@@ -143,9 +143,13 @@ public final class SimulationRow implements Row {
         return outputs.startDate().isEmpty() ? Optional.empty() : Optional.of(outputs.dateOf(day));
     }
 
-    /** Returns its counts in some units. */
+    /** Returns its counts in some units. What is not people is shown as it is. */
     public double[] shown(Units units) {
-        return units.show(counts, population());
+        double[] shown = units.show(compartments.peopleAmong(counts), population());
+        for (int c = 0; c < shown.length; c++) {
+            shown[c] = compartments.holdsPeople(c) ? shown[c] : counts[c];
+        }
+        return shown;
     }
 
     /** Adds up a set of compartments. */
@@ -177,7 +181,9 @@ public final class SimulationRow implements Row {
     public double error() {
         double error = 0;
         for (int c = 0; reference != null && c < counts.length; c++) {
-            error = Math.max(error, Math.abs(counts[c] - reference.counts[c]));
+            if (compartments.holdsPeople(c)) {
+                error = Math.max(error, Math.abs(counts[c] - reference.counts[c]));
+            }
         }
         return error;
     }

@@ -37,6 +37,12 @@ public record Column(String name, int width, int places) {
         return new Column(name, Numbers.fixed(largest, places).length(), places);
     }
 
+    /** Returns the column of one compartment. What is not people has a scale of its own. */
+    public static Column compartment(int compartment, Plan plan) {
+        String name = plan.compartments().names().get(compartment);
+        return plan.compartments().holdsPeople(compartment) ? people(name, plan, plan.units()) : brief(name);
+    }
+
     /** Writes a cell for reading. */
     public String show(Object cell) {
         if (cell instanceof Double number) {
@@ -54,5 +60,12 @@ public record Column(String name, int width, int places) {
         return plan.units() == Units.PEOPLE
                 ? Numbers.grouped((long) amount)
                 : people("", plan, plan.units()).show(amount);
+    }
+
+    /** Does the same for the count of a set of compartments, which may not be people. */
+    public static String amount(double amount, long compartments, Plan plan) {
+        return plan.compartments().anyHoldsPeople(compartments)
+                ? amount(amount, plan)
+                : brief("").show(amount);
     }
 }

@@ -35,8 +35,8 @@ public final class RunTable {
         if (!groups.isEmpty()) {
             columns.add(groupColumn(groups));
         }
-        for (String name : scenario.compartments()) {
-            columns.add(Column.people(name, plan, plan.units()));
+        for (int c = 0; c < plan.compartments().size(); c++) {
+            columns.add(Column.compartment(c, plan));
         }
         columns.add(Column.people("new_infections", plan, plan.units()));
         if (plan.reference().isPresent()) {

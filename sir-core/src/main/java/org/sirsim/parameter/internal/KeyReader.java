@@ -140,11 +140,11 @@ public final class KeyReader {
         return stated.named(parameter.name()).map(Setting::origin).orElse(Origin.NOWHERE);
     }
 
-    /** Refuses the first stated key that was never asked for. */
-    public void refuseUnused() {
+    /** Refuses the first stated key that was never asked for, other than those that may be idle. */
+    public void refuseUnused(String... mayBeIdle) {
         for (Setting<?> setting : stated.all()) {
             ParameterKey<?> key = setting.key();
-            if (!consulted.contains(key.name())) {
+            if (!consulted.contains(key.name()) && !List.of(mayBeIdle).contains(key.name())) {
                 String hint = key.condition().isEmpty() ? "" : ": it applies only " + key.condition();
                 throw setting.refuse(new InvalidValue("it would have no effect here" + hint));
             }

@@ -243,6 +243,11 @@ public final class CheckedScenario implements Scenario {
     }
 
     @Override
+    public List<String> notes() {
+        return keys.has(Model.SEED) && seed().isEmpty() ? List.of(Model.IDLE_SEED) : List.of();
+    }
+
+    @Override
     public List<String> compartments() {
         return plan.compartments().names();
     }

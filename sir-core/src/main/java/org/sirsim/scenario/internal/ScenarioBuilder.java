@@ -219,10 +219,12 @@ public final class ScenarioBuilder implements Scenario.Builder {
                 ? keys.resolved().find(Model.DAYS).orElseThrow()
                 : keys.get(Model.DAYS);
         if (strict) {
-            keys.refuseUnused();
+            keys.refuseUnused(Model.SEED.name());
         }
         for (Setting<?> setting : settings.all()) {
-            if (!keys.consulted().contains(setting.key().name())) {
+            // An idle seed is kept for the scenario's variants, which may be random.
+            boolean kept = strict && setting.key().name().equals(Model.SEED.name());
+            if (!kept && !keys.consulted().contains(setting.key().name())) {
                 frozen.unset(setting.key());
             }
         }

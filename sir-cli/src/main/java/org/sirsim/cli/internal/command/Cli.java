@@ -95,6 +95,10 @@ public final class Cli {
             if (arguments.has("--help")) {
                 terminal.out().write(Help.of(flags));
             } else {
+                if (flags.onlyTolerates(Model.SEED)
+                        && arguments.find(Model.SEED).isPresent()) {
+                    terminal.note("The seed has no effect here, since sir " + command.name() + " does not use one.");
+                }
                 command.run(arguments, terminal);
             }
         }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.sirsim.cli.internal.flags.Arguments;
 import org.sirsim.cli.internal.flags.Flags;
 import org.sirsim.cli.internal.terminal.Terminal;
+import org.sirsim.internal.model.Model;
 
 /** One of sir's commands. */
 abstract class Command {
@@ -28,6 +29,7 @@ abstract class Command {
     final Flags flags() {
         Flags flags = new Flags(name, help);
         declare(flags);
+        flags.tolerate(Model.SEED);
         flags.section("Help");
         flags.toggle("--help", "Show this help.");
         return flags;

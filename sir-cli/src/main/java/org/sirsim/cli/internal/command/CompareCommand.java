@@ -50,8 +50,11 @@ final class CompareCommand extends Command {
         boolean logarithmic = PlotFlags.isLogarithmic(arguments);
         List<CheckedScenario> checked = read(arguments, terminal);
         boolean random = checked.stream().anyMatch(scenario -> scenario.seed().isPresent());
-        if (!random) {
-            arguments.refuse("here, since none of the scenarios is random", "--seed");
+        if (!random
+                && (arguments.has("--seed")
+                        || checked.stream()
+                                .anyMatch(scenario -> !scenario.notes().isEmpty()))) {
+            terminal.note(Model.IDLE_SEED);
         }
 
         List<String> titles =

@@ -11,6 +11,8 @@ import org.sirsim.InputException;
 import org.sirsim.cli.internal.flags.Arguments;
 import org.sirsim.cli.internal.output.Destination;
 import org.sirsim.cli.internal.output.ResultWriter;
+import org.sirsim.disease.internal.Compartments;
+import org.sirsim.disease.internal.Role;
 import org.sirsim.experiment.Ensemble;
 import org.sirsim.experiment.Spread;
 import org.sirsim.internal.io.OutputFile;
@@ -89,7 +91,9 @@ record EnsembleRun(Arguments arguments, Destination destination) {
                 int part = i / names.size();
                 int c = i % names.size();
                 Spread s = spreads.get(part).get(c).get(row);
-                double unit = c < scenario.compartments().size() ? unit(plan, sizeOf(scenario, part)) : 1;
+                double unit = c < scenario.compartments().size()
+                        ? unit(plan, Compartments.only(c), sizeOf(scenario, part))
+                        : 1;
                 List<Object> cells = new ArrayList<>(List.of(scenario.dayOfRow(row)));
                 if (outputs.startDate().isPresent()) {
                     cells.add(outputs.dateOf(scenario.dayOfRow(row)).toString());
@@ -107,6 +111,7 @@ record EnsembleRun(Arguments arguments, Destination destination) {
         Outputs outputs = scenario.outputs();
         List<Column> columns = new ArrayList<>(List.of(RunTable.dayColumn(scenario)));
         Column amount = !outputs.columns().isEmpty()
+                        || plan.compartments().hosts().notPeople() != 0
                 ? Column.brief("")
                 : plan.units() == Units.PEOPLE
                         ? new Column("", Numbers.fixed(plan.population(), 1).length(), 1)
@@ -134,12 +139,20 @@ record EnsembleRun(Arguments arguments, Destination destination) {
         summary.put("runs", ensemble.runs());
         summary.put("population", population);
         put(summary, "peak_day", ensemble.peakDay(), 1);
-        put(summary, "peak_infected", ensemble.peakInfected(), unit(plan, population));
+        put(
+                summary,
+                "peak_infected",
+                ensemble.peakInfected(),
+                unit(plan, plan.compartments().cases(), population));
         put(summary, "total_infections", ensemble.totalInfections(), unit(plan, population));
         if (scenario.course().hasAttackRate()) {
             put(summary, "attack_rate", ensemble.attackRate(), 1);
         }
         summary.put("died_out_early", ensemble.diedOutEarly());
+        long dead = plan.compartments().setOf(Role.DEAD);
+        if (dead != 0) {
+            put(summary, "deaths", ensemble.deaths(), unit(plan, dead, population));
+        }
         return summary;
     }
 
@@ -147,6 +160,11 @@ record EnsembleRun(Arguments arguments, Destination destination) {
         summary.put(name, spread.mean() / unit);
         summary.put(name + "_q05", spread.q05() / unit);
         summary.put(name + "_q95", spread.q95() / unit);
+    }
+
+    /** Returns what the count of some compartments is divided by. */
+    private static double unit(Plan plan, long compartments, double population) {
+        return plan.compartments().anyHoldsPeople(compartments) ? unit(plan, population) : 1;
     }
 
     private static double unit(Plan plan, double population) {

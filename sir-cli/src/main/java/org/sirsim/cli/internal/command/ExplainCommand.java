@@ -32,6 +32,7 @@ final class ExplainCommand extends Command {
         CheckedScenario scenario = ScenarioFlags.read(arguments.positional().get(0), arguments, terminal)
                 .build();
         terminal.out().write(Explanation.of(scenario, arguments.get(FORMAT)));
+        scenario.notes().forEach(terminal::note);
         scenario.warnings().forEach(terminal::warn);
     }
 }

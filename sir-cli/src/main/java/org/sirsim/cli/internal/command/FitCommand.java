@@ -22,6 +22,7 @@ import org.sirsim.fit.FitResult;
 import org.sirsim.fit.internal.Fits;
 import org.sirsim.internal.io.OutputFile;
 import org.sirsim.internal.model.FitSetup;
+import org.sirsim.internal.model.Model;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.picture.internal.export.Pictures;
 import org.sirsim.scenario.internal.CheckedScenario;
@@ -77,6 +78,7 @@ final class FitCommand extends Command {
             setup = setup.with(FitSetup.FORECAST, 0);
         }
         check(setup, arguments);
+        noteIdleSeed(setup, scenario, terminal);
         Optional<String> data = arguments.value("--data");
         if (data.equals(Optional.of("-")) && file.equals("-")) {
             throw new InputException("Standard input can hold the scenario or the data, but not both.");
@@ -135,17 +137,25 @@ final class FitCommand extends Command {
             if (arguments.get(STYLE) == Style.PAIRS) {
                 arguments.refuse("as pairs, without --samples", "--plot-style");
             }
-            if (!setup.has(FitSetup.FORECAST)) {
-                arguments.refuse("on a fit without --samples or --forecast", "--seed");
-            }
         }
         if (!arguments.has("--plot")) {
             arguments.refuse("without --plot", "--plot-style");
         }
     }
 
+    private static void noteIdleSeed(FitSetup setup, CheckedScenario scenario, Terminal terminal) {
+        boolean draws = setup.has(FitSetup.SAMPLES) || setup.has(FitSetup.FORECAST);
+        boolean idleInScenario = !scenario.notes().isEmpty();
+        if (!draws && (setup.has(Model.SEED) || idleInScenario)) {
+            terminal.note(Model.IDLE_SEED);
+        } else if (idleInScenario && !setup.has(Model.SEED)) {
+            terminal.note(
+                    "The scenario's seed has no effect on the fit's draws. For those, use --seed, or seed in [fit].");
+        }
+    }
+
     private static void refuseIdle(Arguments arguments) {
-        arguments.refuse("on a fit, which runs the equations in real numbers", "--units", "--rounding", "--error");
+        arguments.refuse("on a fit, which runs the equations in real numbers", "--rounding", "--error");
         arguments.refuse("on a fit. To observe one group, name it, as in --observe I.children=COLUMN", "--by-group");
         if (!arguments.has("--save")) {
             arguments.refuse("without --save. To fit fewer days, use --end", "--days");

@@ -34,8 +34,8 @@ final class ModelCommand extends Command {
         if (!model.hasLattice()) {
             flags.hide("--show", "--watch");
         }
-        if (!model.keys().contains(Model.SEED)) {
-            flags.hide("--runs");
+        if (!model.canBeRandom()) {
+            flags.hide("--runs", "--seed");
         }
     }
 

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.cli.internal.flags.Arguments;
@@ -116,6 +117,7 @@ final class SweepCommand extends Command {
                 false,
                 scenario.plan().compartments());
         results.columns(table.columns());
+        AtomicBoolean random = new AtomicBoolean(scenario.seed().isPresent());
         try (Progress progress = new Progress(terminal, "Runs", size - done, true)) {
             share.after(done).run(destination.effort(runs, progress), entry -> {
                 try {
@@ -130,7 +132,11 @@ final class SweepCommand extends Command {
                 }
                 destination.warn(entry.warnings());
                 plot.add(entry);
+                random.compareAndSet(false, entry.seed().isPresent());
             });
+        }
+        if (!random.get() && (!scenario.notes().isEmpty() || sweep.keys().contains(Model.SEED.name()))) {
+            terminal.note(Model.IDLE_SEED);
         }
         results.summary(Map.of());
         destination.finish();

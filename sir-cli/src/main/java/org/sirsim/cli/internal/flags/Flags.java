@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.internal.text.Option;
@@ -49,6 +51,7 @@ public final class Flags implements Option.Wording {
     private final String command;
     private final String description;
     private final Map<String, Flag> flags = new LinkedHashMap<>();
+    private final Set<String> tolerated = new HashSet<>();
     private Positional positional = new Positional("", 0, 0, "");
     private String footer = "";
     private String section = "Options";
@@ -88,6 +91,18 @@ public final class Flags implements Option.Wording {
                         new Flag(flag.section(), name, flag.label(), flag.help(), flag.repeatable(), true, flag.key()));
             }
         }
+    }
+
+    /** Accepts a key's flag, hidden and to no effect, unless the command has declared it. */
+    public void tolerate(ParameterKey<?> key) {
+        if (!flags.containsKey(flag(key.name()))) {
+            tolerated.add(flag(key.name()));
+            key(key, true);
+        }
+    }
+
+    public boolean onlyTolerates(ParameterKey<?> key) {
+        return tolerated.contains(flag(key.name()));
     }
 
     public void toggle(String flag, String help) {

@@ -180,6 +180,7 @@ public final class Destination implements AutoCloseable {
 
     /** Starts the results of one scenario. */
     public ResultWriter results(CheckedScenario scenario) throws IOException {
+        note(scenario.notes());
         warn(scenario.warnings());
         return results(
                 Map.of("scenario", scenario.plain()),
@@ -234,7 +235,7 @@ public final class Destination implements AutoCloseable {
     public void note(Collection<String> notes) {
         for (String note : notes) {
             if (noted.add(note)) {
-                terminal.tell("note: " + note);
+                terminal.note(note);
             }
         }
     }

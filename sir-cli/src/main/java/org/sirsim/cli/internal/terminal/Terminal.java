@@ -109,6 +109,10 @@ public final class Terminal {
         prompt(line, "\n");
     }
 
+    public void note(String note) {
+        tell("note: " + note);
+    }
+
     public void warn(String warning) {
         tell("warning: " + warning);
     }

@@ -62,6 +62,19 @@ public final class NextGeneration {
         entries = Illness.indexesOf(entered);
     }
 
+    /**
+     * Returns the most bytes that a run's matrices take. For each group, V and its factors are each stages × stages, and a
+     * run that follows Rt still holds its own factors while R₀ is worked out.
+     */
+    public static double bytesOf(StateLayout layout) {
+        double stages = 0;
+        for (int stage = 0; stage < layout.width(); stage++) {
+            stages += layout.isInfected(stage) ? 1 : 0;
+        }
+        double row = 24 + Double.BYTES * stages;
+        return 3 * stages * row * layout.groups();
+    }
+
     /** A contact that gives someone the disease is a new infection here, whether the rows count it or not. */
     private boolean infects(StateLayout.StageFlow stage) {
         return layout.isInfected(stage.to())
@@ -86,8 +99,11 @@ public final class NextGeneration {
     public NextGeneration at(double time, double[] people, Effect effect) {
         flows.use(new Engine.Span(time, time + 1, effect), people);
         flows.evaluate(time, people, new double[layout.flows()]);
+        // The large matrices are let go as soon as they can be.
+        illness = null;
         linearise();
         illness = new Illness(moves, infectious, problem.disease().formulas().groups());
+        moves = new double[0][][];
         return this;
     }
 
@@ -99,7 +115,7 @@ public final class NextGeneration {
     /** Returns the same with a share of the people immune, and the other hosts as they are. */
     public double radius(double immune) {
         Illness stays = requireNonNull(illness);
-        int size = entries.length * moves.length;
+        int size = entries.length * layout.groups();
         if (size == 0 || infectious.isEmpty() || stays.isEndless()) {
             return size == 0 || infectious.isEmpty() ? 0 : Double.POSITIVE_INFINITY;
         }

@@ -126,6 +126,11 @@ public final class Charts {
         return plan.units() == Units.FRACTIONS ? 1 / plan.population() : 1;
     }
 
+    /** Returns the same for one compartment. What is not people is drawn as it is. */
+    static double scale(Plan plan, int compartment) {
+        return plan.compartments().holdsPeople(compartment) ? scale(plan) : 1;
+    }
+
     static XYPlot plot(@Nullable ValueAxis x, ValueAxis y, Theme theme) {
         return style(new XYPlot(null, x, y, null), theme);
     }

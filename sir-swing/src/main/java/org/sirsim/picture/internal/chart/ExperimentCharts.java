@@ -17,6 +17,7 @@ import org.sirsim.experiment.Spread;
 import org.sirsim.fit.FitResult;
 import org.sirsim.internal.model.Plan;
 import org.sirsim.internal.simulation.EngineSimulation;
+import org.sirsim.internal.simulation.Quantity;
 import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.internal.simulation.Trace;
 import org.sirsim.internal.text.Numbers;
@@ -44,20 +45,21 @@ public final class ExperimentCharts {
                 .toList();
         IntFunction<Curves> panelOf = panels.addFor(
                 plan.compartments(),
-                options,
+                options.shown(),
                 c -> spreads.get(c).stream().mapToDouble(Spread::q95).max().orElse(0),
                 Charts.amountLabel(plan),
                 Curves.floor(options.logarithmic(), plan, scale));
         for (int c = 0; c < palette.size(); c++) {
             if (options.shows(c)) {
                 List<Spread> own = spreads.get(c);
+                double factor = Charts.scale(plan, c);
                 Curves curves = panelOf.apply(c).smooth(Smoothing.suits(scenario));
                 Color colour = THEME.mark(palette.of(c));
-                curves.spread(thinned(rows), scenario::dayOfRow, own::get, scale, colour);
+                curves.spread(thinned(rows), scenario::dayOfRow, own::get, factor, colour);
                 curves.add(
                         thinned(rows),
                         scenario::dayOfRow,
-                        row -> own.get(row).mean() * scale,
+                        row -> own.get(row).mean() * factor,
                         colour,
                         LineStyle.numbered(c));
                 curves.explain(palette.label(c), colour, LineStyle.numbered(c));
@@ -77,16 +79,20 @@ public final class ExperimentCharts {
         Panels panels = new Panels(Charts.dayAxis(scenario, THEME), THEME);
         Palette palette = new Palette(plan.compartments());
         double scale = Charts.scale(plan);
-        Curves curves = panels.add(Charts.amountLabel(plan), Curves.floor(options.logarithmic(), plan, scale));
+        double floor = Curves.floor(options.logarithmic(), plan, scale);
+        long shown = options.shown() == -1 ? plan.compartments().cases() : options.shown();
+        IntFunction<Curves> panelOf =
+                panels.addFor(plan.compartments(), shown, c -> 0, Charts.amountLabel(plan), floor);
         int drawn = 0;
         for (int c = 0; c < palette.size(); c++) {
-            if (Compartments.contains(
-                    options.shown() == -1 ? plan.compartments().cases() : options.shown(), c)) {
+            if (Compartments.contains(shown, c)) {
                 Color colour = THEME.mark(palette.of(c));
+                double factor = Charts.scale(plan, c);
+                Curves curves = panelOf.apply(c);
                 List<List<Double>> runs =
                         ensemble.firstRuns(scenario.compartments().get(c));
                 runs.forEach(run -> curves.add(
-                        thinned(rows), scenario::dayOfRow, row -> run.get(row) * scale, colour, LineStyle.HAIR));
+                        thinned(rows), scenario::dayOfRow, row -> run.get(row) * factor, colour, LineStyle.HAIR));
                 curves.explain(palette.label(c), colour, LineStyle.THIN);
                 drawn = runs.size();
             }
@@ -158,7 +164,7 @@ public final class ExperimentCharts {
         CheckedScenario scenario =
                 CheckedScenario.of(fit.scenario().toBuilder().days(last).build());
         EngineSimulation run = scenario.start();
-        double floor = Curves.floor(logarithmic, run.plan(), 1);
+        double floor = Curves.floor(logarithmic, run.plan(), Charts.scale(run.plan()));
         List<SimulationRow> rows = Trace.of(run);
         byQuantity.forEach((quantity, matches) -> {
             List<FitResult.Prediction> fan = predictions.stream()
@@ -171,7 +177,13 @@ public final class ExperimentCharts {
                 curves.spread(fan, FitResult.Prediction::row, FitResult.Prediction::count, 1, colour);
                 curves.add(fan, FitResult.Prediction::row, each -> each.count().q50(), colour, LineStyle.SOLID);
             } else if (run.plan().compartments().names().contains(quantity)) {
-                curves.add(rows, SimulationRow::day, row -> row.get(quantity), colour, LineStyle.SOLID);
+                Quantity level = Quantity.find(quantity, scenario.course(), "observe");
+                curves.add(
+                        rows,
+                        SimulationRow::day,
+                        row -> level.valueIn(run.plan().units(), row),
+                        colour,
+                        LineStyle.SOLID);
             } else {
                 curves.add(matches, FitResult.Match::row, FitResult.Match::fitted, colour, LineStyle.SOLID);
             }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -94,20 +95,33 @@ final class Panels {
         return axis;
     }
 
-    /** Adds one panel, or two where the infected would hug the axis, and returns the one for each compartment. */
+    /**
+     * Adds one panel, or two where the infected would hug the axis, and returns the one for each compartment. What is not
+     * people gets a panel of its own above them, since it has another scale.
+     */
     IntFunction<Curves> addFor(
-            Compartments compartments, ChartOptions options, IntToDoubleFunction highest, String label, double floor) {
+            Compartments compartments, long shown, IntToDoubleFunction highest, String label, double floor) {
         long small = compartments.infected() | compartments.setOf(Role.DEAD);
         double[] heights = {-1, -1};
+        long others = 0;
         for (int c = 0; c < compartments.size(); c++) {
             int side = Compartments.contains(small, c) ? 1 : 0;
-            heights[side] = Math.max(heights[side], options.shows(c) ? highest.applyAsDouble(c) : -1);
+            if (Compartments.contains(shown, c) && compartments.holdsPeople(c)) {
+                heights[side] = Math.max(heights[side], highest.applyAsDouble(c));
+            } else if (Compartments.contains(shown, c)) {
+                others |= Compartments.only(c);
+            }
+        }
+        Optional<Curves> apart = others == 0
+                ? Optional.empty()
+                : Optional.of(add(String.join(", ", compartments.namesOf(others)), floor));
+        if (apart.isPresent() && heights[0] < 0 && heights[1] < 0) {
+            return c -> apart.get();
         }
         Curves upper = add(label, floor);
-        Curves lower = !options.logarithmic() && heights[1] > 0 && heights[1] < READABLE * heights[0]
-                ? add(label, floor)
-                : upper;
-        return c -> Compartments.contains(small, c) ? lower : upper;
+        Curves lower = floor <= 0 && heights[1] > 0 && heights[1] < READABLE * heights[0] ? add(label, floor) : upper;
+        return c ->
+                !compartments.holdsPeople(c) ? apart.orElse(upper) : Compartments.contains(small, c) ? lower : upper;
     }
 
     /** Returns the lowest panel, where the infected are. */

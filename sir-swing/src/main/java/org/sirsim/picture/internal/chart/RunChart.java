@@ -97,6 +97,15 @@ public final class RunChart {
         return inShares ? people / row.population() : people;
     }
 
+    private double scaleOf(int compartment) {
+        return plan.compartments().holdsPeople(compartment) ? scale() : 1;
+    }
+
+    /** What is not people is never drawn as a share. */
+    private double shown(int compartment, double count, SimulationRow row) {
+        return plan.compartments().holdsPeople(compartment) ? shown(count, row) : count;
+    }
+
     private Curves panel(String label) {
         return panels.add(label, Curves.floor(options.logarithmic(), plan, scale()));
     }
@@ -104,7 +113,7 @@ public final class RunChart {
     private void lines() {
         IntFunction<Curves> panelOf = panels.addFor(
                 plan.compartments(),
-                options,
+                options.shown(),
                 c -> history.rows().stream()
                         .mapToDouble(row -> row.count(c))
                         .max()
@@ -123,13 +132,14 @@ public final class RunChart {
                             ExperimentCharts.thinned(spreads.size()),
                             scenario::dayOfRow,
                             spreads::get,
-                            scale(),
+                            scaleOf(c),
                             colour);
                 }
                 drawAll(
                         curves,
                         SimulationRow::day,
-                        (run, row) -> run.compartments().contains(name) ? row.get(name) : Double.NaN,
+                        (run, row) ->
+                                run.compartments().contains(name) ? shown(compartment, row.get(name), row) : Double.NaN,
                         colour,
                         LineStyle.numbered(c));
                 curves.explain(labelOf(c), colour, LineStyle.numbered(c));
@@ -145,11 +155,11 @@ public final class RunChart {
     private void drawAll(
             Curves curves,
             ToDoubleFunction<SimulationRow> x,
-            ToDoubleBiFunction<CheckedScenario, SimulationRow> people,
+            ToDoubleBiFunction<CheckedScenario, SimulationRow> y,
             Color colour,
             LineStyle style) {
         BiConsumer<History, LineStyle> draw = (run, own) -> curves.smooth(Smoothing.suits(run.scenario()))
-                .add(run.rows(), x, row -> shown(people.applyAsDouble(run.scenario(), row), row), colour, own);
+                .add(run.rows(), x, row -> y.applyAsDouble(run.scenario(), row), colour, own);
         overlays.pinned().forEach(pin -> draw.accept(pin.history(), LineStyle.ofPin(pin.number())));
         overlays.baseline().ifPresent(baseline -> draw.accept(baseline, LineStyle.FAINT));
         if (live && options.style() != ChartOptions.Style.PHASE) {
@@ -160,7 +170,9 @@ public final class RunChart {
 
     private void drawData() {
         boolean daily = options.style() == ChartOptions.Style.NEW_CASES;
-        overlays.data().ifPresent(data -> SeriesChart.layOver(data, scenario, scale(), daily, panels.last(), theme));
+        // Data are in the scenario's units, as they are for a fit.
+        double scale = plan.units() == Units.FRACTIONS ? 1 : scale();
+        overlays.data().ifPresent(data -> SeriesChart.layOver(data, scenario, scale, daily, panels.last(), theme));
     }
 
     private void explainOthers() {
@@ -176,7 +188,11 @@ public final class RunChart {
         if (!reference.isEmpty()) {
             curves.smooth(true);
             curves.add(
-                    reference, SimulationRow::day, row -> shown(row.count(compartment), row), colour, LineStyle.DASHED);
+                    reference,
+                    SimulationRow::day,
+                    row -> shown(compartment, row.count(compartment), row),
+                    colour,
+                    LineStyle.DASHED);
             panels.last().explain("adaptive", theme.ink(), LineStyle.DASHED);
         }
     }
@@ -188,7 +204,8 @@ public final class RunChart {
                     curves.add(
                             List.of(0, scenario.days()),
                             day -> day,
-                            day -> capacity.people() * scale(),
+                            day -> capacity.people()
+                                    * scaleOf(plan.compartments().indexOf(compartment)),
                             theme.ink(),
                             LineStyle.DASHED);
                     curves.explain(
@@ -210,7 +227,7 @@ public final class RunChart {
                 SimulationRow::day,
                 (run, row) -> row.day() == 0
                         ? Double.NaN
-                        : row.newInfections() / run.plan().stride(),
+                        : shown(row.newInfections() / run.plan().stride(), row),
                 colour,
                 LineStyle.SOLID);
         curves.explain("new infections", colour, LineStyle.SOLID);
@@ -228,7 +245,7 @@ public final class RunChart {
         drawData();
     }
 
-    /** The infected lie at the bottom, where their height can be read. */
+    /** The infected lie at the bottom, where their height can be read. Only people are stacked. */
     private void stacked() {
         Curves curves = panel(amounts()).smooth(Smoothing.suits(scenario));
         curves.solidBands();
@@ -236,7 +253,8 @@ public final class RunChart {
         for (long set :
                 new long[] {plan.compartments().infected(), ~plan.compartments().infected()}) {
             for (int c = 0; c < palette.size(); c++) {
-                if (options.shows(c) && Compartments.contains(set, c)) {
+                if (options.shows(c)
+                        && Compartments.contains(set & plan.compartments().people(), c)) {
                     long bottom = below;
                     long top = below | 1L << c;
                     Color colour = theme.mark(palette.of(c));
@@ -267,7 +285,7 @@ public final class RunChart {
         Curves curves = panel("Infectious");
         Color colour = theme.mark(Palette.of(Role.INFECTIOUS));
         ToDoubleFunction<SimulationRow> x = row -> shown(row.susceptible(), row);
-        drawAll(curves, x, (run, row) -> row.cases(), colour, LineStyle.SOLID);
+        drawAll(curves, x, (run, row) -> shown(row.cases(), row), colour, LineStyle.SOLID);
         SimulationRow marked = now.orElse(history.rows().get(0));
         curves.add(List.of(marked), x, row -> shown(row.cases(), row), theme.ink(), LineStyle.DOTS);
         curves.explain("day " + Numbers.brief(marked.day()), theme.ink(), LineStyle.DOTS);
@@ -285,7 +303,7 @@ public final class RunChart {
                 curves.bars(
                         history.rows(),
                         SimulationRow::day,
-                        row -> shown(row.count(compartment), row),
+                        row -> shown(compartment, row.count(compartment), row),
                         history.rows().size() < 2 ? 1 : history.rows().get(1).day(),
                         theme.mark(palette.of(c)));
             }

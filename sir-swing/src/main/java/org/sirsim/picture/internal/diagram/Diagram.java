@@ -11,6 +11,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
+import org.sirsim.disease.internal.Compartments;
 import org.sirsim.formula.internal.Notation;
 import org.sirsim.internal.model.Plan;
 import org.sirsim.internal.simulation.MovedPeople;
@@ -54,7 +55,13 @@ public record Diagram(Plan plan, SimulationRow row, List<MovedPeople> moved, dou
         }
         double[] counts = row.shown(plan.units());
         for (int c = 0; c < counts.length; c++) {
-            paintBox(g, layout.boxes().get(c), c, Column.amount(counts[c], plan), theme.mark(palette.of(c)), theme);
+            paintBox(
+                    g,
+                    layout.boxes().get(c),
+                    c,
+                    Column.amount(counts[c], Compartments.only(c), plan),
+                    theme.mark(palette.of(c)),
+                    theme);
         }
         g.setFont(Theme.font(Font.PLAIN, 12));
         for (int j = 0; j < moved.size() && moved.size() <= MOST_LABELS; j++) {
@@ -91,7 +98,8 @@ public record Diagram(Plan plan, SimulationRow row, List<MovedPeople> moved, dou
 
     private void paintBox(Graphics2D g, Rectangle2D box, int compartment, String count, Color colour, Theme theme) {
         Shape outline = new RoundRectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight(), 10, 10);
-        double level = box.getHeight() * Math.min(1, row.count(compartment) / row.population());
+        double share = plan.compartments().holdsPeople(compartment) ? row.count(compartment) / row.population() : 0;
+        double level = box.getHeight() * Math.min(1, share);
         Graphics2D inside = (Graphics2D) g.create();
         inside.clip(outline);
         inside.setColor(Theme.translucent(colour, 0.4));

@@ -57,11 +57,7 @@ public final class CaptionedScene {
             g.setColor(new Color(palette.of(c)));
             g.fillRect(x, y - 10, 11, 11);
             g.setColor(theme.ink());
-            g.drawString(
-                    palette.label(c) + " "
-                            + Column.people("", plan, plan.units()).show(counts[c]),
-                    x + 16,
-                    y);
+            g.drawString(palette.label(c) + " " + Column.compartment(c, plan).show(counts[c]), x + 16, y);
         }
         g.dispose();
         return image;

@@ -6,7 +6,6 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.Arrays;
 import org.sirsim.internal.model.Units;
-import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.picture.internal.colour.Palette;
 import org.sirsim.picture.internal.colour.Theme;
@@ -22,16 +21,13 @@ final class Pictogram implements Scene {
     private final String caption;
     private final Palette palette;
 
-    Pictogram(SimulationRow row, double population, Palette palette) {
+    Pictogram(double[] people, double population, Palette palette) {
         this.palette = palette;
         boolean oneEach =
                 population > 1 && population <= MOST_FIGURES && Math.abs(population - Math.rint(population)) < 1e-6;
         total = oneEach ? (int) Math.rint(population) : MOST_FIGURES;
         figures = Units.PEOPLE.show(
-                Arrays.stream(row.counts())
-                        .map(count -> count / population * total)
-                        .toArray(),
-                total);
+                Arrays.stream(people).map(count -> count / population * total).toArray(), total);
         double each = population / total;
         caption = "Each figure is "
                 + (oneEach

@@ -1,5 +1,6 @@
 package org.sirsim.picture.internal.scene;
 
+import org.sirsim.disease.internal.Compartments;
 import org.sirsim.internal.model.Lattice;
 import org.sirsim.internal.model.NetworkView;
 import org.sirsim.internal.model.TimelineView;
@@ -23,8 +24,11 @@ public final class SceneFactory implements View.Painter<Scene> {
 
     @Override
     public Scene crowd() {
+        Compartments compartments = run.plan().compartments();
         return new Pictogram(
-                run.row(), Math.max(run.row().sum(run.plan().compartments().all()), Double.MIN_NORMAL), palette);
+                compartments.peopleAmong(run.row().counts()),
+                Math.max(run.row().sum(compartments.people()), Double.MIN_NORMAL),
+                palette);
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jspecify.annotations.Nullable;
+import org.sirsim.disease.internal.Compartments;
 import org.sirsim.internal.model.Plan;
 import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.internal.tablewriter.Column;
@@ -152,7 +153,7 @@ final class ChartView extends ChartPanel {
         List<String> lines = new ArrayList<>(List.of("Day " + Numbers.brief(row.day())));
         double[] counts = row.shown(plan.units());
         for (int c = 0; c < counts.length; c++) {
-            lines.add(plan.compartments().names().get(c) + "  " + Column.amount(counts[c], plan));
+            lines.add(plan.compartments().names().get(c) + "  " + Column.amount(counts[c], Compartments.only(c), plan));
         }
         Theme.smooth(g);
         g.setFont(Theme.font(Font.PLAIN, 12));

@@ -50,6 +50,7 @@ final class FigureStrip extends JPanel {
         Plan plan = snapshot.scenario().plan();
         List<Object> wanted = List.of(
                 plan.compartments().names(),
+                plan.compartments().people(),
                 theme,
                 plan.population(),
                 plan.units(),
@@ -69,7 +70,9 @@ final class FigureStrip extends JPanel {
         day.setText("Day " + Numbers.brief(snapshot.row().day()));
         double[] amounts = snapshot.row().shown(plan.units());
         for (int c = 0; c < amounts.length; c++) {
-            counts.get(c).setText(plan.compartments().names().get(c) + "  " + Column.amount(amounts[c], plan));
+            counts.get(c)
+                    .setText(plan.compartments().names().get(c) + "  "
+                            + Column.amount(amounts[c], Compartments.only(c), plan));
         }
         chips.repaint();
         keyFigures.show(snapshot);
@@ -82,10 +85,10 @@ final class FigureStrip extends JPanel {
         for (int c = 0; c < palette.size(); c++) {
             String name = plan.compartments().names().get(c);
             Color colour = theme.mark(palette.of(c));
-            JToggleButton chip = new JToggleButton(
-                    name + "  " + Column.amount(plan.units().show(plan.population(), plan.population()), plan),
-                    Widgets.dot(colour),
-                    hidden.contains(name));
+            String widest = plan.compartments().holdsPeople(c)
+                    ? Column.amount(plan.units().show(plan.population(), plan.population()), plan)
+                    : "8".repeat(Column.compartment(c, plan).width());
+            JToggleButton chip = new JToggleButton(name + "  " + widest, Widgets.dot(colour), hidden.contains(name));
             Widgets.name(chip, palette.label(c) + " count", palette.label(c) + ". Click to hide or show its curve.");
             chip.setSelectedIcon(Widgets.dot(Theme.translucent(colour, 0.2)));
             chip.setHorizontalAlignment(SwingConstants.LEFT);

@@ -72,7 +72,11 @@ final class KeyFigures extends JPanel {
         rt.show(snapshot.scenario().disease().isPresent(), figure(readings.rt()));
         peak.caption.setText((whole ? "Peak" : "Peak so far") + ", day " + Numbers.brief(highest.day()));
         peak.show(
-                true, Column.amount(Compartments.sum(plan.compartments().cases(), highest.shown(plan.units())), plan));
+                true,
+                Column.amount(
+                        Compartments.sum(plan.compartments().cases(), highest.shown(plan.units())),
+                        plan.compartments().cases(),
+                        plan));
         // With births or reinfection there can be more infections than people.
         boolean isShare = snapshot.scenario().course().hasAttackRate() && share <= 1;
         infected.caption.setText((isShare ? "Infected" : "Infections") + when);
@@ -82,7 +86,7 @@ final class KeyFigures extends JPanel {
                         ? percent(share)
                         : Column.amount(plan.units().show(last.totalInfections(), last.population()), plan));
         deaths.caption.setText("Deaths" + when);
-        deaths.show(dead != 0, Column.amount(Compartments.sum(dead, last.shown(plan.units())), plan));
+        deaths.show(dead != 0, Column.amount(Compartments.sum(dead, last.shown(plan.units())), dead, plan));
         herd.show(Double.isFinite(readings.herd()), percent(readings.herd()));
     }
 

@@ -121,4 +121,19 @@ class RunChartTest {
                     .hasSizeGreaterThan(5);
         }
     }
+
+    @Test
+    void whatIsNotPeopleIsDrawnApartAndAsItIs() {
+        String keys =
+                "days=5;units='fractions';not_people=['W'];compartments={S=90,I=10,W=5000};flow=[{from='S',to='I',by='I',rate=0.1}]";
+        List<XYPlot> lines = panels(keys, ChartOptions.Style.LINES, ChartOverlays.NONE);
+        assertThat(lines.get(0).getRangeAxis().getLabel()).isEqualTo("W");
+        assertThat(lines.get(0).getDataset(1).getYValue(0, 0)).isEqualTo(5000);
+        assertThat(lines.get(1).getDataset(1).getYValue(0, 0)).isEqualTo(0.9);
+        assertThat(panels(keys, ChartOptions.Style.STACKED, ChartOverlays.NONE)
+                        .get(0)
+                        .getRangeAxis()
+                        .getUpperBound())
+                .isBetween(1.0, 1.1);
+    }
 }
