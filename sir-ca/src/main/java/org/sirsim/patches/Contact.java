@@ -59,6 +59,11 @@ public final class Contact {
         }
 
         @Override
+        public boolean isNumeric() {
+            return true;
+        }
+
+        @Override
         public Object plain(Contact value) {
             return value.weight.isPresent() ? value.weight.getAsDouble() : value.toString();
         }

@@ -98,7 +98,8 @@ public final class Disease {
                     "reporting", "Share of infections that are reported. Adds the column reported.")
             .byDefault(1.0)
             .rare()
-            .about(ParameterKey.Subject.DISEASE);
+            .about(ParameterKey.Subject.DISEASE)
+            .orFormula();
 
     /** The mean days from an infection to its report, which follow a gamma distribution. It adds the column "reported". */
     public static final Parameter<Double> REPORTING_DELAY = ParameterKey.number(

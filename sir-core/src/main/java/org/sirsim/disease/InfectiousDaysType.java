@@ -1,22 +1,26 @@
 package org.sirsim.disease;
 
+import java.util.List;
+import java.util.Optional;
+import org.sirsim.formula.internal.Formula;
 import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.parameter.internal.NumberType;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.ValueType;
 
-/** Reads 10 or "14..20". */
+/** Reads 10 or "14..20", and leaves formulas and lists by group for later. */
 final class InfectiousDaysType implements ValueType<InfectiousDays> {
-    private static final NumberType<Double> MEAN = new NumberType<>(Double.class, 1e-6, ParameterKey.MOST_DAYS);
-    private static final NumberType<Integer> END = new NumberType<>(Integer.class, 1, ParameterKey.MOST_DAYS);
+    private static final ValueType<Double> MEAN = ParameterKey.number("days", 1e-6, ParameterKey.MOST_DAYS, "")
+            .orFormula()
+            .type();
 
     @Override
     public InfectiousDays parse(Object written) {
         try {
             if (written instanceof String text && text.contains("..")) {
                 int dots = text.indexOf("..");
-                int shortest = END.parse(text.substring(0, dots));
-                int longest = END.parse(text.substring(dots + 2));
+                int shortest = NumberType.DAYS.parse(text.substring(0, dots));
+                int longest = NumberType.DAYS.parse(text.substring(dots + 2));
                 if (shortest > longest || text.contains("...")) {
                     throw invalid();
                 }
@@ -26,6 +30,20 @@ final class InfectiousDaysType implements ValueType<InfectiousDays> {
         } catch (InvalidValue invalid) {
             throw invalid();
         }
+    }
+
+    @Override
+    public Optional<Object> deferred(Object written) {
+        if (!(written instanceof String text && text.contains(".."))
+                || text.strip().startsWith("[")) {
+            return MEAN.deferred(written);
+        }
+        List<String> ends = List.of(text.split("\\.\\.", -1));
+        if (ends.size() != 2 || text.contains("...") || ends.stream().noneMatch(Formula::isMeant)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                NumberType.DAYS.numberOrFormula(ends.get(0)) + ".." + NumberType.DAYS.numberOrFormula(ends.get(1)));
     }
 
     @Override

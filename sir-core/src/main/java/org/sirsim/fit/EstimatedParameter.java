@@ -5,6 +5,7 @@ import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.equations.Equations;
 import org.sirsim.formula.internal.Formula;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.Timing;
@@ -14,6 +15,7 @@ import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Plain;
 import org.sirsim.scenario.internal.Address;
 import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.scenario.internal.TableEntry;
 
 /**
  * A value to estimate. The search works on its logarithm, or on the log-odds of a share, so that it cannot leave its
@@ -21,11 +23,16 @@ import org.sirsim.scenario.internal.CheckedScenario;
  *
  * @param most the largest value that it can take
  * @param unit the size of a step of 1 on the free scale if that is linear, and otherwise 0
+ * @param isDay whether it gives an intervention's day, which a scenario takes only as a whole number
  */
-record EstimatedParameter(Address address, double guess, double most, double unit) {
+record EstimatedParameter(Address address, double guess, double most, double unit, boolean isDay) {
     static final Origin ESTIMATED = Origin.at("`estimate`");
     /** How far the search may go on the free scale, beyond which a value is as good as on its bound. */
     static final double FARTHEST = 40;
+
+    EstimatedParameter(Address address, double guess, double most, double unit) {
+        this(address, guess, most, unit, isDay(address));
+    }
 
     /** {@code mayBeNegative} says that a prior reaches below 0. */
     static EstimatedParameter find(String name, CheckedScenario scenario, boolean mayBeNegative) {
@@ -64,6 +71,9 @@ record EstimatedParameter(Address address, double guess, double most, double uni
                             + ", or give it a number as a first guess."));
         }
         double stated = written instanceof Double value ? value : 0;
+        if (address instanceof TableEntry && Numbers.isWhole(stated) && givesADay(key.name(), scenario)) {
+            return new EstimatedParameter(address, stated, ParameterKey.MOST_DAYS, 4, true);
+        }
         boolean named = key.type() instanceof NumberType<?> number && number.least() < 0;
         if (key.name().equals(Disease.SEASON_PEAK.name())) {
             return new EstimatedParameter(address, stated, most, 365 / (2 * Math.PI));
@@ -87,9 +97,13 @@ record EstimatedParameter(Address address, double guess, double most, double uni
         return address.key().equals(Intervention.FROM) || address.key().equals(Intervention.TO);
     }
 
-    /** Tells whether it is an intervention's day, which a scenario takes only as a whole number. */
-    boolean isDay() {
-        return isDay(address);
+    /** Tells whether a parameter stands in a formula for an intervention's days, as in from = "start + 14". */
+    private static boolean givesADay(String parameter, CheckedScenario scenario) {
+        return scenario.checkedInterventions().stream()
+                .flatMap(intervention -> intervention.resolved().all().stream())
+                .anyMatch(setting -> setting.known().orElse(null) instanceof Integer
+                        && setting.plain() instanceof Formula formula
+                        && formula.uses(parameter));
     }
 
     String name() {

@@ -37,7 +37,11 @@ record FittedModel(CheckedScenario base, List<EstimatedParameter> unknowns, Map<
             addresses.add(unknowns.get(j).address());
             values.add(unknowns.get(j).isDay() ? Math.rint(value) : value);
         }
-        return byDays.computeIfAbsent(days, any -> base.toBuilder().days(days).build())
+        return byDays.computeIfAbsent(
+                        days,
+                        any -> days == base.days()
+                                ? base
+                                : base.toBuilder().days(days).build())
                 .with(addresses, values, EstimatedParameter.ESTIMATED);
     }
 

@@ -87,6 +87,16 @@ public final class Groups {
         return with("ageing", listOf(rates));
     }
 
+    /** Returns a copy in which the living of group i move to group j at the rate {@code matrix[i][j]} a day. The diagonal is ignored. */
+    public Groups moves(double[][] matrix) {
+        return with("moves", listOf(matrix));
+    }
+
+    /** Does the same from a file. */
+    public Groups moves(Path file) {
+        return with("moves", file);
+    }
+
     private Groups withLayer(String name, Object contacts, double weight) {
         List<Object> layers = new ArrayList<>((List<?>) table.getOrDefault("layer", List.of()));
         layers.add(Map.of("name", name, "contacts", contacts, "weight", weight));

@@ -14,13 +14,13 @@ import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.FileType;
 import org.sirsim.parameter.internal.NumberType;
-import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Plain;
 import org.sirsim.parameter.internal.TableType;
 
 /** Reads the [groups] table, as far as that can be done without its files. */
 final class GroupsType extends TableType<Groups> {
-    private static final List<String> KEYS = List.of("names", "population", "contacts", "travel", "ageing", "layer");
+    private static final List<String> KEYS =
+            List.of("names", "population", "contacts", "travel", "ageing", "moves", "layer");
     private static final List<String> LAYER_KEYS = List.of("name", "contacts", "weight");
 
     GroupsType() {
@@ -49,7 +49,7 @@ final class GroupsType extends TableType<Groups> {
 
     private Object value(String key, Object written, String subject) {
         if ((written instanceof Path || written instanceof String)
-                && List.of("population", "contacts", "travel").contains(key)) {
+                && List.of("population", "contacts", "travel", "moves").contains(key)) {
             return new FileType().parse(written);
         }
         return switch (key) {
@@ -86,9 +86,9 @@ final class GroupsType extends TableType<Groups> {
         return items;
     }
 
-    private static Double number(Object written, String subject) {
+    private static Object number(Object written, String subject) {
         try {
-            return new NumberType<>(Double.class, 0, ParameterKey.MOST_PEOPLE).parse(written);
+            return NumberType.AMOUNT.numberOrFormula(written);
         } catch (InvalidValue invalid) {
             throw new InvalidValue(subject + " is " + Plain.shown(written) + ", and " + invalid.reason());
         }

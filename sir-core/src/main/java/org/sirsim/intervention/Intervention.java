@@ -206,9 +206,9 @@ public final class Intervention {
         return with(Setting.of(parameter, value));
     }
 
-    /** Returns a copy with a parameter set as a file would write it: a strength may be a formula, and a day a date. */
+    /** Returns a copy with a parameter set as a file would write it: a number may be a formula, and a day a date. */
     public Intervention withText(Parameter<?> parameter, String text) {
-        return with(Setting.parse(ParameterKey.of(parameter), text, Origin.NOWHERE));
+        return with(Setting.inScenario(ParameterKey.of(parameter), text, Origin.NOWHERE));
     }
 
     private Intervention with(Setting<?> setting) {

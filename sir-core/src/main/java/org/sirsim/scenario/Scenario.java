@@ -26,7 +26,7 @@ public interface Scenario {
     /** Returns the compartments, in column order. */
     List<String> compartments();
 
-    /** Returns the value in force for a parameter, stated or default, unless it plays no part or holds a formula. */
+    /** Returns the value in force for a parameter, stated or default, unless it plays no part, or holds a list or a formula that may vary with time. */
     <T> Optional<T> get(Parameter<T> parameter);
 
     /** Returns the formula that a parameter holds, if it holds one and not a number. */

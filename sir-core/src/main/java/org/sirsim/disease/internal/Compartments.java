@@ -174,4 +174,9 @@ public record Compartments(List<String> names, long susceptible, long infectious
         }
         return new String(letters);
     }
+
+    /** Tells whether a compartment is neither D nor one of those that are not people. */
+    public boolean holdsTheLiving(int compartment) {
+        return compartment != indexOf(Role.DEAD) && !contains(hosts().notPeople(), compartment);
+    }
 }

@@ -54,6 +54,13 @@ public final class DiseaseChecks {
             int cell = stated == null ? 0 : formulas.scope().cellOf(key.name());
             if (stated != null && program.isConstant(cell)) {
                 value(stated, program.start(cell), key, formulas.pace());
+            } else if (stated != null
+                    && !program.depends(cell, ~Program.GROUPS)
+                    && !stated.formula().isListOfNumbers()) {
+                int groups = formulas.groups().orElseThrow().count();
+                for (double value : program.startsByGroup(cell, groups)) {
+                    NamedValues.inRange(stated, value, key);
+                }
             }
         }
         double[] exits = new double[disease.size()];

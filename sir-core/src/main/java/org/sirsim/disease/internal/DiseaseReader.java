@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.sirsim.disease.Disease;
 import org.sirsim.disease.InfectiousDays;
-import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Stated;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
@@ -15,6 +14,7 @@ import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.parameter.internal.Setting;
 
 /** Reads the disease's keys: first the values that its formulas name, and then, if they are not compiled yet, its flows. */
 public final class DiseaseReader {
@@ -80,7 +80,7 @@ public final class DiseaseReader {
         nameIfSet(List.of(Disease.SIGMA));
         keys.refuseBoth(Disease.GAMMA, Disease.INFECTIOUS_DAYS);
         if (keys.isSet(Disease.INFECTIOUS_DAYS)) {
-            readDaysIll(keys.get(Disease.INFECTIOUS_DAYS));
+            readDaysIll(keys.setting(Disease.INFECTIOUS_DAYS).orElseThrow());
         } else {
             name(Disease.GAMMA);
         }
@@ -96,11 +96,11 @@ public final class DiseaseReader {
             nameIfSet(List.of(Disease.BIRTH_RATE, Disease.DEATH_RATE));
         }
         // With a range of days, the flows out of I only give the shares in which people leave it.
-        boolean isRange = keys.peek(Disease.INFECTIOUS_DAYS)
-                .filter(days -> days.plain() instanceof String)
-                .isPresent();
+        boolean isRange =
+                keys.peek(Disease.INFECTIOUS_DAYS).filter(DaysIll::isRange).isPresent();
         if (isRange && declares(keys, Role.INFECTIOUS)) {
-            readRange(keys.get(Disease.INFECTIOUS_DAYS));
+            readRange(DaysIll.fixed(keys.setting(Disease.INFECTIOUS_DAYS).orElseThrow(), values.constants())
+                    .orElseThrow());
         }
     }
 
@@ -158,7 +158,12 @@ public final class DiseaseReader {
         clock = Optional.of(days);
     }
 
-    private void readDaysIll(InfectiousDays days) {
+    private void readDaysIll(Setting<?> stated) {
+        InfectiousDays days = DaysIll.fixed(stated, values.constants()).orElse(null);
+        if (days == null) {
+            named.put(Disease.GAMMA.name(), DaysIll.gamma(stated));
+            return;
+        }
         if (days.isRange()) {
             readRange(days);
         }
@@ -166,9 +171,7 @@ public final class DiseaseReader {
             throw keys.refuse(
                     Disease.INFECTIOUS_DAYS, "with daily steps an illness lasts at least 1 day. " + Pace.USE_RATES);
         }
-        named.put(
-                Disease.GAMMA.name(),
-                new Stated(Formula.of(1 / days.mean()), "gamma is", Disease.INFECTIOUS_DAYS.name()));
+        named.put(Disease.GAMMA.name(), DaysIll.gamma(days));
     }
 
     /** Returns all that the compiled disease depends on. The numbers are left out, since they are bound afterwards. */

@@ -65,8 +65,13 @@ public final class InitialState {
         for (Map.Entry<String, Stated> count : stated.entrySet()) {
             Optional<double[]> each = values.byGroup(count.getValue(), names);
             if (each.isPresent()) {
-                byGroup.put(count.getKey(), each.get());
-                counts.put(count.getKey(), Arrays.stream(each.get()).sum());
+                double[] parts = whole && !count.getValue().formula().isListOfNumbers()
+                        ? Arrays.stream(each.get())
+                                .map(part -> Math.floor(part + 0.5))
+                                .toArray()
+                        : each.get();
+                byGroup.put(count.getKey(), parts);
+                counts.put(count.getKey(), Arrays.stream(parts).sum());
                 continue;
             }
             double people = values.atStart(count.getValue(), Disease.INFECTED, names);

@@ -2,13 +2,11 @@ package org.sirsim.disease.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.sirsim.disease.Disease;
-import org.sirsim.formula.internal.Evaluator;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Program;
 import org.sirsim.formula.internal.Scope;
@@ -18,6 +16,7 @@ import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.Parameter;
+import org.sirsim.parameter.internal.Constants;
 import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.parameter.internal.ParameterKey;
 
@@ -28,16 +27,22 @@ public final class NamedValues {
     private final Map<String, Stated> parameters;
     private final Map<String, Stated> derived;
     private final List<ValueTable> tables;
-    private final Set<String> usedAtStart = new HashSet<>();
+    private final StartingScope start;
     private Set<String> usedInRun = Set.of();
 
     public NamedValues(
-            KeyReader keys, Map<String, Stated> derived, List<ValueTable> tables, Optional<CheckedGroups> groups) {
+            KeyReader keys, Map<String, Stated> derived, StartingScope start, Optional<CheckedGroups> groups) {
         this.groups = groups;
         this.keys = keys;
         this.derived = derived;
-        this.tables = tables;
-        parameters = keys.entries(Disease.PARAMETERS, "parameter");
+        this.start = start;
+        tables = start.tables();
+        parameters = start.parameters();
+    }
+
+    /** Returns what works out the formulas that stand for fixed numbers. */
+    public Constants constants() {
+        return start;
     }
 
     public Map<String, Stated> parameters() {
@@ -91,22 +96,16 @@ public final class NamedValues {
 
     /** Adds the parameters and the tables to a new scope. */
     Scope defineIn(Scope scope) {
-        scope.define(parameters);
-        for (ValueTable table : tables) {
-            scope.define(table.name(), scope.program().input(table.on(1), Program.TABLES, 0));
-        }
-        return scope;
+        return start.defineIn(scope);
     }
 
-    /** Works out a formula once, at t = 0, where it may also use some other formulas and the keys that are stated. */
+    /** Works out a formula once, at t = 0, where it may also use some other formulas and the disease's keys. */
     public double atStart(Stated formula, Parameter<Double> like, Map<String, Stated> others) {
         if (formula.formula().isNumber()) {
             return formula.formula().number();
         }
-        Scope scope = startingScope(others);
-        int cell = scope.compileForTotals(formula);
-        usedAtStart.addAll(scope.used());
-        return inRange(formula, scope.program().start(cell), like);
+        return inRange(
+                formula, start.forEverybody(formula, others, groupCount()).value(), like);
     }
 
     /** Works out a starting count for each group, with N as the group's own, if the count differs by group. */
@@ -114,44 +113,23 @@ public final class NamedValues {
         if (groups.isEmpty() || formula.formula().isNumber()) {
             return Optional.empty();
         }
-        Scope totals = startingScope(others);
-        if (!totals.program().depends(totals.compile(formula), Program.GROUPS)) {
+        StartingScope.Compiled totals = start.compile(formula, others, groupCount());
+        if (!totals.program().depends(totals.cell(), Program.GROUPS)) {
             return Optional.empty();
         }
         Map<String, Stated> own = new HashMap<>(others);
         own.put("N", new Stated(Formula.of(groups.get().sizes()), "N is", Groups.KEY.name()));
-        Scope scope = startingScope(own);
-        int cell = scope.compile(formula);
-        usedAtStart.addAll(scope.used());
-        Evaluator evaluator = new Evaluator(scope.program(), cell);
-        double[] counts = new double[groups.get().count()];
+        StartingScope.Compiled each = start.compile(formula, own, groupCount());
+        double[] counts = each.program().startsByGroup(each.cell(), groupCount());
         for (int group = 0; group < counts.length; group++) {
-            evaluator.startDay(scope.program().inputsOf(group, Map.of()));
-            evaluator.run();
-            counts[group] = inRange(formula, evaluator.get(cell), Disease.INFECTED);
+            counts[group] = inRange(formula, counts[group], Disease.INFECTED);
         }
         return Optional.of(counts);
     }
 
     /** Does the same for a formula that must not change with time. */
     public double constant(Stated formula, Parameter<Double> like, String reason) {
-        Scope scope = startingScope(Map.of());
-        int cell = scope.compileForTotals(formula);
-        usedAtStart.addAll(scope.used());
-        if (!scope.program().isConstant(cell)) {
-            throw formula.refuse(reason);
-        }
-        return inRange(formula, scope.program().start(cell), like);
-    }
-
-    private Scope startingScope(Map<String, Stated> others) {
-        Scope scope = defineIn(new Scope(groupCount()));
-        scope.define(others);
-        for (Parameter<Double> key : DiseaseReader.NAMED_KEYS) {
-            keys.peek(key).ifPresent(setting -> scope.define(Map.of(key.name(), setting.formula())));
-        }
-        scope.defineUsual();
-        return scope;
+        return inRange(formula, start.constant(formula, reason), like);
     }
 
     /** Refuses what a formula comes to, if its key would refuse that as a number. */
@@ -185,10 +163,10 @@ public final class NamedValues {
     }
 
     boolean isUsedAtStart(String name) {
-        return usedAtStart.contains(name);
+        return start.uses(name);
     }
 
     public boolean isUsed(String name) {
-        return usedInRun.contains(name) || usedAtStart.contains(name);
+        return usedInRun.contains(name) || start.uses(name);
     }
 }

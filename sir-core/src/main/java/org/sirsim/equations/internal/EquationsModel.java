@@ -136,6 +136,7 @@ public final class EquationsModel implements Model {
         boolean whole = areWhole(counts);
         boolean wholePeople = areWhole(disease.compartments().peopleAmong(counts));
         if (groups.isPresent()) {
+            space.checkMoves(keys, groups.get());
             counts = start.inGroups(groups.get(), disease, inPeople);
             warnOfGroups(input, groups.get(), space, custom ? start.first() + start.total() : population);
         }

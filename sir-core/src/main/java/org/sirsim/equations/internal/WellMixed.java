@@ -3,6 +3,7 @@ package org.sirsim.equations.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
@@ -14,10 +15,12 @@ import org.sirsim.equations.internal.flows.FlowLaws;
 import org.sirsim.equations.internal.flows.Problem;
 import org.sirsim.equations.internal.flows.StateLayout;
 import org.sirsim.equations.internal.reproduction.NextGeneration;
+import org.sirsim.groups.Groups;
 import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.internal.computer.Heap;
 import org.sirsim.internal.model.Cache;
 import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.intervention.internal.CheckedIntervention;
 import org.sirsim.intervention.internal.Effect;
 import org.sirsim.parameter.Parameter;
@@ -101,6 +104,21 @@ record WellMixed(
             }
             if (count > 1 && pace.refuses(count * disease.exitRate(flow.from()))) {
                 throw keys.refuse(key, "with daily steps each stage lasts at least 1 day. " + Pace.USE_RATES);
+            }
+        }
+    }
+
+    /** In the discrete method the moves out of a group are daily probabilities. */
+    void checkMoves(KeyReader keys, CheckedGroups groups) {
+        for (int group = 0; group < groups.count(); group++) {
+            double leaving = groups.movement().leaving().get(group);
+            if (pace.refuses(leaving)) {
+                throw new InputException(
+                        keys.originOf(Groups.KEY)
+                                .say("the moves and ageing out of the group "
+                                        + groups.names().get(group) + " add up to " + Numbers.brief(leaving) + ", but "
+                                        + Pace.NO_PROBABILITY + "."),
+                        Groups.KEY.name());
             }
         }
     }

@@ -136,11 +136,11 @@ public final class ScenarioReader {
             value = withPaths(
                     value,
                     key.equals(Groups.KEY)
-                            ? Set.of("population", "contacts", "travel")
+                            ? Set.of("population", "contacts", "travel", "moves")
                             : Set.of(key.equals(Model.FIT) ? "data" : TablesType.FILE),
                     entry.origin());
         }
-        builder.settings().put(Setting.parse(key, value, entry.origin()));
+        builder.settings().put(Setting.inScenario(key, value, entry.origin()));
     }
 
     /** A path keeps its own kinds of space, and one saved on Windows opens everywhere. */

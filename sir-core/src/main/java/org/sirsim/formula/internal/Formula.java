@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
 
 /** A formula, as its tokens in postfix order: a + 2*b is a, 2, b, times, plus. Nothing that walks it needs to recurse. */
@@ -19,10 +18,20 @@ public final class Formula {
      * @param name a name, or the index of a sum or a subscript
      * @param place where a name starts in the text, from 0
      * @param byGroup for a number that differs by group, its values
+     * @param entries for the last token of a list with formulas in it, the list as it is to be written
      */
-    record Token(Op op, double number, String name, int place, List<Double> byGroup) {
+    record Token(Op op, double number, String name, int place, List<Double> byGroup, List<Formula> entries) {
         Token(Op op, double number, String name, int place) {
-            this(op, number, name, place, List.of());
+            this(op, number, name, place, List.of(), List.of());
+        }
+
+        static Token of(List<Double> byGroup) {
+            return new Token(Op.NUMBER, byGroup.get(0), "", 0, List.copyOf(byGroup), List.of());
+        }
+
+        /** Returns it for a text that has so many more characters before it. */
+        Token shifted(int characters) {
+            return new Token(op, number, name, place + characters, byGroup, entries);
         }
     }
 
@@ -51,13 +60,10 @@ public final class Formula {
         return new Formula(List.of(new Token(Op.WORDS, 0, words, 0)), null);
     }
 
-    /** Takes a number, a formula or a list of numbers by group, as a checked setting holds them. */
+    /** Takes a number, a formula or a list of those by group, as a checked setting holds them. */
     public static Formula of(Object plain) {
-        if (plain instanceof List<?> numbers) {
-            List<Double> values = numbers.stream().map(Double.class::cast).toList();
-            return new Formula(
-                    List.of(new Token(Op.NUMBER, values.get(0), "", 0, values)),
-                    values.stream().map(Numbers::exact).toList().toString());
+        if (plain instanceof List<?> entries) {
+            return FormulaList.of(entries.stream().map(Formula::of).toList());
         }
         return plain instanceof Formula formula ? formula : of(((Number) plain).doubleValue());
     }
@@ -74,6 +80,17 @@ public final class Formula {
         both.addAll(other.tokens);
         both.add(new Token(op, 0, "", 0));
         return new Formula(both, null);
+    }
+
+    /** Returns 1 divided by this. */
+    public Formula reciprocal() {
+        String opening = tokens.size() == 1 || isList() ? "1/" : "1/(";
+        List<Token> all = new ArrayList<>(of(1).tokens);
+        for (Token token : tokens) {
+            all.add(token.shifted(opening.length()));
+        }
+        all.add(new Token(Op.OVER, 0, "", 0));
+        return new Formula(all, opening + this + (opening.endsWith("(") ? ")" : ""));
     }
 
     /** Returns a function of this, such as its cosine. A sum or a subscript also takes its index. */
@@ -98,6 +115,13 @@ public final class Formula {
 
     /** Returns it with one name in place of another, if it has that name. */
     public Optional<Formula> replacing(String name, String other) {
+        List<Formula> entries = tokens.get(tokens.size() - 1).entries();
+        if (!entries.isEmpty()) {
+            List<Formula> replaced = entries.stream()
+                    .map(entry -> entry.replacing(name, other).orElse(entry))
+                    .toList();
+            return replaced.equals(entries) ? Optional.empty() : Optional.of(FormulaList.of(replaced));
+        }
         List<Token> changed = tokens.stream()
                 .map(token ->
                         token.op() == Op.NAME && token.name().equals(name) ? new Token(Op.NAME, 0, other, 0) : token)
@@ -147,9 +171,24 @@ public final class Formula {
                 && tokens.get(0).byGroup().isEmpty();
     }
 
+    /** Tells whether it is a list with a value for each group. */
+    public boolean isList() {
+        return isListOfNumbers() || !tokens.get(tokens.size() - 1).entries().isEmpty();
+    }
+
+    public boolean isListOfNumbers() {
+        return tokens.size() == 1 && !tokens.get(0).byGroup().isEmpty();
+    }
+
     /** Returns the value of a formula that {@linkplain #isNumber is a number}. */
     public double number() {
         return tokens.get(0).number();
+    }
+
+    /** Tells whether it has a name in it, as spelt. */
+    public boolean uses(String name) {
+        return tokens.stream()
+                .anyMatch(token -> token.op() == Op.NAME && token.name().equals(name));
     }
 
     public boolean isName() {

@@ -83,6 +83,9 @@ public enum Notation {
         if (!token.byGroup().isEmpty()) {
             return new Part(token.byGroup().stream().map(this::number).toList().toString(), tight);
         }
+        if (!token.entries().isEmpty()) {
+            return new Part(token.entries().stream().map(this::write).toList().toString(), tight);
+        }
         if (op == Op.WORDS) {
             return new Part(words(token.name()), tight);
         }

@@ -52,6 +52,9 @@ public final class Program {
     /** The cell that holds t. */
     public static final int NOW = 0;
 
+    /** The number of groups while [groups] itself is being read. A list of any length is then accepted. */
+    public static final int GROUPS_NOT_READ = -1;
+
     private static final int MOST_CELLS = 500_000;
 
     /**
@@ -75,6 +78,7 @@ public final class Program {
     private final Map<Integer, List<Double>> lists;
     private final Map<Integer, WeightedSums> sums = new HashMap<>();
     private double[] starts;
+    private boolean weighsEventsByGroup;
 
     public Program() {
         cells = new ArrayList<>();
@@ -88,6 +92,7 @@ public final class Program {
         cells = new ArrayList<>(other.cells);
         lists = new HashMap<>(other.lists);
         starts = other.starts.clone();
+        weighsEventsByGroup = other.weighsEventsByGroup;
         groupValues.addAll(other.groupValues);
     }
 
@@ -177,9 +182,15 @@ public final class Program {
         return groupValues;
     }
 
+    /** Notes that a cell will be multiplied by each group's own events, as the share that is reported is. */
+    public void weighEventsByGroup() {
+        weighsEventsByGroup = true;
+    }
+
     /** Tells whether any cell is worked out within groups for a total, or from a group's own events. */
     public boolean mixesGroupsAndEvents() {
-        return !groupValues.isEmpty()
+        return weighsEventsByGroup
+                || !groupValues.isEmpty()
                 || cells.stream().anyMatch(cell -> (cell.depends() & (GROUPS | EVENTS)) == (GROUPS | EVENTS));
     }
 
@@ -233,7 +244,7 @@ public final class Program {
 
     private int number(Formula.Token token, int groups) {
         int values = token.byGroup().size();
-        if (values > 0 && values != groups) {
+        if (values > 0 && values != groups && groups != GROUPS_NOT_READ) {
             throw new InvalidValue(
                     groups == 0
                             ? "a list has a value for each group, and there are no [groups]"
@@ -282,6 +293,18 @@ public final class Program {
         Map<Integer, Double> inputs = new HashMap<>(shared);
         lists.forEach((cell, values) -> inputs.putIfAbsent(cell, values.get(group)));
         return inputs;
+    }
+
+    /** Returns a cell's value in each group, from its other inputs' starting values. */
+    public double[] startsByGroup(int cell, int groups) {
+        Evaluator evaluator = new Evaluator(this, cell);
+        double[] values = new double[groups];
+        for (int group = 0; group < groups; group++) {
+            evaluator.startDay(inputsOf(group, Map.of()));
+            evaluator.run();
+            values[group] = evaluator.get(cell);
+        }
+        return values;
     }
 
     private int add(Cell cell, double start) {

@@ -3,7 +3,6 @@ package org.sirsim.groups.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.Words;
 
@@ -13,14 +12,14 @@ import org.sirsim.internal.text.Words;
  * @param layers the contacts, or none if people mix by travel. A plain matrix is one layer with no name
  * @param matrix the travel, or else the contacts with no intervention
  * @param imbalance a warning, if the contacts do not balance
- * @param ageing the rate at which each group's people pass to the next, or none
+ * @param movement how people change group
  */
 public record CheckedGroups(
         List<String> names,
         List<Double> sizes,
         List<Layer> layers,
         Optional<Matrix> travel,
-        List<Double> ageing,
+        Moves movement,
         Matrix matrix,
         Optional<String> imbalance,
         List<String> warnings) {
@@ -42,7 +41,7 @@ public record CheckedGroups(
             List<Double> sizes,
             List<Layer> layers,
             Optional<Matrix> travel,
-            List<Double> ageing,
+            Moves movement,
             List<String> warnings) {
         Matrix matrix =
                 travel.orElseGet(() -> layers.size() == 1 && layers.get(0).weight() == 1
@@ -53,7 +52,7 @@ public record CheckedGroups(
                 sizes,
                 layers,
                 travel,
-                ageing,
+                movement,
                 matrix,
                 travel.isPresent() ? Optional.empty() : imbalance(matrix, sizes),
                 warnings);
@@ -63,15 +62,24 @@ public record CheckedGroups(
         return names.size();
     }
 
+    /** Returns every move between groups, ageing included. */
     public List<Move> moves() {
-        return IntStream.range(0, ageing.size())
-                .mapToObj(group -> new Move(group, group + 1, ageing.get(group)))
-                .toList();
+        return movement.all();
+    }
+
+    /** Tells whether people change group, so that the groups' sizes can change. */
+    public boolean hasMoves() {
+        return !moves().isEmpty();
+    }
+
+    /** Tells whether there is ageing, so that everybody is born into the first group. */
+    public boolean areAges() {
+        return !movement.ageing().isEmpty();
     }
 
     /** Returns all but the entries of the matrices, which is what the flows' laws are compiled from. */
     public List<Object> shape() {
-        return List.of(names, sizes, travel.isPresent(), ageing);
+        return List.of(names, sizes, travel.isPresent(), moves(), areAges());
     }
 
     public double population() {

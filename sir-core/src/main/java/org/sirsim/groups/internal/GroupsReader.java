@@ -19,7 +19,7 @@ import org.sirsim.internal.tablereader.Comments;
 import org.sirsim.internal.tablereader.TableFile;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
-import org.sirsim.parameter.internal.KeyReader;
+import org.sirsim.parameter.internal.Origin;
 
 /** Checks the [groups] table as a whole, and reads its files. */
 public final class GroupsReader {
@@ -33,16 +33,16 @@ public final class GroupsReader {
 
     private record Named(List<String> names) {}
 
-    private final KeyReader keys;
+    private final Origin origin;
     private final Map<?, ?> table;
     private final Loader files;
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    public GroupsReader(KeyReader keys, Loader files) {
-        this.keys = keys;
+    /** Takes the table once its formulas have been {@linkplain GroupNumbers worked out}. */
+    public GroupsReader(Map<?, ?> table, Origin origin, Loader files) {
+        this.table = table;
+        this.origin = origin;
         this.files = files;
-
-        table = (Map<?, ?>) keys.setting(Groups.KEY).orElseThrow().plain();
     }
 
     public CheckedGroups read() {
@@ -50,8 +50,8 @@ public final class GroupsReader {
                 || Stream.of("contacts", "layer", "travel")
                                 .filter(table::containsKey)
                                 .count()
-                        != 1) {
-            throw refuse("needs a population, and just one of contacts, [[groups.layer]] and travel.");
+                        > 1) {
+            throw refuse("needs a population, and at most one of contacts, [[groups.layer]] and travel.");
         }
         SizesFile stated = table.get("population") instanceof Path path
                 ? files.load("sizes", path, "", SizesFile.class, () -> SizesFile.read(open(path)))
@@ -71,7 +71,16 @@ public final class GroupsReader {
             throw refuse("has " + ageing.size() + " rates of ageing, but needs " + (names.size() - 1)
                     + ": one for each group but the last.");
         }
-        return CheckedGroups.of(names, List.of(sizes), layers(names), travel, ageing, List.copyOf(warnings));
+        Moves moves = Moves.of(
+                names.size(),
+                ageing,
+                Optional.ofNullable(table.get("moves")).map(written -> matrix("moves", written, names)));
+        List<CheckedGroups.Layer> layers = layers(names);
+        if (layers.isEmpty() && travel.isEmpty()) {
+            // People mix within their group alone.
+            layers = List.of(new CheckedGroups.Layer("", Matrix.identity(names.size()), 1));
+        }
+        return CheckedGroups.of(names, List.of(sizes), layers, travel, moves, List.copyOf(warnings));
     }
 
     /** The names are those that are stated, or else the files' labels, or else numbers. */
@@ -87,7 +96,8 @@ public final class GroupsReader {
                         .findFirst()
                         .map(layer -> ((Map<?, ?>) layer).get("contacts"))
                         .orElse(null)
-                : table.get(table.containsKey("travel") ? "travel" : "contacts");
+                : table.get(
+                        table.containsKey("travel") ? "travel" : table.containsKey("contacts") ? "contacts" : "moves");
         if (!table.containsKey("names") && Labels.count(names) && matrix instanceof Path path) {
             List<String> labels = files.load(
                             "labels", path, "", Named.class, () -> new Named(MatrixFile.labelsOf(open(path))))
@@ -189,6 +199,6 @@ public final class GroupsReader {
     }
 
     private InputException refuse(String fault) {
-        return new InputException(keys.originOf(Groups.KEY).say("[groups] " + fault), Groups.KEY.name());
+        return new InputException(origin.say("[groups] " + fault), Groups.KEY.name());
     }
 }

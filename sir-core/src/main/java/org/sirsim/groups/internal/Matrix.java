@@ -1,6 +1,7 @@
 package org.sirsim.groups.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A square matrix that keeps only the entries that are not 0, since a region has few neighbours. It is immutable. */
 public final class Matrix {
@@ -69,11 +70,25 @@ public final class Matrix {
 
     /** Returns the bytes that its entries take. */
     public double bytes() {
-        double entries = 0;
-        for (int[] row : columns) {
-            entries += row.length;
+        return (double) entries() * (Integer.BYTES + Double.BYTES);
+    }
+
+    /** Returns how many entries are not 0. */
+    int entries() {
+        return Arrays.stream(columns).mapToInt(row -> row.length).sum();
+    }
+
+    /** Returns the matrix with 1 on its diagonal and 0 elsewhere. */
+    static Matrix identity(int size) {
+        Builder identity = new Builder(size);
+        for (int i = 0; i < size; i++) {
+            identity.add(i, i, 1);
         }
-        return entries * (Integer.BYTES + Double.BYTES);
+        return identity.build();
+    }
+
+    public boolean isIdentity() {
+        return entries() == size() && IntStream.range(0, size()).allMatch(i -> get(i, i) == 1);
     }
 
     public double get(int row, int column) {

@@ -16,12 +16,16 @@ import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.equations.Equations;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Notation;
+import org.sirsim.groups.Groups;
 import org.sirsim.internal.io.InputFile;
 import org.sirsim.internal.model.Model;
 import org.sirsim.internal.model.TablesType;
 import org.sirsim.internal.simulation.EngineSimulation;
 import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.internal.CheckedIntervention;
+import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.parameter.internal.Plain;
+import org.sirsim.parameter.internal.Setting;
 import org.sirsim.scenario.internal.CheckedScenario;
 
 /** What a scenario will run, in words and formulas: its equations or its rules, its values, and R₀. */
@@ -117,6 +121,17 @@ public final class Explanation {
             table.forEach((name, value) ->
                     lines.put(notation.name(name.toString()), valued(name.toString(), Formula.of(value))));
         }
+        for (Setting<?> setting : scenario.resolved().all()) {
+            if (setting.key().subject() != ParameterKey.Subject.START
+                    && !setting.key().type().isStructured()
+                    && Plain.hasFormula(setting.plain())) {
+                String value =
+                        setting.known().map(known -> " = " + Plain.text(known)).orElse("");
+                lines.putIfAbsent(
+                        notation.name(setting.key().name()), notation.write(Formula.of(setting.plain())) + value);
+            }
+        }
+        scenario.resolved().named(Groups.KEY.name()).ifPresent(groups -> addFormulas("groups", groups.plain(), lines));
         scenario.get(Model.TABLES)
                 .orElse(Map.of())
                 .forEach((name, keys) -> lines.put(
@@ -124,6 +139,21 @@ public final class Explanation {
                         words("the column " + keys.get(TablesType.COLUMN) + " of "
                                 + InputFile.nameOf((Path) requireNonNull(keys.get(TablesType.FILE))))));
         return lines;
+    }
+
+    /** Adds each list or value of a table that has a formula. A matrix is written row by row. */
+    private void addFormulas(String name, Object part, Map<String, String> lines) {
+        if (part instanceof Map<?, ?> table) {
+            table.forEach((key, value) -> addFormulas(name + "." + key, value, lines));
+        } else if (part instanceof List<?> items
+                && items.stream().anyMatch(item -> item instanceof List<?> || item instanceof Map<?, ?>)) {
+            for (int i = 0; i < items.size(); i++) {
+                Object label = items.get(i) instanceof Map<?, ?> layer ? layer.get("name") : "row" + (i + 1);
+                addFormulas(name + "." + label, items.get(i), lines);
+            }
+        } else if (Plain.hasFormula(part)) {
+            lines.put(words(name), notation.write(Formula.of(part)));
+        }
     }
 
     /** Writes a formula, and what it comes to if that never changes. */

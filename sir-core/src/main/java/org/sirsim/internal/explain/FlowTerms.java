@@ -21,6 +21,8 @@ import org.sirsim.scenario.internal.CheckedScenario;
 
 /** Writes a disease's flows as the terms of its equations, or as chances. */
 final class FlowTerms {
+    private static final int MOST_MOVES_SHOWN = 12;
+
     private final CheckedScenario scenario;
     private final CheckedDisease disease;
     private final Notation notation;
@@ -104,12 +106,32 @@ final class FlowTerms {
                 .collect(Collectors.joining(" + "));
         meanings.put(
                 disease.formulas().scope().unusedName(groups.travel().isPresent() ? "P" : "C"),
-                Formula.words(groups.travel().isPresent() ? "travel" : layers));
-        if (!groups.ageing().isEmpty()) {
+                Formula.words(
+                        groups.travel().isPresent()
+                                ? "travel"
+                                : groups.matrix().isIdentity()
+                                                && groups.layers().get(0).name().isEmpty()
+                                        ? "1 within a group, and 0 between groups"
+                                        : layers));
+        if (groups.areAges()) {
             meanings.put(
                     "ageing",
-                    Formula.words(Notation.TEXT.write(Formula.of(groups.ageing()))
-                            + ", the rates at which the living also pass to the next group. Births enter the first"));
+                    Formula.words(
+                            Notation.TEXT.write(Formula.of(groups.movement().ageing()))
+                                    + ", the rates at which the living also pass to the next group. Births enter the first"));
+        }
+        List<CheckedGroups.Move> moves = groups.movement().stated();
+        if (!moves.isEmpty()) {
+            String shown = moves.stream()
+                    .limit(MOST_MOVES_SHOWN)
+                    .map(move -> groups.names().get(move.from()) + " to "
+                            + groups.names().get(move.to()) + " " + Notation.TEXT.number(move.rate()))
+                    .collect(Collectors.joining(", "));
+            int more = moves.size() - MOST_MOVES_SHOWN;
+            meanings.put(
+                    "moves",
+                    Formula.words("the rates at which the living also change group: " + shown
+                            + (more > 0 ? " and " + Numbers.grouped(more) + " more" : "")));
         }
     }
 

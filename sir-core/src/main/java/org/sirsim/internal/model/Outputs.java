@@ -90,7 +90,7 @@ public record Outputs(
                 values.groups().isPresent() && keys.find(Groups.BY_GROUP).orElse(false)
                         ? values.groups().get().names()
                         : List.of(),
-                reports ? Optional.of(new Reporting(keys, input.cache())) : Optional.empty());
+                reports ? Optional.of(new Reporting(keys, input.cache(), formulas)) : Optional.empty());
     }
 
     public Outputs of(DiseaseFormulas other) {

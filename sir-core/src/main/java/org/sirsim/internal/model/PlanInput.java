@@ -24,12 +24,14 @@ import org.sirsim.disease.internal.NamedValues;
 import org.sirsim.disease.internal.Pace;
 import org.sirsim.disease.internal.Role;
 import org.sirsim.disease.internal.Space;
+import org.sirsim.disease.internal.StartingScope;
 import org.sirsim.disease.internal.ValueTable;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Op;
 import org.sirsim.formula.internal.Stated;
 import org.sirsim.groups.Groups;
 import org.sirsim.groups.internal.CheckedGroups;
+import org.sirsim.groups.internal.GroupNumbers;
 import org.sirsim.groups.internal.GroupsReader;
 import org.sirsim.internal.io.InputFile;
 import org.sirsim.internal.text.InvalidValue;
@@ -38,6 +40,7 @@ import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.CheckedIntervention;
 import org.sirsim.intervention.internal.InterventionBuilder;
 import org.sirsim.intervention.internal.InterventionReader;
+import org.sirsim.parameter.internal.Constants;
 import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Plain;
@@ -70,22 +73,25 @@ public final class PlanInput {
                             keys.originOf(Model.TABLES).item(tables.size()))
                     .read(cache, startDate, warnings));
         }
-        values = new NamedValues(
-                keys,
-                keys.entries(Model.DERIVED, "column"),
-                tables,
-                keys.isSet(Groups.KEY) ? Optional.of(groups()) : Optional.empty());
+        StartingScope start = new StartingScope(keys, tables);
+        keys.useConstants(start);
+        Optional<CheckedGroups> groups =
+                keys.isSet(Groups.KEY) ? Optional.of(groups(keys, start, cache)) : Optional.empty();
+        if (groups.isPresent()) {
+            warnings.addAll(groups.get().warnings());
+        }
+        values = new NamedValues(keys, keys.entries(Model.DERIVED, "column"), start, groups);
     }
 
-    private CheckedGroups groups() {
-        Object table = keys.setting(Groups.KEY).orElseThrow().plain();
-        CheckedGroups groups = cache.get(
+    /** Reads the groups, unless a variant of the scenario has read them with the same numbers and files. */
+    public static CheckedGroups groups(KeyReader keys, Constants constants, Cache cache) {
+        Setting<?> stated = keys.setting(Groups.KEY).orElseThrow();
+        Map<?, ?> table = GroupNumbers.workOut(stated, constants);
+        return cache.get(
                 "groups",
                 List.of(table, Plain.pathsIn(table).stream().map(Cache::stamp).toList()),
                 CheckedGroups.class,
-                () -> new GroupsReader(keys, cache).read());
-        warnings.addAll(groups.warnings());
-        return groups;
+                () -> new GroupsReader(table, stated.origin(), cache).read());
     }
 
     public KeyReader keys() {
@@ -169,7 +175,7 @@ public final class PlanInput {
     private Stated betaForR0(Space where, boolean startsVaccinated) {
         Stated r0 = keys.formula(Disease.R0);
         String subject = r0.subject() + " a value that needs a beta of";
-        if (!r0.formula().isNumber() && r0.formula().toString().startsWith("[")) {
+        if (r0.formula().isList()) {
             throw r0.refuse("R0 is one number for all the groups together. Give beta by group");
         }
         // Of the same shape as the β that it stands in for, so that the disease is compiled only once.
@@ -194,7 +200,8 @@ public final class PlanInput {
     private List<Object> whatR0RestsOn(Space where) {
         List<Object> all = new ArrayList<>(List.of(where.population(), values.groups(), values.tables()));
         boolean hasFormulas = keys.stated().stream()
-                .anyMatch(setting -> setting.known().isEmpty() && !(setting.plain() instanceof List));
+                .anyMatch(setting -> Plain.hasFormula(setting.plain())
+                        || (setting.known().isEmpty() && !(setting.plain() instanceof List)));
         for (Setting<?> setting : keys.stated()) {
             ParameterKey<?> key = setting.key();
             if (key.subject() != ParameterKey.Subject.START

@@ -9,6 +9,8 @@ import org.sirsim.disease.internal.Counts;
 import org.sirsim.disease.internal.DiseaseChecks;
 import org.sirsim.disease.internal.DiseaseFormulas;
 import org.sirsim.disease.internal.Pace;
+import org.sirsim.groups.Groups;
+import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.intervention.internal.Effect;
 import org.sirsim.intervention.internal.FormulaValues;
@@ -83,12 +85,12 @@ public final class Rates {
             throw fault.get();
         }
         if (formulas.pace() != Pace.RATES) {
-            checkProbabilities(span.day());
+            checkProbabilities(span.day(), group);
         }
         return this;
     }
 
-    private void checkProbabilities(int day) {
+    private void checkProbabilities(int day, int group) {
         double[] exits = new double[disease.size()];
         for (CheckedFlow flow : disease.flows()) {
             if (flow.rate().isAmount() || disease.isByClock(flow)) {
@@ -104,6 +106,23 @@ public final class Rates {
                                 + Numbers.brief(of(flow)) + ", but "
                                 + DiseaseChecks.tooManyExits(disease, flow.from(), exits[flow.from()]) + ".",
                         Disease.FLOWS.name());
+            }
+        }
+        if (formulas.groups().isPresent()) {
+            checkMoves(day, formulas.groups().get(), group, exits);
+        }
+    }
+
+    /** Nobody takes two flows in a day, so a move excludes the other exits. Ageing by itself is too slow to count. */
+    private void checkMoves(int day, CheckedGroups groups, int group, double[] exits) {
+        for (int c = 0; c < exits.length && !groups.movement().stated().isEmpty(); c++) {
+            double sum = exits[c] + groups.movement().leaving().get(group);
+            if (disease.compartments().holdsTheLiving(c) && formulas.pace().refuses(sum)) {
+                throw new InputException(
+                        "On day " + day + " people move out of the group "
+                                + groups.names().get(group) + ", but " + DiseaseChecks.tooManyExits(disease, c, sum)
+                                + ". " + Pace.USE_RATES + ".",
+                        Groups.KEY.name());
             }
         }
     }

@@ -2,10 +2,16 @@ package org.sirsim.internal.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.hipparchus.distribution.continuous.GammaDistribution;
 import org.sirsim.disease.Disease;
+import org.sirsim.disease.internal.DiseaseFormulas;
+import org.sirsim.disease.internal.NamedValues;
+import org.sirsim.formula.internal.Program;
+import org.sirsim.formula.internal.Stated;
+import org.sirsim.intervention.internal.Strength;
 import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.parameter.internal.ParameterKey;
 
@@ -15,11 +21,15 @@ public final class Reporting {
 
     private static final double LEFT_OUT = 1e-13;
 
-    /** The share of a day's infections that is reported so many days later. */
+    /** The share of a day's infections that is reported so many days later. It leaves out a share that is a formula. */
     private final double[] weights;
 
-    Reporting(KeyReader keys, Cache cache) {
-        double share = keys.get(Disease.REPORTING);
+    private final Optional<Strength> formula;
+
+    Reporting(KeyReader keys, Cache cache, DiseaseFormulas formulas) {
+        Stated stated = keys.formula(Disease.REPORTING);
+        formula = stated.formula().isNumber() ? Optional.empty() : Optional.of(compile(stated, formulas));
+        double share = formula.isEmpty() ? stated.formula().number() : 1;
         double mean = keys.find(Disease.REPORTING_DELAY).orElse(0.0);
         double sd = keys.has(Disease.REPORTING_DELAY)
                 ? keys.find(Disease.REPORTING_DELAY_SD).orElse(mean / 2)
@@ -29,6 +39,31 @@ public final class Reporting {
                 : cache.get("delays", List.of(mean, sd), double[].class, () -> delays(mean, sd))
                         .clone();
         Arrays.setAll(weights, k -> share * weights[k]);
+    }
+
+    private static Strength compile(Stated share, DiseaseFormulas formulas) {
+        Program program = formulas.program();
+        int cell = formulas.scope().compile(share);
+        if (program.depends(cell, Program.EVENTS | Program.RT)) {
+            throw share.refuse(
+                    "the reports are part of what happens on a day, so their share cannot use that. It may use t, a table or the compartments");
+        }
+        if (program.isConstant(cell)) {
+            NamedValues.inRange(share, program.start(cell), Disease.REPORTING);
+        }
+        if (formulas.groups().isPresent()) {
+            program.weighEventsByGroup();
+        }
+        return new Strength(
+                share,
+                cell,
+                ParameterKey.of(Disease.REPORTING),
+                formulas.groups().isPresent());
+    }
+
+    /** Returns the share if it is a formula or a list, which is then worked out on the day of each report. */
+    public Optional<Strength> formula() {
+        return formula;
     }
 
     /** Returns the chance of a delay of 0, 1, 2… days. */
@@ -44,7 +79,7 @@ public final class Reporting {
         return days.build().toArray();
     }
 
-    /** Returns something that takes each row's new infections in turn, and gives that row's reports. */
+    /** Returns something that takes each row's new infections in turn, and gives that row's reports, before any {@link #formula}. */
     public DoubleUnaryOperator start() {
         double[] recent = new double[weights.length];
         return infections -> {

@@ -1,6 +1,7 @@
 package org.sirsim.internal.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Ledger;
 import org.sirsim.formula.internal.Evaluator;
+import org.sirsim.formula.internal.Program;
 import org.sirsim.internal.computer.Workers;
 import org.sirsim.internal.model.Engine;
 import org.sirsim.internal.model.Outputs;
@@ -18,6 +20,7 @@ import org.sirsim.internal.model.Plan;
 import org.sirsim.intervention.ActiveDays;
 import org.sirsim.intervention.internal.Effect;
 import org.sirsim.intervention.internal.Schedule;
+import org.sirsim.intervention.internal.Strength;
 import org.sirsim.scenario.Simulation;
 
 /** Drives an engine from row to row, under the interventions' schedule. */
@@ -44,6 +47,7 @@ public final class EngineSimulation implements Simulation {
     /** The reports of everybody, and then of each group. */
     private final List<DoubleUnaryOperator> reports = new ArrayList<>();
 
+    private final @Nullable Strength reportedShare;
     private final int[] derived;
     private @Nullable RecentSpread recent;
 
@@ -60,7 +64,14 @@ public final class EngineSimulation implements Simulation {
             reports.add(outputs.reporting().get().start());
         }
         derived = outputs.derivedCells();
-        schedule = new Schedule(course.interventions(), outputs.formulas(), course.disease(), engine, derived);
+        reportedShare = outputs.reporting().isPresent()
+                ? outputs.reporting().get().formula().orElse(null)
+                : null;
+        int[] wanted = Arrays.copyOf(derived, derived.length + (reportedShare == null ? 0 : 1));
+        if (reportedShare != null) {
+            wanted[derived.length] = reportedShare.cell();
+        }
+        schedule = new Schedule(course.interventions(), outputs.formulas(), course.disease(), engine, wanted);
         reference = plan.reference()
                 .map(exact -> new EngineSimulation(course.under(exact), context))
                 .orElse(null);
@@ -176,6 +187,9 @@ public final class EngineSimulation implements Simulation {
                             derived.length,
                             reports.get(part).applyAsDouble(part(part).newInfections()));
         }
+        if (reportedShare != null) {
+            scaleReports(reportedShare, day);
+        }
         // The column rt looks at the next day's interventions, so their conditions see Rt under those of the day
         // before.
         Effect led = schedule.latest();
@@ -190,6 +204,22 @@ public final class EngineSimulation implements Simulation {
                 part(part).setAdded(i, values.get(derived[i]));
             }
         }
+    }
+
+    /** Multiplies the reports by a share that is a formula. Each group has its own, and everybody's reports are their sum. */
+    private void scaleReports(Strength share, double day) {
+        int column = derived.length;
+        Evaluator values = schedule.valuesOn(day, schedule.latest(), Program.EVERYBODY);
+        double total = current.groups().isEmpty()
+                ? current.added(column) * share.checked(values.get(share.cell()), (int) Math.ceil(day))
+                : 0;
+        for (int g = 0; g < current.groups().size(); g++) {
+            SimulationRow group = current.groups().get(g);
+            double own = schedule.valuesOn(day, schedule.latest(), g).get(share.cell());
+            group.setAdded(column, group.added(column) * share.checked(own, (int) Math.ceil(day)));
+            total += group.added(column);
+        }
+        current.setAdded(column, total);
     }
 
     /** Returns the current row for 0, and after that each group's. */

@@ -137,12 +137,7 @@ public final class SimulationSummary implements Summary {
         }
         if (course.outputs().formulas().isOpen()
                 || (last.isOfAGroup()
-                        && !course.outputs()
-                                .formulas()
-                                .groups()
-                                .orElseThrow()
-                                .ageing()
-                                .isEmpty())) {
+                        && course.outputs().formulas().groups().orElseThrow().hasMoves())) {
             figures.put("final_population", units.show(last.population(), population()));
         }
         figures.putAll(closing);

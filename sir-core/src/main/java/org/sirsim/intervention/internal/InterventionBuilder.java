@@ -94,7 +94,7 @@ public final class InterventionBuilder {
     }
 
     public void set(String name, Object written, Origin where) {
-        settings.put(Setting.parse(key(name, where), written, where));
+        settings.put(Setting.inScenario(key(name, where), written, where));
     }
 
     /** Sets a key that must not have been set before. */

@@ -53,6 +53,7 @@ public final class InterventionReader {
         this.context = context;
         disease = context.disease();
         keys = new KeyReader(InterventionBuilder.keysOf(builder.type()), builder.settings());
+        keys.useConstants(context.values().constants());
         Optional<CheckedGroups> groups = context.values().groups();
         aim = groups.isPresent() ? Aim.read(keys, groups.get()) : Aim.EVERYBODY;
         population = context.space().population();

@@ -17,7 +17,7 @@ public record Strength(Stated stated, int cell, ParameterKey<Double> range, bool
     }
 
     /** Returns today's value, or stops the run if that is out of range. */
-    double checked(double value, int day) {
+    public double checked(double value, int day) {
         try {
             return range.type().parse(value);
         } catch (InvalidValue invalid) {

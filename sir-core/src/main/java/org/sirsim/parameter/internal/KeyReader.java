@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Stated;
@@ -24,14 +25,32 @@ public final class KeyReader {
     private final Settings resolved = new Settings();
     private final Set<String> consulted = new HashSet<>();
 
+    /** The formulas that have been worked out, each with its value. */
+    private final Settings workedOut = new Settings();
+
+    private @Nullable Constants constants;
+
     public KeyReader(List<ParameterKey<?>> declared, Settings stated) {
         this.declared = declared;
         this.stated = stated;
     }
 
-    /** Returns the stated value, if there is one. */
+    /** Takes what works out the formulas that stand for numbers. It needs the parameters, so it comes after they are read. */
+    public void useConstants(Constants constants) {
+        this.constants = constants;
+    }
+
+    /** Returns the stated value, if there is one. A formula is worked out, and checked as a number would be. */
     public <T> Optional<T> find(Parameter<T> parameter) {
         Optional<Setting<?>> setting = setting(parameter);
+        if (setting.isPresent() && setting.get().plain() instanceof Formula && constants != null) {
+            ParameterKey<T> key = ParameterKey.of(parameter);
+            Setting<?> formula = setting.get();
+            Optional<T> value = Optional.of(constants.valueOf(formula.formula(), key.type()));
+            workedOut.put(new Setting<>(key, value, formula.plain(), formula.origin()));
+            resolved.put(workedOut.named(key.name()).orElseThrow());
+            return value;
+        }
         Optional<T> value = stated.find(parameter);
         if (setting.isPresent() && value.isEmpty()) {
             throw setting.get().refuse(ParameterKey.of(parameter).type().invalid());
@@ -44,7 +63,7 @@ public final class KeyReader {
         consulted.add(parameter.name());
         Optional<Setting<?>> setting = peek(parameter);
         if (setting.isPresent()) {
-            resolved.put(setting.get());
+            resolved.put(workedOut.named(parameter.name()).orElse(setting.get()));
         }
         return setting;
     }
@@ -105,6 +124,16 @@ public final class KeyReader {
         throw new IllegalStateException("The model does not declare " + parameter.name());
     }
 
+    /** Returns the value that a key has by default in this model, unless it or another way to say it is stated. */
+    public Optional<?> defaultInForce(Parameter<?> parameter) {
+        for (Setting<?> setting : stated.all()) {
+            if (setting.key().isRivalOf(ParameterKey.of(parameter))) {
+                return Optional.empty();
+            }
+        }
+        return ParameterKey.find(parameter.name(), declared).flatMap(ParameterKey::defaultValue);
+    }
+
     /** Reads a key only to tell whether it was stated. */
     public boolean isSet(Parameter<?> parameter) {
         return setting(parameter).isPresent();
@@ -128,6 +157,11 @@ public final class KeyReader {
     }
 
     public InputException refuse(Parameter<?> parameter, InvalidValue invalid) {
+        Optional<Setting<?>> formula = workedOut.named(parameter.name());
+        if (formula.isPresent() && formula.get().value() instanceof Number number) {
+            Stated written = formula.get().formula();
+            return written.refuse(written.comesTo(number.doubleValue()) + invalid.reason());
+        }
         return stated.named(parameter.name())
                 .or(() -> resolved.named(parameter.name()))
                 .map(setting -> setting.refuse(invalid))

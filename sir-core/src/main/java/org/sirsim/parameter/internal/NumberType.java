@@ -6,16 +6,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.sirsim.formula.internal.Formula;
+import org.sirsim.formula.internal.FormulaList;
 import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.NumberText;
 import org.sirsim.internal.text.Numbers;
 
 /** A finite number within bounds, which is a whole one unless its class is Double. */
 public final class NumberType<T extends Number> implements ValueType<T> {
+    /** A size, a weight, a rate or an entry of a matrix. */
+    public static final NumberType<Double> AMOUNT = new NumberType<>(Double.class, 0, ParameterKey.MOST_PEOPLE);
+
+    /** A length of time in whole days, such as an end of a range. */
+    public static final NumberType<Integer> DAYS = new NumberType<>(Integer.class, 1, ParameterKey.MOST_DAYS);
+
     /** From here up, a bound only guards the arithmetic and is left out of the help. */
     private static final double UNREMARKABLE = 1e15;
 
-    /** What may stand in for the number. */
+    /** What may stand in for the number, besides a formula that {@link KeyReader} works out once. */
     enum Instead {
         NOTHING,
         FORMULA,
@@ -51,21 +58,40 @@ public final class NumberType<T extends Number> implements ValueType<T> {
                 && (written instanceof List<?> || written.toString().strip().matches("(?s)\\[.*]"))) {
             return Optional.of(byGroup(written));
         }
-        if (instead == Instead.FORMULA && written instanceof String text && Formula.isMeant(text)) {
-            return Optional.of(Formula.parse(text.strip()));
-        }
-        return instead == Instead.FORMULA && written instanceof Formula ? Optional.of(written) : Optional.empty();
+        return instead == Instead.FORMULA ? formulaIn(written) : Optional.empty();
     }
 
-    /** Reads a list with a number for each group: a file's, or a flag's [0,10,0]. */
-    private List<T> byGroup(Object written) {
+    @Override
+    public boolean isNumeric() {
+        return true;
+    }
+
+    /** Reads a formula, if that is what a value was meant as. */
+    static Optional<Object> formulaIn(Object written) {
+        if (written instanceof String text && Formula.isMeant(text)) {
+            return Optional.of(Formula.parse(text.strip()));
+        }
+        return written instanceof Formula ? Optional.of(written) : Optional.empty();
+    }
+
+    /** Reads one entry of a list or a matrix, and returns it as a number or as a formula. */
+    public Object numberOrFormula(Object written) {
+        try {
+            return parse(written);
+        } catch (InvalidValue invalid) {
+            return formulaIn(written).orElseThrow(() -> invalid);
+        }
+    }
+
+    /** Reads a list with a number or a formula for each group: a file's, or a flag's [0,10,2*a]. */
+    private List<Object> byGroup(Object written) {
         List<?> items = written instanceof List<?> list
                 ? list
-                : List.of(written.toString().strip().replaceAll("^.|.$", "").split(",", -1));
-        List<T> values = new ArrayList<>();
+                : FormulaList.split(written.toString().strip());
+        List<Object> values = new ArrayList<>();
         for (Object item : items) {
             try {
-                values.add(parse(item));
+                values.add(numberOrFormula(item));
             } catch (InvalidValue invalid) {
                 throw new InvalidValue(
                         "its entry " + (values.size() + 1) + " is " + Plain.shown(item) + ", and " + invalid.reason());
@@ -74,6 +100,7 @@ public final class NumberType<T extends Number> implements ValueType<T> {
         if (values.isEmpty()) {
             throw invalid();
         }
+        FormulaList.requireWithinLimit(values);
         return List.copyOf(values);
     }
 

@@ -113,7 +113,7 @@ public final class ParameterKey<T> implements Parameter<T> {
         return key;
     }
 
-    /** Lets a number be given as a formula. */
+    /** Lets a number be a list by group, or a formula that the model works out itself and that may vary with time. */
     public ParameterKey<T> orFormula() {
         return or(NumberType.Instead.FORMULA);
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.sirsim.formula.internal.Formula;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
 
@@ -32,12 +33,24 @@ public final class Plain {
         return plain instanceof Number || text.matches("[-+]?\\d[\\d.]{0,20}") ? text : Words.quote(text);
     }
 
+    /** Tells whether a value is a formula, or has one in its tables or lists. */
+    public static boolean hasFormula(Object value) {
+        for (Object part : partsOf(value)) {
+            if (hasFormula(part)) {
+                return true;
+            }
+        }
+        return value instanceof Formula;
+    }
+
+    private static Collection<?> partsOf(Object value) {
+        return value instanceof Map<?, ?> table ? table.values() : value instanceof List<?> items ? items : List.of();
+    }
+
     /** Returns the files that a value names, in its tables and lists too. */
     public static List<Path> pathsIn(Object value) {
         List<Path> paths = new ArrayList<>(value instanceof Path path ? List.of(path) : List.of());
-        Collection<?> parts =
-                value instanceof Map<?, ?> table ? table.values() : value instanceof List<?> items ? items : List.of();
-        for (Object part : parts) {
+        for (Object part : partsOf(value)) {
             paths.addAll(pathsIn(part));
         }
         return paths;

@@ -12,7 +12,8 @@ import org.sirsim.parameter.Parameter;
 /**
  * A value of a key, checked against the key's type, and where it was stated.
  *
- * @param known the value, unless it takes the rest of the scenario to work out, as a formula or a date does
+ * @param known the value, unless it takes the rest of the scenario to work out, as a formula or a date does.
+ *     A formula that {@link KeyReader} has worked out has both
  * @param plain the value as a file holds it
  */
 public record Setting<T>(ParameterKey<T> key, Optional<T> known, Object plain, Origin origin) {
@@ -29,6 +30,15 @@ public record Setting<T>(ParameterKey<T> key, Optional<T> known, Object plain, O
         }
     }
 
+    /** Does the same for a key of a scenario or an intervention, where a formula may stand for any number. */
+    public static <T> Setting<T> inScenario(ParameterKey<T> key, Object written, Origin origin) {
+        try {
+            return read(key, written, origin, key.type().isNumeric());
+        } catch (InvalidValue invalid) {
+            throw origin.refuse(key.name(), written, invalid);
+        }
+    }
+
     /** Reads what was typed into a form, where only a known value will do. */
     public static <T> T typed(ParameterKey<T> key, String text) {
         return parse(key, text, Origin.NOWHERE).value();
@@ -36,10 +46,17 @@ public record Setting<T>(ParameterKey<T> key, Optional<T> known, Object plain, O
 
     /** Reads as {@link #parse} does, but leaves the wording of an InvalidValue to the caller. */
     public static <T> Setting<T> read(ParameterKey<T> key, Object written, Origin origin) {
+        return read(key, written, origin, false);
+    }
+
+    private static <T> Setting<T> read(ParameterKey<T> key, Object written, Origin origin, boolean takesFormula) {
         try {
             return new Setting<>(key, key.type().parse(written), origin);
         } catch (InvalidValue invalid) {
-            Object deferred = key.type().deferred(written).orElseThrow(() -> invalid);
+            Object deferred = key.type()
+                    .deferred(written)
+                    .or(() -> takesFormula ? NumberType.formulaIn(written) : Optional.empty())
+                    .orElseThrow(() -> invalid);
             return new Setting<>(key, Optional.empty(), deferred, origin);
         }
     }

@@ -13,6 +13,11 @@ public interface ValueType<T> {
         return Optional.empty();
     }
 
+    /** Tells whether it takes a number, so that in a scenario a formula may stand for it. */
+    default boolean isNumeric() {
+        return false;
+    }
+
     /** Returns the value as a file holds it, which for most types is the value itself. */
     default Object plain(T value) {
         return value;

@@ -87,7 +87,7 @@ public interface Address {
 
         @Override
         public void set(ScenarioBuilder builder, Object written, Origin origin) {
-            builder.settings().put(Setting.parse(key, written, origin));
+            builder.settings().put(Setting.inScenario(key, written, origin));
         }
 
         @Override

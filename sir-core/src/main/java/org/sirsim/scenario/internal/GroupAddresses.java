@@ -79,7 +79,8 @@ final class GroupAddresses {
         public void set(ScenarioBuilder builder, Object written, Origin origin) {
             Map<String, Object> table = TableEntry.entries(builder.settings(), Groups.KEY);
             List<Map<Object, Object>> layers = layersIn(builder.settings());
-            layers.get(index).put(WEIGHT, Setting.parse(key(), written, origin).plain());
+            layers.get(index)
+                    .put(WEIGHT, Setting.inScenario(key(), written, origin).plain());
             table.put(LAYER, layers);
             Setting<?> groups = builder.settings().named(Groups.KEY.name()).orElseThrow();
             builder.settings().put(Setting.parse(groups.key(), table, groups.origin()));
@@ -108,15 +109,23 @@ final class GroupAddresses {
                             .map(Setting::plain)
                             .or(() -> key().defaultValue())
                             .orElse(null);
-            if (!(stated instanceof Double || stated instanceof List<?>)
+            if (!(stated instanceof Double || stated instanceof List<?> || (stated instanceof Formula && !isShared()))
                     || (key().name().equals(Disease.BETA.name())
                             && builder.settings().has(Disease.R0.name()))) {
                 throw new InputException(origin.say(name + " needs values for the other groups too. Give "
                         + whole.name() + " as a number or a list."));
             }
             List<Object> values = spread(stated);
-            values.set(group, Setting.parse(key(), written, origin).value());
+            Setting<?> own = Setting.parse(key(), written, origin);
+            if (own.plain() instanceof List<?>) {
+                throw own.refuse(new InvalidValue("one group takes one value"));
+            }
+            values.set(group, own.plain());
             whole.set(builder, values, origin);
+        }
+
+        private boolean isShared() {
+            return key().unit().equals(Disease.INFECTED.unit());
         }
 
         private List<Object> spread(Object stated) {
@@ -125,12 +134,11 @@ final class GroupAddresses {
                         whole.name() + " has " + list.size() + " values for " + sizes.size() + " groups.");
             }
             double total = sizes.stream().mapToDouble(Double::doubleValue).sum();
-            boolean shared = key().unit().equals(Disease.INFECTED.unit());
             return new ArrayList<>(
                     stated instanceof List<?> list
                             ? list
                             : sizes.stream()
-                                    .map(size -> shared ? (Double) stated * size / total : stated)
+                                    .map(size -> isShared() ? (Double) stated * size / total : stated)
                                     .toList());
         }
 

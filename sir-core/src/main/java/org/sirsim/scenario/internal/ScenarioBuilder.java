@@ -3,11 +3,14 @@ package org.sirsim.scenario.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
+import org.sirsim.disease.internal.StartingScope;
+import org.sirsim.formula.internal.Formula;
+import org.sirsim.formula.internal.Stated;
 import org.sirsim.groups.internal.CheckedGroups;
-import org.sirsim.groups.internal.GroupsReader;
 import org.sirsim.internal.model.Cache;
 import org.sirsim.internal.model.Model;
 import org.sirsim.internal.model.Outputs;
@@ -33,6 +36,9 @@ public final class ScenarioBuilder implements Scenario.Builder {
     private final List<InterventionBuilder> interventions = new ArrayList<>();
     private final long spareSeed;
     private final Cache cache;
+
+    /** A formula for days that {@link #days} has replaced, as explain and a fit do. Its parameters still count as used. */
+    private Optional<Stated> replacedDays = Optional.empty();
 
     public ScenarioBuilder(Model model) {
         this(model, new Settings(), drawSeed(), new Cache());
@@ -62,6 +68,7 @@ public final class ScenarioBuilder implements Scenario.Builder {
     /** Returns a copy for another model, with the keys that both models have. */
     public ScenarioBuilder copyFor(Model other) {
         ScenarioBuilder copy = new ScenarioBuilder(other, settings.nextLayer(), spareSeed, cache);
+        copy.replacedDays = replacedDays;
         if (!other.name().equals(model.name())) {
             settings.all().stream()
                     .filter(setting -> !copy.declares(setting.key()))
@@ -95,7 +102,8 @@ public final class ScenarioBuilder implements Scenario.Builder {
 
     /** Reads the groups that are stated. */
     CheckedGroups groups() {
-        return new GroupsReader(new KeyReader(model.keys(), settings), cache).read();
+        KeyReader keys = new KeyReader(model.keys(), settings);
+        return PlanInput.groups(keys, new StartingScope(keys, List.of()), cache);
     }
 
     /** Returns what was stated. */
@@ -124,7 +132,7 @@ public final class ScenarioBuilder implements Scenario.Builder {
     @Override
     public ScenarioBuilder setFormula(Parameter<Double> parameter, String formula) {
         requireDeclared(parameter);
-        settings.put(Setting.parse(ParameterKey.of(parameter), formula, Origin.NOWHERE));
+        settings.put(Setting.inScenario(ParameterKey.of(parameter), formula, Origin.NOWHERE));
         return this;
     }
 
@@ -162,6 +170,10 @@ public final class ScenarioBuilder implements Scenario.Builder {
 
     @Override
     public ScenarioBuilder days(int days) {
+        Optional<Setting<?>> stated = settings.named(Model.DAYS.name());
+        if (stated.isPresent() && stated.get().plain() instanceof Formula) {
+            replacedDays = Optional.of(stated.get().formula());
+        }
         return set(Model.DAYS, Integer.valueOf(days));
     }
 
@@ -211,6 +223,9 @@ public final class ScenarioBuilder implements Scenario.Builder {
 
         KeyReader keys = new KeyReader(model.keys(), frozen.settings);
         PlanInput input = new PlanInput(keys, frozen.interventions, spareSeed, cache);
+        if (replacedDays.isPresent()) {
+            input.values().constants().valueOf(replacedDays.get());
+        }
         keys.find(Model.TITLE);
         keys.find(Model.NOTES);
         Plan plan = model.plan(input);

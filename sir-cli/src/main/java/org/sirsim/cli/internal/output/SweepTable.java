@@ -57,7 +57,7 @@ public final class SweepTable {
     public List<Object> cells(Sweep.Entry entry) {
         List<Object> cells = new ArrayList<>(columns.size());
         for (int i = 0; i < keys.size(); i++) {
-            cells.add(Setting.parse(keys.get(i), entry.values().get(i), Origin.NOWHERE)
+            cells.add(Setting.inScenario(keys.get(i), entry.values().get(i), Origin.NOWHERE)
                     .plain());
         }
         cells.add(entry.run());

@@ -71,7 +71,7 @@ public final class StateLayout {
         }
         from = new int[flowsWithinGroups() + groupFlows.size()];
         to = new int[from.length];
-        boolean ages = grouped.isPresent() && !grouped.get().ageing().isEmpty();
+        boolean ages = grouped.isPresent() && grouped.get().areAges();
         for (int j = 0; j < from.length; j++) {
             join(j, ages);
         }
@@ -93,10 +93,15 @@ public final class StateLayout {
 
     private void moveTheLiving(CheckedGroups.Move move) {
         for (int stage = 0; stage < width; stage++) {
-            if (column[stage] != compartments.indexOf(Role.DEAD)) {
+            if (changesGroup(stage)) {
                 groupFlows.add(new GroupFlow(move, stage));
             }
         }
+    }
+
+    /** Tells whether a stage follows the moves between groups. The dead, and what is not people, stay where they are. */
+    public boolean changesGroup(int stage) {
+        return compartments.holdsTheLiving(column[stage]);
     }
 
     /** Where the groups are ages, everybody is born into the first. */
@@ -109,7 +114,10 @@ public final class StateLayout {
         }
         StageFlow flow = stageFlowOf(j);
         int group = j / stageFlows.size();
-        boolean newborn = ages && flow.from() < 0 && !isInfected(flow.to());
+        boolean newborn = ages
+                && flow.from() < 0
+                && !isInfected(flow.to())
+                && !Compartments.contains(compartments.hosts().notPeople(), columnOf(flow.to()));
         from[j] = flow.from() < 0 ? flow.from() : group * width + flow.from();
         to[j] = flow.to() < 0 || newborn ? flow.to() : group * width + flow.to();
     }

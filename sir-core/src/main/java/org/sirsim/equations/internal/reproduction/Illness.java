@@ -15,13 +15,15 @@ final class Illness {
     private final int[] kept;
 
     private final Stays[] stays;
+    private final BitSet changesGroup;
     private final int stages;
     private final List<List<CheckedGroups.Move>> movesInto = new ArrayList<>();
     private boolean onlyForwards = true;
     private boolean endless;
 
-    /** Takes each group's V, and the stages whose people infect. */
-    Illness(double[][][] moves, BitSet infectious, Optional<CheckedGroups> groups) {
+    /** Takes each group's V, the stages whose people infect, and those that follow the moves between groups. */
+    Illness(double[][][] moves, BitSet infectious, Optional<CheckedGroups> groups, BitSet changesGroup) {
+        this.changesGroup = changesGroup;
         stages = moves[0].length;
         kept = leadingTo(infectious, moves);
         stays = new Stays[moves.length];
@@ -98,6 +100,9 @@ final class Illness {
         double[] entering = new double[kept.length];
         for (int i = 0; i < kept.length; i++) {
             entering[i] = cases[group * stages + kept[i]];
+            if (!changesGroup.get(kept[i])) {
+                continue;
+            }
             for (CheckedGroups.Move move : movesInto.get(group)) {
                 entering[i] += move.rate() * days[move.from() * stages + kept[i]];
             }

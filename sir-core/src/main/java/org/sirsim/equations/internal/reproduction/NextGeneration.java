@@ -46,6 +46,9 @@ public final class NextGeneration {
     /** The stages whose people infect. */
     private final BitSet infectious = new BitSet();
 
+    /** The stages that follow the moves between groups. */
+    private final BitSet changesGroup = new BitSet();
+
     public NextGeneration(Problem problem) {
         this.problem = problem;
         layout = problem.layout();
@@ -53,6 +56,9 @@ public final class NextGeneration {
         int[] places = layout.placesOf(layout.compartments().infected(), Aim.EVERYBODY);
         stages = Arrays.copyOf(places, places.length / layout.groups());
         infected = places;
+        for (int s = 0; s < stages.length; s++) {
+            changesGroup.set(s, layout.changesGroup(stages[s]));
+        }
         BitSet entered = new BitSet();
         for (StateLayout.StageFlow flow : layout.stageFlows()) {
             if (infects(flow)) {
@@ -102,7 +108,7 @@ public final class NextGeneration {
         // The large matrices are let go as soon as they can be.
         illness = null;
         linearise();
-        illness = new Illness(moves, infectious, problem.disease().formulas().groups());
+        illness = new Illness(moves, infectious, problem.disease().formulas().groups(), changesGroup);
         moves = new double[0][][];
         return this;
     }
