@@ -202,6 +202,15 @@ class GroupValuesTest {
     }
 
     @Test
+    void aGroupThatATransferEmptiesReportsItsFinalSize() {
+        Result result = toml("method='rk4';days=1;by_group=true" + GROUPS
+                        + transfer("source='young';target='65+';share=0.5"))
+                .run();
+        assertThat(result.summary().group("young").figures().get("final_population"))
+                .isEqualTo(result.rows().get(1).group("young").population());
+    }
+
+    @Test
     void infectionFollowsTheSizesThatATransferLeaves() {
         List<Row> rows = rows("method='euler';days=2;by_group=true;gamma=0" + GROUPS
                 + transfer("source='young';target='65+';share=0.5;to=1"));

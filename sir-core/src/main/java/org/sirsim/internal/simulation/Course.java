@@ -73,6 +73,12 @@ public record Course(
         return true;
     }
 
+    /** Tells whether people can change their group, so that the groups' sizes change. */
+    public boolean movesBetweenGroups() {
+        return outputs.formulas().groups().filter(groups -> groups.hasMoves()).isPresent()
+                || interventions.stream().anyMatch(each -> each.aim().toGroup() >= 0);
+    }
+
     /** Tells whether the infections can be set against the susceptible of row 0, which with births they cannot. */
     public boolean hasAttackRate() {
         return disease.isEmpty() || !disease.get().hasBirths();

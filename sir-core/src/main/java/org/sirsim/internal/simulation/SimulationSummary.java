@@ -135,9 +135,7 @@ public final class SimulationSummary implements Summary {
         if (withInterventions) {
             figures.put("interventions", interventions);
         }
-        if (course.outputs().formulas().isOpen()
-                || (last.isOfAGroup()
-                        && course.outputs().formulas().groups().orElseThrow().hasMoves())) {
+        if (course.outputs().formulas().isOpen() || (last.isOfAGroup() && course.movesBetweenGroups())) {
             figures.put("final_population", units.show(last.population(), population()));
         }
         figures.putAll(closing);

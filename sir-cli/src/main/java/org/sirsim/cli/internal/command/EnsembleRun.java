@@ -38,9 +38,8 @@ record EnsembleRun(Arguments arguments, Destination destination) {
         }
         Optional<OutputFile> plot = destination.plot();
 
-        boolean moves = scenario.groups().filter(groups -> groups.hasMoves()).isPresent();
         if (scenario.plan().units() == Units.FRACTIONS
-                && (scenario.outputs().formulas().isOpen() || moves)) {
+                && (scenario.outputs().formulas().isOpen() || scenario.course().movesBetweenGroups())) {
             throw new InputException(
                     "An ensemble cannot show fractions where people come and go, since each run has its own N. Add a column such as --derive share=I/N instead.");
         }
