@@ -9,7 +9,10 @@ import org.sirsim.internal.text.Words;
 final class AttributeList {
     private static final String NAME = "(\\([^()]*+\\)|[^\\s,;{]++)";
     private static final Pattern LINE = Pattern.compile(NAME + "[\\s,;]++" + NAME + "[\\s,;]++\"?(\\{.*})\"?");
-    private static final Pattern WEIGHT = Pattern.compile("['\"]weight['\"]: *+(?:np\\.\\w++\\()?([^,)}]*+)");
+
+    /** A bracket, or text in quotes. Text that is a key comes with its value, if that is plain or one of NumPy's numbers. */
+    private static final Pattern PART = Pattern.compile(
+            "[\\[({\\])}]|(?<text>'(?:[^'\\\\]|\\\\.)*+'|\"(?:[^\"\\\\]|\\\\.)*+\")(?=: *+(?:np\\.\\w++\\()?(?<value>[^,)}]{0,200}+)|)");
 
     private AttributeList() {}
 
@@ -22,14 +25,14 @@ final class AttributeList {
     }
 
     static void read(TextFile text, ContactList contacts) {
+        UnusedNumbers unused = new UnusedNumbers(contacts);
         text.forEachLine((line, number) -> {
             Matcher parts = LINE.matcher(line.strip());
             if (parts.matches()) {
-                Matcher weight = WEIGHT.matcher(parts.group(3));
                 contacts.contact(
                         contacts.person(parts.group(1)),
                         contacts.person(parts.group(2)),
-                        weight.find() ? contacts.weight(weight.group(1), number) : 1,
+                        weightIn(parts.group(3), number, contacts, unused),
                         number);
             } else if (!line.isBlank() && !line.startsWith("#")) {
                 throw text.error(
@@ -38,5 +41,29 @@ final class AttributeList {
                                 + Words.quote(line) + ". If names have spaces, export GraphML instead.");
             }
         });
+        unused.warn();
+    }
+
+    /** Only the dictionary's own keys count, not those of another dictionary inside it. */
+    private static double weightIn(String dictionary, int line, ContactList contacts, UnusedNumbers unused) {
+        double weight = 1;
+        int depth = 0;
+        Matcher part = PART.matcher(dictionary);
+        while (part.find()) {
+            String quoted = part.group("text");
+            String value = part.group("value");
+            if (quoted == null) {
+                depth += "[({".contains(part.group()) ? 1 : -1;
+            } else if (depth == 1 && value != null) {
+                String key = quoted.substring(1, quoted.length() - 1);
+                if (key.equals("weight")) {
+                    weight = contacts.weight(value, line);
+                    unused.noteWeight();
+                } else {
+                    unused.note(key, value, line);
+                }
+            }
+        }
+        return weight;
     }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.sirsim.InputException;
 import org.sirsim.internal.io.InputFile;
 import org.sirsim.internal.io.TextFile;
@@ -17,8 +16,6 @@ import org.sirsim.network.Network;
 /** Tells a file's format, and has it read. */
 public final class ContactFile {
     private static final int HEAD = 1 << 16;
-    private static final Pattern GML = Pattern.compile("(?s)(?:(?:Creator|Version|#)[^\n]*+\\s*+)*+graph\\s*\\[.*");
-    private static final Pattern PAJEK = Pattern.compile("(?is)(?:[%#/][^\n]*+\\s*+)*+\\*(network|vertices)\\b.*");
 
     /** What the user said about the file. */
     public record Options(Optional<Network.Format> format, List<String> columns, Optional<Network.Repeats> repeats) {}
@@ -39,27 +36,36 @@ public final class ContactFile {
         }
         TextFile text = new TextFile(file);
         String head = head(text);
-        Optional<Network.Format> format = options.format().or(() -> signatureOf(head));
+        Optional<FirstKeyword> keyword = FirstKeyword.in(head);
+        Optional<Network.Format> format = options.format().or(() -> keyword.map(FirstKeyword::format));
         if (!options.columns().isEmpty() && format.orElse(Network.Format.EDGE_LIST) != Network.Format.EDGE_LIST) {
             throw new InputException(
                     "`columns` would have no effect: " + file.name() + " is read as " + Words.of(format.get())
                             + ", not as an edge list.",
                     Network.COLUMNS.name());
         }
+        int linesAbove = keyword.filter(found -> format.equals(Optional.of(found.format())))
+                .map(found -> found.passOver(contacts))
+                .orElse(0);
+        boolean fromBothSides = false;
         switch (format.orElse(Network.Format.EDGE_LIST)) {
-            case GRAPHML, GEXF -> new XmlGraph(text, contacts).read();
-            case GML -> new Gml(text, contacts).read();
-            case PAJEK -> new Pajek(text, contacts).read();
-            case MATRIX_MARKET -> new MatrixMarket(text, contacts).read();
+            case GRAPHML, GEXF ->
+                new XmlGraph(DeclaredEncoding.follow(file, text, contacts), linesAbove, contacts).read();
+            case GML -> new Gml(text, linesAbove, contacts).read();
+            case PAJEK -> fromBothSides = new Pajek(text, linesAbove, contacts).read();
+            case MATRIX_MARKET -> {
+                new MatrixMarket(text, linesAbove, contacts).read();
+                fromBothSides = true;
+            }
             default -> {
-                if (!options.columns().isEmpty() || !AttributeList.looksLikeOne(head)) {
+                if (!options.columns().isEmpty() || !AttributeList.looksLikeOne(head.strip())) {
                     return contacts.finish(
                             options.repeats(), ContactTable.read(tableOf(text, contacts), options, contacts));
                 }
                 AttributeList.read(text, contacts);
             }
         }
-        return contacts.finish(options.repeats(), format.equals(Optional.of(Network.Format.MATRIX_MARKET)));
+        return contacts.finish(options.repeats(), fromBothSides);
     }
 
     /** In a network of hashtags, a line that starts with # is no comment. */
@@ -84,21 +90,9 @@ public final class ContactFile {
     private static String head(TextFile text) {
         try (Reader reader = text.open()) {
             char[] head = new char[HEAD];
-            return new String(head, 0, Math.max(0, reader.read(head))).strip();
+            return new String(head, 0, Math.max(0, reader.read(head)));
         } catch (IOException e) {
             throw InputFile.unreadable(text.name(), e);
         }
-    }
-
-    private static Optional<Network.Format> signatureOf(String head) {
-        if (head.matches("(?s)<(\\?xml|!|graphml|gexf).*")) {
-            return Optional.of(head.contains("<gexf") ? Network.Format.GEXF : Network.Format.GRAPHML);
-        }
-        if (head.matches("(?is)%%?MatrixMarket.*")) {
-            return Optional.of(Network.Format.MATRIX_MARKET);
-        }
-        return GML.matcher(head).matches()
-                ? Optional.of(Network.Format.GML)
-                : PAJEK.matcher(head).matches() ? Optional.of(Network.Format.PAJEK) : Optional.empty();
     }
 }

@@ -121,6 +121,13 @@ final class ContactList {
         }
     }
 
+    /** Takes an entry of a matrix, where 0 is no contact, even if a sparse matrix stores it. */
+    void entry(int row, int column, double weight, long line) {
+        if (weight != 0) {
+            contact(row, column, weight, line);
+        }
+    }
+
     /** Reads a weight in a format whose numbers are a program's. */
     double weight(String text, long line) {
         try {

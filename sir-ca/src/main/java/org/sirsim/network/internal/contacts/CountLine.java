@@ -1,11 +1,13 @@
 package org.sirsim.network.internal.contacts;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.sirsim.internal.math.random.Hash;
 import org.sirsim.internal.tablereader.Line;
 import org.sirsim.internal.tablereader.TableFile;
+import org.sirsim.network.internal.graph.NameIndex;
 
 /**
  * A first line that announces the numbers of people and of contacts.
@@ -29,31 +31,32 @@ record CountLine(long number, long people) {
         }
         long people = Long.parseLong(counts.get(0));
         long announced = Long.parseLong(counts.get(counts.size() - 1));
-        if (counts.size() > 1 && announced < table.sample().size() - 1) {
+        long mostLines = counts.size() > 1 ? 2 * announced : Long.MAX_VALUE;
+        if (mostLines < table.sample().size() - 1) {
             return Optional.empty();
         }
-        BitSet seen = new BitSet();
-        long[] lines = {0};
-        boolean[] fits = {true};
-        boolean[] listedAgain = {false};
+        Tally below = new Tally(counts);
         table.takeWhile(line -> {
-            List<String> pair = line.number() == first.number() ? List.of() : List.of(line.cell(0), line.cell(1));
-            fits[0] = pair.stream().allMatch(id -> id.matches("\\d{1,9}") && Long.parseLong(id) <= people);
-            if (fits[0] && !pair.isEmpty()) {
-                pair.forEach(id -> seen.set(Integer.parseInt(id)));
-                listedAgain[0] |= Set.copyOf(pair).equals(Set.copyOf(counts));
-                lines[0]++;
+            if (line.number() != first.number()) {
+                below.add(line.cell(0), line.cell(1));
             }
-            return fits[0];
+            return below.people <= people && below.lines <= mostLines;
         });
-        if (!fits[0] || seen.cardinality() > people || lines[0] < 2 || (counts.size() > 1 && lines[0] != announced)) {
+        if (below.people > people || below.lines < 2 || (counts.size() > 1 && !below.has(announced))) {
             return Optional.empty();
+        }
+        if (below.highestId > people) {
+            // Ids that do not count the people are less evidence, so more must agree.
+            boolean everybody = below.people == people;
+            boolean strangers = counts.stream().noneMatch(below::names);
+            boolean many = counts.size() > 1 && announced >= BEYOND_CHANCE;
+            boolean sure = strangers ? everybody || many : everybody && (counts.size() != 2 || (many && !isEdgeList));
+            return sure ? Optional.of(new CountLine(first.number(), people)) : Optional.empty();
         }
         boolean couldBeAContact = counts.size() == 2
                 && people != announced
-                && seen.get((int) people)
-                && seen.get((int) announced)
-                && !listedAgain[0];
+                && counts.stream().allMatch(below::names)
+                && !below.repeatsFirstLine;
         if (couldBeAContact && (isEdgeList || announced < 3)) {
             return Optional.empty();
         }
@@ -63,5 +66,51 @@ record CountLine(long number, long people) {
                     "this line could be a contact, or the numbers of people and contacts. For a contact give `contacts_format = edge-list`; otherwise start the line with \"# \".");
         }
         return Optional.of(new CountLine(first.number(), people));
+    }
+
+    /** What the lines below the first one hold. */
+    private static final class Tally {
+        private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
+
+        private final Set<String> firstLine;
+        private final NameIndex ids = new NameIndex();
+        private int people;
+        private long lines;
+        private boolean repeatsFirstLine;
+
+        /** An id that is not a number counts as higher than any. */
+        private long highestId;
+
+        /** Each line adds a hash that the same pair in the other direction takes away. */
+        private long balance;
+
+        Tally(List<String> firstLine) {
+            this.firstLine = Set.copyOf(firstLine);
+        }
+
+        void add(String from, String to) {
+            int a = person(from);
+            int b = person(to);
+            lines++;
+            balance += Hash.at(Hash.mix(a), b) - Hash.at(Hash.mix(b), a);
+            repeatsFirstLine |= !from.equals(to) && firstLine.contains(from) && firstLine.contains(to);
+        }
+
+        private int person(String id) {
+            if (!names(id)) {
+                ids.add(id, people++);
+                highestId = Math.max(highestId, NUMBER.matcher(id).matches() ? Long.parseLong(id) : Long.MAX_VALUE);
+            }
+            return ids.numberOf(id);
+        }
+
+        boolean names(String id) {
+            return ids.numberOf(id) >= 0;
+        }
+
+        /** Tells whether these are so many contacts, each on one line, or each on a line for both directions. */
+        boolean has(long contacts) {
+            return lines == contacts || (lines == 2 * contacts && balance == 0);
+        }
     }
 }

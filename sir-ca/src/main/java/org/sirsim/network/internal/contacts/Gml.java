@@ -16,31 +16,47 @@ import org.sirsim.internal.text.Words;
 final class Gml {
     private static final int DEEPEST = 100;
     private static final int MOST_LINES_OF_TEXT = 10_000;
+    private static final int LONGEST_TEXT = 1000;
     private static final Set<String> WANTED = Set.of("id", "label", "name", "source", "target", "weight", "value");
 
     private final TextFile text;
+    private final int linesAbove;
     private final ContactList contacts;
     private final Declarations declarations;
+    private final UnusedNumbers unused;
     private int graphs;
 
-    Gml(TextFile text, ContactList contacts) {
+    /** What a list describes. Only the graph's own nodes and edges count, and only their own values. */
+    private enum Kind {
+        FILE,
+        GRAPH,
+        NODE,
+        EDGE,
+        OTHER;
+
+        Kind inner(String key) {
+            return switch (key) {
+                case "graph" -> this == FILE ? GRAPH : OTHER;
+                case "node" -> this == GRAPH ? NODE : OTHER;
+                case "edge" -> this == GRAPH ? EDGE : OTHER;
+                default -> OTHER;
+            };
+        }
+    }
+
+    Gml(TextFile text, int linesAbove, ContactList contacts) {
         this.text = text;
+        this.linesAbove = linesAbove;
         this.contacts = contacts;
         declarations = new Declarations(contacts);
+        unused = new UnusedNumbers(contacts);
     }
 
     void read() {
-        try (Reader reader = text.open()) {
+        try (Reader reader = FirstKeyword.open(text, linesAbove)) {
             StreamTokenizer words = new StreamTokenizer(reader);
-            words.resetSyntax();
-            words.wordChars('!', 255);
-            words.whitespaceChars(0, ' ');
-            words.ordinaryChar('[');
-            words.ordinaryChar(']');
-            words.ordinaryChar('#');
-            words.commentChar('#');
-            words.ordinaryChar('"');
-            readList(words, 0);
+            expectKeys(words);
+            readList(words, Kind.FILE, 0);
         } catch (IOException e) {
             throw InputFile.unreadable(text.name(), e);
         }
@@ -48,29 +64,54 @@ final class Gml {
             throw new InputException(text.name() + " has no graph [ ... ], so it is not GML.");
         }
         declarations.finish();
+        unused.warn();
+    }
+
+    private static void expectKeys(StreamTokenizer words) {
+        words.resetSyntax();
+        words.wordChars('!', 255);
+        words.whitespaceChars(0, ' ');
+        words.eolIsSignificant(false);
+        words.ordinaryChar('[');
+        words.ordinaryChar(']');
+        words.ordinaryChar('"');
+        words.commentChar('#');
+    }
+
+    /** Inside quotes, all of a line is one word. */
+    private static void expectText(StreamTokenizer words) {
+        words.resetSyntax();
+        words.wordChars(0, 255);
+        words.whitespaceChars('\n', '\n');
+        words.eolIsSignificant(true);
+        words.ordinaryChar('"');
+    }
+
+    private long lineOf(StreamTokenizer words) {
+        return (long) linesAbove + words.lineno();
     }
 
     /** Reads up to the end of a list, and returns those of its plain values that matter. */
-    private Map<String, String> readList(StreamTokenizer words, int depth) throws IOException {
+    private Map<String, String> readList(StreamTokenizer words, Kind kind, int depth) throws IOException {
         if (depth > DEEPEST) {
-            throw text.error(words.lineno(), "the nesting is deeper than the limit of " + DEEPEST + " levels.");
+            throw text.error(lineOf(words), "the nesting is deeper than the limit of " + DEEPEST + " levels.");
         }
         Map<String, String> values = new HashMap<>();
         while (words.nextToken() == StreamTokenizer.TT_WORD) {
-            String key = words.sval.toLowerCase(Locale.ROOT);
-            long line = words.lineno();
+            String written = words.sval;
+            String key = written.toLowerCase(Locale.ROOT);
+            long line = lineOf(words);
             if (words.nextToken() == '[') {
-                if (depth == 0 && key.equals("graph") && ++graphs > 1) {
+                if (kind.inner(key) == Kind.GRAPH && ++graphs > 1) {
                     throw text.error(line, "this is a second graph, but a file of contacts has one.");
                 }
-                Map<String, String> inner = readList(words, depth + 1);
-                if (depth == 1) {
-                    take(key, inner, line);
-                }
+                take(kind.inner(key), readList(words, kind.inner(key), depth + 1), line);
             } else if (words.ttype == '"' || words.ttype == StreamTokenizer.TT_WORD) {
                 String value = words.ttype == '"' ? readQuoted(words) : words.sval;
                 if (WANTED.contains(key)) {
                     values.put(key, value);
+                } else if (kind == Kind.EDGE) {
+                    unused.note(written, value, line);
                 }
             } else {
                 throw text.error(line, Words.quote(key) + " has no value.");
@@ -78,7 +119,7 @@ final class Gml {
         }
         if (words.ttype != (depth == 0 ? StreamTokenizer.TT_EOF : ']')) {
             throw text.error(
-                    words.lineno(),
+                    lineOf(words),
                     words.ttype == StreamTokenizer.TT_EOF
                             ? "the file ends before a ] closes its list. It may be cut short."
                             : "a key is expected here, not " + (char) words.ttype + ".");
@@ -86,41 +127,45 @@ final class Gml {
         return values;
     }
 
-    /** Text in GML may span lines and has no escapes, unlike the tokenizer's own. */
+    /** Text in GML may span lines, and has entities where the tokenizer's own has backslashes. */
     private String readQuoted(StreamTokenizer words) throws IOException {
         StringBuilder quoted = new StringBuilder();
-        long line = words.lineno();
-        words.ordinaryChar('#');
+        long line = lineOf(words);
+        expectText(words);
         while (words.nextToken() != '"') {
-            if (words.ttype == StreamTokenizer.TT_EOF || words.lineno() > line + MOST_LINES_OF_TEXT) {
+            if (words.ttype == StreamTokenizer.TT_EOF || lineOf(words) > line + MOST_LINES_OF_TEXT) {
                 throw text.error(line, "a quote is never closed.");
             }
-            if (quoted.length() < 1000) {
-                quoted.append(quoted.isEmpty() ? "" : " ")
-                        .append(
-                                words.ttype == StreamTokenizer.TT_WORD
-                                        ? words.sval
-                                        : String.valueOf((char) words.ttype));
+            if (words.ttype == StreamTokenizer.TT_WORD && !words.sval.isBlank() && quoted.length() < LONGEST_TEXT) {
+                quoted.append(quoted.isEmpty() ? "" : " ").append(words.sval.strip());
             }
         }
-        words.commentChar('#');
-        return quoted.toString();
+        expectKeys(words);
+        return Entities.decode(quoted.toString());
     }
 
-    private void take(String kind, Map<String, String> values, long line) {
-        if (kind.equals("node")) {
+    private void take(Kind kind, Map<String, String> values, long line) {
+        if (kind == Kind.NODE) {
             contacts.label(
                     declarations.declare(values.get("id"), line),
                     values.getOrDefault("label", values.getOrDefault("name", "")));
-        } else if (kind.equals("edge")) {
-            if (!values.containsKey("weight") && values.containsKey("value")) {
-                contacts.say("an edge's value is read as its weight.");
-            }
-            declarations.edge(
-                    values.get("source"),
-                    values.get("target"),
-                    contacts.weight(values.getOrDefault("weight", values.getOrDefault("value", "1")), line),
-                    line);
+        } else if (kind == Kind.EDGE) {
+            unused.note("label", values.getOrDefault("label", ""), line);
+            declarations.edge(values.get("source"), values.get("target"), weightOf(values, line), line);
         }
+    }
+
+    private double weightOf(Map<String, String> edge, long line) {
+        String weight = edge.getOrDefault("weight", edge.get("value"));
+        if (weight == null) {
+            return 1;
+        }
+        if (edge.containsKey("weight")) {
+            unused.note("value", edge.getOrDefault("value", ""), line);
+        } else {
+            contacts.say("an edge's value is read as its weight.");
+        }
+        unused.noteWeight();
+        return contacts.weight(weight, line);
     }
 }

@@ -12,6 +12,7 @@ final class MatrixMarket {
     private static final Pattern SIZES = Pattern.compile("%?\\s*(\\d{1,18})\\s+(\\d{1,18})(?:\\s+(\\d{1,18}))?");
 
     private final TextFile text;
+    private final int linesAbove;
     private final ContactList contacts;
     private boolean dense;
     private boolean triangular;
@@ -21,14 +22,15 @@ final class MatrixMarket {
     private int row;
     private int column;
 
-    MatrixMarket(TextFile text, ContactList contacts) {
+    MatrixMarket(TextFile text, int linesAbove, ContactList contacts) {
         this.text = text;
+        this.linesAbove = linesAbove;
         this.contacts = contacts;
     }
 
     void read() {
         text.forEachLine((written, number) -> {
-            String line = written.strip();
+            String line = number > linesAbove ? written.strip() : "";
             if (line.toLowerCase(Locale.ROOT).matches("%+matrixmarket.*")) {
                 readBanner(line.toLowerCase(Locale.ROOT), number);
             } else if (line.startsWith("%")) {
@@ -70,7 +72,7 @@ final class MatrixMarket {
             takeNext(words, number);
         } else if (words.length == 2 || words.length == 3) {
             double weight = words.length == 3 ? contacts.weight(words[2], number) : 1;
-            contacts.contact(contacts.numbered(words[0], number), contacts.numbered(words[1], number), weight, number);
+            contacts.entry(contacts.numbered(words[0], number), contacts.numbered(words[1], number), weight, number);
         } else {
             throw text.error(
                     number,
@@ -97,10 +99,7 @@ final class MatrixMarket {
         if (words.length > 1 || entries > announced) {
             throw text.error(line, "a dense matrix has " + announced + " entries, one on each line.");
         }
-        double weight = contacts.weight(words[0], line);
-        if (weight != 0) {
-            contacts.contact(row, column, weight, line);
-        }
+        contacts.entry(row, column, contacts.weight(words[0], line), line);
         if (++row == contacts.people()) {
             column++;
             row = triangular ? column : 0;

@@ -12,47 +12,68 @@ import org.sirsim.internal.text.Words;
 /** Pajek's .net: the people, numbered from 1, and then sections of contacts. */
 final class Pajek {
     private static final Pattern VERTEX = Pattern.compile("\\S++\\s++(?:\"([^\"]*+)\"|(\\S++)).*");
+    private static final Pattern RELATION = Pattern.compile("^\\d++:\\s*+");
+
+    /** What programs write for a weight that they lack. Any other word there says how to draw the line. */
+    private static final Pattern NO_NUMBER = Pattern.compile("(?i)[-+]?(nan?|inf(inity)?|none|null)");
 
     private final TextFile text;
+    private final int linesAbove;
     private final ContactList contacts;
     private String section = "";
-    private int matrixRow;
 
-    Pajek(TextFile text, ContactList contacts) {
+    /** In a two-mode network, such as people and their clubs, how many vertices are of the first kind. Otherwise 0. */
+    private int firstMode;
+
+    private int matrices;
+    private int matrixLine;
+    private int matrixRow;
+    private boolean rectangular;
+    private long listingsInMatrices;
+
+    Pajek(TextFile text, int linesAbove, ContactList contacts) {
         this.text = text;
+        this.linesAbove = linesAbove;
         this.contacts = contacts;
     }
 
-    void read() {
+    /** Returns whether the file has a matrix, which lists a pair from both sides. */
+    boolean read() {
         text.forEachLine((written, number) -> {
-            String line = written.strip();
+            String line = number > linesAbove ? written.strip() : "";
             if (line.isEmpty() || "%#/".indexOf(line.charAt(0)) >= 0) {
                 return;
             }
-            String[] words = line.split("\\s+", 0);
+            // Where a network has several relations, a contact may start with the number of its own, as in "2: 1 3".
+            String[] words = RELATION.matcher(line).replaceFirst("").split("\\s+", 0);
             if (line.startsWith("*")) {
                 startSection(words, number);
             } else {
                 take(line, words, number);
             }
         });
+        endSection();
         if (contacts.people() == 0) {
             throw new InputException(text.name() + " has no *Vertices, so it is not Pajek's format.");
         }
+        if (matrices > 1 || (matrices == 1 && contacts.listings() > listingsInMatrices)) {
+            contacts.say(
+                    "the file has a matrix and other contacts too. Unless `repeats = add` is given, a pair is one contact, however often it is listed.");
+        }
+        return matrices > 0;
     }
 
     private void startSection(String[] words, int line) {
+        endSection();
         boolean ended = section.equals("*other");
         section = ended ? section : words[0].toLowerCase(Locale.ROOT);
-        matrixRow = 0;
         if (section.equals("*vertices")) {
-            if (contacts.people() > 0) {
-                throw text.error(line, "this is a second network, but a file of contacts has one.");
-            }
-            if (words.length < 2 || !words[1].matches("\\d{1,18}")) {
-                throw text.error(line, "*Vertices must be followed by the number of people.");
-            }
-            contacts.addNumbered(Long.parseLong(words[1]));
+            addVertices(words, line);
+        } else if (section.equals("*matrix")) {
+            matrices++;
+            matrixLine = line;
+            matrixRow = 0;
+            rectangular = firstMode > 0;
         } else if (section.matches("\\*(partition|vector|permutation|cluster|hierarchy)")) {
             contacts.warnOnce(
                     "other", line, "the rest of the file is about the people, not their contacts, and is left out.");
@@ -62,13 +83,41 @@ final class Pajek {
         }
     }
 
+    private void addVertices(String[] words, int line) {
+        if (contacts.people() > 0) {
+            throw text.error(line, "this is a second network, but a file of contacts has one.");
+        }
+        if (words.length < 2 || !words[1].matches("\\d{1,18}")) {
+            throw text.error(line, "*Vertices must be followed by the number of people.");
+        }
+        contacts.addNumbered(Long.parseLong(words[1]));
+        int first = words.length > 2 && words[2].matches("\\d{1,9}") ? Integer.parseInt(words[2]) : 0;
+        if (first > 0 && first < contacts.people()) {
+            firstMode = first;
+            contacts.warnOnce(
+                    "two-mode",
+                    line,
+                    "this is a two-mode network, with " + first + " of one kind of vertex and "
+                            + (contacts.people() - first) + " of another. Both kinds are read as people.");
+        }
+    }
+
+    private void endSection() {
+        if (section.equals("*matrix") && matrixRow < rows()) {
+            throw text.error(
+                    matrixLine, "the matrix has " + matrixRow + " of its " + rows() + " rows. It may be cut short.");
+        }
+    }
+
     private void take(String line, String[] words, int number) {
         switch (section) {
             case "*vertices" -> {
                 Matcher vertex = VERTEX.matcher(line);
                 contacts.label(
                         contacts.numbered(words[0], number),
-                        vertex.matches() ? Objects.requireNonNullElse(vertex.group(1), vertex.group(2)) : "");
+                        vertex.matches()
+                                ? Entities.decode(Objects.requireNonNullElse(vertex.group(1), vertex.group(2)))
+                                : "");
             }
             case "*edges", "*arcs" -> {
                 if (words.length < 2) {
@@ -77,8 +126,11 @@ final class Pajek {
                 contacts.contact(
                         contacts.numbered(words[0], number),
                         contacts.numbered(words[1], number),
-                        words.length > 2 && Spelling.isNumber(words[2]) ? contacts.weight(words[2], number) : 1,
+                        words.length > 2 && isWeight(words[2]) ? contacts.weight(words[2], number) : 1,
                         number);
+                if (words.length > 3 && isWeight(words[2]) && Spelling.isNumber(words[3])) {
+                    contacts.warnOnce("unused", number, "the numbers after an edge's weight are not used.");
+                }
             }
             case "*edgeslist", "*arcslist" ->
                 Stream.of(words)
@@ -91,16 +143,29 @@ final class Pajek {
         }
     }
 
+    private static boolean isWeight(String word) {
+        return Spelling.isNumber(word) || NO_NUMBER.matcher(word).matches();
+    }
+
+    private int rows() {
+        return rectangular ? firstMode : contacts.people();
+    }
+
+    /** A two-mode matrix has a row for each vertex of the first kind, and a column for each of the second. */
     private void takeRow(String[] weights, int line) {
-        if (weights.length != contacts.people() || matrixRow == contacts.people()) {
-            throw text.error(line, "the matrix must have " + contacts.people() + " rows and as many columns.");
+        if (matrixRow == 0 && weights.length == contacts.people()) {
+            rectangular = false;
         }
-        for (int column = 0; column < weights.length; column++) {
-            double weight = contacts.weight(weights[column], line);
-            if (weight != 0) {
-                contacts.contact(matrixRow, column, weight, line);
-            }
+        int firstColumn = rectangular ? firstMode : 0;
+        int columns = contacts.people() - firstColumn;
+        if (weights.length != columns || matrixRow == rows()) {
+            throw text.error(line, "the matrix must have " + rows() + " rows and " + columns + " columns.");
         }
+        int before = contacts.listings();
+        for (int column = 0; column < columns; column++) {
+            contacts.entry(matrixRow, firstColumn + column, contacts.weight(weights[column], line), line);
+        }
+        listingsInMatrices += contacts.listings() - before;
         matrixRow++;
     }
 }
