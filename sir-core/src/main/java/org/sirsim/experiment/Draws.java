@@ -14,7 +14,9 @@ import org.sirsim.internal.computer.Heap;
 import org.sirsim.internal.io.InputFile;
 import org.sirsim.internal.tablereader.Comments;
 import org.sirsim.internal.tablereader.Line;
+import org.sirsim.internal.tablereader.Table;
 import org.sirsim.internal.tablereader.TableFile;
+import org.sirsim.internal.tablereader.TableKind;
 import org.sirsim.internal.text.NumberText;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.Origin;
@@ -32,7 +34,11 @@ public final class Draws {
     private final List<String> names;
     private final double[][] columns;
 
-    private Draws(List<String> names, double[][] columns) {
+    /** What there is to say about their file. */
+    private final List<String> remarks;
+
+    private Draws(List<String> names, double[][] columns, List<String> remarks) {
+        this.remarks = remarks;
         this.names = names;
         this.columns = columns;
     }
@@ -48,7 +54,7 @@ public final class Draws {
                     "`draws` needs a column for each name, each once and all of one length, and at least one row.");
         }
         return new Draws(
-                List.copyOf(names), Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new));
+                List.copyOf(names), Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new), List.of());
     }
 
     /** Reads a table with a name at the head of each column. */
@@ -58,26 +64,29 @@ public final class Draws {
                 () -> read(TableFile.of(InputFile.of(file, InputFile.DATA_LIMIT), "", Comments.UNLIKE_ROWS)));
     }
 
-    private static Draws read(TableFile table) {
-        Line header = table.sample().get(0);
-        NumberText.Mark mark = table.markOf(Stream.empty());
+    private static Draws read(TableFile file) {
+        Table table = Table.of(file, TableKind.ANY);
+        if (!table.hasHeader()) {
+            throw new InputException(
+                    file.name() + " needs a header with each column's name, and rows of numbers below it.");
+        }
+        Line header = table.header();
+        NumberText.Mark mark = file.markOf(Stream.empty());
         // R and pandas number the rows in a column with no heading.
         int[] places = IntStream.range(0, header.cells().size())
                 .filter(i -> !header.cell(i).isEmpty())
                 .toArray();
         List<DoubleStream.Builder> columns =
                 Stream.generate(DoubleStream::builder).limit(places.length).toList();
-        table.forEach(line -> {
-            if (line.filled().size() > header.cells().size()) {
-                throw table.error(line.number(), "this row has more cells than the header.");
-            }
-            for (int i = 0; i < places.length && line.number() != header.number(); i++) {
-                columns.get(i).add(table.number(line.cell(places[i]), line.number(), header.cell(places[i]), mark));
+        table.forEachRow(line -> {
+            for (int i = 0; i < places.length; i++) {
+                columns.get(i).add(file.number(line.cell(places[i]), line.number(), header.cell(places[i]), mark));
             }
         });
-        return of(
+        Draws draws = of(
                 header.filled(),
                 columns.stream().map(column -> column.build().toArray()).toArray(double[][]::new));
+        return new Draws(draws.names, draws.columns, List.copyOf(file.warnings()));
     }
 
     /** Returns the names, in order. */
@@ -136,7 +145,7 @@ public final class Draws {
 
     /** Refuses a name that no scenario has, and says where they differ in one. */
     List<String> check(List<CheckedScenario> scenarios) {
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(remarks);
         for (String name : names.stream().filter(each -> !isAside(each)).toList()) {
             List<Optional<Object>> stated = scenarios.stream()
                     .flatMap(scenario ->

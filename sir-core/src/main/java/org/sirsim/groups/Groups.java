@@ -82,6 +82,21 @@ public final class Groups {
         return with("travel", file);
     }
 
+    /** Returns a copy in which {@code matrix[i][k]} residents of region i spend their time in region k, and the rest at home. */
+    public Groups commuters(double[][] matrix) {
+        return with("commuters", listOf(matrix));
+    }
+
+    /** Does the same from a file. */
+    public Groups commuters(Path file) {
+        return with("commuters", file);
+    }
+
+    /** Returns a copy whose groups start at these ages. A file's sizes by finer ages are added up into them. */
+    public Groups bands(int... youngest) {
+        return with("bands", listOf(Arrays.stream(youngest).asDoubleStream().toArray()));
+    }
+
     /** Returns a copy in which the people of each group but the last pass to the next at these rates a day. */
     public Groups ageing(double... rates) {
         return with("ageing", listOf(rates));

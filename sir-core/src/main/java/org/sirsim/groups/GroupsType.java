@@ -2,7 +2,6 @@ package org.sirsim.groups;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,17 +9,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.sirsim.groups.internal.GroupsReader;
 import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.FileType;
 import org.sirsim.parameter.internal.NumberType;
 import org.sirsim.parameter.internal.Plain;
 import org.sirsim.parameter.internal.TableType;
+import org.sirsim.parameter.internal.TextListType;
 
 /** Reads the [groups] table, as far as that can be done without its files. */
 final class GroupsType extends TableType<Groups> {
     private static final List<String> KEYS =
-            List.of("names", "population", "contacts", "travel", "ageing", "moves", "layer");
+            List.of("names", "population", "bands", "contacts", "travel", "commuters", "ageing", "moves", "layer");
+    private static final List<String> MATRIX_FILE_KEYS = List.of("file", "sheet", "where");
+    private static final List<String> SIZES_FILE_KEYS = List.of("file", "sheet", "where", "column", "scale");
     private static final List<String> LAYER_KEYS = List.of("name", "contacts", "weight");
 
     GroupsType() {
@@ -48,20 +51,23 @@ final class GroupsType extends TableType<Groups> {
     }
 
     private Object value(String key, Object written, String subject) {
-        if ((written instanceof Path || written instanceof String)
-                && List.of("population", "contacts", "travel", "moves").contains(key)) {
-            return new FileType().parse(written);
+        if (GroupsReader.FILE_KEYS.contains(key) && !(written instanceof List<?>)) {
+            return written instanceof Map<?, ?> && !key.equals("file")
+                    ? fileWithOptions(key, written, subject)
+                    : new FileType().parse(written);
         }
         return switch (key) {
-            case "name" -> written.toString().strip();
-            case "weight" -> number(written, subject);
+            case "file" -> throw new InvalidValue(subject + " must be the path of one file");
+            case "where" -> new TextListType("COLUMN=VALUE").parse(written);
+            case "name", "sheet", "column" -> Plain.text(written).strip();
+            case "weight", "scale" -> number(written, subject);
             case "names" ->
                 list(written, subject).stream()
                         .map(name -> Plain.text(name).strip())
                         .toList();
             case "layer" ->
                 each(list(written, subject), (layer, number) -> table(layer, LAYER_KEYS, "in layer " + number + ", "));
-            case "population", "ageing" ->
+            case "population", "bands", "ageing" ->
                 each(list(written, subject), (entry, number) -> number(entry, subject + "'s entry " + number));
             default ->
                 each(
@@ -70,6 +76,15 @@ final class GroupsType extends TableType<Groups> {
                                 list(row, subject + "'s row " + number),
                                 (cell, column) -> number(cell, subject + " in row " + number + ", column " + column)));
         };
+    }
+
+    private Map<String, Object> fileWithOptions(String key, Object written, String subject) {
+        Map<String, Object> options =
+                table(written, key.equals("population") ? SIZES_FILE_KEYS : MATRIX_FILE_KEYS, "in " + subject + ", ");
+        if (!options.containsKey("file")) {
+            throw new InvalidValue(subject + " needs a file, as in { file = \"italy.csv\" }");
+        }
+        return options;
     }
 
     /** Takes each item with its number, from 1. */

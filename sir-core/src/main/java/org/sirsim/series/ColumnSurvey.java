@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.sirsim.internal.tablereader.Cells;
 import org.sirsim.internal.tablereader.TableFile;
-import org.sirsim.series.internal.layout.Gaps;
 import org.sirsim.series.internal.layout.Header;
 import org.sirsim.series.internal.layout.RowFilter;
 import org.sirsim.series.internal.layout.TimeFinder;
@@ -18,7 +17,6 @@ import org.sirsim.series.internal.reading.Remarks;
 final class ColumnSurvey {
     private static final int MOST_VALUES = 1000;
     private static final int MOST_VALUES_IN_ALL = 300_000;
-    private static final Pattern NUMBER = Pattern.compile("[-+]?\\d[\\d., ']*([eE][-+]?\\d+)?");
 
     private record Found(String name, boolean holdsTimes, boolean holdsNumbers, List<String> values)
             implements CaseFile.Column {}
@@ -32,8 +30,11 @@ final class ColumnSurvey {
                 .limit(header.labels())
                 .toList();
         int most = Math.min(MOST_VALUES, MOST_VALUES_IN_ALL / Math.max(1, values.size()));
+        // A listing passes over a faulty line, which reading a column will refuse.
         table.forEach(line -> {
-            if (header.isAbove(line) && (line.filled().size() > 1 || values.size() == 1) && filter.passes(line)) {
+            if (header.table().isBelowTheHead(line)
+                    && (line.filled().size() > 1 || values.size() == 1)
+                    && filter.where().passes(line)) {
                 for (int column = 0; column < values.size(); column++) {
                     if (values.get(column).size() < most) {
                         values.get(column).add(line.cell(column));
@@ -42,7 +43,7 @@ final class ColumnSurvey {
             }
         });
         if (!values.isEmpty() && values.get(0).isEmpty()) {
-            throw filter.nothingKept();
+            throw filter.where().nothingKept();
         }
         List<Integer> times = header.across().isPresent()
                 ? List.of()
@@ -50,12 +51,12 @@ final class ColumnSurvey {
         List<CaseFile.Column> columns = new ArrayList<>();
         for (int column = 0; column < values.size(); column++) {
             List<String> known = values.get(column).stream()
-                    .filter(cell -> !Gaps.includes(cell))
+                    .filter(cell -> !Cells.isGap(cell))
                     .toList();
             boolean numbers = header.across().isEmpty()
                     && !times.contains(column)
                     && !known.isEmpty()
-                    && 10 * known.stream().filter(NUMBER.asMatchPredicate()).count() >= 8L * known.size();
+                    && 10 * known.stream().filter(Cells::isNumber).count() >= 8L * known.size();
             if (!header.line().cell(column).isEmpty()) {
                 columns.add(new Found(
                         header.line().cell(column), times.contains(column), numbers, List.copyOf(values.get(column))));

@@ -2,9 +2,9 @@ package org.sirsim.series;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.sirsim.InputException;
 import org.sirsim.internal.io.InputFile;
+import org.sirsim.internal.tablereader.Columns;
 import org.sirsim.internal.tablereader.Comments;
 import org.sirsim.internal.tablereader.Line;
 import org.sirsim.internal.tablereader.TableFile;
@@ -90,6 +90,8 @@ final class SeriesReader {
                     : new TimeFinder(table, header.line(), options, counts, remarks).find();
             new LongTable(table, header, time, counts, filter, tallies).read(remarks);
         }
+        filter.where().warnOfIdle();
+
         refuseIdle(time);
         time.format().settle(remarks);
         String name = lineList ? "cases" : column;
@@ -111,13 +113,7 @@ final class SeriesReader {
         if (column.isEmpty()) {
             throw table.error(header.number(), "name the column of counts.");
         }
-        List<Integer> counts = Header.terms(column, header.cells()).orElseThrow().stream()
-                .map(term -> Header.indexOf(table, header, term))
-                .toList();
-        if (Set.copyOf(counts).size() < counts.size()) {
-            throw new InputException(Words.quote(column) + " adds a column twice.");
-        }
-        return counts;
+        return Columns.sumOf(table, header, column);
     }
 
     /** In a line list there is no column of counts, so a column that is named dates the cases. */

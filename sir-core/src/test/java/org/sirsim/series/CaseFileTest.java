@@ -81,6 +81,25 @@ class CaseFileTest {
     }
 
     @Test
+    void withNoHeaderAColumnIsItsNumber() throws IOException {
+        CaseFile bare = file("1 3~2 8~3 20~4 41");
+        assertThat(bare.read("2").points()).extracting(Series.Point::value).containsExactly(3.0, 8.0, 20.0, 41.0);
+        assertThat(bare.read("2").warnings()).singleElement().asString().contains("`time`");
+        assertThat(bare.with(CaseFile.TIME, "1").read("2").points()).endsWith(new Series.Point(4, 41));
+    }
+
+    @Test
+    void rowsAreLeftOutByAValueAndAMisspeltOneIsPointedOut() throws IOException {
+        CaseFile places = file("day,place,n~1,All,9~1,Rimini,2");
+        assertThat(places.where("place!", "all").read("n").points()).containsExactly(new Series.Point(1, 2));
+        assertThat(places.where("place!", "Al")
+                        .with(CaseFile.SUM, true)
+                        .read("n")
+                        .warnings())
+                .anyMatch(warning -> warning.contains("\"place!=Al\" leaves no line out"));
+    }
+
+    @Test
     void aNumericTimeIsTheRowNumber() throws IOException {
         assertThat(file("day,I~3,7~10,9").read("I").points())
                 .containsExactly(new Series.Point(3, 7), new Series.Point(10, 9));

@@ -142,7 +142,8 @@ public final class EquationsModel implements Model {
         }
         if (inPeople && !areWhole(counts)) {
             start.requireWhole(USE_REALS);
-            throw keys.refuse(size, "people come in whole numbers here" + USE_REALS);
+            String fraction = groups.flatMap(CheckedGroups::fractionOfAPerson).orElse("");
+            throw keys.refuse(size, fraction + "people come in whole numbers here" + USE_REALS);
         }
         Units units = keys.get(UNITS, wholePeople ? Units.PEOPLE : Units.EXACT);
         if (units == Units.PEOPLE && !Numbers.isWhole(population)) {

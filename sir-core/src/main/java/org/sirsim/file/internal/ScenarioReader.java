@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.groups.Groups;
+import org.sirsim.groups.internal.GroupsReader;
 import org.sirsim.internal.io.InputFile;
 import org.sirsim.internal.io.TextFile;
 import org.sirsim.internal.model.Model;
@@ -136,7 +137,7 @@ public final class ScenarioReader {
             value = withPaths(
                     value,
                     key.equals(Groups.KEY)
-                            ? Set.of("population", "contacts", "travel", "moves")
+                            ? GroupsReader.FILE_KEYS
                             : Set.of(key.equals(Model.FIT) ? "data" : TablesType.FILE),
                     entry.origin());
         }

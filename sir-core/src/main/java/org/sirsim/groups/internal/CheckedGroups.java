@@ -3,7 +3,9 @@ package org.sirsim.groups.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.sirsim.internal.text.InvalidValue;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
 
 /**
@@ -84,6 +86,15 @@ public record CheckedGroups(
 
     public double population() {
         return sizes.stream().mapToDouble(Double::doubleValue).sum();
+    }
+
+    /** Words the first size that is not whole, as the start of a reason. */
+    public Optional<String> fractionOfAPerson() {
+        return IntStream.range(0, count())
+                .filter(group -> !Numbers.isWhole(sizes.get(group)))
+                .mapToObj(group ->
+                        "the group " + names.get(group) + " has " + Numbers.full(sizes.get(group)) + " people, and ")
+                .findFirst();
     }
 
     /** Returns the weighted sum of the layers, each entry times a factor. */

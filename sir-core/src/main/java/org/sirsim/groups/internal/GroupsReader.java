@@ -2,11 +2,11 @@ package org.sirsim.groups.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -15,16 +15,17 @@ import java.util.stream.Stream;
 import org.sirsim.InputException;
 import org.sirsim.groups.Groups;
 import org.sirsim.internal.io.InputFile;
-import org.sirsim.internal.tablereader.Comments;
-import org.sirsim.internal.tablereader.TableFile;
+import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.Origin;
 
 /** Checks the [groups] table as a whole, and reads its files. */
 public final class GroupsReader {
-    /** How far a region's shares of time may be from 1, which allows for a file's rounding. */
-    private static final double SHARES_WITHIN = 1e-4;
+
+    /** The keys whose text is a file's path. */
+    public static final Set<String> FILE_KEYS =
+            Set.of("population", "contacts", "travel", "commuters", "moves", "file");
 
     /** Reads a file once for a scenario and its variants. {@code options} is whatever else the result depends on. */
     public interface Loader {
@@ -47,25 +48,26 @@ public final class GroupsReader {
 
     public CheckedGroups read() {
         if (!table.containsKey("population")
-                || Stream.of("contacts", "layer", "travel")
+                || Stream.of("contacts", "layer", "travel", "commuters")
                                 .filter(table::containsKey)
                                 .count()
                         > 1) {
-            throw refuse("needs a population, and at most one of contacts, [[groups.layer]] and travel.");
+            throw refuse("needs a population, and at most one of contacts, [[groups.layer]], travel and commuters.");
         }
-        SizesFile stated = table.get("population") instanceof Path path
-                ? files.load("sizes", path, "", SizesFile.class, () -> SizesFile.read(open(path)))
-                : new SizesFile(List.of(), listOf("population", Double.class), List.of());
+        SizesFile stated = sizes();
         warnings.addAll(stated.warnings());
         List<String> names = names(stated);
         Double[] sizes = new Double[names.size()];
-        int[] order = new Labels(names).order(stated.labels(), table.get("population") + ": row");
+        int[] order = new Labels(names)
+                .order(
+                        stated.labels(),
+                        GroupFile.of(table.get("population"))
+                                        .map(file -> file.path().toString())
+                                        .orElse("population") + ": row");
         for (int i = 0; i < order.length; i++) {
             sizes[order[i]] = stated.sizes().get(i);
         }
-        Optional<Matrix> travel =
-                Optional.ofNullable(table.get("travel")).map(written -> matrix("travel", written, names));
-        travel.ifPresent(shares -> checkShares(shares, names));
+        Optional<Matrix> travel = travel(names, List.of(sizes));
         List<Double> ageing = listOf("ageing", Double.class);
         if (table.containsKey("ageing") && ageing.size() != names.size() - 1) {
             throw refuse("has " + ageing.size() + " rates of ageing, but needs " + (names.size() - 1)
@@ -83,6 +85,59 @@ public final class GroupsReader {
         return CheckedGroups.of(names, List.of(sizes), layers, travel, moves, List.copyOf(warnings));
     }
 
+    private SizesFile sizes() {
+        Optional<Bands> bands = bands();
+        Optional<GroupFile> source = GroupFile.of(table.get("population"));
+        SizesFile stated = source.map(file -> files.load(
+                        "sizes",
+                        file.path(),
+                        List.of(file, bands.isPresent()),
+                        SizesFile.class,
+                        () -> SizesFile.read(file, bands.isPresent())))
+                .orElseGet(() -> new SizesFile(List.of(), listOf("population", Double.class), List.of()));
+        if (bands.isEmpty()) {
+            return stated;
+        }
+        List<String> names = bands.get().names();
+        if (stated.labels().isEmpty() && stated.sizes().size() != names.size()) {
+            throw refuse("has " + names.size() + " bands, but " + stated.sizes().size()
+                    + " sizes with no ages to add them up by.");
+        }
+        try {
+            return new SizesFile(
+                    table.containsKey("names") ? List.of() : names,
+                    stated.labels().isEmpty() ? stated.sizes() : bands.get().addUp(stated.labels(), stated.sizes()),
+                    stated.warnings());
+        } catch (InvalidValue invalid) {
+            throw refuse("cannot add " + InputFile.nameOf(source.orElseThrow().path()) + " up into its bands: "
+                    + invalid.reason() + ".");
+        }
+    }
+
+    private Optional<Bands> bands() {
+        List<Double> ages = listOf("bands", Double.class);
+        for (int i = 0; i < ages.size(); i++) {
+            if (!Numbers.isWhole(ages.get(i)) || ages.get(i) > 999 || (i > 0 && ages.get(i) <= ages.get(i - 1))) {
+                throw refuse("needs bands that are whole ages, each above the one before, but band " + (i + 1) + " is "
+                        + Numbers.brief(ages.get(i)) + ".");
+            }
+        }
+        return table.containsKey("bands")
+                ? Optional.of(new Bands(ages.stream().map(Double::intValue).toList()))
+                : Optional.empty();
+    }
+
+    private Optional<Matrix> travel(List<String> names, List<Double> sizes) {
+        try {
+            return Optional.ofNullable(table.get("travel"))
+                    .map(written -> Travel.checked(matrix("travel", written, names), names))
+                    .or(() -> Optional.ofNullable(table.get("commuters"))
+                            .map(written -> Travel.ofCommuters(matrix("commuters", written, names), names, sizes)));
+        } catch (InvalidValue invalid) {
+            throw refuse(invalid.reason());
+        }
+    }
+
     /** The names are those that are stated, or else the files' labels, or else numbers. */
     private List<String> names(SizesFile sizes) {
         int count = sizes.sizes().size();
@@ -96,11 +151,20 @@ public final class GroupsReader {
                         .findFirst()
                         .map(layer -> ((Map<?, ?>) layer).get("contacts"))
                         .orElse(null)
-                : table.get(
-                        table.containsKey("travel") ? "travel" : table.containsKey("contacts") ? "contacts" : "moves");
-        if (!table.containsKey("names") && Labels.count(names) && matrix instanceof Path path) {
+                : Stream.of("travel", "commuters", "contacts", "moves")
+                        .map(table::get)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
+        Optional<GroupFile> source = GroupFile.of(matrix);
+        if (!table.containsKey("names") && !table.containsKey("bands") && Labels.count(names) && source.isPresent()) {
+            GroupFile file = source.get();
             List<String> labels = files.load(
-                            "labels", path, "", Named.class, () -> new Named(MatrixFile.labelsOf(open(path))))
+                            "labels",
+                            file.path(),
+                            List.of(file, count),
+                            Named.class,
+                            () -> new Named(MatrixFile.labelsOf(file, count)))
                     .names();
             names = labels.size() == count ? labels : names;
         }
@@ -145,9 +209,14 @@ public final class GroupsReader {
     }
 
     private Matrix matrix(String subject, Object written, List<String> names) {
-        if (written instanceof Path path) {
-            MatrixFile file =
-                    files.load(subject, path, names, MatrixFile.class, () -> MatrixFile.read(open(path), names));
+        Optional<GroupFile> source = GroupFile.of(written);
+        if (source.isPresent()) {
+            MatrixFile file = files.load(
+                    subject,
+                    source.get().path(),
+                    List.of(source.get(), names),
+                    MatrixFile.class,
+                    () -> MatrixFile.read(source.get(), names));
             warnings.addAll(file.warnings());
             return file.matrix();
         }
@@ -169,33 +238,10 @@ public final class GroupsReader {
         return matrix.build();
     }
 
-    private void checkShares(Matrix travel, List<String> names) {
-        double[] rows = new double[names.size()];
-        double[] columns = new double[names.size()];
-        travel.forEach((row, column, share) -> {
-            rows[row] += share;
-            columns[column] += share;
-        });
-        for (int row = 0; row < rows.length; row++) {
-            if (Math.abs(rows[row] - 1) > SHARES_WITHIN) {
-                throw refuse("has travel whose row " + (row + 1) + " (" + names.get(row) + ") adds up to "
-                        + Numbers.brief(rows[row]) + " over columns 1 to " + names.size()
-                        + ", but a resident's shares of time, at home included, must add up to 1."
-                        + (Arrays.stream(columns).allMatch(sum -> Math.abs(sum - 1) <= SHARES_WITHIN)
-                                ? " The columns do, so it may be transposed."
-                                : ""));
-            }
-        }
-    }
-
     private <T> List<T> listOf(String key, Class<T> kind) {
         return table.get(key) instanceof List<?> items
                 ? items.stream().map(kind::cast).toList()
                 : List.of();
-    }
-
-    private static TableFile open(Path path) {
-        return TableFile.of(InputFile.of(path, InputFile.DATA_LIMIT), "", Comments.UNLIKE_ROWS);
     }
 
     private InputException refuse(String fault) {

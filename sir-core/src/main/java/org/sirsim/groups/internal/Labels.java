@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sirsim.InputException;
 import org.sirsim.groups.Groups;
@@ -15,6 +16,8 @@ final class Labels {
     private final List<String> names;
     private final Map<String, Integer> exact = new HashMap<>();
     private final Map<String, Integer> places = new HashMap<>();
+
+    private final Map<String, Integer> byAge = new HashMap<>();
 
     Labels(List<String> names) {
         this.names = names;
@@ -45,15 +48,31 @@ final class Labels {
                         .allMatch(i -> key(labels.get(i)).equals(Integer.toString(base + i))));
     }
 
-    /** Returns a label's group, or -1. */
+    /** Returns a label's group, or -1. Ages may be written in another way than the group's name has them. */
     int find(String label) {
+        int named = findByName(label);
+        return named >= 0 ? named : byAge.computeIfAbsent(label, this::findByAge);
+    }
+
+    private int findByAge(String label) {
+        Optional<Ages> ages = Ages.of(label);
+        return ages.isEmpty()
+                ? -1
+                : IntStream.range(0, names.size())
+                        .filter(i ->
+                                Ages.of(names.get(i)).filter(ages.get()::agrees).isPresent())
+                        .findFirst()
+                        .orElse(-1);
+    }
+
+    int findByName(String label) {
         Integer same = exact.get(label);
         return same != null ? same : places.getOrDefault(key(label), -1);
     }
 
     /** Returns the group of each label in turn. {@code noun} says what one labels, as in "flu.csv: row". */
     int[] order(List<String> labels, String noun) {
-        if (labels.isEmpty() || (count(labels) && labels.stream().anyMatch(label -> find(label) < 0))) {
+        if (labels.isEmpty() || (count(labels) && labels.stream().anyMatch(label -> findByName(label) < 0))) {
             return IntStream.range(0, names.size()).toArray();
         }
         int[] order = labels.stream().mapToInt(this::find).toArray();

@@ -10,8 +10,10 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.sirsim.InputException;
 import org.sirsim.internal.io.InputFile;
 import org.sirsim.internal.io.TextFile;
@@ -21,6 +23,9 @@ import org.sirsim.internal.text.Numbers;
 final class DelimitedText implements Lines {
     private static final int MOST_COLUMNS = 100_000;
     private static final Pattern WHITESPACE = Pattern.compile("\\s+");
+
+    /** A comma that does not stand alone within a number. */
+    private static final Pattern OTHER_COMMA = Pattern.compile("(?<!\\d),|,(?!\\d)|,\\d+[,.]|[:/.]\\d+,");
 
     private final TextFile file;
     private final Comments comments;
@@ -113,14 +118,20 @@ final class DelimitedText implements Lines {
         return best;
     }
 
-    /** Recognises "anna bruno 0,5". */
+    /** Recognises "anna bruno 0,5", and "anna 0,5" beside a line of two words that has no comma. */
     private static boolean isOnlyDecimalCommas(char candidate, List<Line> lines) {
+        Set<Integer> wordsWithoutCommas = lines.stream()
+                .filter(line -> line.cells().size() == 1)
+                .map(line -> WHITESPACE.split(line.cell(0), 0).length)
+                .collect(Collectors.toSet());
         return candidate == ','
-                && lines.stream()
-                        .filter(line -> line.cells().size() > 1)
-                        .allMatch(line -> line.cells().size() == 2
-                                && line.cell(0).matches("\\S+\\s+\\S+\\s+\\d+")
-                                && line.cell(1).matches("\\d+"));
+                && lines.stream().filter(line -> line.cells().size() > 1).allMatch(line -> {
+                    String text = String.join(",", line.cells());
+                    int words = WHITESPACE.split(text, 0).length;
+                    return !OTHER_COMMA.matcher(text).find()
+                            && words > 1
+                            && (wordsWithoutCommas.contains(words) || text.matches("\\S+\\s+\\S+\\s+\\d+,\\d+"));
+                });
     }
 
     /** Recognises tabs and spaces that are mixed freely, so that only together do they give even lines. */

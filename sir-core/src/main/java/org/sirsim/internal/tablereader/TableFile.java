@@ -11,11 +11,12 @@ import org.sirsim.internal.io.InputFile;
 import org.sirsim.internal.io.TextFile;
 import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.NumberText;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
 
 /**
  * A table as people and spreadsheets save it. It streams the lines that have anything in them, and works out what marks
- * the decimals. Which lines are header, data or prose is for the reader to say.
+ * the decimals. {@link Table} says which lines are header, rows or prose.
  */
 public final class TableFile {
     static final int SAMPLE_LINES = 200;
@@ -23,16 +24,53 @@ public final class TableFile {
 
     private final Lines lines;
     private final char separator;
+    private final int margin;
     private final List<Line> sample;
     private final Set<String> warnings = new LinkedHashSet<>();
+    private boolean doubtedAFraction;
 
     private TableFile(Lines lines) {
         this.lines = lines;
         separator = lines.separator();
-        sample = lines.sample();
+        margin = marginOf(lines.sample());
+        sample = lines.sample().stream().map(this::withoutMargin).toList();
         if (sample.isEmpty()) {
             throw new InputException(lines.name() + " is empty.");
         }
+    }
+
+    /** Counts the empty columns before the table. A title or a note may stand in them. */
+    private static int marginOf(List<Line> sample) {
+        List<Line> wide = sample.stream()
+                .filter(line -> line.filled().size() > 1 && !Prose.isNote(line))
+                .toList();
+        return (wide.isEmpty() ? sample : wide)
+                .stream().mapToInt(TableFile::indentOf).min().orElse(0);
+    }
+
+    private static int indentOf(Line line) {
+        return line.cells().indexOf(line.filled().get(0));
+    }
+
+    /** What starts in the margin is no row, so it becomes one cell of prose. */
+    private Line withoutMargin(Line line) {
+        if (margin == 0) {
+            return line;
+        }
+        return new Line(
+                line.number(),
+                indentOf(line) < margin
+                        ? List.of(String.join(" ", line.filled()))
+                        : line.cells().subList(margin, line.cells().size()));
+    }
+
+    /** Returns how many empty columns were dropped from the start of each line. A user counts them too. */
+    public int margin() {
+        return margin;
+    }
+
+    char separator() {
+        return separator;
     }
 
     public static TableFile of(TextFile text, Comments comments) {
@@ -84,7 +122,7 @@ public final class TableFile {
     }
 
     public void forEach(Consumer<Line> action) {
-        lines.read(line -> {
+        takeWhile(line -> {
             action.accept(line);
             return true;
         });
@@ -92,7 +130,7 @@ public final class TableFile {
 
     /** Hands over the lines for as long as the taker returns true. */
     public void takeWhile(Predicate<Line> taker) {
-        lines.read(taker);
+        lines.read(line -> taker.test(withoutMargin(line)));
     }
 
     /** Returns at least the number of lines. It takes a pass over the file. */
@@ -114,6 +152,20 @@ public final class TableFile {
                 .distinct()
                 .toList();
         return marks.size() == 1 ? marks.get(0) : NumberText.Mark.UNKNOWN;
+    }
+
+    /**
+     * Warns if a count of people or cases is a fraction only because a mark that may set off thousands, as in 6.500, was
+     * read as the decimal mark.
+     */
+    public void doubtFraction(String cell, long line, double count) {
+        if (!Numbers.isWhole(count) && NumberText.isAmbiguous(cell) && !doubtedAFraction) {
+            doubtedAFraction = true;
+            warnings.add(say(
+                    line,
+                    cell + " is read as " + Numbers.full(count) + ", which is not a whole number. If it means "
+                            + cell.replaceAll("[.,]", "") + ", save the file without thousands separators."));
+        }
     }
 
     /** Reads a number. Where nothing shows the mark, 1,250 follows the custom of the separator, with a warning. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.sirsim.internal.tablereader.Cells;
 import org.sirsim.internal.tablereader.Line;
 import org.sirsim.internal.tablereader.TableFile;
 
@@ -55,7 +56,7 @@ final class AdjacencyList {
                                 .allMatch(other ->
                                         requireNonNull(byOwner.get(other)).contains(names.get(0))));
         if (mutual && lengths.contains(3)) {
-            return lines.stream().allMatch(names -> names.size() < 3 || Spelling.isNumber(names.get(2)))
+            return lines.stream().allMatch(names -> names.size() < 3 || Cells.isNumber(names.get(2)))
                     ? Resemblance.POSSIBLE
                     : Resemblance.CLEAR;
         }
@@ -66,7 +67,7 @@ final class AdjacencyList {
         Spelling spelling = new Spelling(contacts);
         table.forEach(line -> {
             int[] people = namesOn(line).stream()
-                    .filter(name -> !Spelling.isUnknown(name))
+                    .filter(name -> !Cells.isMissingName(name))
                     .mapToInt(name -> spelling.person(name, line))
                     .toArray();
             if (people.length < namesOn(line).size()) {
@@ -76,7 +77,7 @@ final class AdjacencyList {
                         "a name such as NA is not taken for a person, here and wherever else it occurs.");
             }
             for (int i = 1;
-                    i < people.length && !Spelling.isUnknown(line.filled().get(0));
+                    i < people.length && !Cells.isMissingName(line.filled().get(0));
                     i++) {
                 contacts.contact(people[0], people[i], 1, line.number());
             }

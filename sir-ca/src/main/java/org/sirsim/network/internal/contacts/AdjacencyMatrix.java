@@ -5,7 +5,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sirsim.InputException;
 import org.sirsim.internal.tablereader.Line;
+import org.sirsim.internal.tablereader.Rows;
 import org.sirsim.internal.tablereader.Square;
+import org.sirsim.internal.tablereader.Table;
 import org.sirsim.internal.tablereader.TableFile;
 import org.sirsim.internal.text.NumberText;
 import org.sirsim.internal.text.Words;
@@ -14,13 +16,17 @@ import org.sirsim.internal.text.Words;
 final class AdjacencyMatrix {
     private AdjacencyMatrix() {}
 
+    private static Square squareOf(TableFile file) {
+        return new Square(new Rows(Table.of(file, Square.KIND)), 0);
+    }
+
     static Resemblance resemblanceOf(TableFile table) {
-        Square square = new Square(table);
+        Square square = squareOf(table);
         if (!square.isSound()) {
             return Resemblance.NONE;
         }
         List<Line> rows = square.sample();
-        int skipped = square.hasSide() ? 1 : 0;
+        List<List<String>> entries = rows.stream().map(square::entriesOf).toList();
         boolean named = square.hasSide() && !square.top().isEmpty();
         if (named
                 && !IntStream.range(0, rows.size())
@@ -30,11 +36,11 @@ final class AdjacencyMatrix {
             return Resemblance.NONE;
         }
         boolean hollow = IntStream.range(0, rows.size())
-                .allMatch(i -> rows.get(i).cell(i + skipped).matches("0([.,]0*)?([eE].*)?"));
+                .allMatch(i -> entries.get(i).get(i).matches("0([.,]0*)?([eE].*)?"));
         boolean symmetric = IntStream.range(0, rows.size())
                 .allMatch(i -> IntStream.range(0, i)
-                        .allMatch(j ->
-                                rows.get(i).cell(j + skipped).equals(rows.get(j).cell(i + skipped))));
+                        .allMatch(
+                                j -> entries.get(i).get(j).equals(entries.get(j).get(i))));
         if ((named && (square.size() > 3 || hollow || symmetric))
                 || (hollow && square.size() > 2 && (symmetric || square.size() > 3))) {
             return Resemblance.CLEAR;
@@ -45,7 +51,7 @@ final class AdjacencyMatrix {
     }
 
     static void read(TableFile table, ContactList contacts) {
-        Square square = new Square(table);
+        Square square = squareOf(table);
         contacts.addNumbered(square.size());
         NumberText.Mark mark = table.markOf(Stream.empty());
         List<String> side = square.read((row, column, cell, line) -> {
@@ -63,6 +69,7 @@ final class AdjacencyMatrix {
                                 + Words.quote(square.top().get(i)) + ". Put the rows and the columns in one order.");
             }
         }
+
         List<String> labels = side.isEmpty() ? square.top() : side;
         IntStream.range(0, labels.size()).forEach(person -> contacts.label(person, labels.get(person)));
     }

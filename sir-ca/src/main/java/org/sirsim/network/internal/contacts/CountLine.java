@@ -24,7 +24,7 @@ record CountLine(long number, long people) {
         boolean shaped =
                 counts.size() <= 2 || (counts.size() == 3 && counts.get(0).equals(counts.get(1)));
         if (columns.picked()
-                || columns.headerLine() > 0
+                || columns.hasHeader()
                 || !shaped
                 || !counts.stream().allMatch(cell -> cell.matches("\\d{1,9}"))) {
             return Optional.empty();

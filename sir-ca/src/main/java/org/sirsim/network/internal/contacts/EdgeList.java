@@ -1,23 +1,21 @@
 package org.sirsim.network.internal.contacts;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
+import org.sirsim.internal.tablereader.Cells;
 import org.sirsim.internal.tablereader.Line;
+import org.sirsim.internal.tablereader.Prose;
+import org.sirsim.internal.tablereader.Table;
 import org.sirsim.internal.tablereader.TableFile;
 import org.sirsim.internal.text.NumberText;
-import org.sirsim.internal.text.Words;
 import org.sirsim.network.internal.graph.Graph;
 
 /** Two names and an optional weight on each line, perhaps with a title above and notes below. */
-final class EdgeList {
-    private static final Pattern NOTE = Pattern.compile("(?i)(\\S+|.*(source|note)s?):(\\s.*)?|\\*.*\\s.*");
-
+final class EdgeList implements Table.RowReader {
+    private final Table rows;
     private final TableFile table;
     private final ContactList contacts;
     private final Spelling spelling;
@@ -25,10 +23,9 @@ final class EdgeList {
     private final Optional<CountLine> counts;
     private final NumberText.Mark mark;
 
-    /** The lines that were passed over as prose, and the first of those since the last contact. */
+    /** The lines that were passed over as prose. */
     private final List<Line> skipped = new ArrayList<>();
 
-    private @Nullable Line prose;
     private @Nullable Line firstLine;
     private @Nullable Line lastLine;
     private long firstUnknown;
@@ -38,7 +35,8 @@ final class EdgeList {
         this.table = table;
         this.contacts = contacts;
         spelling = new Spelling(contacts);
-        columns = EdgeColumns.find(table, options.columns(), contacts);
+        rows = Table.of(table, new EdgeHeadings(table, options.columns()));
+        columns = EdgeColumns.find(rows, options.columns(), contacts);
         counts = CountLine.find(table, columns, options.format().isPresent());
         mark = table.markOf(table.sample().stream()
                 .map(columns::pick)
@@ -47,18 +45,14 @@ final class EdgeList {
     }
 
     void read() {
-        long headerLine = counts.map(CountLine::number).orElse(columns.headerLine());
-        table.forEach(line -> {
-            if (line.number() > headerLine) {
-                take(withoutRemark(line));
-            }
-        });
-        if (prose != null) {
-            skipProse(contacts.people() > 0);
+        rows.read(this);
+        if (contacts.people() == 0 && !skipped.isEmpty()) {
+            throw misfit(skipped.get(0));
         }
+
         for (Line line : skipped) {
             // Prose does not start with somebody's name, nor is it all numbers.
-            if (line.filled().stream().allMatch(Spelling::isNumber)
+            if (line.filled().stream().allMatch(Cells::isNumber)
                     || line.filled().stream().limit(2).allMatch(name -> contacts.find(name) >= 0)) {
                 throw misfit(line);
             }
@@ -72,39 +66,49 @@ final class EdgeList {
         }
         counts.ifPresent(this::addTheRest);
         contacts.whenBuilt(graph -> {
-            doubt(columns.headerLine() == 0 ? firstLine : null, graph);
+            doubt(rows.hasHeader() ? null : firstLine, graph);
             doubt(table.isSpaced() ? lastLine : null, graph);
         });
     }
 
-    /** Drops a comment from the end of a line whose cells only blanks set apart. */
-    private Line withoutRemark(Line line) {
-        int start = table.isSpaced() ? line.cells().indexOf("#") : -1;
-        return start > 0 ? new Line(line.number(), line.cells().subList(0, start)) : line;
+    private boolean isCounts(Line line) {
+        return counts.isPresent() && counts.get().number() == line.number();
     }
 
-    private void take(Line line) {
-        List<String> cells = columns.pick(line);
-        boolean note = isNote(line.filled().get(0))
-                || (cells.contains("")
-                        && line.filled().size() == 1
-                        && line.filled().get(0).contains(" "));
-        if (note || cells.size() < 2 || columns.isTooWide(line)) {
-            // Where cells have a mark between them, a line with several is a contact gone wrong, not prose.
-            if (!note && !table.isSpaced() && line.filled().size() > 1) {
-                throw misfit(line);
-            }
-            prose = prose == null ? line : prose;
-            if (skipped.size() < 1000) {
-                skipped.add(line);
-            }
+    @Override
+    public boolean isRow(Line line) {
+        boolean note = Prose.isNote(line) || line.filled().get(0).equalsIgnoreCase("total");
+        // Where cells have a mark between them, a line with several is a contact gone wrong, not prose.
+        boolean isRow = isCounts(line)
+                || (!note
+                        && (line.filled().size() > 1
+                                ? !table.isSpaced() || isContact(line)
+                                : isContact(line) && !line.filled().get(0).contains(" ")));
+        if (!isRow && skipped.size() < 1000) {
+            skipped.add(line);
+        }
+        return isRow;
+    }
+
+    private boolean isContact(Line line) {
+        // A sentence has more words than the header. So has a contact with a number too many, which is refused.
+        boolean sentence = rows.hasHeader()
+                && line.width() > rows.header().cells().size()
+                && !line.filled().stream().skip(2).allMatch(Cells::isNumber);
+        return columns.pick(line).size() >= 2 && !columns.isTooWide(line) && !sentence;
+    }
+
+    @Override
+    public void take(Line line) {
+        if (isCounts(line)) {
             return;
         }
-        if (prose != null) {
-            skipProse(contacts.people() == 0);
+        List<String> cells = columns.pick(line);
+        if (cells.size() < 2 || columns.isTooWide(line)) {
+            throw misfit(line);
         }
-        int a = Spelling.isUnknown(cells.get(0)) ? -1 : spelling.person(cells.get(0), line);
-        int b = Spelling.isUnknown(cells.get(1)) ? -1 : spelling.person(cells.get(1), line);
+        int a = Cells.isMissingName(cells.get(0)) ? -1 : spelling.person(cells.get(0), line);
+        int b = Cells.isMissingName(cells.get(1)) ? -1 : spelling.person(cells.get(1), line);
         if (a < 0 || b < 0) {
             firstUnknown = unknown++ == 0 ? line.number() : firstUnknown;
             return;
@@ -121,34 +125,18 @@ final class EdgeList {
         }
     }
 
-    private static boolean isNote(String first) {
-        return first.equalsIgnoreCase("total")
-                || ((first.indexOf(':') >= 0 || first.indexOf(' ') >= 0)
-                        && NOTE.matcher(first).matches());
-    }
-
-    /** Lines that are not contacts are a title above them or notes below them. Among them, they are a fault. */
-    private void skipProse(boolean outside) {
-        Line line = requireNonNull(prose);
-        if (!outside) {
-            throw misfit(line);
+    @Override
+    public InputException misfit(Line line) {
+        if (rows.hasHeader() && line.width() > rows.header().cells().size() && !columns.isTooWide(line)) {
+            return rows.tooManyCells(line);
         }
-        contacts.warnOnce(
-                "prose " + line.number(),
-                line.number(),
-                Words.quote(String.join(" ", line.filled()))
-                        + " is not a contact, and is taken for a title or a note.");
-        prose = null;
-    }
-
-    private InputException misfit(Line line) {
         return table.error(
                 line.number(),
                 (columns.isTooWide(line)
                                 ? "the line has " + line.filled().size()
                                         + " columns, but a contact is two names and an optional weight. Pick them with columns, as in `columns = 2,3`."
                                 : "a contact needs two names" + (columns.picked() ? " in the chosen columns" : "")
-                                        + ", but the line is " + Words.quote(String.join(" ", line.filled())) + ".")
+                                        + ", but the line is " + line.quoted() + ".")
                         + (columns.picked()
                                 ? ""
                                 : " If each line is a person and all their contacts, give `contacts_format = adjacency-list`."));
@@ -172,7 +160,7 @@ final class EdgeList {
             contacts.warnOnce(
                     "doubt " + line.number(),
                     line.number(),
-                    Words.quote(String.join(" ", line.filled()))
+                    line.quoted()
                             + " is read as two people who meet nobody else. If it is not a contact, start the line with \"# \".");
         }
     }

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sirsim.InputException;
 import org.sirsim.internal.io.TextFile;
+import org.sirsim.internal.tablereader.Cells;
 import org.sirsim.internal.text.Words;
 
 /** Pajek's .net: the people, numbered from 1, and then sections of contacts. */
@@ -128,7 +129,7 @@ final class Pajek {
                         contacts.numbered(words[1], number),
                         words.length > 2 && isWeight(words[2]) ? contacts.weight(words[2], number) : 1,
                         number);
-                if (words.length > 3 && isWeight(words[2]) && Spelling.isNumber(words[3])) {
+                if (words.length > 3 && isWeight(words[2]) && Cells.isNumber(words[3])) {
                     contacts.warnOnce("unused", number, "the numbers after an edge's weight are not used.");
                 }
             }
@@ -144,7 +145,7 @@ final class Pajek {
     }
 
     private static boolean isWeight(String word) {
-        return Spelling.isNumber(word) || NO_NUMBER.matcher(word).matches();
+        return Cells.isNumber(word) || NO_NUMBER.matcher(word).matches();
     }
 
     private int rows() {

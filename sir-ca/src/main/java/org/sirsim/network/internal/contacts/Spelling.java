@@ -2,17 +2,12 @@ package org.sirsim.network.internal.contacts;
 
 import java.math.BigDecimal;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.sirsim.internal.tablereader.Line;
 import org.sirsim.internal.text.Words;
 
 /** Finds people in a table that was typed or exported, where one person may be spelt in several ways. */
 final class Spelling {
-    /** Only in these spellings, since Na and Null are also surnames. */
-    private static final Set<String> UNKNOWN = Set.of(
-            "", "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None", "?", "-", "unknown",
-            "Unknown", "UNKNOWN");
 
     private static final Pattern FLOAT = Pattern.compile("-?\\d{1,18}(\\.0+|(\\.\\d+)?e\\+\\d\\d)");
 
@@ -20,10 +15,6 @@ final class Spelling {
 
     Spelling(ContactList contacts) {
         this.contacts = contacts;
-    }
-
-    static boolean isUnknown(String name) {
-        return name.length() < 8 && (UNKNOWN.contains(name) || (name.startsWith("#") && name.endsWith("!")));
     }
 
     /** Writes a whole number that was exported as 2.0 or 1e+05 as itself. */
@@ -34,10 +25,6 @@ final class Spelling {
                         && FLOAT.matcher(name).matches()
                 ? new BigDecimal(name).stripTrailingZeros().toPlainString()
                 : name;
-    }
-
-    static boolean isNumber(String cell) {
-        return cell.matches("[-+]?[.,]?\\d[\\d.,eE+-]*");
     }
 
     int person(String written, Line line) {

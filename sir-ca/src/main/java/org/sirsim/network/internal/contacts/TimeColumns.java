@@ -6,8 +6,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sirsim.InputException;
+import org.sirsim.internal.tablereader.Cells;
 import org.sirsim.internal.tablereader.Line;
-import org.sirsim.internal.tablereader.TableFile;
+import org.sirsim.internal.tablereader.Table;
 import org.sirsim.internal.text.Words;
 import org.sirsim.network.Network;
 
@@ -38,10 +39,8 @@ final class TimeColumns {
     }
 
     /** Leaves a column of times out of the plain three, whether it is the first or the last. */
-    static EdgeColumns without(EdgeColumns plain, TableFile table, ContactList contacts) {
-        List<Line> lines = table.sample().stream()
-                .filter(line -> line.number() > plain.headerLine())
-                .toList();
+    static EdgeColumns without(EdgeColumns plain, Table table, ContactList contacts) {
+        List<Line> lines = table.sample();
         List<Integer> three = plain.chosen();
         if (lines.isEmpty()
                 || lines.stream().anyMatch(line -> line.cell(three.get(2)).isEmpty())) {
@@ -52,34 +51,35 @@ final class TimeColumns {
                 : lines.stream().allMatch(line -> line.cell(three.get(0)).matches("\\d{4}-\\d\\d-\\d\\d.*"))
                         ? Resemblance.CLEAR
                         : Resemblance.NONE;
-        String later = (three.get(1) + 1) + "," + (three.get(2) + 1);
+        int base = table.file().margin() + 1;
+        String later = (three.get(1) + base) + "," + (three.get(2) + base);
         if (first == Resemblance.POSSIBLE) {
             throw new InputException(
-                    table.name()
+                    table.file().name()
                             + " could have a time and two people on each line, or two people and a weight. Give `columns = "
-                            + later + "` or `columns = " + (three.get(0) + 1) + "," + later + "`.",
+                            + later + "` or `columns = " + (three.get(0) + base) + "," + later + "`.",
                     Network.COLUMNS.name());
         }
         if (first == Resemblance.CLEAR) {
             contacts.say("the first column is read as times, and the people are in columns "
                     + later.replace(",", " and ") + ". To choose, give `columns`.");
-            return new EdgeColumns(three.subList(1, 3), true, plain.headerLine());
+            return new EdgeColumns(three.subList(1, 3), true, plain.hasHeader());
         }
         if (isTime("", lines, three.get(2))) {
             contacts.say("the third column is read as times, not as weights. To choose, give `columns`.");
-            return new EdgeColumns(three.subList(0, 2), true, plain.headerLine());
+            return new EdgeColumns(three.subList(0, 2), true, plain.hasHeader());
         }
         return plain;
     }
 
     /** The two columns of people have most of their values in common, which times and weights do not have with them. */
-    private static Resemblance resemblanceToALog(EdgeColumns plain, TableFile table) {
+    private static Resemblance resemblanceToALog(EdgeColumns plain, Table table) {
         List<Set<String>> values = List.of(new HashSet<>(), new HashSet<>(), new HashSet<>());
         int[] lines = {0};
         int[] same = {0};
-        table.takeWhile(line -> {
+        table.file().takeWhile(line -> {
             List<String> cells = plain.pick(line);
-            if (line.number() > plain.headerLine() && cells.size() == 3) {
+            if (table.isBelowTheHead(line) && cells.size() == 3) {
                 IntStream.range(0, 3).forEach(column -> values.get(column).add(Spelling.plain(cells.get(column))));
                 same[0] += cells.get(1).equals(cells.get(2)) ? 1 : 0;
                 lines[0]++;
@@ -91,7 +91,7 @@ final class TimeColumns {
         if (lines[0] < 4 || values.get(0).size() < 2 || same[0] > lines[0] / 100) {
             return Resemblance.NONE;
         }
-        if ((lastTwo >= 0.2 && lastTwo > 3 * firstTwo) || values.get(2).stream().noneMatch(Spelling::isNumber)) {
+        if ((lastTwo >= 0.2 && lastTwo > 3 * firstTwo) || values.get(2).stream().noneMatch(Cells::isNumber)) {
             return firstTwo < 0.2 ? Resemblance.CLEAR : lastTwo < 0.2 ? Resemblance.NONE : Resemblance.POSSIBLE;
         }
         return lastTwo >= 0.5 && (lastTwo > 1.5 * firstTwo || values.get(2).size() >= 10) && same[0] == 0

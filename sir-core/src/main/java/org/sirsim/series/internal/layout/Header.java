@@ -1,13 +1,17 @@
 package org.sirsim.series.internal.layout;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.sirsim.InputException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.sirsim.internal.tablereader.Cells;
+import org.sirsim.internal.tablereader.Columns;
 import org.sirsim.internal.tablereader.Line;
+import org.sirsim.internal.tablereader.Prose;
+import org.sirsim.internal.tablereader.Table;
 import org.sirsim.internal.tablereader.TableFile;
-import org.sirsim.internal.text.Words;
+import org.sirsim.internal.tablereader.TableKind;
 import org.sirsim.series.internal.reading.ReadOptions;
 import org.sirsim.series.internal.times.Dates;
 import org.sirsim.series.internal.times.Headings;
@@ -17,55 +21,62 @@ import org.sirsim.series.internal.times.YearMonths;
 import org.sirsim.series.internal.times.YearWeeks;
 
 /**
- * The header of a case file, below any title.
+ * The table of a case file, and which way its times run.
  *
- * @param across how its times are written, if they run across it
+ * @param across how its times are written, if they run across the header
  */
-public record Header(Line line, Optional<TimeFormat> across) {
-    private static final int LATEST = 30;
-
-    /** Finds the first line that has the wanted columns or a run of times. With none wanted, it is the first of the widest, preferring one that names the dates. */
-    public static Header find(TableFile table, String wanted, ReadOptions options) {
-        List<Line> top =
-                table.sample().subList(0, Math.min(LATEST, table.sample().size()));
-        int widest = top.stream().mapToInt(line -> line.filled().size()).max().orElseThrow();
-        List<Line> wide = top.stream()
-                .filter(line -> line.filled().size() == widest
-                        || (line.filled().size() > 2 && line.cells().size() >= widest))
-                .toList();
-        Line usual = wide.stream()
-                .filter(line -> line.cells().stream()
-                        .anyMatch(cell ->
-                                Headings.saysDates(cell) || (!cell.isEmpty() && cell.equalsIgnoreCase(options.time()))))
-                .filter(line -> wide.stream()
-                        .noneMatch(earlier -> earlier.number() < line.number()
-                                && earlier.cells().stream().anyMatch(Dates::looksLikeOne)))
-                .findFirst()
-                .orElse(wide.get(0));
-        for (Line line : top) {
-            boolean title = line.filled().size() == 1 && widest > 1;
-            Optional<TimeFormat> across =
-                    options.time().isEmpty() && !options.lineList() && line.number() <= usual.number()
-                            ? timesIn(line, table, options)
-                            : Optional.empty();
-            if (across.isPresent()
-                    || (!title
-                            && !wanted.isEmpty()
-                            && terms(wanted, line.cells()).isPresent())) {
-                return new Header(line, across);
-            }
+public record Header(Table table, Optional<TimeFormat> across) {
+    /** Takes for the header the first line that has the wanted columns or a run of times. */
+    public static Header find(TableFile file, String wanted, ReadOptions options) {
+        Table usual = Table.of(file, headedBy(line -> namesTheDates(line, file, options)));
+        long latest = usual.hasHeader() || usual.sample().isEmpty()
+                ? usual.header().number()
+                : usual.sample().get(0).number();
+        Function<Line, Optional<TimeFormat>> across =
+                line -> options.time().isEmpty() && !options.lineList() && line.number() <= latest
+                        ? timesIn(line, file, options)
+                        : Optional.empty();
+        // With no header, a small number is a column's place, and not a cell to look for.
+        boolean numbered = !usual.hasHeader() && has(usual.header(), wanted);
+        Predicate<Line> named = line -> across.apply(line).isPresent() || (!numbered && has(line, wanted));
+        Table table = Table.of(file, headedBy(named));
+        if (table.hasHeader() && named.test(table.header())) {
+            return new Header(table, across.apply(table.header()));
         }
         if (!wanted.isEmpty()) {
-            throw missing(
-                    table,
-                    usual,
-                    Stream.of(wanted.split("\\+", -1))
-                            .map(String::strip)
-                            .filter(term -> Words.indexOf(term, usual.cells()) < 0)
-                            .findFirst()
-                            .orElse(wanted));
+            Columns.sumOf(file, usual.header(), wanted);
         }
         return new Header(usual, Optional.empty());
+    }
+
+    private static TableKind headedBy(Predicate<Line> test) {
+        return new TableKind() {
+            @Override
+            public boolean isHeader(Line line) {
+                return test.test(line);
+            }
+        };
+    }
+
+    private static boolean has(Line line, String wanted) {
+        return !wanted.isEmpty() && Columns.terms(wanted, line.cells()).isPresent();
+    }
+
+    /** A title may speak of a date too, but is narrower than the table. */
+    private static boolean namesTheDates(Line line, TableFile file, ReadOptions options) {
+        if (line.filled().stream().noneMatch(cell -> Headings.saysDates(cell) || cell.equalsIgnoreCase(options.time()))
+                || line.filled().stream().allMatch(Cells::isNumber)) {
+            return false;
+        }
+        int widest = file.sample().stream()
+                .filter(other -> !Prose.isNote(other))
+                .mapToInt(Line::width)
+                .max()
+                .orElse(0);
+        return line.cells().size() >= widest
+                && file.sample().stream()
+                        .filter(other -> other.number() <= line.number() && other.width() == widest)
+                        .noneMatch(other -> other.cells().stream().anyMatch(Dates::looksLikeOne));
     }
 
     private static Optional<TimeFormat> timesIn(Line line, TableFile table, ReadOptions options) {
@@ -77,58 +88,22 @@ public record Header(Line line, Optional<TimeFormat> across) {
         return times.size() < 3 ? Optional.empty() : TimeFormats.of(times, "", table, options);
     }
 
-    /** Splits "a+b" into known names. A name may have a + of its own, as "65+" has. */
-    public static Optional<List<String>> terms(String sum, List<String> known) {
-        if (Words.indexOf(sum, known) >= 0) {
-            return Optional.of(List.of(known.get(Words.indexOf(sum, known))));
-        }
-        List<String> terms = new ArrayList<>();
-        for (int start = 0; start <= sum.length(); ) {
-            int end = sum.length();
-            while (end > start
-                    && (sum.substring(start, end).isBlank() || Words.indexOf(sum.substring(start, end), known) < 0)) {
-                end = sum.lastIndexOf('+', end - 1);
-            }
-            if (end <= start) {
-                return Optional.empty();
-            }
-            terms.add(known.get(Words.indexOf(sum.substring(start, end), known)));
-            start = end + 1;
-        }
-        return Optional.of(terms);
+    public Line line() {
+        return table.header();
     }
 
-    public static int indexOf(TableFile table, Line header, String column) {
-        int index = Words.indexOf(column, header.cells());
-        if (index < 0) {
-            throw missing(table, header, column);
-        }
-        if (header.cells().lastIndexOf(header.cell(index)) != index) {
-            throw table.error(header.number(), "two columns are named " + Words.quote(column) + ". Rename one.");
-        }
-        return index;
-    }
-
-    private static InputException missing(TableFile table, Line header, String column) {
-        List<String> names = header.filled().stream()
-                .filter(name -> !Dates.looksLikeOne(name))
-                .map(Words::quote)
-                .toList();
-        String nearest = Words.didYouMean(column, header.filled());
-        return table.error(
-                header.number(),
-                "there is no column " + Words.quote(column) + "."
-                        + (nearest.isEmpty() ? " Choose from " + Words.either(names) + "." : nearest));
-    }
-
-    /** Tells whether a line lies below this one, and is not a repeat of it as joined files have. */
-    public boolean isAbove(Line other) {
-        return other.number() > line.number() && !other.cells().equals(line.cells());
+    /** Hands over the rows that have more than a label, or the only column's. */
+    public void forEachRow(Consumer<Line> action) {
+        int labels = labels();
+        table.forEachRow(
+                line -> table.looksLikeARow(line)
+                        || (line.filled().size() > 1 && line.width() > Math.max(2, labels - 1)),
+                action);
     }
 
     /** Returns how many columns come before the times that run across. */
     public int labels() {
-        return (int) line.cells().stream()
+        return (int) line().cells().stream()
                 .takeWhile(name -> across.isEmpty() || !across.get().fits(name))
                 .count();
     }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
+import org.sirsim.internal.tablereader.Cells;
 import org.sirsim.internal.tablereader.Line;
+import org.sirsim.internal.tablereader.Table;
 import org.sirsim.internal.tablereader.TableFile;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Warnings;
@@ -13,7 +15,7 @@ import org.sirsim.internal.text.Words;
 import org.sirsim.series.internal.reading.Remarks;
 
 /** Reads a table that has a line for each time, or for each case. */
-public final class LongTable {
+public final class LongTable implements Table.RowReader {
     private static final int MOST_TIMES_LEARNT = 1 << 16;
 
     private final TableFile table;
@@ -23,7 +25,9 @@ public final class LongTable {
     private final RowFilter filter;
     private final Tallies tallies;
     private final Set<String> learnt = new HashSet<>();
+    /** The first line that is no row, which is the one to blame if there are none. */
     private @Nullable Line prose;
+
     private long firstUndated;
     private long undated;
     private boolean started;
@@ -40,17 +44,13 @@ public final class LongTable {
     }
 
     public void read(Remarks remarks) {
-        table.forEach(line -> {
-            if (header.isAbove(line)) {
-                take(line);
-            }
-        });
+        header.table().read(this);
         if (tallies.all().isEmpty()) {
             throw prose != null && !started
-                    ? notATime(prose)
+                    ? misfit(prose)
                     : undated > 0
                             ? table.error(firstUndated, time.name() + " is empty on every line that is kept.")
-                            : filter.nothingKept();
+                            : filter.where().nothingKept();
         }
         if (undated > 0) {
             remarks.warn(
@@ -59,49 +59,46 @@ public final class LongTable {
                     (undated == 1 ? "1 row has" : Numbers.grouped(undated) + " rows have") + " no date in "
                             + time.name() + ", and " + (undated == 1 ? "is" : "are") + " left out.");
         }
-        if (prose != null) {
-            remarks.warn(
-                    Warnings.Kind.OTHER,
-                    prose.number(),
-                    "this line has no day, so the rest of the file is taken for notes.");
-        }
+
         if (time.columns().isEmpty()) {
             remarks.warn(
                     "there is no column of dates or days, so the lines are taken as days 0, 1, 2 and so on. To name one, use `time`.");
         }
     }
 
-    private void take(Line line) {
-        String text = time.columns().isEmpty() ? Integer.toString(tallies.all().size()) : time.of(line);
-        if (text.isEmpty() && isData(line)) {
-            if (filter.passes(line) && undated++ == 0) {
+    private String timeOf(Line line) {
+        return time.columns().isEmpty() ? Integer.toString(tallies.all().size()) : time.of(line);
+    }
+
+    private boolean isTime(String text) {
+        return learnt.contains(text) || time.format().fits(text);
+    }
+
+    @Override
+    public boolean isRow(Line line) {
+        String text = timeOf(line);
+        // A line with a count, and no time or a digit where its time should be, is data gone wrong and not a note.
+        boolean isRow = time.columns().isEmpty()
+                ? header.table().looksLikeARow(line) && !Cells.saysTotal(line.cell(0))
+                : isTime(text) || (isData(line) && (!started || text.isEmpty() || Character.isDigit(text.charAt(0))));
+        prose = prose == null && !isRow ? line : prose;
+        return isRow;
+    }
+
+    @Override
+    public void take(Line line) {
+        String text = timeOf(line);
+        if (text.isEmpty()) {
+            if (filter.where().passes(line) && undated++ == 0) {
                 firstUndated = line.number();
             }
             return;
         }
-        if (!learnt.contains(text)
-                && (!time.format().fits(text)
-                        || (time.columns().isEmpty() && line.cell(0).contains(":")))) {
-            // A line with a count and a digit where its day should be is data gone wrong, not a note.
-            if (text.matches("\\d.*") && isData(line) && !time.columns().isEmpty()) {
-                throw notATime(line);
-            }
-            prose = prose == null ? line : prose;
-            return;
+        if (!isTime(text)) {
+            throw misfit(line);
         }
-        if (prose != null && (started || isData(prose))) {
-            throw notATime(prose);
-        }
-        prose = null;
         started = true;
-        for (int extra = header.line().cells().size(); extra < line.cells().size(); extra++) {
-            if (!line.cell(extra).isEmpty()) {
-                throw table.error(
-                        line.number(),
-                        "the line has more cells than the header. A number or a name with a separator in it needs quotes.");
-            }
-        }
-        boolean passes = filter.passes(line);
+        boolean passes = filter.where().passes(line);
         // The order of day and month shows in the whole file. Numbered weeks count from the first that is kept.
         if ((passes || time.format().isDated()) && !learnt.contains(text)) {
             time.format().learn(text, line.number());
@@ -127,13 +124,14 @@ public final class LongTable {
                 : counts.stream()
                         .map(line::cell)
                         .anyMatch(cell -> cell.matches("-?\\d.*")
-                                || (Gaps.includes(cell)
+                                || (Cells.isGap(cell)
                                         && line.filled().size() > 1
                                         && line.cells().size()
                                                 == header.line().cells().size()));
     }
 
-    private InputException notATime(Line line) {
+    @Override
+    public InputException misfit(Line line) {
         return table.error(
                 line.number(),
                 Words.quote(time.columns().isEmpty() ? line.cell(0) : time.of(line)) + " is not "

@@ -1,6 +1,7 @@
 package org.sirsim.series.internal.layout;
 
 import org.jspecify.annotations.Nullable;
+import org.sirsim.internal.tablereader.Cells;
 import org.sirsim.internal.tablereader.TableFile;
 import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.NumberText;
@@ -35,7 +36,7 @@ public final class Tally {
     }
 
     public void add(String text, long number) {
-        if (Gaps.includes(text)) {
+        if (Cells.isGap(text)) {
             unknown++;
             return;
         }

@@ -1,6 +1,7 @@
 package org.sirsim.series.internal.layout;
 
 import java.util.List;
+import org.sirsim.internal.tablereader.Cells;
 import org.sirsim.internal.tablereader.Line;
 import org.sirsim.series.internal.times.TimeFormat;
 
@@ -17,11 +18,11 @@ public record TimeColumn(List<Integer> columns, String name, TimeFormat format) 
 
     static String join(List<Integer> columns, Line line) {
         if (columns.size() == 1) {
-            return Gaps.includes(line.cell(columns.get(0))) ? "" : line.cell(columns.get(0));
+            return Cells.isGap(line.cell(columns.get(0))) ? "" : line.cell(columns.get(0));
         }
         List<String> parts = columns.stream()
                 .map(column -> line.cell(column).replaceFirst("\\.0$", ""))
                 .toList();
-        return parts.stream().anyMatch(Gaps::includes) ? "" : String.join("-", parts);
+        return parts.stream().anyMatch(Cells::isGap) ? "" : String.join("-", parts);
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sirsim.internal.tablereader.Columns;
 import org.sirsim.internal.tablereader.Line;
 import org.sirsim.internal.tablereader.TableFile;
 import org.sirsim.internal.text.Words;
@@ -35,7 +36,7 @@ public record TimeFinder(TableFile table, Line header, ReadOptions options, List
                     ? List.of(wanted)
                     : List.of(wanted.split("\\s*,\\s*", -1));
             return stated(names.stream()
-                    .map(name -> Header.indexOf(table, header, name))
+                    .map(name -> Columns.indexOf(table, header, name))
                     .toList());
         }
         List<Integer> dated = datedColumns();

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.sirsim.InputException;
+import org.sirsim.internal.tablereader.Columns;
 import org.sirsim.internal.tablereader.Line;
 import org.sirsim.internal.tablereader.TableFile;
 import org.sirsim.internal.text.Words;
@@ -40,11 +41,11 @@ public record WideTable(TableFile table, Header header, RowFilter filter, int la
             }
         });
         if (first.isEmpty()) {
-            throw filter.nothingKept();
+            throw filter.where().nothingKept();
         }
-        Optional<List<String>> terms = Header.terms(wanted, List.copyOf(names));
+        Optional<List<String>> terms = Columns.terms(wanted, List.copyOf(names));
         String nearest = Words.didYouMean(wanted, names);
-        if (terms.isEmpty() && first.size() > 1 && filter.isEmpty() && !(adds && nearest.isEmpty())) {
+        if (terms.isEmpty() && first.size() > 1 && filter.where().isEmpty() && !(adds && nearest.isEmpty())) {
             throw new InputException(table.name() + " has its dates across the header, and no line named "
                     + Words.quote(wanted) + "." + nearest
                     + " Name a line, pick one with `where = COLUMN=VALUE`, or add them all up with `sum`.");
@@ -88,8 +89,8 @@ public record WideTable(TableFile table, Header header, RowFilter filter, int la
     }
 
     private void forEachLine(Consumer<Line> action) {
-        table.forEach(line -> {
-            if (header.isAbove(line) && line.filled().size() > 1 && filter.passes(line)) {
+        header.forEachRow(line -> {
+            if (filter.where().passes(line)) {
                 action.accept(line);
             }
         });

@@ -46,6 +46,7 @@ public final class MatrixEdit {
                 layers.get(layer).put("contacts", rows);
                 table.put("layer", layers);
             } else {
+                table.remove("commuters");
                 table.put(travel ? "travel" : "contacts", rows);
             }
             DiseaseEdits.put(builder, Groups.KEY, table);
