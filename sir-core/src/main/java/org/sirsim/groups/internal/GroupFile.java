@@ -58,7 +58,7 @@ record GroupFile(Path path, String sheet, List<Map.Entry<String, String>> where,
         TableKind kind = new TableKind() {
             @Override
             public boolean isHeader(Line line) {
-                return where.isEmpty() && column.isEmpty() ? isHeader.test(line) : hasItsColumns(line);
+                return (where.isEmpty() && column.isEmpty()) ? isHeader.test(line) : hasItsColumns(line);
             }
 
             @Override
