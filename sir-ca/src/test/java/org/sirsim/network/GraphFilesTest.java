@@ -196,6 +196,22 @@ class GraphFilesTest {
         assertThat(declaring(declared, actual, name).names()).containsExactly(name);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<graphml><graph><node id='Łukasz'/></graph></graphml>",
+                "graph [ node [ id 1 label \"Łukasz\" ] ]",
+                "*Vertices 1~1 Łukasz"
+            })
+    void namesInAnUndeclaredCodePageAreDoubtedUntilSavedAsUnicode(String text) {
+        assertReads(read(text, Charset.forName("windows-1250"), NO_OPTIONS), "1: ", "may be misspelt");
+        for (Charset unicode : List.of(UTF_8, Charset.forName("UTF-16"))) {
+            ContactNetwork network = read(text, unicode, NO_OPTIONS);
+            assertThat(network.names()).containsExactly("Łukasz");
+            assertThat(network.warnings()).isEmpty();
+        }
+    }
+
     @Test
     void anEncodingThatCannotBeFollowedIsRefused() {
         assertThatThrownBy(() -> declaring("ANSI", "ISO-8859-2", "Łukasz"))

@@ -51,8 +51,14 @@ public final class ContactFile {
         switch (format.orElse(Network.Format.EDGE_LIST)) {
             case GRAPHML, GEXF ->
                 new XmlGraph(DeclaredEncoding.follow(file, text, contacts), linesAbove, contacts).read();
-            case GML -> new Gml(text, linesAbove, contacts).read();
-            case PAJEK -> fromBothSides = new Pajek(text, linesAbove, contacts).read();
+            case GML -> {
+                new Gml(text, linesAbove, contacts).read();
+                DeclaredEncoding.doubtNames(file, contacts);
+            }
+            case PAJEK -> {
+                fromBothSides = new Pajek(text, linesAbove, contacts).read();
+                DeclaredEncoding.doubtNames(file, contacts);
+            }
             case MATRIX_MARKET -> {
                 new MatrixMarket(text, linesAbove, contacts).read();
                 fromBothSides = true;

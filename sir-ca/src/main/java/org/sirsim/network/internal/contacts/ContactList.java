@@ -44,6 +44,10 @@ final class ContactList {
         return names.size();
     }
 
+    List<String> names() {
+        return Collections.unmodifiableList(names);
+    }
+
     /** Returns how many contacts have been listed, repeats included. */
     int listings() {
         return ends.size() / 2;
@@ -179,7 +183,7 @@ final class ContactList {
         for (Consumer<Graph> check : checks) {
             check.accept(graph);
         }
-        return new ContactNetwork(graph, Collections.unmodifiableList(names), List.copyOf(warnings.values()));
+        return new ContactNetwork(graph, names(), List.copyOf(warnings.values()));
     }
 
     private Graph build(double[] all, Network.Repeats repeats) {

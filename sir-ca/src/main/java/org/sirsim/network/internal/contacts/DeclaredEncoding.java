@@ -18,7 +18,7 @@ import org.sirsim.internal.io.InputFile;
 import org.sirsim.internal.io.TextFile;
 import org.sirsim.internal.text.Words;
 
-/** Follows the encoding that XML names in its first line, which the bytes alone cannot tell. */
+/** Follows the encoding that XML names in its first line, which the bytes alone cannot tell, and warns where none is named. */
 final class DeclaredEncoding {
     private static final Pattern DECLARATION =
             Pattern.compile("<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
@@ -27,6 +27,7 @@ final class DeclaredEncoding {
     private static final Pattern TOLD_BY_BYTES = Pattern.compile("(?i)(utf|ucs|unicode).*|(us-)?ascii");
 
     private static final int HEAD = 1024;
+    private static final int LAST_ASCII = 127;
     private static final int COPIES_IN_MEMORY = 8;
 
     private DeclaredEncoding() {}
@@ -34,8 +35,10 @@ final class DeclaredEncoding {
     /** Returns the file's text in its declared encoding, or else as it was {@code detected}. */
     static TextFile follow(InputFile file, TextFile detected, ContactList contacts) {
         try {
-            String name = nameIn(file);
+            Matcher declaration = DECLARATION.matcher(headOf(file));
+            String name = declaration.find() ? declaration.group(1) : "";
             if (name.isEmpty() || TOLD_BY_BYTES.matcher(name).matches()) {
+                doubtNames(file, contacts);
                 return detected;
             }
             if (!fits(file, US_ASCII) && fits(file, UTF_8)) {
@@ -57,10 +60,28 @@ final class DeclaredEncoding {
         }
     }
 
-    private static String nameIn(InputFile file) throws IOException {
+    /** Warns, once the names are read, if their letters come from a guess at the file's encoding. */
+    static void doubtNames(InputFile file, ContactList contacts) {
+        contacts.whenBuilt(graph -> contacts.names().stream()
+                .filter(name -> name.chars().anyMatch(letter -> letter > LAST_ASCII))
+                .findFirst()
+                .filter(name -> !isUnicode(file))
+                .ifPresent(name -> contacts.say("the file is not valid UTF-8, so names such as " + Words.quote(name)
+                        + " may be misspelt. If they are, save it as UTF-8.")));
+    }
+
+    private static boolean isUnicode(InputFile file) {
+        try {
+            // Only UTF-16 and UTF-32 have zero bytes.
+            return headOf(file).indexOf(0) >= 0 || fits(file, UTF_8);
+        } catch (IOException e) {
+            throw InputFile.unreadable(file.name(), e);
+        }
+    }
+
+    private static String headOf(InputFile file) throws IOException {
         try (InputStream in = file.open()) {
-            Matcher declaration = DECLARATION.matcher(new String(in.readNBytes(HEAD), ISO_8859_1));
-            return declaration.find() ? declaration.group(1) : "";
+            return new String(in.readNBytes(HEAD), ISO_8859_1);
         }
     }
 
