@@ -240,7 +240,7 @@ class GraphFilesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         Creator "me" comment "not a~graph [ yet" graph [ node [ id 1 label "a~  b" ] node [ id 2 ] edge [ source 1 target 2 ] ] | 2: a b-2:1 |
-        a b~b c~*Network of a ward | 3: a-b:1 b-c:1 | a title or a note
+        a b~b c~*Network of a ward | 3: a-b:1 b-c:1 | is taken for notes
         *Vertices 3~*Matrix~0 2 0~2 0 1~0 0 0 | 3: 1-2:2 2-3:1 |
         *Vertices 3 1~*Matrix~0 2 0~2 0 0~0 0 0 | 3: 1-2:2 | two-mode
         *Vertices 3~*Arcs~1: 1 2 4~2: 2 3 | 3: 1-2:4 2-3:1 |
