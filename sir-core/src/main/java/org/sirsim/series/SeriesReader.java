@@ -93,6 +93,7 @@ final class SeriesReader {
         filter.where().warnOfIdle();
 
         refuseIdle(time);
+        cases.find(CaseFile.DATES_MARK).ifPresent(mark -> time.format().takeMark(mark == CaseFile.Mark.START));
         time.format().settle(remarks);
         String name = lineList ? "cases" : column;
         List<Count> counts = new Spacing(cases, time, remarks)

@@ -19,7 +19,6 @@ import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.series.internal.layout.TimeColumn;
 import org.sirsim.series.internal.reading.ReadOptions;
 import org.sirsim.series.internal.reading.Remarks;
-import org.sirsim.series.internal.times.Headings;
 import org.sirsim.series.internal.times.Intervals;
 
 /** Works out which days each count covers, from the spacing of the dates unless that is stated, and what absent dates mean. */
@@ -41,7 +40,7 @@ final class Spacing {
         marksStart = time.format().intervals().isEmpty()
                 && cases.find(CaseFile.DATES_MARK)
                         .map(mark -> mark == CaseFile.Mark.START)
-                        .orElse(Headings.saysStarts(time.name()));
+                        .orElseGet(() -> time.marksStart(remarks));
     }
 
     List<Count> countsOf(DailyValues.Kept kept) {

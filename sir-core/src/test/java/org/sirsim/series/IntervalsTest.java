@@ -43,7 +43,7 @@ class IntervalsTest {
     Path folder;
 
     /** Takes lines that ~ sets apart, and options such as "sum=true;time=year,week". */
-    private static CaseFile file(String text, String options) {
+    static CaseFile file(String text, String options) {
         CaseFile file = CaseFile.of(
                 "cases.csv", new ByteArrayInputStream(text.replace('~', '\n').getBytes(UTF_8)));
         for (String option : options == null ? new String[0] : options.split(";", 0)) {
@@ -55,7 +55,7 @@ class IntervalsTest {
     }
 
     /** Writes each count as its last day, its length and its value. */
-    private static String counts(Series series) {
+    static String counts(Series series) {
         return IntStream.range(0, series.points().size())
                 .mapToObj(i -> series.firstDate()
                                 .<Object>map(date ->

@@ -14,21 +14,39 @@ import org.sirsim.internal.tablereader.TableFile;
 import org.sirsim.internal.text.Words;
 import org.sirsim.series.internal.reading.ReadOptions;
 import org.sirsim.series.internal.reading.Remarks;
+import org.sirsim.series.internal.times.DatedWeeks;
 import org.sirsim.series.internal.times.Dates;
 import org.sirsim.series.internal.times.DayNumbers;
+import org.sirsim.series.internal.times.DecimalYears;
 import org.sirsim.series.internal.times.Headings;
 import org.sirsim.series.internal.times.SerialDates;
 import org.sirsim.series.internal.times.TimeFormat;
 import org.sirsim.series.internal.times.TimeFormats;
 import org.sirsim.series.internal.times.WeekNumbers;
 import org.sirsim.series.internal.times.YearMonths;
+import org.sirsim.series.internal.times.YearWeeks;
 
-/**
- * Finds the time among the columns of a header.
- *
- * @param counts the columns that hold the counts
- */
-public record TimeFinder(TableFile table, Line header, ReadOptions options, List<Integer> counts, Remarks remarks) {
+/** Finds the time among the columns of a header, by their values and their headings. */
+public final class TimeFinder {
+    private final TableFile table;
+    private final Line header;
+    private final ReadOptions options;
+    private final List<Integer> counts;
+    private final Remarks remarks;
+    private final TimeCells cells;
+    private final CalendarColumns calendar;
+
+    /** Takes the columns that hold the counts, which cannot be the time. */
+    public TimeFinder(TableFile table, Line header, ReadOptions options, List<Integer> counts, Remarks remarks) {
+        this.table = table;
+        this.header = header;
+        this.options = options;
+        this.counts = counts;
+        this.remarks = remarks;
+        cells = new TimeCells(table, header, counts);
+        calendar = new CalendarColumns(cells, new Dates(table, "y-m-d"));
+    }
+
     public TimeColumn find() {
         String wanted = options.time();
         if (!wanted.isEmpty()) {
@@ -77,13 +95,31 @@ public record TimeFinder(TableFile table, Line header, ReadOptions options, List
                         Headings::saysYears,
                         Headings::saysMonths,
                         name -> Words.fold(name).equals("day")))
-                .or(() -> named(Headings::saysDays))
+                .or(calendar::yearMonthAndDay)
+                .or(() -> named(Headings::saysDays).filter(column -> !DecimalYears.areAll(numbersIn(column))))
                 .or(() -> named(Headings::saysYears, Headings::saysWeeks))
                 .or(() -> named(Headings::saysYears, Headings::saysMonths))
                 .or(() -> named(Headings::saysDates))
+                .or(() -> named(Headings::saysFortnights))
+                .or(calendar::yearAndPart)
+                .or(calendar::packed)
                 .or(() -> named(Headings::saysWeeks))
+                .or(() -> named(Headings::saysDays))
+                .or(calendar::decimalYears)
+                .or(this::guessed)
                 .or(() -> named(Headings::saysMonths))
                 .or(() -> named(Headings::saysYears));
+    }
+
+    /** Takes a year and the numbers beside it, with a warning. Where rows are added up by year, those may well be groups. */
+    private Optional<List<Integer>> guessed() {
+        Optional<List<Integer>> found = calendar.withoutATurn()
+                .filter(columns -> !options.addsRows() || !Headings.saysYears(header.cell(columns.get(0))));
+        found.ifPresent(columns -> remarks.warn(nameOf(columns).replace(",", " and ") + " look like a year and its "
+                + (columns.size() == 2 ? "weeks or months" : "months and days")
+                + ", and are read so. If that is right, give `time = " + nameOf(columns)
+                + "`. If not, name the column of times with `time`."));
+        return found;
     }
 
     /** Lists the columns whose cells are dates, or say that they are weeks or months. */
@@ -91,8 +127,16 @@ public record TimeFinder(TableFile table, Line header, ReadOptions options, List
         return IntStream.range(0, header.cells().size())
                 .filter(column ->
                         !counts.contains(column) && shown(List.of(column)).isPresent())
+                .filter(column -> Headings.saysWeeks(header.cell(column))
+                        || Headings.saysMonths(header.cell(column))
+                        || !areSeasons(List.of(column)))
                 .boxed()
                 .toList();
+    }
+
+    private boolean areSeasons(List<Integer> column) {
+        return cells.firstTimes(column).stream().anyMatch(TimeFormats::isSeason)
+                && cells.manyTimes(column).stream().allMatch(TimeFormats::isSeason);
     }
 
     @SafeVarargs
@@ -118,35 +162,76 @@ public record TimeFinder(TableFile table, Line header, ReadOptions options, List
         return columns.stream().map(header::cell).collect(Collectors.joining(","));
     }
 
-    private List<String> times(List<Integer> columns) {
-        return table.sample().stream()
-                .filter(line -> line.number() > header.number())
-                .map(line -> TimeColumn.join(columns, line))
-                .filter(text -> !text.isEmpty())
+    private List<String> numbersIn(List<Integer> columns) {
+        return cells.firstTimes(columns).stream()
+                .filter(text -> text.matches("(?i)(k?w|week)? ?\\d.*"))
                 .toList();
     }
 
     private Optional<TimeFormat> shown(List<Integer> columns) {
-        return TimeFormats.of(times(columns), nameOf(columns), table, options);
+        return TimeFormats.of(cells.firstTimes(columns), nameOf(columns), table, options);
     }
 
     private TimeColumn stated(List<Integer> given) {
+        List<Integer> columns = given.size() == 1 ? given : largestFirst(given);
+        if (columns.size() > 1 && columns.stream().map(header::cell).anyMatch(Headings::saysFortnights)) {
+            throw table.error(
+                    header.number(),
+                    "fortnights of a year have no agreed dates. Number them straight on from year to year, or add a column of dates.");
+        }
+        TimeFormat format = shown(columns).orElseGet(() -> numbered(columns));
+        TimeColumn time = new TimeColumn(columns, nameOf(columns), format);
+        DateBesideWeek both = new DateBesideWeek(table, header, options, cells, remarks);
+        if (format instanceof Dates) {
+            return both.settleDates(time);
+        }
+        return TimeFormats.mayBeWeeks(format) ? both.settleWeeks(time) : time;
+    }
+
+    /** Puts the year first, and a month before its day. */
+    private List<Integer> largestFirst(List<Integer> given) {
+        List<Integer> years = calendar.years();
         List<Integer> columns = given.stream()
-                .sorted(Comparator.comparingInt(column ->
-                        Headings.saysYears(header.cell(column)) ? 0 : Headings.saysMonths(header.cell(column)) ? 1 : 2))
+                .sorted(Comparator.comparing(
+                                (Integer column) -> !Headings.saysYears(header.cell(column)) && !years.contains(column))
+                        .thenComparing(column -> !Headings.saysMonths(header.cell(column)))
+                        .thenComparing(column -> given.size() == 3 && passesTwelve(column)))
                 .toList();
-        return new TimeColumn(columns, nameOf(columns), shown(columns).orElseGet(() -> numbered(columns)));
+        if (columns.size() == 3
+                && !columns.get(0).equals(given.get(0))
+                && !Headings.saysMonths(header.cell(columns.get(1)))
+                && !passesTwelve(columns.get(2))) {
+            throw table.error(
+                    header.number(),
+                    "nothing shows which of " + nameOf(given)
+                            + " is the month. Give `time` in the order year, month, day.");
+        }
+        return columns;
+    }
+
+    private boolean passesTwelve(int column) {
+        return cells.manyTimes(List.of(column)).stream()
+                .anyMatch(text -> DatedWeeks.weekOf(text).orElse(0) > 12);
     }
 
     /** Tells what plain numbers stand for. */
     private TimeFormat numbered(List<Integer> columns) {
         String name = nameOf(columns);
-        List<String> times = times(columns).stream()
-                .filter(text -> text.matches("(?i)(k?w|week)? ?\\d.*"))
-                .toList();
+        List<String> times = numbersIn(columns);
         if (columns.size() > 1 && !times.isEmpty()) {
             throw table.error(
                     header.number(), name + " must be a year with its week, its month, or its month and day.");
+        }
+        if (DecimalYears.areAll(times)
+                || (!times.isEmpty()
+                        && times.stream().allMatch(new YearMonths(true)::fits)
+                        && DecimalYears.areAll(cells.manyTimes(columns)))) {
+            return new DecimalYears(options.interval());
+        }
+        if (!times.isEmpty()
+                && times.stream().allMatch(YearWeeks::isPacked)
+                && cells.manyTimes(columns).stream().allMatch(YearWeeks::isPacked)) {
+            return TimeFormats.weeksOrMonths(name, table, options);
         }
         // Under a heading such as "day", a number is a row unless it is far too large for one.
         int earliest = Headings.saysDates(name) ? 1901 : 1950;
@@ -156,7 +241,7 @@ public record TimeFinder(TableFile table, Line header, ReadOptions options, List
         if (times.isEmpty() || (Headings.saysDates(name) && options.time().isEmpty())) {
             return Headings.saysDays(name) ? new DayNumbers() : new Dates(table, options.dateFormat());
         }
-        if (Headings.saysMonths(name) || Headings.saysWeeks(name)) {
+        if (Headings.saysMonths(name) || Headings.saysWeeks(name) || Headings.saysFortnights(name)) {
             Optional<List<Integer>> year = named(Headings::saysYears);
             boolean manyYears = year.isPresent()
                     && options.filters().stream().noneMatch(filter -> Headings.saysYears(filter.getKey()))

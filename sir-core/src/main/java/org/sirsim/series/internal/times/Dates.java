@@ -24,15 +24,11 @@ public final class Dates implements TimeFormat {
         MDY
     }
 
-    private static final String PART = "(\\d{1,4}|\\p{L}{3,9})";
-    private static final String GAP = "(?:st|nd|rd|th)?[-/., ]{1,2}";
-    private static final String TIME = "(?:(?:T|,? +)\\d{1,2}[:.]\\d\\d.*)?";
+    private static final String PART = "(\\d{1,4}|\\p{L}{3,12})";
+    private static final String GAP = "(?:(?:st|nd|rd|th)?[-/., ]{1,2}| de |[年月년월] ?)";
+    private static final String TIME = "[日일]?(?:(?:T|,? +)\\d{1,2}[:.]\\d\\d.*)?";
     private static final Pattern SEPARATED = Pattern.compile(PART + GAP + PART + GAP + "(\\d{1,4})" + TIME);
     private static final Pattern PACKED = Pattern.compile("((?:19|20)\\d\\d)([01]\\d)([0-3]\\d)");
-    /** The first three letters of each month, in English and in Italian. */
-    private static final List<String> MONTHS =
-            List.of("jan feb mar apr may jun jul aug sep oct nov dec gen feb mar apr mag giu lug ago set ott nov dic"
-                    .split(" ", 0));
     /** A two-digit year is taken from the hundred years that start here. */
     private static final int CENTURY_START = 1950;
 
@@ -95,7 +91,9 @@ public final class Dates implements TimeFormat {
         }
         List<String> found = List.of(parts.group(1), parts.group(2), parts.group(3));
         // The last test keeps 1.234.567 a number.
-        return found.stream().allMatch(part -> Character.isDigit(part.charAt(0)) ? part.length() != 3 : month(part) > 0)
+        return found.stream()
+                        .allMatch(part ->
+                                Character.isDigit(part.charAt(0)) ? part.length() != 3 : MonthNames.numberOf(part) > 0)
                 ? Optional.of(found)
                 : Optional.empty();
     }
@@ -166,17 +164,10 @@ public final class Dates implements TimeFormat {
         try {
             return Optional.of(LocalDate.of(
                     year.length() == 4 ? number : CENTURY_START + Math.floorMod(number - CENTURY_START, 100),
-                    month(parts.get(order.name().indexOf('M'))),
+                    MonthNames.numberOf(parts.get(order.name().indexOf('M'))),
                     Integer.parseInt(day)));
         } catch (DateTimeException impossible) {
             return Optional.empty();
         }
-    }
-
-    /** Returns a month's number, or 0 for a word that is none. */
-    static int month(String part) {
-        return Character.isDigit(part.charAt(0))
-                ? Integer.parseInt(part)
-                : MONTHS.indexOf(part.substring(0, 3).toLowerCase(Locale.ROOT)) % 12 + 1;
     }
 }

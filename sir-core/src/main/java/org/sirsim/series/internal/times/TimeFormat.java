@@ -14,6 +14,9 @@ public interface TimeFormat {
     /** Takes in each time of the file, in order. */
     default void learn(String text, long line) {}
 
+    /** Takes in that each time is the start of its interval, or else the end. */
+    default void takeMark(boolean start) {}
+
     /** Makes up its mind, or refuses a column that has two readings. */
     default void settle(Remarks remarks) {}
 

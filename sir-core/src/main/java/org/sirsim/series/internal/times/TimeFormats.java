@@ -2,12 +2,9 @@ package org.sirsim.series.internal.times;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.sirsim.internal.tablereader.TableFile;
 import org.sirsim.series.internal.reading.ReadOptions;
-import org.sirsim.series.internal.reading.Remarks;
 
 /** Tells which format some times are in. */
 public final class TimeFormats {
@@ -18,67 +15,43 @@ public final class TimeFormats {
         Predicate<Predicate<String>> mostly =
                 test -> !times.isEmpty() && 2 * times.stream().filter(test).count() >= times.size();
         YearMonths months = new YearMonths(false);
-        boolean weekly = options.interval().equals(Optional.of(Intervals.WEEK))
-                || options.weekStart().isPresent();
         boolean dashed = mostly.test(text -> YearWeeks.codeOf(text).isPresent() && !text.matches("\\d+"));
         if (mostly.test(Dates::looksLikeOne)) {
             return Optional.of(new Dates(table, options.dateFormat()));
         }
         if (mostly.test(months::fits)
                 && (Headings.saysMonths(heading)
-                        || mostly.test(text -> YearWeeks.codeOf(text).isEmpty())
-                        || (dashed && options.interval().equals(Optional.of(Intervals.MONTH))))) {
+                        || mostly.test(text -> YearWeeks.codeOf(text).isEmpty()))) {
             return Optional.of(months);
         }
         if (mostly.test(YearWeeks::isMarked)
-                || (mostly.test(text -> YearWeeks.codeOf(text).isPresent()) && Headings.saysWeeks(heading))
-                || (dashed
-                        && (weekly
-                                || times.stream()
-                                        .anyMatch(text -> YearWeeks.codeOf(text).isPresent() && !months.fits(text))))) {
+                || (mostly.test(text -> YearWeeks.codeOf(text).isPresent()) && Headings.saysWeeks(heading))) {
             return Optional.of(new YearWeeks(table, options.weekStart(), heading));
         }
-        if (dashed) {
-            return Optional.of(new WeeksOrMonths(months, spansANewYear(times)));
-        }
-        return Optional.empty();
+        return dashed ? Optional.of(weeksOrMonths(heading, table, options)) : Optional.empty();
     }
 
-    private static boolean spansANewYear(List<String> times) {
-        Set<Integer> codes =
-                times.stream().flatMap(text -> YearWeeks.codeOf(text).stream()).collect(Collectors.toSet());
-        return codes.stream().anyMatch(code -> code % 100 == 12 && codes.contains(code + 89));
+    /** Returns the format of times such as 2020-03 or 202003, where no word in the file says what they are. */
+    public static TimeFormat weeksOrMonths(String heading, TableFile table, ReadOptions options) {
+        YearWeeks weeks = new YearWeeks(table, options.weekStart(), heading);
+        if (options.interval().equals(Optional.of(Intervals.WEEK))
+                || options.weekStart().isPresent()) {
+            return weeks;
+        }
+        return options.interval().equals(Optional.of(Intervals.MONTH))
+                ? new YearMonths(false)
+                : new WeeksOrMonths(weeks);
     }
 
-    /** Times such as 2020-03, with nothing to say what they are, unless 12 is followed by the next year's 1. */
-    private record WeeksOrMonths(YearMonths months, boolean shown) implements TimeFormat {
-        @Override
-        public boolean fits(String text) {
-            return YearWeeks.codeOf(text).isPresent();
-        }
+    public static boolean mayBeWeeks(TimeFormat format) {
+        return format instanceof YearWeeks || format instanceof WeeksOrMonths;
+    }
 
-        @Override
-        public String expected() {
-            return months.expected();
-        }
-
-        @Override
-        public void settle(Remarks remarks) {
-            if (!shown) {
-                throw remarks.refuse(
-                        "times such as 2020-03 may be weeks or months. Give `interval = week` or `interval = month`.");
-            }
-            months.settle(remarks);
-        }
-
-        @Override
-        public Optional<Long> dayOf(String text) {
-            return months.dayOf(text);
-        }
-
-        @Override
-        public Optional<Intervals> intervals() {
-            return months.intervals();
-        }
+    /** Tells whether text could be a winter, such as 2019-20 or 2019/20. */
+    public static boolean isSeason(String text) {
+        return text.matches("\\d{4}[-/]\\d\\d")
+                && YearWeeks.codeOf(text)
+                        .filter(code -> (code / 100 + 1) % 100 == code % 100)
+                        .isPresent();
     }
 }

@@ -1,15 +1,17 @@
 package org.sirsim.series.internal.times;
 
+import java.time.Period;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.sirsim.internal.tablereader.TableFile;
 import org.sirsim.series.internal.reading.Remarks;
 
-/** Weeks that are only numbered. The first of them is days 1 to 7. */
+/** Weeks or fortnights that are only numbered. The first of them starts on day 1. */
 public final class WeekNumbers implements TimeFormat {
     private final TableFile table;
     private final String heading;
+    private final Intervals intervals;
     private final NavigableSet<Long> seen = new TreeSet<>();
     private long previous = -1;
     private int direction;
@@ -17,6 +19,7 @@ public final class WeekNumbers implements TimeFormat {
     public WeekNumbers(TableFile table, String heading) {
         this.table = table;
         this.heading = heading;
+        intervals = Intervals.endingOn(Headings.saysFortnights(heading) ? Period.ofDays(14) : Intervals.WEEK, 0);
     }
 
     static Optional<Long> numberOf(String text) {
@@ -30,7 +33,7 @@ public final class WeekNumbers implements TimeFormat {
 
     @Override
     public String expected() {
-        return "a week's number";
+        return "a " + intervals.noun() + "'s number";
     }
 
     /** Weeks that turn back to one not yet seen have passed New Year, and sorting them would put spring before autumn. */
@@ -52,12 +55,13 @@ public final class WeekNumbers implements TimeFormat {
 
     @Override
     public void settle(Remarks remarks) {
-        remarks.note("each count is for a week, and week " + seen.first() + " is days 1 to 7.");
+        remarks.note("each count is for a " + intervals.noun() + ", and " + intervals.noun() + " " + seen.first()
+                + " is days 1 to " + intervals.last(0) + ".");
     }
 
     @Override
     public Optional<Long> dayOf(String text) {
-        return numberOf(text).map(week -> 7 * (week - seen.first() + 1));
+        return numberOf(text).map(week -> intervals.last(week - seen.first()));
     }
 
     @Override
@@ -67,6 +71,6 @@ public final class WeekNumbers implements TimeFormat {
 
     @Override
     public Optional<Intervals> intervals() {
-        return Optional.of(Intervals.endingOn(Intervals.WEEK, 0));
+        return Optional.of(intervals);
     }
 }

@@ -11,8 +11,9 @@ import org.sirsim.series.internal.reading.Remarks;
 /** Months of a year, such as 2020-03 or March 2020, or else whole years. */
 public record YearMonths(boolean wholeYears) implements TimeFormat {
     private static final Pattern YEAR = Pattern.compile("(1[6-9]|2[01])\\d\\d");
-    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})(?:[-_/ ]M?|M|(?=\\d\\d))(\\d\\d?|\\p{L}{3,9})");
-    private static final Pattern MONTH_FIRST = Pattern.compile("(\\d\\d?|\\p{L}{3,9})[-_/. ](\\d{4})");
+    private static final Pattern YEAR_FIRST =
+            Pattern.compile("(\\d{4})(?:[-_/ ]M?|M|(?=\\d\\d))(\\d\\d?|\\p{L}{3,12})");
+    private static final Pattern MONTH_FIRST = Pattern.compile("(\\d\\d?|\\p{L}{3,12})[-_/. ](\\d{4})");
 
     private Optional<YearMonth> lastMonthOf(String text) {
         if (wholeYears) {
@@ -24,7 +25,7 @@ public record YearMonths(boolean wholeYears) implements TimeFormat {
             Matcher parts = form.matcher(text);
             int year = form.equals(YEAR_FIRST) ? 1 : 2;
             int month = parts.matches() && YEAR.matcher(parts.group(year)).matches()
-                    ? Dates.month(parts.group(3 - year))
+                    ? MonthNames.numberOf(parts.group(3 - year))
                     : 0;
             if (month >= 1 && month <= 12) {
                 return Optional.of(YearMonth.of(Integer.parseInt(parts.group(year)), month));

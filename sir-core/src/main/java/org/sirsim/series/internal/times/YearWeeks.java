@@ -14,8 +14,10 @@ import org.sirsim.series.internal.reading.Remarks;
 
 /** Weeks of a year, such as 2020-W01. Week 1 is the first with four days in the year, from Monday (ISO) or Sunday (MMWR). */
 public final class YearWeeks implements TimeFormat {
+    static final int MOST_WEEKS = 53;
+
     private static final String YEAR = "((?:18|19|20|21)\\d\\d)";
-    private static final String MARK = "(?:k?w|cw|e?w|se|week)";
+    private static final String MARK = "(?:k?w|cw|e?w|se|week|[suv](?=\\d\\d))";
     private static final Pattern YEAR_FIRST =
             Pattern.compile("(?i)" + YEAR + "(?:[-_/. ]{0,2}" + MARK + "[-_ ]?|[-_/ ]|(?=\\d\\d))(\\d\\d?)");
     private static final Pattern WEEK_FIRST = Pattern.compile("(?i)(?:" + MARK + " ?)?(\\d\\d?)[-_/, ]{1,2}" + YEAR);
@@ -30,7 +32,10 @@ public final class YearWeeks implements TimeFormat {
     /** The day on which weeks start. */
     private DayOfWeek weekStart;
 
-    YearWeeks(TableFile table, Optional<DayOfWeek> stated, String heading) {
+    /** What else in the table shows that day, if anything does. */
+    private String shownBy = "";
+
+    public YearWeeks(TableFile table, Optional<DayOfWeek> stated, String heading) {
         this.table = table;
         this.stated = stated.isPresent();
         weekStart = stated.orElse(Words.fold(heading).contains("mmwr") ? DayOfWeek.SUNDAY : DayOfWeek.MONDAY);
@@ -47,6 +52,32 @@ public final class YearWeeks implements TimeFormat {
             }
         }
         return Optional.empty();
+    }
+
+    /** Tells whether text is a year and a week or month in six digits, such as 202101. */
+    public static boolean isPacked(String text) {
+        return text.length() == 6
+                && text.chars().allMatch(Character::isDigit)
+                && codeOf(text)
+                        .filter(code -> code % 100 >= 1 && code % 100 <= MOST_WEEKS)
+                        .isPresent();
+    }
+
+    static int firstOfNextYear(int code) {
+        return (code / 100 + 1) * 100 + 1;
+    }
+
+    /** Tells whether one code comes straight after another, as weeks or as months. */
+    public static boolean follows(int code, int next) {
+        return next == code + 1 || (next == firstOfNextYear(code) && (code % 100 == 12 || code % 100 >= 52));
+    }
+
+    /** Takes the day on which weeks start from other evidence, unless the user has stated it. */
+    public void startOn(DayOfWeek day, String reason) {
+        if (!stated) {
+            weekStart = day;
+            shownBy = reason;
+        }
     }
 
     /** Tells whether text says by a letter that it is a week. */
@@ -83,12 +114,13 @@ public final class YearWeeks implements TimeFormat {
     public void settle(Remarks remarks) {
         DayOfWeek other = weekStart == DayOfWeek.MONDAY ? DayOfWeek.SUNDAY : DayOfWeek.MONDAY;
         String option = other == DayOfWeek.MONDAY ? "`weeks = iso`" : "`weeks = mmwr`";
-        String reason = stated
+        String reason = stated || !shownBy.isEmpty()
                 ? ""
                 : evidenceAgainst(weekStart)
                         .filter(found -> evidenceAgainst(other).isEmpty())
                         .orElse("");
         weekStart = reason.isEmpty() ? weekStart : other;
+        String since = reason + shownBy;
         seen.forEach((code, line) -> {
             if (!exists(code, weekStart)) {
                 throw table.error(
@@ -98,8 +130,8 @@ public final class YearWeeks implements TimeFormat {
             }
         });
         remarks.note("each count is for a week, read as " + nameOf(weekStart)
-                + (!reason.isEmpty()
-                        ? ", since " + reason + "."
+                + (!since.isEmpty()
+                        ? ", since " + since + "."
                         : stated ? "." : ". For " + nameOf(other) + ", give " + option + "."));
     }
 
@@ -112,7 +144,7 @@ public final class YearWeeks implements TimeFormat {
             if (code % 100 == 52
                     && exists(code + 1, tried)
                     && !seen.containsKey(code + 1)
-                    && seen.containsKey(code + 49)) {
+                    && seen.containsKey(firstOfNextYear(code))) {
                 return Optional.of(code / 100 + " has no week 53");
             }
         }
