@@ -5,7 +5,7 @@ module org.sirsim.core {
     requires de.siegmar.fastcsv;
     requires hipparchus.core;
     requires hipparchus.optim;
-    requires org.dhatim.fastexcel.reader;
+    requires java.xml;
     requires org.tomlj;
 
     exports org.sirsim;

@@ -1,160 +1,162 @@
 package org.sirsim.internal.tablereader;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.internal.io.InputFile;
-import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
 
 /** An Excel workbook. Its sheets read as the tables that saving them as CSV would give, with dates as 2020-03-01. */
 public final class Workbook {
-    /** Excel's own formats that show a date, in Western and East Asian settings. */
-    private static final Pattern DATE_FORMAT_IDS = Pattern.compile("1[4-7]|2[27-9]|3[0146]|5[0-8]");
+    /** The text of a cell whose formula has never been worked out. It is not empty, so that it cannot pass for a gap. */
+    public static final String UNSAVED_FORMULA = "formula with no saved value";
 
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
+    private static final String REPAIR = " Open it in a spreadsheet and save it again.";
 
     private interface Reading<T> {
-        T of(ReadableWorkbook workbook) throws IOException;
+        T of(WorkbookArchive archive) throws IOException;
     }
 
     private final InputFile input;
-    private final Map<String, Boolean> showsDate = new HashMap<>();
+    private final WorkbookContents contents;
 
-    /** The first lines of each sheet that has any. */
-    private final Map<String, List<Line>> samples = new LinkedHashMap<>();
+    /** The sheets in the order of their tabs, and then the hidden ones. */
+    private final List<Sheet> all;
 
     public Workbook(InputFile input) {
         this.input = input;
-        open(true, workbook -> {
-            for (Sheet sheet : workbook.getSheets().toList()) {
-                List<Line> sample = new ArrayList<>();
-                long[] cells = {0};
-                read(
-                        workbook,
-                        sheet,
-                        line -> sample.add(line)
-                                && sample.size() < TableFile.SAMPLE_LINES
-                                && (cells[0] += line.cells().size()) < TableFile.SAMPLE_CHARACTERS / 8);
-                if (!sample.isEmpty()) {
-                    samples.put(sheet.getName(), sample);
-                }
-            }
-            return samples;
-        });
-        if (samples.isEmpty()) {
+        contents = open(true, WorkbookContents::new);
+        all = open(
+                false,
+                archive -> contents.tabs().stream()
+                        .sorted(Comparator.comparing(WorkbookContents.Tab::hidden))
+                        .map(tab -> new Sheet(archive, tab))
+                        .toList());
+        if (all.stream().allMatch(Sheet::isEmpty)) {
             throw new InputException(input.name() + " is empty.");
         }
     }
 
-    /** Returns the sheets that have anything in them. */
+    /** Returns the sheets that have anything in them. Hidden ones are left out, unless there are no others. */
     public List<String> sheets() {
-        return List.copyOf(samples.keySet());
+        List<String> shown = sheetsInUse(false);
+        return shown.isEmpty() ? sheetsInUse(true) : shown;
     }
 
-    /** Finds a sheet by its name or its number from 1, or else the only one. */
+    private List<String> sheetsInUse(boolean hidden) {
+        return all.stream()
+                .filter(sheet -> !sheet.isEmpty() && sheet.tab.hidden() == hidden)
+                .map(sheet -> sheet.tab.name())
+                .toList();
+    }
+
+    /** Finds a sheet by its name or by the number of its tab from 1, or else the only one of {@link #sheets}. */
     public String choose(String wanted) {
-        List<String> sheets = sheets();
-        int index = wanted.isEmpty() && sheets.size() == 1 ? 0 : Words.indexOf(wanted, sheets);
-        index = index < 0 && wanted.matches("[1-9]\\d{0,3}") ? Integer.parseInt(wanted) - 1 : index;
-        if (index < 0 || index >= sheets.size()) {
-            throw new InputException(input.name()
-                    + (wanted.isEmpty()
-                            ? " has several sheets. Name one with `sheet`."
-                            : " has no sheet " + Words.quote(wanted) + ".")
-                    + " Choose from "
-                    + Words.either(sheets.stream().map(Words::quote).toList()) + ".");
+        if (wanted.isEmpty()) {
+            if (sheets().size() > 1) {
+                throw refusal(" has several sheets. Name one with `sheet`.");
+            }
+            return sheets().get(0);
         }
-        return sheets.get(index);
+        int index = Words.indexOf(wanted, names());
+        index = index < 0 && wanted.matches("[1-9]\\d{0,3}") ? Integer.parseInt(wanted) - 1 : index;
+        if (index < 0 || index >= all.size()) {
+            throw refusal(" has no sheet " + Words.quote(wanted) + ".");
+        }
+        if (all.get(index).isEmpty()) {
+            throw refusal(" has nothing in the sheet " + Words.quote(names().get(index)) + ".");
+        }
+        return names().get(index);
+    }
+
+    private List<String> names() {
+        return all.stream().map(sheet -> sheet.tab.name()).toList();
+    }
+
+    private InputException refusal(String fault) {
+        List<String> choices = all.stream()
+                .filter(sheet -> !sheet.isEmpty())
+                .map(sheet -> Words.quote(sheet.tab.name()) + (sheet.tab.hidden() ? " (hidden)" : ""))
+                .toList();
+        return new InputException(input.name() + fault + " Choose from " + Words.either(choices) + ".");
     }
 
     Lines linesOf(String sheet) {
-        return new Lines() {
-            @Override
-            public String name() {
-                return input.name() + (samples.size() > 1 ? "[" + sheet + "]" : "");
-            }
-
-            @Override
-            public char separator() {
-                return ',';
-            }
-
-            @Override
-            public List<Line> sample() {
-                return requireNonNull(samples.get(sheet));
-            }
-
-            @Override
-            public void read(Predicate<Line> taker) {
-                open(
-                        false,
-                        workbook -> Workbook.this.read(
-                                workbook, workbook.findSheet(sheet).orElseThrow(), taker));
-            }
-
-            @Override
-            public long most() {
-                long[] count = {0};
-                read(line -> ++count[0] > 0);
-                return count[0];
-            }
-        };
+        return all.get(names().indexOf(sheet));
     }
 
-    private boolean read(ReadableWorkbook workbook, Sheet sheet, Predicate<Line> taker) throws IOException {
-        try (Stream<Row> rows = sheet.openStream()) {
-            return rows.map(row -> new Line(
-                            row.getRowNum(),
-                            row.stream().map(cell -> textOf(cell, workbook)).toList()))
-                    .filter(line -> !line.filled().isEmpty() && !line.cell(0).startsWith("# "))
-                    .allMatch(taker);
-        }
-    }
+    /** One sheet. If it is damaged, that is said only when it is used, so that the others can still be read. */
+    private final class Sheet implements Lines {
+        private final WorkbookContents.Tab tab;
+        private final List<Line> sample = new ArrayList<>();
+        private @Nullable WorkbookSheet rows;
 
-    private String textOf(@Nullable Cell cell, ReadableWorkbook workbook) {
-        if (cell == null || cell.getValue() == null) {
-            return "";
+        Sheet(WorkbookArchive archive, WorkbookContents.Tab tab) {
+            this.tab = tab;
+            long[] cells = {0};
+            try {
+                WorkbookSheet found = new WorkbookSheet(archive, contents, tab.part());
+                found.read(
+                        archive,
+                        line -> sample.add(line)
+                                && sample.size() < TableFile.SAMPLE_LINES
+                                && (cells[0] += line.cells().size()) < TableFile.SAMPLE_CHARACTERS / 8);
+                rows = found;
+            } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException damaged) {
+                rows = null;
+            }
         }
-        if (!(cell.getValue() instanceof BigDecimal number)) {
-            return Words.plainSpaces(cell.getText()).strip();
-        }
-        double value = number.doubleValue();
-        boolean date = showsDate.computeIfAbsent(
-                cell.getDataFormatId() + " " + cell.getDataFormatString(), format -> isDateFormat(cell));
-        return date && value >= 1 && value < 3e6
-                ? dateOf(value + (workbook.isDate1904() ? 1462 : 0)).toString()
-                : Numbers.full(value);
-    }
 
-    private static boolean isDateFormat(Cell cell) {
-        return DATE_FORMAT_IDS.matcher(String.valueOf(cell.getDataFormatId())).matches()
-                || (cell.getDataFormatString() != null
-                        && LITERALS.matcher(cell.getDataFormatString())
-                                .replaceAll("")
-                                .matches("(?is).*[dy].*"));
+        boolean isEmpty() {
+            return rows != null && sample.isEmpty();
+        }
+
+        private WorkbookSheet undamaged() {
+            if (rows == null) {
+                throw new InputException(
+                        input.name() + " has a damaged sheet, " + Words.quote(tab.name()) + "." + REPAIR);
+            }
+            return rows;
+        }
+
+        @Override
+        public String name() {
+            boolean several = all.stream().filter(sheet -> !sheet.isEmpty()).count() > 1;
+            return input.name() + (several ? "[" + tab.name() + "]" : "");
+        }
+
+        @Override
+        public char separator() {
+            return ',';
+        }
+
+        @Override
+        public List<Line> sample() {
+            undamaged();
+            return sample;
+        }
+
+        @Override
+        public void read(Predicate<Line> taker) {
+            open(false, archive -> undamaged().read(archive, taker));
+        }
+
+        @Override
+        public long most() {
+            long[] count = {0};
+            read(line -> ++count[0] > 0);
+            return count[0];
+        }
     }
 
     /** Returns the date of a spreadsheet's serial number. Its count is one too high from March 1900, after a leap day that never was. */
@@ -176,8 +178,8 @@ public final class Workbook {
                 if (check) {
                     WorkbookGuard.check(input.name(), path.toFile());
                 }
-                try (ReadableWorkbook workbook = new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true))) {
-                    return reading.of(workbook);
+                try (WorkbookArchive archive = new WorkbookArchive(path.toFile())) {
+                    return reading.of(archive);
                 }
             } finally {
                 if (input.path().isEmpty()) {
@@ -187,9 +189,8 @@ public final class Workbook {
         } catch (InputException | CancellationException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            // The library fails in many ways on a damaged file, and none of its messages would help a user.
-            throw new InputException(input.name()
-                    + " is a damaged workbook, or one that is cut short. Open it in a spreadsheet and save it again.");
+            // A damaged file fails in many ways, and none of their messages would help a user.
+            throw new InputException(input.name() + " is a damaged workbook, or one that is cut short." + REPAIR);
         }
     }
 }

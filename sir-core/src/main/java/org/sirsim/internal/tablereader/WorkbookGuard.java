@@ -38,13 +38,17 @@ final class WorkbookGuard {
             }
             Heap.require(BYTES_FOR_A_BYTE * kept, "Reading " + name);
             for (ZipEntry part : Collections.list(zip.entries())) {
-                if (part.getName().matches("(?i).*\\.(xml|rels)")) {
+                if (isXml(part)) {
                     try (InputStream in = zip.getInputStream(part)) {
                         checkPart(name, in, part.getSize());
                     }
                 }
             }
         }
+    }
+
+    static boolean isXml(ZipEntry part) {
+        return part.getName().matches("(?i).*\\.(xml|rels)");
     }
 
     private static void checkPart(String name, InputStream in, long statedSize) throws IOException {

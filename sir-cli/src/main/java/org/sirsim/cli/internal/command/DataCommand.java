@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sirsim.InputException;
 import org.sirsim.cli.internal.flags.Arguments;
 import org.sirsim.cli.internal.flags.Flags;
 import org.sirsim.cli.internal.flags.ScenarioFlags;
@@ -99,13 +100,7 @@ final class DataCommand extends Command {
     /** Lists the columns of each sheet: as lines to read, or for a program as rows. */
     private static void list(CaseFile cases, boolean oneSheet, Destination destination) throws IOException {
         List<String> sheets = oneSheet ? List.of() : cases.sheets();
-        List<Listed> all = new ArrayList<>();
-        for (String sheet : sheets.isEmpty() ? List.of("") : sheets) {
-            for (CaseFile.Column column : (sheet.isEmpty() ? cases : cases.with(CaseFile.SHEET, sheet)).columns()) {
-                String holds = column.holdsTimes() ? "times" : column.holdsNumbers() ? "numbers" : "text";
-                all.add(new Listed(sheet, column.name(), holds, valuesOf(column)));
-            }
-        }
+        List<Listed> all = sheets.isEmpty() ? columnsOf(cases, "") : columnsOfSheets(cases, sheets, destination);
         if (destination.format() == Format.TABLE) {
             writeLines(all, destination.out());
         } else {
@@ -121,10 +116,41 @@ final class DataCommand extends Command {
         destination.finish();
     }
 
+    /** A sheet that cannot be listed gets a warning, unless none can. */
+    private static List<Listed> columnsOfSheets(CaseFile cases, List<String> sheets, Destination destination) {
+        List<Listed> all = new ArrayList<>();
+        List<InputException> faults = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        for (String sheet : sheets) {
+            try {
+                all.addAll(columnsOf(cases.with(CaseFile.SHEET, sheet), sheet));
+            } catch (InputException fault) {
+                faults.add(fault);
+                warnings.add("The sheet " + Words.quote(sheet) + " is not listed. " + fault.getMessage());
+            }
+        }
+        if (faults.size() == sheets.size()) {
+            destination.warn(warnings.subList(1, warnings.size()));
+            throw faults.get(0);
+        }
+        destination.warn(warnings);
+        return all;
+    }
+
+    private static List<Listed> columnsOf(CaseFile cases, String sheet) {
+        return cases.columns().stream()
+                .map(column -> new Listed(
+                        sheet,
+                        column.name(),
+                        column.holdsTimes() ? "times" : column.holdsNumbers() ? "numbers" : "text",
+                        valuesOf(column)))
+                .toList();
+    }
+
     private static void writeLines(List<Listed> all, Writer out) throws IOException {
         int width =
                 all.stream().mapToInt(column -> column.name().length()).max().orElse(0);
-        String layout = "%-" + Math.min(40, width) + "s  %-7s  %s";
+        String layout = "%-" + Math.max(1, Math.min(40, width)) + "s  %-7s  %s";
         String sheet = "";
         for (Listed column : all) {
             if (!column.sheet().equals(sheet)) {
