@@ -44,6 +44,9 @@ public final class InputFile {
     /** Opens a file of at most {@code limit} megabytes. */
     public static InputFile of(Path path, int limit) {
         String name = nameOf(path);
+        if (isOnDisk(path)) {
+            FilesInUse.opened(path);
+        }
         try {
             if (Files.isDirectory(path)) {
                 throw new InputException(name + " is a folder, but a file is needed.");

@@ -1,6 +1,7 @@
 package org.sirsim.internal.io;
 
 import java.io.BufferedOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -44,12 +45,14 @@ public final class OutputFile implements AutoCloseable {
             target = replaceable.orElse(path);
             draft = replaceable.isEmpty() ? null : lasting ? lastingDraft : hiddenBeside(target);
             stream = new BufferedOutputStream(
-                    draft == null
-                            ? OutputPath.openAsItIs(path)
-                            : Files.newOutputStream(
-                                    draft,
-                                    lasting ? StandardOpenOption.CREATE : StandardOpenOption.CREATE_NEW,
-                                    StandardOpenOption.APPEND),
+                    new NamingFailures(
+                            path,
+                            draft == null
+                                    ? OutputPath.openAsItIs(path)
+                                    : Files.newOutputStream(
+                                            draft,
+                                            lasting ? StandardOpenOption.CREATE : StandardOpenOption.CREATE_NEW,
+                                            StandardOpenOption.APPEND)),
                     1 << 16);
             if (draft != null) {
                 OutputPath.inherit(target, draft);
@@ -116,12 +119,13 @@ public final class OutputFile implements AutoCloseable {
 
     /** Words a failure while writing this file. */
     public UncheckedIOException failed(IOException cause) {
-        return new UncheckedIOException(unwritable(named, cause).getMessage(), cause);
+        WriteFailure failure = new WriteFailure(named, cause);
+        return new UncheckedIOException(failure.getMessage(), failure);
     }
 
     /** Words the refusal of a path. */
     public static InputException unwritable(Path path, IOException cause) {
-        return new InputException("Cannot write " + path + ": " + InputFile.reasonOf(cause) + ".");
+        return new InputException(String.valueOf(new WriteFailure(path, cause).getMessage()));
     }
 
     @Override
@@ -136,6 +140,25 @@ public final class OutputFile implements AutoCloseable {
             }
         } catch (IOException e) {
             // The file is being abandoned because of an earlier fault, which is the one to report.
+        }
+    }
+
+    /** Puts the file's name into a failure, whichever writer meets it. */
+    private static final class NamingFailures extends FilterOutputStream {
+        private final Path path;
+
+        NamingFailures(Path path, OutputStream out) {
+            super(out);
+            this.path = path;
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            try {
+                out.write(bytes, offset, length);
+            } catch (IOException e) {
+                throw new WriteFailure(path, e);
+            }
         }
     }
 }

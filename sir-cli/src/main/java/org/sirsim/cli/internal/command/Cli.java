@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.sirsim.cli.internal.flags.Help;
 import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.internal.computer.Heap;
 import org.sirsim.internal.io.InputFile;
+import org.sirsim.internal.io.WriteFailure;
 import org.sirsim.internal.model.Model;
 import org.sirsim.internal.text.Release;
 import org.sirsim.internal.text.Words;
@@ -56,9 +58,11 @@ public final class Cli {
 
     public int execute(String... args) {
         try {
+            terminal.files().startWatching();
             try {
                 dispatch(args);
             } finally {
+                terminal.files().stopWatching();
                 terminal.out().flush();
             }
             return 0;
@@ -69,9 +73,11 @@ public final class Cli {
         } catch (IOException e) {
             return failToWrite(e);
         } catch (UncheckedIOException e) {
-            // OutputFile words its own failures. The others come from writing the results.
-            String message = String.valueOf(e.getMessage());
-            return message.startsWith("Cannot ") ? fail(FAILURE, message) : failToWrite(requireNonNull(e.getCause()));
+            // A failure with no words of its own comes from writing the results.
+            IOException cause = requireNonNull(e.getCause());
+            return cause.toString().equals(e.getMessage())
+                    ? failToWrite(cause)
+                    : fail(FAILURE, String.valueOf(e.getMessage()));
         } catch (OutOfMemoryError e) {
             return fail(FAILURE, Heap.exhausted());
         } catch (RuntimeException | LinkageError | InternalError | StackOverflowError | ServiceConfigurationError e) {
@@ -121,9 +127,13 @@ public final class Cli {
     }
 
     private int failToWrite(IOException cause) {
+        if (cause instanceof WriteFailure) {
+            return fail(FAILURE, String.valueOf(cause.getMessage()));
+        }
+        String place = cause instanceof FileSystemException fault ? fault.getFile() : "the results";
         return terminal.isClosedPipe(cause)
                 ? 0
-                : fail(FAILURE, "Cannot write the results: " + InputFile.reasonOf(cause) + ".");
+                : fail(FAILURE, "Cannot write " + place + ": " + InputFile.reasonOf(cause) + ".");
     }
 
     private int fail(int status, String message) {

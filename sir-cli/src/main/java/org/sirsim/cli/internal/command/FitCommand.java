@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.sirsim.InputException;
 import org.sirsim.cli.internal.flags.Arguments;
 import org.sirsim.cli.internal.flags.Flags;
@@ -13,7 +12,6 @@ import org.sirsim.cli.internal.flags.ScenarioFlags;
 import org.sirsim.cli.internal.flags.SeriesFlags;
 import org.sirsim.cli.internal.output.Destination;
 import org.sirsim.cli.internal.output.FitWriter;
-import org.sirsim.cli.internal.output.Format;
 import org.sirsim.cli.internal.terminal.Progress;
 import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.file.internal.ScenarioWriter;
@@ -85,11 +83,7 @@ final class FitCommand extends Command {
         }
         List<Map.Entry<String, Series>> counts =
                 data.isPresent() ? setup.read(SeriesFlags.open(data.get(), terminal)) : setup.read();
-        List<Path> inputs = Stream.concat(
-                        ScenarioFlags.inputs(arguments, List.of(scenario)).stream(),
-                        ScenarioFlags.files(data.stream().toList()).stream())
-                .toList();
-        try (Destination destination = new Destination(arguments, terminal, inputs, Format.TABLE, false).open()) {
+        try (Destination destination = Destination.forTable(arguments, terminal, List.of(scenario))) {
             counts.forEach(entry -> destination.note(entry.getValue().notes()));
             fit(Fits.of(scenario, setup, counts), setup.seed(), arguments, terminal, destination);
         }

@@ -1,7 +1,6 @@
 package org.sirsim.cli.internal.command;
 
 import java.io.IOException;
-import java.util.List;
 import org.sirsim.InputException;
 import org.sirsim.cli.internal.flags.Arguments;
 import org.sirsim.cli.internal.flags.Flags;
@@ -53,7 +52,6 @@ final class ModelCommand extends Command {
                     + name() + " --into DIR.");
         }
         ScenarioFlags.apply(arguments, model.keys(), builder);
-        new Simulate(arguments, terminal, title, List.of())
-                .run(builder, model.hasReport() ? Format.REPORT : Format.TABLE);
+        new Simulate(arguments, terminal, title).run(builder, model.hasReport() ? Format.REPORT : Format.TABLE);
     }
 }

@@ -1,8 +1,6 @@
 package org.sirsim.cli.internal.command;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
 import org.sirsim.InputException;
 import org.sirsim.cli.internal.flags.Arguments;
 import org.sirsim.cli.internal.flags.Flags;
@@ -27,11 +25,10 @@ final class RunCommand extends Command {
     @Override
     void run(Arguments arguments, Terminal terminal) throws IOException {
         String file = arguments.positional().get(0);
-        List<Path> files = ScenarioFlags.files(arguments.positional());
-        if (files.isEmpty() && arguments.has("--ask")) {
+        if (file.equals(ScenarioFlags.STANDARD_INPUT) && arguments.has("--ask")) {
             throw new InputException("--ask needs standard input for its answers, so the scenario must be a file.");
         }
         ScenarioBuilder builder = ScenarioFlags.read(file, arguments, terminal);
-        new Simulate(arguments, terminal, ScenarioFlags.title(file), files).run(builder, Format.TABLE);
+        new Simulate(arguments, terminal, ScenarioFlags.title(file)).run(builder, Format.TABLE);
     }
 }

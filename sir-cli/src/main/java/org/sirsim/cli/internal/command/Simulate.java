@@ -2,7 +2,6 @@ package org.sirsim.cli.internal.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.sirsim.cli.internal.flags.Arguments;
 import org.sirsim.cli.internal.flags.Flags;
@@ -16,7 +15,7 @@ import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 
 /** What sir run and the models' commands share: the flags for a run, and the checks that they all have an effect. */
-record Simulate(Arguments arguments, Terminal terminal, String title, List<Path> scenarioFiles) {
+record Simulate(Arguments arguments, Terminal terminal, String title) {
 
     static final ParameterKey<Integer> EVERY = ParameterKey.whole(
                     "every", 1, ParameterKey.MOST_DAYS, "Show every Nth row, and the last.")
@@ -51,10 +50,12 @@ record Simulate(Arguments arguments, Terminal terminal, String title, List<Path>
 
     void run(ScenarioBuilder builder, Format usual) throws IOException {
         CheckedScenario scenario = arguments.has("--ask") ? new Prompts(terminal).ask(builder) : builder.build();
-        List<Path> inputs = new ArrayList<>(scenarioFiles);
-        inputs.addAll(scenario.inputs());
         try (Destination destination = new Destination(
-                        arguments, terminal, inputs, usual, builder.model().hasReport())
+                        arguments,
+                        terminal,
+                        List.of(scenario),
+                        usual,
+                        builder.model().hasReport())
                 .open()) {
             refuseIdleFlags(destination.format());
             if (isEnsemble()) {

@@ -2,10 +2,12 @@ package org.sirsim.cli.internal.command;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.cli.internal.flags.Arguments;
@@ -63,8 +65,7 @@ final class SweepCommand extends Command {
         arguments.refuse("on a sweep, whose rows are totals", "--by-group");
         String file = arguments.positional().get(0);
         CheckedScenario scenario = ScenarioFlags.read(file, arguments, terminal).build();
-        try (Destination destination = new Destination(
-                        arguments, terminal, ScenarioFlags.inputs(arguments, List.of(scenario)), Format.TABLE, false);
+        try (Destination destination = new Destination(arguments, terminal, List.of(scenario), Format.TABLE, false);
                 PartialSweep partial = PartialSweep.of(destination, terminal).orElse(null)) {
             if (partial == null) {
                 arguments.refuse("without a file for --output", "--resume");
@@ -93,7 +94,13 @@ final class SweepCommand extends Command {
             throws IOException {
         List<Axis> axes =
                 arguments.values("--vary").stream().map(SweepCommand::axis).toList();
+        int readBefore = terminal.files().inputs().size();
         Sweep sweep = Sweep.of(scenario, axes);
+        // Checking the points has opened any files that the axes name.
+        List<Path> dataFiles = Stream.concat(
+                        scenario.inputs().stream(),
+                        terminal.files().inputs().stream().skip(readBefore))
+                .toList();
         sweep.keys().forEach(key -> arguments.refuse("because --vary sets " + key, Flags.flag(key)));
         int runs = arguments.find(Destination.RUNS).orElse(1);
         int[] part = part(arguments.value("--part").orElse("1/1"));
@@ -106,7 +113,7 @@ final class SweepCommand extends Command {
             destination.open();
         } else {
             done = partial.open(
-                    SweepIdentity.of(scenario, sweep, arguments, destination.format()),
+                    SweepIdentity.of(scenario, dataFiles, sweep, arguments, destination.format()),
                     arguments.has("--resume"),
                     size,
                     plot);

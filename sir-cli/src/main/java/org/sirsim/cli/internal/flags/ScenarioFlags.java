@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.file.internal.Examples;
 import org.sirsim.file.internal.ScenarioReader;
@@ -20,7 +19,6 @@ import org.sirsim.parameter.internal.Assignment;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.internal.Address;
-import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.Models;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 
@@ -29,7 +27,7 @@ public final class ScenarioFlags {
     private static final String SET = "--set";
     private static final String MODEL = "--model";
     private static final String DERIVE = "--derive";
-    static final String STANDARD_INPUT = "-";
+    public static final String STANDARD_INPUT = "-";
 
     private ScenarioFlags() {}
 
@@ -114,22 +112,6 @@ public final class ScenarioFlags {
         example.ifPresent(
                 name -> terminal.tell("There is no file " + name + ", so this is the bundled example of that name."));
         return ScenarioReader.read(example.map(Examples::path).orElse(path));
-    }
-
-    /** Returns the scenario files among a command's arguments. */
-    public static List<Path> files(List<String> arguments) {
-        return arguments.stream()
-                .filter(file -> !file.equals(STANDARD_INPUT))
-                .map(Arguments::path)
-                .toList();
-    }
-
-    /** Returns every file that a command reads: its scenario files, and the data files that they name. */
-    public static List<Path> inputs(Arguments arguments, List<CheckedScenario> checked) {
-        return Stream.concat(
-                        files(arguments.positional()).stream(),
-                        checked.stream().flatMap(scenario -> scenario.inputs().stream()))
-                .toList();
     }
 
     /** Returns a file's name as a title. */

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.cli.internal.flags.Arguments;
 import org.sirsim.cli.internal.flags.Flags;
-import org.sirsim.cli.internal.flags.ScenarioFlags;
 import org.sirsim.cli.internal.terminal.Progress;
 import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.disease.internal.Compartments;
@@ -64,8 +62,7 @@ public final class Destination implements AutoCloseable {
 
     private final Arguments arguments;
     private final Terminal terminal;
-    private final List<Path> inputs;
-    private final Map<Path, OutputFile> files = new LinkedHashMap<>();
+    private final List<OutputFile> files = new ArrayList<>();
     private final Format format;
     private final Optional<Path> path;
     private final Optional<Draws> draws;
@@ -75,15 +72,13 @@ public final class Destination implements AutoCloseable {
     private final Set<String> noted = new HashSet<>();
     private long flushed = System.nanoTime();
 
-    public Destination(Arguments arguments, Terminal terminal, List<Path> inputs, Format usual, boolean hasReport) {
+    /** Takes the command's scenarios, since no output may replace a file that they name, even one that is not read. */
+    public Destination(
+            Arguments arguments, Terminal terminal, List<CheckedScenario> scenarios, Format usual, boolean hasReport) {
         this.arguments = arguments;
         this.terminal = terminal;
-        this.inputs = new ArrayList<>(inputs);
-        Optional<Path> drawn = arguments.find(DRAWS);
-        draws = drawn.map(Draws::read);
-        if (drawn.isPresent()) {
-            this.inputs.add(drawn.get());
-        }
+        scenarios.forEach(scenario -> scenario.inputs().forEach(terminal.files()::addInput));
+        draws = arguments.find(DRAWS).map(Draws::read);
         Optional<Path> output = arguments.find(OUTPUT);
         format = arguments
                 .find(FORMAT)
@@ -94,16 +89,14 @@ public final class Destination implements AutoCloseable {
         if (endsWith(output, ".png", ".svg", ".gif")) {
             throw new InputException("--output writes text, not pictures. Use --plot, --snapshot or --animate.");
         }
-        if (output.isPresent()) {
-            requireApart(output.get());
-        }
+        output.filter(named -> !named.toString().equals("-")).ifPresent(terminal.files()::addOutput);
         path = output.filter(named -> !named.toString().equals("-") && !OutputPath.isStandardOutput(named));
         out = terminal.out();
     }
 
-    /** Opens the results of a command that prints a table, and reads its arguments' files and these scenarios' data. */
+    /** Opens the results of a command that prints a table from these scenarios. */
     public static Destination forTable(Arguments arguments, Terminal terminal, List<CheckedScenario> read) {
-        return new Destination(arguments, terminal, ScenarioFlags.inputs(arguments, read), Format.TABLE, false).open();
+        return new Destination(arguments, terminal, read, Format.TABLE, false).open();
     }
 
     /** Returns the file that the results are for, unless they go to standard output. */
@@ -175,6 +168,7 @@ public final class Destination implements AutoCloseable {
                     Flags.flag(key.name()) + " is " + Words.quote(path.get().toString()) + ", but its name must end in "
                             + Words.either(List.of(endings)) + ".");
         }
+        terminal.files().addOutput(path.get());
         return Optional.of(openFile(path.get(), null));
     }
 
@@ -265,20 +259,10 @@ public final class Destination implements AutoCloseable {
         }
     }
 
-    void requireApart(Path output) {
-        OutputFile.requireApart(output, inputs);
-    }
-
     private OutputFile openFile(Path path, @Nullable Path draft) {
-        requireApart(path);
-        for (Path other : files.keySet()) {
-            if (OutputPath.isSame(path, other)) {
-                throw new InputException(path + " is named for two outputs. Give each a file of its own.");
-            }
-        }
         OutputFile opened = new OutputFile(path, draft);
         terminal.outliveReader();
-        files.put(path, opened);
+        files.add(opened);
         return opened;
     }
 
@@ -289,7 +273,7 @@ public final class Destination implements AutoCloseable {
 
     @Override
     public void close() {
-        for (OutputFile opened : files.values()) {
+        for (OutputFile opened : files) {
             opened.close();
         }
     }

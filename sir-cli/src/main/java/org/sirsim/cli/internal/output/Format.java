@@ -11,4 +11,9 @@ public enum Format {
     boolean endsHeader(String line) {
         return this != JSON || line.startsWith("\"rows\":");
     }
+
+    /** Returns what stands between two rows, before the line's end. */
+    String betweenRows() {
+        return this == JSON ? "," : "";
+    }
 }

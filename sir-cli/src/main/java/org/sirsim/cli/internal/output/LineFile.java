@@ -13,12 +13,15 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.function.Predicate;
+import org.sirsim.internal.io.WriteFailure;
 
 /** A text file that is read and cut by whole lines. A last line with no end was torn by a crash, and does not count. */
 final class LineFile implements AutoCloseable {
+    private final Path path;
     private final FileChannel channel;
 
     LineFile(Path path) throws IOException {
+        this.path = path;
         channel = FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
     }
 
@@ -66,8 +69,12 @@ final class LineFile implements AutoCloseable {
     }
 
     void add(String line) throws IOException {
-        for (ByteBuffer bytes = UTF_8.encode(line + "\n"); bytes.hasRemaining(); ) {
-            channel.write(bytes, channel.size());
+        try {
+            for (ByteBuffer bytes = UTF_8.encode(line + "\n"); bytes.hasRemaining(); ) {
+                channel.write(bytes, channel.size());
+            }
+        } catch (IOException e) {
+            throw new WriteFailure(path, e);
         }
     }
 

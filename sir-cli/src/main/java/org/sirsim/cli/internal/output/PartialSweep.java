@@ -1,20 +1,25 @@
 package org.sirsim.cli.internal.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.ByteArrayOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.sirsim.InputException;
 import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.experiment.Sweep;
@@ -24,8 +29,8 @@ import org.sirsim.internal.text.Numbers;
 
 /**
  * A sweep's output while it is unfinished. FILE.partial is the start of the output, written a row at a time so that it
- * outlasts even a kill. FILE.partial.info says which sweep that is, and then, after a blank line, has the number that
- * the plot draws for each row.
+ * outlasts even a kill. FILE.partial.info says which sweep that is, and then, after a blank line, has a line for each
+ * row: the number that the plot draws, and a checksum that shows whether the row and that number are as they were written.
  */
 public final class PartialSweep implements AutoCloseable {
     private static final String FIGURE = "the plot's figure";
@@ -36,6 +41,7 @@ public final class PartialSweep implements AutoCloseable {
     private final Path infoPath;
     private final Map<String, String> recorded = new LinkedHashMap<>();
     private final Thread onInterrupt = new Thread(this::sayWhatIsKept);
+    private final ByteArrayOutputStream sinceLastRow = new ByteArrayOutputStream();
     private LineFile info;
     private long kept;
 
@@ -44,7 +50,8 @@ public final class PartialSweep implements AutoCloseable {
         this.terminal = terminal;
         rows = Path.of(target + ".partial");
         infoPath = Path.of(rows + ".info");
-        destination.requireApart(rows);
+        terminal.files().addOutput(rows);
+        terminal.files().addOutput(infoPath);
         info = locked(infoPath);
         info.read(line -> line.contains(": ") && recorded.put(line.split(": ", 2)[0], line.split(": ", 2)[1]) == null);
     }
@@ -101,7 +108,7 @@ public final class PartialSweep implements AutoCloseable {
             long[] line = {-wanted.size() - 1L};
             info.read(text -> {
                 if (line[0]++ >= 0) {
-                    plot.add(Double.parseDouble(text));
+                    plot.add(Double.parseDouble(figureIn(text)));
                 }
                 return true;
             });
@@ -115,22 +122,68 @@ public final class PartialSweep implements AutoCloseable {
                 terminal.tell("There are no finished rows in " + rows + ", so the sweep starts from its first.");
             }
         }
-        destination.open(rows, out -> new WithoutFirstLines(out, header));
+        destination.open(rows, out -> new Appender(out, header));
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         return kept;
     }
 
-    /** Cuts both files to the rows that are whole in both, and returns the lines of the header that is kept with them. */
+    /** Cuts both files at the first row that is torn or damaged, and returns the lines of the header that is kept. */
     private long trim(long size, int infoHeader) throws IOException {
         try (LineFile results = new LineFile(rows)) {
-            long[] header = {0};
-            results.read(line -> ++header[0] > 0 && !destination.format().endsHeader(line));
+            List<String> header = new ArrayList<>();
             // The last row is always run again, since in JSON it shares its line with the ending.
-            kept = Math.max(0, Math.min(size - 1, Math.min(results.count() - header[0], info.count() - infoHeader)));
-            results.keep(kept == 0 ? 0 : header[0] + kept);
+            long[] checksums =
+                    readRows(results, header).limit(Math.max(0, size - 1)).toArray();
+            long[] line = {0};
+            info.read(text -> {
+                if (line[0]++ < infoHeader) {
+                    return true;
+                }
+                if (kept == checksums.length) {
+                    return false;
+                }
+                if (!text.equals(infoLine(figureIn(text), checksums[(int) kept]))) {
+                    terminal.warn("Row " + Numbers.grouped(kept + 1) + " of " + rows
+                            + " is damaged, so it and the rows after it are run again.");
+                    return false;
+                }
+                kept += 1;
+                return true;
+            });
+            results.keep(kept == 0 ? 0 : header.size() + kept);
             info.keep(infoHeader + kept);
-            return kept == 0 ? 0 : header[0];
+            return kept == 0 ? 0 : header.size();
         }
+    }
+
+    /** Collects the header's lines, and returns a checksum for each row. The first row's covers the header too. */
+    private LongStream readRows(LineFile results, List<String> header) throws IOException {
+        LongStream.Builder checksums = LongStream.builder();
+        boolean[] first = {true};
+        results.read(line -> {
+            if (header.isEmpty() || !destination.format().endsHeader(header.get(header.size() - 1))) {
+                return header.add(line);
+            }
+            checksums.add(checksum((first[0] ? String.join("\n", header) + "\n" : "") + line));
+            first[0] = false;
+            return true;
+        });
+        return checksums.build();
+    }
+
+    /** Returns the line of FILE.partial.info for the row after those that are kept. */
+    private String infoLine(String figure, long rowChecksum) {
+        return figure + " " + Long.toHexString(checksum(kept + " " + figure + " " + rowChecksum));
+    }
+
+    private static String figureIn(String infoLine) {
+        return infoLine.split(" ", 2)[0];
+    }
+
+    private static long checksum(String text) {
+        CRC32 crc = new CRC32();
+        crc.update(text.getBytes(UTF_8));
+        return crc.getValue();
     }
 
     private void setAside(boolean resume, String reason) throws IOException {
@@ -152,8 +205,15 @@ public final class PartialSweep implements AutoCloseable {
 
     /** Makes the row that was just written last. */
     public synchronized void keep(Sweep.Entry entry) throws IOException {
-        info.add(Double.toString(SweepPlot.valueOf(entry, requireNonNull(recorded.get(FIGURE)))));
         destination.out().flush();
+        // JSON ends a row's line only when the next row starts, so the checksum is of the line as it will be.
+        String between = destination.format().betweenRows();
+        String written = sinceLastRow.toString(UTF_8);
+        sinceLastRow.reset();
+        int start = written.startsWith(between + "\n") ? between.length() + 1 : 0;
+        String line = written.substring(start, written.length() - (written.endsWith("\n") ? 1 : 0)) + between;
+        double figure = SweepPlot.valueOf(entry, requireNonNull(recorded.get(FIGURE)));
+        info.add(infoLine(Double.toString(figure), checksum(line)));
         kept += 1;
     }
 
@@ -170,16 +230,16 @@ public final class PartialSweep implements AutoCloseable {
         boolean unused = !Files.exists(rows) || info.count() == 0;
         info.close();
         sayWhatIsKept();
-        if (unused) {
+        if (unused && terminal.files().inputs().stream().noneMatch(input -> OutputPath.isSame(input, infoPath))) {
             Files.deleteIfExists(infoPath);
         }
     }
 
-    /** Drops the header, which a resumed file has already. */
-    private static final class WithoutFirstLines extends FilterOutputStream {
+    /** Drops the header, which a resumed file has already, and notes what it adds to the file. */
+    private final class Appender extends FilterOutputStream {
         private long left;
 
-        WithoutFirstLines(OutputStream out, long lines) {
+        Appender(OutputStream out, long lines) {
             super(out);
             left = lines;
         }
@@ -191,6 +251,7 @@ public final class PartialSweep implements AutoCloseable {
                 left -= bytes[start++] == '\n' ? 1 : 0;
             }
             out.write(bytes, start, offset + length - start);
+            sinceLastRow.write(bytes, start, offset + length - start);
         }
     }
 }

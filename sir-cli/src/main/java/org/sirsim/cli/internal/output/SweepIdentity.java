@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -28,7 +29,8 @@ public final class SweepIdentity {
     private SweepIdentity() {}
 
     /** Returns each thing by the words that a message has for it. */
-    public static Map<String, String> of(CheckedScenario scenario, Sweep sweep, Arguments arguments, Format format) {
+    public static Map<String, String> of(
+            CheckedScenario scenario, List<Path> dataFiles, Sweep sweep, Arguments arguments, Format format) {
         Map<String, Object> keys = new LinkedHashMap<>(scenario.plain());
         keys.remove(Model.SEED.name());
         // A data file counts by what it holds, not by the way to it.
@@ -40,7 +42,7 @@ public final class SweepIdentity {
                 checksum(new ByteArrayInputStream(keys.toString().getBytes(UTF_8))));
         identity.put(
                 "a data file",
-                scenario.inputs().stream().map(SweepIdentity::checksum).toList().toString());
+                dataFiles.stream().map(SweepIdentity::checksum).toList().toString());
         identity.put(
                 "the axes",
                 sweep.keys() + " "

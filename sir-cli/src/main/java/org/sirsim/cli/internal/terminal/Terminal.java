@@ -17,16 +17,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.sirsim.internal.io.FilesInUse;
 import org.sirsim.internal.text.Option;
 import org.sirsim.internal.text.Words;
 
-/** The three standard streams, and what is known about where they lead. */
+/** A command's three standard streams, what is known about where they lead, and the files that it uses. */
 public final class Terminal {
     /** Whether each stream is a terminal, and whether colour is welcome. */
     public record Kind(boolean inIsTerminal, boolean outIsTerminal, boolean errIsTerminal, boolean colour) {}
 
     public record Size(int columns, int lines) {}
 
+    private static final Path STANDARD_INPUT = Path.of("/dev/fd/0");
+
+    private final FilesInUse files = new FilesInUse();
     private final InputStream in;
     private final OutputStream rawOut;
     private final PrintStream err;
@@ -90,7 +94,16 @@ public final class Terminal {
         return kind;
     }
 
+    /** Returns the files that the command reads and writes. */
+    public FilesInUse files() {
+        return files;
+    }
+
+    /** Returns standard input. If the shell feeds it from a file, that file counts as an input from now on. */
     public InputStream in() {
+        if (in.equals(System.in) && Files.isRegularFile(STANDARD_INPUT)) {
+            files.addInput(STANDARD_INPUT);
+        }
         return in;
     }
 
