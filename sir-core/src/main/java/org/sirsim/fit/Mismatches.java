@@ -16,6 +16,10 @@ final class Mismatches {
         CheckedDisease disease = scenario.disease().orElseThrow();
         int compartment = disease.compartments().indexOf(quantity.name());
         String name = quantity.name();
+        if (series.isFromRunningTotal() && quantity.kind() == Quantity.Kind.RUNNING_TOTAL) {
+            return List.of("`cumulative` turns " + series.name() + " into new cases, but " + name
+                    + " is a running total. Observe new_infections, or leave out `cumulative`.");
+        }
         if (falls && quantity.kind() == Quantity.Kind.RUNNING_TOTAL) {
             return List.of(
                     series.name()
@@ -32,8 +36,8 @@ final class Mismatches {
         if (quantity.kind() == Quantity.Kind.EVENTS
                 && series.points().size() > 3
                 && RunningTotals.looksLikeOne(series)) {
-            return List.of(series.name() + " never falls, as a running total would not, but " + name
-                    + " counts only what is new. For a running total, observe "
+            return List.of(RunningTotals.warning(series) + " As it is, it does not match " + name
+                    + ", which counts only what is new. Or else observe "
                     + (name.equals("new_infections") ? "total_infections." : "a compartment that nobody leaves."));
         }
         return List.of();

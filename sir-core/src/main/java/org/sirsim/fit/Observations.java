@@ -110,7 +110,7 @@ final class Observations {
         for (int i = 0; i < series.points().size(); i++) {
             Series.Point point = series.points().get(i);
             int row = point.day() + shift;
-            int firstRow = kind == Quantity.Kind.EVENTS ? row - daysOf(series, i) + 1 : row;
+            int firstRow = kind == Quantity.Kind.EVENTS ? row - SeriesOptions.daysOf(series, i) + 1 : row;
             if (i == 0 && series.firstDate().isEmpty() && firstRow > (kind == Quantity.Kind.EVENTS ? 1 : 0)) {
                 warnings.add("The days of " + series.name() + " are row numbers, so its first count is matched to row "
                         + row + ". If it belongs to the start, number the days from 0.");
@@ -120,8 +120,8 @@ final class Observations {
             } else if (row > ParameterKey.MOST_DAYS) {
                 throw new InputException(series.name() + " runs beyond the longest run from `start_date`.");
             } else if (countsOnly && point.value() < 0) {
-                warnings.add(
-                        "The negative values of " + series.name() + " are left out, since no count can be negative.");
+                warnings.add("The negative values of " + series.name()
+                        + " are left out, since no count can be negative. To use them, give `corrections = spread`.");
             } else if (firstRow > 0 || kind == Quantity.Kind.LEVEL) {
                 data.add(new Datum(index, firstRow, row, point.value(), before));
             } else if (kind == Quantity.Kind.EVENTS && point.value() != 0) {
@@ -129,15 +129,6 @@ final class Observations {
                         + ") is left out, since it covers days before the model's first.");
             }
         }
-    }
-
-    private static int daysOf(Series series, int index) {
-        return series.days(index)
-                .orElseThrow(
-                        () -> new InputException(
-                                "The dates of " + series.name()
-                                        + " are unevenly spaced, so it is not clear which days a count covers."
-                                        + " Give `interval = irregular` for the days since the date before, or `interval = day` for its own day, with `missing = zero` if the others had no cases."));
     }
 
     /** A published running total starts from the cases so far, but the model's starts from 0. */

@@ -9,6 +9,7 @@ import org.hipparchus.distribution.continuous.GammaDistribution;
 import org.sirsim.InputException;
 import org.sirsim.series.Series;
 import org.sirsim.series.internal.RunningTotals;
+import org.sirsim.series.internal.SeriesOptions;
 
 /** Rt from daily counts, by the method of Cori, Ferguson, Fraser and Cauchemez (2013), as EpiEstim does it. */
 public final class RtEstimate {
@@ -63,8 +64,7 @@ public final class RtEstimate {
                     + timeOf(series, sparse.get(0)) + ". A longer `window` helps.");
         }
         if (RunningTotals.looksLikeOne(series)) {
-            warnings.add(
-                    series.name() + " never falls, as a running total would not. Rt needs the new cases of each day.");
+            warnings.add(RunningTotals.warning(series) + " Rt needs the new cases of each day.");
         }
     }
 
@@ -91,6 +91,15 @@ public final class RtEstimate {
     private static void requireRegularCounts(Series series, int each) {
         List<Series.Point> points = series.points();
         for (int i = 0; i < points.size(); i++) {
+            if (series.days(i).orElse(1) != each && series.isFromRunningTotal()) {
+                int longer = series.days(i).orElse(1) > each ? i : 0;
+                throw SeriesOptions.refuseSpacing(
+                        series,
+                        series.name() + " has no total for the time before " + timeOf(series, longer)
+                                + ", so that count covers "
+                                + series.days(longer).orElse(1)
+                                + " days, and Rt needs counts of one length. If nothing was reported in between, give `missing = zero`. Otherwise keep a stretch with no gap, with `start` and `end`.");
+            }
             if (series.days(i).orElse(1) != each || each > LONGEST_COUNT) {
                 throw new InputException(
                         "A count of " + series.name() + " covers "
@@ -98,14 +107,15 @@ public final class RtEstimate {
                                 + " days, but this method needs counts of one length, up to a week. Fit a model to them instead, and run that with rt = true.");
             }
             if (i > 0 && points.get(i).day() != points.get(i - 1).day() + each) {
-                throw new InputException(
+                throw SeriesOptions.refuseSpacing(
+                        series,
                         series.name() + " has no count for the day after " + timeOf(series, i - 1)
                                 + ", and Rt needs every day's. If absent days had no cases, give `missing = zero`. Otherwise keep a stretch with no gap, with `start` and `end`.");
             }
             if (points.get(i).value() < 0) {
                 throw new InputException(
                         series.name() + " is negative on " + timeOf(series, i)
-                                + ", and Rt needs true counts. Take that correction off the days that it corrects, or keep a stretch without it, with `start` or `end`.");
+                                + ", and Rt needs true counts. To take that correction from the earlier counts, give `corrections = spread`. To count it as 0, give `corrections = zero`.");
             }
         }
     }

@@ -55,6 +55,14 @@ public final class CaseFile {
         UNKNOWN
     }
 
+    /** What is done with a negative count. */
+    public enum Corrections {
+        /** It becomes 0. */
+        ZERO,
+        /** It becomes 0, and is taken from the earlier counts in proportion, so that the total holds. */
+        SPREAD
+    }
+
     /** A column of the file. Only sir implements this interface, and may add to it. */
     public interface Column {
         /** Returns its heading. */
@@ -115,8 +123,30 @@ public final class CaseFile {
             Missing.values(),
             "What absent dates mean; by default zero in a line list, and otherwise unknown.");
 
-    private static final List<Parameter<?>> PARAMETERS =
-            List.of(SHEET, TIME, DATE_FORMAT, START, END, INTERVAL, DATES_MARK, WEEKS, SUM, LINE_LIST, MISSING);
+    /** Whether the column is a running total, whose differences are the counts. Its first value only sets the start. */
+    public static final Parameter<Boolean> CUMULATIVE = ParameterKey.toggle(
+            "cumulative", false, "The column is a running total, and its differences are the counts.");
+
+    /** What is done with a negative count; by default it is kept, with a warning. */
+    public static final Parameter<Corrections> CORRECTIONS = ParameterKey.choice(
+            "corrections",
+            Corrections.values(),
+            "A negative count becomes 0 (zero), or is taken from the earlier counts in proportion (spread).");
+
+    private static final List<Parameter<?>> PARAMETERS = List.of(
+            SHEET,
+            TIME,
+            DATE_FORMAT,
+            START,
+            END,
+            INTERVAL,
+            DATES_MARK,
+            WEEKS,
+            SUM,
+            LINE_LIST,
+            MISSING,
+            CUMULATIVE,
+            CORRECTIONS);
 
     private final InputFile source;
     private final Settings settings;
@@ -161,7 +191,7 @@ public final class CaseFile {
         return new CaseFile(source, changed, filters);
     }
 
-    /** Keeps only the lines that have this value in this column. */
+    /** Keeps only the lines that have this value in this column. A "!" after the column's name leaves them out instead. */
     public CaseFile where(String column, String value) {
         return new CaseFile(
                 source,
@@ -212,6 +242,10 @@ public final class CaseFile {
     /** Returns a text that was given, or the empty one. */
     String textOf(Parameter<String> parameter) {
         return find(parameter).orElse("").strip();
+    }
+
+    boolean isCumulative() {
+        return find(CUMULATIVE).orElse(false);
     }
 
     ReadOptions options() {

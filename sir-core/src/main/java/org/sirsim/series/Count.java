@@ -8,6 +8,10 @@ package org.sirsim.series;
  * @param days how many days it covers, or 0 if the file does not tell
  */
 record Count(long last, int days, double value) {
+    Count withValue(double other) {
+        return new Count(last, days, other);
+    }
+
     boolean isKnown() {
         return !Double.isNaN(value);
     }

@@ -21,10 +21,17 @@ public final class Series {
     private final List<Point> points;
     private final Optional<LocalDate> firstDate;
     private final int[] lengths;
+    private final boolean fromRunningTotal;
     private final List<String> notes;
     private final List<String> warnings;
 
-    Series(String name, List<Count> counts, boolean dated, List<String> notes, Warnings warnings) {
+    Series(
+            String name,
+            List<Count> counts,
+            boolean dated,
+            boolean fromRunningTotal,
+            List<String> notes,
+            Warnings warnings) {
         long origin = dated ? counts.get(0).last() : 0;
         this.name = name;
         points = counts.stream()
@@ -33,6 +40,7 @@ public final class Series {
                 .toList();
         lengths = counts.stream().filter(Count::isKnown).mapToInt(Count::days).toArray();
         firstDate = dated ? Optional.of(LocalDate.ofEpochDay(origin)) : Optional.empty();
+        this.fromRunningTotal = fromRunningTotal;
         this.notes = notes;
         this.warnings = warnings;
     }
@@ -52,7 +60,7 @@ public final class Series {
                 .mapToObj(i -> new Count(
                         firstEnd + (long) i * days, days, Double.isFinite(values[i]) ? values[i] : Double.NaN))
                 .toList();
-        return new Series(name, counts, dated, List.of(), new Warnings());
+        return new Series(name, counts, dated, false, List.of(), new Warnings());
     }
 
     /** Returns the name of its column. */
@@ -68,6 +76,11 @@ public final class Series {
     /** Returns how many days the point at an index covers, up to its own, unless the file does not tell. */
     public OptionalInt days(int index) {
         return lengths[index] == 0 ? OptionalInt.empty() : OptionalInt.of(lengths[index]);
+    }
+
+    /** Tells whether its counts are the differences of a running total, as {@link CaseFile#CUMULATIVE} asks. */
+    public boolean isFromRunningTotal() {
+        return fromRunningTotal;
     }
 
     /** Returns what was inferred in reading it, such as that its dates are a week apart. */

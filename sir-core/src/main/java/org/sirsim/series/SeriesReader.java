@@ -77,8 +77,7 @@ final class SeriesReader {
         }
         Header header = Header.find(table, lineList && !holds(table, column, options) ? "" : column, options);
         RowFilter filter = new RowFilter(table, header.line(), options);
-        Tallies tallies =
-                new Tallies(table, filter, options.addsRows() || header.across().isPresent());
+        Tallies tallies = new Tallies(table, header, filter, options);
         TimeColumn time;
         if (header.across().isPresent()) {
             time = new TimeColumn(List.of(), "", header.across().get());
@@ -107,7 +106,13 @@ final class SeriesReader {
             throw remarks.refuse(
                     "the series runs beyond the limit of " + Numbers.grouped(ParameterKey.MOST_DAYS) + " days.");
         }
-        return new Series(name, counts, time.format().isDated(), List.copyOf(remarks.notes), remarks.warnings);
+        return new Series(
+                name,
+                counts,
+                time.format().isDated(),
+                cases.isCumulative(),
+                List.copyOf(remarks.notes),
+                remarks.warnings);
     }
 
     private List<Integer> countsIn(Line header) {

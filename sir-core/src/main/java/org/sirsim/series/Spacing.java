@@ -7,13 +7,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Warnings;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.series.internal.layout.TimeColumn;
@@ -43,7 +46,41 @@ final class Spacing {
                         .orElseGet(() -> time.marksStart(remarks));
     }
 
-    List<Count> countsOf(DailyValues.Kept kept) {
+    List<Count> countsOf(DailyValues.Kept read) {
+        DailyValues.Kept mended = options.interval()
+                .flatMap(length -> straysIn(read, length))
+                .filter(strays -> !addsUpDays())
+                .map(strays -> strays.mend(read, this::nameOf, remarks))
+                .orElse(read);
+        List<Count> counts =
+                spaced(cases.isCumulative() ? new Differences(cases, this::nameOf, remarks).of(mended) : mended);
+        return cases.find(CaseFile.CORRECTIONS)
+                .map(how -> NegativeCounts.corrected(counts, how, remarks))
+                .orElse(counts);
+    }
+
+    /** With these options any dates can be added up into intervals, so none is out of step. */
+    private boolean addsUpDays() {
+        return options.sum() && absentAreZero();
+    }
+
+    private boolean absentAreZero() {
+        return cases.find(CaseFile.MISSING)
+                        .orElse(options.lineList() ? CaseFile.Missing.ZERO : CaseFile.Missing.UNKNOWN)
+                == CaseFile.Missing.ZERO;
+    }
+
+    private Optional<StrayDates> straysIn(DailyValues.Kept kept, Period length) {
+        boolean possible = USUAL.contains(length)
+                && !options.lineList()
+                && time.format().intervals().isEmpty()
+                && (time.format().isDated() || Intervals.daysOf(length) > 0);
+        return possible && through(kept.dates(), length).isEmpty()
+                ? StrayDates.among(new TreeSet<>(kept.dates()), length)
+                : Optional.empty();
+    }
+
+    private List<Count> spaced(DailyValues.Kept kept) {
         NavigableMap<Long, Double> values = kept.values();
         if (time.format().intervals().isPresent()) {
             return onIntervals(values, time.format().intervals().get(), kept);
@@ -53,19 +90,37 @@ final class Spacing {
                     ? sinceTheOneBefore(kept)
                     : stated(options.interval().get(), kept);
         }
-        Optional<Intervals> inferred = infer(List.copyOf(values.size() < 3 ? kept.fileDays() : values.keySet()))
-                .or(() -> infer(daysWith(values, value -> !value.isNaN()))
+        Optional<Intervals> inferred = infer(kept.dates().size() < 3 ? List.copyOf(kept.fileDays()) : kept.dates())
+                .or(() -> infer(
+                                cases.isCumulative()
+                                        ? List.copyOf(kept.totalDays())
+                                        : daysWith(values, value -> !value.isNaN()))
                         .filter(intervals -> USUAL.contains(intervals.length())));
         if (inferred.isPresent()) {
             sayInferred(inferred.get());
             return onIntervals(values, inferred.get(), kept);
         }
+        Optional<String> stray = Stream.of(Intervals.MONTH, Period.ofDays(14), Intervals.WEEK)
+                .flatMap(length -> straysIn(kept, length).stream())
+                .findFirst()
+                .map(strays -> strays.warning(this::nameOf));
         if (cases.find(CaseFile.DATES_MARK).isPresent()) {
             throw remarks.refuse(
-                    "`dates_mark` would have no effect, since the counts are daily. If they are not, give `interval`.");
+                    stray.orElse(
+                            "`dates_mark` would have no effect, since the counts are daily. If they are not, give `interval`."));
+        }
+        stray.ifPresent(warning -> remarks.warn(Warnings.Kind.STRAY_DATE, warning));
+        if (stray.isPresent()
+                && !cases.isCumulative()
+                && cases.find(CaseFile.MISSING).isEmpty()) {
+            return values.entrySet().stream()
+                    .map(value -> new Count(value.getKey(), 0, value.getValue()))
+                    .toList();
         }
         List<Count> daily = onIntervals(values, Intervals.endingOn(Intervals.DAY, 0), kept);
-        return options.lineList()
+        // The differences of a running total each cover the days since the total before, however far back that is.
+        boolean lengthsAreKnown = cases.isCumulative() && daily.stream().anyMatch(count -> count.days() > 1);
+        return options.lineList() || stray.isPresent() || lengthsAreKnown
                 ? daily
                 : Suspicions.ofDaily(daily, cases.find(CaseFile.MISSING).isPresent(), this::nameOf, remarks);
     }
@@ -135,8 +190,8 @@ final class Spacing {
             throw remarks.refuse("months need dates, but the times are plain numbers. Give `interval` in days.");
         }
         NavigableMap<Long, Double> values = kept.values();
-        Optional<Intervals> marked = through(List.copyOf(values.keySet()), length)
-                .filter(intervals -> !options.lineList() || values.size() > 4);
+        Optional<Intervals> marked =
+                through(kept.dates(), length).filter(intervals -> !options.lineList() || values.size() > 4);
         if (marked.isPresent()) {
             return onIntervals(values, marked.get(), kept);
         }
@@ -167,7 +222,8 @@ final class Spacing {
         days.forEach((bin, inside) -> {
             long first = Math.max(kept.first(), bins.first(bin));
             long last = Math.min(kept.last(), bins.last(bin));
-            if (inside.size() == last - first + 1) {
+            if (inside.stream().mapToLong(Count::days).sum() == last - first + 1
+                    && inside.get(inside.size() - 1).last() == last) {
                 long end = isOpen(CaseFile.END) ? bins.last(bin) : last;
                 counts.add(new Count(
                         end,
@@ -197,10 +253,14 @@ final class Spacing {
             throw remarks.refuse(
                     "with `interval = irregular` no date is absent, so neither `missing` nor `line_list` applies.");
         }
+        if (cases.isCumulative() && marksStart) {
+            throw remarks.refuse(
+                    "with `interval = irregular`, a running total is the total up to its date. Give `dates_mark = end`.");
+        }
         List<Count> counts = new ArrayList<>();
         kept.values().forEach((day, value) -> {
-            Long other =
-                    marksStart ? kept.fileDays().higher(day) : kept.fileDays().lower(day);
+            NavigableSet<Long> days = cases.isCumulative() ? kept.totalDays() : kept.fileDays();
+            Long other = marksStart ? days.higher(day) : days.lower(day);
             if (other == null) {
                 remarks.warn("nothing says which days the count of " + nameOf(day) + " covers, so it is left out.");
             } else if (!value.isNaN()) {
@@ -220,15 +280,15 @@ final class Spacing {
         long absent = to - from + 1 - byInterval.size();
         Optional<CaseFile.Missing> missing = cases.find(CaseFile.MISSING);
         String some = Numbers.grouped(absent) + (absent == 1 ? " date is" : " dates are") + " absent";
-        if (absent > 0
-                && missing.orElse(options.lineList() ? CaseFile.Missing.ZERO : CaseFile.Missing.UNKNOWN)
-                        == CaseFile.Missing.ZERO) {
+        if (absent > 0 && absentAreZero()) {
             if (absent >= ParameterKey.MOST_DAYS) {
                 throw remarks.refuse(
                         "the series runs beyond the limit of " + Numbers.grouped(ParameterKey.MOST_DAYS) + " days.");
             }
             LongStream.rangeClosed(from, to).forEach(interval -> byInterval.putIfAbsent(interval, 0.0));
             remarks.note(some + ", and counted as zero.");
+        } else if (absent > 0 && cases.isCumulative()) {
+            remarks.note(some + ", so the next count also covers their days.");
         } else if (absent > 0 && missing.isEmpty()) {
             if (Suspicions.mayOmitZeros(values.values())) {
                 remarks.warn(
@@ -240,10 +300,15 @@ final class Spacing {
         }
         List<Count> counts = new ArrayList<>();
         byInterval.forEach((interval, value) -> {
-            counts.add(new Count(
-                    intervals.last(interval), (int) (intervals.last(interval) - intervals.first(interval) + 1), value));
+            long last = intervals.last(interval);
+            Long totalBefore = absentAreZero() ? null : kept.totalDays().lower(intervals.first(interval));
+            long first = intervals.first(totalBefore == null ? interval : intervals.of(totalBefore) + 1);
+            counts.add(new Count(last, (int) Math.min(Integer.MAX_VALUE, last - first + 1), value));
         });
-        return counts;
+        // A series is dated from its first count, which for a running total must be a real one.
+        return counts.stream()
+                .dropWhile(count -> cases.isCumulative() && !count.isKnown())
+                .toList();
     }
 
     private String nameOf(long day) {

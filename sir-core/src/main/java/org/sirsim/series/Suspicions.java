@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.sirsim.series.internal.reading.Falls;
 import org.sirsim.series.internal.reading.Remarks;
 
 /** The signs that counts which look daily are not. */
@@ -22,10 +22,7 @@ final class Suspicions {
 
     /** A running total rises but for a few corrections. Neither its gaps nor its spacing matter. */
     private static boolean isRunningTotal(double[] values) {
-        double fallen = IntStream.range(1, values.length)
-                .mapToDouble(i -> Math.max(0, values[i - 1] - values[i]))
-                .sum();
-        return values.length > 9 && 10 * fallen < values[values.length - 1] - values[0];
+        return values.length > 9 && Falls.of(values).areUnder(0.1);
     }
 
     /** Warns of weeks among the days. Counts that are never on adjacent days come back with their length unknown. */

@@ -139,7 +139,7 @@ class FormulasInScenariosTest {
                 "date,place,n\n2021-01-02,a,10\n2021-01-02,b,99\n2021-01-09,a,1\n2021-01-16,a,0\n");
         Path file = Files.writeString(
                 folder.resolve("a.toml"),
-                ("start_date=2021-01-01;days=20;beta='0*given';[tables.given];file='doses.csv';column='n';where='place=a'"
+                ("start_date=2021-01-01;days=20;beta='0*given';[tables.given];file='doses.csv';column='n';where='place=a';amounts=false"
                                 + vaccination("doses='given';from=2021-01-03"))
                         .replace(';', '\n'));
         Scenario scenario = ScenarioFile.read(file);

@@ -137,7 +137,10 @@ public final class Explanation {
                 .forEach((name, keys) -> lines.put(
                         notation.name(name),
                         words("the column " + keys.get(TablesType.COLUMN) + " of "
-                                + InputFile.nameOf((Path) requireNonNull(keys.get(TablesType.FILE))))));
+                                + InputFile.nameOf((Path) requireNonNull(keys.get(TablesType.FILE)))
+                                + (keys.getOrDefault(TablesType.AMOUNTS, false).equals(true)
+                                        ? ", each count shared among its days"
+                                        : ""))));
         return lines;
     }
 

@@ -53,6 +53,7 @@ public final class PlanInput {
     private final long spareSeed;
     private final Cache cache;
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<TableUse> tableUses = new ArrayList<>();
     private final Optional<LocalDate> startDate;
     private final NamedValues values;
     private @Nullable CheckedDisease checkedDisease;
@@ -67,11 +68,13 @@ public final class PlanInput {
         List<ValueTable> tables = new ArrayList<>();
         for (Map.Entry<String, Map<String, Object>> table :
                 keys.find(Model.TABLES).orElse(Map.of()).entrySet()) {
-            tables.add(new TableReader(
+            TableReader.Read read = new TableReader(
                             table.getKey(),
                             table.getValue(),
                             keys.originOf(Model.TABLES).item(tables.size()))
-                    .read(cache, startDate, warnings));
+                    .read(cache, startDate, warnings);
+            tables.add(read.table());
+            read.use().ifPresent(tableUses::add);
         }
         StartingScope start = new StartingScope(keys, tables);
         keys.useConstants(start);
@@ -301,6 +304,13 @@ public final class PlanInput {
                     .against(List.of(checked), plan, days, warnings);
         }
         return List.of(checked);
+    }
+
+    /** Warns of each table that gives people a day, if it may hold counts. */
+    public void checkTables(List<CheckedIntervention> checked, int days) {
+        for (TableUse use : tableUses) {
+            checkedDisease().ifPresent(disease -> use.check(disease, checked, values, days, warnings));
+        }
     }
 
     /** Refuses a name that no formula uses, once they have all been read. */

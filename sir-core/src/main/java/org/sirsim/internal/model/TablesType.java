@@ -21,6 +21,7 @@ import org.sirsim.series.internal.SeriesOptions;
 public final class TablesType extends TableType<Map<String, Map<String, Object>>> {
     public static final String FILE = "file";
     public static final String COLUMN = "column";
+    public static final String AMOUNTS = "amounts";
 
     private static final int MOST = 100;
 
@@ -32,7 +33,8 @@ public final class TablesType extends TableType<Map<String, Map<String, Object>>
                 new ParameterKey<>(
                         SeriesOptions.WHERE.name(),
                         new TextType("COLUMN=VALUE, or a list of those", true),
-                        "Keeps only the lines with this value."));
+                        "Keeps only the lines with this value. COLUMN!=VALUE leaves them out."),
+                ParameterKey.toggle(AMOUNTS, false, "The values are counts, each shared evenly among its days."));
         CaseFile.parameters().forEach(parameter -> keys.add(ParameterKey.of(parameter)));
         return keys;
     }

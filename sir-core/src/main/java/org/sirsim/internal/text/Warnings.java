@@ -3,12 +3,14 @@ package org.sirsim.internal.text;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Warnings, each once. A user reads them as a list of sentences, and code tells them apart by kind, never by their words. */
 public final class Warnings extends AbstractList<String> {
     /** What a warning is about. It needs a kind of its own only if some code treats it apart. */
     public enum Kind {
         NEGATIVE_COUNT,
+        STRAY_DATE,
         OTHER
     }
 
@@ -25,6 +27,13 @@ public final class Warnings extends AbstractList<String> {
         if (!contains(words)) {
             warnings.add(new Warning(kind, words));
         }
+    }
+
+    public Optional<String> first(Kind kind) {
+        return warnings.stream()
+                .filter(warning -> warning.kind() == kind)
+                .map(Warning::words)
+                .findFirst();
     }
 
     public List<String> without(Kind kind) {

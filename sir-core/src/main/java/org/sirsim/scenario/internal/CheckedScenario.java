@@ -63,6 +63,7 @@ public final class CheckedScenario implements Scenario {
         plan = draft.under(interventions);
         course = new Course(plan, input.checkedDisease(), interventions, outputs);
         input.refuseUnusedNames();
+        input.checkTables(interventions, days);
         warnings = List.copyOf(input.warnings());
     }
 

@@ -1,6 +1,8 @@
 package org.sirsim.series.internal;
 
 import java.util.List;
+import org.sirsim.InputException;
+import org.sirsim.internal.text.Warnings;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.Assignment;
 import org.sirsim.parameter.internal.ParameterKey;
@@ -11,8 +13,10 @@ import org.sirsim.series.Series;
 
 /** A case file's options as keys, for flags, scenario files and forms. */
 public final class SeriesOptions {
-    public static final ParameterKey<List<String>> WHERE =
-            new ParameterKey<>("where", new TextListType("COLUMN=VALUE"), "Keep only the lines with this value.");
+    public static final ParameterKey<List<String>> WHERE = new ParameterKey<>(
+            "where",
+            new TextListType("COLUMN=VALUE"),
+            "Keep only the lines with this value. COLUMN!=VALUE leaves them out.");
 
     private SeriesOptions() {}
 
@@ -40,6 +44,23 @@ public final class SeriesOptions {
         return settings.find(parameter)
                 .map(value -> file.with(parameter, value))
                 .orElse(file);
+    }
+
+    /** Refuses a series whose counts do not fit their use. If a stray date is the cause, that is named instead of the fault. */
+    public static InputException refuseSpacing(Series series, String fault) {
+        return new InputException(
+                Warnings.of(series.warnings()).first(Warnings.Kind.STRAY_DATE).orElse(fault));
+    }
+
+    /** Returns how many days a count covers, or refuses a series that does not tell. */
+    public static int daysOf(Series series, int index) {
+        return series.days(index)
+                .orElseThrow(
+                        () -> refuseSpacing(
+                                series,
+                                "The dates of " + series.name()
+                                        + " are unevenly spaced, so it is not clear which days a count covers."
+                                        + " Give `interval = irregular` for the days since the date before, or `interval = day` for its own day, with `missing = zero` if the others had no cases."));
     }
 
     /** Returns the row of a series's day 0, when row 0 is the day before its first interval. Plain numbers are rows already. */

@@ -61,7 +61,15 @@ final class DataCommand extends Command {
                 plot.ifPresent(png -> Pictures.series(png, ScenarioFlags.title(file), series));
             } else {
                 arguments.refuse(
-                        "without --column", "--plot", "--start", "--end", "--sum", "--missing", "--dates-mark");
+                        "without --column",
+                        "--plot",
+                        "--start",
+                        "--end",
+                        "--sum",
+                        "--missing",
+                        "--dates-mark",
+                        "--cumulative",
+                        "--corrections");
                 list(cases, arguments.has("--sheet"), destination);
             }
         }

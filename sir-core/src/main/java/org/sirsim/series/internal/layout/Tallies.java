@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.sirsim.InputException;
 import org.sirsim.internal.computer.Heap;
 import org.sirsim.internal.tablereader.Line;
@@ -14,6 +16,7 @@ import org.sirsim.internal.text.NumberText;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.series.internal.reading.ReadOptions;
 import org.sirsim.series.internal.times.Dates;
 
 /** Gathers a case file's cells by their time. */
@@ -26,14 +29,25 @@ public final class Tallies {
     private final TableFile table;
     private final RowFilter filter;
     private final boolean adds;
+    private final boolean lineList;
+
+    /** The headings of the columns that may say whose counts a line has. */
+    private final List<String> headings;
+
+    private final SampledRows sample = new SampledRows();
     private final Map<String, Tally> byTime = new LinkedHashMap<>();
     private final Map<String, Line> firstLines = new HashMap<>();
     private final Map<NumberText.Mark, String> marked = new EnumMap<>(NumberText.Mark.class);
 
-    public Tallies(TableFile table, RowFilter filter, boolean adds) {
+    public Tallies(TableFile table, Header header, RowFilter filter, ReadOptions options) {
         this.table = table;
         this.filter = filter;
-        this.adds = adds;
+        boolean across = header.across().isPresent();
+        adds = options.addsRows() || across;
+        lineList = options.lineList();
+        headings = across
+                ? header.line().cells().subList(0, header.labels())
+                : header.line().cells();
     }
 
     /** Adds a line's cells for one time. */
@@ -41,12 +55,17 @@ public final class Tallies {
         String key = byTime.containsKey(time) ? time : Dates.withoutTime(time);
         Tally tally = byTime.get(key);
         if (tally == null) {
-            tally = new Tally(time, line.number());
+            tally = new Tally(byTime.size(), time, line.number());
             start(key, tally, line);
         } else if (!adds) {
             throw repeated(tally, time, line);
         }
         tally.rows++;
+        if (!lineList && (adds || cells.size() > 1) && sample.wants(tally)) {
+            List<String> labels = line.cells()
+                    .subList(0, Math.min(headings.size(), line.cells().size()));
+            sample.add(tally, new SampledRows.Row(List.copyOf(labels), cells));
+        }
         for (String cell : cells) {
             tally.add(cell, line.number());
             marked.putIfAbsent(NumberText.markOf(cell), cell);
@@ -81,6 +100,15 @@ public final class Tallies {
 
     public Collection<Tally> all() {
         return byTime.values();
+    }
+
+    /** Returns a warning if the sums of these times seem to count people more than once. */
+    public Optional<String> doubleCounting(Set<Tally> kept, NumberText.Mark mark) {
+        return new DoubleCounting(headings, mark)
+                .among(sample.byTime().entrySet().stream()
+                        .filter(time -> kept.contains(time.getKey()))
+                        .map(Map.Entry::getValue)
+                        .toList());
     }
 
     public NumberText.Mark mark() {

@@ -17,8 +17,8 @@ public final class Tally {
     public int known;
     public int unknown;
 
-    /** The largest cell, which tells whether a total has been added to its parts. */
-    public double largest;
+    /** Its place among the file's times, in the order in which they first come. */
+    final int index;
 
     private double sum;
 
@@ -30,7 +30,8 @@ public final class Tally {
 
     private final double[] digits = new double[2];
 
-    Tally(String time, long line) {
+    Tally(int index, String time, long line) {
+        this.index = index;
         this.time = time;
         this.line = line;
     }
@@ -47,15 +48,26 @@ public final class Tally {
             digits[kind] += digitsOf(text);
             return;
         }
-        double value = valueOf(text);
+        double value = valueOf(text, NumberText.Mark.UNKNOWN);
         faulty = faulty == null && !Double.isFinite(value) ? new Cell(text, number) : faulty;
         sum += value;
-        largest = Math.max(largest, value);
     }
 
-    private static double valueOf(String text) {
+    /** Returns a cell's number for a check that refuses nothing: a doubtful mark sets thousands apart, and a gap is 0. */
+    static double roughly(String text, NumberText.Mark mark) {
+        if (Cells.isGap(text)) {
+            return 0;
+        }
+        boolean ambiguous = NumberText.isAmbiguous(text);
+        double value = ambiguous && mark == NumberText.Mark.UNKNOWN
+                ? digitsOf(text)
+                : valueOf(text, ambiguous ? mark : NumberText.Mark.UNKNOWN);
+        return Double.isFinite(value) ? value : 0;
+    }
+
+    private static double valueOf(String text, NumberText.Mark mark) {
         try {
-            return Double.parseDouble(NumberText.plain(text, NumberText.Mark.UNKNOWN));
+            return Double.parseDouble(NumberText.plain(text, mark));
         } catch (InvalidValue notANumber) {
             return Double.NaN;
         }

@@ -20,7 +20,11 @@ public final class Remarks {
     }
 
     public void warn(String sentence) {
-        warnings.warn(Warnings.Kind.OTHER, file + ": " + sentence);
+        warn(Warnings.Kind.OTHER, sentence);
+    }
+
+    public void warn(Warnings.Kind kind, String sentence) {
+        warnings.warn(kind, file + ": " + sentence);
     }
 
     public void warn(Warnings.Kind kind, long line, String sentence) {
