@@ -100,6 +100,15 @@ class TimesByValueTest {
     }
 
     @Test
+    void oneMistypedWeekDoesNotMoveTheOthers() {
+        String text = IntStream.range(0, 12)
+                .mapToObj(week -> "~" + LocalDate.of(2021, 1, 3).plusWeeks(week) + ","
+                        + (week == 5 ? 202116 : 202101 + week) + ",1")
+                .collect(Collectors.joining("", "dia,SE,n", ""));
+        assertThat(counts(file(text, null).read("n"))).startsWith("2021-01-09/7=1");
+    }
+
+    @Test
     void weeksShowEvenIfTheFirstLinesAreAllOfOneWeek() {
         String text = IntStream.range(0, 14 * 300)
                 .mapToObj(row -> "~" + (202101 + row / 300) + ",p" + row % 300 + ",1")

@@ -7,11 +7,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.sirsim.internal.tablereader.TableFile;
 
 /**
- * A way to read a column of dates and a column of weeks so that every date lies in the week beside it.
+ * A way to read a column of dates and a column of weeks so that each date lies in the week beside it. One in ten may be a slip.
  *
  * @param order the order of day, month and year, or nothing if the dates show it themselves
  */
@@ -34,7 +37,7 @@ public record DatedWeeks(String order, DayOfWeek weekStart, Edge edge) {
     }
 
     /**
-     * Lists the ways in which pairs of a date and a week agree. If the dates are the first or the last days of one kind of
+     * Lists the ways in which pairs of a date and a week agree best. If the dates are the first or the last days of one kind of
      * week, it means nothing that they also lie inside the other kind.
      */
     public static List<DatedWeeks> of(List<List<String>> pairs, TableFile table, String dateFormat) {
@@ -51,18 +54,23 @@ public record DatedWeeks(String order, DayOfWeek weekStart, Edge edge) {
         }
         List<Integer> weeks =
                 pairs.stream().map(pair -> weekOf(pair.get(1)).orElse(0)).toList();
-        List<DatedWeeks> ways = new ArrayList<>();
+        NavigableMap<Integer, List<DatedWeeks>> byAgreement = new TreeMap<>();
         readings.forEach((dates, order) -> {
             for (DayOfWeek start : List.of(DayOfWeek.MONDAY, DayOfWeek.SUNDAY)) {
                 WeekFields calendar = WeekFields.of(start, 4);
-                if (dates.stream()
-                        .map(date -> date.get(calendar.weekOfWeekBasedYear()))
-                        .toList()
-                        .equals(weeks)) {
-                    ways.add(new DatedWeeks(readings.size() > 1 ? order : "", start, edgeOf(dates, start)));
+                List<LocalDate> agreeing = IntStream.range(0, dates.size())
+                        .filter(i -> dates.get(i).get(calendar.weekOfWeekBasedYear()) == weeks.get(i))
+                        .mapToObj(dates::get)
+                        .toList();
+                if (10 * agreeing.size() >= 9 * dates.size()) {
+                    byAgreement
+                            .computeIfAbsent(agreeing.size(), size -> new ArrayList<>())
+                            .add(new DatedWeeks(readings.size() > 1 ? order : "", start, edgeOf(agreeing, start)));
                 }
             }
         });
+        List<DatedWeeks> ways =
+                byAgreement.isEmpty() ? List.of() : byAgreement.lastEntry().getValue();
         List<DatedWeeks> onEdges = ways.stream()
                 .filter(way -> way.edge == Edge.FIRST || way.edge == Edge.LAST)
                 .toList();
