@@ -106,6 +106,10 @@ class FormatsTest {
                 "a: b~b: a c~c: b d~d: c",
                 "4 3~0 1~1 2~2 3",
                 "4~0 1~1 2~2 3",
+                "from,to~a,people~people,c~c,d",
+                ",who,whom~0,a,b~1,b,c~2,c,d",
+                "i j~j u~u v",
+                "from,to,weight~a,b,1~from,to,weight~b,c,1~c,d,1",
                 "t,i,j~20,1,2~40,2,3~60,3,4",
                 "1 2 1082040961~2 3 1082155839~3 4 1082414391",
                 "#a #b~#b #c~#c #d");

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.sirsim.InputException;
 import org.sirsim.internal.computer.Heap;
 import org.sirsim.internal.io.InputFile;
+import org.sirsim.internal.tablereader.Cells;
 import org.sirsim.internal.tablereader.Comments;
 import org.sirsim.internal.tablereader.Line;
 import org.sirsim.internal.tablereader.Table;
@@ -74,7 +75,7 @@ public final class Draws {
         NumberText.Mark mark = file.markOf(Stream.empty());
         // R and pandas number the rows in a column with no heading.
         int[] places = IntStream.range(0, header.cells().size())
-                .filter(i -> !header.cell(i).isEmpty())
+                .filter(i -> !header.cell(i).isEmpty() && !leavesOutWords(table, i))
                 .toArray();
         List<DoubleStream.Builder> columns =
                 Stream.generate(DoubleStream::builder).limit(places.length).toList();
@@ -84,9 +85,23 @@ public final class Draws {
             }
         });
         Draws draws = of(
-                header.filled(),
+                Arrays.stream(places).mapToObj(header::cell).toList(),
                 columns.stream().map(column -> column.build().toArray()).toArray(double[][]::new));
         return new Draws(draws.names, draws.columns, List.copyOf(file.warnings()));
+    }
+
+    private static boolean leavesOutWords(Table table, int column) {
+        List<String> cells = table.sample().stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !Cells.isGap(cell))
+                .toList();
+        boolean words = !cells.isEmpty() && cells.stream().allMatch(cell -> Character.isLetter(cell.charAt(0)));
+        if (words) {
+            table.note(
+                    table.header(),
+                    Words.quote(table.header().cell(column)) + " has words and no numbers, and is left out.");
+        }
+        return words;
     }
 
     /** Returns the names, in order. */

@@ -77,6 +77,9 @@ class PublishedGroupsTest {
         contacts='f' | ,young,old,Total~young,5,2,7~old,1,3,4~Total,6,5,11 | young old
         contacts='f' | ,Insgesamt,young,old~Insgesamt,11,6,5~young,7,5,2~old,4,1,3 | young old
         contacts='f' | ,young,old,yhteens\u00e4~young,5,2,7~old,1,3,4~yhteens\u00e4,6,5,11 | young old
+        contacts='f' | value,to,from~5,young,young~2,old,young~1,young,old~3,old,old | young old
+        contacts='f' | from,to,n,remarks~young,young,5,ok~young,old,2,~old,young,1,ok~old,old,3,ok~Total,,11, | young old
+        contacts='f' | ,Zoe\u0308,old~,-,-~Zo\u00eb,5,2~old,1,3 | Zo\u00eb old
         contacts='f' | 5,2,7~1,3,4 | 1 2
         contacts='f' | 5,2~1,3~6,5 | 1 2
         contacts={file='f',where='land=B'} | land,age,young,old~A,young,1,1~A,old,1,1~B,young,5,2~B,old,1,3 | young old
@@ -169,6 +172,8 @@ class PublishedGroupsTest {
         population=[1,1];bands=[5,0] | unused | each above the one before
         population=[10,10];commuters='f' | from,to,n~a,b,11 | 11 commuters from a
         population=[10,10];contacts={file='f',scale=2} | 1,1~1,1 | no key "scale"
+        population=[10,10];contacts='f' | from,to,n~a,a,#VALUE!~a,b,1~b,b,2 | :2: the entry from a to a
+        population=[10,10];contacts='f' | from,to,low,high~a,b,1,2~b,a,1,2 | which column has the entries
         population={column='n'} | unused | needs a file
         population={file='f',where='land=Itali'} | land,age,n~Italy,0,1 | Did you mean Italy?
         """)

@@ -36,6 +36,7 @@ class CaseFileTest {
                 "date\tnote\tcases~20200228\t\t5~~20200301\t\"two~lines\"\t 1200 ~20200303\t\t34.5",
                 "date   cases~2020-02-28   5~2020-03-01 1200~2020-03-03\t34.5",
                 "Cases by day,,~Made up for a test~,,~date,cases,note~2020-02-28,5,~2020-03-01,1200,~2020-03-03,34.5,~Total,1239.5,~Source: nobody, 2020",
+                "name,2/28/20,2/29/20,3/1/20,3/3/20~North~deaths,,,,~tests,1,2,3,4~South~cases,5,,1200,34.5~Source: us",
                 "Province,Country,Lat,2/28/20,2/29/20,3/1/20,3/3/20~,Other,1.5,1,2,3,4~,cases,41.2,5,,1200,34.5",
             })
     void aTableReadsTheSameHoweverItWasPublished(String text) throws IOException {

@@ -11,11 +11,11 @@ import org.sirsim.internal.io.InputFile;
 import org.sirsim.internal.tablereader.Cells;
 import org.sirsim.internal.tablereader.Columns;
 import org.sirsim.internal.tablereader.Comments;
+import org.sirsim.internal.tablereader.Labelled;
 import org.sirsim.internal.tablereader.Line;
 import org.sirsim.internal.tablereader.Rows;
 import org.sirsim.internal.tablereader.Table;
 import org.sirsim.internal.tablereader.TableFile;
-import org.sirsim.internal.tablereader.TableKind;
 import org.sirsim.internal.tablereader.Where;
 import org.sirsim.internal.text.NumberText;
 import org.sirsim.internal.text.Words;
@@ -55,23 +55,8 @@ record GroupFile(Path path, String sheet, List<Map.Entry<String, String>> where,
 
     /** Returns the rows that are wanted. The header is the line with the columns that the options name, or as the test says. */
     Rows rowsOf(TableFile file, Predicate<Line> isHeader) {
-        TableKind kind = new TableKind() {
-            @Override
-            public boolean isHeader(Line line) {
-                return (where.isEmpty() && column.isEmpty()) ? isHeader.test(line) : hasItsColumns(line);
-            }
-
-            @Override
-            public boolean hasLabels() {
-                return true;
-            }
-
-            @Override
-            public boolean isRagged() {
-                return true;
-            }
-        };
-        return new Rows(Table.of(file, kind), where);
+        boolean namesColumns = !where.isEmpty() || !column.isEmpty();
+        return new Rows(Table.of(file, new Labelled(namesColumns ? this::hasItsColumns : isHeader)), where);
     }
 
     private boolean hasItsColumns(Line line) {

@@ -36,7 +36,7 @@ final class Labels {
 
     /** R turns the heading 0-4 into X0.4, so neither that X nor the punctuation counts. */
     private static String key(String label) {
-        return Words.fold(tidy(label).replaceFirst("^[XV](?=[.\\d])", ""))
+        return Words.fold(Words.composed(tidy(label)).replaceFirst("^[XV](?=[.\\d])", ""))
                 .replaceAll("[^\\p{L}\\d]+", "_")
                 .replaceAll("^_|_$", "");
     }

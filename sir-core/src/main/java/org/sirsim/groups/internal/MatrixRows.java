@@ -4,7 +4,9 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +20,7 @@ import org.sirsim.internal.text.Words;
 
 /** A matrix with a row of from, to and value for each entry. Absent pairs are 0. */
 final class MatrixRows {
-    private static final Pattern FROM = Pattern.compile("(from|source|ori|home|row|i|participant).*");
+    private static final Pattern FROM = Pattern.compile("(from|source|ori|home|row|participant).*|i(?!so).*");
     private static final Pattern TO = Pattern.compile("to|to_.*|(target|dest|work|col|contact).*|j");
 
     private final Rows rows;
@@ -31,22 +33,29 @@ final class MatrixRows {
         this.rows = rows;
         file = rows.table().file();
         List<Integer> columns = columnsOf(rows);
-        boolean turned = heads(rows.header().cell(columns.get(1)), rows.header().cell(columns.get(0)));
-        from = columns.get(turned ? 1 : 0);
-        to = columns.get(turned ? 0 : 1);
+        from = columns.get(0);
+        to = columns.get(1);
         value = columns.get(2);
     }
 
     static boolean isHeader(Line line) {
         return line.width() == 3
-                && !Cells.isNumber(line.cell(2))
-                && (heads(line.cell(0), line.cell(1)) || heads(line.cell(1), line.cell(0)))
-                && line.cell(2).matches("\\p{L}.*");
+                && line.filled().stream().allMatch(cell -> Character.isLetter(cell.charAt(0)))
+                && endsNamedIn(line).isPresent();
     }
 
-    private static boolean heads(String from, String to) {
-        return FROM.matcher(Words.fold(from)).matches()
-                && TO.matcher(Words.fold(to)).matches();
+    /** Finds the columns of from and to by their headings. A heading after them, such as contacts, is the value's. */
+    private static Optional<List<Integer>> endsNamedIn(Line header) {
+        List<String> headings = header.cells().stream().map(Words::fold).toList();
+        for (int first = 0; first + 1 < headings.size(); first++) {
+            for (List<Integer> ends : List.of(List.of(first, first + 1), List.of(first + 1, first))) {
+                if (FROM.matcher(headings.get(ends.get(0))).matches()
+                        && TO.matcher(headings.get(ends.get(1))).matches()) {
+                    return Optional.of(ends);
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** Tells whether a table has this form, and is not the square that it might also be read as. */
@@ -59,11 +68,8 @@ final class MatrixRows {
             // A square has words in its first column at most.
             return rows.table().hasHeader()
                     && !sample.isEmpty()
-                    && (sample.stream()
-                                    .allMatch(row ->
-                                            !Cells.isNumber(row.cell(width - 2)) && !Cells.isGap(row.cell(width - 2)))
-                            || heads(
-                                    rows.header().cell(width - 3), rows.header().cell(width - 2)));
+                    && (sample.stream().allMatch(row -> isWord(row.cell(width - 2)))
+                            || (!square.isSound() && endsNamedIn(rows.header()).isPresent()));
         }
         return width == 3
                 && (isHeader(rows.header())
@@ -73,16 +79,49 @@ final class MatrixRows {
                                         || sample.stream().noneMatch(row -> Cells.isNumber(row.cell(1))))));
     }
 
-    /** They are the last three columns. Any before them name the matrix, or number its rows. */
+    private static boolean isWord(String cell) {
+        return !Cells.isNumber(cell) && !Cells.isGap(cell);
+    }
+
+    /** With no headings to tell by, they are the last three columns. Any before them name the matrix, or number its rows. */
     private static List<Integer> columnsOf(Rows rows) {
-        int width = Math.max(3, rows.header().width());
-        return List.of(width - 3, width - 2, width - 1);
+        Line header = rows.header();
+        int width = Math.max(3, header.width());
+        List<Integer> ends = endsNamedIn(header).orElse(List.of(width - 3, width - 2));
+        List<Integer> others = IntStream.range(0, width)
+                .filter(column -> !ends.contains(column))
+                .boxed()
+                .toList();
+        List<Integer> later = others.stream()
+                .filter(column -> column > ends.get(0)
+                        && rows.sample().stream().anyMatch(row -> Cells.isNumber(row.cell(column))))
+                .toList();
+        if (later.size() > 1 || (later.isEmpty() && others.size() > 1)) {
+            throw rows.table()
+                    .file()
+                    .error(
+                            header.number(),
+                            "it is not clear which column has the entries. Keep one column of numbers after "
+                                    + header.cell(ends.get(0)) + " and " + header.cell(ends.get(1)) + ".");
+        }
+        return List.of(ends.get(0), ends.get(1), later.isEmpty() ? others.get(0) : later.get(0));
+    }
+
+    private void forEachEntry(Consumer<Line> action) {
+        rows.forEach(row -> {
+            if (Cells.saysTotal(row.filled().get(0))
+                    && (row.cell(from).isEmpty() || row.cell(to).isEmpty())) {
+                rows.table().leaveOut(row, "a total");
+            } else {
+                action.accept(row);
+            }
+        });
     }
 
     /** Returns the groups that it names: numbers in their order, and words as they first turn up. */
     List<String> labels() {
         Set<String> labels = new LinkedHashSet<>();
-        rows.forEach(row -> {
+        forEachEntry(row -> {
             if (labels.size() <= CheckedGroups.MOST) {
                 labels.add(Labels.tidy(row.cell(from)));
                 labels.add(Labels.tidy(row.cell(to)));
@@ -100,7 +139,7 @@ final class MatrixRows {
         Matrix.Builder matrix = new Matrix.Builder(names.size());
         BitSet seen = new BitSet();
         NumberText.Mark mark = file.markOf(Stream.empty());
-        rows.forEach(row -> {
+        forEachEntry(row -> {
             int start = groupIn(row, from, groups, names);
             int end = groupIn(row, to, groups, names);
             String subject = "the entry from " + row.cell(from) + " to " + row.cell(to);

@@ -90,7 +90,9 @@ final class HeaderFinder {
 
     Found headedBy(Line header) {
         int end = lines.indexOf(header) + 1;
-        end += end < lines.size() && Prose.isUnits(lines.get(end)) ? 1 : 0;
+        if (end < lines.size() && Prose.isUnits(lines.get(end)) && kind.mayBeHeader(lines.get(end))) {
+            end++;
+        }
         Line aligned = lacksItsCorner(header)
                 ? new Line(
                         header.number(),
@@ -118,7 +120,7 @@ final class HeaderFinder {
     private boolean mayHaveACutNumber(Line row) {
         return (file.separator() == ',' || file.isSpaced())
                 && IntStream.range(2, row.width())
-                        .anyMatch(i -> row.cell(i - 1).matches("-?\\d{1,3}")
+                        .anyMatch(i -> row.cell(i - 1).matches("-?[1-9]\\d{0,2}")
                                 && row.cell(i).matches("\\d{3}(\\.\\d+)?"));
     }
 }

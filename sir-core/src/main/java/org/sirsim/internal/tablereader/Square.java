@@ -11,17 +11,7 @@ import org.sirsim.internal.text.NumberText;
 /** A square table of numbers, with or without labels along its top and its side, and with or without totals. */
 public final class Square {
     /** A table whose rows may start with their labels. */
-    public static final TableKind KIND = new TableKind() {
-        @Override
-        public boolean hasLabels() {
-            return true;
-        }
-
-        @Override
-        public boolean isRagged() {
-            return true;
-        }
-    };
+    public static final TableKind KIND = new Labelled(line -> false);
 
     /** Takes a cell, with its row and column counted from 0. */
     public interface Taker {

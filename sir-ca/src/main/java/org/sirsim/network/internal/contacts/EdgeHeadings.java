@@ -29,10 +29,11 @@ record EdgeHeadings(TableFile file, List<String> wanted) implements TableKind {
         if (names.size() == 2 || lacksAName(line)) {
             return line.filled().stream().noneMatch(Cells::isNumber) && !recurs(line, names) && !isAmongLetters(line);
         }
-        // pandas heads the columns of a plain list 0 and 1, and R V1 and V2.
+        // pandas and R number the rows under an empty heading.
         return line.equals(file.sample().get(0))
                 && line.cells().size() > 2
-                && String.join(",", line.cells()).matches(",0,1(,2)?|,[VX]1,[VX]2(,[VX]3)?");
+                && line.cell(0).isEmpty()
+                && below(line).allMatch(row -> row.cell(0).matches("\\d+"));
     }
 
     /** "i j" is a contact where the next is "u v". */
@@ -68,8 +69,10 @@ record EdgeHeadings(TableFile file, List<String> wanted) implements TableKind {
     private boolean recurs(Line line, List<Integer> people) {
         List<String> words =
                 people.stream().map(line::cell).filter(cell -> !cell.isEmpty()).toList();
-        return below(line)
-                .flatMap(later -> people.stream().map(later::cell))
+        return file.sample().stream()
+                .filter(other -> !other.cells().equals(line.cells()))
+                .filter(other -> other.number() > line.number() || other.width() == line.width())
+                .flatMap(other -> people.stream().map(other::cell))
                 .anyMatch(name -> words.stream().anyMatch(name::equalsIgnoreCase));
     }
 

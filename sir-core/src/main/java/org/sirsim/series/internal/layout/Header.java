@@ -55,6 +55,12 @@ public record Header(Table table, Optional<TimeFormat> across) {
             public boolean isHeader(Line line) {
                 return test.test(line);
             }
+
+            /** A line of dashes is a row here, since a series may have gaps. */
+            @Override
+            public boolean mayBeHeader(Line line) {
+                return !line.cells().stream().allMatch(Cells::isGap);
+            }
         };
     }
 
@@ -92,13 +98,15 @@ public record Header(Table table, Optional<TimeFormat> across) {
         return table.header();
     }
 
-    /** Hands over the rows that have more than a label, or the only column's. */
+    /** Hands over the rows of a table whose times run across. A line with only a label heads a section, or is a note. */
     public void forEachRow(Consumer<Line> action) {
-        int labels = labels();
-        table.forEachRow(
-                line -> table.looksLikeARow(line)
-                        || (line.filled().size() > 1 && line.width() > Math.max(2, labels - 1)),
-                action);
+        table.forEachRow(line -> !Prose.isNote(line) || line.width() == line().width(), line -> {
+            if (line.filled().size() > 1) {
+                action.accept(line);
+            } else {
+                table.leaveOut(line, "a line with no counts");
+            }
+        });
     }
 
     /** Returns how many columns come before the times that run across. */
