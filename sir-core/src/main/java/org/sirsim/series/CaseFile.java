@@ -223,7 +223,7 @@ public final class CaseFile {
         return Heap.reading(source.name(), () -> SeriesReader.read(source, this, column.strip()));
     }
 
-    /** Returns the sheets that have anything in them, or none if this is not a workbook. */
+    /** Returns the sheets that have anything in them and are not hidden, or none if this is not a workbook. */
     public List<String> sheets() {
         return source.isZip() ? Heap.reading(source.name(), () -> new Workbook(source).sheets()) : List.of();
     }

@@ -66,7 +66,7 @@ class WrittenElsewhereTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"iso-dates", "strict", "no-styles"})
+    @ValueSource(strings = {"iso-dates", "strict", "no-styles", "plain-1904"})
     void lessUsualWorkbooks(String name) {
         Series cases = file("odd/" + name + ".xlsx").read("cases");
         assertThat(cases.firstDate()).contains(LocalDate.of(2020, 3, 1));

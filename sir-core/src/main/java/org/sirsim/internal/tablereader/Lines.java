@@ -22,4 +22,9 @@ interface Lines {
 
     /** Returns at least the number of lines, as cheaply as it can be told. */
     long most();
+
+    /** Returns what to add to a spreadsheet's serial date, so that it counts from 1900. */
+    default int dateOffset() {
+        return 0;
+    }
 }

@@ -107,6 +107,11 @@ public final class TableFile {
         return name() + ":" + line + ": " + message;
     }
 
+    /** Returns what to add to a spreadsheet's serial date, so that it counts from 1900. */
+    public int dateOffset() {
+        return lines.dateOffset();
+    }
+
     /** Returns the first lines. */
     public List<Line> sample() {
         return sample;
@@ -170,6 +175,12 @@ public final class TableFile {
 
     /** Reads a number. Where nothing shows the mark, 1,250 follows the custom of the separator, with a warning. */
     public double number(String cell, long line, String what, NumberText.Mark shown) {
+        if (cell.equals(Workbook.UNSAVED_FORMULA)) {
+            throw error(
+                    line,
+                    what + " has formulas with no saved values. Open the file in a spreadsheet, have it recalculate,"
+                            + " and save it.");
+        }
         try {
             NumberText.Mark mark = shown;
             boolean doubtful = mark == NumberText.Mark.UNKNOWN

@@ -152,6 +152,11 @@ public final class Workbook {
         }
 
         @Override
+        public int dateOffset() {
+            return contents.dateOffset();
+        }
+
+        @Override
         public long most() {
             long[] count = {0};
             read(line -> ++count[0] > 0);

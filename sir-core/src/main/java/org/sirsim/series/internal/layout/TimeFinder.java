@@ -236,7 +236,7 @@ public final class TimeFinder {
         // Under a heading such as "day", a number is a row unless it is far too large for one.
         int earliest = Headings.saysDates(name) ? 1901 : 1950;
         if (!times.isEmpty() && times.stream().allMatch(text -> SerialDates.looksLikeOne(text, earliest))) {
-            return new SerialDates();
+            return new SerialDates(table.dateOffset());
         }
         if (times.isEmpty() || (Headings.saysDates(name) && options.time().isEmpty())) {
             return Headings.saysDays(name) ? new DayNumbers() : new Dates(table, options.dateFormat());

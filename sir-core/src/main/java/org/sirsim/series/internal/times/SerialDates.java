@@ -10,7 +10,13 @@ import org.sirsim.series.internal.reading.Remarks;
 public final class SerialDates implements TimeFormat {
     private static final Pattern NUMBER = Pattern.compile("(\\d{3,5})([.,]\\d*)?");
 
+    private final int offset;
     private String example = "";
+
+    /** Takes the days to add, for a workbook that counts from 1904. */
+    public SerialDates(int offset) {
+        this.offset = offset;
+    }
 
     /** Tells whether text is a serial date from a year on. 1800 to 2200 are more likely years, and never count. */
     public static boolean looksLikeOne(String text, int earliestYear) {
@@ -43,11 +49,11 @@ public final class SerialDates implements TimeFormat {
     @Override
     public void settle(Remarks remarks) {
         remarks.note("the times are read as a spreadsheet's serial dates, so " + example + " is "
-                + Workbook.dateOf(serialOf(example).orElseThrow()) + ".");
+                + Workbook.dateOf(serialOf(example).orElseThrow() + offset) + ".");
     }
 
     @Override
     public Optional<Long> dayOf(String text) {
-        return serialOf(text).map(serial -> Workbook.dateOf(serial).toEpochDay());
+        return serialOf(text).map(serial -> Workbook.dateOf(serial + offset).toEpochDay());
     }
 }
