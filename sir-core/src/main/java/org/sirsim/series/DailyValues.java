@@ -138,7 +138,7 @@ record DailyValues(TableFile table, CaseFile cases, TimeFormat format, Remarks r
     private void remarkOn(Map<Tally, Double> sums, String name) {
         if (!cases.isCumulative() && cases.find(CaseFile.CORRECTIONS).isEmpty()) {
             warnOf(
-                    Warnings.Kind.NEGATIVE_COUNT,
+                    Warnings.Kind.UNLIKE_A_COUNT,
                     sums.keySet().stream()
                             .filter(tally -> requireNonNull(sums.get(tally)) < 0)
                             .toList(),

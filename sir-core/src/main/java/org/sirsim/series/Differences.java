@@ -60,7 +60,7 @@ record Differences(CaseFile cases, LongFunction<String> nameOf, Remarks remarks)
                     .filter(count -> count.getValue() < 0)
                     .toList();
             remarks.warn(
-                    Warnings.Kind.NEGATIVE_COUNT,
+                    Warnings.Kind.UNLIKE_A_COUNT,
                     "the total falls on " + nameOf.apply(negative.get(0).getKey()) + " (by "
                             + Numbers.full(-negative.get(0).getValue()) + ")"
                             + (negative.size() > 1 ? " and on " + (negative.size() - 1) + " more" : "")

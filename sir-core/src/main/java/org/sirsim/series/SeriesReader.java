@@ -97,6 +97,7 @@ final class SeriesReader {
         String name = lineList ? "cases" : column;
         List<Count> counts = new Spacing(cases, time, remarks)
                 .countsOf(new DailyValues(table, cases, time.format(), remarks).of(tallies, name));
+        tallies.doubtFractions(name, remarks);
         table.warnings().forEach(warning -> remarks.warnings.warn(Warnings.Kind.OTHER, warning));
         if (counts.stream().noneMatch(Count::isKnown)) {
             throw new InputException(table.name() + " has only empty cells for " + name + " on the days kept.");

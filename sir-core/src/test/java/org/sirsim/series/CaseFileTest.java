@@ -101,6 +101,15 @@ class CaseFileTest {
     }
 
     @Test
+    void aFractionOfACaseFromAPointIsDoubted() throws IOException {
+        assertThat(file("day,n~1,900~2,6.500").read("n").warnings())
+                .singleElement()
+                .asString()
+                .contains(":3:", "6500");
+        assertThat(file("day,n~1,0.25~2,6.500").read("n").warnings()).isEmpty();
+    }
+
+    @Test
     void aNumericTimeIsTheRowNumber() throws IOException {
         assertThat(file("day,I~3,7~10,9").read("I").points())
                 .containsExactly(new Series.Point(3, 7), new Series.Point(10, 9));

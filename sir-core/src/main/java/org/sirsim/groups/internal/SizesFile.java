@@ -29,7 +29,14 @@ record SizesFile(List<String> labels, List<Double> sizes, List<String> warnings)
             Pattern.compile("age(_?gr.*|_?band|_?class)?|group(_name)?|name|alter|edad|et\u00e0");
 
     /** A label, and the cells that add up to its size. */
-    private record Entry(String label, List<String> cells, Line line) {}
+    private record Entry(String label, List<String> cells, Line line) {
+        /** Scales a cell in decimals, so that 4.35 thousand is 4350 exactly. */
+        double people(String cell, TableFile file, NumberText.Mark mark, double scale) {
+            return Numbers.decimal(GroupFile.entry(file, cell, line.number(), "the size", mark))
+                    .multiply(Numbers.decimal(scale))
+                    .doubleValue();
+        }
+    }
 
     /** With {@code byAge}, the labels are known to be ages. */
     static SizesFile read(GroupFile source, boolean byAge) {
@@ -53,7 +60,16 @@ record SizesFile(List<String> labels, List<Double> sizes, List<String> warnings)
                 : down(rows, lines, source.column(), byAge);
         NumberText.Mark mark = file.markOf(entries.stream().flatMap(entry -> entry.cells().stream()));
         List<Double> sizes = new ArrayList<>();
-        entries.forEach(entry -> sizes.add(sizeOf(entry, file, mark, source.scale())));
+        entries.forEach(entry -> sizes.add(entry.cells().stream()
+                .mapToDouble(cell -> entry.people(cell, file, mark, source.scale()))
+                .sum()));
+        entries.stream()
+                .flatMap(entry -> entry.cells().stream()
+                        .flatMap(cell ->
+                                TableFile.doubtOf(cell, entry.people(cell, file, mark, source.scale())).stream())
+                        .map(doubt -> file.say(entry.line().number(), doubt)))
+                .findFirst()
+                .ifPresent(file.warnings()::add);
         List<String> labels = new ArrayList<>(entries.stream().map(Entry::label).toList());
         for (int i = entries.size() - 1; i >= 0; i--) {
             if (Cells.saysTotal(labels.get(i))) {
@@ -161,20 +177,6 @@ record SizesFile(List<String> labels, List<Double> sizes, List<String> warnings)
                 .thenComparing(column -> !Cells.isNumber(last.cell(column)))
                 .thenComparing(column -> !header.cell(column).isEmpty())
                 .thenComparing(Comparator.reverseOrder());
-    }
-
-    private static double sizeOf(Entry entry, TableFile file, NumberText.Mark mark, double scale) {
-        double size = 0;
-        for (String cell : entry.cells()) {
-            // In decimals, so that 4.35 thousand is 4350 exactly.
-            double people = Numbers.decimal(
-                            GroupFile.entry(file, cell, entry.line().number(), "the size", mark))
-                    .multiply(Numbers.decimal(scale))
-                    .doubleValue();
-            file.doubtFraction(cell, entry.line().number(), people);
-            size += people;
-        }
-        return size;
     }
 
     private static void checkTotal(Entry entry, double total, List<Double> others, Table table) {

@@ -133,7 +133,7 @@ final class TableReader {
                         heldValuesOf(series),
                         lastDay,
                         dated,
-                        Warnings.of(series.warnings()).without(Warnings.Kind.NEGATIVE_COUNT));
+                        Warnings.of(series.warnings()).without(Warnings.Kind.UNLIKE_A_COUNT));
     }
 
     private static int lastDayOf(Series series, int index) {

@@ -2,6 +2,7 @@ package org.sirsim.internal.tablereader;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -27,7 +28,6 @@ public final class TableFile {
     private final int margin;
     private final List<Line> sample;
     private final Set<String> warnings = new LinkedHashSet<>();
-    private boolean doubtedAFraction;
 
     private TableFile(Lines lines) {
         this.lines = lines;
@@ -160,17 +160,15 @@ public final class TableFile {
     }
 
     /**
-     * Warns if a count of people or cases is a fraction only because a mark that may set off thousands, as in 6.500, was
-     * read as the decimal mark.
+     * Words a doubt, if a count of people or cases is a fraction only because a mark that may set off thousands, as in 6.500,
+     * was read as the decimal mark.
      */
-    public void doubtFraction(String cell, long line, double count) {
-        if (!Numbers.isWhole(count) && NumberText.isAmbiguous(cell) && !doubtedAFraction) {
-            doubtedAFraction = true;
-            warnings.add(say(
-                    line,
-                    cell + " is read as " + Numbers.full(count) + ", which is not a whole number. If it means "
-                            + cell.replaceAll("[.,]", "") + ", save the file without thousands separators."));
-        }
+    public static Optional<String> doubtOf(String cell, double count) {
+        return Numbers.isWhole(count) || !NumberText.isAmbiguous(cell)
+                ? Optional.empty()
+                : Optional.of(
+                        cell + " is read as " + Numbers.full(count) + ", which is not a whole number. If it means "
+                                + cell.replaceAll("[.,]", "") + ", save the file without thousands separators.");
     }
 
     /** Reads a number. Where nothing shows the mark, 1,250 follows the custom of the separator, with a warning. */

@@ -9,7 +9,8 @@ import java.util.Optional;
 public final class Warnings extends AbstractList<String> {
     /** What a warning is about. It needs a kind of its own only if some code treats it apart. */
     public enum Kind {
-        NEGATIVE_COUNT,
+        /** A value that is negative or a fraction, which is odd only for a count. */
+        UNLIKE_A_COUNT,
         STRAY_DATE,
         OTHER
     }

@@ -8,15 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.internal.computer.Heap;
 import org.sirsim.internal.tablereader.Line;
 import org.sirsim.internal.tablereader.TableFile;
 import org.sirsim.internal.text.NumberText;
 import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Warnings;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.series.internal.reading.ReadOptions;
+import org.sirsim.series.internal.reading.Remarks;
 import org.sirsim.series.internal.times.Dates;
 
 /** Gathers a case file's cells by their time. */
@@ -38,6 +41,9 @@ public final class Tallies {
     private final Map<String, Tally> byTime = new LinkedHashMap<>();
     private final Map<String, Line> firstLines = new HashMap<>();
     private final Map<NumberText.Mark, String> marked = new EnumMap<>(NumberText.Mark.class);
+
+    /** The first cell, such as 6.500, that is a fraction unless its mark sets off thousands. */
+    private Tally.@Nullable Cell doubtful;
 
     public Tallies(TableFile table, Header header, RowFilter filter, ReadOptions options) {
         this.table = table;
@@ -69,6 +75,9 @@ public final class Tallies {
         for (String cell : cells) {
             tally.add(cell, line.number());
             marked.putIfAbsent(NumberText.markOf(cell), cell);
+            if (doubtful == null && cell.length() > 4 && NumberText.isAmbiguous(cell) && !cell.endsWith("000")) {
+                doubtful = new Tally.Cell(cell, line.number());
+            }
         }
     }
 
@@ -109,6 +118,15 @@ public final class Tallies {
                         .filter(time -> kept.contains(time.getKey()))
                         .map(Map.Entry::getValue)
                         .toList());
+    }
+
+    /** Warns of a fraction that may have been meant as thousands, unless the column has others that are plainly fractions. */
+    public void doubtFractions(String name, Remarks remarks) {
+        Tally.Cell cell = doubtful;
+        if (cell != null && marked.keySet().equals(Set.of(NumberText.Mark.UNKNOWN))) {
+            TableFile.doubtOf(cell.text(), table.number(cell.text(), cell.line(), name, mark()))
+                    .ifPresent(doubt -> remarks.warn(Warnings.Kind.UNLIKE_A_COUNT, cell.line(), doubt));
+        }
     }
 
     public NumberText.Mark mark() {
