@@ -149,4 +149,26 @@ class EveryModelTest {
         assertThatThrownBy(() -> toml(model + "[compartments];S=9;I=1" + flows("from='I', rate=0.1")))
                 .hasMessageContaining("equations");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"method='adaptive'", "model='grid';seed=1", "model='network';seed=1"})
+    void aListInByIsAFlowForEachOfItsCompartments(String model) {
+        String start = model + ";days=30;[compartments];S=900;I=5;A=5";
+        assertThat(rows(start + flows("from='S', to='A', by=['I','A'], rate=0.02")))
+                .isEqualTo(rows(
+                        start + flows("from='S', to='A', by='I', rate=0.02", "from='S', to='A', by='A', rate=0.02")));
+    }
+
+    @Test
+    void rtThatHasNoValueYetStartsNothing() {
+        assertThat(toml("model='grid';seed=1;days=20" + lockdown("when='rt > 1'"))
+                        .run()
+                        .summary()
+                        .interventions()
+                        .get(0)
+                        .periods()
+                        .get(0)
+                        .from())
+                .isGreaterThan(1);
+    }
 }

@@ -7,9 +7,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.sirsim.groups.internal.GroupsReader;
 import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.FileType;
@@ -35,6 +35,11 @@ final class GroupsType extends TableType<Groups> {
         return new Groups(table(written, KEYS, ""));
     }
 
+    @Override
+    public Set<String> pathKeys() {
+        return Set.of("population", "contacts", "travel", "commuters", "moves", "file");
+    }
+
     private Map<String, Object> table(Object written, List<String> keys, String prefix) {
         Map<String, Object> found = new HashMap<>();
         for (Map.Entry<?, ?> entry : asTable(written).entrySet()) {
@@ -51,7 +56,7 @@ final class GroupsType extends TableType<Groups> {
     }
 
     private Object value(String key, Object written, String subject) {
-        if (GroupsReader.FILE_KEYS.contains(key) && !(written instanceof List<?>)) {
+        if (pathKeys().contains(key) && !(written instanceof List<?>)) {
             return written instanceof Map<?, ?> && !key.equals("file")
                     ? fileWithOptions(key, written, subject)
                     : new FileType().parse(written);

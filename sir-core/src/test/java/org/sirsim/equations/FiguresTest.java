@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.sirsim.Scenarios.flows;
 import static org.sirsim.Scenarios.last;
 import static org.sirsim.Scenarios.quarantine;
-import static org.sirsim.Scenarios.rows;
 import static org.sirsim.Scenarios.toml;
 import static org.sirsim.Scenarios.vaccination;
 
@@ -19,7 +18,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.sirsim.disease.Disease;
 import org.sirsim.file.ScenarioFile;
 import org.sirsim.formula.internal.Notation;
@@ -205,14 +203,5 @@ class FiguresTest {
                 .rows());
         assertThat(end.get("S") + end.get("I")).isCloseTo(10_000 * Math.E, within(1e-4));
         assertThat(end.get("Sm") + end.get("Im")).isCloseTo(20_000, within(1e-6));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"method='adaptive'", "model='grid';seed=1", "model='network';seed=1"})
-    void aListInByIsAFlowForEachOfItsCompartments(String model) {
-        String start = model + ";days=30;[compartments];S=900;I=5;A=5";
-        assertThat(rows(start + flows("from='S', to='A', by=['I','A'], rate=0.02")))
-                .isEqualTo(rows(
-                        start + flows("from='S', to='A', by='I', rate=0.02", "from='S', to='A', by='A', rate=0.02")));
     }
 }

@@ -149,19 +149,6 @@ class GroupValuesTest {
         assertThatThrownBy(() -> toml("beta='0.1*rt'")).hasMessageContaining("circle");
     }
 
-    @Test
-    void rtThatHasNoValueYetStartsNothing() {
-        assertThat(toml("model='grid';seed=1;days=20" + lockdown("when='rt > 1'"))
-                        .run()
-                        .summary()
-                        .interventions()
-                        .get(0)
-                        .periods()
-                        .get(0)
-                        .from())
-                .isGreaterThan(1);
-    }
-
     @ParameterizedTest
     @ValueSource(strings = {"", ";by_group=true" + GROUPS})
     void aRateFollowsTheReportsOfTheRowBefore(String groups) {

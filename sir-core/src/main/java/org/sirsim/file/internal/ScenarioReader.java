@@ -12,12 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
-import org.sirsim.groups.Groups;
-import org.sirsim.groups.internal.GroupsReader;
 import org.sirsim.internal.io.InputFile;
 import org.sirsim.internal.io.TextFile;
-import org.sirsim.internal.model.Model;
-import org.sirsim.internal.model.TablesType;
 import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
@@ -27,6 +23,7 @@ import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Plain;
 import org.sirsim.parameter.internal.Setting;
+import org.sirsim.parameter.internal.TableType;
 import org.sirsim.scenario.internal.Address;
 import org.sirsim.scenario.internal.Models;
 import org.sirsim.scenario.internal.ScenarioBuilder;
@@ -133,13 +130,8 @@ public final class ScenarioReader {
         if (key.type() instanceof FileType && entry.value() instanceof String text) {
             value = pathOf(key, text, entry.origin());
         }
-        if (key.equals(Model.TABLES) || key.equals(Groups.KEY) || key.equals(Model.FIT)) {
-            value = withPaths(
-                    value,
-                    key.equals(Groups.KEY)
-                            ? GroupsReader.FILE_KEYS
-                            : Set.of(key.equals(Model.FIT) ? "data" : TablesType.FILE),
-                    entry.origin());
+        if (key.type() instanceof TableType<?> table && !table.pathKeys().isEmpty()) {
+            value = withPaths(value, table.pathKeys(), entry.origin());
         }
         builder.settings().put(Setting.inScenario(key, value, entry.origin()));
     }

@@ -23,10 +23,6 @@ import org.sirsim.parameter.internal.Origin;
 /** Checks the [groups] table as a whole, and reads its files. */
 public final class GroupsReader {
 
-    /** The keys whose text is a file's path. */
-    public static final Set<String> FILE_KEYS =
-            Set.of("population", "contacts", "travel", "commuters", "moves", "file");
-
     /** Reads a file once for a scenario and its variants. {@code options} is whatever else the result depends on. */
     public interface Loader {
         <T> T load(String purpose, Path path, Object options, Class<T> kind, Supplier<T> reader);

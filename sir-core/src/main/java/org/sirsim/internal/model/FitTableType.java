@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.TableType;
@@ -31,5 +32,10 @@ final class FitTableType extends TableType<Map<String, Object>> {
                             : value instanceof List<?> ? String.join(",", TEXTS.parse(value)) : value);
         });
         return Collections.unmodifiableMap(table);
+    }
+
+    @Override
+    public Set<String> pathKeys() {
+        return Set.of("data");
     }
 }

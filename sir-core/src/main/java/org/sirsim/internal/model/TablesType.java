@@ -71,4 +71,9 @@ public final class TablesType extends TableType<Map<String, Map<String, Object>>
         });
         return Collections.unmodifiableMap(table);
     }
+
+    @Override
+    public Set<String> pathKeys() {
+        return Set.of(FILE);
+    }
 }

@@ -2,6 +2,7 @@ package org.sirsim.parameter.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.Words;
 
@@ -49,5 +50,10 @@ public abstract class TableType<T> implements ValueType<T> {
     /** Refuses a value within an item. {@code start} comes before the value, as in "flow 2 has the rate". */
     protected static InvalidValue refuse(String start, Object value, InvalidValue invalid, int item) {
         return new InvalidValue(start + " " + Plain.shown(value) + ", but " + Words.ended(invalid.reason()), item);
+    }
+
+    /** Returns the keys, at any depth, whose text is a file's path. */
+    public Set<String> pathKeys() {
+        return Set.of();
     }
 }

@@ -113,7 +113,7 @@ public final class DecimalYears implements TimeFormat {
 
     /** The most that writing few decimals can have changed a time, in years. */
     private double rounding() {
-        return Math.pow(10, -Math.max(2, decimals));
+        return StrictMath.pow(10, -Math.max(2, decimals));
     }
 
     /** Tells whether every time lies so far into a twelfth of a year. A month's true first day is up to 2.2 days from that. */
