@@ -124,8 +124,8 @@ public final class CaseFile {
             "What absent dates mean; by default zero in a line list, and otherwise unknown.");
 
     /** Whether the column is a running total, whose differences are the counts. Its first value only sets the start. */
-    public static final Parameter<Boolean> CUMULATIVE = ParameterKey.toggle(
-            "cumulative", false, "The column is a running total, and its differences are the counts.");
+    public static final Parameter<Boolean> CUMULATIVE =
+            ParameterKey.toggle("cumulative", false, "Take the differences of a running total.");
 
     /** What is done with a negative count; by default it is kept, with a warning. */
     public static final Parameter<Corrections> CORRECTIONS = ParameterKey.choice(

@@ -100,7 +100,10 @@ final class SeriesReader {
         tallies.doubtFractions(name, remarks);
         table.warnings().forEach(warning -> remarks.warnings.warn(Warnings.Kind.OTHER, warning));
         if (counts.stream().noneMatch(Count::isKnown)) {
-            throw new InputException(table.name() + " has only empty cells for " + name + " on the days kept.");
+            // The warnings say why, if it is because the counts were left out.
+            throw new InputException((table.name() + " has only empty cells for " + name + " on the days kept. "
+                            + String.join(" ", remarks.warnings))
+                    .strip());
         }
         long origin = time.format().isDated() ? counts.get(0).last() : 0;
         if (counts.get(counts.size() - 1).last() - origin >= ParameterKey.MOST_DAYS) {

@@ -80,6 +80,8 @@ class PublishedGroupsTest {
         contacts='f' | value,to,from~5,young,young~2,old,young~1,young,old~3,old,old | young old
         contacts='f' | from,to,n,remarks~young,young,5,ok~young,old,2,~old,young,1,ok~old,old,3,ok~Total,,11, | young old
         contacts='f' | ,Zoe\u0308,old~,-,-~Zo\u00eb,5,2~old,1,3 | Zo\u00eb old
+        contacts='f' | old,young,group~2,5,young~3,1,old | young old
+        contacts='f' | group,young,old,Remarks~young,5,2,checked~old,1,3, | young old
         contacts='f' | 5,2,7~1,3,4 | 1 2
         contacts='f' | 5,2~1,3~6,5 | 1 2
         contacts={file='f',where='land=B'} | land,age,young,old~A,young,1,1~A,old,1,1~B,young,5,2~B,old,1,3 | young old

@@ -2,6 +2,7 @@ package org.sirsim.internal.tablereader;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.sirsim.InputException;
@@ -21,6 +22,7 @@ public final class Square {
     private final Rows rows;
     private final TableFile file;
     private final boolean hasSide;
+    private final int side;
     private final int width;
 
     /** The columns of entries, which are all but the labels and any totals. */
@@ -37,16 +39,20 @@ public final class Square {
         width = hasTop || sample.isEmpty()
                 ? rows.header().width()
                 : sample.get(0).width();
-        hasSide = (hasTop && (rows.header().cell(0).isEmpty() || sideRepeatsTop()))
+        List<Integer> words = hasTop ? columnsOfWords() : List.of();
+        Optional<Integer> labels = words.stream().filter(this::namesTheColumns).findFirst();
+        side = labels.orElse(0);
+        hasSide = labels.isPresent()
+                || (hasTop && (rows.header().cell(0).isEmpty() || sideRepeatsTop()))
                 || (!sample.isEmpty()
                         && !Cells.isNumber(sample.get(sample.size() - 1).cell(0)));
-        int first = hasSide ? 1 : 0;
-        int totals = width - first == expected ? -1 : columnOfTotals(first, expected);
-        hasTotals = totals >= 0;
-        columns = IntStream.range(first, width)
-                .filter(column -> column != totals)
+        List<Integer> numeric = IntStream.range(0, width)
+                .filter(column -> labels.isPresent() ? !words.contains(column) : !hasSide || column > 0)
                 .boxed()
                 .toList();
+        int totals = numeric.size() == expected ? -1 : columnOfTotals(numeric, expected);
+        hasTotals = totals >= 0;
+        columns = numeric.stream().filter(column -> column != totals).toList();
     }
 
     /** Labels that are numbers show by an empty corner, by a first line that is one cell short, or by one line too many. */
@@ -79,6 +85,20 @@ public final class Square {
                                 lines.stream().map(line -> line.cell(column)).toList()));
     }
 
+    /** Lists the columns of labels or remarks, which have words and no numbers.  */
+    private List<Integer> columnsOfWords() {
+        List<Line> sample = rows.sample();
+        return IntStream.range(0, width)
+                .filter(column -> sample.stream().noneMatch(row -> Cells.isNumber(row.cell(column)))
+                        && !sample.stream().allMatch(row -> Cells.isGap(row.cell(column))))
+                .boxed()
+                .toList();
+    }
+
+    private boolean namesTheColumns(int column) {
+        return rows.sample().stream().allMatch(row -> rows.header().cells().contains(row.cell(column)));
+    }
+
     private boolean sideRepeatsTop() {
         List<Line> sample = rows.sample();
         return sample.size() > 1
@@ -89,19 +109,19 @@ public final class Square {
     }
 
     /** Sums alone are not enough, since the last of three groups may well be met as often as the other two. */
-    private int columnOfTotals(int first, int expected) {
-        for (int column = first; column < width && rows.table().hasHeader(); column++) {
+    private int columnOfTotals(List<Integer> numeric, int expected) {
+        for (int column : numeric) {
             if (Cells.saysTotal(rows.header().cell(column))) {
                 return column;
             }
         }
-        int others = width - first - 1;
+        int others = numeric.size() - 1;
         return others > 1
                         && (expected == others || rows.sample().size() == others)
                         && rows.sample().stream()
-                                .allMatch(row -> row.width() == width
-                                        && addsUp(row.cells().subList(first, width)))
-                ? width - 1
+                                .allMatch(row ->
+                                        addsUp(numeric.stream().map(row::cell).toList()))
+                ? numeric.get(others)
                 : -1;
     }
 
@@ -145,13 +165,19 @@ public final class Square {
         return rows.sample().stream().filter(row -> !isLabelledTotal(row)).toList();
     }
 
+    public String labelOf(Line row) {
+        return row.cell(side);
+    }
+
     /** Returns a row without its label and its total. */
     public List<String> entriesOf(Line row) {
         return columns.stream().map(row::cell).toList();
     }
 
     private boolean isLabelledTotal(Line row) {
-        return hasSide && Cells.saysTotal(row.cell(0)) && top().stream().noneMatch(label -> agree(label, row.cell(0)));
+        return hasSide
+                && Cells.saysTotal(labelOf(row))
+                && top().stream().noneMatch(label -> agree(label, labelOf(row)));
     }
 
     /** Tells whether it has as many rows as columns, and only numbers in its first rows. */
@@ -167,7 +193,7 @@ public final class Square {
 
     /** Hands over every entry, and returns the labels of the rows, if there are any. */
     public List<String> read(Taker taker) {
-        List<String> side = new ArrayList<>();
+        List<String> labels = new ArrayList<>();
         int[] count = {0};
         rows.forEach(row -> {
             if (isLabelledTotal(row) || (count[0] == size() && isLastAndSums(row))) {
@@ -187,16 +213,19 @@ public final class Square {
             }
             count[0]++;
             if (hasSide) {
-                side.add(row.cell(0));
+                labels.add(labelOf(row));
             }
         });
         if (count[0] < size()) {
             throw new InputException(file.name() + ": " + notSquare(count[0] + " rows"));
         }
+        if (width - size() > (hasSide ? 1 : 0) + (hasTotals ? 1 : 0)) {
+            table().note(rows.header(), "the columns of words, other than the labels, are left out.");
+        }
         if (hasTotals) {
             table().note(rows.sample().get(0), "one column is taken for the rows' totals, and left out.");
         }
-        return side;
+        return labels;
     }
 
     private boolean isLastAndSums(Line row) {

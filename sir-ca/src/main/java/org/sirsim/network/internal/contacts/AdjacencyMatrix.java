@@ -31,8 +31,7 @@ final class AdjacencyMatrix {
         if (named
                 && !IntStream.range(0, rows.size())
                         .allMatch(i -> square.top().stream()
-                                .anyMatch(
-                                        label -> Square.agree(label, rows.get(i).cell(0))))) {
+                                .anyMatch(label -> Square.agree(label, square.labelOf(rows.get(i)))))) {
             return Resemblance.NONE;
         }
         boolean hollow = IntStream.range(0, rows.size())
