@@ -79,9 +79,9 @@ final class Fitter {
                 .mapToDouble(j -> density.toFree(
                         j, requireNonNull(estimates.get(density.names().get(j))).value()))
                 .toArray();
-        Supplier<List<Forecast.Source>> sources = () -> IntStream.range(0, Forecast.POINTS)
-                .mapToObj(i -> points.get((int) ((long) i * points.size() / Forecast.POINTS)))
-                .map(point -> new Forecast.Source(point, density.likelihoodAt(point)))
+        Supplier<List<FitPredictions.Source>> sources = () -> IntStream.range(0, FitPredictions.POINTS)
+                .mapToObj(i -> points.get((int) ((long) i * points.size() / FitPredictions.POINTS)))
+                .map(point -> new FitPredictions.Source(point, density.likelihoodAt(point)))
                 .toList();
         return FitReport.of(
                 problem,
@@ -93,8 +93,8 @@ final class Fitter {
                 forecast(sources));
     }
 
-    private List<FitResult.Prediction> forecast(Supplier<List<Forecast.Source>> sources) {
-        return problem.setup.has(FitSetup.FORECAST) ? Forecast.of(problem, sources.get(), threads) : List.of();
+    private List<FitResult.Prediction> forecast(Supplier<List<FitPredictions.Source>> sources) {
+        return problem.setup.has(FitSetup.FORECAST) ? FitPredictions.of(problem, sources.get(), threads) : List.of();
     }
 
     private double[] predict(double[] point) {
@@ -139,8 +139,8 @@ final class Fitter {
         return FitReport.of(problem, point, estimates, likelihood, converged, Optional.empty(), forecast(() -> {
             MultivariateStudent student = uncertainty.around(point);
             RandomDataGenerator random = new RandomDataGenerator(problem.setup.seed());
-            return Stream.generate(() -> new Forecast.Source(student.draw(random), scatter))
-                    .limit(Forecast.POINTS)
+            return Stream.generate(() -> new FitPredictions.Source(student.draw(random), scatter))
+                    .limit(FitPredictions.POINTS)
                     .toList();
         }));
     }

@@ -52,10 +52,14 @@ public final class FitSetup {
     public static final ParameterKey<Integer> FORECAST = ParameterKey.whole(
                     "forecast", 0, ParameterKey.MOST_DAYS, "Days to predict beyond the data.")
             .unit("days");
+    public static final ParameterKey<Integer> PARTICLES = ParameterKey.whole(
+            "particles", 10, 10_000_000, "Follow the counts with a particle filter of so many random runs.");
+    public static final ParameterKey<Double> DISPERSION = ParameterKey.number(
+            "dispersion", 1e-3, 1e7, "Fix the negative binomial's k. A count's variance is mean + mean^2/k.");
 
     /** The keys that only a fit has. */
     public static final List<ParameterKey<?>> OWN_KEYS =
-            List.of(DATA, OBSERVE, ESTIMATE, LIKELIHOOD, SAMPLES, PRIOR, FORECAST);
+            List.of(DATA, OBSERVE, ESTIMATE, LIKELIHOOD, SAMPLES, PRIOR, FORECAST, PARTICLES, DISPERSION);
 
     public static final FitSetup EMPTY = new FitSetup(new Settings());
 

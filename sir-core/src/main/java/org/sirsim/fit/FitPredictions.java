@@ -14,7 +14,7 @@ import org.sirsim.internal.math.random.Hash;
 import org.sirsim.internal.model.FitSetup;
 
 /** The counts that a fit expects, over its data and beyond: runs from many points, each with its counts' own scatter. */
-final class Forecast {
+final class FitPredictions {
     static final int POINTS = 1000;
 
     private static final int COUNTS_FOR_A_POINT = 4;
@@ -27,7 +27,7 @@ final class Forecast {
     @SuppressWarnings("ArrayRecordComponent")
     private record Run(double[] means, LikelihoodFunction likelihood) {}
 
-    private Forecast() {}
+    private FitPredictions() {}
 
     static List<FitResult.Prediction> of(FitProblem problem, List<Source> sources, int threads) {
         Observations ahead = new Observations(
