@@ -220,7 +220,22 @@ public final class CaseFile {
      * name in one of its cells. In a line list it is the column of dates, or "" for the only one.
      */
     public Series read(String column) {
-        return Heap.reading(source.name(), () -> SeriesReader.read(source, this, column.strip()));
+        return Heap.reading(
+                source.name(),
+                () -> SeriesReader.open(source, this, column.strip()).read());
+    }
+
+    /**
+     * Reads a series for each place that a column names, in the order of the file and in one pass over it. Each is what
+     * {@code where(placeColumn, place).read(countColumn)} gives, so "01" and "1" are two places, and the rows that name
+     * none make a place called "". A place that cannot be read does not stop the others.
+     *
+     * @throws InputException if the fault is the whole file's, or if it has more than 10,000 places
+     */
+    public List<PlaceSeries> readBy(String placeColumn, String countColumn) {
+        return Heap.reading(
+                source.name(),
+                () -> SeriesReader.open(source, this, countColumn.strip()).readBy(placeColumn.strip()));
     }
 
     /** Returns the sheets that have anything in them and are not hidden, or none if this is not a workbook. */

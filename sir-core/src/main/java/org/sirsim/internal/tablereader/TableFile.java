@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.internal.io.InputFile;
 import org.sirsim.internal.io.TextFile;
@@ -28,6 +29,7 @@ public final class TableFile {
     private final int margin;
     private final List<Line> sample;
     private final Set<String> warnings = new LinkedHashSet<>();
+    private NumberText.@Nullable Mark sampleMark;
 
     private TableFile(Lines lines) {
         this.lines = lines;
@@ -146,9 +148,13 @@ public final class TableFile {
     /** Returns the decimal mark that these cells show, or else the one that the table's other numbers show. */
     public NumberText.Mark markOf(Stream<String> cells) {
         NumberText.Mark mark = agreedMark(cells);
-        return mark != NumberText.Mark.UNKNOWN
-                ? mark
-                : agreedMark(sample.stream().flatMap(line -> line.cells().stream()));
+        if (mark != NumberText.Mark.UNKNOWN) {
+            return mark;
+        }
+        if (sampleMark == null) {
+            sampleMark = agreedMark(sample.stream().flatMap(line -> line.cells().stream()));
+        }
+        return sampleMark;
     }
 
     private static NumberText.Mark agreedMark(Stream<String> cells) {

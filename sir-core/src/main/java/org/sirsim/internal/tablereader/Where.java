@@ -1,10 +1,12 @@
 package org.sirsim.internal.tablereader;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.sirsim.InputException;
 import org.sirsim.internal.text.Words;
@@ -50,6 +52,11 @@ public final class Where {
         return left.endsWith("!") && !header.cells().contains(left)
                 ? left.substring(0, left.length() - 1).strip()
                 : left;
+    }
+
+    /** Returns an empty map that tells values apart as a condition does: "North" is "north", but "01" is not "1". */
+    public static <V> Map<String, V> mapByValue() {
+        return new TreeMap<>(Comparator.comparing(Words::composed, String.CASE_INSENSITIVE_ORDER));
     }
 
     public boolean isEmpty() {

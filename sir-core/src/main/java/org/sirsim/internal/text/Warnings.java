@@ -30,6 +30,10 @@ public final class Warnings extends AbstractList<String> {
         }
     }
 
+    public void warnOfAll(Warnings others) {
+        others.warnings.forEach(warning -> warn(warning.kind(), warning.words()));
+    }
+
     public Optional<String> first(Kind kind) {
         return warnings.stream()
                 .filter(warning -> warning.kind() == kind)

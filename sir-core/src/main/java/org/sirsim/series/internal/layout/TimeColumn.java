@@ -22,6 +22,11 @@ public record TimeColumn(
         this(columns, name, format, "", Set.of());
     }
 
+    /** Returns the same column, for another series of the file. */
+    public TimeColumn forAnotherSeries() {
+        return new TimeColumn(columns, name, format.forAnotherSeries(), weeks, edges);
+    }
+
     /** Tells whether a date is the first day of its interval, by its heading or by the weeks beside it. */
     public boolean marksStart(Remarks remarks) {
         if (Headings.saysStarts(name) || Headings.saysEnds(name)) {

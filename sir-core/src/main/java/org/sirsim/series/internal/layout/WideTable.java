@@ -29,9 +29,24 @@ public record WideTable(TableFile table, Header header, RowFilter filter, int la
 
     /** Reads the lines that have the wanted names, or else those that the filters leave. Only with {@code adds} may a name have several. */
     public void read(String wanted, boolean adds, Tallies tallies, Remarks remarks) {
+        read(this::forEachLine, !filter.where().isEmpty(), wanted, adds, tallies, remarks);
+    }
+
+    /** Does the same among the lines of one place. */
+    public void read(List<Line> lines, String wanted, boolean adds, Tallies tallies, Remarks remarks) {
+        read(lines::forEach, true, wanted, adds, tallies, remarks);
+    }
+
+    private void read(
+            Consumer<Consumer<Line>> forEachLine,
+            boolean filtered,
+            String wanted,
+            boolean adds,
+            Tallies tallies,
+            Remarks remarks) {
         Set<String> names = new LinkedHashSet<>();
         List<Line> first = new ArrayList<>();
-        forEachLine(line -> {
+        forEachLine.accept(line -> {
             labelsOf(line).stream()
                     .filter(label -> !label.isEmpty()
                             && (names.size() < MOST_NAMES || Words.fold(wanted).contains(Words.fold(label))))
@@ -45,7 +60,7 @@ public record WideTable(TableFile table, Header header, RowFilter filter, int la
         }
         Optional<List<String>> terms = Columns.terms(wanted, List.copyOf(names));
         String nearest = Words.didYouMean(wanted, names);
-        if (terms.isEmpty() && first.size() > 1 && filter.where().isEmpty() && !(adds && nearest.isEmpty())) {
+        if (terms.isEmpty() && first.size() > 1 && !filtered && !(adds && nearest.isEmpty())) {
             throw new InputException(table.name() + " has its dates across the header, and no line named "
                     + Words.quote(wanted) + "." + nearest
                     + " Name a line, pick one with `where = COLUMN=VALUE`, or add them all up with `sum`.");
@@ -72,7 +87,7 @@ public record WideTable(TableFile table, Header header, RowFilter filter, int la
             }
         }
         Map<String, Line> taken = new HashMap<>();
-        forEachLine(line -> {
+        forEachLine.accept(line -> {
             Optional<String> name = terms.isEmpty()
                     ? Optional.of("")
                     : terms.get().stream()
@@ -88,7 +103,8 @@ public record WideTable(TableFile table, Header header, RowFilter filter, int la
         });
     }
 
-    private void forEachLine(Consumer<Line> action) {
+    /** Hands over the lines that the filters keep. */
+    public void forEachLine(Consumer<Line> action) {
         header.forEachRow(line -> {
             if (filter.where().passes(line)) {
                 action.accept(line);

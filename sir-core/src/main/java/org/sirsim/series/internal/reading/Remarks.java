@@ -15,6 +15,11 @@ public final class Remarks {
         this.file = file;
     }
 
+    public void addAll(Remarks others) {
+        notes.addAll(others.notes);
+        warnings.warnOfAll(others.warnings);
+    }
+
     public void note(String sentence) {
         notes.add(file + ": " + sentence);
     }

@@ -14,6 +14,11 @@ public interface TimeFormat {
     /** Takes in each time of the file, in order. */
     default void learn(String text, long line) {}
 
+    /** Returns the format for another series of the same file. Only one that learns from a single series needs a new copy. */
+    default TimeFormat forAnotherSeries() {
+        return this;
+    }
+
     /** Takes in that each time is the start of its interval, or else the end. */
     default void takeMark(boolean start) {}
 

@@ -54,6 +54,11 @@ public final class WeekNumbers implements TimeFormat {
     }
 
     @Override
+    public TimeFormat forAnotherSeries() {
+        return new WeekNumbers(table, heading);
+    }
+
+    @Override
     public void settle(Remarks remarks) {
         remarks.note("each count is for a " + intervals.noun() + ", and " + intervals.noun() + " " + seen.first()
                 + " is days 1 to " + intervals.last(0) + ".");
