@@ -47,7 +47,7 @@ class InferenceCommandsTest {
                                 folder.resolve("beds.csv"))
                         .lines())
                 .first()
-                .isEqualTo("parameter,value,low,high,mean,sd,ess,rhat,prior");
+                .isEqualTo("parameter,value,low,high,mean,sd,ess,rhat,prior,ess_tail");
         assertThat(Files.readAllLines(draws))
                 .hasSize(401)
                 .first()

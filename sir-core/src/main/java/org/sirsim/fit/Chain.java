@@ -1,104 +1,81 @@
 package org.sirsim.fit;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import org.hipparchus.random.RandomDataGenerator;
-import org.sirsim.disease.Disease;
 import org.sirsim.internal.computer.Workers;
-import org.sirsim.internal.simulation.EngineSimulation;
 
 /**
- * One Metropolis–Hastings chain. Its independence steps propose points from a distribution of the posterior's shape,
- * which gives nearly independent draws however correlated the values are. Where those are often rejected, as on a curved
- * ridge, it takes more random-walk steps, and more steps for each draw. The proposal and those numbers are learnt in a warm-up, and then fixed.
+ * One Metropolis–Hastings chain, whose steps keep the density prior × likelihood^power. A state's likelihood is worked
+ * out once and kept. That makes the chain exact even if the likelihood is only an unbiased estimate (a pseudo-marginal
+ * chain).
  */
 final class Chain {
-    private static final int STAGES = 3;
-    private static final double TARGET_ACCEPTANCE = 0.25;
-    private static final int MOST_SWEEPS = 25;
+    /** A point, with the logarithms of its prior and its likelihood. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record State(double[] point, double logPrior, double logLikelihood) {
+        boolean isPossible() {
+            return Double.isFinite(logPrior + logLikelihood);
+        }
 
-    private final PosteriorDensity density;
+        double logDensity(double power) {
+            return isPossible() ? logPrior + power * logLikelihood : Double.NEGATIVE_INFINITY;
+        }
+    }
+
+    private static final int MOST_STARTS = 20;
+
+    private final Sampler.Target target;
     private final RandomDataGenerator random;
-    private MultivariateStudent proposal;
-    private PosteriorDensity.State state;
-    private double stepSize;
-    private int sweeps = 1;
-    private boolean walksOften = true;
+    private State state;
 
-    /** Starts three times as far from the top as a draw would be, wherever the model runs. */
-    Chain(PosteriorDensity density, PosteriorDensity.State top, MultivariateStudent proposal, long seed) {
-        this.density = density;
-        this.proposal = proposal;
+    /** Starts at a draw from the prior. It draws again, a few times, if the model cannot run there. */
+    Chain(Sampler.Target target, long seed) {
+        this.target = target;
         random = new RandomDataGenerator(seed);
-        stepSize = 2 / Math.sqrt(top.point().length);
-        state = top;
-        for (int tries = 0; tries < 50 && state.point() == top.point(); tries++) {
-            PosteriorDensity.State apart = density.at(proposal.step(top.point(), 3 / (1 + tries / 10.0), random));
-            state = apart.run() == null ? top : apart;
-        }
+        int starts = 0;
+        do {
+            state = evaluate(target.drawFromPrior(random));
+        } while (!state.isPossible() && ++starts < MOST_STARTS);
     }
 
-    /** Returns so many draws, each as a point followed by its R₀. */
-    double[][] run(int draws) {
-        warmUp();
-        double[][] kept = new double[draws][];
-        EngineSimulation last = null;
-        double r0 = Double.NaN;
-        for (int i = 0; i < draws; i++) {
-            Workers.checkCancelled();
-            for (int sweep = 0; sweep < sweeps; sweep++) {
-                independenceStep();
-                if (walksOften || i % 5 == 0) {
-                    randomWalkStep();
-                }
-            }
-            EngineSimulation run = requireNonNull(state.run());
-            r0 = run.equals(last) || density.names().contains(Disease.R0.name()) ? r0 : FittedModel.r0(run);
-            last = run;
-            kept[i] = Arrays.copyOf(state.point(), state.point().length + 1);
-            kept[i][state.point().length] = r0;
-        }
-        return kept;
+    State state() {
+        return state;
     }
 
-    private void warmUp() {
-        List<double[]> seen = new ArrayList<>();
-        int length = 25 * state.point().length;
-        double accepted = 0;
-        for (int stage = 0;
-                stage < STAGES || (stage < STAGES + 3 && accepted < 0.4);
-                stage++, length += length / 2 + (stage >= STAGES ? length / 2 : 0)) {
-            accepted = 0;
-            for (int i = 0; i < length; i++) {
-                Workers.checkCancelled();
-                accepted += independenceStep() ? 1.0 / length : 0;
-                stepSize *= StrictMath.exp(((randomWalkStep() ? 1 : 0) - TARGET_ACCEPTANCE) / Math.sqrt(10.0 + i));
-                seen.add(state.point());
-            }
-            proposal = proposal.fittedTo(seen.subList(seen.size() / 3, seen.size()));
-        }
-        walksOften = accepted < 0.45;
-        sweeps = walksOften ? (int) Math.min(MOST_SWEEPS, Math.ceil(0.9 / accepted)) : 1;
+    void moveTo(State other) {
+        state = other;
     }
 
-    private boolean independenceStep() {
+    State evaluate(double[] point) {
+        Workers.checkCancelled();
+        double logPrior = target.logPrior(point);
+        return new State(
+                point,
+                logPrior,
+                Double.isFinite(logPrior) ? target.logLikelihood(point, random.nextLong()) : Double.NEGATIVE_INFINITY);
+    }
+
+    /** Proposes a point from anywhere in the mixture, so it can cross from one top to another. Tells whether it moved. */
+    boolean independenceStep(StudentMixture proposal, double power) {
         double[] point = proposal.draw(random);
-        return acceptOrReject(point, proposal.logDensity(state.point()) - proposal.logDensity(point));
+        return acceptOrReject(point, power, proposal.logDensity(state.point()) - proposal.logDensity(point));
     }
 
-    /** Steps of many sizes get through both the narrow and the wide parts. */
-    private boolean randomWalkStep() {
-        return acceptOrReject(
-                proposal.step(state.point(), stepSize * StrictMath.exp(0.7 * random.nextGaussian()), random), 0);
+    /** Proposes a step of about this size, in the shape that the mixture has nearby. Tells whether it moved. */
+    boolean randomWalkStep(StudentMixture proposal, double size, double power) {
+        double[] here = proposal.memberships(state.point());
+        int component = StudentMixture.choose(here, random);
+        // Steps of many sizes get through both the narrow and the wide parts. One in four is up to 3,000 times shorter.
+        double logScale = random.nextInt(4) == 0 ? -8 * random.nextDouble() : 0.7 * random.nextGaussian();
+        double[] point = proposal.component(component).step(state.point(), size * StrictMath.exp(logScale), random);
+        return acceptOrReject(point, power, StrictMath.log(proposal.memberships(point)[component] / here[component]));
     }
 
-    private boolean acceptOrReject(double[] point, double correction) {
-        PosteriorDensity.State proposed = density.at(point);
-        boolean taken = StrictMath.log(random.nextDouble()) < proposed.logDensity() - state.logDensity() + correction;
-        state = taken ? proposed : state;
-        return taken;
+    /** The Hastings correction is log q(back) − log q(forth), where q is the density of proposing a move. */
+    private boolean acceptOrReject(double[] point, double power, double correction) {
+        State proposed = evaluate(point);
+        boolean accepted =
+                StrictMath.log(random.nextDouble()) < proposed.logDensity(power) - state.logDensity(power) + correction;
+        state = accepted ? proposed : state;
+        return accepted;
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.random.RandomDataGenerator;
+import org.sirsim.internal.computer.Heap;
 import org.sirsim.internal.model.FitSetup;
 
 /** Searches for a fit's best point, and gives the estimates their intervals: from the posterior's draws, or else Wald's. */
@@ -62,13 +63,16 @@ final class Fitter {
     }
 
     private FitResult sampled(PosteriorDensity density, Optimiser best, DoubleConsumer progress) {
+        int samples = problem.setup.find(FitSetup.SAMPLES).orElseThrow();
+        Heap.require(samples * (150.0 + 40 * density.dimensions()), "Keeping these samples");
         List<double[]> points = Sampler.draw(
                 density,
-                List.of(best.point(), model.guess()),
-                problem.setup,
+                List.of(best.point()),
+                samples,
+                problem.setup.seed(),
                 threads,
                 share -> progress.accept(0.25 + 0.75 * share));
-        Posterior posterior = new Posterior(density, points);
+        Posterior posterior = new Posterior(density, points, threads);
         problem.warnings.addAll(posterior.warnings());
         Map<String, FitResult.Estimate> estimates = new LinkedHashMap<>();
         posterior

@@ -42,11 +42,6 @@ record LikelihoodFunction(Fit.Likelihood kind, double dispersion) {
         };
     }
 
-    /** Returns the variance of a count, with the dispersion as the deviation for least squares. */
-    double scatter(double predicted) {
-        return kind == Fit.Likelihood.LEAST_SQUARES ? dispersion * dispersion : variance(predicted);
-    }
-
     /** Draws a count. */
     double draw(double predicted, RandomDataGenerator random) {
         double mean = Math.max(LEAST_MEAN, predicted);

@@ -2,68 +2,114 @@ package org.sirsim.fit;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.hipparchus.random.RandomDataGenerator;
 
 /** A multivariate Student distribution, to draw points from. */
 final class MultivariateStudent {
-    private final RealVector centre;
+    /** Points that all coincide are given this variance, so that they still have a density. */
+    private static final double LEAST_VARIANCE = 1e-24;
+
+    private final double[] centre;
     private final double freedom;
 
-    /** From a standard draw to an offset from the centre, and back. */
-    private final RealMatrix fromStandard;
+    /** The principal axes as unit vectors, the longest first, and the deviation along each. */
+    private final double[][] axes;
 
-    private final RealMatrix toStandard;
+    private final double[] widths;
+    private final double logVolume;
 
-    /** Takes the covariance that it would have if it were normal, or if {@code inverted} the inverse of that. */
-    MultivariateStudent(double[] centre, RealMatrix matrix, boolean inverted, double freedom) {
-        this.centre = new ArrayRealVector(centre);
+    private MultivariateStudent(double[] centre, double[][] axes, double[] widths, double freedom) {
+        this.centre = centre;
+        this.axes = axes;
+        this.widths = widths;
         this.freedom = freedom;
-        SingularValueDecomposition axes = new SingularValueDecomposition(matrix);
-        double[] widths = Arrays.stream(axes.getSingularValues())
-                .map(value -> Math.sqrt(Math.max(value, 1e-300 + 1e-16 * axes.getNorm())))
-                .map(root -> inverted ? 1 / root : root)
-                .toArray();
-        fromStandard = axes.getU().multiply(MatrixUtils.createRealDiagonalMatrix(widths));
-        toStandard = MatrixUtils.createRealDiagonalMatrix(
-                        Arrays.stream(widths).map(width -> 1 / width).toArray())
-                .multiply(axes.getUT());
+        logVolume = Arrays.stream(widths).map(StrictMath::log).sum();
     }
 
-    /** Returns the distribution of some points, with a little of this one's shape so that it is never flat. */
-    MultivariateStudent fittedTo(List<double[]> points) {
-        RealVector mean = new ArrayRealVector(centre.getDimension());
-        points.forEach(point -> mean.combineToSelf(1, 1.0 / points.size(), new ArrayRealVector(point, false)));
-        RealMatrix sum = fromStandard.multiplyTransposed(fromStandard).scalarMultiply(3);
-        for (double[] point : points) {
-            RealVector offset = new ArrayRealVector(point, false).subtract(mean);
-            sum = sum.add(offset.outerProduct(offset));
+    /** Takes the covariance that it would have if it were normal. */
+    static MultivariateStudent of(double[] centre, RealMatrix covariance, double freedom) {
+        SingularValueDecomposition parts = new SingularValueDecomposition(covariance);
+        double[] widths = Arrays.stream(parts.getSingularValues())
+                .map(value -> Math.sqrt(Math.max(value, 1e-300 + 1e-16 * parts.getNorm())))
+                .toArray();
+        return new MultivariateStudent(centre, parts.getUT().getData(), widths, freedom);
+    }
+
+    /** Returns the one with the mean and the covariance of some weighted points. */
+    static MultivariateStudent fittedTo(double[][] points, double[] weights, double freedom) {
+        int size = points[0].length;
+        double total = Arrays.stream(weights).sum();
+        double[] mean = new double[size];
+        for (int i = 0; i < points.length; i++) {
+            for (int a = 0; a < size; a++) {
+                mean[a] += weights[i] / total * points[i][a];
+            }
         }
-        return new MultivariateStudent(mean.toArray(), sum.scalarMultiply(1.0 / (points.size() + 3)), false, freedom);
+        double[][] covariance = new double[size][size];
+        for (int i = 0; i < points.length; i++) {
+            for (int a = 0; a < size; a++) {
+                double weighted = weights[i] / total * (points[i][a] - mean[a]);
+                for (int b = 0; b < size; b++) {
+                    covariance[a][b] += weighted * (points[i][b] - mean[b]);
+                }
+            }
+        }
+        for (int a = 0; a < size; a++) {
+            covariance[a][a] += LEAST_VARIANCE;
+        }
+        return of(mean, MatrixUtils.createRealMatrix(covariance), freedom);
+    }
+
+    MultivariateStudent widened(double factor) {
+        return new MultivariateStudent(
+                centre, axes, Arrays.stream(widths).map(width -> factor * width).toArray(), freedom);
+    }
+
+    /** Cuts it across its longest axis. Each half of a normal has its mean 0.8 deviations out, and 0.6 of the deviation. */
+    List<MultivariateStudent> halves() {
+        double[] narrower = widths.clone();
+        narrower[0] *= 0.6;
+        return List.of(
+                new MultivariateStudent(alongLongestAxis(-0.8), axes, narrower, freedom),
+                new MultivariateStudent(alongLongestAxis(0.8), axes, narrower, freedom));
+    }
+
+    private double[] alongLongestAxis(double deviations) {
+        double[] point = new double[centre.length];
+        Arrays.setAll(point, i -> centre[i] + deviations * widths[0] * axes[0][i]);
+        return point;
     }
 
     double[] draw(RandomDataGenerator random) {
-        return step(centre.toArray(), Math.sqrt(freedom / random.nextGamma(freedom / 2, 2)), random);
+        return step(centre, Math.sqrt(freedom / random.nextGamma(freedom / 2, 2)), random);
     }
 
     /** Returns a point that is a normal step of this shape away from another. */
     double[] step(double[] from, double size, RandomDataGenerator random) {
-        double[] normal = new double[from.length];
-        Arrays.setAll(normal, i -> size * random.nextGaussian());
-        double[] point = fromStandard.operate(normal);
+        double[] point = new double[from.length];
+        for (int axis = 0; axis < point.length; axis++) {
+            double normal = size * random.nextGaussian();
+            for (int i = 0; i < point.length; i++) {
+                point[i] += axes[axis][i] * widths[axis] * normal;
+            }
+        }
         Arrays.setAll(point, i -> point[i] + from[i]);
         return point;
     }
 
-    /** Returns the logarithm of the density, up to a constant. */
+    /** Returns the logarithm of the density, up to a constant that depends only on the dimensions and the freedom. */
     double logDensity(double[] point) {
-        double distance = toStandard
-                .operate(new ArrayRealVector(point, false).subtract(centre))
-                .getNorm();
-        return -(freedom + point.length) / 2 * StrictMath.log1p(distance * distance / freedom);
+        double squares = 0;
+        for (int axis = 0; axis < point.length; axis++) {
+            double along = 0;
+            for (int i = 0; i < point.length; i++) {
+                along += axes[axis][i] * (point[i] - centre[i]);
+            }
+            squares += along * along / (widths[axis] * widths[axis]);
+        }
+        return -logVolume - (freedom + point.length) / 2 * StrictMath.log(1 + squares / freedom);
     }
 }

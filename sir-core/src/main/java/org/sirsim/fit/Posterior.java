@@ -6,12 +6,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.experiment.Draws;
 import org.sirsim.internal.math.statistics.Convergence;
 import org.sirsim.internal.math.statistics.Quantiles;
+import org.sirsim.internal.text.Words;
 
 /** Draws from the posterior of a fit. */
 public final class Posterior {
@@ -39,11 +41,12 @@ public final class Posterior {
             double value, double low, double high, double mean, double sd, double ess, double rhat, String prior) {}
 
     private final Map<String, Marginal> marginals = new LinkedHashMap<>();
+    private final Map<String, Double> tailEss = new LinkedHashMap<>();
     private final Draws draws;
     private final List<String> warnings = new ArrayList<>();
 
-    /** Takes the chains end to end, each draw as a point followed by its R₀. */
-    Posterior(PosteriorDensity density, List<double[]> points) {
+    /** Takes the chains end to end. */
+    Posterior(PosteriorDensity density, List<double[]> points, int threads) {
         List<String> names = new ArrayList<>(List.of("chain"));
         names.addAll(density.names());
         int count = density.names().size();
@@ -68,8 +71,8 @@ public final class Posterior {
                         + prior + ".");
             }
         }
-        double[] r0 = points.stream().mapToDouble(point -> point[count]).toArray();
-        if (!marginals.containsKey(Disease.R0.name()) && Arrays.stream(r0).allMatch(Double::isFinite)) {
+        double[] r0 = marginals.containsKey(Disease.R0.name()) ? new double[0] : density.r0(points, threads);
+        if (r0.length > 0 && Arrays.stream(r0).allMatch(Double::isFinite)) {
             // An R₀ that no estimate affects differs only by rounding.
             add(
                     Disease.R0.name(),
@@ -80,16 +83,20 @@ public final class Posterior {
         }
         draws = Draws.of(names, columns);
         warnOf(
-                marginal -> !(marginal.rhat() <= MOST_RHAT),
+                (name, marginal) -> !(marginal.rhat() <= MOST_RHAT),
                 "The chains disagree on %s (rhat is above 1.01), so the intervals cannot be trusted yet. Draw more `samples`, give firmer priors, or estimate fewer values.");
         warnOf(
-                marginal -> !(marginal.ess() >= LEAST_ESS),
+                (name, marginal) -> !(marginal.ess() >= LEAST_ESS),
                 "There are too few effective draws of %s (ess is under 400). Draw more `samples`.");
+        warnOf(
+                (name, marginal) -> marginal.ess() >= LEAST_ESS && !(essTail(name) >= LEAST_ESS),
+                "There are too few effective draws in the tails of %s (ess_tail is under 400), so the ends of the intervals are rough. Draw more `samples`.");
     }
 
     private void add(String name, double[] values, String prior) {
         Quantiles sorted = new Quantiles(values);
         Convergence mixing = Convergence.of(values, CHAINS);
+        tailEss.put(name, mixing.essTail());
         marginals.put(
                 name,
                 new Marginal(
@@ -103,9 +110,9 @@ public final class Posterior {
                         prior));
     }
 
-    private void warnOf(Predicate<Marginal> test, String warning) {
+    private void warnOf(BiPredicate<String, Marginal> test, String warning) {
         List<String> names = marginals.entrySet().stream()
-                .filter(entry -> test.test(entry.getValue()))
+                .filter(entry -> test.test(entry.getKey(), entry.getValue()))
                 .map(Map.Entry::getKey)
                 .toList();
         if (!names.isEmpty()) {
@@ -116,6 +123,16 @@ public final class Posterior {
     /** Returns each estimated value by name, then "overdispersion" or "noise_sd" if the likelihood has it, and then "r0". */
     public Map<String, Marginal> marginals() {
         return Collections.unmodifiableMap(marginals);
+    }
+
+    /** Returns how many independent draws the tails of one of the {@link #marginals} are worth, which its interval rests on. */
+    public double essTail(String name) {
+        Double ess = tailEss.get(name);
+        if (ess == null) {
+            throw new InputException("The posterior has no " + Words.quote(name) + "."
+                    + Words.suggest(name, List.copyOf(tailEss.keySet())));
+        }
+        return ess;
     }
 
     /** Returns the draws: "chain", and then each value that has a prior. */

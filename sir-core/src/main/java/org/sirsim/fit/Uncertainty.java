@@ -70,7 +70,7 @@ final class Uncertainty {
             throw new InputException(
                     "The data cannot tell all the estimates, so their intervals give no forecast. Estimate fewer, or use `samples` with priors.");
         }
-        return new MultivariateStudent(point, covariance, false, freedom);
+        return MultivariateStudent.of(point, covariance, freedom);
     }
 
     /** Notes that the point so far from the estimate, on the free scale, fits the data just as well. */

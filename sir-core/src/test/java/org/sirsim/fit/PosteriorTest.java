@@ -89,6 +89,89 @@ class PosteriorTest {
         assertThat(one.warnings()).anyMatch(warning -> warning.contains("too few effective draws"));
     }
 
+    /**
+     * β falls from b0 to phi at the rate rho, and a slow fall to a low phi fits as well as a quick one to a high phi. The
+     * share of draws below each reference quantile may be four of its standard errors off.
+     */
+    @Test
+    void aCurvedPosteriorHasTheReferencesQuantiles() {
+        double[] counts = {
+            Double.NaN,
+            3,
+            13,
+            21,
+            49,
+            104,
+            148,
+            168,
+            151,
+            99,
+            84,
+            45,
+            31,
+            25,
+            12,
+            12,
+            4,
+            8,
+            1,
+            1,
+            5,
+            2,
+            0,
+            1,
+            0,
+            1,
+            1,
+            0,
+            2,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0
+        };
+        Posterior posterior = Fit.of(
+                        toml(
+                                "method='adaptive';infected=1;gamma='1/6';beta='phi+(b0-phi)*exp(-rho*t)';[parameters];phi=0.5;b0=1;rho=0.5"))
+                .observe("new_infections", Series.of("y", counts))
+                .estimate("phi", "b0", "rho")
+                .likelihood(Fit.Likelihood.POISSON)
+                .samples(4000)
+                .run()
+                .posterior()
+                .orElseThrow();
+        assertThat(posterior.warnings()).isEmpty();
+        double[] levels = {0.025, 0.5, 0.975};
+        Map.of(
+                        "phi",
+                        List.of(0.008, 0.247, 0.80),
+                        "b0",
+                        List.of(1.416, 1.506, 1.81),
+                        "rho",
+                        List.of(0.0715, 0.104, 0.39))
+                .forEach((name, quantiles) -> {
+                    double ess = Math.min(posterior.marginals().get(name).ess(), posterior.essTail(name));
+                    assertThat(ess).as(name).isGreaterThan(400);
+                    for (int i = 0; i < levels.length; i++) {
+                        double quantile = quantiles.get(i);
+                        assertThat(Arrays.stream(posterior.draws().values(name))
+                                                .filter(value -> value < quantile)
+                                                .count()
+                                        / 4000.0)
+                                .as(name)
+                                .isCloseTo(levels[i], within(4 * Math.sqrt(levels[i] * (1 - levels[i]) / ess)));
+                    }
+                });
+    }
+
     /** Only a*b is told by the data, so along that ridge a keeps half its prior's variance on the log scale. */
     @Test
     void aRidgeIsSampledAndAnUntaughtValueIsNamed() {
@@ -186,6 +269,25 @@ class PosteriorTest {
                                 4)
                         .rhat())
                 .isGreaterThan(1.05);
+    }
+
+    /**
+     * Uniform draws that linger above 0.95: each stays there with the chance 0.9, or comes with the chance 0.1/19. Being
+     * there is a Markov chain whose autocorrelation λ is the difference, so n draws are worth n(1 − λ)/(1 + λ).
+     */
+    @Test
+    void drawsThatLingerInEitherTailHaveFewEffectiveDrawsThere() {
+        Random random = new Random(1);
+        double[] draws = new double[200_000];
+        for (int i = 1; i < draws.length; i++) {
+            boolean high = random.nextDouble() < (draws[i - 1] > 0.95 ? 0.9 : 0.1 / 19);
+            draws[i] = high ? random.nextDouble(0.95, 1) : random.nextDouble(0.95);
+        }
+        double lambda = 0.9 - 0.1 / 19;
+        for (double[] side : List.of(draws, Arrays.stream(draws).map(x -> -x).toArray())) {
+            assertThat(Convergence.of(side, 4).essTail())
+                    .isCloseTo(draws.length * (1 - lambda) / (1 + lambda), withinPercentage(15));
+        }
     }
 
     @Test

@@ -105,6 +105,7 @@ public final class FitWriter {
             cells.put("ess", Math.rint(drawn.ess()));
             cells.put("rhat", drawn.rhat());
             cells.put("prior", drawn.prior());
+            cells.put("ess_tail", Math.rint(result.posterior().orElseThrow().essTail(name)));
         }
         return cells;
     }

@@ -4,21 +4,34 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hipparchus.special.Erf;
 
-/** How well chains have mixed, on split chains and normal scores (Vehtari, Gelman, Simpson, Carpenter and Bürkner, 2021). */
-public record Convergence(double ess, double rhat) {
+/**
+ * How well chains have mixed, on split chains and normal scores (Vehtari, Gelman, Simpson, Carpenter and Bürkner, 2021).
+ *
+ * @param essTail the effective draws for the 5% quantile or for the 95% quantile, whichever has fewer
+ */
+public record Convergence(double ess, double rhat, double essTail) {
     /** Takes the chains end to end, all of one length. A value that never changes has as many effective draws as draws. */
     public static Convergence of(double[] draws, int chains) {
         Quantiles sorted = new Quantiles(draws);
         double median = sorted.at(0.5);
         if (sorted.at(0) == sorted.at(1)) {
-            return new Convergence(draws.length, 1);
+            return new Convergence(draws.length, 1, draws.length);
         }
         double[][] bulk = halves(scores(draws), chains);
         double[][] tails = halves(
                 scores(Arrays.stream(draws).map(x -> Math.abs(x - median)).toArray()), chains);
         double spread = Math.sqrt(pooled(tails) / within(tails, 0));
         return new Convergence(
-                ess(bulk), Math.max(Math.sqrt(pooled(bulk) / within(bulk, 0)), Double.isNaN(spread) ? 0 : spread));
+                ess(bulk),
+                Math.max(Math.sqrt(pooled(bulk) / within(bulk, 0)), Double.isNaN(spread) ? 0 : spread),
+                Math.min(essBelow(sorted.at(0.05), draws, chains), essBelow(sorted.at(0.95), draws, chains)));
+    }
+
+    /** Returns the effective draws of whether a draw is at most a limit. With whole days, every draw may be. */
+    private static double essBelow(double limit, double[] draws, int chains) {
+        double[][] below =
+                halves(Arrays.stream(draws).map(x -> x <= limit ? 1 : 0).toArray(), chains);
+        return pooled(below) == 0 ? draws.length : ess(below);
     }
 
     /** Returns each value's rank from 1. Equal values share the mean of theirs. */
