@@ -37,6 +37,20 @@ class CountsTest {
     }
 
     @Test
+    void rtTakesImportedCasesAndAListOfChances() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("cases.csv"), "day,here,abroad\n1,60,40\n2,60,40\n3,60,40\n4,60,40\n5,9,40\n");
+        String rt = "rt ? --window 1 --format csv --column here --serial-interval 0,0.25,0.5,0.25 ";
+        Sir sir = Sir.run(rt + "--imported abroad", file);
+        assertThat(sir.lines().get(1)).isEqualTo("2,,,,,,");
+        assertThat(Double.valueOf(sir.lines().get(3).split(",", -1)[2])).isCloseTo(61 / 100.2, within(1e-12));
+        assertThat(sir.err()).contains("The first window has no Rt", "9 on day 5, looks incomplete", "--end");
+        Sir.run(rt + "--imported here", file).assertRefused("both --column and --imported");
+        Sir.run(rt + "--serial-sd 2", file).assertRefused("--serial-sd would have no effect");
+        Sir.run("rt ? --column here --serial-interval 2,6 --serial-sd 1", file).assertRefused("as in 2.6");
+    }
+
+    @Test
     void aCorrectionDoesNotHideARunningTotalFromRt() {
         assertThat(on("running-total.csv", RT + "confirmed").err()).contains("running total", "--cumulative");
         on("running-total.csv", RT + "confirmed --cumulative").assertRefused("2021-04-04", "--corrections zero");

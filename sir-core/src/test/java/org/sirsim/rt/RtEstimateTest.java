@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.ByteArrayInputStream;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +35,69 @@ class RtEstimateTest {
         assertThat(new double[] {window.day(), window.mean(), window.sd(), window.q025(), window.q50(), window.q975()})
                 .containsExactly(new double[] {count - 1, mean, sd, low, median, high}, within(1e-7));
         assertThat(estimate.warnings()).singleElement().asString().contains("under 11 cases");
+    }
+
+    private static Series flat(String name, double count, int days) {
+        return Series.of(name, DoubleStream.generate(() -> count).limit(days).toArray());
+    }
+
+    @Test
+    void windowsAreEmptyUntilOneMeanSerialIntervalHasPassed() {
+        RtEstimate estimate = RtEstimate.of(flat("n", 100, 60), 15, 3, 7);
+        assertThat(estimate.windows())
+                .filteredOn(window -> Double.isNaN(window.mean()) && Double.isNaN(window.q975()))
+                .extracting(RtEstimate.Window::day)
+                .containsExactly(7, 8, 9, 10, 11, 12, 13, 14);
+        assertThat(estimate.windows().get(52).mean()).isCloseTo(701 / 700.2, within(1e-6));
+        assertThat(estimate.warnings()).anyMatch(warning -> warning.startsWith("The first 8 windows have no Rt"));
+        assertThat(RtEstimate.of(flat("n", 100, 15), 15, 3, 7).warnings())
+                .anyMatch(warning -> warning.startsWith("No window"));
+        assertThat(RtEstimate.of(Series.weekly("n", LocalDate.of(2024, 1, 6), 700, 700, 700), 15, 3, 7)
+                        .windows())
+                .extracting(window -> Double.isNaN(window.mean()))
+                .containsExactly(true, false);
+    }
+
+    /** On the last two days Λ is 0.25 × (6 + 1) + 0.75 × (4 + 0) = 4.75, and 0.25 × (9 + 5) + 0.75 × (6 + 1) = 8.75. */
+    @Test
+    void importedCasesInfectOthersButWereNotInfectedHere() {
+        List<RtEstimate.Window> windows = RtEstimate.of(
+                        Series.of("local", 0, 4, 6, 9, 12),
+                        Series.of("imported", 3, 0, 1, 5, 40),
+                        SerialInterval.ofChances(0, 0.25, 0.75),
+                        2)
+                .windows();
+        assertThat(windows.get(2).mean()).isCloseTo((1 + 9 + 12) / (0.2 + 4.75 + 8.75), within(1e-12));
+        assertThat(windows.get(2).sd()).isCloseTo(Math.sqrt(22) / 13.7, within(1e-12));
+    }
+
+    /** At a steady level, Rt is the local share of all cases. */
+    @Test
+    void weeklyImportsKeepAnRtUnderOneSteady() {
+        LocalDate first = LocalDate.of(2024, 1, 6);
+        RtEstimate estimate = RtEstimate.of(
+                Series.weekly("local", first, 3000, 3000, 3000, 3000),
+                Series.weekly("imported", first, 7000, 7000, 7000, 7000),
+                SerialInterval.ofChances(0, 0.2, 0.3, 0.5),
+                7);
+        assertThat(estimate.windows())
+                .hasSize(3)
+                .allSatisfy(window -> assertThat(window.mean()).isCloseTo(3001 / 10_000.2, within(1e-6)));
+    }
+
+    @Test
+    void chancesAreScaledToOneOrRefused() {
+        assertThat(SerialInterval.ofChances(0, 0.33, 0.33, 0.33).mean()).isCloseTo(2, within(1e-12));
+        assertThatThrownBy(() -> SerialInterval.ofChances(0.5, 0.5)).hasMessageContaining("put a 0 before it");
+        assertThatThrownBy(() -> SerialInterval.ofChances(0, 0.5, 0.4)).hasMessageContaining("add up to 0.9");
+        assertThatThrownBy(() -> SerialInterval.ofChances(0, Double.NaN, 1)).hasMessageContaining("day 1");
+    }
+
+    @Test
+    void importedCasesNeedTheSameDays() {
+        assertThatThrownBy(() -> RtEstimate.of(
+                        flat("local", 5, 3), Series.of("abroad", 1, Double.NaN, 1), SerialInterval.ofChances(0, 1), 1))
+                .hasMessageContaining("abroad has no count on day 1, but local has");
     }
 
     @Test
