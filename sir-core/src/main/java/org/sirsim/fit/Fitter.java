@@ -94,11 +94,17 @@ final class Fitter {
                 density.likelihoodAt(medians),
                 posterior.marginals().values().stream().allMatch(marginal -> marginal.rhat() <= Posterior.MOST_RHAT),
                 Optional.of(posterior),
-                forecast(sources));
+                forecast(medians, density.likelihoodAt(medians), sources));
     }
 
-    private List<FitResult.Prediction> forecast(Supplier<List<FitPredictions.Source>> sources) {
-        return problem.setup.has(FitSetup.FORECAST) ? FitPredictions.of(problem, sources.get(), threads) : List.of();
+    private List<FitResult.Prediction> forecast(
+            double[] best, LikelihoodFunction likelihood, Supplier<List<FitPredictions.Source>> sources) {
+        if (!problem.setup.has(FitSetup.FORECAST)) {
+            return List.of();
+        }
+        List<FitResult.Prediction> predictions = FitPredictions.of(problem, sources.get(), threads);
+        new PeakCheck(problem, best, likelihood).warning().ifPresent(problem.warnings::add);
+        return predictions;
     }
 
     private double[] predict(double[] point) {
@@ -140,12 +146,13 @@ final class Fitter {
                         new ArrayRealVector(observed).getDistance(new ArrayRealVector(fitted))
                                 / Math.sqrt(observed.length - point.length))
                 : likelihood;
-        return FitReport.of(problem, point, estimates, likelihood, converged, Optional.empty(), forecast(() -> {
-            MultivariateStudent student = uncertainty.around(point);
-            RandomDataGenerator random = new RandomDataGenerator(problem.setup.seed());
-            return Stream.generate(() -> new FitPredictions.Source(student.draw(random), scatter))
-                    .limit(FitPredictions.POINTS)
-                    .toList();
-        }));
+        return FitReport.of(
+                problem, point, estimates, likelihood, converged, Optional.empty(), forecast(point, likelihood, () -> {
+                    MultivariateStudent student = uncertainty.around(point);
+                    RandomDataGenerator random = new RandomDataGenerator(problem.setup.seed());
+                    return Stream.generate(() -> new FitPredictions.Source(student.draw(random), scatter))
+                            .limit(FitPredictions.POINTS)
+                            .toList();
+                }));
     }
 }

@@ -17,6 +17,8 @@ import org.hipparchus.random.RandomDataGenerator;
 import org.junit.jupiter.api.Test;
 import org.sirsim.internal.math.statistics.Convergence;
 import org.sirsim.internal.math.statistics.Quantiles;
+import org.sirsim.internal.model.FitSetup;
+import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.Series;
 
 /** Posteriors, forecasts and reporting. */
@@ -271,23 +273,44 @@ class PosteriorTest {
                 .isGreaterThan(1.05);
     }
 
-    /**
-     * Uniform draws that linger above 0.95: each stays there with the chance 0.9, or comes with the chance 0.1/19. Being
-     * there is a Markov chain whose autocorrelation λ is the difference, so n draws are worth n(1 − λ)/(1 + λ).
-     */
-    @Test
-    void drawsThatLingerInEitherTailHaveFewEffectiveDrawsThere() {
+    /** Returns uniform draws that linger above 0.95: each stays there with the chance 0.9, or comes with the chance 0.1/19. */
+    private static double[] lingering(int count) {
         Random random = new Random(1);
-        double[] draws = new double[200_000];
+        double[] draws = new double[count];
         for (int i = 1; i < draws.length; i++) {
             boolean high = random.nextDouble() < (draws[i - 1] > 0.95 ? 0.9 : 0.1 / 19);
             draws[i] = high ? random.nextDouble(0.95, 1) : random.nextDouble(0.95);
         }
+        return draws;
+    }
+
+    /** Being in the tail is a Markov chain with an autocorrelation λ, so n draws are worth n(1 − λ)/(1 + λ). */
+    @Test
+    void drawsThatLingerInEitherTailHaveFewEffectiveDrawsThere() {
+        double[] draws = lingering(200_000);
         double lambda = 0.9 - 0.1 / 19;
         for (double[] side : List.of(draws, Arrays.stream(draws).map(x -> -x).toArray())) {
             assertThat(Convergence.of(side, 4).essTail())
                     .isCloseTo(draws.length * (1 - lambda) / (1 + lambda), withinPercentage(15));
         }
+    }
+
+    @Test
+    void tooFewDrawsInTheTailsGetAWarningOfTheirOwn() {
+        FitProblem problem = new FitProblem(
+                CheckedScenario.of(toml(SCHOOL + "r0=3")),
+                List.of(Map.entry("I", Series.of("in_bed", IN_BED))),
+                FitSetup.EMPTY
+                        .adding(FitSetup.ESTIMATE, List.of("r0"))
+                        .with(FitSetup.LIKELIHOOD, FitSetup.Likelihood.POISSON));
+        Posterior posterior = new Posterior(
+                new PosteriorDensity(problem),
+                Arrays.stream(lingering(4000)).mapToObj(x -> new double[] {x}).toList(),
+                1);
+        assertThat(posterior.warnings())
+                .anyMatch(warning -> warning.contains("tails of r0 (ess_tail is under 400)"))
+                .noneMatch(warning -> warning.contains("(ess is under 400)"));
+        assertThatThrownBy(() -> posterior.essTail("beta")).hasMessageContaining("has no");
     }
 
     @Test
