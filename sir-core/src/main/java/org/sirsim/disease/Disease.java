@@ -93,6 +93,21 @@ public final class Disease {
             .only("with sigma, or to a custom disease with E")
             .about(ParameterKey.Subject.DISEASE);
 
+    /** How much the infection rates wander at random: each week they are multiplied by exp(x), for a noise x with this sd. */
+    public static final Parameter<Double> DRIFT = ParameterKey.number(
+                    "drift", 0, 10, "How much infection wanders at random each week; 0.1 is about 10%.")
+            .usuallyUpTo(0.5)
+            .rare()
+            .about(ParameterKey.Subject.DISEASE);
+
+    /** The share of one week's x that the next week keeps. */
+    public static final Parameter<Double> DRIFT_MEMORY = ParameterKey.share(
+                    "drift_memory", "Share of one week's drift that the next week keeps.")
+            .byDefault(0.75)
+            .rare()
+            .only("with drift")
+            .about(ParameterKey.Subject.DISEASE);
+
     /** The share of infections that are reported. It adds the column "reported". */
     public static final Parameter<Double> REPORTING = ParameterKey.share(
                     "reporting", "Share of infections that are reported. Adds the column reported.")

@@ -35,8 +35,8 @@ record EstimatedParameter(Address address, double guess, double most, double uni
     }
 
     /** {@code mayBeNegative} says that a prior reaches below 0. */
-    static EstimatedParameter find(String name, CheckedScenario scenario, boolean mayBeNegative) {
-        Address address = Address.find(name, scenario.toBuilder(), ESTIMATED);
+    static EstimatedParameter find(String name, CheckedScenario scenario, boolean mayBeNegative, Origin origin) {
+        Address address = Address.find(name, scenario.toBuilder(), origin);
         ParameterKey<?> key = address.key();
         if (isDay(address)) {
             Timing timing = scenario.checkedInterventions()
@@ -52,7 +52,7 @@ record EstimatedParameter(Address address, double guess, double most, double uni
                 || key.name().equals(Disease.INFECTIOUS_DAYS.name());
         if (!continuous || address.name().equals(Equations.STEP.name())) {
             throw new InputException(
-                    ESTIMATED.say(
+                    origin.say(
                             address.name()
                                     + " cannot be estimated. Choose a rate, a share, a starting count, or an intervention's strength or day."));
         }
@@ -64,7 +64,7 @@ record EstimatedParameter(Address address, double guess, double most, double uni
         Object written = address.valueIn(scenario).orElse(0.0);
         if (written instanceof Formula || written instanceof List<?>) {
             throw new InputException(
-                    ESTIMATED.say(address.name() + " is " + Words.quote(Plain.text(written)) + ". Estimate "
+                    origin.say(address.name() + " is " + Words.quote(Plain.text(written)) + ". Estimate "
                             + (written instanceof Formula
                                     ? "the parameters in it"
                                     : "one group's value, as " + address.name() + ".GROUP")

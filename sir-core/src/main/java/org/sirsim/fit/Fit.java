@@ -83,9 +83,7 @@ public final class Fit {
 
     /** Does the same with a prior as a file holds it, such as "normal(2,1)". */
     public Fit prior(String name, String distribution) {
-        FitSetup changed = setup.adding(FitSetup.PRIOR, List.of(name + "=" + distribution));
-        Prior.byName(changed); // Refuses a bad prior now, rather than when the fit runs.
-        return with(changed);
+        return with(Prior.addTo(setup, name, distribution));
     }
 
     /** Also predicts the counts, over the data and for so many days beyond. */

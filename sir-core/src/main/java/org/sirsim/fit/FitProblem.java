@@ -41,7 +41,8 @@ final class FitProblem {
         for (String name : setup.estimated()) {
             if (kind != Fit.Likelihood.NEGATIVE_BINOMIAL || !Words.fold(name).equals(PosteriorDensity.OVERDISPERSION)) {
                 Prior prior = priors.remove(Words.fold(name));
-                unknowns.add(EstimatedParameter.find(name, base, prior != null && prior.allowsNegatives()));
+                unknowns.add(EstimatedParameter.find(
+                        name, base, prior != null && prior.allowsNegatives(), EstimatedParameter.ESTIMATED));
                 if (prior != null) {
                     priors.put(unknowns.get(unknowns.size() - 1).name(), prior);
                 }

@@ -10,6 +10,8 @@ import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.equations.Equations;
 import org.sirsim.equations.internal.EquationsModel;
+import org.sirsim.equations.internal.EquationsPlan;
+import org.sirsim.internal.model.Model;
 import org.sirsim.internal.simulation.EngineSimulation;
 import org.sirsim.internal.text.Words;
 import org.sirsim.scenario.internal.Address;
@@ -35,7 +37,9 @@ record FittedModel(CheckedScenario base, List<EstimatedParameter> unknowns, Map<
         for (int j = 0; j < unknowns.size(); j++) {
             double value = unknowns.get(j).fromFree(point[j]);
             addresses.add(unknowns.get(j).address());
-            values.add(unknowns.get(j).isDay() ? Math.rint(value) : value);
+            boolean whole = unknowns.get(j).isDay()
+                    || base.plan().takesWholeNumbers(unknowns.get(j).address().key());
+            values.add(whole ? Math.rint(value) : value);
         }
         return byDays.computeIfAbsent(
                         days,
@@ -81,11 +85,37 @@ record FittedModel(CheckedScenario base, List<EstimatedParameter> unknowns, Map<
 
     /** Returns the scenario under a method whose rows change smoothly with the parameters. */
     static CheckedScenario smooth(CheckedScenario scenario, List<String> estimated, Set<String> warnings) {
-        Equations.Method method = scenario.get(Equations.METHOD)
+        ScenarioBuilder builder = scenario.toBuilder();
+        if (!scenario.outputs().formulas().noises().isEmpty()) {
+            builder.unset(Disease.DRIFT).unset(Disease.DRIFT_MEMORY);
+            for (String noise : scenario.get(Model.NOISE).orElse(Map.of()).keySet()) {
+                builder.setText(Model.NOISE.name() + "." + noise + ".sd", "0");
+            }
+            warnings.add("This fit holds every noise and the drift at 0. To fit the random model, give `particles`.");
+        }
+        return prepared(scenario, builder, !EquationsPlan.isRealValued(methodOf(scenario)), estimated, warnings);
+    }
+
+    /** Returns the scenario as particles run it, which keeps its noises and a random method. */
+    static CheckedScenario forParticles(CheckedScenario scenario, List<String> estimated, Set<String> warnings) {
+        return prepared(
+                scenario, scenario.toBuilder(), methodOf(scenario) == Equations.Method.DISCRETE, estimated, warnings);
+    }
+
+    private static Equations.Method methodOf(CheckedScenario scenario) {
+        return scenario.get(Equations.METHOD)
                 .orElseThrow(() -> new InputException("Only the equations can be fitted, but the scenario's model is "
                         + scenario.model() + ". Fit the same disease with model = \"equations\"."));
-        ScenarioBuilder builder = scenario.toBuilder();
-        if (method == Equations.Method.DISCRETE || scenario.seed().isPresent()) {
+    }
+
+    private static CheckedScenario prepared(
+            CheckedScenario scenario,
+            ScenarioBuilder builder,
+            boolean inRealNumbers,
+            List<String> estimated,
+            Set<String> warnings) {
+        if (inRealNumbers) {
+            Equations.Method method = methodOf(scenario);
             boolean chosen = builder.settings().has(Equations.METHOD.name());
             Equations.Method smooth =
                     chosen && method == Equations.Method.DISCRETE ? Equations.Method.EULER : Equations.Method.ADAPTIVE;

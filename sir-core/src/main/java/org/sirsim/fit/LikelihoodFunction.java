@@ -55,23 +55,30 @@ record LikelihoodFunction(Fit.Likelihood kind, double dispersion) {
     double logLikelihood(double[] observed, double[] predicted) {
         double sum = 0;
         for (int i = 0; i < observed.length; i++) {
-            double y = observed[i];
-            double mean = Math.max(LEAST_MEAN, predicted[i]);
-            double k = dispersion;
-            if (kind == Fit.Likelihood.LEAST_SQUARES) {
-                sum -= StrictMath.log(k * Math.sqrt(2 * Math.PI))
-                        + (y - predicted[i]) * (y - predicted[i]) / (2 * k * k);
-                continue;
-            }
-            sum -= Gamma.logGamma(y + 1);
-            sum += kind == Fit.Likelihood.POISSON
-                    ? y * StrictMath.log(mean) - mean
-                    : Gamma.logGamma(y + k)
-                            - Gamma.logGamma(k)
-                            - k * StrictMath.log1p(mean / k)
-                            + y * StrictMath.log(mean / (mean + k));
+            sum += termOfTheCount(observed[i]) + termOfTheMean(observed[i], predicted[i]);
         }
         return sum;
+    }
+
+    /** Returns the part of a count's log-likelihood that is the same whatever the model predicts. */
+    double termOfTheCount(double y) {
+        double k = dispersion;
+        return switch (kind) {
+            case LEAST_SQUARES -> -StrictMath.log(k * Math.sqrt(2 * Math.PI));
+            case POISSON -> -Gamma.logGamma(y + 1);
+            case NEGATIVE_BINOMIAL -> Gamma.logGamma(y + k) - Gamma.logGamma(k) - Gamma.logGamma(y + 1);
+        };
+    }
+
+    /** Returns the rest of it. */
+    double termOfTheMean(double y, double predicted) {
+        double mean = Math.max(LEAST_MEAN, predicted);
+        double k = dispersion;
+        return switch (kind) {
+            case LEAST_SQUARES -> -(y - predicted) * (y - predicted) / (2 * k * k);
+            case POISSON -> y * StrictMath.log(mean) - mean;
+            case NEGATIVE_BINOMIAL -> y * StrictMath.log(mean / (mean + k)) - k * StrictMath.log1p(mean / k);
+        };
     }
 
     /** Returns the negative binomial with the k that suits these predictions best. */

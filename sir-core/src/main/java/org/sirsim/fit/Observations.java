@@ -1,16 +1,24 @@
 package org.sirsim.fit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sirsim.InputException;
 import org.sirsim.internal.model.Units;
+import org.sirsim.internal.particles.Particles;
 import org.sirsim.internal.simulation.EngineSimulation;
 import org.sirsim.internal.simulation.Quantity;
 import org.sirsim.internal.text.Numbers;
@@ -26,10 +34,23 @@ final class Observations {
      *
      * @param before what is added to the model's value
      */
-    private record Datum(int series, int firstRow, int row, double value, double before) {}
+    record Datum(int series, int firstRow, int row, double value, double before) {
+        /** Tells whether it is a count of the data, and not one that is still to come. */
+        boolean isKnown() {
+            return !Double.isNaN(value);
+        }
+
+        int days() {
+            return row - firstRow + 1;
+        }
+    }
 
     private final List<Quantity> quantities;
     private final List<Datum> data = new ArrayList<>();
+
+    /** For each row after which an interval of events begins, the series whose interval that is. */
+    private final NavigableMap<Integer, List<Integer>> starts = new TreeMap<>();
+
     private final Optional<LocalDate> firstDate;
     private final Collection<String> warnings;
     private final Units units;
@@ -69,7 +90,7 @@ final class Observations {
             }
             add(i, series, countsOnly);
         }
-        data.sort(Comparator.comparingInt(Datum::row));
+        putInOrder();
     }
 
     /** Copies the data, and goes on for so many days with unknown counts, each over as long as its series's last. */
@@ -85,13 +106,23 @@ final class Observations {
                     .filter(datum -> datum.series() == series)
                     .toList();
             for (Datum last : own.subList(Math.max(0, own.size() - 1), own.size())) {
-                int length = last.row() - last.firstRow() + 1;
+                int length = last.days();
                 for (int row = last.row() + length; row - length < known.lastRow() + days; row += length) {
                     data.add(new Datum(series, row - length + 1, row, Double.NaN, last.before()));
                 }
             }
         }
+        putInOrder();
+    }
+
+    private void putInOrder() {
         data.sort(Comparator.comparingInt(Datum::row));
+        for (Datum datum : data) {
+            if (rowBefore(datum) < datum.row()) {
+                starts.computeIfAbsent(rowBefore(datum), row -> new ArrayList<>())
+                        .add(datum.series());
+            }
+        }
     }
 
     /** Row 0 has no events, so it is the day before their first interval. Daily ones beside a level start on the level's row 0. */
@@ -146,6 +177,70 @@ final class Observations {
 
     int size() {
         return data.size();
+    }
+
+    List<Datum> data() {
+        return data;
+    }
+
+    List<Quantity> quantities() {
+        return quantities;
+    }
+
+    Units units() {
+        return units;
+    }
+
+    String nameOf(Datum datum) {
+        return quantities.get(datum.series()).name();
+    }
+
+    /** Names a row by its date, where there are dates. */
+    String nameOfRow(int row) {
+        return firstDate.map(date -> date.plusDays(row).toString()).orElse("day " + row);
+    }
+
+    /** Returns the last row from which a run sees all of a count: its own for a level, and for events the one before their first. */
+    int rowBefore(Datum datum) {
+        return quantities.get(datum.series()).kind() == Quantity.Kind.EVENTS ? datum.firstRow() - 1 : datum.row();
+    }
+
+    List<Integer> seriesThatStartAfter(int row) {
+        return starts.getOrDefault(row, List.of());
+    }
+
+    /** Returns the next row after which an interval of events begins. */
+    int nextStartAfter(int row) {
+        return requireNonNullElse(starts.higherKey(row), Integer.MAX_VALUE);
+    }
+
+    /** Returns the known counts of each row that has any. */
+    NavigableMap<Integer, List<Datum>> countsByRow() {
+        return data.stream()
+                .filter(Datum::isKnown)
+                .collect(Collectors.groupingBy(Datum::row, TreeMap::new, Collectors.toList()));
+    }
+
+    /** Returns the counts that end after one row and no later than another. */
+    List<Datum> between(int after, int last) {
+        return data.subList(countUpTo(after), countUpTo(last));
+    }
+
+    private int countUpTo(int row) {
+        // No count ends between two rows, so the search fails, and tells where one would go.
+        return -1
+                - Collections.binarySearch(
+                        data, new Datum(0, 0, row, 0, 0), (datum, key) -> datum.row() <= key.row() ? -1 : 1);
+    }
+
+    /** Returns the most days that a count covers. */
+    int longestInterval() {
+        return data.stream().mapToInt(Datum::days).max().orElse(1);
+    }
+
+    /** Says that particles start as these runs, and that these quantities are read from them. */
+    Particles.Source source(IntFunction<EngineSimulation> runs, int count, int threads) {
+        return new Particles.Source(runs, count, quantities, units, threads);
     }
 
     int lastRow() {

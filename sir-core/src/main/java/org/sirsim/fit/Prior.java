@@ -2,6 +2,7 @@ package org.sirsim.fit;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,28 +17,39 @@ import org.hipparchus.distribution.continuous.UniformRealDistribution;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
+import org.sirsim.internal.math.random.Dice;
 import org.sirsim.internal.model.FitSetup;
 import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.NumberText;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.Assignment;
+import org.sirsim.parameter.internal.Origin;
 
 /** What is believed of a value before the data. A fit cuts it to the range that the value can take. */
 public final class Prior {
     private static final String FORMS =
             "normal(mean,sd), lognormal(mean of the log,sd of the log), uniform(low,high), exponential(rate), gamma(shape,rate) or beta(a,b)";
 
+    static final Origin STATED = Origin.at("`prior`");
+
     private final String text;
     private final RealDistribution whole;
     private final double least;
     private final double most;
+
+    /** The shares of the whole distribution that lie below and within its range. */
+    private final double below;
+
+    private final double within;
 
     private Prior(String text, RealDistribution whole, double least, double most) {
         this.text = text;
         this.whole = whole;
         this.least = least;
         this.most = most;
+        below = whole.cumulativeProbability(least);
+        within = whole.probability(least, most);
     }
 
     /** Returns a normal distribution. */
@@ -76,6 +88,13 @@ public final class Prior {
                 Arrays.stream(numbers)
                         .mapToObj(x -> Double.isFinite(x) ? Numbers.exact(x) : Double.toString(x))
                         .collect(Collectors.joining(",", kind + "(", ")")));
+    }
+
+    /** Adds a prior to a set-up. A bad one is refused now, rather than when the work runs. */
+    static FitSetup addTo(FitSetup setup, String name, String distribution) {
+        FitSetup changed = setup.adding(FitSetup.PRIOR, List.of(name + "=" + distribution));
+        byName(changed);
+        return changed;
     }
 
     /** Reads a set-up's priors. Their names are folded to one spelling. */
@@ -161,11 +180,18 @@ public final class Prior {
     }
 
     double shareBelow(double value) {
-        return whole.probability(least, Math.max(least, value)) / whole.probability(least, most);
+        return whole.probability(least, Math.max(least, value)) / within;
     }
 
     double quantile(double share) {
-        return whole.inverseCumulativeProbability(
-                whole.cumulativeProbability(least) + share * whole.probability(least, most));
+        double ofWhole = Math.min(1, below + share * within);
+        // Hipparchus would search for a lognormal's quantile, which is slow, and coarse near 0.
+        return whole instanceof LogNormalDistribution lognormal
+                ? StrictMath.exp(lognormal.getLocation() + lognormal.getShape() * Dice.normalAt(ofWhole))
+                : whole.inverseCumulativeProbability(ofWhole);
+    }
+
+    double draw(Dice dice) {
+        return quantile(dice.insideZeroToOne());
     }
 }

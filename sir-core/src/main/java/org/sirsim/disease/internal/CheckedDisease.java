@@ -89,7 +89,7 @@ public record CheckedDisease(
                 name);
     }
 
-    /** Tells whether any flow depends on the time, on a table or on the people. */
+    /** Tells whether any flow depends on the time, on a table, on a noise or on the people. */
     public boolean varies() {
         boolean varies = false;
         for (int cell : rateCells()) {

@@ -251,7 +251,7 @@ public final class DiseaseBuilder {
                 stated = stated.times(formulas.key(CheckedDisease.SCALE));
             }
             Expression inForce = switch (link.kind()) {
-                case INFECTION -> formulas.inSeason(hasLockdown ? stated.times(formulas.contact()) : stated);
+                case INFECTION -> formulas.withSeasonAndDrift(hasLockdown ? stated.times(formulas.contact()) : stated);
                 case QUARANTINE -> formulas.quarantine();
                 case TRANSITION -> stated;
             };

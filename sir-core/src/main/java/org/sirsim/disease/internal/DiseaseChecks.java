@@ -1,5 +1,6 @@
 package org.sirsim.disease.internal;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,19 +31,29 @@ public final class DiseaseChecks {
                                 + (keys.contains(name) ? "Set it as a key, above the tables" : "Choose another"));
             }
         }
+        Set<String> taken = new HashSet<>(keys);
+        taken.add("N");
+        taken.addAll(compartments);
+        taken.addAll(values.parameters().keySet());
         for (ValueTable table : values.tables()) {
-            String name = table.name();
-            if (keys.contains(name)
-                    || name.equals("N")
-                    || compartments.contains(name)
-                    || values.parameters().containsKey(name)) {
-                throw new InputException(
-                        "The table " + Words.quote(name)
-                                + " needs another name, since that one is taken. A formula can then use it, as in "
-                                + Disease.BETA.name() + " = \"0.3*my_table\".",
-                        "tables");
+            if (!taken.add(table.name())) {
+                throw nameTaken("table", table.name(), "tables");
             }
         }
+        taken.addAll(values.derived().keySet());
+        for (Noise noise : values.noises()) {
+            if (!taken.add(noise.name())) {
+                throw nameTaken("noise", noise.name(), "noise");
+            }
+        }
+    }
+
+    private static InputException nameTaken(String noun, String name, String key) {
+        return new InputException(
+                "The " + noun + " " + Words.quote(name)
+                        + " needs another name, since that one is taken. A formula can then use it, as in "
+                        + Disease.BETA.name() + " = \"0.3*my_" + noun + "\".",
+                key);
     }
 
     /** Refuses a rate that is out of bounds from the start. */

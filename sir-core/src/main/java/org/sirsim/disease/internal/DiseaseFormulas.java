@@ -9,6 +9,7 @@ import org.sirsim.disease.Disease;
 import org.sirsim.formula.internal.Evaluator;
 import org.sirsim.formula.internal.Expression;
 import org.sirsim.formula.internal.Formula;
+import org.sirsim.formula.internal.Op;
 import org.sirsim.formula.internal.Program;
 import org.sirsim.formula.internal.Scope;
 import org.sirsim.formula.internal.Stated;
@@ -25,7 +26,7 @@ public final class DiseaseFormulas {
     /** The input that is 1 where formulas are worked out for one group, and 0 where they are for everybody. */
     public static final int IN_ONE_GROUP = Program.NOW + 3;
 
-    /** The inputs that change from row to row, and those of the tables. */
+    /** The inputs that change from row to row, and those of the tables and the noises. */
     @SuppressWarnings("ArrayRecordComponent")
     private record Inputs(
             int[] counts,
@@ -35,7 +36,8 @@ public final class DiseaseFormulas {
             int totalInfections,
             int reported,
             int rt,
-            int[] tables) {}
+            int[] tables,
+            int[] noises) {}
 
     private final Scope scope;
     private final NamedValues values;
@@ -45,6 +47,7 @@ public final class DiseaseFormulas {
     private final long counted;
     private final Inputs inputs;
     private final Optional<Expression> season;
+    private final Optional<Expression> drift;
     private final Map<String, Formula> glossary;
 
     /**
@@ -76,6 +79,7 @@ public final class DiseaseFormulas {
         inputs = defineInputs(names);
 
         season = keys.containsKey(Disease.SEASONALITY.name()) ? Optional.of(season()) : Optional.empty();
+        drift = drift();
     }
 
     private DiseaseFormulas(
@@ -88,6 +92,7 @@ public final class DiseaseFormulas {
         counted = compiled.counted;
         inputs = compiled.inputs;
         season = compiled.season;
+        drift = compiled.drift;
         glossary = compiled.glossary;
     }
 
@@ -122,6 +127,11 @@ public final class DiseaseFormulas {
         for (int i = 0; i < tables.length; i++) {
             tables[i] = scope.cellOf(values.tables().get(i).name());
         }
+        int[] noises = new int[noises().size()];
+        for (int i = 0; i < noises.length; i++) {
+            String name = noises().get(i).name();
+            noises[i] = name.equals(Noise.DRIFT) ? program().input(0, Program.NOISE, 0) : scope.cellOf(name);
+        }
         int[] counts = new int[names.size()];
         for (int c = 0; c < counts.length; c++) {
             counts[c] = scope.define(names.get(c), program().input(c == 0 ? population : 0, Program.PEOPLE, 1L << c));
@@ -138,7 +148,7 @@ public final class DiseaseFormulas {
         scope.define(values.derived());
         int reported = defineColumn("reported", Program.EVENTS);
         int rt = defineColumn("rt", Program.EVENTS | Program.TOTALS | Program.RT);
-        return new Inputs(counts, everybody, arrivals, newInfections, totalInfections, reported, rt, tables);
+        return new Inputs(counts, everybody, arrivals, newInfections, totalInfections, reported, rt, tables, noises);
     }
 
     /** A user's name hides a column's in any letter case. */
@@ -158,7 +168,22 @@ public final class DiseaseFormulas {
                 new Expression(program(), Formula.named("t"), Program.NOW).minus(key(Disease.SEASON_PEAK.name()));
         Expression angle = number(2).times(pi).over(number(365)).times(sincePeak);
         return explained(
-                "season", number(1).plus(key(Disease.SEASONALITY.name()).times(angle.cos())));
+                "season", number(1).plus(key(Disease.SEASONALITY.name()).times(angle.function(Op.COS))));
+    }
+
+    /** exp(x), if the last noise is the drift's x. */
+    private Optional<Expression> drift() {
+        int last = noises().size() - 1;
+        if (last < 0 || !noises().get(last).name().equals(Noise.DRIFT)) {
+            return Optional.empty();
+        }
+        Expression x = new Expression(program(), Formula.named(nameOf(noises().get(last))), cellOfNoise(last));
+        return Optional.of(x.function(Op.EXP));
+    }
+
+    /** Returns the name that a noise is written by. */
+    public String nameOf(Noise noise) {
+        return noise.name().equals(Noise.DRIFT) ? scope.unusedName("drift_noise") : noise.name();
     }
 
     /** Returns them with some inputs changed from the start: to one value, or to one for each group. */
@@ -181,8 +206,10 @@ public final class DiseaseFormulas {
         return meaning.writtenAs(Formula.named(name));
     }
 
-    Expression inSeason(Expression rate) {
-        return season.isPresent() ? rate.times(season.get()) : rate;
+    /** Multiplies an infection rate by the season and the drift, where there are any. */
+    Expression withSeasonAndDrift(Expression rate) {
+        Expression inSeason = season.isPresent() ? rate.times(season.get()) : rate;
+        return drift.isPresent() ? inSeason.times(drift.get()) : inSeason;
     }
 
     Expression contact() {
@@ -244,6 +271,15 @@ public final class DiseaseFormulas {
 
     public Optional<CheckedGroups> groups() {
         return values.groups();
+    }
+
+    public List<Noise> noises() {
+        return values.noises();
+    }
+
+    /** Returns the input that holds one of the {@link #noises}. */
+    public int cellOfNoise(int index) {
+        return inputs.noises()[index];
     }
 
     public boolean hasTables() {

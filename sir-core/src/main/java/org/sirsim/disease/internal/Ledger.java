@@ -88,6 +88,15 @@ public final class Ledger {
         }
     }
 
+    /** Takes another ledger's own entries, but not its groups'. */
+    public void takeStateOf(Ledger other) {
+        System.arraycopy(other.alongFlows, 0, alongFlows, 0, alongFlows.length);
+        System.arraycopy(other.arrivals, 0, arrivals, 0, arrivals.length);
+        infections = other.infections;
+        infectionsOfOtherHosts = other.infectionsOfOtherHosts;
+        removals = other.removals;
+    }
+
     /** Returns a copy of the totals alone, for a row to keep. */
     public Ledger totals() {
         return new Ledger(this);

@@ -20,18 +20,24 @@ import org.sirsim.parameter.internal.Constants;
 import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.parameter.internal.ParameterKey;
 
-/** The names that a user has given to values: parameters, tables and derived columns. */
+/** The names that a user has given to values: parameters, tables, noises and derived columns. */
 public final class NamedValues {
     private final Optional<CheckedGroups> groups;
     private final KeyReader keys;
     private final Map<String, Stated> parameters;
     private final Map<String, Stated> derived;
     private final List<ValueTable> tables;
+    private final List<Noise> noises;
     private final StartingScope start;
     private Set<String> usedInRun = Set.of();
 
     public NamedValues(
-            KeyReader keys, Map<String, Stated> derived, StartingScope start, Optional<CheckedGroups> groups) {
+            KeyReader keys,
+            Map<String, Stated> derived,
+            StartingScope start,
+            Optional<CheckedGroups> groups,
+            List<Noise> noises) {
+        this.noises = noises;
         this.groups = groups;
         this.keys = keys;
         this.derived = derived;
@@ -61,6 +67,10 @@ public final class NamedValues {
         return tables;
     }
 
+    public List<Noise> noises() {
+        return noises;
+    }
+
     /** Takes the scope of the formulas that are worked out as the run goes, which notes the names that they use. */
     void runIn(Scope scope) {
         usedInRun = scope.used();
@@ -87,6 +97,9 @@ public final class NamedValues {
         for (ValueTable table : tables) {
             shape.add(table.name());
         }
+        for (Noise noise : noises) {
+            shape.add(List.of(noise.name()));
+        }
         return shape;
     }
 
@@ -94,7 +107,7 @@ public final class NamedValues {
         return groups.isPresent() ? groups.get().count() : 0;
     }
 
-    /** Adds the parameters and the tables to a new scope. */
+    /** Adds the parameters, the tables and the noises to a new scope. */
     Scope defineIn(Scope scope) {
         return start.defineIn(scope);
     }

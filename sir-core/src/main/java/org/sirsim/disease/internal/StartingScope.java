@@ -28,9 +28,11 @@ public final class StartingScope implements Constants {
     private final KeyReader keys;
     private final List<ValueTable> tables;
     private final Map<String, Stated> parameters;
+    private final List<String> noiseNames;
     private final Set<String> used = new HashSet<>();
 
-    public StartingScope(KeyReader keys, List<ValueTable> tables) {
+    public StartingScope(KeyReader keys, List<ValueTable> tables, List<String> noiseNames) {
+        this.noiseNames = noiseNames;
         this.keys = keys;
         this.tables = tables;
         parameters = keys.entries(Disease.PARAMETERS, "parameter");
@@ -49,11 +51,14 @@ public final class StartingScope implements Constants {
         return used.contains(name);
     }
 
-    /** Adds the parameters and the tables to a new scope. */
+    /** Adds the parameters, the tables and the noises to a new scope. A noise counts as 0 until a run gives it a value. */
     Scope defineIn(Scope scope) {
         scope.define(parameters);
         for (ValueTable table : tables) {
             scope.define(table.name(), scope.program().input(table.on(1), Program.TABLES, 0));
+        }
+        for (String name : noiseNames) {
+            scope.define(name, scope.program().input(0, Program.NOISE, 0));
         }
         return scope;
     }
@@ -96,6 +101,10 @@ public final class StartingScope implements Constants {
         if (betaComesLater && scope.used().contains(beta)) {
             throw formula.refuse(
                     "here beta is itself worked out from the start of the run, so it is not known yet. Give beta a value of its own");
+        }
+        if (scope.program().depends(cell, Program.NOISE)) {
+            throw formula.refuse(
+                    "it is worked out once, before the run, so it cannot use a noise. To vary it from run to run, use `draws`");
         }
         used.addAll(scope.used());
         return new Compiled(scope.program(), cell);

@@ -20,9 +20,9 @@ import org.sirsim.equations.internal.flows.StateLayout;
 import org.sirsim.equations.internal.methods.Stepper;
 import org.sirsim.equations.internal.methods.WholePeople;
 import org.sirsim.equations.internal.reproduction.NextGeneration;
+import org.sirsim.equations.internal.reproduction.SteadyPace;
 import org.sirsim.internal.model.Engine;
 import org.sirsim.internal.model.Figures;
-import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.intervention.internal.Action;
 import org.sirsim.intervention.internal.Aim;
 import org.sirsim.intervention.internal.Effect;
@@ -44,6 +44,7 @@ final class EquationsEngine implements Engine {
 
     private @Nullable NextGeneration generations;
     private @Nullable Analysis analysis;
+    private @Nullable SteadyPace steady;
 
     EquationsEngine(EquationsPlan plan, FlowAmounts flows, Stepper stepper) {
         this.plan = plan;
@@ -175,6 +176,30 @@ final class EquationsEngine implements Engine {
     }
 
     @Override
+    public double[] state() {
+        return people;
+    }
+
+    @Override
+    public void takeStateOf(Engine other) {
+        System.arraycopy(other.state(), 0, people, 0, people.length);
+        ((EquationsEngine) other).rounders.forEach((name, rounder) -> rounders.put(name, rounder.copy()));
+    }
+
+    /** If it is asked again, the new pace replaces the first. */
+    @Override
+    public void startAtPace(double infections, Span day, Ledger moved) {
+        flows.use(day, people);
+        steady = steady == null ? new SteadyPace(flows, day.from(), people) : steady;
+        steady.peopleAt(infections, plan.needsWholePeople(), people);
+        steady.amountsAt(infections, people, amounts);
+        for (int j = plan.flowsCounted(); j < layout.flowsWithinGroups(); j++) {
+            amounts[j % plan.flowsCounted()] += amounts[j];
+        }
+        record(moved);
+    }
+
+    @Override
     public int daysBelow(double cases, int day) {
         return stepper.daysBelow(cases, day);
     }
@@ -182,11 +207,7 @@ final class EquationsEngine implements Engine {
     @Override
     public OptionalDouble rt(double time, Effect effect) {
         generations = generations == null ? new NextGeneration(plan.problem()) : generations;
-        try {
-            return OptionalDouble.of(generations.at(time, people, effect).radius());
-        } catch (InvalidValue none) {
-            return OptionalDouble.of(Double.NaN);
-        }
+        return OptionalDouble.of(generations.rt(time, people, effect));
     }
 
     @Override

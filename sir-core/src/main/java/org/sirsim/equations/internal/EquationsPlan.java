@@ -10,13 +10,17 @@ import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.equations.Equations;
 import org.sirsim.equations.Equations.Method;
+import org.sirsim.equations.internal.flows.BlockFlows;
 import org.sirsim.equations.internal.flows.FlowAmounts;
 import org.sirsim.equations.internal.flows.Problem;
 import org.sirsim.equations.internal.flows.StateLayout;
 import org.sirsim.equations.internal.methods.AdaptiveStepper;
+import org.sirsim.equations.internal.methods.BinomialBlock;
 import org.sirsim.equations.internal.methods.BinomialStepper;
+import org.sirsim.equations.internal.methods.BlockStepper;
 import org.sirsim.equations.internal.methods.DiscreteStepper;
 import org.sirsim.equations.internal.methods.GillespieStepper;
+import org.sirsim.equations.internal.methods.RungeKuttaBlock;
 import org.sirsim.equations.internal.methods.RungeKuttaStepper;
 import org.sirsim.equations.internal.methods.Stepper;
 import org.sirsim.equations.internal.reproduction.NextGeneration;
@@ -42,10 +46,12 @@ public record EquationsPlan(
         boolean undisturbed,
         boolean byGroup)
         implements Plan {
+    private static final int MOST_CELLS_IN_A_BLOCK = 2000;
+
     /** A method and its settings. */
     record MethodSettings(Method method, double step, Equations.Rounding rounding, boolean measuresError) {}
 
-    static boolean isRealValued(Method method) {
+    public static boolean isRealValued(Method method) {
         return method == Method.EULER || method == Method.RK4 || method == Method.ADAPTIVE;
     }
 
@@ -98,15 +104,33 @@ public record EquationsPlan(
         FlowAmounts flows = new FlowAmounts(problem);
         Stepper stepper = switch (settings.method()) {
             case DISCRETE -> new DiscreteStepper(flows, settings.rounding(), context.warnings());
-            case EULER ->
-                new RungeKuttaStepper(flows, RungeKuttaStepper.Scheme.EULER, settings.step(), context.warnings());
-            case RK4 ->
-                new RungeKuttaStepper(flows, RungeKuttaStepper.Scheme.CLASSIC, settings.step(), context.warnings());
+            case EULER, RK4 -> new RungeKuttaStepper(flows, scheme(), settings.step(), context.warnings());
             case ADAPTIVE -> new AdaptiveStepper(flows, flowsCounted(), context.warnings());
             case BINOMIAL -> new BinomialStepper(flows, settings.step(), context.seed());
             case GILLESPIE -> new GillespieStepper(flows, context.seed());
         };
         return new EquationsEngine(this, flows, stepper);
+    }
+
+    /** Tells whether many of its runs can go side by side, if they have no interventions. A very large model would not fit the cache. */
+    public boolean runsInBlocks() {
+        CheckedDisease disease = problem.disease();
+        return List.of(Method.EULER, Method.RK4, Method.BINOMIAL).contains(settings.method())
+                && stride() == 1
+                && disease.formulas().groups().isEmpty()
+                && !disease.followsEvents()
+                && disease.formulas().program().size() + problem.layout().flows() < MOST_CELLS_IN_A_BLOCK;
+    }
+
+    /** Returns its method, for a plan that {@link #runsInBlocks}. */
+    public BlockStepper blockStepper(BlockFlows flows) {
+        return settings.method() == Method.BINOMIAL
+                ? new BinomialBlock(flows, settings.step())
+                : new RungeKuttaBlock(flows, scheme(), settings.step());
+    }
+
+    private RungeKuttaStepper.Scheme scheme() {
+        return settings.method() == Method.EULER ? RungeKuttaStepper.Scheme.EULER : RungeKuttaStepper.Scheme.CLASSIC;
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.sirsim.fit.internal;
 import java.util.List;
 import java.util.Map;
 import org.sirsim.fit.Fit;
+import org.sirsim.fit.Forecast;
 import org.sirsim.internal.model.FitSetup;
 import org.sirsim.parameter.internal.Assignment;
 import org.sirsim.scenario.Scenario;
@@ -11,6 +12,24 @@ import org.sirsim.series.Series;
 /** Turns a set-up into the public {@link Fit}, whose methods cannot take an internal type. */
 public final class Fits {
     private Fits() {}
+
+    /** Makes a forecast from the counts of each observed quantity, which have been read already. */
+    public static Forecast forecast(Scenario scenario, FitSetup setup, List<Map.Entry<String, Series>> counts) {
+        Forecast forecast = Forecast.of(scenario).seed(setup.seed());
+        for (Map.Entry<String, Series> each : counts) {
+            forecast = forecast.observe(each.getKey(), each.getValue());
+        }
+        for (Assignment prior : setup.priors()) {
+            forecast = forecast.prior(prior.name(), prior.value());
+        }
+        forecast = setup.find(FitSetup.LIKELIHOOD)
+                .map(kind -> Fit.Likelihood.valueOf(kind.name()))
+                .map(forecast::likelihood)
+                .orElse(forecast);
+        forecast = setup.find(FitSetup.DISPERSION).map(forecast::dispersion).orElse(forecast);
+        forecast = setup.find(FitSetup.PARTICLES).map(forecast::particles).orElse(forecast);
+        return setup.find(FitSetup.FORECAST).map(forecast::days).orElse(forecast);
+    }
 
     /** Takes the counts of each observed quantity, which have been read already. */
     public static Fit of(Scenario scenario, FitSetup setup, List<Map.Entry<String, Series>> counts) {

@@ -103,6 +103,10 @@ public final class Evaluator {
         return program;
     }
 
+    Program.Cell[] daily() {
+        return daily;
+    }
+
     Program.Cell[] moving() {
         return moving;
     }

@@ -81,8 +81,9 @@ public final class Expression {
                 program, unwritten(Op.PER_PERSON, divisor, this).cells, text(), Optional.of(divisor.text()));
     }
 
-    public Expression cos() {
-        return unwritten(Op.COS).writtenAs(text().then(Op.COS, ""));
+    /** Applies a function of one value, such as cos. */
+    public Expression function(Op op) {
+        return unwritten(op).writtenAs(text().then(op, ""));
     }
 
     /** Returns the sum over the groups, with the weights of one of the evaluator's matrices, written as {@code weight}. */

@@ -43,6 +43,9 @@ public final class Program {
     /** It depends on Rt. */
     public static final int RT = 128;
 
+    /** It depends on a noise. */
+    public static final int NOISE = 256;
+
     /** It can change within a day. */
     public static final int MOVING = TIME | PEOPLE | EVENTS | OTHER_GROUPS;
 
@@ -159,6 +162,17 @@ public final class Program {
             same &= isNegative(cell) == original.isNegative(cell);
         }
         return same;
+    }
+
+    /** Returns the inputs that start at other values than in another copy of the same program. */
+    public List<Integer> inputsThatDifferFrom(Program other) {
+        List<Integer> differing = new ArrayList<>();
+        for (int cell = 0; cell < Math.min(size(), other.size()); cell++) {
+            if (cells.get(cell).op() == Op.NUMBER && Double.compare(starts[cell], other.starts[cell]) != 0) {
+                differing.add(cell);
+            }
+        }
+        return differing;
     }
 
     /** Adds an input for a cell's value in one group, or for its sum over all. */
@@ -377,7 +391,7 @@ public final class Program {
         return cells.get(cell).factors();
     }
 
-    int size() {
+    public int size() {
         return cells.size();
     }
 

@@ -28,6 +28,11 @@ public final class Workers {
         void run(int worker, int item);
     }
 
+    /** The same for the items from one number up to another. */
+    public interface RangeTask {
+        void run(int worker, int from, int to);
+    }
+
     /** The threads, made on first need. Idle ones end by themselves, so nothing has to be closed. */
     private static final class Pool {
         static final ExecutorService THREADS = Executors.newCachedThreadPool(Workers::daemon);
@@ -71,6 +76,24 @@ public final class Workers {
         }
         batch.work(0);
         batch.await();
+    }
+
+    /** Does the same in ranges of so many items. If several fail, the failure is that of the first, whatever the threads. */
+    public static void forEachRange(int threads, int items, int together, RangeTask task) {
+        checkCancelled();
+        RuntimeException[] failures = new RuntimeException[(items + together - 1) / together];
+        forEach(threads, failures.length, (worker, range) -> {
+            try {
+                task.run(worker, range * together, Math.min(items, (range + 1) * together));
+            } catch (RuntimeException failure) {
+                failures[range] = failure;
+            }
+        });
+        for (RuntimeException failure : failures) {
+            if (failure != null) {
+                throw failure;
+            }
+        }
     }
 
     /** Works out results on several threads and hands them over in order, holding only a few at a time. */

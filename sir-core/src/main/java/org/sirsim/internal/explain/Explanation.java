@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
+import org.sirsim.disease.internal.Noise;
 import org.sirsim.equations.Equations;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Notation;
@@ -21,6 +22,7 @@ import org.sirsim.internal.io.InputFile;
 import org.sirsim.internal.model.Model;
 import org.sirsim.internal.model.TablesType;
 import org.sirsim.internal.simulation.EngineSimulation;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.internal.CheckedIntervention;
 import org.sirsim.parameter.internal.ParameterKey;
@@ -109,6 +111,9 @@ public final class Explanation {
                 Double.isNaN(r0)
                         ? (latex ? "$R_0$" : "R0") + " is undefined here."
                         : latex ? "$R_0 = " + number(r0) + "$" : "R0 = " + number(r0));
+        if (!Double.isNaN(r0) && !disease.formulas().noises().isEmpty()) {
+            text.append(", with every noise at 0");
+        }
         return text.append('\n').toString();
     }
 
@@ -141,6 +146,9 @@ public final class Explanation {
                                 + (keys.getOrDefault(TablesType.AMOUNTS, false).equals(true)
                                         ? ", each count shared among its days"
                                         : ""))));
+        for (Noise noise : disease.formulas().noises()) {
+            lines.put(notation.name(disease.formulas().nameOf(noise)), words(describe(noise)));
+        }
         return lines;
     }
 
@@ -175,6 +183,12 @@ public final class Explanation {
                     (name, value) -> lines.put(notation.name(name.toString()), notation.write(Formula.of(value))));
         }
         return lines;
+    }
+
+    private static String describe(Noise noise) {
+        return "a noise, which " + (noise.every() == 1 ? "each day" : "every " + noise.every() + " days") + " becomes "
+                + (noise.memory() == 0 ? "" : Numbers.brief(noise.memory()) + " times itself plus ")
+                + "a normal draw with sd " + Numbers.brief(noise.sd());
     }
 
     private static String describe(CheckedIntervention intervention) {

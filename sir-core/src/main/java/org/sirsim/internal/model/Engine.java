@@ -42,6 +42,21 @@ public interface Engine extends Counts {
         throw new UnsupportedOperationException("This model takes no interventions");
     }
 
+    /** Returns the numbers that its state is made of. Only the equations are asked, as for the two methods below. */
+    default double[] state() {
+        throw new UnsupportedOperationException("Only the equations show their state");
+    }
+
+    /** Goes on from where another engine of the same plan is. */
+    default void takeStateOf(Engine other) {
+        throw new UnsupportedOperationException("Only a run of the equations can be copied");
+    }
+
+    /** Starts an outbreak on a day, with the cases that so many infections a day would keep, and enters a day of that pace. */
+    default void startAtPace(double infections, Span day, Ledger moved) {
+        throw new UnsupportedOperationException("Only the equations can start at a pace");
+    }
+
     /** Returns for how many days after {@code day} the cases are known to stay below a level, if nothing intervenes. One span may cross them all. */
     default int daysBelow(double cases, int day) {
         return 0;

@@ -61,6 +61,11 @@ public final class FitSetup {
     public static final List<ParameterKey<?>> OWN_KEYS =
             List.of(DATA, OBSERVE, ESTIMATE, LIKELIHOOD, SAMPLES, PRIOR, FORECAST, PARTICLES, DISPERSION);
 
+    /** The particles of a forecast, and its days, where they are not stated. */
+    public static final int FORECAST_PARTICLES = 2000;
+
+    public static final int FORECAST_DAYS = 28;
+
     public static final FitSetup EMPTY = new FitSetup(new Settings());
 
     private final Settings settings;

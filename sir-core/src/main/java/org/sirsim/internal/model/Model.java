@@ -76,6 +76,10 @@ public interface Model {
     ParameterKey<Map<String, Map<String, Object>>> TABLES =
             new ParameterKey<>("tables", new TablesType(), "Values that change by the day, for formulas to use.");
 
+    /** Values that are drawn from the seed as the run goes. */
+    ParameterKey<Map<String, Map<String, Object>>> NOISE =
+            new ParameterKey<>("noise", new NoiseType(), "Values that are drawn at random, for formulas to use.");
+
     /** The set-up of a fit, which a run leaves alone. */
     ParameterKey<Map<String, Object>> FIT =
             new ParameterKey<>("fit", new FitTableType(), "The data, observations and priors for sir fit.");
@@ -95,7 +99,10 @@ public interface Model {
                         RT,
                         DERIVED,
                         CAPACITY,
-                        TABLES))) {
+                        TABLES,
+                        Disease.DRIFT,
+                        Disease.DRIFT_MEMORY,
+                        NOISE))) {
             for (ParameterKey<?> key : part) {
                 keys.put(key.name(), key);
             }

@@ -21,6 +21,7 @@ import org.sirsim.disease.internal.DiseaseChecks;
 import org.sirsim.disease.internal.DiseaseFormulas;
 import org.sirsim.disease.internal.DiseaseReader;
 import org.sirsim.disease.internal.NamedValues;
+import org.sirsim.disease.internal.Noise;
 import org.sirsim.disease.internal.Pace;
 import org.sirsim.disease.internal.Role;
 import org.sirsim.disease.internal.Space;
@@ -76,14 +77,21 @@ public final class PlanInput {
             tables.add(read.table());
             read.use().ifPresent(tableUses::add);
         }
-        StartingScope start = new StartingScope(keys, tables);
+        StartingScope start = new StartingScope(
+                keys,
+                tables,
+                List.copyOf(keys.find(Model.NOISE).orElse(Map.of()).keySet()));
         keys.useConstants(start);
         Optional<CheckedGroups> groups =
                 keys.isSet(Groups.KEY) ? Optional.of(groups(keys, start, cache)) : Optional.empty();
         if (groups.isPresent()) {
             warnings.addAll(groups.get().warnings());
         }
-        values = new NamedValues(keys, keys.entries(Model.DERIVED, "column"), start, groups);
+        List<Noise> noises = NoiseType.noisesOf(keys, start);
+        if (!noises.isEmpty()) {
+            useSeed();
+        }
+        values = new NamedValues(keys, keys.entries(Model.DERIVED, "column"), start, groups, noises);
     }
 
     /** Reads the groups, unless a variant of the scenario has read them with the same numbers and files. */
@@ -316,14 +324,20 @@ public final class PlanInput {
     /** Refuses a name that no formula uses, once they have all been read. */
     public void refuseUnusedNames() {
         values.refuseUnused();
-        for (int i = 0; i < values.tables().size(); i++) {
-            String name = values.tables().get(i).name();
+        refuseUnused(Model.TABLES, "table");
+        refuseUnused(Model.NOISE, "noise");
+    }
+
+    private void refuseUnused(ParameterKey<Map<String, Map<String, Object>>> key, String noun) {
+        int index = 0;
+        for (String name : keys.find(key).orElse(Map.of()).keySet()) {
             if (!values.isUsed(name)) {
                 throw keys.refuse(
-                        Model.TABLES,
+                        key,
                         new InvalidValue(
-                                "table " + Words.quote(name) + " would have no effect: no formula uses it.", i));
+                                noun + " " + Words.quote(name) + " would have no effect: no formula uses it.", index));
             }
+            index++;
         }
     }
 

@@ -1,9 +1,7 @@
 package org.sirsim.internal.model;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.hipparchus.distribution.continuous.GammaDistribution;
 import org.sirsim.disease.Disease;
@@ -21,24 +19,24 @@ public final class Reporting {
 
     private static final double LEFT_OUT = 1e-13;
 
-    /** The share of a day's infections that is reported so many days later. It leaves out a share that is a formula. */
-    private final double[] weights;
+    /** The share that is reported, or 1 if that is a formula. */
+    private final double share;
+
+    private final double[] delays;
 
     private final Optional<Strength> formula;
 
     Reporting(KeyReader keys, Cache cache, DiseaseFormulas formulas) {
         Stated stated = keys.formula(Disease.REPORTING);
         formula = stated.formula().isNumber() ? Optional.empty() : Optional.of(compile(stated, formulas));
-        double share = formula.isEmpty() ? stated.formula().number() : 1;
+        share = formula.isEmpty() ? stated.formula().number() : 1;
         double mean = keys.find(Disease.REPORTING_DELAY).orElse(0.0);
         double sd = keys.has(Disease.REPORTING_DELAY)
                 ? keys.find(Disease.REPORTING_DELAY_SD).orElse(mean / 2)
                 : 0;
-        weights = mean < 1e-6
+        delays = mean < 1e-6
                 ? new double[] {1}
-                : cache.get("delays", List.of(mean, sd), double[].class, () -> delays(mean, sd))
-                        .clone();
-        Arrays.setAll(weights, k -> share * weights[k]);
+                : cache.get("delays", List.of(mean, sd), double[].class, () -> gammaDelays(mean, sd));
     }
 
     private static Strength compile(Stated share, DiseaseFormulas formulas) {
@@ -66,8 +64,17 @@ public final class Reporting {
         return formula;
     }
 
-    /** Returns the chance of a delay of 0, 1, 2… days. */
-    private static double[] delays(double mean, double sd) {
+    /** Returns the share, or 1 if it is a {@link #formula}. */
+    public double share() {
+        return share;
+    }
+
+    /** Returns the chance of a delay of 0, 1, 2… days. The array is shared, and is only to be read. */
+    public double[] delays() {
+        return delays;
+    }
+
+    private static double[] gammaDelays(double mean, double sd) {
         GammaDistribution delay = new GammaDistribution(mean * mean / (sd * sd), sd * sd / mean);
         DoubleStream.Builder days = DoubleStream.builder();
         double before = 0;
@@ -79,17 +86,12 @@ public final class Reporting {
         return days.build().toArray();
     }
 
-    /** Returns something that takes each row's new infections in turn, and gives that row's reports, before any {@link #formula}. */
-    public DoubleUnaryOperator start() {
-        double[] recent = new double[weights.length];
-        return infections -> {
-            System.arraycopy(recent, 0, recent, 1, recent.length - 1);
-            recent[0] = infections;
-            double reported = 0;
-            for (int k = 0; k < weights.length; k++) {
-                reported += weights[k] * recent[k];
-            }
-            return reported;
-        };
+    /** Returns a day's reports before any {@link #formula}, given the infections of that day and of those before it. */
+    public double of(double[] recent) {
+        double reported = 0;
+        for (int k = 0; k < delays.length; k++) {
+            reported += share * delays[k] * recent[k];
+        }
+        return reported;
     }
 }

@@ -1,24 +1,27 @@
 package org.sirsim.internal.simulation;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Ledger;
 import org.sirsim.formula.internal.Evaluator;
-import org.sirsim.formula.internal.Program;
 import org.sirsim.internal.computer.Workers;
 import org.sirsim.internal.model.Engine;
 import org.sirsim.internal.model.Outputs;
 import org.sirsim.internal.model.Plan;
+import org.sirsim.internal.model.Reporting;
 import org.sirsim.intervention.ActiveDays;
 import org.sirsim.intervention.internal.Effect;
+import org.sirsim.intervention.internal.NoisePaths;
 import org.sirsim.intervention.internal.Schedule;
 import org.sirsim.intervention.internal.Strength;
 import org.sirsim.scenario.Simulation;
@@ -44,34 +47,34 @@ public final class EngineSimulation implements Simulation {
     private double largestError;
     private double daysOverCapacity;
 
-    /** The reports of everybody, and then of each group. */
-    private final List<DoubleUnaryOperator> reports = new ArrayList<>();
-
-    private final @Nullable Strength reportedShare;
+    private final long seed;
+    private final @Nullable Reports reports;
     private final int[] derived;
     private @Nullable RecentSpread recent;
 
     public EngineSimulation(Course course, Engine.Context context) {
+        this(course, context, null);
+    }
+
+    /** Starts at row 0, or else where another run is. */
+    private EngineSimulation(Course course, Engine.Context context, @Nullable EngineSimulation original) {
+        seed = context.seed();
         days = context.days();
         this.course = course;
         plan = course.plan();
         warnings = context.warnings();
         engine = plan.start(context);
         Outputs outputs = course.outputs();
-        for (int part = 0;
-                part <= course.groupsFollowed() && outputs.reporting().isPresent();
-                part++) {
-            reports.add(outputs.reporting().get().start());
-        }
         derived = outputs.derivedCells();
-        reportedShare = outputs.reporting().isPresent()
-                ? outputs.reporting().get().formula().orElse(null)
-                : null;
+        Reporting reporting = outputs.reporting().orElse(null);
+        reports = reporting == null ? null : new Reports(reporting, derived.length, course.groupsFollowed());
+        Strength reportedShare = reporting == null ? null : reporting.formula().orElse(null);
         int[] wanted = Arrays.copyOf(derived, derived.length + (reportedShare == null ? 0 : 1));
         if (reportedShare != null) {
             wanted[derived.length] = reportedShare.cell();
         }
-        schedule = new Schedule(course.interventions(), outputs.formulas(), course.disease(), engine, wanted);
+        schedule = new Schedule(
+                course.interventions(), outputs.formulas(), course.disease(), engine, wanted, context.seed());
         reference = plan.reference()
                 .map(exact -> new EngineSimulation(course.under(exact), context))
                 .orElse(null);
@@ -83,6 +86,11 @@ public final class EngineSimulation implements Simulation {
         moved = new Ledger(plan.compartments(), flows, course.groupsFollowed());
         current = SimulationRow.blank(course, moved, reference == null ? null : reference.current);
         peak = SimulationRow.blank(course, moved, null);
+        if (original != null) {
+            first = original.first;
+            takeStateOf(original);
+            return;
+        }
         writeRow(0);
         peak.keepHigher(current);
         first = row();
@@ -90,6 +98,60 @@ public final class EngineSimulation implements Simulation {
             warnings.add(
                     "The logistic campaign never starts, because it grows from V and V is 0. Start with some people vaccinated.");
         }
+    }
+
+    /** Returns a run that goes on from this row with another seed. It takes the equations in real numbers or with a random method. */
+    public EngineSimulation copy(long otherSeed) {
+        return new EngineSimulation(
+                course, new Engine.Context(otherSeed, 1, days, new LinkedHashSet<>(warnings), Optional.empty()), this);
+    }
+
+    private void takeStateOf(EngineSimulation other) {
+        engine.takeStateOf(other.engine);
+        schedule.takeStateOf(other.schedule);
+        current.takeStateOf(other.current);
+        peak.takeStateOf(other.peak);
+        if (reports != null) {
+            reports.takeStateOf(requireNonNull(other.reports));
+        }
+        if (reference != null) {
+            reference.takeStateOf(requireNonNull(other.reference));
+        }
+        rows = other.rows;
+        largestError = other.largestError;
+        daysOverCapacity = other.daysOverCapacity;
+    }
+
+    /** Puts the start of a run with daily rows off to a later row. Nobody moves in the days before it. */
+    public void startOn(int row) {
+        rows = row + 1;
+        schedule.noises().skipTo(row);
+        current.update(row, engine.counts());
+    }
+
+    /** Starts an outbreak on this row, as if so many had been infected each day for long. It may be asked again, for another pace. */
+    public void startAtPace(double infectionsADay) {
+        double day = current.day();
+        moved.clear();
+        engine.startAtPace(infectionsADay, new Engine.Span(day, day + 1, schedule.effectOn((int) day + 1)), moved);
+        if (reports != null) {
+            reports.assumeSteady(current);
+        }
+        schedule.forgetConditions();
+        writeRow(day);
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    public NoisePaths noises() {
+        return schedule.noises();
+    }
+
+    /** Returns the infections of the last days, the latest first, for as long as a report can take. */
+    public double[] recentInfections() {
+        return reports == null ? new double[0] : reports.recentOfEverybody();
     }
 
     public Course course() {
@@ -181,14 +243,8 @@ public final class EngineSimulation implements Simulation {
         for (int g = 0; g < current.groups().size(); g++) {
             current.groups().get(g).update(day, engine.counts(g));
         }
-        for (int part = 0; part < reports.size(); part++) {
-            part(part)
-                    .setAdded(
-                            derived.length,
-                            reports.get(part).applyAsDouble(part(part).newInfections()));
-        }
-        if (reportedShare != null) {
-            scaleReports(reportedShare, day);
+        if (reports != null) {
+            reports.write(current, schedule);
         }
         // The column rt looks at the next day's interventions, so their conditions see Rt under those of the day
         // before.
@@ -201,30 +257,9 @@ public final class EngineSimulation implements Simulation {
         for (int part = 0; part <= current.groups().size() && derived.length > 0; part++) {
             Evaluator values = schedule.valuesOn(day, led, part - 1);
             for (int i = 0; i < derived.length; i++) {
-                part(part).setAdded(i, values.get(derived[i]));
+                current.part(part).setAdded(i, values.get(derived[i]));
             }
         }
-    }
-
-    /** Multiplies the reports by a share that is a formula. Each group has its own, and everybody's reports are their sum. */
-    private void scaleReports(Strength share, double day) {
-        int column = derived.length;
-        Evaluator values = schedule.valuesOn(day, schedule.latest(), Program.EVERYBODY);
-        double total = current.groups().isEmpty()
-                ? current.added(column) * share.checked(values.get(share.cell()), (int) Math.ceil(day))
-                : 0;
-        for (int g = 0; g < current.groups().size(); g++) {
-            SimulationRow group = current.groups().get(g);
-            double own = schedule.valuesOn(day, schedule.latest(), g).get(share.cell());
-            group.setAdded(column, group.added(column) * share.checked(own, (int) Math.ceil(day)));
-            total += group.added(column);
-        }
-        current.setAdded(column, total);
-    }
-
-    /** Returns the current row for 0, and after that each group's. */
-    private SimulationRow part(int part) {
-        return part == 0 ? current : current.groups().get(part - 1);
     }
 
     /** Rt is of all the groups together. */
@@ -232,20 +267,20 @@ public final class EngineSimulation implements Simulation {
         double rt = rt();
         tellEvents(rt);
         for (int part = 0; part <= current.groups().size() && course.outputs().rt(); part++) {
-            part(part).setAdded(course.outputs().columns().size() - 1, rt);
+            current.part(part).setAdded(course.outputs().columns().size() - 1, rt);
         }
     }
 
     private void tellEvents(double rt) {
         if (schedule.needsEvents()) {
             schedule.takeEvents(IntStream.rangeClosed(0, current.groups().size())
-                    .mapToObj(this::part)
+                    .mapToObj(current::part)
                     .map(row -> course.outputs()
                             .formulas()
                             .events(
                                     row.moved(),
                                     row.totalInfections(),
-                                    reports.isEmpty() ? row.newInfections() : row.added(derived.length),
+                                    reports == null ? row.newInfections() : row.added(derived.length),
                                     rt))
                     .toList());
         }
@@ -280,7 +315,7 @@ public final class EngineSimulation implements Simulation {
 
     /** Runs the days that are left, unless the thread is interrupted. It passes over rows that cannot matter to the summary. */
     public EngineSimulation finish() {
-        boolean needsEveryRow = !reports.isEmpty()
+        boolean needsEveryRow = reports != null
                 || !current.groups().isEmpty()
                 || !course.outputs().capacities().isEmpty();
         while (hasNext()) {

@@ -95,6 +95,19 @@ public final class SimulationRow implements Row {
         }
     }
 
+    /** Takes all that another run's row holds, its ledger and its groups' rows included. */
+    void takeStateOf(SimulationRow other) {
+        day = other.day;
+        totalInfections = other.totalInfections;
+        totalOfPeople = other.totalOfPeople;
+        System.arraycopy(other.counts, 0, counts, 0, counts.length);
+        System.arraycopy(other.added, 0, added, 0, added.length);
+        moved.takeStateOf(other.moved);
+        for (int g = 0; g < groups().size(); g++) {
+            groups().get(g).takeStateOf(other.groups().get(g));
+        }
+    }
+
     void setAdded(int column, double value) {
         added[column] = value;
     }
@@ -131,6 +144,11 @@ public final class SimulationRow implements Row {
     /** Returns each group's row, if the run reports by group. */
     public List<SimulationRow> groups() {
         return groups == null ? List.of() : groups;
+    }
+
+    /** Returns this row for 0, and after that each group's. */
+    SimulationRow part(int part) {
+        return part == 0 ? this : groups().get(part - 1);
     }
 
     @Override

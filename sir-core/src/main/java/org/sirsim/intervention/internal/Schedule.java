@@ -24,6 +24,7 @@ public final class Schedule {
     private final Optional<CheckedDisease> disease;
     private final Counts people;
     private final FormulaValues values;
+    private final NoisePaths noises;
     private final List<Tracker> trackers = new ArrayList<>();
 
     /** Whether a table, a strength or a rate can differ from one day to the next. */
@@ -36,6 +37,7 @@ public final class Schedule {
     private List<Map<Integer, Double>> events = List.of();
     private Effect effect = Effect.NONE;
     private int effectDay;
+    private int noisesHoldUntil;
 
     /** Takes the run's people, and also the cells that {@link #valuesOn} is to work out, for others to read. */
     public Schedule(
@@ -43,7 +45,9 @@ public final class Schedule {
             DiseaseFormulas formulas,
             Optional<CheckedDisease> disease,
             Counts people,
-            int[] columns) {
+            int[] columns,
+            long seed) {
+        noises = new NoisePaths(formulas, seed);
         this.formulas = formulas;
         this.disease = disease;
         this.people = people;
@@ -66,8 +70,30 @@ public final class Schedule {
         }
         values = new FormulaValues(formulas, cells);
         daily = varies;
+        noisesHoldUntil = formulas.noises().isEmpty() ? Integer.MAX_VALUE : 0;
         needsEvents = ratesFollowEvents || formulas.program().anyDepends(cells, Program.EVENTS);
         needsRt = formulas.program().anyDepends(cells, Program.RT);
+    }
+
+    /** Goes on from where the schedule of another run of the same scenario is. */
+    public void takeStateOf(Schedule other) {
+        noises.takeStateOf(other.noises);
+        for (int i = 0; i < trackers.size(); i++) {
+            trackers.get(i).takeStateOf(other.trackers.get(i));
+        }
+        takeEvents(other.events);
+        // The next day's effect is worked out afresh, since the other's may hold a noise that it drew ahead.
+        effect = other.effect;
+        noisesHoldUntil = 0;
+    }
+
+    /** Forgets what the conditions have seen, since the outbreak only starts now. */
+    public void forgetConditions() {
+        trackers.forEach(Tracker::forgetConditions);
+    }
+
+    public NoisePaths noises() {
+        return noises;
     }
 
     /** Tells whether any formula uses what has happened since the row before. */
@@ -95,7 +121,7 @@ public final class Schedule {
 
     /** Returns the formulas' values on a row that was reached under an effect, for a group or for everybody. */
     public Evaluator valuesOn(double day, Effect led, int group) {
-        Effect today = day == 0 ? Effect.of(List.of(), formulas.tablesOn(0)) : led;
+        Effect today = day == 0 ? Effect.of(List.of(), noises.addTo(formulas.tablesOn(0), 0)) : led;
         return group == Program.EVERYBODY
                 ? values.at(day, today, people, group)
                 : values.run(day, today, people, group);
@@ -108,7 +134,8 @@ public final class Schedule {
 
     /** Returns the last day up to which the effect stays as it is on {@code day}, conditions aside. */
     public int steadyUntil(int day) {
-        int last = daily || !effect.transfers().isEmpty() ? day : ParameterKey.MOST_DAYS;
+        int last =
+                daily || !effect.transfers().isEmpty() ? day : Math.min(ParameterKey.MOST_DAYS, noises.holdUntil(day));
         for (Tracker tracker : trackers) {
             last = Math.min(last, tracker.steadyUntil(day));
         }
@@ -127,12 +154,13 @@ public final class Schedule {
 
     /** Returns the effect on a day that starts with the people as they are: the same object for as long as it holds. */
     public Effect effectOn(int day) {
-        boolean changed = daily && day != effectDay;
+        boolean changed = (daily && day != effectDay) || day > noisesHoldUntil;
         for (Tracker tracker : trackers) {
             changed |= tracker.decide(day);
         }
         if (changed) {
             Effect next = combine(day);
+            noisesHoldUntil = noises.holdUntil(day);
             effect = next.actions().size() == effect.actions().size() && next.equals(effect) ? effect : next;
         }
         effectDay = day;
@@ -140,7 +168,7 @@ public final class Schedule {
     }
 
     private Effect combine(int day) {
-        Map<Integer, Double> tables = formulas.tablesOn(day);
+        Map<Integer, Double> tables = noises.addTo(formulas.tablesOn(day), day);
         List<List<Action>> byIntervention = new ArrayList<>(Collections.nCopies(trackers.size(), List.of()));
         Effect unchanged = Effect.of(List.of(), tables);
         Effect soFar = unchanged;
@@ -213,6 +241,7 @@ public final class Schedule {
 
     /** Notes that these days are run under the latest effect. */
     public void note(int firstDay, int lastDay) {
+        noises.reach(lastDay);
         for (Tracker tracker : trackers) {
             tracker.note(firstDay, lastDay);
         }

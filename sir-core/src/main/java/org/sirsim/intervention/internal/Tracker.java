@@ -15,12 +15,25 @@ final class Tracker {
     private boolean active;
 
     /** The last day for which the trigger holds. */
-    private int holdsUntil = ParameterKey.MOST_DAYS + 1;
+    private int holdsUntil;
 
     Tracker(CheckedIntervention intervention) {
         this.intervention = intervention;
         timing = intervention.timing();
+        forgetConditions();
+    }
+
+    void forgetConditions() {
         triggered = timing.when().isEmpty();
+        holdsUntil = ParameterKey.MOST_DAYS + 1;
+    }
+
+    void takeStateOf(Tracker other) {
+        periods.clear();
+        periods.addAll(other.periods);
+        triggered = other.triggered;
+        active = other.active;
+        holdsUntil = other.holdsUntil;
     }
 
     CheckedIntervention intervention() {

@@ -49,7 +49,8 @@ public record Setting<T>(ParameterKey<T> key, Optional<T> known, Object plain, O
         return read(key, written, origin, false);
     }
 
-    private static <T> Setting<T> read(ParameterKey<T> key, Object written, Origin origin, boolean takesFormula) {
+    /** Does the same, and says whether a formula may stand for a number. */
+    public static <T> Setting<T> read(ParameterKey<T> key, Object written, Origin origin, boolean takesFormula) {
         try {
             return new Setting<>(key, key.type().parse(written), origin);
         } catch (InvalidValue invalid) {

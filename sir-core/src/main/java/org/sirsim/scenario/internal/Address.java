@@ -54,7 +54,12 @@ public interface Address {
             return ofGroups.get();
         }
         Optional<ParameterKey<?>> key = ParameterKey.find(name, builder.model().keys());
-        Optional<TableEntry> entry = key.isPresent() && !builder.settings().has(Disease.COMPARTMENTS.name())
+        // A scenario may have a parameter of its own that is called drift or noise.
+        boolean mayBeHidden = builder.settings().has(Disease.COMPARTMENTS.name())
+                || (key.isPresent()
+                        && List.of(Disease.DRIFT, Disease.DRIFT_MEMORY, Model.NOISE)
+                                .contains(key.get()));
+        Optional<TableEntry> entry = key.isPresent() && !mayBeHidden
                 ? Optional.empty()
                 : TableEntry.find(head, name.substring(dot + 1), key, builder, origin);
         if (entry.isPresent()) {

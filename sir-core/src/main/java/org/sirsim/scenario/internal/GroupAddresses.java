@@ -13,6 +13,7 @@ import org.sirsim.formula.internal.Formula;
 import org.sirsim.groups.Groups;
 import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.internal.model.Model;
+import org.sirsim.internal.model.NamedTablesType;
 import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.Origin;
@@ -42,12 +43,14 @@ final class GroupAddresses {
             }
             return Optional.of(new Weight(LAYER + "." + layers.get(index) + "." + WEIGHT, index));
         }
-        boolean inTable = ParameterKey.find(
-                        name.substring(0, name.indexOf('.')), builder.model().keys())
+        String head = name.substring(0, name.indexOf('.'));
+        Optional<ParameterKey<?>> table = ParameterKey.find(
+                        head, builder.model().keys())
                 .filter(key -> key.type().isStructured())
-                .isPresent();
-        int dot = name.indexOf('.', inTable ? name.indexOf('.') + 1 : 0);
-        if (dot < 0 || Words.fold(name).startsWith(Model.TABLES.name() + ".")) {
+                .filter(key -> !key.equals(Model.NOISE) || builder.settings().has(key.name()));
+        int dot = name.indexOf('.', table.isPresent() ? head.length() + 1 : 0);
+        if (dot < 0
+                || table.filter(key -> key.type() instanceof NamedTablesType).isPresent()) {
             return Optional.empty();
         }
         Address whole = Address.find(name.substring(0, dot), builder, origin);

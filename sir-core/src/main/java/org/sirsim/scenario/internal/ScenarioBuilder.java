@@ -103,7 +103,7 @@ public final class ScenarioBuilder implements Scenario.Builder {
     /** Reads the groups that are stated. */
     CheckedGroups groups() {
         KeyReader keys = new KeyReader(model.keys(), settings);
-        return PlanInput.groups(keys, new StartingScope(keys, List.of()), cache);
+        return PlanInput.groups(keys, new StartingScope(keys, List.of(), List.of()), cache);
     }
 
     /** Returns what was stated. */

@@ -10,7 +10,7 @@ import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.InitialState;
 import org.sirsim.disease.internal.Role;
 import org.sirsim.internal.model.Model;
-import org.sirsim.internal.model.TablesType;
+import org.sirsim.internal.model.NamedTablesType;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.NamedValuesType;
@@ -20,7 +20,7 @@ import org.sirsim.parameter.internal.Setting;
 import org.sirsim.parameter.internal.Settings;
 
 /**
- * An entry of [parameters], [compartments], [derived], [capacity] or [tables.NAME].
+ * An entry of [parameters], [compartments], [derived], [capacity], [tables.NAME] or [noise.NAME].
  *
  * @param path the entry's name, after that of the table within the table if there is one
  */
@@ -34,8 +34,8 @@ public record TableEntry(String name, ParameterKey<?> table, List<String> path, 
             return Optional.of(existing(table.get(), head, name, builder)
                     .orElseGet(() -> of(head + "." + name, table.get(), name, type.entry())));
         }
-        if (table.isPresent() && table.get().equals(Model.TABLES)) {
-            return Optional.of(ofTables(name, origin));
+        if (table.isPresent() && table.get().type() instanceof NamedTablesType type) {
+            return Optional.of(ofNamedTable(table.get(), type, name, origin));
         }
         // A custom disease's "beta" stands in for the built-in one, but its "days" does not hide the model's.
         if (modelKey.isEmpty() || hidesKey(name, modelKey.get(), builder)) {
@@ -64,15 +64,14 @@ public record TableEntry(String name, ParameterKey<?> table, List<String> path, 
                         && !builder.settings().has(name));
     }
 
-    private static TableEntry ofTables(String rest, Origin origin) {
+    private static TableEntry ofNamedTable(ParameterKey<?> table, NamedTablesType type, String rest, Origin origin) {
         int dot = rest.indexOf('.');
-        ParameterKey<?> key = ParameterKey.find(rest.substring(dot + 1), TablesType.keys())
+        ParameterKey<?> key = ParameterKey.find(rest.substring(dot + 1), type.keys())
                 .filter(found -> dot > 0)
-                .orElseThrow(() ->
-                        new InputException(origin.say("a table's key is named as in tables.NAME.file. Its keys are "
-                                + String.join(", ", ParameterKey.names(TablesType.keys())) + ".")));
-        return new TableEntry(
-                Model.TABLES.name() + "." + rest, Model.TABLES, List.of(rest.substring(0, dot), key.name()), key);
+                .orElseThrow(() -> new InputException(origin.say("a " + type.noun() + "'s key is named as in "
+                        + table.name() + ".NAME." + type.keys().get(0).name() + ". Its keys are "
+                        + String.join(", ", ParameterKey.names(type.keys())) + ".")));
+        return new TableEntry(table.name() + "." + rest, table, List.of(rest.substring(0, dot), key.name()), key);
     }
 
     private static Optional<TableEntry> existing(

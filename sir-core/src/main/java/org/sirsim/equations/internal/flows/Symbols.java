@@ -31,6 +31,10 @@ final class Symbols {
 
     final Program program = new Program();
     final List<DailyInput> dailyInputs = new ArrayList<>();
+
+    /** The daily inputs that are plain copies of a cell of the disease's formulas, by that cell. */
+    final Map<Integer, Expression> dailyCopies = new LinkedHashMap<>();
+
     final Map<String, Formula> glossary = new LinkedHashMap<>();
 
     private final StateLayout layout;
@@ -127,12 +131,14 @@ final class Symbols {
         if (!copies.containsKey(cell)) {
             int compartment = cell - formulas.countOf(0);
             boolean differs = aimsAtGroups || formulas.program().depends(cell, Program.GROUPS | Program.EVENTS);
-            // A solver's trial below zero counts as nobody.
-            copies.put(
-                    cell,
-                    compartment >= 0 && compartment < counts.length
-                            ? counts[compartment].unwritten(Op.NOT_NEGATIVE)
-                            : daily(differs ? layout.groups() : 1, (rates, effect, group) -> rates.valueOf(cell)));
+            if (compartment >= 0 && compartment < counts.length) {
+                // A solver's trial below zero counts as nobody.
+                copies.put(cell, counts[compartment].unwritten(Op.NOT_NEGATIVE));
+            } else {
+                Expression copy = daily(differs ? layout.groups() : 1, (rates, effect, group) -> rates.valueOf(cell));
+                copies.put(cell, copy);
+                dailyCopies.put(cell, copy);
+            }
         }
         return requireNonNull(copies.get(cell));
     }

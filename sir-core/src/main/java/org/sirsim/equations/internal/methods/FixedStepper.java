@@ -15,12 +15,16 @@ abstract class FixedStepper implements Stepper {
         inStep = new double[flows.layout().flows()];
     }
 
+    static int stepsIn(double days, double step) {
+        return Math.max(1, (int) Math.ceil(days / step - 1e-9));
+    }
+
     /** Takes one step of length h from {@code time}, and notes the amount that went along each flow. */
     abstract void step(double[] people, double time, double h, double[] amounts);
 
     @Override
     public final void advance(double[] people, Engine.Span span, double[] amounts) {
-        int steps = Math.max(1, (int) Math.ceil(span.length() / step - 1e-9));
+        int steps = stepsIn(span.length(), step);
         for (int i = 0; i < steps; i++) {
             step(people, span.from() + i * step, i < steps - 1 ? step : span.length() - i * step, inStep);
             for (int j = 0; j < amounts.length; j++) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Set;
 import org.sirsim.InputException;
+import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.equations.Equations;
 import org.sirsim.equations.internal.flows.FlowAmounts;
@@ -25,6 +26,26 @@ public final class RungeKuttaStepper extends FixedStepper {
             this.nodes = nodes;
             this.weights = weights;
         }
+
+        int stages() {
+            return nodes.length;
+        }
+
+        double node(int stage) {
+            return nodes[stage];
+        }
+
+        double weight(int stage) {
+            return weights[stage];
+        }
+
+        /** Returns a stage's time. The ends of a step are taken from within it, so that a formula that jumps there is taken on the right side. */
+        double moment(int stage, double time, double h) {
+            double node = nodes[stage];
+            return node == 0
+                    ? Bounds.justAfter(time)
+                    : node == 1 ? time + h - 4 * Math.ulp(Math.max(1, time + h)) : time + node * h;
+        }
     }
 
     private final Scheme scheme;
@@ -33,7 +54,6 @@ public final class RungeKuttaStepper extends FixedStepper {
     private final double[] trial;
     private final BitSet cut = new BitSet();
 
-    /** An amount overdraws a trial at any step, and a flow that then ran backwards could bring the dead back. */
     private final boolean staysAboveZero;
 
     private boolean warned;
@@ -42,13 +62,18 @@ public final class RungeKuttaStepper extends FixedStepper {
         super(flows, step);
         this.scheme = scheme;
         this.warnings = warnings;
-        boolean amounts = flows.disease().formulas().isOpen();
-        for (CheckedFlow flow : flows.disease().flows()) {
-            amounts |= flow.rate().isAmount();
-        }
-        staysAboveZero = amounts;
+        staysAboveZero = staysAboveZero(flows.disease());
         slope = new double[flows.layout().flows()];
         trial = new double[flows.layout().size()];
+    }
+
+    /** An amount overdraws a trial at any step, and a flow that then ran backwards could bring the dead back. */
+    static boolean staysAboveZero(CheckedDisease disease) {
+        boolean amounts = disease.formulas().isOpen();
+        for (CheckedFlow flow : disease.flows()) {
+            amounts |= flow.rate().isAmount();
+        }
+        return amounts;
     }
 
     @Override
@@ -63,13 +88,7 @@ public final class RungeKuttaStepper extends FixedStepper {
             for (int c = 0; c < trial.length && staysAboveZero; c++) {
                 trial[c] = Math.max(0, trial[c]);
             }
-            // The ends of a step are taken from within it, so that a formula that jumps there is taken on the right
-            // side.
-            double node = scheme.nodes[stage];
-            double moment = node == 0
-                    ? Bounds.justAfter(time)
-                    : node == 1 ? time + h - 4 * Math.ulp(Math.max(1, time + h)) : time + node * h;
-            flows.evaluate(moment, trial, slope);
+            flows.evaluate(scheme.moment(stage, time, h), trial, slope);
             for (int j = 0; j < slope.length; j++) {
                 amounts[j] += scheme.weights[stage] * h * slope[j];
             }

@@ -14,6 +14,12 @@ public final class WholePeople {
         this.rounding = rounding;
     }
 
+    public WholePeople copy() {
+        WholePeople copy = new WholePeople(rounding);
+        copy.remainder = remainder;
+        return copy;
+    }
+
     /** Rounds half up, but to no more than is available. A capped flow drops its remainder. */
     public double round(double amount, double available) {
         double wanted = amount + remainder;

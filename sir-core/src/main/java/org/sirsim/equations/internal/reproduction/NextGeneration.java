@@ -113,6 +113,15 @@ public final class NextGeneration {
         return this;
     }
 
+    /** Returns Rt at a state, or NaN if there is none. */
+    public double rt(double time, double[] people, Effect effect) {
+        try {
+            return at(time, people, effect).radius();
+        } catch (InvalidValue none) {
+            return Double.NaN;
+        }
+    }
+
     /** Returns its spectral radius, which is infinite if the illness never ends. */
     public double radius() {
         return radius(0);

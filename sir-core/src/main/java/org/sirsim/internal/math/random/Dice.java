@@ -2,6 +2,7 @@ package org.sirsim.internal.math.random;
 
 import java.util.Arrays;
 import java.util.stream.LongStream;
+import org.hipparchus.special.Erf;
 
 /** Reads one stream of {@link Hash} from its start. */
 public final class Dice {
@@ -38,6 +39,21 @@ public final class Dice {
     /** Draws a waiting time of mean 1. StrictMath gives the same bits on every machine. */
     public double exponential() {
         return -StrictMath.log(1 - uniform());
+    }
+
+    /** Draws from (0, 1), as a quantile needs, since that may be infinite at either end. */
+    public double insideZeroToOne() {
+        return ((word() >>> 12) + 0.5) * 0x1p-52;
+    }
+
+    /** Draws a standard normal. */
+    public double normal() {
+        return normalAt(insideZeroToOne());
+    }
+
+    /** Returns a quantile of the standard normal distribution. */
+    public static double normalAt(double share) {
+        return Math.sqrt(2) * Erf.erfInv(2 * share - 1);
     }
 
     /** Draws the number of failures before the first success, for a chance above 0. */

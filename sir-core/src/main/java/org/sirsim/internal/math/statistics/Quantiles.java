@@ -1,6 +1,7 @@
 package org.sirsim.internal.math.statistics;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /** A sample in order. Its quantiles interpolate between the values, as R's and NumPy's do by default. */
 public final class Quantiles {
@@ -21,8 +22,14 @@ public final class Quantiles {
     }
 
     public double at(double share) {
-        double place = share * (sorted.length - 1);
+        return at(share, sorted.length, index -> sorted[index]);
+    }
+
+    /** Does the same for so many values that are in order elsewhere. */
+    public static double at(double share, int count, IntToDoubleFunction sorted) {
+        double place = share * (count - 1);
         int below = (int) place;
-        return sorted[below] + (place - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
+        double low = sorted.applyAsDouble(below);
+        return low + (place - below) * (sorted.applyAsDouble(Math.min(below + 1, count - 1)) - low);
     }
 }

@@ -1,0 +1,81 @@
+package org.sirsim.equations.internal.methods;
+
+import java.util.Arrays;
+import org.sirsim.equations.internal.flows.StateLayout;
+import org.sirsim.internal.math.random.Binomial;
+import org.sirsim.internal.math.random.Dice;
+import org.sirsim.internal.math.random.Hash;
+
+/** Each person leaves their compartment with chance 1 − exp(−total rate × step), by a flow chosen in proportion to its rate. */
+final class BinomialDraws {
+    private final StateLayout layout;
+
+    private final double[] later;
+
+    /** For each place in the state, its name and the flows out of it. The last is the outside. */
+    private final String[] names;
+
+    private final int[][] exits;
+
+    BinomialDraws(StateLayout layout) {
+        this.layout = layout;
+        later = new double[layout.flows()];
+        names = new String[layout.size()];
+        exits = new int[layout.size() + 1][0];
+        for (int place = 0; place < names.length; place++) {
+            names[place] = layout.nameOf(place);
+        }
+        for (int j = 0; j < later.length; j++) {
+            int place = layout.from(j) < 0 ? names.length : layout.from(j);
+            exits[place] = Arrays.copyOf(exits[place], exits[place].length + 1);
+            exits[place][exits[place].length - 1] = j;
+        }
+    }
+
+    /** Moves the people through a step of length h, given each flow's people a day, and notes the amounts. */
+    void move(double[] people, double[] rates, long seed, double time, double h, double[] amounts) {
+        Arrays.fill(amounts, 0);
+        boolean idle = true;
+        for (double rate : rates) {
+            idle &= rate == 0;
+        }
+        if (idle) {
+            return;
+        }
+        long now = Hash.day(seed, Double.doubleToLongBits(time));
+        for (int j : exits[names.length]) {
+            amounts[j] = (double) Binomial.poisson(
+                    rates[j] * h,
+                    new Dice(Hash.at(
+                            Hash.purpose(now, layout.stageFlowOf(j).flow().name()),
+                            j / layout.stageFlows().size())));
+        }
+        for (int place = 0; place < people.length; place++) {
+            double total = 0;
+            for (int k = exits[place].length - 1; k >= 0; k--) {
+                total += rates[exits[place][k]];
+                later[exits[place][k]] = total;
+            }
+            if (total > 0) {
+                Dice dice = new Dice(Hash.purpose(now, names[place]));
+                share(
+                        Binomial.underHazard((long) people[place], total / people[place] * h, dice),
+                        exits[place],
+                        rates,
+                        dice,
+                        amounts);
+            }
+        }
+        layout.apply(amounts, people);
+    }
+
+    /** Shares out those who leave: each flow takes its part of what the flows before it left. */
+    private void share(long leaving, int[] ways, double[] rates, Dice dice, double[] amounts) {
+        long left = leaving;
+        for (int k = 0; k < ways.length && left > 0; k++) {
+            long taken = k == ways.length - 1 ? left : Binomial.draw(left, rates[ways[k]] / later[ways[k]], dice);
+            amounts[ways[k]] = (double) taken;
+            left -= taken;
+        }
+    }
+}
