@@ -19,5 +19,6 @@ final class Training {
         Main.execute("grid", "--days", "2", "--format", "csv");
         Main.execute("sweep", "measles", "--days", "10", "--vary", "seasonality=0,0.1");
         Main.execute("fit", "valley-flu");
+        Main.execute("forecast", "seasonal-flu", "--particles", "100");
     }
 }

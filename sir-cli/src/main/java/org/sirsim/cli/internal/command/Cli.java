@@ -48,6 +48,7 @@ public final class Cli {
                 new DataCommand(),
                 new RtCommand(),
                 new FitCommand(),
+                new ForecastCommand(),
                 new CompletionCommand()));
         return commands;
     }

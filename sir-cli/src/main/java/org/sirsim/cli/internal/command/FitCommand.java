@@ -77,12 +77,7 @@ final class FitCommand extends Command {
         }
         check(setup, arguments);
         noteIdleSeed(setup, scenario, terminal);
-        Optional<String> data = arguments.value("--data");
-        if (data.equals(Optional.of("-")) && file.equals("-")) {
-            throw new InputException("Standard input can hold the scenario or the data, but not both.");
-        }
-        List<Map.Entry<String, Series>> counts =
-                data.isPresent() ? setup.read(SeriesFlags.open(data.get(), terminal)) : setup.read();
+        List<Map.Entry<String, Series>> counts = setup.read(SeriesFlags.openData(setup, arguments, terminal));
         try (Destination destination = Destination.forTable(arguments, terminal, List.of(scenario))) {
             counts.forEach(entry -> destination.note(entry.getValue().notes()));
             fit(Fits.of(scenario, setup, counts), setup.seed(), arguments, terminal, destination);

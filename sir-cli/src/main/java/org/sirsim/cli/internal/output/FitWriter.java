@@ -7,11 +7,13 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -111,8 +113,13 @@ public final class FitWriter {
     }
 
     private static List<Map<String, Object>> predictionsOf(FitResult result) {
+        return rowsOf(result.predictions(), result.firstDate());
+    }
+
+    /** Returns the cells of each prediction, by the names of the columns that a fit and a forecast share. */
+    static List<Map<String, Object>> rowsOf(List<FitResult.Prediction> predictions, Optional<LocalDate> firstDate) {
         List<Map<String, Object>> rows = new ArrayList<>();
-        for (FitResult.Prediction prediction : result.predictions()) {
+        for (FitResult.Prediction prediction : predictions) {
             Map<String, Object> cells = new LinkedHashMap<>();
             cells.put("day", prediction.row());
             cells.put("quantity", prediction.quantity());
@@ -124,9 +131,8 @@ public final class FitWriter {
             cells.put("q50", count.q50());
             cells.put("q75", count.q75());
             cells.put("q95", count.q95());
-            result.firstDate()
-                    .ifPresent(first -> cells.put(
-                            Outputs.DATE, first.plusDays(prediction.row()).toString()));
+            firstDate.ifPresent(first ->
+                    cells.put(Outputs.DATE, first.plusDays(prediction.row()).toString()));
             rows.add(cells);
         }
         return rows;

@@ -163,6 +163,12 @@ final class Curves {
                 colour);
     }
 
+    /** Adds those bands, and the line of their medians. */
+    <T> void fan(List<T> items, ToDoubleFunction<T> x, Function<T, Spread> y, Color colour) {
+        spread(items, x, y, 1, colour);
+        add(items, x, item -> y.apply(item).q50(), colour, LineStyle.SOLID);
+    }
+
     /** Adds an entry to the legend. */
     void explain(String label, Color colour, LineStyle style) {
         Color paint = style.paint(colour);

@@ -174,8 +174,7 @@ public final class ExperimentCharts {
                     panels.add(quantity.replace('_', ' '), floor).smooth(fan.isEmpty() && Smoothing.suits(scenario));
             Color colour = new Color(Palette.series(0));
             if (!fan.isEmpty()) {
-                curves.spread(fan, FitResult.Prediction::row, FitResult.Prediction::count, 1, colour);
-                curves.add(fan, FitResult.Prediction::row, each -> each.count().q50(), colour, LineStyle.SOLID);
+                curves.fan(fan, FitResult.Prediction::row, FitResult.Prediction::count, colour);
             } else if (run.plan().compartments().names().contains(quantity)) {
                 Quantity level = Quantity.find(quantity, scenario.course(), "observe");
                 curves.add(

@@ -29,6 +29,7 @@ import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.Role;
 import org.sirsim.internal.text.Words;
@@ -55,13 +56,24 @@ final class Panels {
 
     /** Adds a panel, which is logarithmic if its floor is above 0. */
     Curves add(String label, double floor) {
-        ValueAxis up = floor > 0 ? logAxis(label) : Charts.axis(label, theme);
+        return add(floor > 0 ? logAxis(label) : Charts.axis(label, theme), floor, 2);
+    }
+
+    /** Adds a panel of half the height for a ratio such as Rt, whose axis need not start at 0. */
+    Curves addRatio(String label) {
+        NumberAxis up = Charts.axis(label, theme);
+        up.setAutoRangeIncludesZero(false);
+        up.setTickLabelInsets(new RectangleInsets(6, 4, 6, 4));
+        return add(up, Curves.LINEAR, 1);
+    }
+
+    private Curves add(ValueAxis up, double floor, int height) {
 
         XYPlot panel = Charts.plot(null, up, theme);
         panel.setDomainPannable(true);
         Curves curves = new Curves(floor);
         panels.put(curves, panel);
-        all.add(panel);
+        all.add(panel, height);
         return curves;
     }
 

@@ -38,9 +38,7 @@ public record ChartPage(int width, int height, Consumer<Graphics2D> painter) {
         int side = Math.max(220, 1000 / Math.max(2, names.size()));
         int size = side * names.size();
         return new ChartPage(size, size + HEADING, g -> {
-            g.setColor(Theme.LIGHT.ink());
-            g.setFont(Theme.font(Font.BOLD, 18));
-            g.drawString(title + ": the posterior, with a colour for each chain", 16, 28);
+            heading(g, title + ": the posterior, with a colour for each chain");
             for (int row = 0; row < names.size(); row++) {
                 for (int column = 0; column <= row; column++) {
                     InferenceCharts.pair(names.get(column), names.get(row), draws)
@@ -48,6 +46,31 @@ public record ChartPage(int width, int height, Consumer<Graphics2D> painter) {
                 }
             }
         });
+    }
+
+    /** Puts small charts in rows, below a title and a line that explains them. */
+    static ChartPage ofSeveral(String title, String explanation, List<JFreeChart> charts) {
+        int columns = charts.size() <= 4 ? 2 : 3;
+        int rows = (charts.size() + columns - 1) / columns;
+        int width = columns == 2 ? WIDTH / 2 : 520;
+        int height = 440;
+        int top = HEADING + 20;
+        return new ChartPage(columns * width, top + rows * height, g -> {
+            heading(g, title);
+            g.setColor(Theme.LIGHT.faintInk());
+            g.setFont(Theme.font(Font.PLAIN, 13));
+            g.drawString(explanation, 16, HEADING + 6);
+            for (int i = 0; i < charts.size(); i++) {
+                int row = i / columns;
+                charts.get(i).draw(g, new Rectangle2D.Double(i % columns * width, top + row * height, width, height));
+            }
+        });
+    }
+
+    private static void heading(Graphics2D g, String title) {
+        g.setColor(Theme.LIGHT.ink());
+        g.setFont(Theme.font(Font.BOLD, 18));
+        g.drawString(title, 16, 28);
     }
 
     /** Writes it as SVG if the file's name ends so, and otherwise as PNG. */

@@ -1,6 +1,8 @@
 package org.sirsim.picture.internal.export;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jfree.chart.JFreeChart;
 import org.sirsim.experiment.Axis;
@@ -9,11 +11,14 @@ import org.sirsim.experiment.Draws;
 import org.sirsim.experiment.Ensemble;
 import org.sirsim.experiment.Sensitivity;
 import org.sirsim.fit.FitResult;
+import org.sirsim.fit.ForecastResult;
 import org.sirsim.internal.io.OutputFile;
 import org.sirsim.internal.simulation.EngineSimulation;
+import org.sirsim.internal.text.Words;
 import org.sirsim.picture.internal.chart.ChartOptions;
 import org.sirsim.picture.internal.chart.ChartOverlays;
 import org.sirsim.picture.internal.chart.ExperimentCharts;
+import org.sirsim.picture.internal.chart.ForecastChart;
 import org.sirsim.picture.internal.chart.GroupCharts;
 import org.sirsim.picture.internal.chart.History;
 import org.sirsim.picture.internal.chart.InferenceCharts;
@@ -67,6 +72,24 @@ public final class Pictures {
 
     public static void fit(OutputFile file, String title, FitResult fit, boolean logarithmic) {
         chart(file, ExperimentCharts.fit(title, fit, logarithmic, Theme.LIGHT));
+    }
+
+    public static void forecast(
+            OutputFile file, String title, CheckedScenario scenario, ForecastResult forecast, boolean logarithmic) {
+        chart(file, new ForecastChart(scenario.plan().compartments(), logarithmic, Theme.LIGHT).draw(title, forecast));
+    }
+
+    /** Writes a page with a small chart for each of a few places. */
+    public static void forecasts(
+            OutputFile file,
+            String title,
+            CheckedScenario scenario,
+            Map<String, ForecastResult> byPlace,
+            boolean logarithmic) {
+        ForecastChart chart = new ForecastChart(scenario.plan().compartments(), logarithmic, Theme.LIGHT);
+        List<JFreeChart> charts = new ArrayList<>();
+        byPlace.forEach((place, forecast) -> charts.add(chart.drawSmall(Words.printable(place), forecast)));
+        ChartPage.ofSeveral(title, ForecastChart.KEY, charts).writeTo(file);
     }
 
     public static void pairs(OutputFile file, String title, Draws draws) {

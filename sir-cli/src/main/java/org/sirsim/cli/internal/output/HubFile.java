@@ -1,0 +1,132 @@
+package org.sirsim.cli.internal.output;
+
+import static java.time.temporal.ChronoUnit.DAYS;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import org.sirsim.InputException;
+import org.sirsim.fit.FitResult;
+import org.sirsim.fit.ForecastResult;
+import org.sirsim.internal.model.FitSetup;
+import org.sirsim.internal.text.Words;
+import org.sirsim.series.Series;
+import org.sirsim.series.internal.SeriesOptions;
+
+/**
+ * The file of quantiles that a forecast hub takes, in the hubverse's layout.
+ *
+ * @param target the hub's name for what is forecast
+ * @param referenceDate the last day of the week of horizon 0
+ */
+public record HubFile(String target, LocalDate referenceDate) {
+    static final List<String> COLUMNS = List.of(
+            "reference_date",
+            "location",
+            "horizon",
+            "target",
+            "target_end_date",
+            "output_type",
+            "output_type_id",
+            "value");
+
+    private static final List<Double> LEVELS = List.of(
+            0.01, 0.025, 0.05, 0.1, 0.15, 0.2, 0.25, 0.3, 0.35, 0.4, 0.45, 0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85,
+            0.9, 0.95, 0.975, 0.99);
+
+    private static final int WEEK = 7;
+
+    /** Refuses a forecast that a hub's file cannot hold. */
+    public static void check(FitSetup setup, Format format) {
+        if (format != Format.CSV) {
+            throw new InputException("--hub writes CSV, but " + Words.of(format) + " is asked for, by --format or by"
+                    + " the name of --output.");
+        }
+        if (setup.observed().size() != 1) {
+            throw new InputException("--hub names one target, but "
+                    + setup.observed().size() + " quantities are observed. Give --observe once.");
+        }
+        if (setup.find(FitSetup.FORECAST).orElseThrow() == 0) {
+            throw new InputException("--hub needs a week ahead, but --forecast is 0.");
+        }
+    }
+
+    /** Returns the day a week after the last count's last day, or refuses counts that are not weekly and dated. */
+    public static LocalDate referenceDate(Series counts) {
+        LocalDate first = counts.firstDate()
+                .orElseThrow(() -> new InputException(
+                        "--hub needs counts with dates, but those of " + counts.name() + " have day numbers."));
+        if (counts.points().isEmpty()) {
+            throw new InputException(counts.name() + " has no counts.");
+        }
+        for (int i = 0; i < counts.points().size(); i++) {
+            OptionalInt days = counts.days(i);
+            if (days.isEmpty()) {
+                throw SeriesOptions.refuseSpacing(
+                        counts,
+                        "--hub needs weekly counts, but the dates of " + counts.name()
+                                + " do not show what a count covers. If it is a week, give --interval week.");
+            }
+            if (days.getAsInt() != WEEK) {
+                throw SeriesOptions.refuseSpacing(
+                        counts,
+                        "--hub needs weekly counts, but a count of " + counts.name() + " covers "
+                                + (days.getAsInt() == 1
+                                        ? "one day. Add them up by week."
+                                        : days.getAsInt() + " days."));
+            }
+        }
+        return first.plusDays(counts.points().get(counts.points().size() - 1).day() + (long) WEEK);
+    }
+
+    /** Returns how many days before the file's latest counts these end: none, or whole weeks. */
+    public int daysLate(Series counts) {
+        LocalDate own = referenceDate(counts);
+        if (own.getDayOfWeek() != referenceDate.getDayOfWeek()) {
+            throw new InputException("Its weeks end on a " + weekday(own) + ", but those of the hub's file end on a "
+                    + weekday(referenceDate) + ".");
+        }
+        return (int) DAYS.between(own, referenceDate);
+    }
+
+    private static String weekday(LocalDate date) {
+        return Words.capitalised(date.getDayOfWeek().name().toLowerCase(Locale.ROOT));
+    }
+
+    /** Returns a place's rows: one for each week from the reference date on, and each level. */
+    public List<List<Object>> rowsOf(String location, ForecastResult forecast) {
+        List<List<Object>> rows = new ArrayList<>();
+        for (FitResult.Prediction prediction : forecast.predictions()) {
+            LocalDate end = forecast.firstDate().orElseThrow().plusDays(prediction.row());
+            long days = DAYS.between(referenceDate, end);
+            if (days >= 0 && days % WEEK == 0) {
+                for (double level : LEVELS) {
+                    rows.add(List.of(
+                            referenceDate.toString(),
+                            location,
+                            days / WEEK,
+                            target,
+                            end.toString(),
+                            "quantile",
+                            level,
+                            whole(forecast.quantile(prediction, level), end)));
+                }
+            }
+        }
+        if (rows.isEmpty()) {
+            throw new InputException("The forecast ends before " + referenceDate
+                    + ", which ends the first week of the hub's file. Give more days with --forecast.");
+        }
+        return rows;
+    }
+
+    /** Rounding keeps quantiles in order. */
+    private static long whole(double quantile, LocalDate end) {
+        if (!Double.isFinite(quantile)) {
+            throw new InputException("The forecast has no value for the week that ends on " + end + ".");
+        }
+        return Math.max(0, Math.round(quantile));
+    }
+}
