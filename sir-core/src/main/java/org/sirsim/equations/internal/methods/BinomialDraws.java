@@ -1,6 +1,7 @@
 package org.sirsim.equations.internal.methods;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.sirsim.equations.internal.flows.StateLayout;
 import org.sirsim.internal.math.random.Binomial;
 import org.sirsim.internal.math.random.Dice;
@@ -16,14 +17,33 @@ final class BinomialDraws {
     private final String[] names;
 
     private final int[][] exits;
+    private final RecentChances[] chances;
+
+    /** Remembers the chances under the last few hazards. A constant rate gives only a few, which differ by rounding. */
+    private static final class RecentChances implements DoubleUnaryOperator {
+        private final double[] hazards = new double[4];
+        private final double[] chances = new double[hazards.length];
+
+        @Override
+        public double applyAsDouble(double hazard) {
+            int slot = (int) (Double.doubleToRawLongBits(hazard) & (hazards.length - 1));
+            if (hazards[slot] != hazard) {
+                hazards[slot] = hazard;
+                chances[slot] = Binomial.chanceUnder(hazard);
+            }
+            return chances[slot];
+        }
+    }
 
     BinomialDraws(StateLayout layout) {
         this.layout = layout;
         later = new double[layout.flows()];
         names = new String[layout.size()];
         exits = new int[layout.size() + 1][0];
+        chances = new RecentChances[layout.size()];
         for (int place = 0; place < names.length; place++) {
             names[place] = layout.nameOf(place);
+            chances[place] = new RecentChances();
         }
         for (int j = 0; j < later.length; j++) {
             int place = layout.from(j) < 0 ? names.length : layout.from(j);
@@ -59,7 +79,7 @@ final class BinomialDraws {
             if (total > 0) {
                 Dice dice = new Dice(Hash.purpose(now, names[place]));
                 share(
-                        Binomial.underHazard((long) people[place], total / people[place] * h, dice),
+                        Binomial.underHazard((long) people[place], total / people[place] * h, dice, chances[place]),
                         exits[place],
                         rates,
                         dice,

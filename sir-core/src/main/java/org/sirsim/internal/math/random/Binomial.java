@@ -1,5 +1,7 @@
 package org.sirsim.internal.math.random;
 
+import java.util.function.DoubleUnaryOperator;
+
 /** Exact binomial draws for up to 2⁵³ trials, at a cost that does not grow with their number. */
 public final class Binomial {
     /** The rejection method holds from this mean upwards. */
@@ -36,6 +38,16 @@ public final class Binomial {
      * Working out p and its logarithm is slow, so a small mean is first tried without, which settles all but the closest calls.
      */
     public static long underHazard(long n, double hazard, Dice dice) {
+        return underHazard(n, hazard, dice, Binomial::chanceUnder);
+    }
+
+    /** Returns the chance of an event under a hazard. */
+    public static double chanceUnder(double hazard) {
+        return -StrictMath.expm1(-hazard);
+    }
+
+    /** Makes the same draw for a caller who has a quicker way to {@link #chanceUnder}. */
+    public static long underHazard(long n, double hazard, Dice dice, DoubleUnaryOperator chance) {
         double mean = n * hazard;
         if (mean > 0 && mean < LARGE_MEAN && hazard < 0.5) {
             long k = invertRoughly(n, hazard, dice.peek());
@@ -44,7 +56,7 @@ public final class Binomial {
                 return k;
             }
         }
-        return draw(n, -StrictMath.expm1(-hazard), dice);
+        return draw(n, chance.applyAsDouble(hazard), dice);
     }
 
     /** Returns where a uniform number falls in the distribution, or -1 if rounding could decide that. */
