@@ -293,6 +293,17 @@ class ForecastCommandTest {
     }
 
     @Test
+    void dailyCountsAddUpToAHubsWeeks() {
+        // They start on a Thursday, and the CDC's weeks end on a Saturday.
+        String daily = IntStream.range(0, 31)
+                .mapToObj(i -> LocalDate.of(2026, 10, 1).plusDays(i) + "," + (10 + i) + "\n")
+                .collect(Collectors.joining());
+        assertThat(csv(Sir.typing("date,value\n" + daily, PIPED + "--hub flu --sum --interval week --weeks mmwr")))
+                .hasSize(4 * 23)
+                .allMatch(row -> row.getField("reference_date").equals("2026-11-07"));
+    }
+
+    @Test
     void theChartHasDatesWordsAndAPanelForEachOfAFewPlaces() throws IOException {
         Path svg = folder.resolve("a.svg");
         Sir.run(QUICK + "--plot ?", svg).lines();

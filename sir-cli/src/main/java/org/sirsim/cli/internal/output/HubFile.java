@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
 import org.sirsim.InputException;
 import org.sirsim.fit.FitResult;
 import org.sirsim.fit.ForecastResult;
@@ -61,24 +60,21 @@ public record HubFile(String target, LocalDate referenceDate) {
         if (counts.points().isEmpty()) {
             throw new InputException(counts.name() + " has no counts.");
         }
-        for (int i = 0; i < counts.points().size(); i++) {
-            OptionalInt days = counts.days(i);
-            if (days.isEmpty()) {
-                throw SeriesOptions.refuseSpacing(
+        // The intervals ahead are as long as the last, so an earlier one may be part of a week.
+        int last = counts.points().size() - 1;
+        int days = counts.days(last)
+                .orElseThrow(() -> SeriesOptions.refuseSpacing(
                         counts,
                         "--hub needs weekly counts, but the dates of " + counts.name()
-                                + " do not show what a count covers. If it is a week, give --interval week.");
-            }
-            if (days.getAsInt() != WEEK) {
-                throw SeriesOptions.refuseSpacing(
-                        counts,
-                        "--hub needs weekly counts, but a count of " + counts.name() + " covers "
-                                + (days.getAsInt() == 1
-                                        ? "one day. Add them up by week."
-                                        : days.getAsInt() + " days."));
-            }
+                                + " do not show what a count covers. If it is a week, give --interval week."));
+        if (days != WEEK) {
+            throw SeriesOptions.refuseSpacing(
+                    counts,
+                    "--hub needs weekly counts, but the last count of " + counts.name() + " covers "
+                            + (days == 1 ? "one day" : days + " days")
+                            + ". To add up daily counts, give --sum --interval week, and --end with the last day of a whole week.");
         }
-        return first.plusDays(counts.points().get(counts.points().size() - 1).day() + (long) WEEK);
+        return first.plusDays(counts.points().get(last).day() + (long) WEEK);
     }
 
     /** Returns how many days before the file's latest counts these end: none, or whole weeks. */
