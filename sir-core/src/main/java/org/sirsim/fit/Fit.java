@@ -25,7 +25,7 @@ public final class Fit {
         LEAST_SQUARES,
         /** As Poisson counts. */
         POISSON,
-        /** As counts with variance μ + μ²/k, where the dispersion k is estimated too. */
+        /** As counts with variance μ + μ²/k, where the dispersion k is estimated too, unless it is fixed. */
         NEGATIVE_BINOMIAL
     }
 
@@ -71,6 +71,20 @@ public final class Fit {
         return with(setup.with(FitSetup.LIKELIHOOD, FitSetup.Likelihood.valueOf(chosen.name())));
     }
 
+    /** Fixes the negative binomial's k, and makes that the default likelihood. */
+    public Fit dispersion(double k) {
+        return with(setup.with(FitSetup.DISPERSION, k));
+    }
+
+    /**
+     * Fits the scenario's own random model, by a particle filter of so many runs. The default likelihood is then the
+     * negative binomial. With nothing to {@link #estimate}, the result is the log-likelihood of the scenario as it is.
+     * Estimates need {@link #samples}.
+     */
+    public Fit particles(int count) {
+        return with(setup.with(FitSetup.PARTICLES, count));
+    }
+
     /** Also draws from the posterior: so many in all, in four chains of equal length. */
     public Fit samples(int count) {
         return with(setup.with(FitSetup.SAMPLES, count));
@@ -91,7 +105,7 @@ public final class Fit {
         return with(setup.with(FitSetup.FORECAST, days));
     }
 
-    /** Sets the seed of the samples and the forecast, which by default is 1. */
+    /** Sets the seed of the samples, the particles and the forecast, which by default is 1. */
     public Fit seed(long seed) {
         return with(setup.with(Model.SEED, seed));
     }
@@ -106,6 +120,8 @@ public final class Fit {
         boolean complete = !observed.isEmpty() && setup.has(FitSetup.ESTIMATE);
         FitSetup whole = complete ? setup : setup.over(scenario.toBuilder().settings());
         FitProblem problem = new FitProblem(scenario, observed.isEmpty() ? whole.read() : observed, whole);
-        return new Fitter(problem, Workers.check(threads)).fit(progress);
+        return problem.particles.isPresent()
+                ? new ParticleFitter(problem, Workers.check(threads)).fit(progress)
+                : new Fitter(problem, Workers.check(threads)).fit(progress);
     }
 }

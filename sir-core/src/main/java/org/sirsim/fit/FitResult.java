@@ -26,7 +26,7 @@ public interface FitResult {
      * @param quantity what was observed
      * @param row the row that the count was matched to
      * @param observed the count
-     * @param fitted the model's value
+     * @param fitted the model's value, or with {@link Fit#particles} its mean given the counts up to this one
      */
     record Match(String quantity, int row, double observed, double fitted) {}
 
@@ -52,10 +52,13 @@ public interface FitResult {
     /** Returns the sum of squared differences between the data and the fitted model. */
     double sse();
 
-    /** Returns the log-likelihood, unless the fit was by least squares. */
+    /** Returns the log-likelihood, unless the fit was by least squares without {@link Fit#particles}. */
     OptionalDouble logLikelihood();
 
-    /** Returns the dispersion k of a negative binomial fit. */
+    /** Returns the standard error of the log-likelihood, if that was estimated with {@link Fit#particles}. */
+    OptionalDouble logLikelihoodError();
+
+    /** Returns the dispersion k of a negative binomial fit, unless each particle drew its own. */
     OptionalDouble dispersion();
 
     /** Tells whether the search ended within a tenth of a standard error of an optimum. */

@@ -1,7 +1,5 @@
 package org.sirsim.fit;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +12,6 @@ import java.util.stream.Stream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.random.RandomDataGenerator;
-import org.sirsim.internal.computer.Heap;
 import org.sirsim.internal.model.FitSetup;
 
 /** Searches for a fit's best point, and gives the estimates their intervals: from the posterior's draws, or else Wald's. */
@@ -39,7 +36,7 @@ final class Fitter {
         double[] observed = observations.values();
         List<Optimiser> searches = MultiStart.best(
                 model.guess(),
-                start -> new Optimiser(this::predict, observed, kind, start),
+                start -> new Optimiser(this::predict, observed, kind, problem.dispersion, start),
                 threads,
                 share -> progress.accept(share / (density.isPresent() ? 4 : 1)));
         Optimiser best = searches.get(0);
@@ -51,7 +48,11 @@ final class Fitter {
         if (model.unknowns().stream().anyMatch(EstimatedParameter::isDay)) {
             // The other values are fitted again to the nearest whole days.
             best = new Optimiser(
-                    point -> model.predict(point, observations), observed, kind, model.withWholeDays(best.point()));
+                    point -> model.predict(point, observations),
+                    observed,
+                    kind,
+                    problem.dispersion,
+                    model.withWholeDays(best.point()));
             converged = best.converge();
         }
         return withWaldIntervals(
@@ -63,26 +64,10 @@ final class Fitter {
     }
 
     private FitResult sampled(PosteriorDensity density, Optimiser best, DoubleConsumer progress) {
-        int samples = problem.setup.find(FitSetup.SAMPLES).orElseThrow();
-        Heap.require(samples * (150.0 + 40 * density.dimensions()), "Keeping these samples");
-        List<double[]> points = Sampler.draw(
-                density,
-                List.of(best.point()),
-                samples,
-                problem.setup.seed(),
-                threads,
-                share -> progress.accept(0.25 + 0.75 * share));
-        Posterior posterior = new Posterior(density, points, threads);
-        problem.warnings.addAll(posterior.warnings());
-        Map<String, FitResult.Estimate> estimates = new LinkedHashMap<>();
-        posterior
-                .marginals()
-                .forEach((name, found) -> estimates.put(
-                        name, new FitResult.Estimate(found.value(), found.low(), found.high(), found.sd())));
-        double[] medians = IntStream.range(0, density.names().size())
-                .mapToDouble(j -> density.toFree(
-                        j, requireNonNull(estimates.get(density.names().get(j))).value()))
-                .toArray();
+        Sampled sampled = Sampled.draw(
+                problem, density, List.of(best.point()), threads, share -> progress.accept(0.25 + 0.75 * share));
+        List<double[]> points = sampled.points;
+        double[] medians = sampled.medians;
         Supplier<List<FitPredictions.Source>> sources = () -> IntStream.range(0, FitPredictions.POINTS)
                 .mapToObj(i -> points.get((int) ((long) i * points.size() / FitPredictions.POINTS)))
                 .map(point -> new FitPredictions.Source(point, density.likelihoodAt(point)))
@@ -90,10 +75,10 @@ final class Fitter {
         return FitReport.of(
                 problem,
                 medians,
-                estimates,
+                sampled.estimates,
                 density.likelihoodAt(medians),
-                posterior.marginals().values().stream().allMatch(marginal -> marginal.rhat() <= Posterior.MOST_RHAT),
-                Optional.of(posterior),
+                sampled.converged(),
+                Optional.of(sampled.posterior),
                 forecast(medians, density.likelihoodAt(medians), sources));
     }
 

@@ -1,6 +1,7 @@
 package org.sirsim.fit;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.hipparchus.exception.MathIllegalStateException;
@@ -29,6 +30,7 @@ final class Optimiser {
 
     private final UnaryOperator<double[]> model;
     private final double[] observed;
+    private final boolean estimatesDispersion;
     private LikelihoodFunction likelihood;
     private double[] best;
     private double leastSquares = Double.POSITIVE_INFINITY;
@@ -37,10 +39,16 @@ final class Optimiser {
     private RealMatrix axes;
 
     /** Searches. The model takes a point on the free scale, and throws InputException where it cannot run. */
-    Optimiser(UnaryOperator<double[]> model, double[] observed, Fit.Likelihood kind, double[] start) {
+    Optimiser(
+            UnaryOperator<double[]> model,
+            double[] observed,
+            Fit.Likelihood kind,
+            Optional<Double> dispersion,
+            double[] start) {
         this.model = model;
         this.observed = observed;
-        likelihood = new LikelihoodFunction(kind, 5);
+        estimatesDispersion = kind == Fit.Likelihood.NEGATIVE_BINOMIAL && dispersion.isEmpty();
+        likelihood = new LikelihoodFunction(kind, dispersion.orElse(5.0));
         best = start;
         axes = MatrixUtils.createRealIdentityMatrix(start.length);
         search();
@@ -86,9 +94,7 @@ final class Optimiser {
     private void search() {
         descend();
         // The dispersion and the parameters are improved by turns.
-        for (int round = 0;
-                likelihood.kind() == Fit.Likelihood.NEGATIVE_BINOMIAL && isPossible() && round < MOST_DISPERSION_ROUNDS;
-                round++) {
+        for (int round = 0; estimatesDispersion && isPossible() && round < MOST_DISPERSION_ROUNDS; round++) {
             double before = likelihood.dispersion();
             likelihood = likelihood.withBestDispersion(observed, model.apply(best));
             descend();

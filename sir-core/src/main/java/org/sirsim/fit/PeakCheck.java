@@ -129,6 +129,7 @@ final class PeakCheck {
                                     at -> model.predictSmoothly(at, problem.observations),
                                     observed,
                                     problem.kind,
+                                    problem.dispersion,
                                     start)
                             .point();
             double[] predicted = model.predictSmoothly(point, problem.observations);

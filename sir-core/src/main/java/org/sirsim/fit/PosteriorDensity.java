@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hipparchus.random.RandomGenerator;
@@ -12,14 +13,14 @@ import org.sirsim.internal.computer.Workers;
 import org.sirsim.internal.math.statistics.Quantiles;
 import org.sirsim.internal.text.Words;
 
-/** The posterior on the free scale. After the unknowns, a point has the logarithm of the scatter, if the likelihood has one. */
+/** The posterior on the free scale. After the unknowns, a point has the logarithm of the scatter, if the likelihood has one that is not fixed. */
 final class PosteriorDensity implements Sampler.Target {
-    static final String OVERDISPERSION = "overdispersion";
-    static final String NOISE = "noise_sd";
 
     private final FittedModel model;
     private final Observations observations;
     private final Fit.Likelihood kind;
+    private final Optional<Double> dispersion;
+    private final Optional<Integer> particles;
     private final double[] observed;
     private final int unknowns;
     private final List<String> names = new ArrayList<>();
@@ -29,25 +30,25 @@ final class PosteriorDensity implements Sampler.Target {
         model = problem.model;
         observations = problem.observations;
         kind = problem.kind;
+        dispersion = problem.dispersion;
+        particles = problem.particles;
         Map<String, Prior> stated = problem.priors;
         observed = observations.values();
         unknowns = model.unknowns().size();
         for (EstimatedParameter unknown : model.unknowns()) {
             add(unknown.name(), stated, Prior.weak(unknown, observations.lastRow()), unknown.least(), unknown.most());
         }
-        if (kind == Fit.Likelihood.NEGATIVE_BINOMIAL) {
-            add(OVERDISPERSION, stated, Prior.parse(OVERDISPERSION, "exponential(1)"), 0, 1e6);
+        if (kind == Fit.Likelihood.NEGATIVE_BINOMIAL && dispersion.isEmpty()) {
+            add(Scatter.OVERDISPERSION, stated, Prior.parse(Scatter.OVERDISPERSION, "exponential(1)"), 0, 1e6);
         }
         if (kind == Fit.Likelihood.LEAST_SQUARES) {
             double guess = Math.max(1e-12, new Quantiles(observed).sd() / 10);
-            add(NOISE, stated, Prior.parse(NOISE, Prior.around(guess)), 0, 1e15);
+            add(Scatter.NOISE, stated, Prior.parse(Scatter.NOISE, Prior.around(guess)), 0, 1e15);
         }
         for (String name : stated.keySet()) {
             if (!names.contains(name)) {
-                throw new InputException("`prior` names " + Words.quote(name) + ", which is not estimated"
-                        + (name.equals(OVERDISPERSION)
-                                ? " without `likelihood = negative-binomial`."
-                                : "." + Words.suggest(name, names)));
+                throw new InputException("`prior` names " + Words.quote(name) + ", which is not estimated."
+                        + Words.suggest(name, names));
             }
         }
     }
@@ -83,8 +84,8 @@ final class PosteriorDensity implements Sampler.Target {
     LikelihoodFunction likelihoodAt(double[] point) {
         return new LikelihoodFunction(
                 kind,
-                kind == Fit.Likelihood.POISSON
-                        ? 1
+                names.size() == unknowns
+                        ? dispersion.orElse(1.0)
                         : StrictMath.exp(kind == Fit.Likelihood.LEAST_SQUARES ? point[unknowns] : -point[unknowns]));
     }
 
@@ -119,7 +120,16 @@ final class PosteriorDensity implements Sampler.Target {
     @Override
     public double logLikelihood(double[] point, long seed) {
         try {
-            return likelihoodAt(point).logLikelihood(observed, model.predict(point, observations));
+            LikelihoodFunction likelihood = likelihoodAt(point);
+            return particles.isPresent()
+                    ? ParticleFilter.logLikelihood(
+                            model.at(point, observations.lastRow()),
+                            any -> likelihood,
+                            observations,
+                            particles.get(),
+                            seed,
+                            1)
+                    : likelihood.logLikelihood(observed, model.predict(point, observations));
         } catch (InputException cannotRun) {
             return Double.NEGATIVE_INFINITY;
         }
@@ -133,7 +143,7 @@ final class PosteriorDensity implements Sampler.Target {
             Workers.checkCancelled();
             r0[i] = repeats.test(i)
                     ? Double.NaN
-                    : FittedModel.r0(model.at(points.get(i), 0).start(1));
+                    : FittedModel.r0(model.at(points.get(i), 0).start(1, 1));
         });
         IntStream.range(0, r0.length).filter(repeats).forEachOrdered(i -> r0[i] = r0[i - 1]);
         return r0;

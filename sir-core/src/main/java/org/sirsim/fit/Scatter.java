@@ -26,31 +26,36 @@ final class Scatter {
             @Nullable Prior ofOverdispersion,
             @Nullable Prior ofNoise,
             Observations known) {
-        boolean negativeBinomial = kind == Fit.Likelihood.NEGATIVE_BINOMIAL;
-        if ((dispersion.isPresent() || ofOverdispersion != null) && !negativeBinomial) {
-            throw new InputException((dispersion.isPresent() ? "`dispersion`" : "The `prior` of " + OVERDISPERSION)
-                    + " would have no effect without `likelihood = negative-binomial`.");
-        }
-        if (dispersion.isPresent() && ofOverdispersion != null) {
-            throw new InputException(
-                    "`dispersion` fixes k, so " + OVERDISPERSION + ", which is 1/k, can have no `prior`.");
-        }
-        if (ofNoise != null && kind != Fit.Likelihood.LEAST_SQUARES) {
-            throw new InputException(
-                    "The `prior` of " + NOISE + " would have no effect without `likelihood = least-squares`.");
-        }
+        refuseIdle(kind, dispersion, ofOverdispersion != null, ofNoise != null);
         fixed = new LikelihoodFunction(kind, dispersion.orElse(1.0));
         if (kind == Fit.Likelihood.LEAST_SQUARES) {
             // Only the first count sets the scale, so that no later one changes an earlier forecast.
             double guess = Math.max(1e-12, Math.abs(known.values()[0]) / 10);
             prior = Optional.of(
                     (ofNoise != null ? ofNoise : Prior.parse(NOISE, Prior.around(guess))).cutTo(NOISE, 0, 1e15));
-        } else if (negativeBinomial && dispersion.isEmpty()) {
+        } else if (kind == Fit.Likelihood.NEGATIVE_BINOMIAL && dispersion.isEmpty()) {
             prior = Optional.of(
                     (ofOverdispersion != null ? ofOverdispersion : Prior.parse(OVERDISPERSION, USUAL_OVERDISPERSION))
                             .cutTo(OVERDISPERSION, 1e-7, 1e6));
         } else {
             prior = Optional.empty();
+        }
+    }
+
+    /** Refuses a k, or a prior of the scatter, that the likelihood would not use. */
+    static void refuseIdle(
+            Fit.Likelihood kind, Optional<Double> dispersion, boolean priorOfOverdispersion, boolean priorOfNoise) {
+        if ((dispersion.isPresent() || priorOfOverdispersion) && kind != Fit.Likelihood.NEGATIVE_BINOMIAL) {
+            throw new InputException((dispersion.isPresent() ? "`dispersion`" : "The `prior` of " + OVERDISPERSION)
+                    + " would have no effect without `likelihood = negative-binomial`.");
+        }
+        if (dispersion.isPresent() && priorOfOverdispersion) {
+            throw new InputException(
+                    "`dispersion` fixes k, so " + OVERDISPERSION + ", which is 1/k, can have no `prior`.");
+        }
+        if (priorOfNoise && kind != Fit.Likelihood.LEAST_SQUARES) {
+            throw new InputException(
+                    "The `prior` of " + NOISE + " would have no effect without `likelihood = least-squares`.");
         }
     }
 

@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -228,6 +229,7 @@ class FitTest {
                 },
                 new double[] {3.1, 5.9, 9},
                 Fit.Likelihood.LEAST_SQUARES,
+                Optional.empty(),
                 new double[] {1});
         assertThat(search.converge()).isFalse();
     }

@@ -43,6 +43,8 @@ public final class Fits {
         for (Assignment prior : setup.priors()) {
             fit = fit.prior(prior.name(), prior.value());
         }
+        fit = setup.find(FitSetup.DISPERSION).map(fit::dispersion).orElse(fit);
+        fit = setup.find(FitSetup.PARTICLES).map(fit::particles).orElse(fit);
         fit = setup.find(FitSetup.SAMPLES).map(fit::samples).orElse(fit);
         return setup.find(FitSetup.FORECAST).map(fit::forecast).orElse(fit);
     }

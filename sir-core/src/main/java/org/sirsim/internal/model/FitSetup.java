@@ -66,6 +66,9 @@ public final class FitSetup {
 
     public static final int FORECAST_DAYS = 28;
 
+    /** How many independent filters a fit's log-likelihood and its error come from. */
+    public static final int FILTERS = 10;
+
     public static final FitSetup EMPTY = new FitSetup(new Settings());
 
     private final Settings settings;
@@ -132,8 +135,13 @@ public final class FitSetup {
         return find(key).orElse(List.of());
     }
 
+    /** A particle filter and a dispersion are for counts, so with either the default is the negative binomial. */
     public Likelihood likelihood() {
-        return find(LIKELIHOOD).or(LIKELIHOOD::defaultValue).orElseThrow();
+        return find(LIKELIHOOD)
+                .orElse(
+                        has(PARTICLES) || has(DISPERSION)
+                                ? Likelihood.NEGATIVE_BINOMIAL
+                                : LIKELIHOOD.defaultValue().orElseThrow());
     }
 
     public long seed() {

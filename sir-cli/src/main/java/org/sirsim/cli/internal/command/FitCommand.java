@@ -72,6 +72,17 @@ final class FitCommand extends Command {
                 ScenarioFlags.read(file, arguments.without("--seed"), terminal).build();
         FitSetup setup = new FitSetup(arguments.settings(FitSetup.keys()))
                 .over(scenario.toBuilder().settings());
+        if (setup.has(FitSetup.PARTICLES)) {
+            arguments.refuse(
+                    "on a fit with --particles. To forecast with a random model, use sir forecast",
+                    "--forecast",
+                    "--predictions");
+            if (setup.has(FitSetup.FORECAST)) {
+                terminal.note(
+                        "A fit with --particles leaves out the forecast that [fit] asks for. For that, use sir forecast.");
+                setup = setup.without(FitSetup.FORECAST);
+            }
+        }
         if (arguments.has("--predictions") && !setup.has(FitSetup.FORECAST)) {
             setup = setup.with(FitSetup.FORECAST, 0);
         }
@@ -80,11 +91,11 @@ final class FitCommand extends Command {
         List<Map.Entry<String, Series>> counts = setup.read(SeriesFlags.openData(setup, arguments, terminal));
         try (Destination destination = Destination.forTable(arguments, terminal, List.of(scenario))) {
             counts.forEach(entry -> destination.note(entry.getValue().notes()));
-            fit(Fits.of(scenario, setup, counts), setup.seed(), arguments, terminal, destination);
+            fit(Fits.of(scenario, setup, counts), setup, arguments, terminal, destination);
         }
     }
 
-    private static void fit(Fit fit, long seed, Arguments arguments, Terminal terminal, Destination destination)
+    private static void fit(Fit fit, FitSetup setup, Arguments arguments, Terminal terminal, Destination destination)
             throws IOException {
         Optional<OutputFile> plot = destination.plot();
         Optional<OutputFile> save = destination.file(SAVE, "");
@@ -99,7 +110,8 @@ final class FitCommand extends Command {
         try (Progress progress = new Progress(terminal, "Fitting", PERCENT, true)) {
             result = fit.run(destination.threads(), share -> progress.reach((long) (PERCENT * share)));
         }
-        FitWriter.write(result, seed, destination);
+        FitWriter.write(result, setup, destination);
+        noteDrawnScatter(setup, destination);
         destination.warn(result.warnings());
         draws.ifPresent(
                 csv -> FitWriter.writeDraws(result.posterior().orElseThrow().draws(), csv));
@@ -116,7 +128,7 @@ final class FitCommand extends Command {
 
     private static void check(FitSetup setup, Arguments arguments) {
         for (ParameterKey<?> needed : List.of(FitSetup.DATA, FitSetup.OBSERVE, FitSetup.ESTIMATE)) {
-            if (!setup.has(needed)) {
+            if (!setup.has(needed) && !(needed.equals(FitSetup.ESTIMATE) && setup.has(FitSetup.PARTICLES))) {
                 throw new InputException("sir fit needs " + Flags.flag(needed.name())
                         + ", as in sir fit flu.toml --data cases.csv --observe I=in_bed --estimate beta,gamma.");
             }
@@ -132,9 +144,26 @@ final class FitCommand extends Command {
         }
     }
 
+    private static void noteDrawnScatter(FitSetup setup, Destination destination) {
+        if (!setup.estimated().isEmpty() || setup.has(FitSetup.DISPERSION)) {
+            return;
+        }
+        if (setup.likelihood() == FitSetup.Likelihood.NEGATIVE_BINOMIAL) {
+            destination.note(
+                    List.of(
+                            "Each particle draws its own k from the prior of overdispersion, so the likelihood is an average over k. To fix k, give --dispersion."));
+        } else if (setup.likelihood() == FitSetup.Likelihood.LEAST_SQUARES) {
+            destination.note(
+                    List.of(
+                            "Each particle draws its own noise_sd from a prior, so the likelihood is an average over that. To choose the prior, give --prior."));
+        }
+    }
+
     private static void noteIdleSeed(FitSetup setup, CheckedScenario scenario, Terminal terminal) {
-        boolean draws = setup.has(FitSetup.SAMPLES) || setup.has(FitSetup.FORECAST);
-        boolean idleInScenario = !scenario.notes().isEmpty();
+        boolean draws = setup.has(FitSetup.SAMPLES) || setup.has(FitSetup.FORECAST) || setup.has(FitSetup.PARTICLES);
+        boolean idleInScenario = !scenario.notes().isEmpty()
+                || (setup.has(FitSetup.PARTICLES)
+                        && scenario.toBuilder().settings().has(Model.SEED.name()));
         if (!draws && (setup.has(Model.SEED) || idleInScenario)) {
             terminal.note(Model.IDLE_SEED);
         } else if (idleInScenario && !setup.has(Model.SEED)) {

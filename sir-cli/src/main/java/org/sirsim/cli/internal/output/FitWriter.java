@@ -22,6 +22,7 @@ import org.sirsim.experiment.Spread;
 import org.sirsim.fit.FitResult;
 import org.sirsim.fit.Posterior;
 import org.sirsim.internal.io.OutputFile;
+import org.sirsim.internal.model.FitSetup;
 import org.sirsim.internal.model.Outputs;
 import org.sirsim.internal.tablewriter.Column;
 import org.sirsim.internal.tablewriter.CsvTable;
@@ -31,12 +32,12 @@ import org.sirsim.scenario.internal.CheckedScenario;
 public final class FitWriter {
     private FitWriter() {}
 
-    public static void write(FitResult result, long seed, Destination destination) throws IOException {
+    public static void write(FitResult result, FitSetup setup, Destination destination) throws IOException {
         Map<String, Map<String, Object>> estimates = new LinkedHashMap<>();
         for (String name : result.estimates().keySet()) {
             estimates.put(name, estimateOf(name, result));
         }
-        Map<String, Object> quality = quality(result, seed);
+        Map<String, Object> quality = quality(result, setup);
         CheckedScenario fitted = CheckedScenario.of(result.scenario());
         Map<String, Object> header = new LinkedHashMap<>(Map.of("scenario", fitted.plain()));
         header.put("estimates", estimates);
@@ -46,7 +47,11 @@ public final class FitWriter {
         }
         ResultWriter results = destination.results(
                 header, OptionalLong.empty(), false, fitted.plan().compartments());
-        if (destination.format() != Format.JSON) {
+        // With no estimates to list, the figures are the one row of a CSV file.
+        boolean figuresAsRow = estimates.isEmpty() && destination.format() == Format.CSV;
+        if (figuresAsRow) {
+            results.table(List.of(quality));
+        } else if (!estimates.isEmpty() && destination.format() != Format.JSON) {
             List<String> names = List.copyOf(estimates.keySet());
             results.table(
                     Column.fitting("parameter", names),
@@ -54,7 +59,7 @@ public final class FitWriter {
                     name -> estimateOf(name, result),
                     figure -> figure.equals("prior") ? new Column(figure, 20, 0) : Column.brief(figure));
         }
-        results.summary(destination.format() == Format.JSON ? Map.of() : quality);
+        results.summary(figuresAsRow || destination.format() == Format.JSON ? Map.of() : quality);
         if (destination.format() == Format.TABLE) {
             writeAhead(result, destination);
         }
@@ -74,20 +79,27 @@ public final class FitWriter {
         }
     }
 
-    private static Map<String, Object> quality(FitResult result, long seed) {
+    private static Map<String, Object> quality(FitResult result, FitSetup setup) {
         Map<String, Object> quality = new LinkedHashMap<>();
         quality.put(
                 result.logLikelihood().isPresent() ? "log_likelihood" : "sse",
                 result.logLikelihood().orElse(result.sse()));
+        result.logLikelihoodError().ifPresent(error -> quality.put("log_likelihood_error", error));
         result.dispersion().ifPresent(k -> quality.put("dispersion", k));
         quality.put("observations", result.matches().size());
         result.firstDate().ifPresent(date -> quality.put("row_0", date.toString()));
-        quality.put("converged", result.converged());
+        if (!result.estimates().isEmpty()) {
+            quality.put("converged", result.converged());
+        }
         result.posterior()
                 .ifPresent(posterior -> quality.put("samples", posterior.draws().size()));
-        if (result.posterior().isPresent() || !result.predictions().isEmpty()) {
-            quality.put("seed", seed);
+        if (result.posterior().isPresent() || !result.predictions().isEmpty() || setup.has(FitSetup.PARTICLES)) {
+            quality.put("seed", setup.seed());
         }
+        setup.find(FitSetup.PARTICLES).ifPresent(particles -> {
+            quality.put("particles", particles);
+            quality.put("filters", FitSetup.FILTERS);
+        });
         return quality;
     }
 

@@ -166,16 +166,19 @@ public final class ExperimentCharts {
         EngineSimulation run = scenario.start();
         double floor = Curves.floor(logarithmic, run.plan(), Charts.scale(run.plan()));
         List<SimulationRow> rows = Trace.of(run);
+        // One run of a random scenario is not the fit, so only the fitted counts are drawn.
+        boolean random = scenario.seed().isPresent();
+        String line = fit.logLikelihoodError().isPresent() ? "mean of the particles, after each count" : "fit";
         byQuantity.forEach((quantity, matches) -> {
             List<FitResult.Prediction> fan = predictions.stream()
                     .filter(each -> each.quantity().equals(quantity))
                     .toList();
-            Curves curves =
-                    panels.add(quantity.replace('_', ' '), floor).smooth(fan.isEmpty() && Smoothing.suits(scenario));
+            Curves curves = panels.add(quantity.replace('_', ' '), floor)
+                    .smooth(fan.isEmpty() && !random && Smoothing.suits(scenario));
             Color colour = new Color(Palette.series(0));
             if (!fan.isEmpty()) {
                 curves.fan(fan, FitResult.Prediction::row, FitResult.Prediction::count, colour);
-            } else if (run.plan().compartments().names().contains(quantity)) {
+            } else if (!random && run.plan().compartments().names().contains(quantity)) {
                 Quantity level = Quantity.find(quantity, scenario.course(), "observe");
                 curves.add(
                         rows,
@@ -189,9 +192,11 @@ public final class ExperimentCharts {
             curves.add(matches, FitResult.Match::row, FitResult.Match::observed, theme.ink(), LineStyle.DOTS);
             curves.explain("data", theme.ink(), LineStyle.DOTS);
             curves.explain(
-                    fan.isEmpty() ? "fit" : "median, with the middle 50% and 90% of counts", colour, LineStyle.SOLID);
+                    fan.isEmpty() ? line : "median, with the middle 50% and 90% of counts", colour, LineStyle.SOLID);
         });
-        panels.shade(run.activeDays());
+        if (!random) {
+            panels.shade(run.activeDays());
+        }
         if (!predictions.isEmpty()) {
             panels.mark(lastObserved + 0.5, theme.faintInk());
         }

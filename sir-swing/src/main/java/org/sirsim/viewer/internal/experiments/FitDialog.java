@@ -80,7 +80,12 @@ public final class FitDialog {
             dialog.failed(String.valueOf(badTable.getMessage()));
         }
         likelihood.setSelectedItem(Words.of(stated.likelihood()));
-        forecast.setText(stated.find(FitSetup.FORECAST).orElse(USUAL_FORECAST).toString());
+        // A fit with particles makes no forecast, and needs nothing to estimate.
+        boolean particles = stated.has(FitSetup.PARTICLES);
+        forecast.setText(
+                particles
+                        ? ""
+                        : stated.find(FitSetup.FORECAST).orElse(USUAL_FORECAST).toString());
         JButton data = Widgets.button("Counts", "Choose a case file, and a column of it.", () -> {});
         data.putClientProperty("html.disable", true);
         Runnable nameData = () ->
@@ -94,7 +99,7 @@ public final class FitDialog {
         dialog.controls().add(Widgets.label("Estimate"), "span, gaptop 8");
         // The table's values come first and in its order, on which the search and the draws depend.
         List<String> names = new ArrayList<>(stated.estimated());
-        int ticked = names.isEmpty() ? 2 : names.size();
+        int ticked = names.isEmpty() && !particles ? 2 : names.size();
         Tunables.of(scenario).keySet().stream()
                 .filter(name -> Words.indexOf(name, stated.estimated()) < 0)
                 .forEach(names::add);
@@ -120,9 +125,10 @@ public final class FitDialog {
                 .map(Map.Entry::getKey)
                 .toList();
         FitSetup.Likelihood scatter = FitSetup.LIKELIHOOD.type().parse(Widgets.textOf(likelihood));
-        // A prior goes with its value's box, or else with the likelihood whose scatter it is for.
+        // A prior goes with its value's box, or else with the likelihood whose scatter it is for. So does a fixed k.
         List<String> boxes = List.copyOf(estimated.keySet());
-        FitSetup chosen = stated.with(FitSetup.ESTIMATE, names)
+        FitSetup chosen = (scatter == stated.likelihood() ? stated : stated.without(FitSetup.DISPERSION))
+                .with(FitSetup.ESTIMATE, names)
                 .with(FitSetup.LIKELIHOOD, scatter)
                 .keepingPriors(name -> Words.indexOf(name, boxes) >= 0
                         ? Words.indexOf(name, names) >= 0
@@ -157,7 +163,13 @@ public final class FitDialog {
     private static String reportOf(FitResult result) {
         Stream<String> estimates =
                 result.estimates().entrySet().stream().map(entry -> lineOf(entry.getKey(), entry.getValue()));
-        return Stream.concat(estimates, result.warnings().stream()).collect(Collectors.joining("\n"));
+        Stream<String> likelihood = result.logLikelihoodError().stream()
+                .mapToObj(error -> "By particle filters, the log-likelihood is "
+                        + Numbers.significant(result.logLikelihood().orElseThrow(), 5) + " ± "
+                        + Numbers.significant(error, 2));
+        return Stream.of(estimates, likelihood, result.warnings().stream())
+                .flatMap(lines -> lines)
+                .collect(Collectors.joining("\n"));
     }
 
     private static String lineOf(String name, FitResult.Estimate found) {
