@@ -67,6 +67,8 @@ module org.sirsim.core {
     exports org.sirsim.internal.math.random to
             org.sirsim.ca,
             org.sirsim.swing;
+    exports org.sirsim.internal.math.statistics to
+            org.sirsim.cli;
     exports org.sirsim.scenario.internal to
             org.sirsim.ca,
             org.sirsim.swing,

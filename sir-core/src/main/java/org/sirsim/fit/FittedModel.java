@@ -104,8 +104,9 @@ record FittedModel(CheckedScenario base, List<EstimatedParameter> unknowns, Map<
 
     private static Equations.Method methodOf(CheckedScenario scenario) {
         return scenario.get(Equations.METHOD)
-                .orElseThrow(() -> new InputException("Only the equations can be fitted, but the scenario's model is "
-                        + scenario.model() + ". Fit the same disease with model = \"equations\"."));
+                .orElseThrow(() ->
+                        new InputException("Only the equations can be fitted to counts, but the scenario's model is "
+                                + scenario.model() + ". Run the same disease with model = \"equations\"."));
     }
 
     private static CheckedScenario prepared(

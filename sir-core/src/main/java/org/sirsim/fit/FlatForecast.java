@@ -17,7 +17,7 @@ import org.sirsim.internal.math.statistics.Quantiles;
  * over h intervals that have been seen so far, taken with both signs.
  */
 final class FlatForecast {
-    /** The counts so far, by the number of their interval. A gap leaves its numbers out. */
+    /** The counts so far, by the number of their interval. A gap leaves its numbers out. Each is for one day, since months differ in length. */
     private final Map<Integer, Double> counts = new HashMap<>();
 
     private final Map<Integer, Changes> byLag = new HashMap<>();
@@ -34,7 +34,7 @@ final class FlatForecast {
     void add(Observations.Datum count) {
         lastInterval = counts.isEmpty() ? 0 : lastInterval + intervalsUntil(count);
         lastRow = count.row();
-        counts.put(lastInterval, count.value());
+        counts.put(lastInterval, count.value() / count.days());
         neverNegative &= count.value() >= 0;
     }
 
@@ -56,7 +56,8 @@ final class FlatForecast {
         double last = requireNonNull(counts.get(lastInterval));
         double least = neverNegative ? 0 : Double.NEGATIVE_INFINITY;
         IntToDoubleFunction withBothSigns = i -> i < n ? -sizes.get(n - 1 - i) : sizes.get(i - n);
-        return Optional.of(level -> Math.max(least, last + Quantiles.at(level, 2 * n, withBothSigns)));
+        return Optional.of(level ->
+                Math.max(least, target.days() * (last + Quantiles.at(level, 2 * n, withBothSigns))));
     }
 
     private List<Double> changesOver(int lag) {

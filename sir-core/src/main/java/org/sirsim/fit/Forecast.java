@@ -80,7 +80,7 @@ public final class Forecast {
         return with(setup.with(FitSetup.PARTICLES, count));
     }
 
-    /** Sets the seed, which by default is 1. */
+    /** Sets the seed, which by default is the scenario's, or else 1. */
     public Forecast seed(long seed) {
         return with(setup.with(Model.SEED, seed));
     }
@@ -92,7 +92,7 @@ public final class Forecast {
 
     /** Forecasts on at most so many threads, and reports the share of the work that is done, on the calling thread. */
     public ForecastResult run(int threads, DoubleConsumer progress) {
-        FitSetup whole = setup.over(scenario.toBuilder().settings());
+        FitSetup whole = setup.overRandom(scenario.toBuilder().settings());
         ForecastProblem problem = new ForecastProblem(scenario, observed.isEmpty() ? whole.read() : observed, whole);
         return Forecaster.forecast(problem, Workers.check(threads), progress);
     }

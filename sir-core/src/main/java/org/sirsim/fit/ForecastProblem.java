@@ -89,7 +89,12 @@ final class ForecastProblem {
                 kind != Fit.Likelihood.LEAST_SQUARES,
                 warnings);
         refuseUnfit(known);
-        observed.forEach(entry -> warnings.addAll(CountDoubts.of(entry.getValue())));
+        known.leaveOutPartIntervals(notes);
+        for (int series = 0; series < observed.size(); series++) {
+            if (known.quantities().get(series).kind() == Quantity.Kind.EVENTS) {
+                warnings.addAll(CountDoubts.of(observed.get(series).getValue()));
+            }
+        }
         observations = new Observations(known, daysAhead);
         if (observations.lastRow() > ParameterKey.MOST_DAYS) {
             throw new InputException("`forecast` reaches beyond the longest run, of "

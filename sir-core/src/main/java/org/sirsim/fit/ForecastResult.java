@@ -41,7 +41,7 @@ public interface ForecastResult {
     /** Returns how well the earlier forecasts did. */
     TrackRecord trackRecord();
 
-    /** Returns the particle filter's estimate of the log-likelihood of all the counts. */
+    /** Returns the sum of the logarithms of how likely the particles found each count. For a scenario's own likelihood, use {@link Fit#particles}. */
     double logLikelihood();
 
     /** Returns the date of row 0, if the data had dates. */

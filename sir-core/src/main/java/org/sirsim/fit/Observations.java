@@ -102,9 +102,7 @@ final class Observations {
         data.addAll(known.data);
         for (int q = 0; q < quantities.size(); q++) {
             int series = q;
-            List<Datum> own = known.data.stream()
-                    .filter(datum -> datum.series() == series)
-                    .toList();
+            List<Datum> own = known.dataOf(series);
             for (Datum last : own.subList(Math.max(0, own.size() - 1), own.size())) {
                 int length = last.days();
                 for (int row = last.row() + length; row - length < known.lastRow() + days; row += length) {
@@ -115,7 +113,30 @@ final class Observations {
         putInOrder();
     }
 
+    /** Leaves out a series's last count if it covers only a part of the usual interval, as a week that has just begun does. */
+    void leaveOutPartIntervals(Collection<String> notes) {
+        for (int q = 0; q < quantities.size(); q++) {
+            List<Datum> own = dataOf(q);
+            int last = own.size() - 1;
+            boolean regular = last >= 2
+                    && Math.abs(own.get(last - 1).days() - own.get(last - 2).days())
+                            <= own.get(last - 1).days() / 10;
+            if (regular && own.get(last).days() < 0.9 * own.get(last - 1).days()) {
+                Datum part = own.get(last);
+                data.remove(part);
+                notes.add("The last count, up to " + nameOfRow(part.row()) + ", is left out, since it covers only "
+                        + part.days() + " of the usual " + own.get(last - 1).days() + " days.");
+            }
+        }
+        putInOrder();
+    }
+
+    private List<Datum> dataOf(int series) {
+        return data.stream().filter(datum -> datum.series() == series).toList();
+    }
+
     private void putInOrder() {
+        starts.clear();
         data.sort(Comparator.comparingInt(Datum::row));
         for (Datum datum : data) {
             if (rowBefore(datum) < datum.row()) {

@@ -1,5 +1,6 @@
 package org.sirsim.fit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -7,9 +8,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.sirsim.Scenarios.lockdown;
 import static org.sirsim.Scenarios.toml;
 
+import java.io.ByteArrayInputStream;
 import java.time.LocalDate;
+import java.time.Period;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -23,6 +27,7 @@ import org.sirsim.experiment.Spread;
 import org.sirsim.internal.math.statistics.IntervalScore;
 import org.sirsim.internal.math.statistics.Quantiles;
 import org.sirsim.internal.simulation.EngineSimulation;
+import org.sirsim.series.CaseFile;
 import org.sirsim.series.Series;
 
 class ForecastTest {
@@ -89,8 +94,11 @@ class ForecastTest {
                 counts[day / 7] += truth.step().get("reported");
             }
             Arrays.setAll(counts, week -> random.nextPoisson(random.nextGamma(30, counts[week] / 30)));
-            ForecastResult.TrackRecord found =
-                    forecast(model, counts).dispersion(30).seed(i).run().trackRecord();
+            ForecastResult.TrackRecord found = forecast(model, counts)
+                    .dispersion(30)
+                    .seed(i)
+                    .run(1, share -> {})
+                    .trackRecord();
             held50[i] = found.coverage50();
             held90[i] = found.coverage90();
         }
@@ -169,6 +177,35 @@ class ForecastTest {
                 .containsExactly(7, 14, 21, 42, 49, 56, 70, 77, 84, 91, 98);
         assertThat(result.predictions().get(7).count().q50()).isBetween(4.0, 20.0);
         assertThat(flu(0, 0, 0, 0, 0).run().predictions().get(5).count().q50()).isBetween(0.0, 1.0);
+    }
+
+    @Test
+    void aWeekThatHasOnlyBegunIsLeftOut() {
+        String days = IntStream.range(0, 23)
+                .mapToObj(day -> LocalDate.of(2024, 1, 1).plusDays(day) + ",100\n")
+                .collect(Collectors.joining());
+        Series weeks = CaseFile.of("days", new ByteArrayInputStream(("date,y\n" + days).getBytes(UTF_8)))
+                .with(CaseFile.SUM, true)
+                .with(CaseFile.INTERVAL, Period.ofWeeks(1))
+                .read("y");
+        ForecastResult result = Forecast.of(toml(FLU + "drift=0.1"))
+                .observe("reported", weeks)
+                .particles(200)
+                .run();
+        assertThat(result.notes()).singleElement().asString().contains("2024-01-23", "2 of the usual 7 days");
+        assertThat(result.predictions())
+                .extracting(FitResult.Prediction::row)
+                .containsExactly(7, 14, 21, 28, 35, 42, 49);
+    }
+
+    @Test
+    void theEndOfAnOutbreakDoesNotLookIncomplete() {
+        assertThat(CountDoubts.of(Series.of("y", 3, 8, 26, 76, 225, 298, 258, 233, 189, 128, 68, 29, 14, 4)))
+                .isEmpty();
+        assertThat(CountDoubts.of(Series.weekly("y", FIRST, 200, 220, 240, 50)))
+                .singleElement()
+                .asString()
+                .contains("looks incomplete");
     }
 
     @Test

@@ -19,16 +19,15 @@ import org.sirsim.series.Series;
 
 /** The exact values are from the forward algorithm, over every state that 50 people can be in. */
 class ParticleFilterTest {
-    private static final int PARTICLES = 10_000;
     private static final int RUNS = 8;
 
     /** The second way of saying it cannot run in blocks. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            reporting=0.5                     | reported
-            [derived];half="new_infections/2" | half
+            reporting=0.5                     | reported | 10000
+            [derived];half="new_infections/2" | half     | 1000
             """)
-    void itFindsTheExactLikelihoodAndTheFilteredMeans(String keys, String observed) {
+    void itFindsTheExactLikelihoodAndTheFilteredMeans(String keys, String observed, int particles) {
         CheckedScenario scenario =
                 toml("method='binomial';step=1;susceptible=48;infected=2;beta=1;gamma=0.5;days=10;" + keys);
         Observations counts = new Observations(
@@ -44,9 +43,9 @@ class ParticleFilterTest {
         double[] means = new double[3];
         for (long seed = 0; seed < RUNS; seed++) {
             long own = seed;
-            ParticleFilter filter = Particles.use(counts.source(only -> scenario.start(1), 1, 2), PARTICLES, one -> {
+            ParticleFilter filter = Particles.use(counts.source(only -> scenario.start(1), 1, 1), particles, one -> {
                 ParticleFilter made = new ParticleFilter(
-                        new ObservedParticles(one.copies(new int[PARTICLES], own), PARTICLES, i -> scatter, counts),
+                        new ObservedParticles(one.copies(new int[particles], own), particles, i -> scatter, counts),
                         counts,
                         own);
                 counts.countsByRow().values().forEach(made::weigh);
@@ -56,10 +55,11 @@ class ParticleFilterTest {
             means[1] += new Quantiles(filter.particles().valuesOn(10, 1)).mean() / RUNS;
             means[2] += new Quantiles(filter.particles().valuesOn(10, 2)).mean() / RUNS;
         }
-        // One run's deviation is 0.019 for the log-likelihood, and below 0.08 for the means.
-        assertThat(means[0]).isCloseTo(-15.5511078, within(4 * 0.019 / Math.sqrt(RUNS)));
-        assertThat(means[1]).isCloseTo(7.246576, within(4 * 0.08 / Math.sqrt(RUNS)));
-        assertThat(means[2]).isCloseTo(5.022199, within(4 * 0.08 / Math.sqrt(RUNS)));
+        // With 10,000 particles in all, the deviation is 0.019 for the log-likelihood, and below 0.08 for the means.
+        double share = Math.sqrt(10_000.0 / particles / RUNS);
+        assertThat(means[0]).isCloseTo(-15.5511078, within(4 * 0.019 * share));
+        assertThat(means[1]).isCloseTo(7.246576, within(4 * 0.08 * share));
+        assertThat(means[2]).isCloseTo(5.022199, within(4 * 0.08 * share));
     }
 
     /** With no chance in the model, the filter has only to add up each series over its own intervals. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.sirsim.fit.Fit;
 import org.sirsim.fit.Forecast;
 import org.sirsim.internal.model.FitSetup;
+import org.sirsim.internal.model.Model;
 import org.sirsim.parameter.internal.Assignment;
 import org.sirsim.scenario.Scenario;
 import org.sirsim.series.Series;
@@ -15,7 +16,8 @@ public final class Fits {
 
     /** Makes a forecast from the counts of each observed quantity, which have been read already. */
     public static Forecast forecast(Scenario scenario, FitSetup setup, List<Map.Entry<String, Series>> counts) {
-        Forecast forecast = Forecast.of(scenario).seed(setup.seed());
+        Forecast forecast =
+                setup.find(Model.SEED).map(Forecast.of(scenario)::seed).orElse(Forecast.of(scenario));
         for (Map.Entry<String, Series> each : counts) {
             forecast = forecast.observe(each.getKey(), each.getValue());
         }

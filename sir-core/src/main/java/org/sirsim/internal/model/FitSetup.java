@@ -98,6 +98,14 @@ public final class FitSetup {
         return new FitSetup(both).with(PRIOR, list(PRIOR)).adding(PRIOR, otherPriors);
     }
 
+    /** Does the same for a forecast, whose runs are random, and so also follow the scenario's own seed. */
+    public FitSetup overRandom(Settings scenario) {
+        FitSetup both = over(scenario);
+        return both.with(
+                Model.SEED,
+                both.find(Model.SEED).or(() -> scenario.find(Model.SEED)).orElse(both.seed()));
+    }
+
     public <T> FitSetup with(ParameterKey<T> key, T value) {
         Settings changed = settings.nextLayer();
         changed.put(Setting.of(key, value));

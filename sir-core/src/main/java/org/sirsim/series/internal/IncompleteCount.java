@@ -26,7 +26,9 @@ public final class IncompleteCount {
             return Optional.empty();
         }
         double count = points.get(last).value();
-        double expected = endsWithDays(series, WEEK + TREND_DAYS + 1) ? fromWeekday(series) : fromLastTwo(series);
+        double expected = endsWithDays(series, WEEK + TREND_DAYS + 1) && !hasFallenAllWeek(series)
+                ? fromWeekday(series)
+                : fromLastTwo(series);
         if (!(count < expected / 2 && expected - count > DEVIATIONS * Math.sqrt(expected))) {
             return Optional.empty();
         }
@@ -44,6 +46,11 @@ public final class IncompleteCount {
                 && points.get(points.size() - 1).day()
                                 - points.get(points.size() - days).day()
                         == days - 1;
+    }
+
+    /** In such a fall the days of the week do not matter, and a week ago is too long ago to go by. */
+    private static boolean hasFallenAllWeek(Series series) {
+        return IntStream.range(1, WEEK - 1).allMatch(days -> before(series, days) < before(series, days + 1));
     }
 
     /** Returns the count so many places before the last, as a rate for each day. */

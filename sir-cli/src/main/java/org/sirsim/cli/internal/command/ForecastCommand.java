@@ -20,7 +20,6 @@ import org.sirsim.fit.ForecastResult;
 import org.sirsim.fit.internal.Fits;
 import org.sirsim.internal.io.OutputFile;
 import org.sirsim.internal.model.FitSetup;
-import org.sirsim.internal.model.Model;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.picture.internal.export.Pictures;
@@ -134,17 +133,14 @@ final class ForecastCommand extends Command {
 
     /** Lays the flags over the [fit] table, and both over the defaults. */
     private static FitSetup setupOf(Arguments arguments, ScenarioBuilder scenario) {
-        FitSetup setup = new FitSetup(arguments.settings(FitSetup.keys())).over(scenario.settings());
+        FitSetup setup = new FitSetup(arguments.settings(FitSetup.keys())).overRandom(scenario.settings());
         for (ParameterKey<?> needed : List.of(FitSetup.DATA, FitSetup.OBSERVE)) {
             if (!setup.has(needed)) {
                 throw new InputException("sir forecast needs " + Flags.flag(needed.name())
                         + ", as in sir forecast flu.toml --data cases.csv --observe reported=cases.");
             }
         }
-        long seed = setup.find(Model.SEED)
-                .or(() -> scenario.settings().find(Model.SEED))
-                .orElse(setup.seed());
-        return orDefault(orDefault(setup, DAYS), PARTICLES).with(Model.SEED, seed);
+        return orDefault(orDefault(setup, DAYS), PARTICLES);
     }
 
     private static <T> FitSetup orDefault(FitSetup setup, ParameterKey<T> key) {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import org.sirsim.InputException;
 import org.sirsim.fit.FitResult;
 import org.sirsim.fit.ForecastResult;
+import org.sirsim.internal.math.statistics.IntervalScore;
 import org.sirsim.internal.model.FitSetup;
 import org.sirsim.internal.text.Words;
 import org.sirsim.series.Series;
@@ -30,10 +31,6 @@ public record HubFile(String target, LocalDate referenceDate) {
             "output_type",
             "output_type_id",
             "value");
-
-    private static final List<Double> LEVELS = List.of(
-            0.01, 0.025, 0.05, 0.1, 0.15, 0.2, 0.25, 0.3, 0.35, 0.4, 0.45, 0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85,
-            0.9, 0.95, 0.975, 0.99);
 
     private static final int WEEK = 7;
 
@@ -98,7 +95,7 @@ public record HubFile(String target, LocalDate referenceDate) {
             LocalDate end = forecast.firstDate().orElseThrow().plusDays(prediction.row());
             long days = DAYS.between(referenceDate, end);
             if (days >= 0 && days % WEEK == 0) {
-                for (double level : LEVELS) {
+                for (double level : IntervalScore.LEVELS) {
                     rows.add(List.of(
                             referenceDate.toString(),
                             location,
