@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.sirsim.internal.math.random.Hash;
 import org.sirsim.internal.math.statistics.Quantiles;
 import org.sirsim.internal.model.FitSetup;
-import org.sirsim.internal.particles.Particles;
 import org.sirsim.scenario.internal.CheckedScenario;
 
 /** Several independent particle filters of one scenario. Together they give its log-likelihood, and the error of that. */
@@ -31,17 +30,14 @@ final class FilterRuns {
         for (int run = 0; run < logLikelihoods.length; run++) {
             long seed = Hash.key(problem.setup.seed(), run, "filter");
             double[] own = new double[means.length];
-            logLikelihoods[run] =
-                    Particles.use(observations.source(only -> scenario.start(seed, 1), 1, threads), size, one -> {
-                        Particles many = one.copies(new int[size], Hash.key(seed, 0, "particles"));
-                        return follow(
-                                new ParticleFilter(
-                                        new ObservedParticles(many, size, scatter.apply(seed), observations),
-                                        observations,
-                                        seed),
-                                observations,
-                                own);
-                    });
+            logLikelihoods[run] = ParticleFilter.with(
+                    scenario,
+                    scatter.apply(seed),
+                    observations,
+                    size,
+                    seed,
+                    threads,
+                    filter -> follow(filter, observations, own));
             Arrays.setAll(means, i -> means[i] + own[i] / logLikelihoods.length);
             progress.accept((run + 1.0) / logLikelihoods.length);
         }

@@ -1,5 +1,7 @@
 package org.sirsim.fit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +16,7 @@ import org.sirsim.equations.internal.EquationsPlan;
 import org.sirsim.internal.model.Model;
 import org.sirsim.internal.simulation.EngineSimulation;
 import org.sirsim.internal.text.Words;
+import org.sirsim.parameter.internal.Plain;
 import org.sirsim.scenario.internal.Address;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
@@ -87,10 +90,20 @@ record FittedModel(CheckedScenario base, List<EstimatedParameter> unknowns, Map<
     static CheckedScenario smooth(CheckedScenario scenario, List<String> estimated, Set<String> warnings) {
         ScenarioBuilder builder = scenario.toBuilder();
         if (!scenario.outputs().formulas().noises().isEmpty()) {
-            builder.unset(Disease.DRIFT).unset(Disease.DRIFT_MEMORY);
-            for (String noise : scenario.get(Model.NOISE).orElse(Map.of()).keySet()) {
-                builder.setText(Model.NOISE.name() + "." + noise + ".sd", "0");
+            // A formula is kept, times 0, so that its parameters are still in use.
+            if (scenario.formula(Disease.DRIFT)
+                    .or(() -> scenario.formula(Disease.DRIFT_MEMORY))
+                    .isPresent()) {
+                builder.setFormula(
+                        Disease.DRIFT, "0*(" + scenario.formula(Disease.DRIFT).orElse("1") + ")");
+            } else {
+                builder.unset(Disease.DRIFT).unset(Disease.DRIFT_MEMORY);
             }
+            scenario.get(Model.NOISE)
+                    .orElse(Map.of())
+                    .forEach((noise, keys) -> builder.setText(
+                            Model.NOISE.name() + "." + noise + ".sd",
+                            "0*(" + Plain.text(requireNonNull(keys.get("sd"))) + ")"));
             warnings.add("This fit holds every noise and the drift at 0. To fit the random model, give `particles`.");
         }
         return prepared(scenario, builder, !EquationsPlan.isRealValued(methodOf(scenario)), estimated, warnings);

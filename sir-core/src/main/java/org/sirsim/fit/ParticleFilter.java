@@ -1,6 +1,7 @@
 package org.sirsim.fit;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.sirsim.InputException;
 import org.sirsim.internal.math.random.Dice;
@@ -41,12 +42,25 @@ final class ParticleFilter {
             int particles,
             long seed,
             int threads) {
-        return Particles.use(observations.source(only -> scenario.start(seed, 1), 1, threads), particles, one -> {
-            Particles many = one.copies(new int[particles], Hash.key(seed, 0, "particles"));
-            ParticleFilter filter = new ParticleFilter(
-                    new ObservedParticles(many, particles, scatter, observations), observations, seed);
+        return with(scenario, scatter, observations, particles, seed, threads, filter -> {
             observations.countsByRow().values().forEach(filter::weigh);
             return filter.logLikelihood;
+        });
+    }
+
+    /** Does other work with such a filter, which has yet to meet its first count. */
+    static <T> T with(
+            CheckedScenario scenario,
+            IntFunction<LikelihoodFunction> scatter,
+            Observations observations,
+            int particles,
+            long seed,
+            int threads,
+            Function<ParticleFilter, T> work) {
+        return Particles.use(observations.source(only -> scenario.start(seed, 1), 1, threads), particles, one -> {
+            Particles many = one.copies(new int[particles], Hash.key(seed, 0, "particles"));
+            return work.apply(new ParticleFilter(
+                    new ObservedParticles(many, particles, scatter, observations), observations, seed));
         });
     }
 

@@ -49,7 +49,8 @@ public final class Prior {
         this.least = least;
         this.most = most;
         below = whole.cumulativeProbability(least);
-        within = whole.probability(least, most);
+        // Not every distribution can be asked about infinity.
+        within = (Double.isInfinite(most) ? 1 : whole.cumulativeProbability(most)) - below;
     }
 
     /** Returns a normal distribution. */

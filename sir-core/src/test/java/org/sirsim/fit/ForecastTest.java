@@ -14,6 +14,7 @@ import java.time.Period;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -23,7 +24,10 @@ import org.hipparchus.random.RandomDataGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sirsim.Scenarios;
+import org.sirsim.disease.Disease;
 import org.sirsim.experiment.Spread;
+import org.sirsim.internal.math.random.Dice;
 import org.sirsim.internal.math.statistics.IntervalScore;
 import org.sirsim.internal.math.statistics.Quantiles;
 import org.sirsim.internal.simulation.EngineSimulation;
@@ -206,6 +210,36 @@ class ForecastTest {
                 .singleElement()
                 .asString()
                 .contains("looks incomplete");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            normal(2,1)      | 2
+            lognormal(0,0.5) | 1.133148
+            uniform(1,4)     | 2.5
+            exponential(2)   | 0.5
+            gamma(3,2)       | 1.5
+            beta(3,7)        | 0.3
+            """)
+    void everyKindOfPriorIsDrawnAroundItsMean(String text, double mean) {
+        Prior prior = Prior.parse("x", text).cutTo("x", -100, 100);
+        Dice dice = new Dice(1);
+        Quantiles drawn = new Quantiles(
+                DoubleStream.generate(() -> prior.draw(dice)).limit(1000).toArray());
+        assertThat(drawn.mean()).isCloseTo(mean, within(4 * drawn.sd() / Math.sqrt(1000)));
+    }
+
+    @Test
+    void aFitWithoutParticlesHoldsANoiseAtZeroThoughItsSizeIsAParameter() {
+        double[] cases = Scenarios.rows("method='adaptive';beta=0.4;days=20").stream()
+                .mapToDouble(row -> row.get("I"))
+                .toArray();
+        FitResult result = Fit.of(toml("drift='a';gamma='0.1*exp(z)';[parameters];a=0.1;b=0.2;[noise.z];sd='b'"))
+                .observe("I", Series.of("y", cases))
+                .estimate("beta")
+                .run();
+        assertThat(result.estimates().get("beta").value()).isCloseTo(0.4, within(1e-6));
+        assertThat(result.scenario().formula(Disease.DRIFT)).contains("a");
     }
 
     @Test

@@ -13,7 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sirsim.internal.math.statistics.Quantiles;
 import org.sirsim.internal.model.Units;
-import org.sirsim.internal.particles.Particles;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.Series;
 
@@ -42,12 +41,7 @@ class ParticleFilterTest {
         LikelihoodFunction scatter = new LikelihoodFunction(Fit.Likelihood.NEGATIVE_BINOMIAL, 10);
         double[] means = new double[3];
         for (long seed = 0; seed < RUNS; seed++) {
-            long own = seed;
-            ParticleFilter filter = Particles.use(counts.source(only -> scenario.start(1), 1, 1), particles, one -> {
-                ParticleFilter made = new ParticleFilter(
-                        new ObservedParticles(one.copies(new int[particles], own), particles, i -> scatter, counts),
-                        counts,
-                        own);
+            ParticleFilter filter = ParticleFilter.with(scenario, i -> scatter, counts, particles, seed, 1, made -> {
                 counts.countsByRow().values().forEach(made::weigh);
                 return made;
             });
