@@ -1,6 +1,7 @@
 package org.sirsim.benchmark;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,6 +66,28 @@ public class CommandBenchmark extends Workload {
     @Measurement(iterations = 3, time = 1)
     public int millionDaysIn64m() throws Exception {
         return java("-Xmx64m SIR equations --method adaptive --omega 0.01 --days 1000000");
+    }
+
+    /** The example's counts, as those of 52 places of growing size. */
+    @Benchmark
+    @Warmup(iterations = 0)
+    @Measurement(iterations = 2, time = 1)
+    public int forecastPlacesIn256m() throws Exception {
+        List<String> example = Files.readAllLines(Path.of("../examples/seasonal-flu.csv")).stream()
+                .filter(line -> !line.startsWith("#"))
+                .toList();
+        List<String> counts = new ArrayList<>(List.of("place," + example.get(0)));
+        List<String> populations = new ArrayList<>(List.of("place,population"));
+        for (int place = 1; place <= 52; place++) {
+            for (String week : example.subList(1, example.size())) {
+                counts.add("p" + place + "," + week);
+            }
+            populations.add("p" + place + "," + (3_000_000 + 100_000 * place));
+        }
+        Files.write(Path.of("target/counts.csv"), counts);
+        Files.write(Path.of("target/places.csv"), populations);
+        return java(
+                "-Xmx256m SIR forecast seasonal-flu --data target/counts.csv --by place --populations target/places.csv");
     }
 
     private static int fit(String estimates) throws Exception {

@@ -46,11 +46,13 @@ final class FitProblem {
         if (particles.isPresent()) {
             refuseWhatParticlesCannotDo(setup);
         }
-        boolean priorsInUse = setup.has(FitSetup.SAMPLES)
-                || (onlyLikelihood
-                        && Set.of(Scatter.OVERDISPERSION, Scatter.NOISE).containsAll(priors.keySet()));
-        if (!priorsInUse && !priors.isEmpty()) {
+        if (!setup.has(FitSetup.SAMPLES) && !priors.isEmpty() && !onlyLikelihood) {
             throw new InputException("`prior` would have no effect without `samples`.");
+        }
+        // A forecast's [fit] table has priors, and its scenario's likelihood can be asked for all the same.
+        if (onlyLikelihood && priors.keySet().retainAll(Set.of(Scatter.OVERDISPERSION, Scatter.NOISE))) {
+            warnings.add(
+                    "This is the likelihood at the scenario's own values. To use their priors, give `estimate` and `samples`.");
         }
         boolean byGroup = observed.stream().anyMatch(entry -> entry.getKey().contains("."));
         CheckedScenario stated = byGroup ? scenario.byGroup() : scenario;

@@ -64,7 +64,7 @@ class ParticlesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             method='rk4';step=1                                            | gamma
             method='euler';step=0.3;stages=3;reporting_delay=4             | reporting
-            method='binomial';step=0.5;fatality=0.1;omega=0.05             | drift
+            method='binomial';step=0.5;fatality=0.1;birth_rate=0.01        | drift
             method='rk4';seasonality=0.3;birth_rate=0.01;death_rate=0.01   | sigma
             method='binomial';gamma='0.2*exp(z) + I/N';[noise.z];sd=0.3    | noise.z.sd
             """)

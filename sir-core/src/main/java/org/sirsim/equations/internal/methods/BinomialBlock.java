@@ -6,38 +6,55 @@ import org.sirsim.equations.internal.flows.BlockFlows;
 /** The steps of {@link BinomialStepper}, for a block of runs: the rates are worked out together, and the draws made run by run. */
 public final class BinomialBlock extends BlockStepper {
     private final BinomialDraws draws;
-    private final double[] own;
+    private final long[] keys;
+
+    /** One run's people a day along each flow, and those who take it. */
     private final double[] rates;
+
     private final double[] moved;
-    private final double[][] along;
 
     public BinomialBlock(BlockFlows flows, double step) {
         super(flows, step);
         draws = new BinomialDraws(layout);
-        own = new double[layout.size()];
+        keys = new long[flows.runs()];
         rates = new double[layout.flows()];
         moved = new double[layout.flows()];
-        along = new double[layout.flows()][];
-        Arrays.setAll(along, flows::along);
     }
 
     @Override
     void step(double[][] people, long[] seeds, double time, double h, double[][] amounts) {
         load(people);
         flows.evaluate(time);
-        for (int run = 0; run < seeds.length; run++) {
-            for (int place = 0; place < own.length; place++) {
-                own[place] = people[place][run];
+        Arrays.setAll(keys, run -> BinomialDraws.keyOf(seeds[run], time));
+        for (int flow : draws.entrances()) {
+            Arrays.setAll(amounts[flow], run -> draws.arrivals(flow, flows.along(flow)[run] * h, keys[run]));
+        }
+        for (int place = 0; place < people.length; place++) {
+            int[] exits = draws.exitsOf(place);
+            if (exits.length == 1) {
+                leaveByOneFlow(place, people[place], flows.along(exits[0]), h, amounts[exits[0]]);
+            } else if (exits.length > 1) {
+                leave(place, people[place], h, amounts);
             }
-            for (int j = 0; j < rates.length; j++) {
-                rates[j] = along[j][run];
+        }
+        move(1, amounts, people);
+    }
+
+    private void leaveByOneFlow(int place, double[] people, double[] peopleADay, double h, double[] amounts) {
+        for (int run = 0; run < keys.length; run++) {
+            amounts[run] = draws.leaveByOneFlow(place, people[run], peopleADay[run], keys[run], h);
+        }
+    }
+
+    private void leave(int place, double[] people, double h, double[][] amounts) {
+        for (int run = 0; run < keys.length; run++) {
+            for (int flow : draws.exitsOf(place)) {
+                rates[flow] = flows.along(flow)[run];
+                moved[flow] = 0;
             }
-            draws.move(own, rates, seeds[run], time, h, moved);
-            for (int place = 0; place < own.length; place++) {
-                people[place][run] = own[place];
-            }
-            for (int j = 0; j < rates.length; j++) {
-                amounts[j][run] = moved[j];
+            draws.leave(place, people[run], rates, keys[run], h, moved);
+            for (int flow : draws.exitsOf(place)) {
+                amounts[flow][run] = moved[flow];
             }
         }
     }

@@ -52,41 +52,54 @@ final class BinomialDraws {
         }
     }
 
-    /** Moves the people through a step of length h, given each flow's people a day, and notes the amounts. */
-    void move(double[] people, double[] rates, long seed, double time, double h, double[] amounts) {
-        Arrays.fill(amounts, 0);
-        boolean idle = true;
-        for (double rate : rates) {
-            idle &= rate == 0;
+    /** Returns the key that all the draws of a step share. */
+    static long keyOf(long seed, double time) {
+        return Hash.day(seed, Double.doubleToLongBits(time));
+    }
+
+    /** Returns the flows out of a place. */
+    int[] exitsOf(int place) {
+        return exits[place];
+    }
+
+    /** Returns the flows that come from outside. */
+    int[] entrances() {
+        return exits[names.length];
+    }
+
+    /** Draws those who come from outside in a step, given how many are expected. */
+    double arrivals(int flow, double expected, long key) {
+        return (double) Binomial.poisson(
+                expected,
+                new Dice(Hash.at(
+                        Hash.purpose(key, layout.stageFlowOf(flow).flow().name()),
+                        flow / layout.stageFlows().size())));
+    }
+
+    /** Draws those who leave a place in a step of length h, given each flow's people a day, and notes them among the amounts. */
+    void leave(int place, double people, double[] rates, long key, double h, double[] amounts) {
+        double total = 0;
+        for (int k = exits[place].length - 1; k >= 0; k--) {
+            total += rates[exits[place][k]];
+            later[exits[place][k]] = total;
         }
-        if (idle) {
-            return;
+        if (total > 0) {
+            Dice dice = diceOf(place, key);
+            share(leaving(place, people, total, h, dice), exits[place], rates, dice, amounts);
         }
-        long now = Hash.day(seed, Double.doubleToLongBits(time));
-        for (int j : exits[names.length]) {
-            amounts[j] = (double) Binomial.poisson(
-                    rates[j] * h,
-                    new Dice(Hash.at(
-                            Hash.purpose(now, layout.stageFlowOf(j).flow().name()),
-                            j / layout.stageFlows().size())));
-        }
-        for (int place = 0; place < people.length; place++) {
-            double total = 0;
-            for (int k = exits[place].length - 1; k >= 0; k--) {
-                total += rates[exits[place][k]];
-                later[exits[place][k]] = total;
-            }
-            if (total > 0) {
-                Dice dice = new Dice(Hash.purpose(now, names[place]));
-                share(
-                        Binomial.underHazard((long) people[place], total / people[place] * h, dice, chances[place]),
-                        exits[place],
-                        rates,
-                        dice,
-                        amounts);
-            }
-        }
-        layout.apply(amounts, people);
+    }
+
+    /** Does the same for a place with only one way out, and returns them. */
+    double leaveByOneFlow(int place, double people, double rate, long key, double h) {
+        return rate > 0 ? (double) leaving(place, people, rate, h, diceOf(place, key)) : 0;
+    }
+
+    private Dice diceOf(int place, long key) {
+        return new Dice(Hash.purpose(key, names[place]));
+    }
+
+    private long leaving(int place, double people, double peopleADay, double h, Dice dice) {
+        return Binomial.underHazard((long) people, peopleADay / people * h, dice, chances[place]);
     }
 
     /** Shares out those who leave: each flow takes its part of what the flows before it left. */

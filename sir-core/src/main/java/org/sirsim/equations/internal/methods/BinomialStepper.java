@@ -1,5 +1,6 @@
 package org.sirsim.equations.internal.methods;
 
+import java.util.Arrays;
 import org.sirsim.equations.internal.flows.FlowAmounts;
 
 /** Fixed steps in which whole people move at random, as {@link BinomialDraws} says. */
@@ -18,6 +19,21 @@ public final class BinomialStepper extends FixedStepper {
     @Override
     void step(double[] people, double time, double h, double[] amounts) {
         flows.evaluate(time, people, rates);
-        draws.move(people, rates, seed, time, h, amounts);
+        Arrays.fill(amounts, 0);
+        boolean idle = true;
+        for (double rate : rates) {
+            idle &= rate == 0;
+        }
+        if (idle) {
+            return;
+        }
+        long key = BinomialDraws.keyOf(seed, time);
+        for (int flow : draws.entrances()) {
+            amounts[flow] = draws.arrivals(flow, rates[flow] * h, key);
+        }
+        for (int place = 0; place < people.length; place++) {
+            draws.leave(place, people[place], rates, key, h, amounts);
+        }
+        flows.layout().apply(amounts, people);
     }
 }

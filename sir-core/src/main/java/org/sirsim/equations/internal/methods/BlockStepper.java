@@ -1,5 +1,6 @@
 package org.sirsim.equations.internal.methods;
 
+import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.equations.internal.flows.BlockFlows;
 import org.sirsim.equations.internal.flows.NeedsSingleRuns;
 import org.sirsim.equations.internal.flows.StateLayout;
@@ -47,6 +48,18 @@ public abstract class BlockStepper {
     final void load(double[][] people) {
         for (int place = 0; place < people.length; place++) {
             System.arraycopy(people[place], 0, flows.people(place), 0, flows.runs());
+        }
+    }
+
+    /** Moves a multiple of the amounts along the flows. */
+    final void move(double factor, double[][] amounts, double[][] people) {
+        for (int j = 0; j < amounts.length; j++) {
+            if (layout.from(j) != CheckedFlow.OUTSIDE) {
+                add(-factor, amounts[j], people[layout.from(j)]);
+            }
+            if (layout.to(j) != CheckedFlow.OUTSIDE) {
+                add(factor, amounts[j], people[layout.to(j)]);
+            }
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.sirsim.equations.internal.methods;
 
 import java.util.Arrays;
-import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.equations.internal.flows.BlockFlows;
 import org.sirsim.equations.internal.flows.NeedsSingleRuns;
 
@@ -46,17 +45,5 @@ public final class RungeKuttaBlock extends BlockStepper {
             NeedsSingleRuns.unlessWithin(Double.MAX_VALUE, amount);
         }
         move(1, amounts, people);
-    }
-
-    /** Moves a multiple of the amounts along the flows. */
-    private void move(double factor, double[][] amounts, double[][] people) {
-        for (int j = 0; j < amounts.length; j++) {
-            if (layout.from(j) != CheckedFlow.OUTSIDE) {
-                add(-factor, amounts[j], people[layout.from(j)]);
-            }
-            if (layout.to(j) != CheckedFlow.OUTSIDE) {
-                add(factor, amounts[j], people[layout.to(j)]);
-            }
-        }
     }
 }
