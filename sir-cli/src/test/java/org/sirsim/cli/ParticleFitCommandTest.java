@@ -89,6 +89,7 @@ class ParticleFitCommandTest {
 --particles 10                                  | To fix k, give --dispersion
 --particles 10 --likelihood poisson --beta 0    | No particle has any reported on day 1
 --particles 10 --likelihood poisson --beta 0.3  | Give more --particles
+--particles 10 --prior beta=normal(1,1) | To use their priors
 """)
     void doubtsAreSaid(String flags, String words) throws IOException {
         Sir run = fit(BINOMIAL, flags);
@@ -101,7 +102,6 @@ class ParticleFitCommandTest {
 --particles 10 --estimate beta                       | Give --samples
 --particles 10 --samples 100                         | without --estimate
 --particles 10 --forecast 7                          | sir forecast
---particles 10 --prior beta=normal(1,1)              | without --samples
 --particles 10 --method rk4                          | Nothing in the scenario is random
 --estimate drift                                     | only with --particles
 --estimate beta --dispersion 3 --likelihood poisson  | --dispersion would have no effect

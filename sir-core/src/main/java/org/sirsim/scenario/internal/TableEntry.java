@@ -117,7 +117,10 @@ public record TableEntry(String name, ParameterKey<?> table, List<String> path, 
     @Override
     public void set(ScenarioBuilder builder, Object written, Origin origin) {
         Map<String, Object> entries = entries(builder.settings(), table);
-        Object value = Setting.parse(key, written, origin).plain();
+        Object value = (table.equals(Model.NOISE)
+                        ? Setting.inScenario(key, written, origin)
+                        : Setting.parse(key, written, origin))
+                .plain();
         if (path.size() > 1) {
             Map<String, Object> inner = copy(entries.getOrDefault(path.get(0), Map.of()));
             inner.put(path.get(1), value);
