@@ -20,6 +20,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
+import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -53,6 +54,10 @@ final class DiagramTab extends JPanel {
     private final JButton remove = Widgets.button("Remove part", "Remove it. Undo brings it back.", this::removePart);
     private final WrappingRow tools = new WrappingRow(3);
     private final JScrollPane text = Widgets.scrolling(equations);
+    private final JCheckBox unfolded =
+            Widgets.name(new JCheckBox("Equations"), "Show the equations", "Write the diagram out as equations.");
+    private boolean editing = true;
+    private boolean presenting;
     private Theme theme = Theme.LIGHT;
     private @Nullable Snapshot snapshot;
 
@@ -73,16 +78,37 @@ final class DiagramTab extends JPanel {
         Stream.of(compartment, flow, edit, remove).forEach(Widgets::flatten);
         Stream.of(compartment, flow, parts, edit, remove).forEach(tools::add);
         equations.setBorder(BorderFactory.createEmptyBorder(2, 8, 2, 4));
-        add(tools, "wmin 0");
+        text.setVisible(false);
+        unfolded.addItemListener(event -> {
+            text.setVisible(unfolded.isSelected());
+            revalidate();
+        });
+        add(unfolded, "split 2, growx 0, aligny top, gaptop 3");
+        add(tools, "wmin 0, growx");
         add(drawing, "growy, pushy, wmin 0, hmin 0");
-        add(text, "wmin 0, height 0:pref:34%");
+        add(text, "wmin 0, height 0:pref:45%");
     }
 
-    void show(Snapshot now, Theme chosen, boolean presenting) {
+    /** Unfolds the equations under the diagram, or folds them away. */
+    void showEquations(boolean wanted) {
+        unfolded.setSelected(wanted);
+    }
+
+    /** Shows or hides the buttons that edit the disease. Without them a click on the diagram does nothing. */
+    void showEditing(boolean wanted) {
+        editing = wanted;
+        tools.setVisible(editing && !presenting);
+        if (!wanted && parts.getSelectedIndex() > 0) {
+            parts.setSelectedIndex(0);
+        }
+    }
+
+    void show(Snapshot now, Theme chosen, boolean inPresentation) {
         boolean fresh = snapshot == null || !snapshot.scenario().equals(now.scenario());
         snapshot = now;
         theme = chosen;
-        tools.setVisible(!presenting);
+        presenting = inPresentation;
+        showEditing(editing);
         if (fresh) {
             Widgets.setText(
                     equations,
@@ -131,6 +157,9 @@ final class DiagramTab extends JPanel {
             addMouseListener(new MouseAdapter() {
                 @Override
                 public void mouseClicked(MouseEvent event) {
+                    if (!tools.isVisible()) {
+                        return;
+                    }
                     Point2D at = new Point2D.Double(event.getX() / zoom(), event.getY() / zoom());
                     parts.setSelectedIndex(outlines().entrySet().stream()
                             .filter(part -> part.getValue().contains(at))

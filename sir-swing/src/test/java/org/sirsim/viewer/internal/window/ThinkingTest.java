@@ -59,6 +59,8 @@ class ThinkingTest extends WindowRig {
         edit("Add flow", "From", "R", "To", "S", "Formula", "0.01 * R / N");
         fill("Part", "L");
         edit("Edit part", "Name", "E");
+        press("Show the equations");
+        awaitShown("Equations", true);
         assertThat(text("Equations")).contains("dE/dt = β·S·I/N - σ·E");
         fill("Part", "H");
         press("Remove part");
