@@ -57,6 +57,11 @@ public final class Playback {
         return newest.recording.scenario().dayOfRow(newest.index);
     }
 
+    /** Returns the row that is on screen, or about to be. */
+    int row() {
+        return newest.index;
+    }
+
     public boolean isPlaying() {
         return playing;
     }
@@ -74,11 +79,13 @@ public final class Playback {
         setPlaying(!playing);
     }
 
-    /** Moves on by one row, unless the last one asked for is still being worked out. The timer calls this. */
-    public void tick() {
-        if (playing && !waiting) {
+    /** Moves on by one row, unless the last one asked for is still being worked out, and tells whether it did. */
+    public boolean tick() {
+        boolean ready = playing && !waiting;
+        if (ready) {
             seek(newest.index + 1);
         }
+        return ready;
     }
 
     /** Pauses, and moves by so many rows. */

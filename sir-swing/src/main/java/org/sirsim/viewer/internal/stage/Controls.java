@@ -8,10 +8,10 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.JToggleButton;
-import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
 import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.Intervention;
+import org.sirsim.viewer.internal.session.DayTimer;
 import org.sirsim.viewer.internal.session.Playback;
 import org.sirsim.viewer.internal.session.RunActions;
 import org.sirsim.viewer.internal.session.Snapshot;
@@ -42,7 +42,7 @@ public final class Controls extends JPanel {
 
     private boolean updating;
 
-    public Controls(RunActions actions, Playback playback, Timer timer) {
+    public Controls(RunActions actions, Playback playback, DayTimer timer) {
         super(new MigLayout("insets 4 12 0 12, fillx, gap 6 4, hidemode 3"));
         play = Widgets.button("Play", "Play or pause (Space).", actions::toggle);
         Widgets.style(
@@ -88,10 +88,9 @@ public final class Controls extends JPanel {
         add(difference, "gapleft 8, growx, pushx, wmin 0");
     }
 
-    private void setPace(Timer timer) {
+    private void setPace(DayTimer timer) {
         int millis = SPEEDS.get(speed.getValue());
-        timer.setDelay(millis);
-        timer.setInitialDelay(0);
+        timer.setMillisForADay(millis);
         pace.setText(millis + " ms a day");
     }
 

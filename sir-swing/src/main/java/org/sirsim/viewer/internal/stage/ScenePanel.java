@@ -17,6 +17,7 @@ import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.picture.internal.colour.Theme;
 import org.sirsim.picture.internal.scene.LatticeScene;
+import org.sirsim.viewer.internal.session.DayTimer;
 import org.sirsim.viewer.internal.session.Session;
 import org.sirsim.viewer.internal.session.Snapshot;
 import org.sirsim.viewer.internal.widgets.Widgets;
@@ -29,6 +30,7 @@ public final class ScenePanel extends JPanel {
     private final BrushBar brush;
     private final Session session;
     private Theme theme;
+    private double moment = DayTimer.WHOLE_DAYS;
     private @Nullable Snapshot snapshot;
     /** Kept from stroke to stroke, since the scenario only catches up a moment later. */
     private @Nullable Painting painting;
@@ -55,6 +57,16 @@ public final class ScenePanel extends JPanel {
         brush.show(
                 now.scenario(), now.scene() instanceof LatticeScene grid && grid.showsIndividuals(), now.index() == 0);
         repaint();
+    }
+
+    /** Shows a moment between two rows: 4.25 is a quarter of the way from row 4 to row 5. */
+    public void showMoment(double row) {
+        moment = row;
+    }
+
+    /** Shows or hides the choice of brushes. Without it, a click infects one person. */
+    public void showBrushes(boolean wanted) {
+        brush.setVisible(wanted);
     }
 
     /** Forgets the strokes, because the scenario has changed in some other way. */

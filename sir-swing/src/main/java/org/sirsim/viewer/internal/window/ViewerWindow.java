@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
-import javax.swing.Timer;
 import javax.swing.WindowConstants;
 import org.sirsim.disease.Disease;
 import org.sirsim.internal.computer.Workers;
@@ -24,6 +23,7 @@ import org.sirsim.viewer.internal.files.FileActions;
 import org.sirsim.viewer.internal.files.FileDrop;
 import org.sirsim.viewer.internal.form.InterventionList;
 import org.sirsim.viewer.internal.form.ParameterForm;
+import org.sirsim.viewer.internal.session.DayTimer;
 import org.sirsim.viewer.internal.session.DefaultScenarios;
 import org.sirsim.viewer.internal.session.Jobs;
 import org.sirsim.viewer.internal.session.Overlays;
@@ -58,7 +58,7 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
     private final ExecutorService background = Executors.newCachedThreadPool(Workers::daemon);
     private final Runnable onClosed;
     private final Dialogs dialogs;
-    private final Timer timer;
+    private final DayTimer timer;
     private final ParameterForm form;
     private final InterventionList interventions;
     private final StatusBar status;
@@ -73,7 +73,6 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
         dialogs = dialogsFor.apply(frame);
         session = new Session(DefaultScenarios.first(), editor, ui, this::changed, dialogs::error);
         playback = new Playback(session.scenario(), simulator, ui, Playback.MEMORY, this);
-        timer = new Timer(0, event -> tick());
         jobs = new Jobs(background, ui, this);
         overlays = new Overlays(jobs, this::redraw);
         actions = new RunActions(session, playback, overlays, this::commitTyping);
@@ -82,6 +81,7 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
         form = new ParameterForm(session, actions, dialogs);
         interventions = new InterventionList(session);
         stage = new Stage(appearance, session, actions, overlays::chartOverlays);
+        timer = new DayTimer(playback, stage.picture()::showMoment);
         controls = new Controls(actions, playback, timer);
         status = new StatusBar(jobs::cancelNewest);
         layout = new WindowLayout(form, interventions, stage, controls, status, runStatus);
@@ -152,10 +152,6 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
             controls.show(snapshot, overlays.difference(snapshot));
             status.warn(snapshot.warnings());
         }
-    }
-
-    private void tick() {
-        playback.tick();
     }
 
     private void redraw() {
@@ -233,6 +229,6 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
     }
 
     int millisForADay() {
-        return timer.getDelay();
+        return timer.millisForADay();
     }
 }
