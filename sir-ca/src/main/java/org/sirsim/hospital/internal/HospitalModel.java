@@ -18,6 +18,7 @@ public final class HospitalModel implements Model {
     private static final List<ParameterKey<?>> KEYS = List.copyOf(ParameterKey.listOf(
             TITLE,
             NOTES,
+            CONTROLS,
             Hospital.PEOPLE,
             new ParameterKey<>(DAYS.name(), DAYS.type(), "Length of the run; by default the file's.")
                     .unit("days")

@@ -25,6 +25,7 @@ import org.sirsim.parameter.internal.Plain;
 import org.sirsim.parameter.internal.Setting;
 import org.sirsim.parameter.internal.TableType;
 import org.sirsim.scenario.internal.Address;
+import org.sirsim.scenario.internal.ControlNames;
 import org.sirsim.scenario.internal.Models;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 import org.tomlj.TomlArray;
@@ -103,6 +104,7 @@ public final class ScenarioReader {
                 readKey(entry, builder);
             }
         }
+        ControlNames.check(builder);
         return builder;
     }
 

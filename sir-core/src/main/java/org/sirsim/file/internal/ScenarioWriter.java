@@ -15,9 +15,11 @@ import java.util.stream.Stream;
 import org.sirsim.InputException;
 import org.sirsim.internal.io.InputFile;
 import org.sirsim.internal.io.OutputFile;
+import org.sirsim.internal.model.Model;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.Plain;
 import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.scenario.internal.ControlNames;
 import org.tomlj.Toml;
 
 /** Writes a scenario as TOML for people to read: plain keys first, then maps as they are drawn, then tables. */
@@ -49,7 +51,11 @@ public final class ScenarioWriter {
 
     private String text(CheckedScenario scenario) {
         pair("version", ScenarioReader.VERSION);
-        entries(List.of(), scenario.plain());
+        Map<String, Object> keys = scenario.plain();
+        keys.replace(
+                Model.CONTROLS.name(),
+                List.copyOf(ControlNames.of(scenario.toBuilder()).keySet()));
+        entries(List.of(), keys);
         return text.toString();
     }
 

@@ -29,6 +29,12 @@ public interface Model {
             .rare()
             .about(ParameterKey.Subject.RUN);
 
+    /** The values that the viewer shows as sliders. */
+    ParameterKey<List<String>> CONTROLS = new ParameterKey<>(
+                    "controls", new ControlsType(), "The values that the viewer shows as sliders.")
+            .rare()
+            .about(ParameterKey.Subject.RUN);
+
     /** The length of a run. */
     ParameterKey<Integer> DAYS = ParameterKey.whole("days", 0, ParameterKey.MOST_DAYS, "Length of the run.")
             .unit("days")
@@ -88,7 +94,7 @@ public interface Model {
     static List<ParameterKey<?>> keysWith(Parameter<?>... own) {
         Map<String, ParameterKey<?>> keys = new LinkedHashMap<>();
         for (List<ParameterKey<?>> part : List.of(
-                ParameterKey.listOf(TITLE, NOTES),
+                ParameterKey.listOf(TITLE, NOTES, CONTROLS),
                 DiseaseReader.KEYS,
                 ParameterKey.listOf(own),
                 ParameterKey.listOf(

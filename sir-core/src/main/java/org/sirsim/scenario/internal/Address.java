@@ -54,10 +54,10 @@ public interface Address {
             return ofGroups.get();
         }
         Optional<ParameterKey<?>> key = ParameterKey.find(name, builder.model().keys());
-        // A scenario may have a parameter of its own that is called drift or noise.
+        // A scenario may have a parameter of its own that is called drift, noise or controls.
         boolean mayBeHidden = builder.settings().has(Disease.COMPARTMENTS.name())
                 || (key.isPresent()
-                        && List.of(Disease.DRIFT, Disease.DRIFT_MEMORY, Model.NOISE)
+                        && List.of(Disease.DRIFT, Disease.DRIFT_MEMORY, Model.NOISE, Model.CONTROLS)
                                 .contains(key.get()));
         Optional<TableEntry> entry = key.isPresent() && !mayBeHidden
                 ? Optional.empty()

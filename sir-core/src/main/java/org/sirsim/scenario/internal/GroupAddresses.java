@@ -47,7 +47,8 @@ final class GroupAddresses {
         Optional<ParameterKey<?>> table = ParameterKey.find(
                         head, builder.model().keys())
                 .filter(key -> key.type().isStructured())
-                .filter(key -> !key.equals(Model.NOISE) || builder.settings().has(key.name()));
+                .filter(key -> !(key.equals(Model.NOISE) || key.equals(Model.CONTROLS))
+                        || builder.settings().has(key.name()));
         int dot = name.indexOf('.', table.isPresent() ? head.length() + 1 : 0);
         if (dot < 0
                 || table.filter(key -> key.type() instanceof NamedTablesType).isPresent()) {

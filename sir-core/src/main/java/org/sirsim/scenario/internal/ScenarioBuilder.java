@@ -228,6 +228,7 @@ public final class ScenarioBuilder implements Scenario.Builder {
         }
         keys.find(Model.TITLE);
         keys.find(Model.NOTES);
+        keys.find(Model.CONTROLS);
         Plan plan = model.plan(input);
         Outputs outputs = input.outputs(plan);
         int days = keys.resolved().has(Model.DAYS.name())

@@ -23,9 +23,9 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.sirsim.benchmark.Workload;
-import org.sirsim.picture.internal.colour.Theme;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.viewer.internal.widgets.Appearance;
+import org.sirsim.viewer.internal.widgets.Choices;
 import org.sirsim.viewer.internal.widgets.SwingDialogs;
 
 /**
@@ -52,7 +52,7 @@ public class ViewerBenchmark {
     @Setup(Level.Trial)
     public void open() throws Exception {
         SwingUtilities.invokeAndWait(() -> {
-            Appearance appearance = new Appearance(Theme.LIGHT, theme -> {});
+            Appearance appearance = new Appearance(Choices.inMemory());
             appearance.install();
             window = new ViewerWindow(appearance, SwingDialogs::new, () -> {});
             window.frame.setVisible(true);

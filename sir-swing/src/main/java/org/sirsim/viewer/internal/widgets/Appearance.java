@@ -5,35 +5,25 @@ import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Font;
-import java.util.function.Consumer;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import java.util.prefs.Preferences;
 import javax.swing.UIManager;
 import org.sirsim.picture.internal.colour.Theme;
 
 /** The light or dark theme, and the memory of which was chosen. */
 public final class Appearance {
     private static final String KEY = "theme";
-    /** Java would announce on standard error that it made its preferences folder. A logger's level lasts only while it is held. */
-    private static final Logger PREFERENCES_LOG = Logger.getLogger("java.util.prefs");
-
-    private final Consumer<Theme> memory;
+    private final Choices choices;
     private static final float LARGER = 1.4f;
     private Theme theme;
     private boolean presenting;
 
-    public Appearance(Theme theme, Consumer<Theme> memory) {
-        this.theme = theme;
-        this.memory = memory;
+    public Appearance(Choices choices) {
+        this.choices = choices;
+        theme = choices.get(KEY).equals("DARK") ? Theme.DARK : Theme.LIGHT;
     }
 
-    public static Appearance remembered() {
-        PREFERENCES_LOG.setLevel(Level.SEVERE);
-        Preferences preferences = Preferences.userRoot().node("org/sirsim/viewer");
-        return new Appearance(
-                preferences.get(KEY, "").equals("DARK") ? Theme.DARK : Theme.LIGHT,
-                chosen -> preferences.put(KEY, chosen.isDark() ? "DARK" : "LIGHT"));
+    /** Returns all that the user has chosen, of which the theme is one thing. */
+    public Choices choices() {
+        return choices;
     }
 
     public Theme theme() {
@@ -44,6 +34,7 @@ public final class Appearance {
         UIManager.put("Component.arc", 8);
         UIManager.put("Button.arc", 8);
         UIManager.put("TextComponent.selectAllOnFocusPolicy", "always");
+        UIManager.put("TextComponent.selectAllOnMouseClick", true);
         UIManager.put("defaultFont", null);
         FlatLaf.setup(theme.isDark() ? new FlatDarkLaf() : new FlatLightLaf());
         if (presenting) {
@@ -70,7 +61,7 @@ public final class Appearance {
 
     public void choose(Theme chosen) {
         theme = chosen;
-        memory.accept(chosen);
+        choices.set(KEY, chosen.isDark() ? "DARK" : "LIGHT");
         install();
         FlatLaf.updateUI();
     }

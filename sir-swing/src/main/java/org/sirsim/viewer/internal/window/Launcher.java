@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javax.swing.SwingUtilities;
 import org.sirsim.viewer.internal.widgets.Appearance;
+import org.sirsim.viewer.internal.widgets.Choices;
 import org.sirsim.viewer.internal.widgets.SwingDialogs;
 
 /** Opens the viewer's window. */
@@ -20,7 +21,7 @@ public final class Launcher {
         CompletableFuture<Void> closed = new CompletableFuture<>();
         SwingUtilities.invokeLater(() -> {
             try {
-                Appearance appearance = Appearance.remembered();
+                Appearance appearance = new Appearance(Choices.remembered());
                 appearance.install();
                 ViewerWindow window = new ViewerWindow(appearance, SwingDialogs::new, () -> closed.complete(null));
                 window.frame.setVisible(true);

@@ -9,7 +9,6 @@ import java.awt.Component;
 import java.awt.GraphicsEnvironment;
 import java.awt.event.KeyEvent;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -30,10 +29,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.sirsim.file.ScenarioFile;
-import org.sirsim.picture.internal.colour.Theme;
 import org.sirsim.scenario.Scenario;
 import org.sirsim.viewer.internal.session.Snapshot;
 import org.sirsim.viewer.internal.widgets.Appearance;
+import org.sirsim.viewer.internal.widgets.Choices;
 import org.sirsim.viewer.internal.widgets.Dialogs;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
@@ -46,7 +45,7 @@ abstract class WindowRig {
     Path folder;
 
     final Dialogs dialogs = mock(Dialogs.class);
-    final List<Theme> remembered = new ArrayList<>();
+    final Choices choices = Choices.inMemory();
     private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
     Robot robot;
     ViewerWindow window;
@@ -77,7 +76,7 @@ abstract class WindowRig {
         robot = BasicRobot.robotWithNewAwtHierarchy();
         robot.settings().delayBetweenEvents(10);
         window = GuiActionRunner.execute(() -> {
-            Appearance appearance = new Appearance(Theme.LIGHT, remembered::add);
+            Appearance appearance = new Appearance(choices);
             appearance.install();
             ViewerWindow made = new ViewerWindow(appearance, owner -> dialogs, () -> {});
             made.frame.setVisible(true);

@@ -39,6 +39,7 @@ import org.sirsim.picture.internal.scene.LatticeScene;
 import org.sirsim.scenario.Row;
 import org.sirsim.series.Series;
 import org.sirsim.viewer.internal.session.Snapshot;
+import org.sirsim.viewer.internal.widgets.Appearance;
 
 /** Playing, painting, the form and files. */
 class WindowTest extends WindowRig {
@@ -172,7 +173,7 @@ class WindowTest extends WindowRig {
     @Test
     void theThemeIsRememberedAndEveryControlHasAName() {
         frame.menuItem("View: Dark theme").click();
-        assertThat(remembered).containsExactly(Theme.DARK);
+        assertThat(new Appearance(choices).theme()).isEqualTo(Theme.DARK);
         assertThat(robot.finder()
                         .findAll(
                                 window.frame,
