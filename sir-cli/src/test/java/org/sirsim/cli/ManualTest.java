@@ -114,7 +114,9 @@ class ManualTest {
         assertThat(all("\\]\\((?!https:)([^)#]+)", page(name)))
                 .allSatisfy(link ->
                         assertThat(Sir.ROOT.resolve(name).resolveSibling(link)).exists());
+        // LessonCommandsTest reads the lesson.
         assertThat(all("(?s)```toml\n(.*?)```", page(name)))
+                .filteredOn(toml -> !toml.contains("[[step]]"))
                 .allSatisfy(toml ->
                         assertThat(Sir.typing(toml, "run - --summary").lines()).isNotEmpty());
     }

@@ -1,6 +1,7 @@
 package org.sirsim.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +15,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sirsim.disease.Disease;
 import org.sirsim.file.ScenarioFile;
+import org.sirsim.file.internal.Examples;
+import org.sirsim.file.internal.Lesson;
+import org.sirsim.file.internal.LessonReader;
+import org.sirsim.internal.model.Model;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.InterventionBuilder;
 import org.sirsim.parameter.internal.ParameterKey;
@@ -27,7 +33,8 @@ class SavedFilesTest {
 
     static List<Path> scenarios() throws IOException {
         try (Stream<Path> files = Files.walk(SAVED)) {
-            return files.filter(file -> file.toString().endsWith(".toml"))
+            return files.filter(file -> file.toString().endsWith(".toml")
+                            && !file.toString().endsWith(".lesson.toml"))
                     .sorted()
                     .toList();
         }
@@ -72,5 +79,34 @@ class SavedFilesTest {
         assertThat(Sir.run("run ? --show --days 0", SAVED.resolve("1.0.0").resolve(name + ".toml"))
                         .lines())
                 .containsSequence("SSI.V", "R.SSE", "SSSSS");
+    }
+
+    @Test
+    void aLessonWithEveryKeyOpensWhole() {
+        Path folder = SAVED.resolve("1.2.0");
+        Lesson lesson =
+                LessonReader.find(folder.resolve("every-key.lesson.toml")).orElseThrow();
+        assertThat(lesson.title()).isEqualTo("Water and doses");
+        assertThat(lesson.steps())
+                .extracting(Lesson.Step::title, Lesson.Step::text, Lesson.Step::picture)
+                .containsExactly(
+                        tuple("Inline", "A scenario of its own, over two lines.", Lesson.Picture.DIAGRAM),
+                        tuple("From a file", "Its data lie beside it.", Lesson.Picture.PEOPLE));
+        Lesson.Step inline = lesson.steps().get(0);
+        assertThat(inline.question())
+                .contains(new Lesson.Question(
+                        "How many?", List.of("Few", "Half", "All"), 1, "The lockdown saves the others."));
+        assertThat(inline.scenario().get(Model.CONTROLS)).contains(List.of("r0", "lockdown.reduction"));
+        assertThat(inline.scenario().run().rows())
+                .isEqualTo(
+                        ScenarioFile.parse("days=40\nr0=2.5\n[[intervention]]\ntype='lockdown'\nfrom=9\nreduction=0.3")
+                                .run()
+                                .rows());
+        assertThat(inline.compare().orElseThrow().plain())
+                .isEqualTo(Examples.scenario("density").plain());
+        Lesson.Step named = lesson.steps().get(1);
+        assertThat(named.scenario().run().rows())
+                .isEqualTo(ScenarioFile.read(folder.resolve("doses.toml")).run().rows());
+        assertThat(named.compare().orElseThrow().get(Disease.BETA)).contains(0.21);
     }
 }

@@ -25,6 +25,9 @@ import org.sirsim.scenario.internal.CheckedScenario;
 
 /** The examples that are bundled in the jar. */
 public final class Examples {
+    /** The name of the bundled lesson. It is no scenario, so it is not among the {@link #names}. */
+    public static final String LESSON = "lesson";
+
     private static final String SUFFIX = ".toml";
     private static @Nullable Path folder;
 
@@ -39,8 +42,20 @@ public final class Examples {
                 .toList();
     }
 
-    /** Returns an example's scenario file, whose relative paths lead to its data. */
+    static Path lesson() {
+        return folder().resolveSibling("lessons").resolve(LESSON + SUFFIX);
+    }
+
+    /** Tells whether a name is the bundled lesson's. */
+    public static boolean isLesson(String name) {
+        return Words.indexOf(name, List.of(LESSON, LESSON + SUFFIX)) >= 0;
+    }
+
+    /** Returns an example's file, whose relative paths lead to its data. */
     public static Path path(String name) {
+        if (isLesson(name)) {
+            return lesson();
+        }
         List<String> names = names();
         int index =
                 Words.indexOf(name.endsWith(SUFFIX) ? name.substring(0, name.length() - SUFFIX.length()) : name, names);
@@ -54,7 +69,7 @@ public final class Examples {
     public static Optional<String> standingFor(Path path) {
         return Files.exists(path) && !Files.isDirectory(path)
                 ? Optional.empty()
-                : Optional.of(path.toString()).filter(names()::contains);
+                : Optional.of(path.toString()).filter(name -> name.equals(LESSON) || names().contains(name));
     }
 
     public static String text(String name) {

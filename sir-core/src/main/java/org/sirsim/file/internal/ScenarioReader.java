@@ -41,7 +41,7 @@ public final class ScenarioReader {
     private static final String INTERVENTION = "intervention";
 
     /** A key of a table, under its folded name. */
-    private record Entry(String name, Object value, Origin origin) {}
+    record Entry(String name, Object value, Origin origin) {}
 
     /** A number such as 10.000, which TOML reads as ten. */
     private static final Pattern LIKE_THOUSANDS = Pattern.compile("\\+?([1-9]\\d{0,2}\\.\\d\\d0)(?![\\deE_])");
@@ -54,21 +54,44 @@ public final class ScenarioReader {
     private final Path folder;
     private int textInTables;
 
-    private ScenarioReader(TextFile file, Path folder) {
+    ScenarioReader(TextFile file, Path folder) {
         this.file = file;
         lines = new TomlLines(file);
         this.folder = folder;
     }
 
     public static ScenarioBuilder read(Path path) {
-        Path parent = path.getParent();
-        return read(TextFile.of(path, InputFile.SCENARIO_LIMIT), parent == null ? Path.of("") : parent);
+        return read(TextFile.of(path, InputFile.SCENARIO_LIMIT), folderOf(path));
+    }
+
+    static Path folderOf(Path file) {
+        Path parent = file.getParent();
+        return parent == null ? Path.of("") : parent;
     }
 
     /** Reads a scenario whose paths are relative to {@code folder}. What is set on the result overrides the file. */
     public static ScenarioBuilder read(TextFile file, Path folder) {
         ScenarioReader reader = new ScenarioReader(file, folder);
-        return reader.builder(TomlText.parse(reader.lines)).copy();
+        TomlTable table = reader.parse();
+        if (isLesson(table)) {
+            throw new InputException(
+                    file.name()
+                            + " is a lesson, not a scenario: it has [[step]] tables. To follow it, open its file with sir view.");
+        }
+        return reader.builder(table);
+    }
+
+    TomlTable parse() {
+        return TomlText.parse(lines);
+    }
+
+    /** A lesson's steps are tables. In a scenario, step is a number of days. */
+    static boolean isLesson(TomlTable file) {
+        return file.entrySet().stream()
+                .filter(entry -> Words.fold(entry.getKey()).equals("step"))
+                .map(Map.Entry::getValue)
+                .anyMatch(steps -> steps instanceof TomlTable
+                        || (steps instanceof TomlArray array && !array.isEmpty() && array.get(0) instanceof TomlTable));
     }
 
     private void countText(Object value, int depth) {
@@ -84,7 +107,7 @@ public final class ScenarioReader {
         }
     }
 
-    private ScenarioBuilder builder(TomlTable table) {
+    ScenarioBuilder builder(TomlTable table) {
         countText(table, 0);
         Map<String, Entry> entries = entries(table);
         if (entries.isEmpty()) {
@@ -105,10 +128,10 @@ public final class ScenarioReader {
             }
         }
         ControlNames.check(builder);
-        return builder;
+        return builder.copy();
     }
 
-    private void checkVersion(@Nullable Entry version) {
+    void checkVersion(@Nullable Entry version) {
         if (version != null && !Plain.text(version.value()).equals(Integer.toString(VERSION))) {
             throw version.origin()
                     .refuse(
@@ -139,7 +162,7 @@ public final class ScenarioReader {
     }
 
     /** A path keeps its own kinds of space, and one saved on Windows opens everywhere. */
-    private Path pathOf(ParameterKey<?> key, String text, Origin origin) {
+    Path pathOf(ParameterKey<?> key, String text, Origin origin) {
         return folder.resolve(
                 Setting.parse(key, text.replace('\\', '/'), origin).value().toString());
     }
@@ -191,7 +214,7 @@ public final class ScenarioReader {
         }
     }
 
-    private Map<String, Entry> entries(TomlTable table) {
+    Map<String, Entry> entries(TomlTable table) {
         Map<String, Entry> entries = new LinkedHashMap<>();
         for (Map.Entry<String, Object> pair : table.entrySet()) {
             Origin origin =
@@ -236,7 +259,7 @@ public final class ScenarioReader {
         return written.lookingAt() ? written.group(1) : value.get();
     }
 
-    private Object plain(Object value) {
+    Object plain(Object value) {
         if (value instanceof TomlArray array) {
             return IntStream.range(0, array.size())
                     .mapToObj(i -> plain(asWritten(array.entry(i).value())))

@@ -22,7 +22,7 @@ final class ExampleCommand extends Command {
 
     @Override
     void declare(Flags flags) {
-        flags.argument("NAME", 0, 1, "The example to print.");
+        flags.argument("NAME", 0, 1, "The example to print, or lesson for the viewer's lesson.");
         flags.value("--into", "DIR", INTO.help());
     }
 
@@ -45,7 +45,7 @@ final class ExampleCommand extends Command {
             }
         } else {
             out.write(Examples.text(name));
-            if (!Examples.scenario(name).inputs().isEmpty()) {
+            if (!Examples.isLesson(name) && !Examples.scenario(name).inputs().isEmpty()) {
                 terminal.tell("This example reads a data file. To get both, use sir example " + name + " --into DIR.");
             }
         }

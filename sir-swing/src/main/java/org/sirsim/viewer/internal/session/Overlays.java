@@ -70,7 +70,7 @@ public final class Overlays {
         baseline = Optional.empty();
     }
 
-    void pin(CheckedScenario scenario) {
+    public void pin(CheckedScenario scenario) {
         jobs.start(
                 "Pinning",
                 progress -> History.of(scenario),
