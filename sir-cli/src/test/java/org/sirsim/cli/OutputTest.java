@@ -2,6 +2,7 @@ package org.sirsim.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,12 +82,14 @@ class OutputTest {
                     .isEqualTo("NETSCAPE");
             assertThat((byte[]) node(gif, 0, "ApplicationExtension").getUserObject())
                     .containsExactly(1, 0, 0);
-            // The middle of the first picture is nearly all susceptible, in their colour.
-            assertThat(IntStream.of(gif.read(0).getRGB(100, 300, 400, 1, null, 0, 400))
+            // The middle of the first picture is nearly all susceptible, in their colour. A cell is ten pixels wide.
+            BufferedImage first = gif.read(0);
+            assertThat(IntStream.range(0, 40)
+                            .map(cell -> first.getRGB(105 + 10 * cell, 305))
                             .map(argb -> argb & 0xFFFFFF)
                             .filter(rgb -> rgb == Palette.of(Role.SUSCEPTIBLE))
                             .count())
-                    .isGreaterThan(300);
+                    .isGreaterThan(30);
         }
     }
 

@@ -3,6 +3,8 @@ package org.sirsim.grid.internal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.Ledger;
@@ -14,6 +16,7 @@ import org.sirsim.internal.math.random.Hash;
 import org.sirsim.internal.model.Engine;
 import org.sirsim.internal.model.Figures;
 import org.sirsim.internal.model.Lattice;
+import org.sirsim.internal.model.Moves;
 import org.sirsim.internal.model.Rates;
 import org.sirsim.internal.model.View;
 import org.sirsim.intervention.internal.Action;
@@ -39,6 +42,9 @@ final class GridEngine implements Engine, Lattice {
 
     private final double[] counts;
     private final int[] listed;
+
+    /** Where the next day's moves are noted, if somebody has asked for them. */
+    private @Nullable Moves followed;
 
     GridEngine(GridPlan plan, Context context) {
         this.plan = plan;
@@ -68,6 +74,7 @@ final class GridEngine implements Engine, Lattice {
             settle(plan.disease().vaccination(), moved);
         }
         walk(span.effect().mobility().orElse(plan.mobility()) * span.effect().contact(), span.day());
+        followed = null;
     }
 
     @Override
@@ -160,7 +167,7 @@ final class GridEngine implements Engine, Lattice {
         Dice dice = new Dice(seed, day, "walk");
         Tiling tiling = board.tiling();
         double chance = mobility / 4;
-        PerWorker<Walk> walks = new PerWorker<>(threads, () -> new Walk(board, timers));
+        PerWorker<Walk> walks = new PerWorker<>(threads, () -> new Walk(board, timers, followed));
         for (int stage : dice.permutation(3)) {
             long key = dice.word();
             switch (stage) {
@@ -245,6 +252,12 @@ final class GridEngine implements Engine, Lattice {
                 }
             }
         }
+    }
+
+    @Override
+    public Optional<Moves> followNextDay() {
+        followed = new Moves(width(), height());
+        return Optional.of(followed);
     }
 
     @Override

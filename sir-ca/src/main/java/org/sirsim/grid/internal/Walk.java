@@ -1,9 +1,11 @@
 package org.sirsim.grid.internal;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.internal.math.random.Dice;
 import org.sirsim.internal.math.random.Hash;
+import org.sirsim.internal.model.Moves;
 
 /**
  * Moves people by swapping them with an empty cell beside them, so nobody is lost or doubled. Each of a person's four
@@ -19,6 +21,7 @@ final class Walk {
     private final Tiling tiling;
     private final IllnessTimers timers;
     private final long mobile;
+    private final @Nullable Moves followed;
     private final RandomMask random = new RandomMask(SIDE);
 
     private final long[] walkers = new long[SIDE];
@@ -27,7 +30,9 @@ final class Walk {
     private final long[] cells = new long[SIDE];
     private final long[][] swaps = new long[4][SIDE];
 
-    Walk(Board board, IllnessTimers timers) {
+    /** @param followed is told of every swap, if somebody has asked to see them */
+    Walk(Board board, IllnessTimers timers, @Nullable Moves followed) {
+        this.followed = followed;
         this.board = board;
         this.timers = timers;
         tiling = board.tiling();
@@ -57,12 +62,25 @@ final class Walk {
             random.draw(chance, dice.word(), offered, swaps[pairing]);
             swap(pairing, walkers);
             swap(pairing, empty);
+            if (followed != null) {
+                report(pairing, tile, followed);
+            }
         }
         for (long rest = board.present(tile) & mobile; rest != 0; rest &= rest - 1) {
             replay(pairings, board.plane(Long.numberOfTrailingZeros(rest)), tile);
         }
         for (Plane digit : timers.planes()) {
             replay(pairings, digit, tile);
+        }
+    }
+
+    private void report(int pairing, int tile, Moves moves) {
+        for (int row = 0; row < SIDE; row++) {
+            for (long lanes = swaps[pairing][row]; lanes != 0; lanes &= lanes - 1) {
+                int x = tiling.left(tile) + Long.numberOfTrailingZeros(lanes);
+                int y = tiling.top(tile) + row;
+                moves.swap(x, y, pairing < 2 ? x + 1 : x, pairing < 2 ? y : y + 1);
+            }
         }
     }
 
@@ -168,23 +186,26 @@ final class Walk {
     private void cross(int x, int y, int otherX, int otherY) {
         int here = board.compartmentAt(x, y);
         int there = board.compartmentAt(otherX, otherY);
-        if (here >= 0 && there < 0) {
+        if (there < 0 && Compartments.contains(mobile, here)) {
             step(here, x, y, otherX, otherY);
-        } else if (here < 0 && there >= 0) {
+        } else if (here < 0 && Compartments.contains(mobile, there)) {
             step(there, otherX, otherY, x, y);
+        } else {
+            return;
+        }
+        if (followed != null) {
+            followed.swap(x, y, otherX, otherY);
         }
     }
 
     private void step(int compartment, int x, int y, int toX, int toY) {
-        if (Compartments.contains(mobile, compartment)) {
-            int from = tiling.wordAt(x, y);
-            int to = tiling.wordAt(toX, toY);
-            carry(board.plane(compartment), from, x, to, toX);
-            for (Plane digit : timers.planes()) {
-                carry(digit, from, x, to, toX);
-            }
-            board.arrive(to / SIDE, compartment);
+        int from = tiling.wordAt(x, y);
+        int to = tiling.wordAt(toX, toY);
+        carry(board.plane(compartment), from, x, to, toX);
+        for (Plane digit : timers.planes()) {
+            carry(digit, from, x, to, toX);
         }
+        board.arrive(to / SIDE, compartment);
     }
 
     private static void carry(Plane plane, int from, int x, int to, int toX) {

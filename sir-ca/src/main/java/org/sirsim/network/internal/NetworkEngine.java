@@ -30,6 +30,7 @@ final class NetworkEngine implements Engine, NetworkView {
     private final Space space;
     private final Rates rates;
     private final Graph graph;
+    private final boolean isRing;
     private final Optional<ReproductionNumbers> reproduction;
     private final long seed;
     private final byte[] state;
@@ -65,6 +66,7 @@ final class NetworkEngine implements Engine, NetworkView {
             }
         });
         graph = wired[0].build(context.threads());
+        isRing = plan.wiring().isRing();
         reproduction = plan.reproductionOn(graph);
         reproduction.flatMap(ReproductionNumbers::warning).ifPresent(context.warnings()::add);
         state = seated[0];
@@ -281,6 +283,11 @@ final class NetworkEngine implements Engine, NetworkView {
     @Override
     public Graph graph() {
         return graph;
+    }
+
+    @Override
+    public boolean isRing() {
+        return isRing;
     }
 
     @Override

@@ -149,7 +149,8 @@ public final class NetworkModel implements Model {
                 new Neighbors(network.graph().people(), network::meanOverContacts),
                 0,
                 seed -> threads -> network.graph(),
-                network.names());
+                network.names(),
+                false);
     }
 
     private static NetworkPlan.Wiring generated(PlanInput input) {
@@ -187,6 +188,7 @@ public final class NetworkModel implements Model {
                         case SCALE_FREE -> Generators.scaleFree(people, (int) degree, dice);
                     };
                 },
-                List.of());
+                List.of(),
+                shape == Network.Shape.SMALL_WORLD);
     }
 }

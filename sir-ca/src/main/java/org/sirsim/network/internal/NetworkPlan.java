@@ -27,8 +27,9 @@ record NetworkPlan(
      *
      * @param bytes what each run needs to make it
      * @param graph the graph for a seed
+     * @param isRing whether it is a small world, which starts as a ring
      */
-    record Wiring(Neighbors space, double bytes, LongFunction<Graph.Draft> graph, List<String> names) {
+    record Wiring(Neighbors space, double bytes, LongFunction<Graph.Draft> graph, List<String> names, boolean isRing) {
         /** A generated graph has no names, and its people are numbered from 1. */
         String nameOf(int person) {
             return names.isEmpty() ? Integer.toString(person + 1) : names.get(person);

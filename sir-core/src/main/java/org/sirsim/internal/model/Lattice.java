@@ -1,5 +1,7 @@
 package org.sirsim.internal.model;
 
+import java.util.Optional;
+
 /** People laid out in rows and columns, as they stand today. */
 public interface Lattice extends View {
     /** The most cells along one side. */
@@ -27,6 +29,14 @@ public interface Lattice extends View {
      * Fills {@code cells} with the compartment that stands for each cell of a row, or -1 for an empty one.
      */
     void row(int y, byte[] cells);
+
+    /**
+     * Asks who walks where on the next day, which changes nothing in the run. The moves are filled in as that day is run.
+     * There are none if the cells hold mixed populations.
+     */
+    default Optional<Moves> followNextDay() {
+        return Optional.empty();
+    }
 
     @Override
     default <T> T drawnBy(Painter<T> painter) {

@@ -20,6 +20,9 @@ public interface NetworkView extends View {
 
     Adjacency graph();
 
+    /** Tells whether the people were made to know those beside them on a ring, in the order of their numbers. */
+    boolean isRing();
+
     /** Returns a copy of each person's compartment. */
     byte[] states();
 

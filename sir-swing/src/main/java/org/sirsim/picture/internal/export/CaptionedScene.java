@@ -12,6 +12,7 @@ import org.sirsim.internal.tablewriter.Column;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.picture.internal.colour.Palette;
 import org.sirsim.picture.internal.colour.Theme;
+import org.sirsim.picture.internal.scene.Marker;
 import org.sirsim.picture.internal.scene.Scene;
 
 /** A scene for a file, with the day and a legend below it. */
@@ -55,7 +56,7 @@ public final class CaptionedScene {
             int x = MARGIN + c % perLine * (width / perLine);
             int y = baseline + (1 + c / perLine) * LINE;
             g.setColor(new Color(palette.of(c)));
-            g.fillRect(x, y - 10, 11, 11);
+            g.fill(Marker.of(plan.compartments(), c).at(x + 6, y - 4, 12));
             g.setColor(theme.ink());
             g.drawString(palette.label(c) + " " + Column.compartment(c, plan).show(counts[c]), x + 16, y);
         }

@@ -4,30 +4,33 @@ import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.internal.model.NetworkView;
-import org.sirsim.picture.internal.colour.Palette;
 import org.sirsim.picture.internal.colour.Theme;
 
-/** A network's people as dots, and their contacts as lines. */
-final class NetworkScene implements Scene {
+/** A network's people, and their contacts as lines. */
+final class NetworkScene implements MovingScene {
     private static final int MOST_PEOPLE = 1200;
     private static final int MOST_CONTACTS = 6000;
 
-    private final SpringLayout layout;
+    private final NetworkLayout layout;
     private final byte[] states;
-    private final long infected;
-    private final Palette palette;
+    private final BitSet newCases = new BitSet();
+    private final Compartments compartments;
 
-    NetworkScene(SpringLayout layout, byte[] states, long infected, Palette palette) {
-        this.layout = layout;
-        this.states = states;
-        this.infected = infected;
-        this.palette = palette;
+    /** @param before everybody's compartment on the day before, if that is known */
+    NetworkScene(NetworkView network, byte @Nullable [] before, Compartments compartments) {
+        layout = network.isRing() ? new RingLayout(network.graph()) : SpringLayout.of(network.graph());
+        states = network.states();
+        this.compartments = compartments;
+        for (int p = 0; before != null && p < states.length; p++) {
+            newCases.set(p, PersonPainter.wasInfected(compartments, before[p], states[p]));
+        }
     }
 
     static boolean canShow(NetworkView.Adjacency graph) {
@@ -35,22 +38,31 @@ final class NetworkScene implements Scene {
     }
 
     @Override
-    public void paint(Graphics2D g, double width, double height, Theme theme) {
+    public boolean movesIn(double width, double height) {
+        return !newCases.isEmpty();
+    }
+
+    @Override
+    public void paint(Graphics2D g, double width, double height, Theme theme, double gone) {
         double side = Math.min(width, height);
-        double radius = Math.max(2, Math.min(12, 0.2 * side / Math.sqrt(states.length)));
-        double span = side - 4 * radius;
+        double size = Math.max(4, Math.min(24, side * layout.personSize()));
+        double span = side - 2 * size;
         AffineTransform place = new AffineTransform(span, 0, 0, span, (width - span) / 2, (height - span) / 2);
         Point2D[] points = new Point2D[states.length];
         Arrays.setAll(points, p -> place.transform(new Point2D.Double(layout.x(p), layout.y(p)), null));
         paintContacts(g, points, theme);
-        Theme.smooth(g);
-        // The infected go last, so that nobody hides them.
-        for (boolean ill : new boolean[] {false, true}) {
-            for (int p = 0; p < states.length; p++) {
-                if (Compartments.contains(infected, states[p]) == ill) {
-                    g.setColor(theme.mark(palette.of(states[p])));
-                    g.fill(new Ellipse2D.Double(
-                            points[p].getX() - radius, points[p].getY() - radius, 2 * radius, 2 * radius));
+        try (PersonPainter painter = new PersonPainter(g, size, compartments, theme)) {
+            // The infected go last, so that nobody hides them.
+            for (boolean ill : new boolean[] {false, true}) {
+                for (int p = 0; p < states.length; p++) {
+                    if (Compartments.contains(compartments.infected(), states[p]) != ill) {
+                        continue;
+                    }
+                    if (gone < 1 && newCases.get(p)) {
+                        painter.newCase(states[p], points[p].getX(), points[p].getY(), gone);
+                    } else {
+                        painter.person(states[p], points[p].getX(), points[p].getY());
+                    }
                 }
             }
         }
@@ -76,6 +88,6 @@ final class NetworkScene implements Scene {
 
     @Override
     public long bytes() {
-        return 100L + states.length;
+        return 100L + states.length + newCases.size() / Byte.SIZE;
     }
 }

@@ -8,7 +8,7 @@ import org.sirsim.internal.math.random.Hash;
 import org.sirsim.internal.model.NetworkView;
 
 /** Places a network's people in the unit square, by Fruchterman and Reingold's springs (1991). */
-final class SpringLayout {
+final class SpringLayout implements NetworkLayout {
     private static final int ROUNDS = 120;
 
     /** The last layout, kept because changing a rate starts a new run on the same graph. */
@@ -23,7 +23,7 @@ final class SpringLayout {
         int people = graph.people();
         x = new double[people];
         y = new double[people];
-        // Starting on a ring keeps a small world's ring in view.
+        // Starting on a ring keeps people who are numbered alike together.
         for (int p = 0; p < people; p++) {
             double radius = 0.4 + 0.1 * Hash.uniform(Hash.at(0, p));
             x[p] = radius * StrictMath.cos(2 * Math.PI * p / people);
@@ -49,16 +49,24 @@ final class SpringLayout {
                 && IntStream.range(0, 2 * graph.contacts()).allMatch(entry -> graph.other(entry) == other.other(entry));
     }
 
-    NetworkView.Adjacency graph() {
+    @Override
+    public NetworkView.Adjacency graph() {
         return graph;
     }
 
-    double x(int person) {
+    @Override
+    public double x(int person) {
         return x[person];
     }
 
-    double y(int person) {
+    @Override
+    public double y(int person) {
         return y[person];
+    }
+
+    @Override
+    public double personSize() {
+        return 0.4 / Math.sqrt(x.length);
     }
 
     /** Everyone pushes everyone away, contacts pull together, and the middle pulls on all so that no piece drifts off. */

@@ -1,4 +1,4 @@
-/** A model's picture on one day: a crowd, a lattice, a network or timelines. */
+/** A model's picture on one day: a crowd, a lattice, a network or timelines. Some can also show the day going by. */
 @NullMarked
 package org.sirsim.picture.internal.scene;
 

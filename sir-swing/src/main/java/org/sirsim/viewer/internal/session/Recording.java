@@ -80,17 +80,16 @@ final class Recording {
                 position = 0;
                 note(run.run(), 0);
             }
-            while (position < index) {
+            while (position < index - 1) {
                 if (!wanted.getAsBoolean()) {
                     return Optional.empty();
                 }
-                run.step();
-                note(run.run(), ++position);
+                step(run);
             }
-            Scene scene = new SceneFactory(run.run()).take();
-            scene = index == 0 && scene instanceof LatticeScene grid
-                    ? grid.withCasesRinged(scenario.plan().compartments().infected())
-                    : scene;
+            Observer observer = run;
+            SceneFactory factory = new SceneFactory(run.run());
+            Scene scene = position < index ? factory.takeAfter(() -> step(observer)) : factory.take();
+            scene = index == 0 && scene instanceof LatticeScene grid ? grid.withCasesRinged() : scene;
             frame = new Frame(scene, run.read());
             keep(index, frame);
         }
@@ -103,6 +102,11 @@ final class Recording {
                 frame.readings(),
                 requireNonNull(peak),
                 busiest));
+    }
+
+    private void step(Observer observer) {
+        observer.step();
+        note(observer.run(), ++position);
     }
 
     private CheckedScenario played() {

@@ -1,7 +1,6 @@
 package org.sirsim.viewer.internal.stage;
 
 import java.text.ParseException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JComboBox;
@@ -16,39 +15,37 @@ import org.sirsim.internal.text.Words;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
-/** The choice of what to paint, and with how wide a brush. */
+/** The choice of what to paint, and with how wide a brush. Until it is wanted it takes no room, and a click infects one cell. */
 final class BrushBar extends JPanel {
     private final JComboBox<String> inks =
             Widgets.name(new JComboBox<>(), "Paint", "What a click or a drag puts in the cells.");
     private final SpinnerNumberModel size = new SpinnerNumberModel(1, 1, 200, 1);
     private final JSpinner spinner =
             Widgets.name(new JSpinner(size), "Brush size", "The width of the brush, in cells.");
-    private final JLabel hint = Widgets.label(" ");
-    private final List<JComponent> tools = new ArrayList<>();
+    private final JLabel hint = Widgets.label("");
+    private final List<JComponent> tools = List.of(Widgets.label("Paint"), inks, Widgets.label("Brush"), spinner);
     private List<Painting.Ink> offered = List.of();
+    private boolean wanted;
+    private boolean isGrid;
 
-    BrushBar(Runnable undo) {
-        super(new MigLayout("insets 2 4 2 0, hidemode 3, gap 4", "", "[28!]"));
-        tools.addAll(List.of(
-                Widgets.label("Paint"),
-                inks,
-                Widgets.label("Brush"),
-                spinner,
-                Widgets.button("Undo", "Take back the last stroke or edit.", undo)));
-        tools.forEach(tool -> add(tool, tool.equals(spinner) ? "width 40:60:60" : "wmin 20"));
+    BrushBar() {
+        super(new MigLayout("insets 0, hidemode 3"));
+        tools.forEach(tool -> add(tool, (tool.equals(spinner) ? "width 40:60:60" : "wmin 20") + ", gap 4 0 2 2"));
         hint.setEnabled(false);
         add(hint, "wmin 0");
+        setWanted(false);
+    }
+
+    void setWanted(boolean now) {
+        wanted = now;
+        Stream.of(getComponents()).forEach(part -> part.setVisible(wanted && isGrid));
     }
 
     void show(CheckedScenario scenario, boolean paintable, boolean atStart) {
-        tools.forEach(tool -> tool.setVisible(paintable && atStart));
-        hint.setVisible(!(paintable && atStart));
-        hint.setText("Scroll to zoom, drag to pan."
-                + (paintable
-                        ? " Reset to paint."
-                        : scenario.consults(Grid.CELLS.name()) || scenario.consults(Grid.MAP.name())
-                                ? " Too large to paint on."
-                                : ""));
+        isGrid = paintable || scenario.consults(Grid.CELLS.name()) || scenario.consults(Grid.MAP.name());
+        setWanted(wanted);
+        tools.forEach(tool -> tool.setEnabled(paintable && atStart));
+        hint.setText(!paintable ? "Too large to paint on." : atStart ? "" : "Reset to paint.");
         List<Painting.Ink> now = Stream.of(Painting.Ink.values())
                 .filter(ink -> Painting.offers(ink, scenario))
                 .toList();
@@ -59,11 +56,14 @@ final class BrushBar extends JPanel {
     }
 
     Painting.Ink ink() {
-        return offered.get(inks.getSelectedIndex());
+        return wanted ? offered.get(inks.getSelectedIndex()) : Painting.Ink.INFECTED;
     }
 
     /** Returns the size, also if it has been typed but not entered. */
     int brushSize() {
+        if (!wanted) {
+            return 1;
+        }
         try {
             spinner.commitEdit();
         } catch (ParseException notASize) {

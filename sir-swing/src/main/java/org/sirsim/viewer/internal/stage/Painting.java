@@ -6,7 +6,6 @@ import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.Role;
 import org.sirsim.grid.Grid;
-import org.sirsim.picture.internal.colour.Palette;
 import org.sirsim.picture.internal.scene.LatticeScene;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
@@ -79,7 +78,7 @@ final class Painting {
     }
 
     LatticeScene scene() {
-        return base.with(cells, new Palette(compartments)).withCasesRinged(compartments.infected());
+        return base.with(cells, compartments).withCasesRinged();
     }
 
     /** Returns the edit that makes the cells, as they are now, the scenario's start. */

@@ -17,6 +17,8 @@ import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.picture.internal.colour.Theme;
 import org.sirsim.picture.internal.scene.LatticeScene;
+import org.sirsim.picture.internal.scene.MovingScene;
+import org.sirsim.picture.internal.scene.Scene;
 import org.sirsim.viewer.internal.session.DayTimer;
 import org.sirsim.viewer.internal.session.Session;
 import org.sirsim.viewer.internal.session.Snapshot;
@@ -53,20 +55,34 @@ public final class ScenePanel extends JPanel {
     void show(Snapshot now, Theme chosen) {
         snapshot = now;
         theme = chosen;
-        setCursor(Cursor.getPredefinedCursor(canvas().isPresent() ? Cursor.CROSSHAIR_CURSOR : Cursor.DEFAULT_CURSOR));
         brush.show(
                 now.scenario(), now.scene() instanceof LatticeScene grid && grid.showsIndividuals(), now.index() == 0);
+        setCursor(Cursor.getPredefinedCursor(canvas().isPresent() ? Cursor.CROSSHAIR_CURSOR : Cursor.DEFAULT_CURSOR));
         repaint();
     }
 
     /** Shows a moment between two rows: 4.25 is a quarter of the way from row 4 to row 5. */
     public void showMoment(double row) {
+        double before = gone();
         moment = row;
+        Rectangle2D box = viewport.box(getSize());
+        if (gone() != before
+                && snapshot != null
+                && snapshot.scene() instanceof MovingScene scene
+                && scene.movesIn(box.getWidth(), box.getHeight())) {
+            repaint();
+        }
+    }
+
+    /** Returns the share of the snapshot's day that has gone. A row that is not the one under way is shown whole. */
+    private double gone() {
+        double gone = snapshot == null ? 1 : moment - (snapshot.index() - 1);
+        return gone >= 0 && gone < 1 ? gone : 1;
     }
 
     /** Shows or hides the choice of brushes. Without it, a click infects one person. */
     public void showBrushes(boolean wanted) {
-        brush.setVisible(wanted);
+        brush.setWanted(wanted);
     }
 
     /** Forgets the strokes, because the scenario has changed in some other way. */
@@ -91,6 +107,7 @@ public final class ScenePanel extends JPanel {
                         && snapshot.index() == 0
                         && snapshot.scene() instanceof LatticeScene grid
                         && grid.showsIndividuals()
+                        && Painting.offers(brush.ink(), snapshot.scenario())
                 ? Optional.of(grid)
                 : Optional.empty();
     }
@@ -105,14 +122,19 @@ public final class ScenePanel extends JPanel {
             buffer = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         }
         Graphics2D g = buffer.createGraphics();
+        g.setClip(0, 0, width, height);
         g.setColor(theme.paper());
         g.fillRect(0, 0, width, height);
         if (snapshot != null) {
             Rectangle2D box = viewport.box(getSize());
             g.scale(scale, scale);
             g.translate(box.getX(), box.getY());
-            (painted != null && snapshot.index() == 0 ? painted : snapshot.scene())
-                    .paint(g, box.getWidth(), box.getHeight(), theme);
+            Scene scene = painted != null && snapshot.index() == 0 ? painted : snapshot.scene();
+            if (scene instanceof MovingScene moving) {
+                moving.paint(g, box.getWidth(), box.getHeight(), theme, gone());
+            } else {
+                scene.paint(g, box.getWidth(), box.getHeight(), theme);
+            }
         }
         g.dispose();
         ((Graphics2D) graphics).drawImage(buffer, AffineTransform.getScaleInstance(1 / scale, 1 / scale), null);

@@ -62,7 +62,7 @@ public final class Stage extends JPanel {
         super(new MigLayout("insets 0, fill, gap 0, wrap 1, hidemode 3", "[fill]"));
         this.appearance = appearance;
         this.chartOverlays = chartOverlays;
-        BrushBar brush = new BrushBar(session::undo);
+        BrushBar brush = new BrushBar();
         picture = new ScenePanel(appearance.theme(), brush, session);
         diagram = new DiagramTab(session);
         matrix = new MatrixTab(session);

@@ -73,7 +73,7 @@ class WindowTest extends WindowRig {
                 .isEqualTo((byte) 1);
         click(9, 2);
         await(snapshot -> snapshot.row().get("I") == 2);
-        frame.button("Undo").click();
+        ui(window.session::undo);
         await(snapshot -> snapshot.row().get("I") == 1);
         robot.pressAndReleaseKey(KeyEvent.VK_SPACE);
         await(snapshot -> snapshot.index() > 5);
@@ -110,6 +110,7 @@ class WindowTest extends WindowRig {
         when(dialogs.chooseToOpen(any(), any())).thenReturn(Optional.of(file));
         shrinkTo(12);
         click(1, 1);
+        ui(() -> window.stage.picture().showBrushes(true));
         frame.comboBox("Paint").selectItem("vaccinated");
         click(2, 1);
         List<Row> painted = await(snapshot -> snapshot.scenario().compartments().contains("V"))
@@ -247,6 +248,7 @@ class WindowTest extends WindowRig {
         robot.pressAndReleaseKey(KeyEvent.VK_ENTER);
         assertThat(await(snapshot -> snapshot.row().get("I") != 5).row().get("I"))
                 .isEqualTo(20);
+        ui(() -> window.stage.picture().showBrushes(true));
         robot.click(frame.comboBox("Paint").target());
         robot.pressAndReleaseKeys(KeyEvent.VK_DOWN, KeyEvent.VK_ENTER);
         assertThat(text("Paint")).isEqualTo("susceptible");
