@@ -104,6 +104,12 @@ class LessonReaderTest {
     }
 
     @Test
+    void anAnswerIsFoundHoweverItsAccentsWereTyped() throws IOException {
+        Lesson.Step step = step(START + "scenario='density';question='Q';choices=['no','s\u00ed'];answer='si\u0301'");
+        assertThat(step.question().orElseThrow().answer()).isOne();
+    }
+
+    @Test
     void aScenarioIsNoLessonEvenWithAStepOrWithOneInItsNotes() throws IOException {
         assertThat(find("method='rk4';step=0.5;notes=''';[[step]];'''")).isEmpty();
         assertThat(ScenarioFile.read(folder.resolve("l.toml")).get(Model.NOTES).orElseThrow())

@@ -242,7 +242,7 @@ public final class LessonReader {
         if (entry.value() instanceof TomlTable || entry.value() instanceof TomlArray) {
             throw refuse(entry, "it must be text in quotes");
         }
-        String text = Words.printable(Plain.text(toml.plain(entry.value()))
+        String text = Words.printable(Words.composed(Plain.text(toml.plain(entry.value())))
                 .replaceAll("(?U)\\s+", " ")
                 .strip());
         if (text.isEmpty()) {

@@ -9,6 +9,8 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sirsim.file.internal.Examples;
+import org.sirsim.file.internal.Lesson;
+import org.sirsim.file.internal.LessonReader;
 import org.sirsim.file.internal.ScenarioReader;
 import org.sirsim.file.internal.ScenarioWriter;
 import org.sirsim.internal.io.InputFile;
@@ -36,6 +38,8 @@ public final class FileActions {
     /** The file that was last saved here, which holds nothing of the user's that saving again would lose. */
     private Optional<Path> ownFile = Optional.empty();
 
+    private Consumer<Lesson> onLesson = lesson -> {};
+
     public FileActions(
             Session session,
             Dialogs dialogs,
@@ -49,12 +53,22 @@ public final class FileActions {
         this.onWritten = onWritten;
     }
 
+    /** Says what starts a lesson that has been opened. */
+    public void startLessonsWith(Consumer<Lesson> starter) {
+        onLesson = starter;
+    }
+
+    public void openBundledLesson() {
+        mayLeave(() -> jobs.start("Opening the lesson", progress -> LessonReader.bundled(), onLesson));
+    }
+
     public void startAfresh() {
         mayLeave(() -> load(DefaultScenarios::first, "Untitled", Optional.empty()));
     }
 
     public void chooseAndOpen() {
-        mayLeave(() -> dialogs.chooseToOpen("Open a scenario", "toml").ifPresent(this::load));
+        mayLeave(() ->
+                dialogs.chooseToOpen("Open a scenario or a lesson", "toml").ifPresent(this::load));
     }
 
     public void open(Path file) {
@@ -62,10 +76,21 @@ public final class FileActions {
     }
 
     public void openExample(String name) {
-        mayLeave(() -> load(() -> Examples.scenario(name), name, Optional.empty()));
+        if (Examples.isLesson(name)) {
+            openBundledLesson();
+        } else {
+            mayLeave(() -> load(() -> Examples.scenario(name), name, Optional.empty()));
+        }
     }
 
     private void load(Path file) {
+        jobs.start(
+                "Opening",
+                progress -> LessonReader.find(file),
+                lesson -> lesson.ifPresentOrElse(onLesson, () -> loadScenario(file)));
+    }
+
+    private void loadScenario(Path file) {
         load(() -> ScenarioReader.read(file).build(), InputFile.titleOf(file), Optional.of(file));
     }
 

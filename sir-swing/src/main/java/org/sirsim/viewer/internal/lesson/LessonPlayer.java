@@ -102,11 +102,10 @@ public final class LessonPlayer {
     private void open(Lesson current, int wanted) {
         index = wanted;
         Lesson.Step step = current.steps().get(wanted);
+        overlays.clear();
         session.open(step::scenario, step.title(), Optional.empty());
         session.afterEdits(() -> {
             if (session.scenario().equals(step.scenario())) {
-                overlays.clear();
-                overlays.overlayOwn(step.scenario(), Optional.empty());
                 step.compare().ifPresent(overlays::pin);
                 listener.opened(step);
             }

@@ -76,6 +76,21 @@ class FileActionsTest {
     }
 
     @Test
+    void aLessonIsStartedOnlyOnceUnsavedWorkIsSettled() throws IOException {
+        List<String> started = new ArrayList<>();
+        files.startLessonsWith(lesson -> started.add(lesson.title()));
+        String lesson = "title='Mine'\n[[step]]\ntitle='T'\ntext='X'\n";
+        setBeta(0.5);
+        when(dialogs.askAboutUnsaved(any())).thenReturn(Dialogs.Unsaved.CANCEL, Dialogs.Unsaved.DISCARD);
+        files.openBundledLesson();
+        files.open(Files.writeString(folder.resolve("bad.toml"), lesson));
+        verify(jobListener).failed(contains("bad.toml:2: step 1 has no scenario"));
+        files.open(Files.writeString(folder.resolve("mine.toml"), lesson + "scenario='density'"));
+        files.open(Path.of("lesson"));
+        assertThat(started).containsExactly("Mine", "How an epidemic works");
+    }
+
+    @Test
     void anExistingFileIsReplacedOnlyWithConsent() throws IOException {
         Path file = Files.writeString(folder.resolve("mine.toml"), "# my notes");
         when(dialogs.chooseToSave(any(), any())).thenReturn(Optional.of(file));
