@@ -26,7 +26,7 @@ class InferenceCommandsTest {
     @Test
     void aFitTableIsRepeatedAndItsDrawsFeedRunsAndComparisons() throws IOException {
         Files.copy(Path.of(Sir.example("boarding-school.csv")), folder.resolve("beds.csv"));
-        String school = Files.readString(Path.of(Sir.example("boarding-school.toml")));
+        String school = schoolWithoutItsTable();
         Path draws = folder.resolve("draws.csv");
         Path predictions = folder.resolve("ahead.csv");
         Path file = Files.writeString(
@@ -93,7 +93,7 @@ class InferenceCommandsTest {
         Files.copy(Path.of(Sir.example("boarding-school.csv")), folder.resolve("beds.csv"));
         Path file = Files.writeString(
                 folder.resolve("a.toml"),
-                Files.readString(Path.of(Sir.example("boarding-school.toml")))
+                schoolWithoutItsTable()
                         + "[fit]\ndata='beds.csv'\nend=1978-02-01\nobserve={I='in_bed'}\nestimate='beta, gamma'\nlikelihood='poisson'\n"
                         + "samples=100\nseed=3\nprior={beta='normal(2,1)',gamma='beta(2,2)'}\n");
         Fit fit = Fit.of(ScenarioFile.read(file));
@@ -103,6 +103,11 @@ class InferenceCommandsTest {
                 fit.seed(4).prior("beta", Prior.uniform(1, 3)));
         assertThat(Sir.run("fit ? --format json", file).out()).containsPattern("\"observations\": ?11");
         assertThat(Sir.run("fit ? --format json --end 1978-01-29", file).out()).containsPattern("\"observations\": ?8");
+    }
+
+    private static String schoolWithoutItsTable() throws IOException {
+        String text = Files.readString(Path.of(Sir.example("boarding-school.toml")));
+        return text.substring(0, text.indexOf("[fit]"));
     }
 
     /** Compares all 15 digits that CSV has. */

@@ -3,7 +3,6 @@ package org.sirsim.fit;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -21,6 +20,7 @@ import org.sirsim.internal.model.Units;
 import org.sirsim.internal.particles.Particles;
 import org.sirsim.internal.simulation.EngineSimulation;
 import org.sirsim.internal.simulation.Quantity;
+import org.sirsim.internal.simulation.RowZero;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.internal.CheckedScenario;
@@ -66,14 +66,11 @@ final class Observations {
         quantities = observed.stream()
                 .map(entry -> Quantity.find(entry.getKey(), scenario.course(), "observe"))
                 .toList();
-        firstDate = scenario.course()
-                .outputs()
-                .startDate()
-                .or(() -> IntStream.range(0, observed.size())
-                        .mapToObj(i ->
-                                dateOfRowZero(quantities.get(i), observed.get(i).getValue()))
-                        .flatMap(Optional::stream)
-                        .min(Comparator.naturalOrder()));
+        RowZero rowZero = RowZero.of(
+                scenario.course(),
+                quantities.stream().map(Quantity::kind).toList(),
+                observed.stream().map(Map.Entry::getValue).toList());
+        firstDate = rowZero.date();
         for (int i = 0; i < observed.size(); i++) {
             Series series = observed.get(i).getValue();
             warnings.addAll(series.warnings());
@@ -88,7 +85,7 @@ final class Observations {
                             + series.name() + ".");
                 }
             }
-            add(i, series, countsOnly);
+            add(i, series, rowZero.shiftOf(series), countsOnly);
         }
         putInOrder();
     }
@@ -146,18 +143,8 @@ final class Observations {
         }
     }
 
-    /** Row 0 has no events, so it is the day before their first interval. Daily ones beside a level start on the level's row 0. */
-    private Optional<LocalDate> dateOfRowZero(Quantity quantity, Series series) {
-        boolean onlyEvents = quantities.stream().allMatch(each -> each.kind() == Quantity.Kind.EVENTS);
-        int days = quantity.kind() == Quantity.Kind.EVENTS ? SeriesOptions.firstRow(series) : 0;
-        return series.firstDate().map(date -> date.minusDays(days == 1 && !onlyEvents ? 0 : days));
-    }
-
-    private void add(int index, Series series, boolean countsOnly) {
+    private void add(int index, Series series, int shift, boolean countsOnly) {
         Quantity.Kind kind = quantities.get(index).kind();
-        int shift = series.firstDate()
-                .map(date -> (int) ChronoUnit.DAYS.between(firstDate.orElseThrow(), date))
-                .orElse(0);
         double before = kind == Quantity.Kind.RUNNING_TOTAL ? casesBeforeTheStart(series, shift) : 0;
         for (int i = 0; i < series.points().size(); i++) {
             Series.Point point = series.points().get(i);

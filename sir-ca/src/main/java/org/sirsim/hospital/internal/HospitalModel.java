@@ -26,7 +26,8 @@ public final class HospitalModel implements Model {
                     .about(ParameterKey.Subject.RUN),
             Hospital.BEDS,
             Hospital.DIAMETER,
-            SEED));
+            SEED,
+            FIT));
 
     @Override
     public String name() {

@@ -103,7 +103,7 @@ public final class EquationsModel implements Model {
     @Override
     public Plan plan(PlanInput input) {
         KeyReader keys = input.keys();
-        keys.setting(FIT);
+
         Method method = keys.get(Equations.METHOD);
         boolean custom = DiseaseReader.isCustom(keys);
         Optional<CheckedGroups> groups = input.values().groups();

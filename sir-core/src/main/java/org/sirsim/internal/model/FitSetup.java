@@ -106,6 +106,13 @@ public final class FitSetup {
                 both.find(Model.SEED).or(() -> scenario.find(Model.SEED)).orElse(both.seed()));
     }
 
+    /** Returns what is stated, as the value of a scenario's [fit] table. */
+    public Map<String, Object> table() {
+        Map<String, Object> table = settings.plain();
+        table.values().removeIf(List.of()::equals);
+        return table;
+    }
+
     public <T> FitSetup with(ParameterKey<T> key, T value) {
         Settings changed = settings.nextLayer();
         changed.put(Setting.of(key, value));

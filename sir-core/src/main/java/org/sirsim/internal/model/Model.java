@@ -86,7 +86,7 @@ public interface Model {
     ParameterKey<Map<String, Map<String, Object>>> NOISE =
             new ParameterKey<>("noise", new NoiseType(), "Values that are drawn at random, for formulas to use.");
 
-    /** The set-up of a fit, which a run leaves alone. */
+    /** The set-up of a fit, which a run leaves alone. Every model has it, since the viewer draws its counts. */
     ParameterKey<Map<String, Object>> FIT =
             new ParameterKey<>("fit", new FitTableType(), "The data, observations and priors for sir fit.");
 
@@ -108,7 +108,8 @@ public interface Model {
                         TABLES,
                         Disease.DRIFT,
                         Disease.DRIFT_MEMORY,
-                        NOISE))) {
+                        NOISE,
+                        FIT))) {
             for (ParameterKey<?> key : part) {
                 keys.put(key.name(), key);
             }

@@ -1,9 +1,17 @@
 package org.sirsim.internal.tablewriter;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.sirsim.internal.io.OutputFile;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
 
@@ -15,6 +23,19 @@ public final class CsvTable {
     public CsvTable(Writer out, List<Column> columns) {
         csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(out);
         add(columns.stream().<Object>map(Column::name).toList());
+    }
+
+    /** Fills a file with at least one row, each of which has its cells by the names of the columns. */
+    public static void write(OutputFile file, List<Map<String, Object>> rows) {
+        write(file, rows.get(0).keySet(), rows.stream().map(cells -> List.copyOf(cells.values())));
+    }
+
+    public static void write(OutputFile file, Collection<String> names, Stream<List<Object>> rows) {
+        file.fill(stream -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+            rows.forEach(new CsvTable(out, names.stream().map(Column::brief).toList())::add);
+            out.flush();
+        });
     }
 
     public void add(List<Object> cells) {

@@ -229,6 +229,7 @@ public final class ScenarioBuilder implements Scenario.Builder {
         keys.find(Model.TITLE);
         keys.find(Model.NOTES);
         keys.find(Model.CONTROLS);
+        keys.setting(Model.FIT);
         Plan plan = model.plan(input);
         Outputs outputs = input.outputs(plan);
         int days = keys.resolved().has(Model.DAYS.name())

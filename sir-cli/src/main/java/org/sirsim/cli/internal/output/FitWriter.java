@@ -1,29 +1,20 @@
 package org.sirsim.cli.internal.output;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sirsim.experiment.Draws;
-import org.sirsim.experiment.Spread;
 import org.sirsim.fit.FitResult;
 import org.sirsim.fit.Posterior;
+import org.sirsim.fit.internal.PredictionRows;
 import org.sirsim.internal.io.OutputFile;
 import org.sirsim.internal.model.FitSetup;
-import org.sirsim.internal.model.Outputs;
 import org.sirsim.internal.tablewriter.Column;
 import org.sirsim.internal.tablewriter.CsvTable;
 import org.sirsim.scenario.internal.CheckedScenario;
@@ -125,52 +116,21 @@ public final class FitWriter {
     }
 
     private static List<Map<String, Object>> predictionsOf(FitResult result) {
-        return rowsOf(result.predictions(), result.firstDate());
-    }
-
-    /** Returns the cells of each prediction, by the names of the columns that a fit and a forecast share. */
-    static List<Map<String, Object>> rowsOf(List<FitResult.Prediction> predictions, Optional<LocalDate> firstDate) {
-        List<Map<String, Object>> rows = new ArrayList<>();
-        for (FitResult.Prediction prediction : predictions) {
-            Map<String, Object> cells = new LinkedHashMap<>();
-            cells.put("day", prediction.row());
-            cells.put("quantity", prediction.quantity());
-            cells.put("observed", prediction.observed());
-            Spread count = prediction.count();
-            cells.put("mean", count.mean());
-            cells.put("q05", count.q05());
-            cells.put("q25", count.q25());
-            cells.put("q50", count.q50());
-            cells.put("q75", count.q75());
-            cells.put("q95", count.q95());
-            firstDate.ifPresent(first ->
-                    cells.put(Outputs.DATE, first.plusDays(prediction.row()).toString()));
-            rows.add(cells);
-        }
-        return rows;
+        return PredictionRows.of(result.predictions(), result.firstDate());
     }
 
     public static void writePredictions(FitResult result, OutputFile file) {
-        List<Map<String, Object>> rows = predictionsOf(result);
-        writeCsv(file, rows.get(0).keySet(), rows.stream().map(cells -> List.copyOf(cells.values())));
+        CsvTable.write(file, predictionsOf(result));
     }
 
     public static void writeDraws(Draws draws, OutputFile file) {
         List<double[]> columns = draws.names().stream().map(draws::values).toList();
-        writeCsv(
+        CsvTable.write(
                 file,
                 draws.names(),
                 IntStream.range(0, draws.size())
                         .mapToObj(i -> columns.stream()
                                 .<Object>map(column -> column[i])
                                 .toList()));
-    }
-
-    private static void writeCsv(OutputFile file, Collection<String> names, Stream<List<Object>> rows) {
-        file.fill(stream -> {
-            Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
-            rows.forEach(new CsvTable(out, names.stream().map(Column::brief).toList())::add);
-            out.flush();
-        });
     }
 }

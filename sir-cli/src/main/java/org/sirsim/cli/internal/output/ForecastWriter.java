@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.sirsim.experiment.Spread;
 import org.sirsim.fit.ForecastResult;
 import org.sirsim.fit.ForecastResult.TrackRecord;
+import org.sirsim.fit.internal.PredictionRows;
 import org.sirsim.internal.model.FitSetup;
 import org.sirsim.internal.tablewriter.Column;
 import org.sirsim.scenario.internal.CheckedScenario;
@@ -50,7 +51,7 @@ public final class ForecastWriter {
     /** Writes the forecast of the only place. */
     public void write(ForecastResult forecast) throws IOException {
         if (!summaryOnly) {
-            results().table(FitWriter.rowsOf(forecast.predictions(), forecast.firstDate()));
+            results().table(PredictionRows.of(forecast.predictions(), forecast.firstDate()));
         }
         Map<String, Object> figures = figuresOf(forecast);
         figures.putAll(effort());
@@ -68,7 +69,7 @@ public final class ForecastWriter {
         if (summaryOnly) {
             return;
         }
-        List<Map<String, Object>> rows = FitWriter.rowsOf(forecast.predictions(), forecast.firstDate());
+        List<Map<String, Object>> rows = PredictionRows.of(forecast.predictions(), forecast.firstDate());
         if (predictionColumns.isEmpty()) {
             predictionColumns = List.copyOf(rows.get(0).keySet());
             List<Column> columns = new ArrayList<>(List.of(Column.fitting(column, allPlaces)));

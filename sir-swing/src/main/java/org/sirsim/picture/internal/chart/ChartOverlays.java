@@ -3,7 +3,6 @@ package org.sirsim.picture.internal.chart;
 import java.util.List;
 import java.util.Optional;
 import org.sirsim.experiment.Ensemble;
-import org.sirsim.series.Series;
 
 /**
  * What the viewer's chart shows besides the run itself.
@@ -13,7 +12,7 @@ import org.sirsim.series.Series;
  * @param data real counts
  */
 public record ChartOverlays(
-        Optional<History> baseline, List<PinnedRun> pinned, Optional<Ensemble> band, Optional<Series> data) {
+        Optional<History> baseline, List<PinnedRun> pinned, Optional<Ensemble> band, Optional<ObservedCounts> data) {
     public static final ChartOverlays NONE =
             new ChartOverlays(Optional.empty(), List.of(), Optional.empty(), Optional.empty());
 }

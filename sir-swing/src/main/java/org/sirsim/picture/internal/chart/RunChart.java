@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
@@ -148,7 +149,9 @@ public final class RunChart {
             }
         }
         explainOthers();
-        drawData();
+        drawData(name -> Optional.of(scenario.compartments().indexOf(name))
+                .filter(c -> c >= 0 && options.shows(c))
+                .map(panelOf::apply));
     }
 
     /** Draws a quantity of the pinned runs, of the run without any "what if", and of the run itself. */
@@ -168,11 +171,9 @@ public final class RunChart {
         draw.accept(history, style);
     }
 
-    private void drawData() {
-        boolean daily = options.style() == ChartOptions.Style.NEW_CASES;
-        // Data are in the scenario's units, as they are for a fit.
-        double scale = plan.units() == Units.FRACTIONS ? 1 : scale();
-        overlays.data().ifPresent(data -> SeriesChart.layOver(data, scenario, scale, daily, panels.last(), theme));
+    /** Takes what finds the panel that has the curve of a quantity. */
+    private void drawData(Function<String, Optional<Curves>> panelWith) {
+        overlays.data().ifPresent(data -> new CountsLayer(data, history, theme).draw(panelWith, scale(), this::panel));
     }
 
     private void explainOthers() {
@@ -217,6 +218,7 @@ public final class RunChart {
         String label = live ? "Share infectious" : "Infectious, as a share of the group";
         Curves curves = panels.add(label, Curves.floor(options.logarithmic(), plan, 1 / plan.population()));
         GroupCharts.curves(history, curves.smooth(Smoothing.suits(scenario)), theme);
+        drawData(name -> Optional.empty());
     }
 
     private void newCases() {
@@ -242,7 +244,8 @@ public final class RunChart {
             curves.explain(Reporting.COLUMN, other, LineStyle.numbered(0));
         }
         explainOthers();
-        drawData();
+        drawData(name ->
+                Optional.of(curves).filter(any -> name.equals("new_infections") || name.equals(Reporting.COLUMN)));
     }
 
     /** The infected lie at the bottom, where their height can be read. Only people are stacked. */

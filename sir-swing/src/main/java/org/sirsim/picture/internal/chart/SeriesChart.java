@@ -1,7 +1,6 @@
 package org.sirsim.picture.internal.chart;
 
 import java.awt.Color;
-import java.time.temporal.ChronoUnit;
 import java.util.IntSummaryStatistics;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
@@ -13,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.picture.internal.colour.Palette;
 import org.sirsim.picture.internal.colour.Theme;
-import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.Series;
 import org.sirsim.series.internal.SeriesOptions;
 
@@ -61,27 +59,5 @@ public final class SeriesChart {
         plot.setDataset(data);
         plot.setRenderer(Charts.bars(series.points().size(), new Color(Palette.series(1))));
         return plot;
-    }
-
-    /** Draws counts as dots, each on its last day. They stand on their dates, or else daily ones start on day 0 and longer ones after it. */
-    static void layOver(
-            Series data, CheckedScenario scenario, double scale, boolean daily, Curves curves, Theme theme) {
-        int days = data.days(0).orElse(1);
-        long shift = scenario.outputs()
-                .startDate()
-                .flatMap(start -> data.firstDate().map(first -> ChronoUnit.DAYS.between(start, first)))
-                .orElse(days > 1 ? SeriesOptions.firstRow(data) : 0L);
-        curves.add(
-                data.points().stream()
-                        .filter(point -> point.day() + shift >= 0 && point.day() + shift <= scenario.days())
-                        .toList(),
-                point -> (double) (point.day() + shift),
-                point -> point.value() * scale / (daily ? days : 1),
-                theme.ink(),
-                LineStyle.DOTS);
-        curves.explain(
-                data.name() + (days == 1 ? "" : daily ? ", a day" : ", in " + days + " days"),
-                theme.ink(),
-                LineStyle.DOTS);
     }
 }

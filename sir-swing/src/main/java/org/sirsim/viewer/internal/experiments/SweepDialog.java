@@ -1,28 +1,30 @@
 package org.sirsim.viewer.internal.experiments;
 
-import java.awt.Window;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JTextField;
-import org.jfree.chart.JFreeChart;
 import org.sirsim.InputException;
 import org.sirsim.disease.internal.Role;
 import org.sirsim.experiment.Axis;
 import org.sirsim.experiment.Effort;
 import org.sirsim.experiment.Sweep;
 import org.sirsim.internal.computer.Workers;
+import org.sirsim.internal.model.Units;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.parameter.internal.NumberType;
 import org.sirsim.parameter.internal.Origin;
@@ -30,18 +32,18 @@ import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Setting;
 import org.sirsim.parameter.internal.ValueType;
 import org.sirsim.picture.internal.chart.SweepChart;
-import org.sirsim.picture.internal.colour.Theme;
 import org.sirsim.scenario.internal.Address;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.viewer.internal.session.Jobs;
 import org.sirsim.viewer.internal.session.Session;
 import org.sirsim.viewer.internal.session.Tunables;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
 /** Runs the scenario over a range of one or two values. */
-public final class SweepDialog {
+final class SweepDialog {
     private static final String NONE = "nothing else";
     private static final int MOST_POINTS = 10_000;
+    private static final String PEAK_DAY = "peak_day";
+    private static final Comparator<Map<String, Object>> BY_FIGURE = Comparator.comparingDouble(SweepDialog::figureOf);
 
     /** The controls of one axis. */
     private final class Range {
@@ -53,10 +55,9 @@ public final class SweepDialog {
             ends = Stream.of("From", "To", "By")
                     .map(name -> Widgets.field(name + suffix, "", ""))
                     .toList();
-            Widgets.addRow(dialog.controls(), key);
-            List<JLabel> labels = ends.stream()
-                    .map(field -> Widgets.addRow(dialog.controls(), field))
-                    .toList();
+            dialog.addRow(key);
+            List<JLabel> labels =
+                    ends.stream().map(field -> dialog.addRow(field)).toList();
             labels.forEach(each -> each.setText("  " + each.getText().split(" ", 0)[0]));
             key.addActionListener(event -> {
                 Double value = values.get(Widgets.textOf(key));
@@ -99,7 +100,6 @@ public final class SweepDialog {
     }
 
     private final Session session;
-    private final Theme theme;
 
     private final Map<String, Double> values;
     private final ExperimentDialog dialog;
@@ -108,12 +108,13 @@ public final class SweepDialog {
     private final JTextField runs = Widgets.field("Runs of each", "5", "");
     private final JComboBox<String> point = Widgets.list("To adopt", "The point that Adopt takes.", List.of());
 
-    public SweepDialog(Window owner, Session session, Jobs jobs, Theme theme) {
-        this.session = session;
-        this.theme = theme;
+    SweepDialog(Host host) {
+        session = host.session();
         CheckedScenario scenario = session.scenario();
         values = Tunables.of(scenario);
-        dialog = new ExperimentDialog(owner, "Sweep", jobs, this::sweep);
+        dialog = new ExperimentDialog(host, "Sweep", "sweep", this::sweep);
+        dialog.offerAdopt();
+        dialog.onRows(this::offerPoints);
         ranges = List.of(
                 new Range("Vary", "", values.isEmpty() ? List.of(NONE) : values.keySet()),
                 new Range(
@@ -123,23 +124,22 @@ public final class SweepDialog {
         figure = Widgets.list(
                 "Figure",
                 "What the chart shows.",
-                Stream.of("peak_infected", "total_infections", "peak_day", "deaths")
+                Stream.of("peak_infected", "total_infections", PEAK_DAY, "deaths")
                         .limit(scenario.plan().compartments().has(Role.DEAD) ? 4 : 3)
                         .toList());
-        Widgets.addRow(dialog.controls(), figure);
+        dialog.addRow(figure);
         if (scenario.seed().isPresent()) {
-            Widgets.addRow(dialog.controls(), runs);
+            dialog.addRow(runs);
         }
-        Widgets.addRow(dialog.controls(), point);
+        dialog.addRow(point);
         dialog.say("Choose what to vary, and press Run. Then choose a point to adopt.");
     }
 
-    public void open() {
-        dialog.setVisible(true);
+    ExperimentDialog dialog() {
+        return dialog;
     }
 
-    private Function<DoubleConsumer, ExperimentDialog.Outcome> sweep() {
-        CheckedScenario scenario = session.scenario();
+    private Function<DoubleConsumer, Outcome> sweep(CheckedScenario scenario) {
         List<Supplier<Stream<Axis>>> makers = ranges.stream().map(Range::read).toList();
         String name = Widgets.textOf(figure);
         String repeats = scenario.seed().isPresent() ? Widgets.textOf(runs) : "1";
@@ -148,36 +148,68 @@ public final class SweepDialog {
             Sweep sweep = Sweep.of(scenario, axes);
             if (axes.isEmpty() || sweep.points() > MOST_POINTS) {
                 throw new InputException("The window sweeps from 1 to " + Numbers.grouped(MOST_POINTS)
-                        + " points. For more, use sir sweep.");
+                        + " points. Choose larger steps, or a shorter range.");
             }
             int each = Setting.typed(ParameterKey.whole("Runs of each", 1, ParameterKey.MOST_RUNS, ""), repeats);
-            List<String> labels = new ArrayList<>();
+            List<List<String>> points = new ArrayList<>();
             double[] means = new double[(int) sweep.points()];
             sweep.run(Effort.runs(each).threads(Workers.spareCores()), entry -> {
                 if (entry.run() == 1) {
-                    labels.add(String.join(", ", entry.values()));
-                    progress.accept((double) labels.size() / means.length);
+                    points.add(entry.values());
+                    progress.accept((double) points.size() / means.length);
                 }
-                means[labels.size() - 1] += entry.summary().figures().getOrDefault(name, Double.NaN) / each;
+                means[points.size() - 1] += entry.summary().figures().getOrDefault(name, Double.NaN) / each;
             });
-            return outcome(sweep, labels, name, means, SweepChart.of("", sweep.keys(), axes, name, means, theme));
+
+            List<Map<String, Object>> rows = rowsOf(sweep.keys(), points, name, means);
+            boolean whole = scenario.plan().units() == Units.PEOPLE && !name.equals(PEAK_DAY);
+            return new Outcome(
+                    (title, theme) -> SweepChart.of(title, sweep.keys(), axes, name, means, theme),
+                    List.of(
+                            "The least " + name.replace('_', ' ') + " is "
+                                    + wordsFor(Collections.min(rows, BY_FIGURE), whole),
+                            "The most is " + wordsFor(Collections.max(rows, BY_FIGURE), whole)),
+                    rows,
+                    Optional.of(() -> WholePeople.keep(
+                            scenario, CheckedScenario.of(sweep.scenarioAt(point.getSelectedIndex())))));
         };
     }
 
-    private ExperimentDialog.Outcome outcome(
-            Sweep sweep, List<String> labels, String name, double[] means, JFreeChart chart) {
-        Comparator<Integer> byMean = Comparator.comparingDouble(i -> means[i]);
-        int least = IntStream.range(0, means.length).boxed().min(byMean).orElseThrow();
-        int most = IntStream.range(0, means.length).boxed().max(byMean).orElseThrow();
-        IntFunction<String> where =
-                i -> Numbers.brief(means[i]) + ", with " + String.join(", ", sweep.keys()) + " at " + labels.get(i);
-        Supplier<String> report = () -> {
-            Widgets.offer(point, labels.stream());
-            point.setSelectedIndex(least);
-            return "The least " + name.replace('_', ' ') + " is " + where.apply(least) + ".\nThe most is "
-                    + where.apply(most) + ".";
-        };
-        return new ExperimentDialog.Outcome(
-                chart, report, () -> session.adopt(sweep.scenarioAt(point.getSelectedIndex())));
+    /** Returns a row for each point: its values, and last its figure. */
+    private static List<Map<String, Object>> rowsOf(
+            List<String> keys, List<List<String>> points, String figure, double[] means) {
+        List<Map<String, Object>> rows = new ArrayList<>();
+        for (int i = 0; i < means.length; i++) {
+            Map<String, Object> cells = new LinkedHashMap<>();
+            for (int k = 0; k < keys.size(); k++) {
+                cells.put(keys.get(k), Double.valueOf(points.get(i).get(k)));
+            }
+            cells.put(figure, means[i]);
+            rows.add(cells);
+        }
+        return rows;
+    }
+
+    private static double figureOf(Map<String, Object> row) {
+        return (Double) List.copyOf(row.values()).get(row.size() - 1);
+    }
+
+    private static String valuesOf(Map<String, Object> row) {
+        return row.values().stream()
+                .limit(row.size() - 1)
+                .map(value -> Numbers.full((Double) value))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String wordsFor(Map<String, Object> row, boolean wholePeople) {
+        double figure = figureOf(row);
+        return (wholePeople ? Numbers.grouped(Math.round(figure)) : Numbers.brief(figure)) + ", with "
+                + row.keySet().stream().limit(row.size() - 1).collect(Collectors.joining(", ")) + " at " + valuesOf(row)
+                + ".";
+    }
+
+    private void offerPoints(List<Map<String, Object>> rows) {
+        Widgets.offer(point, rows.stream().map(SweepDialog::valuesOf));
+        point.setSelectedIndex(rows.indexOf(Collections.min(rows, BY_FIGURE)));
     }
 }

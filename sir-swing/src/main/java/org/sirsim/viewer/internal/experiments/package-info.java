@@ -1,4 +1,4 @@
-/** Fits and sweeps from the window. */
+/** Fits, forecasts and sweeps from the window. */
 @NullMarked
 package org.sirsim.viewer.internal.experiments;
 

@@ -20,22 +20,30 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import net.miginfocom.swing.MigLayout;
 import org.sirsim.InputException;
+import org.sirsim.internal.model.FitSetup;
 import org.sirsim.internal.text.Option;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.ChoiceType;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Settings;
+import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.CaseFile;
 import org.sirsim.series.Series;
 import org.sirsim.series.internal.SeriesOptions;
 import org.sirsim.viewer.internal.session.Jobs;
+import org.sirsim.viewer.internal.session.ScenarioCounts;
+import org.sirsim.viewer.internal.session.Session;
 import org.sirsim.viewer.internal.widgets.ErrorLabel;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
-/** Asks which counts of a case file to lay over the chart, and how to read them. */
+/** Asks which counts of a case file to lay over the chart and how to read them, and makes them the scenario's counts. */
 public final class DataDialog extends JDialog {
+    private static final String GUESS = "whatever seems likeliest";
+
     private final Path file;
+    private final Session session;
+    private final JComboBox<String> quantity;
     private final Jobs jobs;
     private final JComboBox<String> column = Widgets.name(
             new JComboBox<>(),
@@ -47,14 +55,21 @@ public final class DataDialog extends JDialog {
     private final Map<String, JComponent> options = new LinkedHashMap<>();
     private final ErrorLabel error = new ErrorLabel("data error", 440);
 
-    public DataDialog(Window owner, Path file, Jobs jobs, Consumer<Series> onRead) {
+    public DataDialog(Window owner, Path file, Session session, Jobs jobs, Consumer<Series> onRead) {
         super(owner, "Overlay " + file.getFileName(), ModalityType.DOCUMENT_MODAL);
         this.file = file;
+        this.session = session;
         this.jobs = jobs;
+        quantity = Widgets.list(
+                "They count",
+                "The curve that the counts are drawn against, and fitted to.",
+                Stream.concat(Stream.of(GUESS), ScenarioCounts.quantities(session.scenario()).stream())
+                        .toList());
         setLayout(new MigLayout("insets 14, wrap 2, hidemode 3", "[110!][360!, fill]"));
         JLabel sheetLabel = Widgets.addRow(getContentPane(), sheet);
         Widgets.addRow(getContentPane(), column);
         Widgets.addRow(getContentPane(), where);
+        Widgets.addRow(getContentPane(), quantity);
         column.setEditable(true);
         where.setEditable(true);
         JPanel rare = new JPanel(new MigLayout("insets 0, wrap 2", "[110!][360!, fill]"));
@@ -85,7 +100,8 @@ public final class DataDialog extends JDialog {
         fitToContent();
     }
 
-    private static String labelOf(String option) {
+    /** Returns the label of the field for one of a case file's options. */
+    public static String labelOf(String option) {
         return option.equals("where") ? "Only where" : Words.capitalised(option.replace('_', ' '));
     }
 
@@ -152,12 +168,27 @@ public final class DataDialog extends JDialog {
         options.forEach((key, editor) -> stated.put(key, textOf(editor)));
         stated.put(SeriesOptions.WHERE.name(), filters.isBlank() ? "" : List.of(filters.split(";", 0)));
         stated.values().removeIf(""::equals);
+        CheckedScenario scenario = session.scenario();
+        String chosen = Widgets.textOf(quantity);
         inBackground(
-                () -> SeriesOptions.apply(
-                                Settings.parse(SeriesOptions.keys(), stated, Origin.NOWHERE), CaseFile.of(file))
-                        .read(name),
-                series -> {
-                    onRead.accept(series);
+                () -> {
+                    Settings reading = Settings.parse(SeriesOptions.keys(), stated, Origin.NOWHERE);
+                    Series series =
+                            SeriesOptions.apply(reading, CaseFile.of(file)).read(name);
+                    String counted = chosen.equals(GUESS) ? ScenarioCounts.guessQuantity(scenario, series) : chosen;
+                    return Map.entry(
+                            series,
+                            new FitSetup(reading)
+                                    .with(FitSetup.DATA, file.toAbsolutePath())
+                                    .with(FitSetup.OBSERVE, List.of(name.isBlank() ? counted : counted + "=" + name)));
+                },
+                read -> {
+                    // Like a change to the interventions, this leaves the run on screen where it is.
+                    session.edit(
+                            Session.Edit.INTERVENTIONS,
+                            "",
+                            builder -> ScenarioCounts.replace(builder, read.getValue()));
+                    session.afterEdits(() -> onRead.accept(read.getKey()));
                     dispose();
                 },
                 () -> more.setSelected(true));

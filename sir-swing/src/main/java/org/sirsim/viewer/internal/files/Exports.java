@@ -7,6 +7,8 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import org.jfree.chart.JFreeChart;
 import org.sirsim.internal.computer.Workers;
 import org.sirsim.internal.simulation.EngineSimulation;
 import org.sirsim.internal.simulation.SimulationRow;
@@ -33,6 +35,11 @@ public final class Exports {
         return (file, progress) -> ChartPage.of(new RunChart(snapshot.history(), options, overlays, Theme.LIGHT)
                         .draw(snapshot.scenario().titleOr(title), Optional.of(snapshot.row())))
                 .writeTo(file);
+    }
+
+    /** Takes what draws a chart on light paper. */
+    public static FileActions.Export chart(Supplier<JFreeChart> chart) {
+        return (file, progress) -> ChartPage.of(chart.get()).writeTo(file);
     }
 
     public static FileActions.Export picture(Snapshot snapshot, Scene scene) {

@@ -33,20 +33,12 @@ public final class FileActions {
     private final Jobs jobs;
     private final Consumer<String> onWritten;
 
-    /** Is told that a scenario was opened, and of which example it is. */
-    private final Consumer<Optional<String>> onOpened;
     /** The file that was last saved here, which holds nothing of the user's that saving again would lose. */
     private Optional<Path> ownFile = Optional.empty();
 
     private Consumer<Lesson> onLesson = lesson -> {};
 
-    public FileActions(
-            Session session,
-            Dialogs dialogs,
-            Jobs jobs,
-            Consumer<String> onWritten,
-            Consumer<Optional<String>> onOpened) {
-        this.onOpened = onOpened;
+    public FileActions(Session session, Dialogs dialogs, Jobs jobs, Consumer<String> onWritten) {
         this.session = session;
         this.dialogs = dialogs;
         this.jobs = jobs;
@@ -96,14 +88,7 @@ public final class FileActions {
 
     private void load(Supplier<CheckedScenario> reader, String title, Optional<Path> file) {
         ownFile = Optional.empty();
-        CheckedScenario before = session.scenario();
         session.open(reader, title, file);
-        session.afterEdits(() -> {
-            if (!session.scenario().equals(before)) {
-                onOpened.accept(Optional.of(title)
-                        .filter(name -> file.isEmpty() && Examples.names().contains(name)));
-            }
-        });
     }
 
     /** Goes on if there are no unsaved edits, or once the user has saved them or given them up. */
@@ -143,11 +128,16 @@ public final class FileActions {
 
     /** Asks where to write, and writes there. */
     public void export(String what, String extension, Export export) {
+        export(what, extension, export, jobs, onWritten);
+    }
+
+    /** Does the same for a dialog, which shows the progress and the outcome itself. */
+    public void export(String what, String extension, Export export, Jobs watched, Consumer<String> onExported) {
         List<Path> inputs = Stream.concat(session.scenario().inputs().stream(), session.file().stream())
                 .toList();
         dialogs.chooseToSave("Export the " + what, session.title() + "-" + what + "." + extension)
                 .filter(this::mayWrite)
-                .ifPresent(path -> jobs.start(
+                .ifPresent(path -> watched.start(
                         "Exporting the " + what,
                         progress -> {
                             OutputFile.requireApart(path, inputs);
@@ -156,7 +146,7 @@ public final class FileActions {
                             }
                             return "Exported " + path;
                         },
-                        onWritten));
+                        onExported));
     }
 
     private boolean mayWrite(Path file) {

@@ -6,14 +6,15 @@ import java.util.Optional;
 import org.sirsim.experiment.Effort;
 import org.sirsim.experiment.Ensemble;
 import org.sirsim.internal.computer.Workers;
+import org.sirsim.internal.model.Model;
 import org.sirsim.internal.model.Plan;
 import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.picture.internal.chart.ChartOverlays;
 import org.sirsim.picture.internal.chart.History;
+import org.sirsim.picture.internal.chart.ObservedCounts;
 import org.sirsim.picture.internal.chart.PinnedRun;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.series.Series;
 
 /** Keeps what a run is compared with: the baseline, pinned runs, a band of many runs, and real data. */
 public final class Overlays {
@@ -25,7 +26,7 @@ public final class Overlays {
     private final List<PinnedRun> pinned = new ArrayList<>();
     private Optional<History> baseline = Optional.empty();
     private Optional<Ensemble> band = Optional.empty();
-    private Optional<Series> data = Optional.empty();
+    private Optional<ObservedCounts> data = Optional.empty();
     private boolean bandWanted;
     private boolean baselineWanted;
     private int pins;
@@ -48,9 +49,8 @@ public final class Overlays {
         if (change != Session.Edit.INTERVENTIONS && change != Session.Edit.BRANCH) {
             dropBaseline();
         }
-        if (change == Session.Edit.OPENED) {
-            jobs.cancel("data");
-            data = Optional.empty();
+        if (change == Session.Edit.OPENED || !ScenarioCounts.areAlike(before, after)) {
+            showCounts(after);
         }
         if (change == Session.Edit.BRANCH && !baselineWanted) {
             baselineWanted = true;
@@ -99,18 +99,18 @@ public final class Overlays {
         }
     }
 
-    /** Lays over the chart the counts that a scenario comes with, if there are any. */
-    public void overlayOwn(CheckedScenario scenario, Optional<String> example) {
-        jobs.start(
-                "data",
-                "Reading the data",
-                progress -> ScenarioCounts.of(scenario, example),
-                found -> found.ifPresent(this::overlay),
-                () -> {});
-    }
-
-    public void overlay(Series series) {
-        update(() -> data = Optional.of(series));
+    /** Lays the scenario's counts over the chart, if it has any. */
+    public void showCounts(CheckedScenario scenario) {
+        jobs.cancel("data");
+        data = Optional.empty();
+        if (scenario.get(Model.FIT).isPresent()) {
+            jobs.start(
+                    "data",
+                    "Reading the data",
+                    progress -> ScenarioCounts.read(scenario),
+                    found -> update(() -> data = found),
+                    () -> {});
+        }
     }
 
     /** Takes the pinned runs, the baseline and the data off the chart. */

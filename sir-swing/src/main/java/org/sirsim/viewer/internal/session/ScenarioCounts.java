@@ -1,31 +1,65 @@
 package org.sirsim.viewer.internal.session;
 
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.sirsim.file.internal.Examples;
+import org.sirsim.disease.internal.Role;
 import org.sirsim.internal.model.FitSetup;
+import org.sirsim.internal.model.Model;
+import org.sirsim.internal.model.Reporting;
+import org.sirsim.internal.simulation.Quantity;
+import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.picture.internal.chart.ObservedCounts;
 import org.sirsim.scenario.internal.CheckedScenario;
-import org.sirsim.series.CaseFile;
+import org.sirsim.scenario.internal.ScenarioBuilder;
 import org.sirsim.series.Series;
+import org.sirsim.series.internal.SeriesOptions;
 
-/** The counts that a scenario comes with: those that its [fit] table observes first, or an example's file of its own name. */
-final class ScenarioCounts {
+/**
+ * A scenario's counts are those that its [fit] table observes. Laying a file over the chart writes that table, so the
+ * counts are saved, undone and fitted along with the rest of the scenario.
+ */
+public final class ScenarioCounts {
     private ScenarioCounts() {}
 
-    static Optional<Series> of(CheckedScenario scenario, Optional<String> example) {
-        List<Map.Entry<String, Series>> observed =
-                FitSetup.EMPTY.over(scenario.toBuilder().settings()).read();
-        if (!observed.isEmpty()) {
-            return Optional.of(observed.get(0).getValue());
+    /** Returns the scenario's [fit] table, or refuses a faulty one. */
+    public static FitSetup tableOf(ScenarioBuilder scenario) {
+        return FitSetup.EMPTY.over(scenario.settings());
+    }
+
+    static Optional<ObservedCounts> read(CheckedScenario scenario) {
+        List<Map.Entry<String, Series>> observed = tableOf(scenario.toBuilder()).read();
+        return observed.isEmpty() ? Optional.empty() : Optional.of(new ObservedCounts(observed));
+    }
+
+    /** Tells whether an edit has left the table alone. */
+    static boolean areAlike(CheckedScenario before, CheckedScenario after) {
+        return before.get(Model.FIT).equals(after.get(Model.FIT));
+    }
+
+    /** Replaces the file, its options and what is observed with those of a set-up. The rest of the table stays. */
+    public static void replace(ScenarioBuilder scenario, FitSetup counts) {
+        FitSetup rest = tableOf(scenario);
+        for (ParameterKey<?> option : SeriesOptions.keys()) {
+            rest = rest.without(option);
         }
-        return example.map(name -> Examples.path(name).resolveSibling(name + ".csv"))
-                .filter(Files::exists)
-                .map(CaseFile::of)
-                .flatMap(cases -> cases.columns().stream()
-                        .filter(CaseFile.Column::holdsNumbers)
-                        .findFirst()
-                        .map(column -> cases.read(column.name())));
+        scenario.set(Model.FIT, rest.table());
+        scenario.set(Model.FIT, counts.over(scenario.settings()).table());
+    }
+
+    /** Lists what counts can be of. */
+    public static List<String> quantities(CheckedScenario scenario) {
+        return Quantity.all(scenario.course()).stream().map(Quantity::name).toList();
+    }
+
+    /** Guesses what a series counts: the reported cases if the scenario has any, the ill if it is daily, or else new infections. */
+    public static String guessQuantity(CheckedScenario scenario, Series series) {
+        if (scenario.outputs().reporting().isPresent()) {
+            return Reporting.COLUMN;
+        }
+        boolean events = series.isFromRunningTotal() || series.days(0).orElse(1) > 1;
+        return events || !scenario.plan().compartments().has(Role.INFECTIOUS)
+                ? "new_infections"
+                : Role.INFECTIOUS.letter();
     }
 }

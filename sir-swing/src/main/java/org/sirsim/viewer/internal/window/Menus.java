@@ -21,8 +21,8 @@ import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.picture.internal.colour.Theme;
 import org.sirsim.scenario.internal.Address;
-import org.sirsim.viewer.internal.experiments.FitDialog;
-import org.sirsim.viewer.internal.experiments.SweepDialog;
+import org.sirsim.viewer.internal.experiments.Experiments;
+import org.sirsim.viewer.internal.experiments.Host;
 import org.sirsim.viewer.internal.files.Exports;
 import org.sirsim.viewer.internal.files.FileActions;
 import org.sirsim.viewer.internal.files.Gallery;
@@ -180,17 +180,11 @@ final class Menus extends JMenuBar {
         }
         item(menu, "Pin", "menu P", window.actions::pin);
         menu.addSeparator();
-        item(menu, "Fit to data…", "menu F", this::fit);
-        item(menu, "Sweep…", "", this::sweep);
-    }
-
-    private void fit() {
-        Theme theme = window.appearance.theme();
-        new FitDialog(window.frame, session, window.overlays, window.jobs, theme, window::chooseData).open();
-    }
-
-    private void sweep() {
-        new SweepDialog(window.frame, session, window.jobs, window.appearance.theme()).open();
+        Experiments experiments = new Experiments(new Host(
+                window.frame, session, window.jobs, window.files, window.appearance::theme, window::chooseData));
+        item(menu, "Fit to data…", "menu F", experiments::fit);
+        item(menu, "Forecast…", "menu shift F", experiments::forecast);
+        item(menu, "Sweep…", "", experiments::sweep);
     }
 
     private void viewMenu(JMenu menu) {

@@ -76,8 +76,7 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
         jobs = new Jobs(background, ui, this);
         overlays = new Overlays(jobs, this::redraw);
         actions = new RunActions(session, playback, overlays, this::commitTyping);
-        files = new FileActions(
-                session, dialogs, jobs, this::written, example -> overlays.overlayOwn(session.scenario(), example));
+        files = new FileActions(session, dialogs, jobs, this::written);
         form = new ParameterForm(session, actions, dialogs);
         interventions = new InterventionList(session);
         stage = new Stage(appearance, session, actions, overlays::chartOverlays);
@@ -207,8 +206,8 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
 
     void chooseData() {
         dialogs.chooseToOpen("Overlay a case file", "")
-                .ifPresent(file -> new DataDialog(frame, file, jobs, series -> {
-                            overlays.overlay(series);
+                .ifPresent(file -> new DataDialog(frame, file, session, jobs, series -> {
+                            overlays.showCounts(session.scenario());
                             status.say(Stream.concat(series.warnings().stream(), series.notes().stream())
                                     .map(DataDialog::reworded)
                                     .collect(Collectors.joining(" ")));

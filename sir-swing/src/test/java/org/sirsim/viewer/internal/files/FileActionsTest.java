@@ -46,8 +46,8 @@ class FileActionsTest {
             Runnable::run,
             mock(Session.Listener.class),
             dialogs::error);
-    private final FileActions files = new FileActions(
-            session, dialogs, new Jobs(Runnable::run, Runnable::run, jobListener), message -> {}, example -> {});
+    private final FileActions files =
+            new FileActions(session, dialogs, new Jobs(Runnable::run, Runnable::run, jobListener), message -> {});
 
     private void setBeta(double beta) {
         session.edit(Session.Edit.KEYS, "beta", builder -> builder.set(Disease.BETA, beta), refusals::add);

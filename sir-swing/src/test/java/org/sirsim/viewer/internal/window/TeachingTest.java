@@ -70,6 +70,7 @@ class TeachingTest extends WindowRig {
                         .chartOverlays()
                         .data()
                         .orElseThrow()
+                        .first()
                         .points()
                         .get(5)
                         .value())

@@ -24,6 +24,7 @@ import org.sirsim.disease.Disease;
 import org.sirsim.file.ScenarioFile;
 import org.sirsim.fit.Fit;
 import org.sirsim.scenario.Row;
+import org.sirsim.viewer.internal.session.Session;
 import org.sirsim.viewer.internal.session.Snapshot;
 
 class ThinkingTest extends WindowRig {
@@ -171,6 +172,56 @@ class ThinkingTest extends WindowRig {
         press("Adopt");
         assertThat(await(snapshot -> snapshot.readings().r0() > 2.5).scenario().get(Disease.BETA))
                 .isEqualTo(Fit.of(ScenarioFile.read(file)).run().scenario().get(Disease.BETA));
+    }
+
+    @Test
+    void aFitOutlivesItsDialogUntilTheScenarioChanges() throws IOException {
+        example("boarding-school");
+        menu("Run: Fit to data…");
+        awaitShown("Run", true);
+        press("Run");
+        AbstractButton adopt = part("Adopt", AbstractButton.class);
+        await(snapshot -> adopt.isEnabled());
+        String report = text("Result");
+        press("Close");
+        awaitShown("Run", false);
+        menu("Run: Fit to data…");
+        awaitShown("Run", true);
+        assertThat(text("Result")).isEqualTo(report).contains("β = 1.7");
+
+        Path file = folder.resolve("ahead.csv");
+        when(dialogs.chooseToSave(any(), any())).thenReturn(Optional.of(file));
+        press("Export");
+        press("Table as CSV…");
+        await(snapshot -> Files.exists(file));
+        assertThat(Files.readAllLines(file))
+                .hasSize(1 + 14 + 7)
+                .last()
+                .asString()
+                .startsWith("20,I,,");
+
+        ui(() -> window.session.edit(Session.Edit.KEYS, "", builder -> builder.set(Disease.INFECTED, 5)));
+        await(snapshot -> snapshot.history().rows().get(0).get("I") == 5);
+        press("Adopt");
+        assertThat(text("experiment error")).contains("has changed");
+        press("Close");
+        menu("Run: Fit to data…");
+        awaitShown("Run", true);
+        assertThat(text("Result")).contains("press Run");
+    }
+
+    @Test
+    void aForecastOffersTheEquationsAndAsksForCounts() {
+        example("small-world");
+        menu("Run: Forecast…");
+        awaitShown("Question", true);
+        assertThat(text("Question")).contains("network");
+        press("OK");
+        awaitShown("Run", true);
+        assertThat(await().scenario().model()).isEqualTo("equations");
+        press("Run");
+        awaitShown("experiment error", true);
+        assertThat(text("experiment error")).contains("no counts", "Counts").doesNotContain("`");
     }
 
     @Test

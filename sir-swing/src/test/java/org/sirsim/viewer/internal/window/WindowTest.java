@@ -215,8 +215,12 @@ class WindowTest extends WindowRig {
         dialog.checkBox("Sum").check();
         dialog.button("OK").click();
         await(snapshot -> window.overlays.chartOverlays().data().isPresent());
-        assertThat(GuiActionRunner.execute(() ->
-                        window.overlays.chartOverlays().data().orElseThrow().points()))
+        assertThat(GuiActionRunner.execute(() -> window.overlays
+                        .chartOverlays()
+                        .data()
+                        .orElseThrow()
+                        .first()
+                        .points()))
                 .containsExactly(new Series.Point(0, 11), new Series.Point(7, 9));
     }
 
