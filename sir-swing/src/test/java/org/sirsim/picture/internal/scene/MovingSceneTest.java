@@ -85,7 +85,7 @@ class MovingSceneTest {
             int down = Math.floorMod(to / 12 - from / 12 + 6, 12) - 6;
             crossings += from + 12 * down + right != to ? 1 : 0;
             double x = (from % 12 + 0.5 + right / 2.0) * cell;
-            double y = (from / 12 + 0.5 + down / 2.0) * cell;
+            double y = (Math.floorDiv(from, 12) + 0.5 + down / 2.0) * cell;
             int[] person = pixelsOf(Role.INFECTIOUS, frame(scene, 0.5));
             assertThat(person).hasSameSizeAs(pixelsOf(Role.INFECTIOUS, frame(scene, 1)));
             assertThat(IntStream.of(person)
