@@ -8,8 +8,11 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
+import org.sirsim.disease.internal.DiseaseReader;
+import org.sirsim.equations.Equations;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Notation;
+import org.sirsim.grid.Grid;
 import org.sirsim.internal.model.Model;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
@@ -21,6 +24,7 @@ import org.sirsim.parameter.internal.Settings;
 import org.sirsim.parameter.internal.TextType;
 import org.sirsim.scenario.internal.Address;
 import org.sirsim.scenario.internal.CheckedScenario;
+import org.sirsim.scenario.internal.ControlNames;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 import org.sirsim.scenario.internal.TableEntry;
 
@@ -46,8 +50,28 @@ record Field(String name, Address address, boolean inDays) {
             Map.entry("rt", "Column of Rt"));
 
     private static final List<String> LEADING = List.of("r0", "infectious_days", "latent_days", "immune_days");
-    private static final List<String> RATES =
-            List.of("r0", "infectious_days", "beta", "gamma", "sigma", "omega", "fatality", "mobility");
+
+    /** What the simple view calls a value, where the form's word is too terse for a beginner. */
+    private static final Map<String, String> PLAIN_LABELS = Map.ofEntries(
+            Map.entry("r0", "How contagious (R₀)"),
+            Map.entry("beta", "How contagious"),
+            Map.entry("gamma", "Share who recover each day"),
+            Map.entry("mobility", "How much people move"),
+            Map.entry("density", "How crowded"),
+            Map.entry("vaccinated", "Vaccinated at the start"),
+            Map.entry("recovered", "Immune at the start"),
+            Map.entry("seasonality", "Strength of the seasons"),
+            Map.entry("lockdown.reduction", "Contacts that the lockdown cuts"),
+            Map.entry("lockdown.from", "First day of the lockdown"),
+            Map.entry("lockdown.to", "Last day of the lockdown"),
+            Map.entry("quarantine.rate", "Share of cases isolated each day"),
+            Map.entry("vaccination.rate", "Share vaccinated each day"),
+            Map.entry("vaccination.doses", "Doses a day"),
+            Map.entry("vaccination.from", "First day of vaccination"),
+            Map.entry("vaccination.efficacy", "Share that a dose protects"));
+
+    /** So many of a custom disease's parameters get a slider, where the scenario names no controls. */
+    private static final int USUAL_CONTROLS = 3;
 
     /** Lists R₀ and the durations, a custom disease's numbers, and then the other keys that fit a field. */
     static List<Field> all(ScenarioBuilder builder) {
@@ -63,14 +87,58 @@ record Field(String name, Address address, boolean inDays) {
                     && !key.equals(Model.TITLE)) {
                 fields.add(new Field(key.name(), new Address.OfModel(key), false));
             }
-            if (key.equals(Disease.SIGMA) || key.equals(Disease.OMEGA)) {
-                fields.add(new Field(
-                        key.equals(Disease.SIGMA) ? "latent_days" : "immune_days", new Address.OfModel(key), true));
+            if (isShownInDays(key)) {
+                fields.add(inDays(key));
             }
         }
         fields.sort(Comparator.comparingInt(
                 field -> LEADING.contains(field.name) ? LEADING.indexOf(field.name) : LEADING.size()));
         return fields;
+    }
+
+    /** Lists the sliders of the simple view: the scenario's controls, or else how contagious, days ill and how much people move. */
+    static List<Field> controls(CheckedScenario scenario) {
+        ScenarioBuilder builder = scenario.toBuilder();
+        List<Field> named = ControlNames.of(builder).entrySet().stream()
+                .map(control -> ofControl(control.getKey(), control.getValue()))
+                .filter(field -> field.applies(scenario, builder.model()))
+                .toList();
+        if (!named.isEmpty() || scenario.get(Model.CONTROLS).equals(Optional.of(List.of()))) {
+            return named;
+        }
+        boolean custom = scenario.disease().filter(CheckedDisease::custom).isPresent();
+        boolean byR0 = builder.settings().has(Disease.R0.name())
+                || scenario.get(Equations.METHOD).isPresent();
+        List<String> usual = List.of(byR0 ? "r0" : "beta", "infectious_days", "mobility");
+        return all(builder).stream()
+                .filter(field -> custom
+                        ? field.isEntryOf(Disease.PARAMETERS)
+                        : usual.contains(field.name) && field.applies(scenario, builder.model()))
+                .sorted(Comparator.comparingInt(field -> usual.indexOf(field.name)))
+                .limit(USUAL_CONTROLS)
+                .toList();
+    }
+
+    private static Field ofControl(String name, Address address) {
+        boolean ofTheModel = address instanceof Address.OfModel;
+        return ofTheModel && isShownInDays(address.key())
+                ? inDays(address.key())
+                : new Field(ofTheModel ? address.name() : name, address, false);
+    }
+
+    private static boolean isShownInDays(ParameterKey<?> key) {
+        return key.equals(Disease.SIGMA) || key.equals(Disease.OMEGA);
+    }
+
+    private static Field inDays(ParameterKey<?> rate) {
+        return new Field(rate.equals(Disease.SIGMA) ? "latent_days" : "immune_days", new Address.OfModel(rate), true);
+    }
+
+    String plainLabel() {
+        String usual = address instanceof Address.OfIntervention
+                ? Words.capitalised(name.replace('.', ' ').replace('_', ' '))
+                : label();
+        return address instanceof TableEntry ? usual : PLAIN_LABELS.getOrDefault(name, usual);
     }
 
     String label() {
@@ -106,18 +174,23 @@ record Field(String name, Address address, boolean inDays) {
 
     /** A rare key that was given a value is no longer rare, unless it is a rate whose days are shown. */
     boolean isRare(Settings stated) {
-        boolean behindTheScenes = !inDays
-                && (address.key().equals(Model.SEED)
-                        || address.key().equals(Disease.SIGMA)
-                        || address.key().equals(Disease.OMEGA));
+        boolean behindTheScenes = !inDays && (address.key().equals(Model.SEED) || isShownInDays(address.key()));
         return address.key().isRare()
                 && !address.key().equals(Disease.R0)
                 && (behindTheScenes || !stated.has(address.name()));
     }
 
     /** Tells whether it can take another value in the middle of a run. */
-    boolean isRate() {
-        return isEntryOf(Disease.PARAMETERS) || (address instanceof Address.OfModel && RATES.contains(address.name()));
+    boolean isRate(CheckedScenario scenario) {
+        ParameterKey<?> key = address.key();
+        if (isEntryOf(Disease.PARAMETERS)) {
+            return scenario.outputs().formulas().scope().used().contains(key.name());
+        }
+        return address instanceof Address.OfModel
+                && (DiseaseReader.NAMED_KEYS.stream()
+                                .anyMatch(rate -> rate.name().equals(key.name()))
+                        || key.equals(Disease.INFECTIOUS_DAYS)
+                        || key.name().equals(Grid.MOBILITY.name()));
     }
 
     /** Turns the field's text into its key's. */

@@ -1,6 +1,7 @@
 package org.sirsim.viewer.internal.form;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Dimension;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.io.File;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
@@ -38,6 +40,7 @@ final class FieldRow {
 
     private final ParameterKey<?> key;
     private final BiConsumer<String, By> onEdit;
+    private final JLabel label;
     private final JLabel note;
     private final JPanel panel =
             new JPanel(new MigLayout("insets 0, gap 6 0, hidemode 3, fillx", "[" + LABEL_WIDTH + "!][grow, fill]"));
@@ -58,7 +61,7 @@ final class FieldRow {
         this.onEdit = onEdit;
         String help = key.help() + (key.unit().isEmpty() ? "" : " (" + key.unit() + ")");
         editor = Widgets.name(makeEditor(chooser), name, help);
-        JLabel label = Widgets.label(title);
+        label = Widgets.label(title);
         note = Widgets.name(Widgets.label(""), name + " note", "");
         note.setEnabled(false);
         note.setVisible(false);
@@ -71,13 +74,34 @@ final class FieldRow {
                 ? null
                 : new KeySlider(key, (text, by) -> {
                     ((JTextField) editor).setText(text);
+                    selectIfFocused();
                     commit(text, by);
                 });
         if (slider != null) {
             panel.add(Widgets.name(slider, name + " slider", help), "span, growx, wmin 0, wrap");
+            slider.isDrivenFrom(editor);
         }
         panel.add(note, "span, wrap");
         panel.add(error, "span, gapbottom 4");
+    }
+
+    /** Makes a row of the simple view: a slider that takes the keyboard itself, below its name and its value. */
+    static FieldRow ofSlider(ParameterKey<?> key, String name, String title, BiConsumer<String, By> onEdit) {
+        FieldRow row = new FieldRow(key, name, title, Optional::empty, onEdit);
+        MigLayout layout = (MigLayout) row.panel.getLayout();
+        layout.setColumnConstraints("[0:pref, grow][64!, fill]");
+        row.label.setMinimumSize(new Dimension());
+        if (row.slider != null && row.editor instanceof JTextField value) {
+            value.setEditable(false);
+            value.setFocusable(false);
+            value.setOpaque(false);
+            value.setBorder(BorderFactory.createEmptyBorder());
+            row.slider.setFocusable(true);
+            row.slider.getAccessibleContext().setAccessibleName(title);
+        }
+        // A note that came and went would move the pictures under a drag.
+        row.panel.remove(row.note);
+        return row;
     }
 
     private JComponent makeEditor(Supplier<Optional<Path>> chooser) {
@@ -99,7 +123,10 @@ final class FieldRow {
         }
         JTextField field = new JTextField();
         field.setHorizontalAlignment(SwingConstants.RIGHT);
-        field.addActionListener(event -> commitTyping());
+        field.addActionListener(event -> {
+            commitTyping();
+            field.selectAll();
+        });
         field.addFocusListener(new FocusAdapter() {
             @Override
             public void focusLost(FocusEvent event) {
@@ -133,7 +160,7 @@ final class FieldRow {
     }
 
     private void commit(String text, By by) {
-        if (!updating && !text.equals(committed)) {
+        if (!updating && (by != By.TYPING || !text.equals(committed))) {
             committed = text;
             onEdit.accept(text, by);
         }
@@ -153,9 +180,7 @@ final class FieldRow {
         if (editor instanceof JTextField field && !field.getText().equals(text)) {
             field.setText(text);
             field.setCaretPosition(0);
-            if (field.hasFocus()) {
-                field.selectAll();
-            }
+            selectIfFocused();
         } else if (editor instanceof JComboBox<?> list) {
             list.setSelectedItem(text.isEmpty() ? null : text);
         } else if (editor instanceof JCheckBox box) {
@@ -167,6 +192,13 @@ final class FieldRow {
             slider.show(text.isEmpty() ? key.defaultText() : text);
         }
         updating = false;
+    }
+
+    /** What is typed next then replaces the value. */
+    private void selectIfFocused() {
+        if (editor instanceof JTextField field && field.hasFocus()) {
+            field.selectAll();
+        }
     }
 
     /** Marks a value that follows from others, and says below it what else there is to say. */

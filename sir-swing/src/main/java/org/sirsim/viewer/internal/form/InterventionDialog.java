@@ -22,6 +22,7 @@ import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.viewer.internal.session.Session;
+import org.sirsim.viewer.internal.session.WhatIfs;
 import org.sirsim.viewer.internal.widgets.ErrorLabel;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
@@ -104,7 +105,12 @@ final class InterventionDialog extends JDialog {
                 Session.Edit.INTERVENTIONS,
                 "",
                 builder -> {
-                    InterventionBuilder intervention = new InterventionBuilder(type, Origin.NOWHERE);
+                    InterventionBuilder intervention = new InterventionBuilder(
+                            type,
+                            index < 0
+                                    ? Origin.NOWHERE
+                                    : WhatIfs.originAfter(
+                                            builder.interventions().get(index)));
                     entered.forEach((name, text) -> intervention.set(name, text, Origin.NOWHERE));
                     if (index < 0) {
                         builder.add(intervention);

@@ -1,19 +1,31 @@
 package org.sirsim.viewer.internal.form;
 
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.math.BigDecimal;
 import java.util.function.BiConsumer;
+import javax.swing.JComponent;
 import javax.swing.JSlider;
+import javax.swing.KeyStroke;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.parameter.internal.NumberType;
 import org.sirsim.parameter.internal.ParameterKey;
 
 /** A slider over a key's usual range, in round steps. The range stays, unless a value is typed that it cannot show. */
 final class KeySlider extends JSlider {
+    /** On a slider with more steps than this, a key takes ten at a time. */
+    private static final int FINEST_FOR_A_KEY = 300;
+
     private final ParameterKey<?> key;
     private final NumberType<?> type;
     private BigDecimal step = BigDecimal.ONE;
     private String reported = "";
     private double top;
+
+    /** Where the knob last stood, and whether the drag that is under way has moved it yet. */
+    private int position;
+
     private boolean dragged;
     private boolean updating;
 
@@ -21,14 +33,49 @@ final class KeySlider extends JSlider {
         this.key = key;
         type = (NumberType<?>) key.type();
         addChangeListener(event -> {
-            if (!updating) {
+            // Taking hold of the knob and letting it go are changes too, but no edits.
+            if (!updating && getValue() != position) {
                 reported = step.multiply(BigDecimal.valueOf(getValue()))
                         .stripTrailingZeros()
                         .toPlainString();
-                onSlide.accept(reported, dragged ? FieldRow.By.DRAGGING_ON : FieldRow.By.SLIDING);
-                dragged = getValueIsAdjusting();
+                FieldRow.By by = dragged ? FieldRow.By.DRAGGING_ON : FieldRow.By.SLIDING;
+                dragged = true;
+                position = getValue();
+                onSlide.accept(reported, by);
+            }
+            position = getValue();
+            dragged &= getValueIsAdjusting();
+        });
+        nudgeWith(this, KeyEvent.VK_RIGHT, KeyEvent.VK_LEFT);
+        nudgeWith(this, KeyEvent.VK_UP, KeyEvent.VK_DOWN);
+    }
+
+    /** Leaves the keyboard to a field: Tab passes the slider by, a drag leaves the field ready to type in, and its up and down keys slide. */
+    void isDrivenFrom(JComponent field) {
+        setFocusable(false);
+        nudgeWith(field, KeyEvent.VK_UP, KeyEvent.VK_DOWN);
+        addMouseListener(new MouseAdapter() {
+            @Override
+            public void mousePressed(MouseEvent event) {
+                field.requestFocusInWindow();
             }
         });
+    }
+
+    private void nudgeWith(JComponent component, int more, int less) {
+        for (int key : new int[] {more, less}) {
+            component.registerKeyboardAction(
+                    event -> nudge(key == more ? 1 : -1), KeyStroke.getKeyStroke(key, 0), WHEN_FOCUSED);
+        }
+    }
+
+    /** A key moves it far enough to be seen, and to a round value. */
+    private void nudge(int direction) {
+        int stride = getMaximum() > FINEST_FOR_A_KEY ? 10 : 1;
+        int round = direction > 0 ? Math.floorDiv(getValue(), stride) : -Math.floorDiv(-getValue(), stride);
+        if (isEnabled()) {
+            setValue((round + direction) * stride);
+        }
     }
 
     void show(String text) {

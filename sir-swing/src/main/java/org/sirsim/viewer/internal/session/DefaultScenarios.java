@@ -20,7 +20,7 @@ public final class DefaultScenarios {
 
     /** Returns the opening scenario, in which one key press shows an epidemic. */
     public static CheckedScenario first() {
-        return Examples.scenario("grid");
+        return Examples.scenario("small-town");
     }
 
     /** Runs the same R₀, durations and interventions in another model, dropping whatever that model refuses. */

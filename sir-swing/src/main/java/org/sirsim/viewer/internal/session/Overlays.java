@@ -28,7 +28,7 @@ public final class Overlays {
     private Optional<Ensemble> band = Optional.empty();
     private Optional<ObservedCounts> data = Optional.empty();
     private boolean bandWanted;
-    private boolean baselineWanted;
+    private Optional<CheckedScenario> withoutWhatIfs = Optional.empty();
     private int pins;
 
     public Overlays(Jobs jobs, Runnable onChange) {
@@ -44,30 +44,27 @@ public final class Overlays {
         return bandWanted;
     }
 
-    /** Follows an edit. The run without any "what if" outlives changes to the interventions. */
-    void follow(CheckedScenario before, CheckedScenario after, Session.Edit change) {
-        if (change != Session.Edit.INTERVENTIONS && change != Session.Edit.BRANCH) {
-            dropBaseline();
-        }
+    /** Follows an edit, given the scenario without its "what ifs", if it has any. */
+    void follow(CheckedScenario before, CheckedScenario after, Optional<CheckedScenario> without, Session.Edit change) {
         if (change == Session.Edit.OPENED || !ScenarioCounts.areAlike(before, after)) {
             showCounts(after);
         }
-        if (change == Session.Edit.BRANCH && !baselineWanted) {
-            baselineWanted = true;
-            jobs.start(
-                    "baseline",
-                    "Running it without the what-ifs",
-                    progress -> History.of(before),
-                    run -> update(() -> baseline = Optional.of(run)),
-                    () -> baselineWanted = false);
+        if (!without.equals(withoutWhatIfs)) {
+            runBaseline(without);
         }
         showBand(bandWanted, after);
     }
 
-    private void dropBaseline() {
-        baselineWanted = false;
+    private void runBaseline(Optional<CheckedScenario> without) {
         jobs.cancel("baseline");
+        withoutWhatIfs = without;
         baseline = Optional.empty();
+        without.ifPresent(scenario -> jobs.start(
+                "baseline",
+                "Running it without the what-ifs",
+                progress -> History.of(scenario),
+                run -> update(() -> baseline = Optional.of(run)),
+                () -> withoutWhatIfs = Optional.empty()));
     }
 
     public void pin(CheckedScenario scenario) {
@@ -113,12 +110,11 @@ public final class Overlays {
         }
     }
 
-    /** Takes the pinned runs, the baseline and the data off the chart. */
+    /** Takes the pinned runs and the data off the chart. */
     public void clear() {
         update(() -> {
             pinned.clear();
             pins = 0;
-            dropBaseline();
             data = Optional.empty();
         });
     }

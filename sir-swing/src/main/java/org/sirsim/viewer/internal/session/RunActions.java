@@ -2,7 +2,6 @@ package org.sirsim.viewer.internal.session;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -14,6 +13,7 @@ import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.CheckedIntervention;
+import org.sirsim.intervention.internal.InterventionBuilder;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
@@ -70,7 +70,7 @@ public final class RunActions {
             playback.toggle();
         }
         playback.load(after, keepsDay ? playback.day() : 0);
-        overlays.follow(before, after, change);
+        overlays.follow(before, after, session.baseline(), change);
     }
 
     public void toggle() {
@@ -83,8 +83,7 @@ public final class RunActions {
         List<CheckedIntervention> all = scenario.checkedInterventions();
         return IntStream.range(0, all.size())
                 .filter(i -> kind.test(all.get(i))
-                        && all.get(i).isTimed()
-                        && all.get(i).timing().repeat() == 0
+                        && isPlain(all.get(i))
                         && all.get(i).timing().covers(next(day)))
                 .max()
                 .orElse(-1);
@@ -110,21 +109,33 @@ public final class RunActions {
         CheckedScenario scenario = builder.build();
         int index = acting(scenario, day, each -> each.type() == type);
         if (index < 0) {
-            builder.add(DefaultScenarios.whatIf(type).from(next(day)));
-        } else if (scenario.checkedInterventions().get(index).timing().from() == next(day)) {
-            builder.interventions().remove(index);
+            add(DefaultScenarios.whatIf(type), day, builder);
         } else {
-            builder.interventions().get(index).set(Intervention.TO.name(), next(day) - 1, Origin.NOWHERE);
+            end(index, day, scenario, builder);
         }
     }
 
-    /** Returns the day on screen, if the run is under way and interventions can still act on it. */
-    public OptionalDouble midRun() {
-        return playback.snapshot()
-                        .filter(snapshot -> snapshot.index() > 0 && canBranch(snapshot) && !snapshot.isOver())
-                        .isPresent()
-                ? OptionalDouble.of(playback.day())
-                : OptionalDouble.empty();
+    private static void add(Intervention whatIf, double day, ScenarioBuilder builder) {
+        builder.add(WhatIfs.marked(InterventionBuilder.of(whatIf.from(next(day)))));
+    }
+
+    /** Has an intervention act on no day after a row's. */
+    private static void end(int index, double day, CheckedScenario scenario, ScenarioBuilder builder) {
+        if (scenario.checkedInterventions().get(index).timing().from() >= next(day)) {
+            builder.interventions().remove(index);
+        } else {
+            InterventionBuilder ended = builder.interventions().get(index).copy();
+            ended.set(Intervention.TO.name(), next(day) - 1, Origin.NOWHERE);
+            builder.interventions().set(index, WhatIfs.marked(ended));
+        }
+    }
+
+    /** Tells whether the run is under way, and interventions can still act on it. */
+    public boolean isMidRun() {
+        return playback.day() > 0
+                && playback.snapshot()
+                        .filter(snapshot -> canBranch(snapshot) && !snapshot.isOver())
+                        .isPresent();
     }
 
     /** Returns the settings of the change that a key is under on the day after a row's. */
@@ -136,23 +147,45 @@ public final class RunActions {
                 : Optional.of(scenario.checkedInterventions().get(index).resolved());
     }
 
-    /** Gives a key another value from the day after a row's. */
-    public void change(String key, String value, double day, Consumer<InputException> refused) {
+    /** Gives a key another value from the day after the one on screen. The edits of one drag share a subject. */
+    public void change(String key, String value, String subject, Consumer<InputException> refused) {
+        double day = playback.day();
         session.edit(
                 Session.Edit.BRANCH,
-                key + " from " + day,
+                subject,
                 builder -> {
-                    builder.interventions()
-                            .removeIf(each -> each.settings()
-                                            .find(Intervention.KEY)
-                                            .equals(Optional.of(key))
-                                    && each.settings().find(Intervention.FROM).equals(Optional.of(next(day))));
-                    builder.add(Intervention.of(Intervention.Type.CHANGE)
-                            .with(Intervention.KEY, key)
-                            .withText(Intervention.VALUE, value)
-                            .from(next(day)));
+                    endChangesOf(key, day, builder);
+                    add(
+                            Intervention.of(Intervention.Type.CHANGE)
+                                    .with(Intervention.KEY, key)
+                                    .withText(Intervention.VALUE, value),
+                            day,
+                            builder);
                 },
                 refused);
+    }
+
+    /** Ends the changes that would stand in a new one's way: those of its key, and those of r0 for beta and the like. */
+    private static void endChangesOf(String key, double day, ScenarioBuilder builder) {
+        CheckedScenario scenario = builder.build();
+        List<ParameterKey<?>> keys = builder.model().keys();
+        Predicate<String> isRival = other -> other.equals(key)
+                || ParameterKey.find(key, keys)
+                        .flatMap(own -> ParameterKey.find(other, keys).filter(own::isRivalOf))
+                        .isPresent();
+        for (int i = scenario.checkedInterventions().size() - 1; i >= 0; i--) {
+            CheckedIntervention each = scenario.checkedInterventions().get(i);
+            if (isPlain(each)
+                    && each.timing().to() >= next(day)
+                    && each.resolved().find(Intervention.KEY).filter(isRival).isPresent()) {
+                end(i, day, scenario, builder);
+            }
+        }
+    }
+
+    /** Tells whether it simply acts from one day to another. */
+    private static boolean isPlain(CheckedIntervention intervention) {
+        return intervention.isTimed() && intervention.timing().repeat() == 0;
     }
 
     /** Moves the first or the last day of an intervention. */

@@ -1,14 +1,11 @@
 package org.sirsim.viewer.internal.session;
 
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.sirsim.InputException;
@@ -23,7 +20,7 @@ import org.sirsim.scenario.internal.ScenarioBuilder;
  * but checks each edit on another, since that can mean reading a large file.
  */
 public final class Session {
-    private static final int MOST_UNDOS = 30;
+
     private static final int BYTES_FOR_A_ROW = 200;
 
     /** What kind of edit led to a scenario, which decides how much of the run on screen still holds. */
@@ -32,6 +29,7 @@ public final class Session {
         KEYS,
         PAINT,
         INTERVENTIONS,
+        /** A "what if", which acts from the day after the one on screen. */
         BRANCH
     }
 
@@ -39,20 +37,15 @@ public final class Session {
         void changed(CheckedScenario before, CheckedScenario after, Edit change);
     }
 
-    private record Undo(CheckedScenario before, CheckedScenario after, Edit change, String subject) {}
-
     private final Executor editor;
     private final Executor ui;
     private final Listener listener;
     private final Consumer<String> onError;
-    private final Deque<Undo> undos = new ArrayDeque<>();
-    private final Deque<Undo> redos = new ArrayDeque<>();
+    private final UndoHistory history;
     private final Map<String, Object> newestEdits = new ConcurrentHashMap<>();
 
-    /** The result of all the edits so far, which only the editor's thread touches. */
-    private CheckedScenario latest;
-
-    private CheckedScenario scenario;
+    private UndoHistory.Outcome shown;
+    private int subjects;
     private CheckedScenario saved;
     private Optional<Path> file = Optional.empty();
     private String title = "Untitled";
@@ -63,13 +56,25 @@ public final class Session {
         this.editor = editor;
         this.ui = ui;
         this.listener = listener;
-        latest = first;
-        scenario = first;
+        history = new UndoHistory(first);
+        shown = new UndoHistory.Outcome(new UndoHistory.Version(first, first), Edit.OPENED, false, false);
         saved = first;
     }
 
     public CheckedScenario scenario() {
-        return scenario;
+        return shown.version().scenario();
+    }
+
+    /** Returns the scenario without its "what ifs", if it has any. */
+    public Optional<CheckedScenario> baseline() {
+        return Optional.of(shown.version())
+                .filter(UndoHistory.Version::hasWhatIfs)
+                .map(UndoHistory.Version::baseline);
+    }
+
+    /** Returns a subject that no edit has had, for those of one drag. */
+    public String newSubject() {
+        return "drag " + ++subjects;
     }
 
     public Optional<Path> file() {
@@ -81,15 +86,15 @@ public final class Session {
     }
 
     public boolean hasUnsavedEdits() {
-        return !scenario.equals(saved);
+        return !scenario().equals(saved);
     }
 
     public boolean canRedo() {
-        return !redos.isEmpty();
+        return shown.canRedo();
     }
 
     public boolean canUndo() {
-        return !undos.isEmpty();
+        return shown.canUndo();
     }
 
     /**
@@ -129,16 +134,7 @@ public final class Session {
 
     /** Replaces the scenario with one from a file or an example. */
     public void open(Supplier<CheckedScenario> reader, String name, Optional<Path> source) {
-        replace(
-                Edit.OPENED,
-                "",
-                current -> reader.get(),
-                () -> {
-                    undos.clear();
-                    redos.clear();
-                    markSaved(scenario, name, source);
-                },
-                this::report);
+        replace(Edit.OPENED, "", current -> reader.get(), () -> markSaved(scenario(), name, source), this::report);
     }
 
     public void markSaved(CheckedScenario written, String name, Optional<Path> where) {
@@ -148,25 +144,15 @@ public final class Session {
     }
 
     public void undo() {
-        travel(undos, redos, Undo::before);
+        travel(history::undo);
     }
 
     public void redo() {
-        travel(redos, undos, Undo::after);
+        travel(history::redo);
     }
 
-    private void travel(Deque<Undo> from, Deque<Undo> to, Function<Undo, CheckedScenario> end) {
-        Undo undo = from.pollLast();
-        if (undo != null) {
-            to.addLast(new Undo(undo.before(), undo.after(), undo.change(), ""));
-            editor.execute(() -> {
-                latest = end.apply(undo);
-                ui.execute(() -> show(
-                        end.apply(undo),
-                        undo.change() == Edit.PAINT || undo.change() == Edit.KEYS ? Edit.KEYS : Edit.INTERVENTIONS,
-                        () -> {}));
-            });
-        }
+    private void travel(Supplier<Optional<UndoHistory.Outcome>> step) {
+        editor.execute(() -> step.get().ifPresent(outcome -> ui.execute(() -> show(outcome, () -> {}))));
     }
 
     /** Runs something on the event thread once the edits so far have taken effect. */
@@ -183,41 +169,27 @@ public final class Session {
         Object ticket = new Object();
         newestEdits.put(subject, ticket);
         editor.execute(() -> {
-            if (!subject.isEmpty() && !ticket.equals(newestEdits.get(subject))) {
+            if (!newestEdits.remove(subject, ticket) && !subject.isEmpty()) {
                 return;
             }
             try {
-                CheckedScenario made = Failures.worded(() -> maker.apply(latest));
+                CheckedScenario made = Failures.worded(() -> maker.apply(history.scenario()));
                 // A second run of it may go on beside the first, for the curves ahead or the faint baseline.
                 Heap.require(
                         2 * made.plan().bytes() + (double) made.rows() * BYTES_FOR_A_ROW,
                         "Viewing this run of the " + made.model() + " model");
-                latest = made;
-                ui.execute(() -> {
-                    remember(made, change, subject);
-                    show(made, change, onSuccess);
-                });
+                UndoHistory.Outcome outcome = history.add(made, change, subject);
+                ui.execute(() -> show(outcome, onSuccess));
             } catch (InputException refusal) {
                 ui.execute(() -> onRefusal.accept(refusal));
             }
         });
     }
 
-    private void remember(CheckedScenario made, Edit change, String subject) {
-        boolean continues = !subject.isEmpty()
-                && !undos.isEmpty()
-                && undos.getLast().subject().equals(subject);
-        undos.addLast(new Undo(continues ? undos.removeLast().before() : scenario, made, change, subject));
-        redos.clear();
-        if (undos.size() > MOST_UNDOS) {
-            undos.removeFirst();
-        }
-    }
-
-    private void show(CheckedScenario next, Edit change, Runnable first) {
-        CheckedScenario before = scenario;
-        scenario = next;
+    private void show(UndoHistory.Outcome next, Runnable first) {
+        CheckedScenario before = scenario();
+        shown = next;
         first.run();
-        listener.changed(before, next, change);
+        listener.changed(before, scenario(), next.change());
     }
 }

@@ -1,14 +1,20 @@
 package org.sirsim.viewer.internal.stage;
 
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Dimension;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import javax.swing.ButtonModel;
 import javax.swing.JButton;
+import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.JToggleButton;
 import net.miginfocom.swing.MigLayout;
+import org.sirsim.equations.Equations;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.viewer.internal.session.DayTimer;
@@ -27,12 +33,18 @@ public final class Controls extends JPanel {
     /** A short outbreak is slowed down to last up to this many milliseconds. */
     private static final int WATCHABLE = 7500;
 
+    /** Where there are so few people that each can be followed, it may last this long. */
+    private static final int FEW_PEOPLE = 2500;
+
+    private static final int WATCHING_PEOPLE = 31_000;
+
     private final JButton play;
     private final JButton reseed;
+    private final List<JCheckBox> ticks;
     private final JSlider timeline = Widgets.name(new JSlider(0, 1, 0), "Timeline", "Drag to any day.");
     private final JSlider speed =
             Widgets.name(new JSlider(0, SPEEDS.size() - 1, SPEEDS.indexOf(USUAL_SPEED)), "Speed", "The speed of play.");
-    private final JLabel pace = Widgets.label("");
+
     private final JLabel difference = Widgets.name(
             Widgets.label(" "), "Difference", "Against the run without any what-if, which is the faint line.");
     private final Map<Intervention.Type, JToggleButton> whatIf = new EnumMap<>(Intervention.Type.class);
@@ -42,9 +54,27 @@ public final class Controls extends JPanel {
 
     private boolean updating;
 
-    public Controls(RunActions actions, Playback playback, DayTimer timer) {
+    /** Takes the choices of showing the notes and all the settings, which the menus share. */
+    public Controls(RunActions actions, Playback playback, DayTimer timer, ButtonModel notes, ButtonModel allSettings) {
         super(new MigLayout("insets 4 12 0 12, fillx, gap 6 4, hidemode 3"));
-        play = Widgets.button("Play", "Play or pause (Space).", actions::toggle);
+        play = new JButton("Play") {
+            /** It is as wide as "Pause" is in any size of type, so that nothing is cut off and nothing moves. */
+            @Override
+            public Dimension getPreferredSize() {
+                Dimension size = super.getPreferredSize();
+                int needed = getFontMetrics(getFont()).stringWidth("Pause")
+                        + getInsets().left
+                        + getInsets().right
+                        + UIScale.scale(8);
+                return new Dimension(Math.max(needed, size.width), size.height);
+            }
+
+            @Override
+            public Dimension getMinimumSize() {
+                return getPreferredSize();
+            }
+        };
+        Widgets.name(play, "Play", "Play or pause (Space).").addActionListener(event -> actions.toggle());
         Widgets.style(
                 play,
                 "font: bold; background: $Component.accentColor; foreground: #fff; hoverBackground: darken($Component.accentColor, 5%);"
@@ -63,14 +93,13 @@ public final class Controls extends JPanel {
         setPace(timer);
         Widgets.style(difference, "font: bold +1");
 
-        add(play, "split 7, width 76!");
-        add(Widgets.button("Step", "Move on by one day.", () -> playback.step(1)));
+        add(play, "split 6");
         add(Widgets.button("Reset", "Go back to day 0.", () -> playback.pauseAt(0)));
         add(reseed);
         add(timeline, "growx, pushx");
-        add(speed, "width 70!, gapleft 8");
-        add(pace, "width 104!, wrap");
-        add(Widgets.label("What if"), "split 6");
+        add(Widgets.label("Speed"), "gapleft 8");
+        add(speed, "width 90!, wrap");
+        add(Widgets.label("What if"), "split 7");
         for (Intervention.Type type : RunActions.WHAT_IFS) {
             JToggleButton button = Widgets.name(
                     new JToggleButton(RunActions.verb(type)),
@@ -84,14 +113,33 @@ public final class Controls extends JPanel {
             whatIf.put(type, button);
             add(button);
         }
-        add(Widgets.button("Pin", "Keep this run's curves on the chart.", actions::pin));
+
         add(difference, "gapleft 8, growx, pushx, wmin 0");
+        ticks = List.of(
+                tick("Show the notes", "Notes", "What the scenario's author says of it.", notes),
+                tick(
+                        "All settings",
+                        "All settings",
+                        "Every setting, the interventions, the table and the other pictures.",
+                        allSettings));
+        ticks.forEach(this::add);
+    }
+
+    /** A presentation leaves the two choices to the menus, since its large type needs their room. */
+    public void present(boolean wanted) {
+        ticks.forEach(tick -> tick.setVisible(!wanted));
+    }
+
+    private static JCheckBox tick(String name, String text, String tip, ButtonModel choice) {
+        JCheckBox box = Widgets.name(new JCheckBox(text), name, tip);
+        box.setModel(choice);
+        return box;
     }
 
     private void setPace(DayTimer timer) {
         int millis = SPEEDS.get(speed.getValue());
         timer.setMillisForADay(millis);
-        pace.setText(millis + " ms a day");
+        speed.setToolTipText("A day takes " + Numbers.brief(millis / 1000.0) + " seconds.");
     }
 
     /** Has the speed suited to a scenario that was just opened. */
@@ -123,9 +171,13 @@ public final class Controls extends JPanel {
         });
         if (suitsSpeed && snapshot.index() == 0) {
             int rows = snapshot.length();
+            int watchable = snapshot.scenario().plan().population() <= FEW_PEOPLE
+                            && snapshot.scenario().get(Equations.METHOD).isEmpty()
+                    ? WATCHING_PEOPLE
+                    : WATCHABLE;
             updating = true;
             speed.setValue(SPEEDS.indexOf(SPEEDS.stream()
-                    .filter(millis -> millis == USUAL_SPEED || (long) millis * rows <= WATCHABLE)
+                    .filter(millis -> millis == USUAL_SPEED || (long) millis * rows <= watchable)
                     .findFirst()
                     .orElseThrow()));
             updating = false;

@@ -68,11 +68,10 @@ final class FigureStrip extends JPanel {
             day.setMinimumSize(day.getPreferredSize());
         }
         day.setText("Day " + Numbers.brief(snapshot.row().day()));
+        Palette palette = new Palette(plan.compartments());
         double[] amounts = snapshot.row().shown(plan.units());
         for (int c = 0; c < amounts.length; c++) {
-            counts.get(c)
-                    .setText(plan.compartments().names().get(c) + "  "
-                            + Column.amount(amounts[c], Compartments.only(c), plan));
+            counts.get(c).setText(palette.label(c) + "  " + Column.amount(amounts[c], Compartments.only(c), plan));
         }
         chips.repaint();
         keyFigures.show(snapshot);
@@ -88,7 +87,8 @@ final class FigureStrip extends JPanel {
             String widest = plan.compartments().holdsPeople(c)
                     ? Column.amount(plan.units().show(plan.population(), plan.population()), plan)
                     : "8".repeat(Column.compartment(c, plan).width());
-            JToggleButton chip = new JToggleButton(name + "  " + widest, Widgets.dot(colour), hidden.contains(name));
+            JToggleButton chip =
+                    new JToggleButton(palette.label(c) + "  " + widest, Widgets.dot(colour), hidden.contains(name));
             Widgets.name(chip, palette.label(c) + " count", palette.label(c) + ". Click to hide or show its curve.");
             chip.setSelectedIcon(Widgets.dot(Theme.translucent(colour, 0.2)));
             chip.setHorizontalAlignment(SwingConstants.LEFT);

@@ -52,7 +52,10 @@ final class KeyFigures extends JPanel {
                 "The cases that a case causes today. On a grid, patches or a network it is measured over the last seven days.",
                 56);
         peak = new Tile("Peak", "The most people who are infectious at once.", 150);
-        infected = new Tile("Infected", "The infections, over the people who were susceptible at the start.", 100);
+        infected = new Tile(
+                "Infected",
+                "The share who have caught it, first cases included. Those who were immune at the start are left out.",
+                100);
         deaths = new Tile("Deaths", "The people in D.", 90);
         herd = new Tile("Herd threshold", "The share that must be immune for the disease to fade: 1 − 1/R₀.", 90);
     }
@@ -66,7 +69,10 @@ final class KeyFigures extends JPanel {
         SimulationRow last = whole ? rows.get(rows.size() - 1) : snapshot.row();
         SimulationRow highest = whole ? snapshot.peak() : readings.peak();
         long dead = plan.compartments().setOf(Role.DEAD);
-        double share = last.totalInfections() / rows.get(0).susceptible();
+        double firstCases = rows.get(0)
+                .sum(plan.compartments().infected() & plan.compartments().people());
+        double share = (firstCases + last.totalInfections())
+                / (firstCases + rows.get(0).susceptible());
         String when = whole ? " in all" : " so far";
         r0.show(Double.isFinite(readings.r0()), figure(readings.r0()));
         rt.show(snapshot.scenario().disease().isPresent(), figure(readings.rt()));

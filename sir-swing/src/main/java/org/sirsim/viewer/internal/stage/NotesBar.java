@@ -2,7 +2,6 @@ package org.sirsim.viewer.internal.stage;
 
 import java.util.stream.Collectors;
 import javax.swing.ButtonModel;
-import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.JToggleButton;
@@ -18,20 +17,15 @@ public final class NotesBar extends JPanel {
     private final ButtonModel wanted = new JToggleButton.ToggleButtonModel();
 
     NotesBar() {
-        super(new MigLayout("insets 4 12 0 8, fill, gap 4", "[grow, fill][]", "[top]"));
-        JButton hide = Widgets.button(
-                "Hide notes", "Hide the notes. View → Notes brings them back.", () -> wanted.setSelected(false));
-        hide.setText("×");
-        Widgets.flatten(hide);
+        super(new MigLayout("insets 4 6 0 6, fill", "[grow, fill]", "[top]"));
         Widgets.style(text, "font: -1");
         Widgets.revalidateOnResize(this, text);
         wanted.setSelected(true);
         wanted.addItemListener(event -> update());
         add(Widgets.scrolling(text), "growy, wmin 0, hmin 0");
-        add(hide);
     }
 
-    /** Returns the choice of showing them, for a menu to share. */
+    /** Returns the choice of showing them, for a menu and a button to share. */
     public ButtonModel wanted() {
         return wanted;
     }

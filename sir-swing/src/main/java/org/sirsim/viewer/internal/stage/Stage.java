@@ -1,7 +1,6 @@
 package org.sirsim.viewer.internal.stage;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import java.awt.Dimension;
 import java.awt.KeyboardFocusManager;
 import java.util.EnumMap;
 import java.util.List;
@@ -12,8 +11,6 @@ import javax.swing.ButtonModel;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
-import javax.swing.JSplitPane;
-import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
@@ -48,14 +45,16 @@ public final class Stage extends JPanel {
     private final JComboBox<String> styles = Widgets.list("Chart style", "What the chart shows.", List.of());
     private final JCheckBox logScale =
             Widgets.name(new JCheckBox("Log"), "Log scale", "Show the chart on a logarithmic scale.");
-    private final JTabbedPane pictures = Widgets.name(new JTabbedPane(), "Pictures", "");
-    private final JTabbedPane tabs = Widgets.name(new JTabbedPane(), "Chart or table", "");
-    private final JSplitPane halves = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, pictures, tabs);
+    private final TabbedHalf pictures = Widgets.name(new TabbedHalf(), "Pictures", "");
+    private final TabbedHalf tabs = Widgets.name(new TabbedHalf(), "Chart or table", "");
+    private final Halves halves;
+    private final JPanel corner = new JPanel(new MigLayout("insets 0, filly, al right, gap 4"));
     private final NotesBar notes = new NotesBar();
     private final Appearance appearance;
     private final Supplier<ChartOverlays> chartOverlays;
     private List<ChartOptions.Style> offered = List.of();
     private List<Object> kind = List.of();
+    private Optional<Boolean> wantsDiagram = Optional.empty();
     private @Nullable Snapshot snapshot;
 
     public Stage(Appearance appearance, Session session, RunActions actions, Supplier<ChartOverlays> chartOverlays) {
@@ -70,7 +69,6 @@ public final class Stage extends JPanel {
         pictureTab.add(brush, "wmin 0, wrap");
         pictureTab.add(picture, "wmin 0, hmin 0");
         pictures.addTab("Picture", pictureTab);
-        JPanel corner = new JPanel(new MigLayout("insets 0, filly, al right, gap 4"));
         corner.add(styles, "wmin 60");
         corner.add(logScale);
         tabs.addTab("Chart", chart);
@@ -78,15 +76,10 @@ public final class Stage extends JPanel {
         tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, corner);
         logScale.addItemListener(event -> redraw());
         styles.addActionListener(event -> redraw());
-        for (JTabbedPane half : List.of(pictures, tabs)) {
-            half.setMinimumSize(new Dimension(200, 150));
-            half.setPreferredSize(new Dimension(200, 150));
-            half.setRequestFocusEnabled(false);
-            Widgets.style(half, "tabHeight: 28; tabInsets: 2,9,2,9");
-            half.addChangeListener(event -> redraw());
-        }
+        pictures.addChangeListener(event -> redraw());
+        tabs.addChangeListener(event -> redraw());
 
-        halves.setResizeWeight(0.46);
+        halves = new Halves(pictures, tabs, chart);
         add(figures, "wmin 0");
         add(halves, "growy, pushy, wmin 0, hmin 0, gapx 8 8");
         add(notes, "wmin 0, height 0:pref:16%");
@@ -115,9 +108,10 @@ public final class Stage extends JPanel {
             offerTabs(now, groups.isPresent());
         }
         snapshot = now;
+        halves.suit(showsDiagram());
         figures.show(now, appearance.theme());
         picture.show(now, appearance.theme());
-        if (diagram.equals(pictures.getSelectedComponent())) {
+        if (showsDiagram()) {
             diagram.show(now, appearance.theme(), appearance.isPresenting());
         }
         groups.filter(any -> matrix.equals(pictures.getSelectedComponent())).ifPresent(matrix::show);
@@ -142,7 +136,7 @@ public final class Stage extends JPanel {
         if (hasGroups) {
             pictures.addTab("Matrix", matrix);
         }
-        pictures.setSelectedIndex(0);
+        choosePicture();
         // The focus comes here, where Space still plays, and not to whatever button is next.
         if (focused) {
             SwingUtilities.invokeLater(this::requestFocusInWindow);
@@ -154,12 +148,48 @@ public final class Stage extends JPanel {
         styles.setSelectedIndex(Math.max(0, offered.indexOf(ChartOptions.Style.GROUPS)));
     }
 
-    /** Makes room for a presentation, or gives it back. */
-    public void present(boolean wanted) {
-        notes.wanted().setSelected(!wanted);
+    /** Shows just the picture and the chart, or also their tabs and the tools that edit them. */
+    public void simplify(boolean wanted) {
+
+        picture.showBrushes(!wanted);
+        diagram.showEditing(!wanted);
+        if (wanted) {
+            tabs.setSelectedComponent(chart);
+            if (matrix.equals(pictures.getSelectedComponent())) {
+                pictures.setSelectedIndex(0);
+            }
+        }
+        for (TabbedHalf half : List.of(pictures, tabs)) {
+            half.showTabs(!wanted);
+        }
+        corner.setVisible(!wanted);
+        halves.revalidate();
         redraw();
-        requestFocusInWindow();
-        SwingUtilities.invokeLater(() -> halves.setDividerLocation(halves.getResizeWeight()));
+    }
+
+    /** Shows the diagram with its equations, or else the people. */
+    public void showDiagram(boolean wanted) {
+        wantsDiagram = Optional.of(wanted);
+        diagram.showEquations(wanted);
+        choosePicture();
+    }
+
+    private void choosePicture() {
+        int chosen = wantsDiagram
+                .map(wanted -> pictures.indexOfComponent(wanted ? diagram : pictureTab))
+                .orElse(0);
+        pictures.setSelectedIndex(Math.max(0, chosen));
+    }
+
+    /** Goes back to the picture that suits the model, for a scenario that is being opened. */
+    public void forgetPicture() {
+        wantsDiagram = Optional.empty();
+        diagram.showEquations(false);
+        choosePicture();
+    }
+
+    public boolean showsDiagram() {
+        return diagram.equals(pictures.getSelectedComponent());
     }
 
     public void redraw() {
@@ -191,6 +221,6 @@ public final class Stage extends JPanel {
 
     /** Returns the picture that is on show. */
     public Scene scene(Snapshot now) {
-        return diagram.equals(pictures.getSelectedComponent()) ? now.diagram() : now.scene();
+        return showsDiagram() ? now.diagram() : now.scene();
     }
 }

@@ -30,7 +30,14 @@ public final class StatusBar extends JPanel {
         working("", 0);
     }
 
+    /** Says why the run cannot go on. */
+    public void alarm(String text) {
+        say(text);
+        Widgets.style(message, "font: bold; foreground: $Actions.Red");
+    }
+
     public void say(String text) {
+        Widgets.style(message, "");
         message.setText(text.isEmpty() ? " " : Words.printable(text));
         message.setToolTipText(text.isEmpty() ? null : Widgets.html(text, 400));
     }

@@ -188,6 +188,10 @@ final class Menus extends JMenuBar {
     }
 
     private void viewMenu(JMenu menu) {
+        JCheckBoxMenuItem allSettings = new JCheckBoxMenuItem("All settings");
+        allSettings.setModel(window.allSettings);
+        add(menu, allSettings, "F4", () -> {});
+        item(menu, "People or diagram", "F6", () -> stage.showDiagram(!stage.showsDiagram()));
         JCheckBoxMenuItem dark =
                 new JCheckBoxMenuItem("Dark theme", window.appearance.theme().isDark());
         add(menu, dark, "menu T", () -> window.useTheme(dark.isSelected() ? Theme.DARK : Theme.LIGHT));
@@ -200,7 +204,7 @@ final class Menus extends JMenuBar {
         logScale.setModel(stage.logScale());
         add(menu, logScale, "menu L", () -> {});
         add(menu, band, "menu B", () -> window.overlays.showBand(band.isSelected(), session.scenario()));
-        item(menu, "Clear pins, faint lines and data", "menu K", window.overlays::clear);
+        item(menu, "Clear pins and data", "menu K", window.overlays::clear);
         menu.addSeparator();
         item(menu, "Zoom in", "menu EQUALS", () -> stage.picture().zoomBy(1.5));
         item(menu, "Zoom out", "menu MINUS", () -> stage.picture().zoomBy(1 / 1.5));

@@ -11,11 +11,14 @@ import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.swing.ButtonModel;
 import javax.swing.JFrame;
+import javax.swing.JToggleButton;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 import org.sirsim.disease.Disease;
 import org.sirsim.internal.computer.Workers;
+import org.sirsim.internal.text.Words;
 import org.sirsim.picture.internal.colour.Theme;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.viewer.internal.files.DataDialog;
@@ -23,6 +26,7 @@ import org.sirsim.viewer.internal.files.FileActions;
 import org.sirsim.viewer.internal.files.FileDrop;
 import org.sirsim.viewer.internal.form.InterventionList;
 import org.sirsim.viewer.internal.form.ParameterForm;
+import org.sirsim.viewer.internal.form.SliderStrip;
 import org.sirsim.viewer.internal.session.DayTimer;
 import org.sirsim.viewer.internal.session.DefaultScenarios;
 import org.sirsim.viewer.internal.session.Jobs;
@@ -32,7 +36,7 @@ import org.sirsim.viewer.internal.session.RunActions;
 import org.sirsim.viewer.internal.session.Session;
 import org.sirsim.viewer.internal.session.Snapshot;
 import org.sirsim.viewer.internal.stage.Controls;
-import org.sirsim.viewer.internal.stage.RunStatus;
+import org.sirsim.viewer.internal.stage.EstimatesBar;
 import org.sirsim.viewer.internal.stage.Stage;
 import org.sirsim.viewer.internal.widgets.Appearance;
 import org.sirsim.viewer.internal.widgets.Dialogs;
@@ -40,7 +44,9 @@ import org.sirsim.viewer.internal.widgets.StatusBar;
 import org.sirsim.viewer.internal.widgets.Widgets;
 
 /** Builds the window, and wires its widgets to the session and the playback. One Swing timer drives the run. */
-final class ViewerWindow implements Playback.Listener, Jobs.Listener {
+final class ViewerWindow implements Playback.Listener {
+    private static final String ALL_SETTINGS = "all_settings";
+
     // The parts that the menus act on.
     final JFrame frame = new JFrame();
     final Appearance appearance;
@@ -52,6 +58,7 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
     final FileActions files;
     final Stage stage;
     final Controls controls;
+    final ButtonModel allSettings = new JToggleButton.ToggleButtonModel();
 
     private final ExecutorService editor = Executors.newSingleThreadExecutor(Workers::daemon);
     private final ExecutorService simulator = Executors.newSingleThreadExecutor(Workers::daemon);
@@ -60,9 +67,10 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
     private final Dialogs dialogs;
     private final DayTimer timer;
     private final ParameterForm form;
+    private final SliderStrip sliders;
     private final InterventionList interventions;
     private final StatusBar status;
-    private final RunStatus runStatus = new RunStatus();
+    private final EstimatesBar estimates = new EstimatesBar();
     private final WindowLayout layout;
     private final Menus menus;
 
@@ -73,21 +81,28 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
         dialogs = dialogsFor.apply(frame);
         session = new Session(DefaultScenarios.first(), editor, ui, this::changed, dialogs::error);
         playback = new Playback(session.scenario(), simulator, ui, Playback.MEMORY, this);
-        jobs = new Jobs(background, ui, this);
+        jobs = new Jobs(background, ui, new JobWatcher());
         overlays = new Overlays(jobs, this::redraw);
         actions = new RunActions(session, playback, overlays, this::commitTyping);
         files = new FileActions(session, dialogs, jobs, this::written);
         form = new ParameterForm(session, actions, dialogs);
+        sliders = new SliderStrip(session, actions);
         interventions = new InterventionList(session);
         stage = new Stage(appearance, session, actions, overlays::chartOverlays);
         timer = new DayTimer(playback, stage.picture()::showMoment);
-        controls = new Controls(actions, playback, timer);
+        controls = new Controls(actions, playback, timer, stage.notes().wanted(), allSettings);
         status = new StatusBar(jobs::cancelNewest);
-        layout = new WindowLayout(form, interventions, stage, controls, status, runStatus);
+        layout = new WindowLayout(form, interventions, stage, sliders, controls, status, estimates);
         menus = new Menus(this);
         layOut();
+        allSettings.setSelected(appearance.choices().is(ALL_SETTINGS));
+        allSettings.addItemListener(event -> {
+            commitTyping();
+            appearance.choices().set(ALL_SETTINGS, allSettings.isSelected());
+            chooseView();
+        });
+        chooseView();
         changed(session.scenario(), session.scenario(), Session.Edit.OPENED);
-        status.say("Press Space to play. Before the start, click or drag on the grid to infect people.");
     }
 
     private void layOut() {
@@ -117,6 +132,7 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
         }
         if (change == Session.Edit.OPENED || !before.model().equals(after.model())) {
             stage.resetZoom();
+            stage.forgetPicture();
             controls.suitSpeed();
         }
         status.clear();
@@ -133,7 +149,11 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
         if (change == Session.Edit.PAINT) {
             status.say("The painted cells are now the start. Edit \u2192 Back to a random start drops them.");
         }
+        if (change == Session.Edit.KEYS && lost.isEmpty() && actions.isMidRun()) {
+            status.say("That holds from day 0, so the whole run has changed.");
+        }
         actions.follow(before, after, change);
+        sliders.show(after, change == Session.Edit.OPENED);
         form.show(after, change == Session.Edit.OPENED);
         stage.notes().show(after);
         interventions.show(after);
@@ -147,7 +167,8 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
                 || overlays.chartOverlays().band().isEmpty()) {
             stage.show(snapshot);
             form.follow(snapshot);
-            runStatus.show(snapshot);
+            sliders.follow(snapshot);
+            estimates.show(snapshot);
             controls.show(snapshot, overlays.difference(snapshot));
             status.warn(snapshot.warnings());
         }
@@ -169,14 +190,22 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
         }
     }
 
-    @Override
-    public void working(String label, double share) {
-        status.working(label, share);
-    }
-
+    /** A run can fail at each step of a drag, so that is said at the foot of the window, and not in a dialog. */
     @Override
     public void failed(String message) {
-        dialogs.error(message);
+        status.alarm(Words.capitalised(message));
+    }
+
+    private final class JobWatcher implements Jobs.Listener {
+        @Override
+        public void working(String label, double share) {
+            status.working(label, share);
+        }
+
+        @Override
+        public void failed(String message) {
+            dialogs.error(message);
+        }
     }
 
     private void written(String message) {
@@ -190,6 +219,7 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
 
     void commitTyping() {
         form.commitTyping();
+        sliders.commitTyping();
     }
 
     void useTheme(Theme theme) {
@@ -199,9 +229,22 @@ final class ViewerWindow implements Playback.Listener, Jobs.Listener {
 
     void present(boolean wanted) {
         appearance.present(wanted);
-        layout.showSide(!wanted);
+        stage.notes().wanted().setSelected(!wanted);
+        allSettings.setEnabled(!wanted);
+        controls.present(wanted);
+        chooseView();
+    }
+
+    /** A presentation is always of the simple view. */
+    private void chooseView() {
+        boolean simple = appearance.isPresenting() || !allSettings.isSelected();
+        Component focused = frame.getFocusOwner();
+        layout.simplify(simple);
+        stage.simplify(simple);
         frame.validate();
-        stage.present(wanted);
+        if (focused != null && !focused.isShowing()) {
+            stage.requestFocusInWindow();
+        }
     }
 
     void chooseData() {

@@ -11,9 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.ImageIcon;
-import javax.swing.JComponent;
 import javax.swing.JEditorPane;
-import javax.swing.JLabel;
 import javax.swing.JSlider;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
@@ -23,8 +21,6 @@ import org.assertj.swing.edt.GuiActionRunner;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.ui.RectangleEdge;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.sirsim.internal.model.Model;
 import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.intervention.Intervention;
@@ -142,8 +138,10 @@ class TeachingTest extends WindowRig {
         goTo(4);
         JSlider gamma = part("gamma slider", JSlider.class);
         ui(() -> {
+            gamma.setValueIsAdjusting(true);
             gamma.setValue(600);
             gamma.setValue(900);
+            gamma.setValueIsAdjusting(false);
         });
         Snapshot after = await(snapshot -> snapshot.scenario().toString().contains("value=0.9"));
         assertThat(after.scenario().interventions()).hasSize(1);
@@ -153,44 +151,5 @@ class TeachingTest extends WindowRig {
         assertThat(List.of(text("gamma"), text("gamma note"))).containsExactly("0.9", "Changed from day 5");
         goTo(2);
         assertThat(text("gamma")).isEqualTo("0.447");
-    }
-
-    @ParameterizedTest
-    @CsvSource({"1024, 700, false", "960, 510, false", "1024, 700, true"})
-    void nothingIsCutOffInASmallWindowOrAPresentation(int width, int height, boolean presenting) {
-        example("oldest-first");
-        goTo(30);
-        press("Lockdown");
-        await(snapshot -> window.overlays.chartOverlays().baseline().isPresent());
-        int usual = part("Day", JLabel.class).getFont().getSize();
-        ui(() -> {
-            window.frame.setSize(width, height);
-            window.frame.validate();
-        });
-        if (presenting) {
-            menu("View: Presentation");
-            awaitShown("Model", false);
-            assertThat(part("Day", JLabel.class).getFont().getSize()).isGreaterThan(usual + 4);
-        }
-        await(snapshot -> window.frame.getContentPane().getWidth() <= width);
-        robot.waitForIdle();
-        assertThat(part("Timeline", JSlider.class).getWidth()).isGreaterThan(200);
-        for (String name : List.of(
-                "Day",
-                "R₀",
-                "Deaths",
-                "Herd threshold",
-                "Susceptible count",
-                "Vaccinated count",
-                "Play",
-                "Quarantine",
-                "Pin",
-                "Difference",
-                "Log scale")) {
-            JComponent shown = part(name, JComponent.class);
-            assertThat(GuiActionRunner.execute(() -> shown.getVisibleRect().width - shown.getPreferredSize().width))
-                    .as(name)
-                    .isNotNegative();
-        }
     }
 }

@@ -247,7 +247,7 @@ class ThinkingTest extends WindowRig {
     @Test
     void pinsAreLabelledAndTheChartIsExportedAsSvg() throws IOException {
         example("boarding-school");
-        press("Pin");
+        menu("Run: Pin");
         await(snapshot -> !window.overlays.chartOverlays().pinned().isEmpty());
         type("population", "2000");
         await(snapshot -> snapshot.row().population() == 2000);

@@ -70,8 +70,16 @@ abstract class WindowRig {
         FailOnThreadViolationRepaintManager.uninstall();
     }
 
+    /** Most tests need the form, so they tick All settings. */
+    boolean startsSimple() {
+        return false;
+    }
+
     @BeforeEach
     void open() {
+        if (!startsSimple()) {
+            choices.set("all_settings", true);
+        }
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
         robot = BasicRobot.robotWithNewAwtHierarchy();
         robot.settings().delayBetweenEvents(10);

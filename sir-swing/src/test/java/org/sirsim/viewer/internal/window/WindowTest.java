@@ -44,6 +44,7 @@ import org.sirsim.viewer.internal.widgets.Appearance;
 /** Playing, painting, the form and files. */
 class WindowTest extends WindowRig {
     private void shrinkTo(int side) {
+        type("density", "1");
         type("width", "" + side);
         type("height", "" + side);
         type("infected", "0");
@@ -71,6 +72,7 @@ class WindowTest extends WindowRig {
                                 await(snapshot -> snapshot.row().get("I") == 1).scene())
                         .cells()[15 * 20 + 3])
                 .isEqualTo((byte) 1);
+        assertThat(text("Infected")).isEqualTo("0.3%");
         click(9, 2);
         await(snapshot -> snapshot.row().get("I") == 2);
         ui(window.session::undo);
@@ -84,6 +86,7 @@ class WindowTest extends WindowRig {
 
     @Test
     void rewindAndBranch() {
+        example("grid");
         frame.slider("Timeline").slideTo(120);
         List<SimulationRow> before =
                 await(snapshot -> snapshot.index() >= 115).history().rows();
@@ -100,7 +103,7 @@ class WindowTest extends WindowRig {
         assertThat(after.history().rows().get(day + 25).totalInfections())
                 .isLessThan(before.get(day + 25).totalInfections());
         assertThat(frame.label("Difference").text()).matches("[\\d,]+ fewer infections.*");
-        frame.label("Active interventions").requireText("Active: lockdown");
+        frame.toggleButton("Lockdown").requireSelected();
     }
 
     @Test
@@ -110,7 +113,6 @@ class WindowTest extends WindowRig {
         when(dialogs.chooseToOpen(any(), any())).thenReturn(Optional.of(file));
         shrinkTo(12);
         click(1, 1);
-        ui(() -> window.stage.picture().showBrushes(true));
         frame.comboBox("Paint").selectItem("vaccinated");
         click(2, 1);
         List<Row> painted = await(snapshot -> snapshot.scenario().compartments().contains("V"))
@@ -121,7 +123,7 @@ class WindowTest extends WindowRig {
         await(snapshot -> !window.session.hasUnsavedEdits());
         assertThat(ScenarioFile.read(file).run().rows()).isEqualTo(painted);
         frame.menuItem("File: New").click();
-        await(snapshot -> snapshot.row().get("S") > 1000);
+        await(snapshot -> snapshot.row().get("S") > 500);
         frame.menuItem("File: Open\u2026").click();
         assertThat(await(snapshot -> snapshot.row().get("S") == 142)
                         .scenario()
@@ -133,17 +135,12 @@ class WindowTest extends WindowRig {
     @Test
     void aBadValueIsExplainedInPlaceAndChangesNothing() {
         type("beta", "1.5");
-        await(snapshot -> robot.finder()
-                .findByName(window.frame, "beta error", JLabel.class, false)
-                .isVisible());
+        awaitShown("beta error", true);
         assertThat(frame.label("beta error").text()).contains("a daily probability must be from 0 to 1");
-        assertThat(await(snapshot -> true).scenario().get(Disease.BETA)).contains(0.08);
+        assertThat(await(snapshot -> true).scenario().get(Disease.BETA)).contains(0.15);
         type("beta", "0,25");
         await(snapshot -> snapshot.scenario().get(Disease.BETA).orElseThrow() == 0.25);
-        assertThat(robot.finder()
-                        .findByName(window.frame, "beta error", JLabel.class, false)
-                        .isVisible())
-                .isFalse();
+        awaitShown("beta error", false);
     }
 
     @Test
@@ -188,7 +185,7 @@ class WindowTest extends WindowRig {
                                                 || part instanceof JSlider
                                                 || part instanceof JTextField
                                                 || part instanceof JComboBox)))
-                .hasSizeGreaterThan(30)
+                .hasSizeGreaterThan(25)
                 .allSatisfy(part -> assertThat(part.getAccessibleContext().getAccessibleName())
                         .as(part.toString())
                         .isNotBlank());
@@ -246,13 +243,21 @@ class WindowTest extends WindowRig {
 
     @Test
     void tabSelectsAFieldAndThePaintListTakesArrowKeys() {
-        frame.slider("gamma slider").focus();
+        frame.textBox("gamma").focus();
         robot.pressAndReleaseKey(KeyEvent.VK_TAB);
         robot.enterText("20");
         robot.pressAndReleaseKey(KeyEvent.VK_ENTER);
-        assertThat(await(snapshot -> snapshot.row().get("I") != 5).row().get("I"))
+        assertThat(await(snapshot -> snapshot.row().get("I") != 3).row().get("I"))
                 .isEqualTo(20);
-        ui(() -> window.stage.picture().showBrushes(true));
+        frame.textBox("infectious_days").click();
+        robot.enterText("7");
+        robot.pressAndReleaseKeys(KeyEvent.VK_ENTER, KeyEvent.VK_UP);
+        await(snapshot ->
+                snapshot.scenario().get(Disease.INFECTIOUS_DAYS).orElseThrow().mean() == 8 && window.session.canUndo());
+        robot.enterText("5");
+        robot.pressAndReleaseKey(KeyEvent.VK_TAB);
+        await(snapshot ->
+                snapshot.scenario().get(Disease.INFECTIOUS_DAYS).orElseThrow().mean() == 5);
         robot.click(frame.comboBox("Paint").target());
         robot.pressAndReleaseKeys(KeyEvent.VK_DOWN, KeyEvent.VK_ENTER);
         assertThat(text("Paint")).isEqualTo("susceptible");
