@@ -1,8 +1,13 @@
 package org.sirsim.patches.internal;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.sirsim.disease.internal.CheckedDisease;
+import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
+import org.sirsim.formula.internal.Formula;
+import org.sirsim.formula.internal.Op;
 import org.sirsim.grid.internal.Geometry;
 import org.sirsim.internal.computer.Workers;
 import org.sirsim.internal.model.Engine;
@@ -33,6 +38,37 @@ record PatchesPlan(CheckedDisease disease, Contacts contacts, Levels levels, Lis
     @Override
     public boolean needsWholePeople() {
         return false;
+    }
+
+    @Override
+    public boolean hasIndividuals() {
+        return false;
+    }
+
+    /** Returns the share of one patch that takes a flow in a day. */
+    @Override
+    public Formula lawOf(CheckedFlow flow) {
+        Formula source = Formula.named(compartments().names().get(flow.from()));
+        Formula amount = flow.rate().inForce().text().then(Op.TIMES, source);
+        return flow.isContact() ? source.then(Op.MIN, amount.then(Op.TIMES, Formula.named(near(flow)))) : amount;
+    }
+
+    @Override
+    public Map<String, Formula> glossary() {
+        Map<String, Formula> meanings = new LinkedHashMap<>();
+        for (CheckedFlow flow : disease.flows()) {
+            if (flow.isContact()) {
+                meanings.put(
+                        near(flow),
+                        Formula.words("the weighted sum of "
+                                + compartments().names().get(flow.by()) + " over the patch and its neighbours"));
+            }
+        }
+        return meanings;
+    }
+
+    private String near(CheckedFlow flow) {
+        return disease.formulas().scope().unusedName(compartments().names().get(flow.by()) + "_near");
     }
 
     @Override

@@ -1,7 +1,9 @@
 package org.sirsim.disease.internal;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -16,6 +18,9 @@ public final class Ledger {
 
     /** By the flows' indexes. */
     private final double[] alongFlows;
+
+    /** A transfer's flows have no index, and go by their name and source. Most runs have none. */
+    private Map<String, Double> transferred = Map.of();
 
     private final double[] arrivals;
     private final List<Ledger> groups;
@@ -40,6 +45,9 @@ public final class Ledger {
     public void record(CheckedFlow flow, double people) {
         if (flow.index() >= 0 && flow.index() < alongFlows.length) {
             alongFlows[flow.index()] += people;
+        } else if (flow.index() < 0 && alongFlows.length > 0) {
+            transferred = transferred.isEmpty() ? new HashMap<>() : transferred;
+            transferred.merge(keyOf(flow), people, Double::sum);
         }
         int end = people < 0 ? flow.from() : flow.to();
         if (end != CheckedFlow.OUTSIDE) {
@@ -79,6 +87,7 @@ public final class Ledger {
 
     public void clear() {
         Arrays.fill(alongFlows, 0);
+        transferred = Map.of();
         Arrays.fill(arrivals, 0);
         infections = 0;
         infectionsOfOtherHosts = 0;
@@ -91,6 +100,7 @@ public final class Ledger {
     /** Takes another ledger's own entries, but not its groups'. */
     public void takeStateOf(Ledger other) {
         System.arraycopy(other.alongFlows, 0, alongFlows, 0, alongFlows.length);
+        transferred = other.transferred.isEmpty() ? Map.of() : new HashMap<>(other.transferred);
         System.arraycopy(other.arrivals, 0, arrivals, 0, arrivals.length);
         infections = other.infections;
         infectionsOfOtherHosts = other.infectionsOfOtherHosts;
@@ -114,7 +124,11 @@ public final class Ledger {
     }
 
     public double along(CheckedFlow flow) {
-        return alongFlows[flow.index()];
+        return flow.index() < 0 ? transferred.getOrDefault(keyOf(flow), 0.0) : alongFlows[flow.index()];
+    }
+
+    private static String keyOf(CheckedFlow transfer) {
+        return transfer.name() + " from " + transfer.from();
     }
 
     public double infections() {

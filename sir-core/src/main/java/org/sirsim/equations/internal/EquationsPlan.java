@@ -2,6 +2,7 @@ package org.sirsim.equations.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -169,12 +170,21 @@ public record EquationsPlan(
     public Formula lawOf(CheckedFlow flow) {
         List<StateLayout.StageFlow> stages = problem.layout().stageFlows();
         return IntStream.range(0, stages.size())
-                .filter(k -> stages.get(k).flow().index() == flow.index()
-                        && flow.index() < problem.disease().flows().size())
+                .filter(k -> stages.get(k).flow().index() == flow.index())
                 .mapToObj(problem.laws()::textOf)
                 .reduce((earlier, later) -> flow.kind() == CheckedFlow.Kind.TRANSITION && !flow.isOpen()
                         ? later
                         : earlier.then(Op.PLUS, later))
-                .orElse(flow.rate().inForce().text());
+                .orElseThrow();
+    }
+
+    @Override
+    public boolean hasIndividuals() {
+        return false;
+    }
+
+    @Override
+    public Map<String, Formula> glossary() {
+        return problem.laws().glossary();
     }
 }

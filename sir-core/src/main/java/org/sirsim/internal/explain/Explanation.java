@@ -62,7 +62,10 @@ public final class Explanation {
         FlowTerms terms = new FlowTerms(scenario, notation);
         Optional<Equations.Method> method = scenario.get(Equations.METHOD);
         if (method.isEmpty()) {
-            section("Chances a day, in the " + scenario.model() + " model", terms.chances());
+            section(
+                    (scenario.plan().hasIndividuals() ? "Chances a day" : "Flows a day") + ", in the "
+                            + scenario.model() + " model",
+                    terms.flows());
         } else {
             section(
                     switch (method.get()) {

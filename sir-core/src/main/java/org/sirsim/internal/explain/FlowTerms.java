@@ -4,8 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.equations.internal.EquationsPlan;
@@ -13,41 +15,46 @@ import org.sirsim.equations.internal.flows.FlowLaws;
 import org.sirsim.equations.internal.flows.StateLayout;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.formula.internal.Notation;
+import org.sirsim.formula.internal.Op;
 import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
-import org.sirsim.intervention.internal.Action;
 import org.sirsim.scenario.internal.CheckedScenario;
 
-/** Writes a disease's flows as the terms of its equations, or as chances. */
+/** Writes a disease's flows as the terms of its equations, or one by one. */
 final class FlowTerms {
     private static final int MOST_MOVES_SHOWN = 12;
 
     private final CheckedScenario scenario;
     private final CheckedDisease disease;
     private final Notation notation;
+    private final Laws laws;
 
     FlowTerms(CheckedScenario scenario, Notation notation) {
         this.scenario = scenario;
         this.notation = notation;
         disease = scenario.disease().orElseThrow();
-    }
-
-    private Optional<FlowLaws> laws() {
-        return scenario.plan() instanceof EquationsPlan plan
-                ? Optional.of(plan.problem().laws())
-                : Optional.empty();
+        laws = new Laws(scenario);
     }
 
     /** Returns the right-hand side for each compartment and stage. */
     Map<String, String> equations() {
-        FlowLaws laws = laws().orElseThrow();
+        FlowLaws stages = ((EquationsPlan) scenario.plan()).problem().laws();
         Map<String, String> lines = new LinkedHashMap<>();
         for (int c = 0; c < disease.size(); c++) {
-            for (int stage : laws.layout().stagesOf(c)) {
-                String name = notation.write(laws.nameOf(stage));
-                String sum = terms(laws, " + ", flow -> flow.to() == stage)
-                        + terms(laws, " - ", flow -> flow.from() == stage);
+            int[] all = stages.layout().stagesOf(c);
+            for (int stage : all) {
+                Formula count = stages.nameOf(stage);
+                String name = notation.write(count);
+                String sum = terms(stages, " + ", flow -> flow.to() == stage)
+                        + (stage == all[0] ? arrivals(c) : "")
+                        + terms(stages, " - ", flow -> flow.from() == stage)
+                        + departures(c, all.length == 1 ? Optional.empty() : Optional.of(count))
+                        + (changesGroup(c)
+                                ? " + "
+                                        + notation.write(
+                                                Formula.named(netMoves()).then(Op.SUBSCRIPT, count.toString()))
+                                : "");
                 lines.put(
                         notation == Notation.LATEX ? "\\frac{d" + name + "}{dt}" : "d" + name + "/dt",
                         sum.isEmpty() ? "0" : sum.replaceFirst("^ \\+ ", "").replaceFirst("^ - ", "-"));
@@ -56,45 +63,84 @@ final class FlowTerms {
         return lines;
     }
 
-    private String terms(FlowLaws laws, String sign, Predicate<StateLayout.StageFlow> wanted) {
+    /** Writes the terms of the disease's own flows. */
+    private String terms(FlowLaws stages, String sign, Predicate<StateLayout.StageFlow> wanted) {
         StringBuilder terms = new StringBuilder();
-        for (int k = 0; k < laws.layout().stageFlows().size(); k++) {
-            StateLayout.StageFlow stage = laws.layout().stageFlows().get(k);
-            boolean vaccinates = stage.flow().index() == disease.flows().size();
-            if (wanted.test(stage) && (!vaccinates || hasCampaign())) {
-                terms.append(sign).append(vaccinates ? notation.name("campaign") : notation.asTerm(laws.textOf(k)));
+        for (int k = 0; k < stages.layout().stageFlows().size(); k++) {
+            StateLayout.StageFlow stage = stages.layout().stageFlows().get(k);
+            if (wanted.test(stage) && stage.flow().index() < disease.flows().size()) {
+                terms.append(sign).append(notation.asTerm(stages.textOf(k)));
             }
         }
         return terms.toString();
     }
 
-    /** Returns each flow's chance, for a model of people or patches. */
-    Map<String, String> chances() {
+    /** Writes the terms of the interventions that bring people to a compartment. */
+    private String arrivals(int compartment) {
+        return laws.byInterventions().stream()
+                .filter(each -> each.flow().to() == compartment && each.flow().from() != compartment)
+                .map(each -> " + " + notation.name(each.name()))
+                .collect(Collectors.joining());
+    }
+
+    /** Writes the terms of those that take people away. A stage loses its share of them. */
+    private String departures(int compartment, Optional<Formula> stage) {
+        Formula whole = Formula.named(disease.compartments().names().get(compartment));
+        return laws.byInterventions().stream()
+                .filter(each -> each.flow().from() == compartment && each.flow().to() != compartment)
+                .map(each -> Formula.named(each.name()))
+                .map(all -> stage.map(part -> all.then(Op.TIMES, part).then(Op.OVER, whole))
+                        .orElse(all))
+                .map(term -> " - " + notation.write(term))
+                .collect(Collectors.joining());
+    }
+
+    /** Tells whether people go from group to group while they stay in a compartment. */
+    private boolean changesGroup(int compartment) {
+        boolean moving = scenario.groups()
+                .filter(groups ->
+                        groups.areAges() || !groups.movement().stated().isEmpty())
+                .isPresent();
+        return (moving && disease.compartments().holdsTheLiving(compartment))
+                || laws.byInterventions().stream()
+                        .anyMatch(each ->
+                                each.flow().from() == compartment && each.flow().to() == compartment);
+    }
+
+    private String netMoves() {
+        return disease.formulas().scope().unusedName("moved");
+    }
+
+    /** Returns each flow's law, for a model of people or patches. */
+    Map<String, String> flows() {
         Map<String, String> lines = new LinkedHashMap<>();
-        List<String> names = disease.compartments().names();
+        BinaryOperator<String> both = (first, second) -> first + notation.words(", and also ") + second;
         for (CheckedFlow flow : disease.flows()) {
-            String way = names.get(flow.from()) + " to " + names.get(flow.to())
-                    + (flow.isContact() ? ", for each contact in " + names.get(flow.by()) : "");
-            String chance = disease.isByClock(flow)
-                    ? notation.number(disease.startingRate(flow) / disease.exitRate(flow.from()))
-                            + notation.words(", after " + disease.clock().orElseThrow() + " days")
-                    : notation.write(flow.rate().inForce().text());
-            lines.merge(notation.words(way), chance, (first, second) -> first + " + " + second);
+            lines.merge(wayOf(flow), notation.write(laws.of(flow)), both);
         }
+        laws.byInterventions().forEach(each -> lines.merge(wayOf(each.flow()), notation.name(each.name()), both));
         return lines;
+    }
+
+    private String wayOf(CheckedFlow flow) {
+        List<String> names = disease.compartments().names();
+        return notation.words(names.get(flow.from()) + " to " + names.get(flow.to()));
     }
 
     /** Says what the names that the user did not give stand for. */
     Map<String, String> shorthand() {
-        Map<String, Formula> meanings =
-                new LinkedHashMap<>(laws().map(FlowLaws::glossary).orElse(Map.of()));
+        Map<String, Formula> meanings = new LinkedHashMap<>(scenario.plan().glossary());
+        laws.contacts().forEach((name, meaning) -> meanings.put(name, Formula.words(meaning)));
         disease.formulas().groups().ifPresent(groups -> addGroups(groups, meanings));
-        meanings.putAll(disease.formulas().glossary());
-        if (laws().isPresent() && hasCampaign()) {
-            meanings.put("campaign", Formula.parse("speed/efficacy*V*(1 - V/(efficacy*(N - unvaccinable)))"));
+        if (IntStream.range(0, disease.size()).anyMatch(this::changesGroup)) {
+            meanings.put(netMoves(), Formula.words("those who come from other groups, less those who leave for them"));
         }
+        meanings.putAll(disease.formulas().glossary());
         Map<String, String> lines = new LinkedHashMap<>();
         meanings.forEach((name, meaning) -> lines.put(notation.name(name), notation.write(meaning)));
+        for (InterventionFlow each : laws.byInterventions()) {
+            lines.put(notation.name(each.name()), notation.write(each.law()) + notation.words(", " + each.when()));
+        }
         return lines;
     }
 
@@ -133,10 +179,5 @@ final class FlowTerms {
                     Formula.words("the rates at which the living also change group: " + shown
                             + (more > 0 ? " and " + Numbers.grouped(more) + " more" : "")));
         }
-    }
-
-    private boolean hasCampaign() {
-        return scenario.checkedInterventions().stream()
-                .anyMatch(intervention -> intervention.usual() instanceof Action.Campaign);
     }
 }

@@ -1,13 +1,13 @@
 package org.sirsim.internal.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.formula.internal.Formula;
-import org.sirsim.formula.internal.Op;
 import org.sirsim.intervention.internal.CheckedIntervention;
 import org.sirsim.parameter.internal.NumberType;
 import org.sirsim.parameter.internal.ParameterKey;
@@ -77,12 +77,19 @@ public interface Plan {
         return this;
     }
 
-    /** Returns what a flow follows, for a diagram's arrow. For individuals that is its chance, for each contact that drives it. */
+    /** Tells whether it follows people one by one, so that a flow has a chance for each of them and not an amount. */
+    default boolean hasIndividuals() {
+        return true;
+    }
+
+    /** Returns the people a day who take one of the disease's flows. For individuals it is the chance, for each contact if it has any. */
     default Formula lawOf(CheckedFlow flow) {
-        Formula rate = flow.rate().inForce().text();
-        return flow.isContact()
-                ? rate.then(Op.TIMES, Formula.named(compartments().names().get(flow.by())))
-                : rate;
+        return flow.rate().inForce().text();
+    }
+
+    /** Returns what the names that it brings into those laws stand for. */
+    default Map<String, Formula> glossary() {
+        return Map.of();
     }
 
     /** Returns a more accurate plan to run alongside and measure the error against. */

@@ -164,7 +164,7 @@ class OneLawTest {
                 }
             }
             for (MovedPeople arrow : MovedPeople.of(run)) {
-                String label = Notation.TEXT.write(scenario.plan().lawOf(arrow.flow()));
+                String label = Notation.TEXT.write(new Laws(scenario).of(arrow.flow()));
                 assertThat(arrow.people())
                         .as("%s in%n%s", label, explained)
                         .isCloseTo(

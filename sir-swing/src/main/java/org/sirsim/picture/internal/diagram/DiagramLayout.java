@@ -1,158 +1,174 @@
 package org.sirsim.picture.internal.diagram;
 
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sirsim.disease.internal.CheckedFlow;
-import org.sirsim.disease.internal.Compartments;
+import org.sirsim.picture.internal.diagram.Placement.Style;
 
-/** Where the boxes and arrows of a disease lie in a box of some size. The disease runs from left to right. */
+/**
+ * Where the boxes, arrows and labels of a disease lie in a picture of some size. It tries the disease running to the
+ * right and downward, with long and with short lines of text, and takes what can be drawn largest.
+ */
 public final class DiagramLayout {
-    private static final int SAMPLES = 40;
-    private static final double[] BENDS = {0, -1, 1, -1.7, 1.7, -2.4, 2.4};
+    private static final double MARGIN = 6;
+    private static final double LARGEST_SCALE = 1.2;
+
+    /** Below these scales the boxes give up their words for letters, and the arrows their labels, if that helps. */
+    private static final double SMALLEST_WITH_WORDS = 0.72;
+
+    private static final double SMALLEST_WITH_LABELS = 0.45;
+
+    private static final double LETTER_BOX = 54;
+    private static final double[] LINE_WIDTHS = {190, 120, 80, 55};
+
+    /**
+     * One arrow.
+     *
+     * @param flows the places of its flows in the diagram's list. Only births or deaths of one box share an arrow
+     * @param points its corners, from its tail to its tip
+     * @param lines its label, which has none in a diagram that is too crowded
+     * @param label where those stand
+     */
+    public record Arrow(List<Integer> flows, List<Point2D> points, List<String> lines, Rectangle2D label) {}
 
     private final double width;
     private final double height;
-    private final List<Rectangle2D> labels = new ArrayList<>();
-    private final List<Rectangle2D> boxes = new ArrayList<>();
-    private final List<List<Point2D>> arrows = new ArrayList<>();
+    private final Layers layers;
+    private final double scale;
+    private final boolean words;
+    private final List<Rectangle2D> boxes;
+    private final List<Arrow> arrows = new ArrayList<>();
 
-    DiagramLayout(int size, List<CheckedFlow> flows, double width, double height) {
-        this.width = width;
-        this.height = height;
-        int[] depths = depths(size, flows);
-        int layers = 1 + Arrays.stream(depths).max().orElse(0);
-        long tallest = IntStream.range(0, layers)
-                .mapToLong(layer ->
-                        Arrays.stream(depths).filter(depth -> depth == layer).count())
-                .max()
-                .orElse(1);
-        double across = Math.min(190, (width - 8) / (layers - 0.4));
-        double down = Math.min(130, (height - 30) / (double) tallest);
-        double boxWidth = Math.min(96, 0.6 * across);
-        double boxHeight = Math.min(56, 0.62 * down);
-        for (int c = 0; c < size; c++) {
-            int own = depths[c];
-            long before =
-                    Arrays.stream(depths, 0, c).filter(depth -> depth == own).count();
-            long all = Arrays.stream(depths).filter(depth -> depth == own).count();
-            boxes.add(new Rectangle2D.Double(
-                    width / 2 + (own - (layers - 1) / 2.0) * across - boxWidth / 2,
-                    height / 2 + (before - (all - 1) / 2.0) * down - boxHeight / 2,
-                    boxWidth,
-                    boxHeight));
+    /**
+     * Lays a disease out.
+     *
+     * @param wordBox the width of a box that spells its compartment out
+     * @param laws the text of each flow
+     */
+    DiagramLayout(
+            int compartments, double wordBox, List<CheckedFlow> flows, List<String> laws, double width, double height) {
+        this.width = Math.max(1, width - 2 * MARGIN);
+        this.height = Math.max(1, height - 2 * MARGIN);
+        List<List<Integer>> bundles = bundles(flows);
+        layers = new Layers(
+                compartments,
+                bundles.stream().map(each -> flows.get(each.get(0))).toList());
+        List<String> texts = bundles.stream()
+                .map(each -> String.join(" + ", each.stream().map(laws::get).toList()))
+                .toList();
+        Placement placement = spreadOut(choose(wordBox, texts));
+        scale = scaleOf(placement);
+        words = placement.style().boxWidth() == wordBox;
+        AffineTransform fit = AffineTransform.getTranslateInstance(width / 2, height / 2);
+        fit.scale(scale, scale);
+        fit.translate(-placement.bounds().getCenterX(), -placement.bounds().getCenterY());
+        boxes = IntStream.range(0, compartments)
+                .mapToObj(c -> fit.createTransformedShape(placement.box(c)).getBounds2D())
+                .toList();
+        for (int j = 0; j < bundles.size(); j++) {
+            arrows.add(new Arrow(
+                    bundles.get(j),
+                    placement.arrow(j).stream()
+                            .map(point -> fit.transform(point, null))
+                            .toList(),
+                    placement.style().labels().get(j).lines(),
+                    fit.createTransformedShape(placement.label(j)).getBounds2D()));
         }
-        flows.forEach(flow ->
-                arrows.add(flow.isOpen() ? open(flow) : between(flow, Math.min(boxHeight * 0.8, height / 6))));
     }
 
-    /** Returns the longest way to each compartment, leaving out the flows that close a circle. */
-    private static int[] depths(int size, List<CheckedFlow> flows) {
-        int[] depths = new int[size];
-        long[] reaches = new long[size];
-        List<CheckedFlow> onward = new ArrayList<>();
-        for (CheckedFlow flow : flows) {
-            if (!flow.isOpen() && !Compartments.contains(reaches[flow.to()], flow.from())) {
-                onward.add(flow);
-                for (int c = 0; c < size; c++) {
-                    reaches[c] |= c == flow.from() || Compartments.contains(reaches[c], flow.from())
-                            ? reaches[flow.to()] | 1L << flow.to()
-                            : 0;
-                }
-            }
-        }
-        for (int round = 0; round < size; round++) {
-            onward.forEach(flow -> depths[flow.to()] = Math.max(depths[flow.to()], depths[flow.from()] + 1));
-        }
-        return depths;
-    }
-
-    /** Arrivals come from above, and departures leave below. */
-    private List<Point2D> open(CheckedFlow flow) {
-        Rectangle2D box = boxes.get(Math.max(flow.from(), flow.to()));
-        double start = flow.from() < 0 ? box.getMinY() - 30 : box.getMaxY() + 2;
-        return IntStream.rangeClosed(0, 14)
-                .<Point2D>mapToObj(i -> new Point2D.Double(box.getX() + 0.3 * box.getWidth(), start + 2 * i))
+    /** Returns the flows of each arrow. */
+    private static List<List<Integer>> bundles(List<CheckedFlow> flows) {
+        return IntStream.range(0, flows.size())
+                .mapToObj(j -> !flows.get(j).isOpen()
+                        ? List.of(j)
+                        : IntStream.range(0, flows.size())
+                                .filter(k -> flows.get(k).from() == flows.get(j).from()
+                                        && flows.get(k).to() == flows.get(j).to())
+                                .boxed()
+                                .toList())
+                .distinct()
                 .toList();
     }
 
-    /** Bends an arrow as little as keeps it clear of the other boxes and arrows. */
-    private List<Point2D> between(CheckedFlow flow, double unit) {
-        Rectangle2D from = boxes.get(flow.from());
-        Rectangle2D to = boxes.get(flow.to());
-        List<Point2D> points = List.of();
-        for (double bend : BENDS) {
-            points = IntStream.rangeClosed(0, 4 * SAMPLES)
-                    .<Point2D>mapToObj(i -> {
-                        double t = i / (4.0 * SAMPLES);
-                        return new Point2D.Double(
-                                from.getCenterX() + t * (to.getCenterX() - from.getCenterX()),
-                                from.getCenterY()
-                                        + t * (to.getCenterY() - from.getCenterY())
-                                        + 4 * t * (1 - t) * bend * unit);
-                    })
-                    .filter(point -> !isNear(from, point, 2) && !isNear(to, point, 2))
-                    .toList();
-            if (points.size() > 1 && isClear(points, from, to)) {
-                break;
+    private Placement choose(double wordBox, List<String> texts) {
+        List<List<Label>> wrappings = new ArrayList<>();
+        for (double widest : LINE_WIDTHS) {
+            wrappings.add(texts.stream().map(text -> Label.of(text, widest)).toList());
+        }
+        Placement best = largest(wordBox, wrappings);
+        if (scaleOf(best) < SMALLEST_WITH_WORDS) {
+            best = better(best, largest(LETTER_BOX, wrappings));
+        }
+        return scaleOf(best) >= SMALLEST_WITH_LABELS
+                ? best
+                : largest(
+                        LETTER_BOX,
+                        List.of(texts.stream().map(text -> Label.NONE).toList()));
+    }
+
+    private Placement largest(double boxWidth, List<List<Label>> wrappings) {
+        List<Placement> tried = new ArrayList<>();
+        for (List<Label> labels : wrappings.stream().distinct().toList()) {
+            for (boolean downward : new boolean[] {height > width, height <= width}) {
+                tried.add(new Placement(layers, new Style(downward, boxWidth, labels, 8, 0)));
             }
         }
-        return points.size() > 1
-                ? points
-                : List.of(
-                        new Point2D.Double(from.getMaxX(), from.getCenterY()),
-                        new Point2D.Double(to.getMinX(), to.getCenterY()));
+        return tried.stream().reduce(this::better).orElseThrow();
     }
 
-    private boolean isClear(List<Point2D> points, Rectangle2D from, Rectangle2D to) {
-        Point2D middle = points.get(points.size() / 2);
-        return arrows.stream().noneMatch(other -> other.get(other.size() / 2).distance(middle) < 20)
-                && boxes.stream()
-                        .filter(box -> !box.equals(from) && !box.equals(to))
-                        .noneMatch(box -> points.stream().anyMatch(point -> isNear(box, point, 7)));
+    /** The plainer one stays, unless it must be shrunk and the other is clearly larger. */
+    private Placement better(Placement plainer, Placement other) {
+        return Math.min(1, scaleOf(other)) > 1.06 * scaleOf(plainer) ? other : plainer;
     }
 
-    private static boolean isNear(Rectangle2D box, Point2D point, double margin) {
-        return box.intersects(point.getX() - margin, point.getY() - margin, 2 * margin, 2 * margin);
+    /** Uses the room that is left over, within the layers and then between them. */
+    private Placement spreadOut(Placement tight) {
+        Style style = tight.style();
+        double least = Math.min(1, scaleOf(tight)) * 0.99;
+        Placement wide = tight;
+        for (double space = 16; space <= 40; space += 12) {
+            Placement wider =
+                    new Placement(layers, new Style(style.downward(), style.boxWidth(), style.labels(), space, 0));
+            wide = scaleOf(wider) >= least ? wider : wide;
+        }
+        double spare = style.downward()
+                ? height / scaleOf(wide) - wide.bounds().getHeight()
+                : width / scaleOf(wide) - wide.bounds().getWidth();
+        double slack = Math.max(0, Math.min(18, spare / layers.layers.size()));
+        return new Placement(
+                layers,
+                new Style(
+                        style.downward(),
+                        style.boxWidth(),
+                        style.labels(),
+                        wide.style().space(),
+                        slack));
     }
 
-    /** Finds a place for an arrow's label: the nearest to its middle that covers nothing else, as far as there is one. */
-    Rectangle2D label(int arrow, double wide, double high) {
-        List<Point2D> points = arrows.get(arrow);
-        Point2D middle = points.get(points.size() / 2);
-        Rectangle2D best = IntStream.rangeClosed(-7, 7)
-                .boxed()
-                .flatMap(down -> IntStream.rangeClosed(-2, 2)
-                        .<Rectangle2D>mapToObj(across -> new Rectangle2D.Double(
-                                Math.max(2, Math.min(width - wide, middle.getX() - wide / 2 + across * (wide / 4 + 4))),
-                                Math.max(0, Math.min(height - high, middle.getY() - high / 2 + down * 7)),
-                                wide,
-                                high)))
-                .min(Comparator.comparingDouble(place -> middle.distance(place.getCenterX(), place.getCenterY() + 1)
-                        + 100
-                                * Stream.concat(boxes.stream(), labels.stream())
-                                        .filter(place::intersects)
-                                        .count()
-                        + 30
-                                * arrows.stream()
-                                        .filter(other -> other.stream().anyMatch(point -> isNear(place, point, 4)))
-                                        .count()))
-                .orElseThrow();
-        labels.add(best);
-        return best;
+    private double scaleOf(Placement placement) {
+        Rectangle2D bounds = placement.bounds();
+        return Math.min(LARGEST_SCALE, Math.min(width / bounds.getWidth(), height / bounds.getHeight()));
+    }
+
+    /** Returns the size of its text and lines, where 1 is the usual. */
+    public double scale() {
+        return scale;
+    }
+
+    /** Tells whether the boxes have room for Susceptible, and not only for S. */
+    public boolean hasWords() {
+        return words;
     }
 
     public List<Rectangle2D> boxes() {
         return boxes;
     }
 
-    /** Returns the points along each flow's arrow. */
-    public List<List<Point2D>> arrows() {
+    public List<Arrow> arrows() {
         return arrows;
     }
 }

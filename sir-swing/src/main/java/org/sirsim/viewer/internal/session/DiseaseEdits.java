@@ -18,7 +18,6 @@ import org.sirsim.disease.internal.CheckedDisease;
 import org.sirsim.disease.internal.CheckedFlow;
 import org.sirsim.formula.internal.Formula;
 import org.sirsim.internal.model.Model;
-import org.sirsim.internal.simulation.MovedPeople;
 import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.Words;
 import org.sirsim.intervention.internal.InterventionBuilder;
@@ -58,7 +57,7 @@ public final class DiseaseEdits {
         };
     }
 
-    private static List<Map<String, Object>> stated(Settings settings) {
+    static List<Map<String, Object>> stated(Settings settings) {
         List<Map<String, Object>> tables = new ArrayList<>();
         ((List<?>) settings.named(Disease.FLOWS.name()).orElseThrow().plain())
                 .forEach(table -> tables.add(TableEntry.copy(table)));
@@ -72,20 +71,23 @@ public final class DiseaseEdits {
     }
 
     /** Returns the place among those of the table that a flow comes from, or -1 if an intervention adds it. */
-    public static int tableOf(MovedPeople arrow, CheckedScenario scenario) {
+    public static int tableOf(CheckedFlow flow, CheckedScenario scenario) {
         CheckedDisease disease = scenario.disease().orElseThrow();
+        if (flow.index() < 0) {
+            return -1;
+        }
         if (!disease.custom()) {
             return WrittenOut.ownFlows(disease).stream()
                     .map(CheckedFlow::name)
                     .toList()
-                    .indexOf(arrow.flow().name());
+                    .indexOf(flow.name());
         }
         List<Flow> tables = scenario.get(Disease.FLOWS).orElseThrow();
         return IntStream.range(0, tables.size())
                 .flatMap(i -> IntStream.generate(() -> i)
                         .limit((long) Math.max(1, tables.get(i).sources().size())
                                 * Math.max(1, tables.get(i).drivers().size())))
-                .skip(arrow.flow().index())
+                .skip(flow.index())
                 .findFirst()
                 .orElse(-1);
     }
@@ -128,7 +130,7 @@ public final class DiseaseEdits {
     }
 
     /** Matches a name in a formula, also in that of its arrivals. */
-    private static Pattern wordOf(String name) {
+    static Pattern wordOf(String name) {
         return Pattern.compile("(?<![\\p{L}\\d_])(new_|)" + Pattern.quote(name) + "(?![\\p{L}\\d_])");
     }
 

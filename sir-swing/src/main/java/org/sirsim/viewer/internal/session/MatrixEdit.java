@@ -11,6 +11,7 @@ import org.sirsim.groups.internal.Matrix;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Setting;
+import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 import org.sirsim.scenario.internal.TableEntry;
 
@@ -23,10 +24,12 @@ public final class MatrixEdit {
         return groups.travel().orElseGet(() -> groups.layers().get(layer).contacts());
     }
 
-    /** With travel, the time that is left is spent at home. */
+    /** With travel, the time that is left is spent at home. β stays as it is, so R₀ follows the edit. */
     public static Consumer<ScenarioBuilder> of(int layer, int row, int column, String text) {
         return builder -> {
-            CheckedGroups groups = builder.build().groups().orElseThrow();
+            CheckedScenario before = builder.build();
+            HeldBeta.hold(before, builder);
+            CheckedGroups groups = before.groups().orElseThrow();
             double[][] cells = new double[groups.count()][groups.count()];
             matrixOf(groups, layer).forEach((i, j, value) -> cells[i][j] = value);
             boolean travel = groups.travel().isPresent();

@@ -58,6 +58,6 @@ public record Snapshot(
 
     /** Returns its disease as boxes and arrows, for a model that has one. */
     public Diagram diagram() {
-        return new Diagram(scenario().plan(), row(), readings.moved(), busiest);
+        return new Diagram(scenario(), row(), readings.moved(), busiest);
     }
 }

@@ -2,11 +2,12 @@ package org.sirsim.viewer.internal.stage;
 
 import static java.util.Objects.requireNonNull;
 
+import java.awt.BasicStroke;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.Stroke;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -41,6 +42,7 @@ import org.sirsim.viewer.internal.widgets.WrappingRow;
 /** The disease as a diagram, with its equations, and the buttons that edit it. */
 final class DiagramTab extends JPanel {
     private static final String NOTHING = "Choose…";
+    private static final Stroke AROUND_AN_ARROW = new BasicStroke(16, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
 
     private final DiseaseDialogs dialogs;
     private final Drawing drawing = new Drawing();
@@ -152,6 +154,11 @@ final class DiagramTab extends JPanel {
     }
 
     private final class Drawing extends JPanel {
+        private @Nullable DiagramLayout layout;
+
+        /** The scenario and the size that the layout is for. */
+        private List<Object> laidOut = List.of();
+
         Drawing() {
             Widgets.name(this, "Diagram", "");
             addMouseListener(new MouseAdapter() {
@@ -178,23 +185,36 @@ final class DiagramTab extends JPanel {
             return Math.max(Appearance.zoom(), Math.min(getWidth() / 500.0, getHeight() / 320.0));
         }
 
+        private DiagramLayout layoutOf(Snapshot now) {
+            List<Object> wanted = List.of(now.scenario(), getSize(), zoom());
+            if (layout == null || !wanted.equals(laidOut)) {
+                layout = now.diagram().layOut(getWidth() / zoom(), getHeight() / zoom());
+                laidOut = wanted;
+            }
+            return layout;
+        }
+
         /** Returns the area of each part, by its place in the list. */
         private Map<Integer, Path2D> outlines() {
             Snapshot now = requireNonNull(snapshot);
-            DiagramLayout layout = now.diagram().layOut(getWidth() / zoom(), getHeight() / zoom());
             Map<Integer, Path2D> outlines = new TreeMap<>();
-            for (Rectangle2D box : layout.boxes()) {
+            for (Rectangle2D box : layoutOf(now).boxes()) {
                 outlines.put(
                         1 + outlines.size(),
                         new Path2D.Double(new RoundRectangle2D.Double(
                                 box.getX() - 5, box.getY() - 5, box.getWidth() + 10, box.getHeight() + 10, 14, 14)));
             }
-            for (int j = 0; j < layout.arrows().size(); j++) {
-                int table = DiseaseEdits.tableOf(now.readings().moved().get(j), now.scenario());
-                for (Point2D point :
-                        table < 0 ? List.<Point2D>of() : layout.arrows().get(j)) {
-                    outlines.computeIfAbsent(1 + compartments() + table, part -> new Path2D.Double())
-                            .append(new Ellipse2D.Double(point.getX() - 9, point.getY() - 9, 18, 18), false);
+            for (DiagramLayout.Arrow arrow : layoutOf(now).arrows()) {
+                Path2D line = new Path2D.Double();
+                line.moveTo(arrow.points().get(0).getX(), arrow.points().get(0).getY());
+                arrow.points().forEach(point -> line.lineTo(point.getX(), point.getY()));
+                for (int flow : arrow.flows()) {
+                    int table = DiseaseEdits.tableOf(
+                            now.readings().moved().get(flow).flow(), now.scenario());
+                    if (table >= 0) {
+                        outlines.computeIfAbsent(1 + compartments() + table, part -> new Path2D.Double())
+                                .append(AROUND_AN_ARROW.createStrokedShape(line), false);
+                    }
                 }
             }
             return outlines;
@@ -212,7 +232,7 @@ final class DiagramTab extends JPanel {
                     g.setColor(theme.rule());
                     g.fill(outlines().getOrDefault(parts.getSelectedIndex(), new Path2D.Double()));
                 }
-                snapshot.diagram().paint(g, getWidth() / zoom(), getHeight() / zoom(), theme);
+                snapshot.diagram().paint(g, layoutOf(snapshot), getWidth() / zoom(), getHeight() / zoom(), theme);
             }
             g.dispose();
         }

@@ -114,7 +114,7 @@ public final class Stage extends JPanel {
         if (showsDiagram()) {
             diagram.show(now, appearance.theme(), appearance.isPresenting());
         }
-        groups.filter(any -> matrix.equals(pictures.getSelectedComponent())).ifPresent(matrix::show);
+        groups.filter(any -> matrix.equals(pictures.getSelectedComponent())).ifPresent(any -> matrix.show(now));
         logScale.setEnabled(chartOptions(now).style().canBeLogarithmic());
         if (tabs.getSelectedIndex() == 0) {
             chart.show(now, chartOptions(now), chartOverlays.get(), appearance.theme());

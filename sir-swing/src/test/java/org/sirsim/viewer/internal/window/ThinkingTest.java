@@ -82,15 +82,16 @@ class ThinkingTest extends WindowRig {
         Snapshot late = goTo(9);
         assertThat(early.readings().moved().get(0).people())
                 .isCloseTo(early.row().newInfections(), within(1e-9));
-        assertThat(early.diagram().widthOf(early.readings().moved().get(0)))
-                .isGreaterThan(
-                        2 * late.diagram().widthOf(late.readings().moved().get(0)));
+        assertThat(early.diagram().widthOf(early.readings().moved().get(0).people()))
+                .isGreaterThan(2
+                        * late.diagram().widthOf(late.readings().moved().get(0).people()));
         Component drawing = part("Diagram", Component.class);
         Point2D middle = late.diagram()
                 .layOut(drawing.getWidth(), drawing.getHeight())
                 .arrows()
                 .get(1)
-                .get(20);
+                .points()
+                .get(13);
         robot.click(drawing, new Point((int) middle.getX(), (int) middle.getY()));
         assertThat(text("Part")).isEqualTo("I → R");
     }
