@@ -35,7 +35,7 @@ final class WindowLayout extends JPanel {
         side.add(new JSeparator(SwingConstants.VERTICAL), "dock east");
 
         add(top, "cell 0 0, wmin 0, hmin pref");
-        add(side, "cell 0 1, width 244!, hmin 0");
+        add(side, "cell 0 1, width 264!, hmin 0");
         add(stage, "cell 0 1, growx, wmin 0, hmin 0, height 0:0:");
         add(sliders, "cell 0 2, wmin 0, gaptop 4");
         add(new JSeparator(), "cell 0 3, gaptop 2");
