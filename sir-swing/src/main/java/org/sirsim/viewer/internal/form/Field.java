@@ -57,6 +57,7 @@ record Field(String name, Address address, boolean inDays) {
             Map.entry("beta", "How contagious"),
             Map.entry("gamma", "Share who recover each day"),
             Map.entry("mobility", "How much people move"),
+            Map.entry("radius", "How far away people meet"),
             Map.entry("density", "How crowded"),
             Map.entry("vaccinated", "Vaccinated at the start"),
             Map.entry("recovered", "Immune at the start"),
@@ -165,6 +166,15 @@ record Field(String name, Address address, boolean inDays) {
                                 ParameterKey.MOST_DAYS,
                                 ill ? address.key().help() : "The mean days, which are 1/" + address.name() + ".")
                         .usuallyUpTo(name.equals("immune_days") ? 730 : 30);
+    }
+
+    /** Does the same for the simple view, where a count such as the vaccinated slides up to all who are not first cases. */
+    ParameterKey<?> keyForSlider(CheckedScenario scenario) {
+        ParameterKey<?> key = key();
+        return Double.isNaN(key.usualMost()) && key.subject() == ParameterKey.Subject.START
+                ? key.usuallyUpTo(scenario.plan().population()
+                        - scenario.get(Disease.INFECTED).orElse(0.0))
+                : key;
     }
 
     boolean applies(CheckedScenario scenario, Model model) {

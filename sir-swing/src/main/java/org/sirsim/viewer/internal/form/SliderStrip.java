@@ -28,7 +28,8 @@ public final class SliderStrip extends JPanel {
             layout = wanted;
             rows.make(
                     fields,
-                    (field, onEdit) -> FieldRow.ofSlider(field.key(), field.name(), field.plainLabel(), onEdit));
+                    (field, onEdit) ->
+                            FieldRow.ofSlider(field.keyForSlider(scenario), field.name(), field.plainLabel(), onEdit));
             removeAll();
             setLayout(new MigLayout(
                     "insets 2 12 0 12, gap 28 0, wrap " + Math.max(1, Math.min(MOST_IN_A_ROW, fields.size())),

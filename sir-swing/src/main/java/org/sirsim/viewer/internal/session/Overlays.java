@@ -69,6 +69,7 @@ public final class Overlays {
 
     public void pin(CheckedScenario scenario) {
         jobs.start(
+                "pin",
                 "Pinning",
                 progress -> History.of(scenario),
                 run -> update(() -> {
@@ -76,7 +77,8 @@ public final class Overlays {
                     if (pinned.size() > MOST_PINS) {
                         pinned.remove(0);
                     }
-                }));
+                }),
+                () -> {});
     }
 
     public void showBand(boolean wanted, CheckedScenario scenario) {
@@ -112,6 +114,7 @@ public final class Overlays {
 
     /** Takes the pinned runs and the data off the chart. */
     public void clear() {
+        jobs.cancel("pin");
         update(() -> {
             pinned.clear();
             pins = 0;

@@ -1,10 +1,12 @@
 package org.sirsim.viewer.internal.window;
 
 import java.awt.event.InputEvent;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
@@ -14,6 +16,7 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 import org.sirsim.file.internal.Examples;
+import org.sirsim.file.internal.LessonReader;
 import org.sirsim.internal.model.Model;
 import org.sirsim.internal.text.Release;
 import org.sirsim.intervention.Intervention;
@@ -27,6 +30,7 @@ import org.sirsim.viewer.internal.files.Exports;
 import org.sirsim.viewer.internal.files.FileActions;
 import org.sirsim.viewer.internal.files.Gallery;
 import org.sirsim.viewer.internal.files.Manual;
+import org.sirsim.viewer.internal.lesson.LessonPlayer;
 import org.sirsim.viewer.internal.session.Overlays;
 import org.sirsim.viewer.internal.session.RunActions;
 import org.sirsim.viewer.internal.session.Session;
@@ -42,6 +46,9 @@ final class Menus extends JMenuBar {
     private final Stage stage;
 
     private final JCheckBoxMenuItem band = new JCheckBoxMenuItem("Band of " + Overlays.BAND_RUNS + " runs");
+    /** The Lesson menu's items, each with the pages on which it can be chosen. */
+    private final Map<JMenuItem, Predicate<LessonPlayer.Page>> lessonItems = new HashMap<>();
+
     private JMenuItem undo = new JMenuItem();
     private JMenuItem redo = new JMenuItem();
 
@@ -55,6 +62,7 @@ final class Menus extends JMenuBar {
         runMenu(menu("Run", 'R'));
         viewMenu(menu("View", 'V'));
         examplesMenu(menu("Examples", 'X'));
+        lessonMenu(menu("Lesson", 'L'));
         helpMenu(menu("Help", 'H'));
     }
 
@@ -71,6 +79,23 @@ final class Menus extends JMenuBar {
 
     private void showGallery() {
         new Gallery(window.frame, window.appearance.theme(), window.jobs, window.files::openExample).setVisible(true);
+    }
+
+    private void lessonMenu(JMenu menu) {
+        LessonPlayer lessons = window.lessons;
+        item(menu, "Start the lesson", "", window.files::openBundledLesson);
+        menu.addSeparator();
+        lessonItems.put(item(menu, "Next step", "alt RIGHT", lessons::next), page -> true);
+        lessonItems.put(item(menu, "Previous step", "alt LEFT", lessons::back), page -> page.index() > 0);
+        JMenu guesses = new JMenu("Guess");
+        lessonItems.put(menu.add(guesses), page -> page.choices() > 0);
+        for (int i = 0; i < LessonReader.MOST_CHOICES; i++) {
+            int choice = i;
+            lessonItems.put(
+                    item(guesses, "Choice " + (i + 1), "alt " + (i + 1), () -> lessons.guess(choice)),
+                    page -> choice < page.choices());
+        }
+        lessonItems.put(item(menu, "Close the lesson", "", lessons::close), page -> true);
     }
 
     private void helpMenu(JMenu menu) {
@@ -116,6 +141,8 @@ final class Menus extends JMenuBar {
 
     /** Brings the items into line with the scenario. */
     void refresh() {
+        lessonItems.forEach((item, applies) ->
+                item.setEnabled(window.lessons.page().filter(applies).isPresent()));
         undo.setEnabled(session.canUndo());
         redo.setEnabled(session.canRedo());
         band.setEnabled(session.scenario().seed().isPresent());

@@ -17,6 +17,7 @@ import javax.swing.JToggleButton;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 import org.sirsim.disease.Disease;
+import org.sirsim.file.internal.Lesson;
 import org.sirsim.internal.computer.Workers;
 import org.sirsim.internal.text.Words;
 import org.sirsim.picture.internal.colour.Theme;
@@ -27,6 +28,8 @@ import org.sirsim.viewer.internal.files.FileDrop;
 import org.sirsim.viewer.internal.form.InterventionList;
 import org.sirsim.viewer.internal.form.ParameterForm;
 import org.sirsim.viewer.internal.form.SliderStrip;
+import org.sirsim.viewer.internal.lesson.LessonPlayer;
+import org.sirsim.viewer.internal.lesson.LessonStrip;
 import org.sirsim.viewer.internal.session.DayTimer;
 import org.sirsim.viewer.internal.session.DefaultScenarios;
 import org.sirsim.viewer.internal.session.Jobs;
@@ -58,6 +61,7 @@ final class ViewerWindow implements Playback.Listener {
     final FileActions files;
     final Stage stage;
     final Controls controls;
+    final LessonPlayer lessons;
     final ButtonModel allSettings = new JToggleButton.ToggleButtonModel();
 
     private final ExecutorService editor = Executors.newSingleThreadExecutor(Workers::daemon);
@@ -71,6 +75,7 @@ final class ViewerWindow implements Playback.Listener {
     private final InterventionList interventions;
     private final StatusBar status;
     private final EstimatesBar estimates = new EstimatesBar();
+    private final LessonStrip lessonStrip;
     private final WindowLayout layout;
     private final Menus menus;
 
@@ -93,6 +98,10 @@ final class ViewerWindow implements Playback.Listener {
         controls = new Controls(actions, playback, timer, stage.notes().wanted(), allSettings);
         status = new StatusBar(jobs::cancelNewest);
         layout = new WindowLayout(form, interventions, stage, sliders, controls, status, estimates);
+        lessons = new LessonPlayer(session, overlays, appearance.choices(), new LessonWatcher());
+        lessonStrip = new LessonStrip(lessons, files::openBundledLesson, stage::requestFocusInWindow);
+        files.startLessonsWith(this::startLesson);
+        layout.setTop(lessonStrip);
         menus = new Menus(this);
         layOut();
         allSettings.setSelected(appearance.choices().is(ALL_SETTINGS));
@@ -152,6 +161,7 @@ final class ViewerWindow implements Playback.Listener {
         if (change == Session.Edit.KEYS && lost.isEmpty() && actions.isMidRun()) {
             status.say("That holds from day 0, so the whole run has changed.");
         }
+        lessons.follow(after, change);
         actions.follow(before, after, change);
         sliders.show(after, change == Session.Edit.OPENED);
         form.show(after, change == Session.Edit.OPENED);
@@ -205,6 +215,26 @@ final class ViewerWindow implements Playback.Listener {
         @Override
         public void failed(String message) {
             dialogs.error(message);
+        }
+    }
+
+    /** A lesson speaks of its sliders, which only the simple view has. */
+    private void startLesson(Lesson lesson) {
+        allSettings.setSelected(false);
+        lessons.start(lesson);
+    }
+
+    private final class LessonWatcher implements LessonPlayer.Listener {
+        @Override
+        public void pageChanged() {
+            lessonStrip.refresh();
+            menus.refresh();
+        }
+
+        @Override
+        public void opened(Lesson.Step step) {
+            stage.showDiagram(step.picture() == Lesson.Picture.DIAGRAM);
+            stage.requestFocusInWindow();
         }
     }
 
