@@ -19,12 +19,12 @@ import org.sirsim.disease.internal.Role;
 import org.sirsim.experiment.Comparison;
 import org.sirsim.experiment.Interval;
 import org.sirsim.groups.Groups;
-import org.sirsim.internal.io.OutputFile;
 import org.sirsim.internal.model.Model;
 import org.sirsim.internal.model.Outputs;
 import org.sirsim.internal.tablewriter.Column;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.picture.internal.export.Pictures;
+import org.sirsim.picture.internal.export.PlotFile;
 import org.sirsim.scenario.internal.CheckedScenario;
 
 /** Runs scenarios side by side on paired seeds. */
@@ -61,7 +61,7 @@ final class CompareCommand extends Command {
                 arguments.positional().stream().map(ScenarioFlags::title).toList();
         List<String> names = Set.copyOf(titles).size() == titles.size() ? titles : arguments.positional();
         try (Destination destination = Destination.forTable(arguments, terminal, checked)) {
-            Optional<OutputFile> plot = destination.plot();
+            Optional<PlotFile> plot = destination.plot();
             int runs = destination.runs(random ? USUAL_RUNS : 1);
             Comparison comparison = destination.withProgress(
                     runs, (long) runs * checked.size(), effort -> Comparison.run(checked, effort));

@@ -18,11 +18,11 @@ import org.sirsim.cli.internal.output.Destination;
 import org.sirsim.cli.internal.output.Format;
 import org.sirsim.cli.internal.output.ResultWriter;
 import org.sirsim.cli.internal.terminal.Terminal;
-import org.sirsim.internal.io.OutputFile;
 import org.sirsim.internal.model.Outputs;
 import org.sirsim.internal.tablewriter.Column;
 import org.sirsim.internal.text.Words;
 import org.sirsim.picture.internal.export.Pictures;
+import org.sirsim.picture.internal.export.PlotFile;
 import org.sirsim.series.CaseFile;
 import org.sirsim.series.Series;
 import org.sirsim.series.internal.SeriesOptions;
@@ -53,7 +53,7 @@ final class DataCommand extends Command {
         CaseFile cases = SeriesFlags.open(file, arguments, terminal);
         try (Destination destination = Destination.forTable(arguments, terminal, List.of())) {
             if (arguments.has("--column") || arguments.has("--line-list")) {
-                Optional<OutputFile> plot = destination.plot();
+                Optional<PlotFile> plot = destination.plot();
                 Series series = cases.read(arguments.value("--column").orElse(""));
                 destination.note(series.notes());
                 destination.warn(series.warnings());

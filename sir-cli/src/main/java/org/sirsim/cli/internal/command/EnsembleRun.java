@@ -15,7 +15,6 @@ import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.Role;
 import org.sirsim.experiment.Ensemble;
 import org.sirsim.experiment.Spread;
-import org.sirsim.internal.io.OutputFile;
 import org.sirsim.internal.model.Outputs;
 import org.sirsim.internal.model.Plan;
 import org.sirsim.internal.model.Units;
@@ -24,6 +23,7 @@ import org.sirsim.internal.tablewriter.RunTable;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.picture.internal.chart.ChartOptions;
 import org.sirsim.picture.internal.export.Pictures;
+import org.sirsim.picture.internal.export.PlotFile;
 import org.sirsim.scenario.internal.CheckedScenario;
 
 /** Runs a scenario many times, and shows the mean and the quantiles of each day. */
@@ -36,7 +36,7 @@ record EnsembleRun(Arguments arguments, Destination destination) {
             arguments.refuse(
                     "here, since every run would be the same. It applies only to a random model or method", "--runs");
         }
-        Optional<OutputFile> plot = destination.plot();
+        Optional<PlotFile> plot = destination.plot();
 
         if (scenario.plan().units() == Units.FRACTIONS
                 && (scenario.outputs().formulas().isOpen() || scenario.course().movesBetweenGroups())) {

@@ -23,6 +23,7 @@ import org.sirsim.internal.model.FitSetup;
 import org.sirsim.internal.model.Model;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.picture.internal.export.Pictures;
+import org.sirsim.picture.internal.export.PlotFile;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.Series;
 
@@ -97,7 +98,7 @@ final class FitCommand extends Command {
 
     private static void fit(Fit fit, FitSetup setup, Arguments arguments, Terminal terminal, Destination destination)
             throws IOException {
-        Optional<OutputFile> plot = destination.plot();
+        Optional<PlotFile> plot = destination.plot();
         Optional<OutputFile> save = destination.file(SAVE, "");
         Optional<OutputFile> draws = destination.file(SAVE_DRAWS, ".csv");
         Optional<OutputFile> predictions = destination.file(PREDICTIONS, ".csv");
@@ -120,7 +121,8 @@ final class FitCommand extends Command {
         save.ifPresent(toml -> ScenarioWriter.write(fitted, arguments.find(SAVE).orElseThrow(), toml));
         String title = fitted.titleOr(ScenarioFlags.title(arguments.positional().get(0)));
         if (plot.isPresent() && pairs) {
-            Pictures.pairs(plot.get(), title, result.posterior().orElseThrow().draws());
+            Pictures.pairs(
+                    plot.get(), title, fitted, result.posterior().orElseThrow().draws());
         } else if (plot.isPresent()) {
             Pictures.fit(plot.get(), title, result, logarithmic);
         }

@@ -18,11 +18,11 @@ import org.sirsim.cli.internal.terminal.Progress;
 import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.fit.ForecastResult;
 import org.sirsim.fit.internal.Fits;
-import org.sirsim.internal.io.OutputFile;
 import org.sirsim.internal.model.FitSetup;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.picture.internal.export.Pictures;
+import org.sirsim.picture.internal.export.PlotFile;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ScenarioBuilder;
 import org.sirsim.series.CaseFile;
@@ -129,7 +129,7 @@ final class ForecastCommand extends Command {
     }
 
     /** The chart that is asked for, if one is. */
-    record Plot(Optional<OutputFile> file, String title, boolean logarithmic) {}
+    record Plot(Optional<PlotFile> file, String title, boolean logarithmic) {}
 
     /** Lays the flags over the [fit] table, and both over the defaults. */
     private static FitSetup setupOf(Arguments arguments, ScenarioBuilder scenario) {

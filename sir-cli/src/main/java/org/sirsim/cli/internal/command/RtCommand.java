@@ -15,13 +15,13 @@ import org.sirsim.cli.internal.flags.SeriesFlags;
 import org.sirsim.cli.internal.output.Destination;
 import org.sirsim.cli.internal.output.ResultWriter;
 import org.sirsim.cli.internal.terminal.Terminal;
-import org.sirsim.internal.io.OutputFile;
 import org.sirsim.internal.tablewriter.Column;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Setting;
 import org.sirsim.picture.internal.export.Pictures;
+import org.sirsim.picture.internal.export.PlotFile;
 import org.sirsim.rt.RtEstimate;
 import org.sirsim.rt.SerialInterval;
 import org.sirsim.series.CaseFile;
@@ -71,7 +71,7 @@ final class RtCommand extends Command {
         arguments.value("--imported").ifPresent(imported -> requireApart(column, imported, arguments));
         String file = arguments.positional().get(0);
         try (Destination destination = Destination.forTable(arguments, terminal, List.of())) {
-            Optional<OutputFile> plot = destination.plot();
+            Optional<PlotFile> plot = destination.plot();
             CaseFile cases = SeriesFlags.open(file, arguments, terminal);
             Series series = cases.read(column);
             Optional<Series> imported = arguments.value("--imported").map(cases::read);

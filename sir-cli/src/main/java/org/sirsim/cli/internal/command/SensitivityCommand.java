@@ -17,7 +17,6 @@ import org.sirsim.cli.internal.output.ResultWriter;
 import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.experiment.Interval;
 import org.sirsim.experiment.Sensitivity;
-import org.sirsim.internal.io.OutputFile;
 import org.sirsim.internal.tablewriter.Column;
 import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.NumberText;
@@ -27,6 +26,7 @@ import org.sirsim.parameter.internal.Assignment;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.TextType;
 import org.sirsim.picture.internal.export.Pictures;
+import org.sirsim.picture.internal.export.PlotFile;
 import org.sirsim.scenario.internal.CheckedScenario;
 
 /** Says which of some uncertain values a figure depends on. */
@@ -70,7 +70,7 @@ final class SensitivityCommand extends Command {
                 .toList();
         ranges.forEach(range -> arguments.refuse("because --vary sets " + range.key(), Flags.flag(range.key())));
         try (Destination destination = Destination.forTable(arguments, terminal, List.of(scenario))) {
-            Optional<OutputFile> plot = destination.plot();
+            Optional<PlotFile> plot = destination.plot();
             int samples = arguments.get(SAMPLES);
             String figure = arguments.get(FIGURE);
             long runs = (long) samples * (ranges.size() + (scenario.seed().isPresent() ? 3 : 2));
@@ -82,7 +82,8 @@ final class SensitivityCommand extends Command {
             if (destination.format() == Format.CSV && found.chance().isPresent()) {
                 terminal.tell("chance: " + Numbers.brief(found.chance().getAsDouble()) + " of the variance");
             }
-            plot.ifPresent(png -> Pictures.sensitivity(png, ScenarioFlags.title(file), figure, found));
+            plot.ifPresent(png ->
+                    Pictures.sensitivity(png, scenario.titleOr(ScenarioFlags.title(file)), scenario, figure, found));
         }
     }
 

@@ -24,13 +24,14 @@ import org.sirsim.internal.tablewriter.RunTable;
 import org.sirsim.picture.internal.chart.ChartOptions;
 import org.sirsim.picture.internal.chart.History;
 import org.sirsim.picture.internal.export.Pictures;
+import org.sirsim.picture.internal.export.PlotFile;
 import org.sirsim.scenario.internal.CheckedScenario;
 
 /** Runs a scenario once, and hands each row to the table, the grid's printout and the pictures. */
 record SingleRun(Arguments arguments, Terminal terminal, Destination destination) {
 
     void run(CheckedScenario scenario, String title) throws IOException {
-        Optional<OutputFile> plot = destination.plot();
+        Optional<PlotFile> plot = destination.plot();
         Optional<OutputFile> snapshot = destination.file(Simulate.SNAPSHOT, ".png");
         Optional<OutputFile> gif = destination.file(Simulate.ANIMATE, ".gif");
         ChartOptions chartOptions = plot.isPresent() ? PlotFlags.read(arguments, scenario, false) : null;

@@ -147,7 +147,7 @@ final class SweepCommand extends Command {
         }
         results.summary(Map.of());
         destination.finish();
-        plot.draw(ScenarioFlags.title(arguments.positional().get(0)));
+        plot.draw(scenario.titleOr(ScenarioFlags.title(arguments.positional().get(0))));
     }
 
     private static Axis axis(String text) {

@@ -29,11 +29,13 @@ import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.experiment.Draws;
 import org.sirsim.experiment.Effort;
+import org.sirsim.internal.computer.Heap;
 import org.sirsim.internal.computer.Workers;
 import org.sirsim.internal.io.OutputFile;
 import org.sirsim.internal.io.OutputPath;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.ParameterKey;
+import org.sirsim.picture.internal.export.PlotFile;
 import org.sirsim.scenario.internal.CheckedScenario;
 
 /**
@@ -66,6 +68,7 @@ public final class Destination implements AutoCloseable {
     private final Format format;
     private final Optional<Path> path;
     private final Optional<Draws> draws;
+    private final Optional<PlotFile.Size> plotSize;
     private @Nullable OutputFile file;
     private Writer out;
     private final Set<String> warned = new HashSet<>();
@@ -79,6 +82,7 @@ public final class Destination implements AutoCloseable {
         this.terminal = terminal;
         scenarios.forEach(scenario -> scenario.inputs().forEach(terminal.files()::addInput));
         draws = arguments.find(DRAWS).map(Draws::read);
+        plotSize = PlotSize.read(arguments);
         Optional<Path> output = arguments.find(OUTPUT);
         format = arguments
                 .find(FORMAT)
@@ -129,6 +133,7 @@ public final class Destination implements AutoCloseable {
         flags.keys(THREADS);
         flags.section(Flags.PICTURES);
         flags.keys(PLOT);
+        PlotSize.declare(flags);
     }
 
     public int threads() {
@@ -153,8 +158,11 @@ public final class Destination implements AutoCloseable {
     }
 
     /** Opens the file of --plot. */
-    public Optional<OutputFile> plot() {
-        return file(PLOT, ".png", ".svg");
+    public Optional<PlotFile> plot() {
+        if (endsWith(arguments.find(PLOT), ".png")) {
+            plotSize.ifPresent(size -> Heap.require(8.0 * size.width() * size.height(), "A PNG of this --plot-size"));
+        }
+        return file(PLOT, ".png", ".svg").map(opened -> new PlotFile(opened, plotSize));
     }
 
     /** Opens the file that a flag names, which must end as its format does. */

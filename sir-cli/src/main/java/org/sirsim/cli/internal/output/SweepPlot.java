@@ -9,15 +9,19 @@ import org.sirsim.cli.internal.flags.Flags;
 import org.sirsim.experiment.Axis;
 import org.sirsim.experiment.Sweep;
 import org.sirsim.internal.computer.Heap;
-import org.sirsim.internal.io.OutputFile;
+import org.sirsim.internal.model.Plan;
+import org.sirsim.internal.model.Units;
 import org.sirsim.internal.simulation.SimulationSummary;
 import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.NumberText;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.TextType;
 import org.sirsim.picture.internal.chart.History;
+import org.sirsim.picture.internal.chart.KeyLabels;
 import org.sirsim.picture.internal.export.Pictures;
+import org.sirsim.picture.internal.export.PlotFile;
 import org.sirsim.scenario.internal.CheckedScenario;
 
 /** Gathers a sweep's entries for --plot, and draws them. Without that flag it keeps nothing. */
@@ -41,7 +45,7 @@ public final class SweepPlot {
 
     private final Sweep sweep;
     private final List<Axis> axes;
-    private final Optional<OutputFile> file;
+    private final Optional<PlotFile> file;
     private final boolean family;
     private final String figure;
     private final double[] means;
@@ -125,10 +129,10 @@ public final class SweepPlot {
     }
 
     /** Names each point, with the last axis varying fastest. */
-    private List<String> labels() {
+    private List<String> labels(CheckedScenario scenario) {
         List<String> labels = List.of("");
         for (int i = 0; i < axes.size(); i++) {
-            String key = (i == 0 ? "" : ", ") + sweep.keys().get(i) + " ";
+            String key = (i == 0 ? "" : ", ") + KeyLabels.of(sweep.keys().get(i), scenario) + " = ";
             List<String> values = axes.get(i).values();
             labels = labels.stream()
                     .flatMap(start -> values.stream().map(value -> start + key + value))
@@ -142,9 +146,17 @@ public final class SweepPlot {
             List<History> histories = LongStream.range(0, sweep.points())
                     .mapToObj(point -> History.of(CheckedScenario.of(sweep.scenarioAt(point))))
                     .toList();
-            Pictures.family(file.orElseThrow(), title, labels(), histories);
+            Pictures.family(file.orElseThrow(), title, labels(histories.get(0).scenario()), histories);
         } else if (file.isPresent()) {
-            Pictures.sweep(file.get(), title, sweep.keys(), axes, figure, means);
+            Plan plan = CheckedScenario.of(sweep.scenarioAt(0)).plan();
+            String label = KeyLabels.figure(figure, plan.units() == Units.FRACTIONS || plan.countsShares());
+            Pictures.sweep(
+                    file.get(),
+                    title,
+                    sweep,
+                    axes,
+                    runs > 1 ? label + ", mean of " + Numbers.grouped(runs) + " runs" : label,
+                    means);
         }
     }
 }

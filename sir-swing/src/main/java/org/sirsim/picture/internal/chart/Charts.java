@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 import org.sirsim.internal.model.Plan;
 import org.sirsim.internal.model.Units;
 import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
 import org.sirsim.picture.internal.colour.Palette;
 import org.sirsim.picture.internal.colour.Theme;
 import org.sirsim.scenario.internal.CheckedScenario;
@@ -44,7 +45,7 @@ public final class Charts {
 
     /** Makes an axis whose numbers are written the same in every locale. */
     static NumberAxis axis(String label, Theme theme) {
-        return numbered(new NumberAxis(), label, theme);
+        return numbered(new VerticalAxis(), label, theme);
     }
 
     private static NumberAxis numbered(NumberAxis axis, String label, Theme theme) {
@@ -73,6 +74,15 @@ public final class Charts {
         NumberAxis axis = dayAxis(theme);
         scenario.outputs().startDate().ifPresent(date -> labelWithDates(axis, date));
         return axis;
+    }
+
+    /** Makes the axis of several scenarios' days, with dates only if they all start on the same one. */
+    static NumberAxis dayAxis(List<CheckedScenario> scenarios, Theme theme) {
+        long starts = scenarios.stream()
+                .map(each -> each.outputs().startDate())
+                .distinct()
+                .count();
+        return starts == 1 ? dayAxis(scenarios.get(0), theme) : dayAxis(theme);
     }
 
     /** Labels an axis of days with their dates. */
@@ -110,7 +120,7 @@ public final class Charts {
         axis.setTickLabelFont(Theme.font(Font.PLAIN, 12));
         axis.setTickLabelPaint(theme.faintInk());
         // An axis fits as many ticks as their labels allow, so tall margins thin them out.
-        axis.setTickLabelInsets(new RectangleInsets(16, 4, 16, 4));
+        axis.setTickLabelInsets(new RectangleInsets(12, 4, 12, 4));
         axis.setAxisLinePaint(theme.faintInk());
         axis.setTickMarkPaint(theme.faintInk());
         return axis;
@@ -173,7 +183,7 @@ public final class Charts {
 
     /** Says what a scenario is, in a line. */
     public static String describe(CheckedScenario scenario) {
-        List<String> parts = new ArrayList<>(List.of(scenario.model()));
+        List<String> parts = new ArrayList<>(List.of(Words.capitalised(scenario.model())));
         for (String key : List.of(
                 "method",
                 "beta",
@@ -189,7 +199,7 @@ public final class Charts {
                 "seed")) {
             scenario.resolved()
                     .named(key)
-                    .ifPresent(setting -> parts.add(key.replace('_', ' ') + " "
+                    .ifPresent(setting -> parts.add(KeyLabels.of(key) + ": "
                             + (setting.plain() instanceof Double number
                                     ? Numbers.brief(number)
                                     : setting.text().length() > 40 ? "varies" : setting.text())));

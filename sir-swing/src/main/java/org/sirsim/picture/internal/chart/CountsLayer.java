@@ -65,19 +65,25 @@ final class CountsLayer {
             Optional<Quantity> quantity = quantities.get(i);
             boolean events = kindOf(i) == Quantity.Kind.EVENTS;
             Optional<Curves> shared = quantity.map(Quantity::name).flatMap(panelWith);
+            double toUnits = quantity.map(found -> factorToUnits(found, series)).orElse(1.0);
             if (shared.isPresent()) {
-                // The counts are in the scenario's units, as they are for a fit.
                 boolean people = events || quantity.orElseThrow().ofPeople();
                 boolean scaled = people && !quantity.orElseThrow().isFractionIn(plan.units());
-                addDots(shared.get(), series, events ? 1 : 0, scaled ? scale : 1);
+                addDots(shared.get(), series, events ? 1 : 0, scaled ? scale : toUnits);
             } else {
                 int days = events ? usualDays(series) : 0;
                 String words = observed.get(i).getKey().replace('_', ' ');
                 Curves own = newPanel.apply(Words.capitalised(words) + perInterval(days));
                 quantity.ifPresent(found -> addCurve(own, found, days, words));
-                addDots(own, series, days, 1);
+                addDots(own, series, days, toUnits);
             }
         }
+    }
+
+    /** Counts are in the scenario's units, as they are for a fit. But no share is above 1, so such counts are people. */
+    private double factorToUnits(Quantity quantity, Series series) {
+        boolean people = series.points().stream().anyMatch(point -> point.value() > 1);
+        return people && quantity.isFractionIn(plan.units()) ? 1 / plan.population() : 1;
     }
 
     private static int usualDays(Series series) {

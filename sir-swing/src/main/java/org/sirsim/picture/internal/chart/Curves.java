@@ -1,6 +1,8 @@
 package org.sirsim.picture.internal.chart;
 
 import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +26,7 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.sirsim.experiment.Spread;
 import org.sirsim.internal.model.Plan;
 
-/** The lines, dots and bands of one plot, and their legend. */
+/** The lines, dots and bands of one plot, with their names and their legend. */
 final class Curves {
     /** The floor of an axis that is not logarithmic. */
     static final double LINEAR = Double.NEGATIVE_INFINITY;
@@ -32,7 +34,7 @@ final class Curves {
     /** A smooth curve is drawn through at least so many points. */
     private static final int SMOOTH_POINTS = 300;
 
-    private static final int MARKERS = 7;
+    private final List<CurveNames.Name> names = new ArrayList<>();
 
     private final List<BitSet> marked = new ArrayList<>();
     private final DefaultXYDataset points = new DefaultXYDataset();
@@ -49,7 +51,6 @@ final class Curves {
     private XYItemRenderer behindRenderer = bands;
     private final double floor;
     private boolean smooth;
-    private double span;
 
     Curves() {
         this(LINEAR);
@@ -77,10 +78,19 @@ final class Curves {
         return this;
     }
 
-    /** Holds the axis open from 0 to a day, and spaces the markers over that time. */
+    List<CurveNames.Name> names() {
+        return names;
+    }
+
+    /** Holds the axis across open from 0 to a day. */
     void span(double days) {
-        span = days;
         add(List.of(0.0, days), end -> end, end -> Double.NaN, Color.BLACK, LineStyle.THIN);
+    }
+
+    /** Holds the vertical axis open up to a value. */
+    void reach(double value) {
+        add(List.of(0.0), day -> day, day -> value, Color.BLACK, LineStyle.THIN);
+        marked.get(marked.size() - 1).clear();
     }
 
     /** Adds a curve through one point for each item. */
@@ -92,29 +102,44 @@ final class Curves {
             up = Smoothing.between(up, SMOOTH_POINTS);
             across = Smoothing.across(across, SMOOTH_POINTS);
         }
-        points.addSeries(series, new double[][] {
-            across,
-            Arrays.stream(up).map(value -> value < floor ? Double.NaN : value).toArray()
-        });
+        up = Arrays.stream(up).map(value -> value < floor ? Double.NaN : value).toArray();
+        points.addSeries(series, new double[][] {across, up});
         lines.setSeriesPaint(series, style.paint(colour));
         lines.setSeriesStroke(series, style.stroke());
         lines.setSeriesLinesVisible(series, style.width() > 0);
-        lines.setSeriesShape(series, style.shape(items.size() > 60 ? 2.5 : 4));
-        marked.add(markers(across, style));
+        lines.setSeriesShape(series, dot(items.size() > 60 ? 2.5 : 4));
+        marked.add(dots(up, style));
     }
 
-    /** Returns the points that get a shape. Each curve's markers are a little after those of the one before. */
-    private BitSet markers(double[] across, LineStyle style) {
-        BitSet markers = new BitSet();
-        if (style.width() == 0 || across.length == 1) {
-            markers.set(0, across.length);
+    private static Shape dot(double radius) {
+        return new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
+    }
+
+    /** Returns the points that get a dot: all of those with no line, and one that has no neighbour to be joined to. */
+    private static BitSet dots(double[] up, LineStyle style) {
+        BitSet dots = new BitSet();
+        for (int i = 0; i < up.length; i++) {
+            boolean alone = (i == 0 || Double.isNaN(up[i - 1])) && (i == up.length - 1 || Double.isNaN(up[i + 1]));
+            dots.set(i, !Double.isNaN(up[i]) && (style.width() == 0 || alone));
         }
-        for (int i = 1; i < across.length && style.marker() >= 0; i++) {
-            double spacing = Math.max(span, across[across.length - 1]) / MARKERS;
-            double offset = 0.15 + style.marker() * 0.23 % 0.8;
-            markers.set(i, Math.floor(across[i] / spacing - offset) > Math.floor(across[i - 1] / spacing - offset));
-        }
-        return markers;
+        return dots;
+    }
+
+    /** Writes a name at the end of the curve through these items. */
+    <T> void name(
+            String text, List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y, Color colour, LineStyle style) {
+        names.add(new CurveNames.Name(
+                text,
+                colour,
+                style,
+                items.stream().mapToDouble(x).toArray(),
+                items.stream().mapToDouble(y).toArray()));
+    }
+
+    /** Moves the names from the curves' ends to the legend. */
+    void explainNames() {
+        names.forEach(name -> explain(name.text(), name.colour(), name.style()));
+        names.clear();
     }
 
     /** Draws a bar for each item, in place of any bands. */
@@ -177,8 +202,8 @@ final class Curves {
                 null,
                 null,
                 null,
-                style.width() == 0 || style.marker() >= 0,
-                style.shape(4),
+                style.width() == 0,
+                dot(4),
                 true,
                 paint,
                 false,

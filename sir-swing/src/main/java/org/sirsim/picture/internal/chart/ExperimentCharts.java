@@ -3,8 +3,10 @@ package org.sirsim.picture.internal.chart;
 import java.awt.Color;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
@@ -46,7 +48,14 @@ public final class ExperimentCharts {
         IntFunction<Curves> panelOf = panels.addFor(
                 plan.compartments(),
                 options.shown(),
-                c -> spreads.get(c).stream().mapToDouble(Spread::q95).max().orElse(0),
+                Panels.infectedStayBelow(
+                        Panels.READABLE,
+                        plan.compartments(),
+                        options.shown(),
+                        c -> spreads.get(c).stream()
+                                .mapToDouble(Spread::q95)
+                                .max()
+                                .orElse(0)),
                 Charts.amountLabel(plan),
                 Curves.floor(options.logarithmic(), plan, scale));
         for (int c = 0; c < palette.size(); c++) {
@@ -56,16 +65,13 @@ public final class ExperimentCharts {
                 Curves curves = panelOf.apply(c).smooth(Smoothing.suits(scenario));
                 Color colour = THEME.mark(palette.of(c));
                 curves.spread(thinned(rows), scenario::dayOfRow, own::get, factor, colour);
-                curves.add(
-                        thinned(rows),
-                        scenario::dayOfRow,
-                        row -> own.get(row).mean() * factor,
-                        colour,
-                        LineStyle.numbered(c));
-                curves.explain(palette.label(c), colour, LineStyle.numbered(c));
+                ToDoubleFunction<Integer> mean = row -> own.get(row).mean() * factor;
+                curves.add(thinned(rows), scenario::dayOfRow, mean, colour, LineStyle.of(palette, c));
+                curves.name(
+                        palette.label(c), thinned(rows), scenario::dayOfRow, mean, colour, LineStyle.of(palette, c));
             }
         }
-        panels.shade(History.planned(scenario));
+        panels.addBars(History.planned(scenario));
         return panels.chart(
                 title,
                 "Mean of " + Numbers.grouped(ensemble.runs()) + " runs, with the middle 50% and 90%" + Charts.DOT
@@ -81,8 +87,7 @@ public final class ExperimentCharts {
         double scale = Charts.scale(plan);
         double floor = Curves.floor(options.logarithmic(), plan, scale);
         long shown = options.shown() == -1 ? plan.compartments().cases() : options.shown();
-        IntFunction<Curves> panelOf =
-                panels.addFor(plan.compartments(), shown, c -> 0, Charts.amountLabel(plan), floor);
+        IntFunction<Curves> panelOf = panels.addFor(plan.compartments(), shown, false, Charts.amountLabel(plan), floor);
         int drawn = 0;
         for (int c = 0; c < palette.size(); c++) {
             if (Compartments.contains(shown, c)) {
@@ -97,7 +102,7 @@ public final class ExperimentCharts {
                 drawn = runs.size();
             }
         }
-        panels.shade(History.planned(scenario));
+        panels.addBars(History.planned(scenario));
         return panels.chart(title, drawn + " single runs" + Charts.DOT + Charts.describe(scenario));
     }
 
@@ -106,7 +111,7 @@ public final class ExperimentCharts {
         JFreeChart chart = Charts.chart(
                 "Sizes",
                 Charts.histogram(
-                        "Infections in a run",
+                        "Infections in a run" + (scale == 1 ? "" : " (" + KeyLabels.SHARE + ")"),
                         "Runs",
                         ensemble.infectionsByRun().stream()
                                 .mapToDouble(size -> size * scale)
@@ -124,33 +129,39 @@ public final class ExperimentCharts {
 
     public static JFreeChart comparison(
             List<String> names, List<CheckedScenario> checked, Comparison comparison, int runs, boolean logarithmic) {
-        Panels panels = new Panels(Charts.dayAxis(checked.get(0), THEME), THEME);
+        Panels panels = new Panels(Charts.dayAxis(checked, THEME), THEME);
         Plan first = checked.get(0).plan();
         Curves curves = panels.add(
                 comparison.inShares() ? "Infectious, as a share of the population" : "Infectious people",
                 Curves.floor(logarithmic, first, comparison.inShares() ? 1 / first.population() : 1));
+        boolean oneTitle =
+                checked.stream().map(each -> each.titleOr("")).distinct().count() == 1;
         for (int s = 0; s < names.size(); s++) {
             CheckedScenario scenario = checked.get(s);
             List<Double> curve = comparison.entries().get(s).curve();
             Color colour = new Color(Palette.series(s));
             curves.smooth(Smoothing.suits(scenario))
                     .add(thinned(curve.size()), scenario::dayOfRow, curve::get, colour, LineStyle.numbered(s));
-            curves.explain(names.get(s), colour, LineStyle.numbered(s));
+            String own = scenario.titleOr("");
+            curves.explain(names.get(s) + (oneTitle || own.isEmpty() ? "" : ": " + own), colour, LineStyle.numbered(s));
             // A triggered intervention has days of its own in each of several runs.
             for (ActiveDays days :
                     runs > 1 || scenario.checkedInterventions().stream().allMatch(CheckedIntervention::isTimed)
                             ? History.planned(scenario)
                             : scenario.start().finish().activeDays()) {
-                panels.shade(days, colour, " in " + names.get(s));
+                if (!days.periods().isEmpty()) {
+                    panels.addBar(days, colour, " in " + names.get(s));
+                }
             }
         }
-        return panels.chart("Comparison", runs > 1 ? "Means of " + Numbers.grouped(runs) + " paired runs" : "");
+        return panels.chart(
+                oneTitle ? checked.get(0).titleOr("Comparison") : "Comparison",
+                runs > 1 ? "Means of " + Numbers.grouped(runs) + " paired runs" : "");
     }
 
     public static JFreeChart fit(String title, FitResult fit, boolean logarithmic, Theme theme) {
-        String days = fit.firstDate().map(date -> "Days since " + date).orElse("Day");
         NumberAxis across = Charts.dayAxis(theme);
-        across.setLabel(days);
+        fit.firstDate().ifPresent(date -> Charts.labelWithDates(across, date));
         across.setLowerMargin(0.01);
         across.setUpperMargin(0.01);
         Panels panels = new Panels(across, theme);
@@ -173,7 +184,7 @@ public final class ExperimentCharts {
             List<FitResult.Prediction> fan = predictions.stream()
                     .filter(each -> each.quantity().equals(quantity))
                     .toList();
-            Curves curves = panels.add(quantity.replace('_', ' '), floor)
+            Curves curves = panels.add(label(quantity, matches, run.plan()), floor)
                     .smooth(fan.isEmpty() && !random && Smoothing.suits(scenario));
             Color colour = new Color(Palette.series(0));
             if (!fan.isEmpty()) {
@@ -195,7 +206,7 @@ public final class ExperimentCharts {
                     fan.isEmpty() ? line : "median, with the middle 50% and 90% of counts", colour, LineStyle.SOLID);
         });
         if (!random) {
-            panels.shade(run.activeDays());
+            panels.addBars(run.activeDays());
         }
         if (!predictions.isEmpty()) {
             panels.mark(lastObserved + 0.5, theme.faintInk());
@@ -203,9 +214,18 @@ public final class ExperimentCharts {
         return panels.chart(
                 title,
                 fit.estimates().entrySet().stream()
-                        .map(entry -> entry.getKey() + " "
+                        .map(entry -> KeyLabels.of(entry.getKey(), scenario) + ": "
                                 + Numbers.significant(entry.getValue().value(), 4))
                         .collect(Collectors.joining(Charts.DOT)));
+    }
+
+    private static String label(String quantity, List<FitResult.Match> matches, Plan plan) {
+        int days = IntStream.range(1, matches.size())
+                .map(i -> matches.get(i).row() - matches.get(i - 1).row())
+                .min()
+                .orElse(0);
+        return KeyLabels.observed(
+                quantity, plan.compartments(), days, Charts.amountLabel(plan).toLowerCase(Locale.ROOT));
     }
 
     static JFreeChart finish(String title, String subtitle, XYPlot plot, Curves curves) {

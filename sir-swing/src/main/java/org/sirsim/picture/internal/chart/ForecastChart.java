@@ -11,7 +11,6 @@ import org.sirsim.fit.FitResult.Prediction;
 import org.sirsim.fit.ForecastResult;
 import org.sirsim.fit.ForecastResult.RtOnRow;
 import org.sirsim.internal.text.Numbers;
-import org.sirsim.internal.text.Words;
 import org.sirsim.picture.internal.colour.Palette;
 import org.sirsim.picture.internal.colour.Theme;
 
@@ -99,18 +98,14 @@ public record ForecastChart(Compartments compartments, boolean logarithmic, Them
     }
 
     private String label(String quantity, List<Prediction> predictions) {
-        int compartment = compartments.names().indexOf(quantity);
-        if (compartment >= 0) {
-            return new Palette(compartments).label(compartment);
-        }
-        String words = Words.capitalised(quantity.replace('_', ' '));
         int last = predictions.size() - 1;
-        if (last == 0 || !(quantity.startsWith("new_") || quantity.startsWith("reported"))) {
-            return words;
-        }
         // The intervals ahead are as long as the last count's.
-        int days = predictions.get(last).row() - predictions.get(last - 1).row();
-        return words + (days == 1 ? " in a day" : days == 7 ? " in a week" : "");
+        int days = last == 0
+                ? 0
+                : predictions.get(last).row() - predictions.get(last - 1).row();
+        // A count above 1 is no share.
+        boolean people = predictions.stream().anyMatch(each -> each.observed() > 1);
+        return KeyLabels.observed(quantity, compartments, days, people ? "people" : "");
     }
 
     private void addCounts(Curves curves, List<Prediction> predictions) {

@@ -33,7 +33,7 @@ public final class GroupCharts {
                             ? Palette.series(i)
                             : SweepChart.shade(0.9 * i / (names.size() - 1)).getRGB());
             LineStyle style =
-                    names.size() <= FEW ? LineStyle.numbered(i) : new LineStyle(1.5f, 0, 1, spacing == 1 ? i : -1);
+                    names.size() <= FEW ? LineStyle.numbered(i) : new LineStyle(1.5f, spacing == 1 ? i % 3 : 0, 1);
             curves.add(
                     history.rows(),
                     SimulationRow::day,
@@ -68,7 +68,7 @@ public final class GroupCharts {
                         1,
                         theme.mark(Palette.of(Role.INFECTIOUS)));
         if (dead != 0) {
-            panels.add("Deaths", Curves.LINEAR)
+            panels.add("Deaths (people)", Curves.LINEAR)
                     .bars(
                             groups,
                             group -> group,
@@ -98,7 +98,7 @@ public final class GroupCharts {
                 title,
                 travel ? List.of("spends time in", "A resident of") : List.of("has contacts with", "One person of"),
                 List.of(axis, axis),
-                travel ? "share of the time" : "contacts a day",
+                travel ? "Share of the time" : "Contacts a day",
                 cells,
                 Theme.LIGHT);
     }

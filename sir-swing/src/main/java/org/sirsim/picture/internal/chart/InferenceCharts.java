@@ -1,6 +1,7 @@
 package org.sirsim.picture.internal.chart;
 
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -21,6 +22,7 @@ import org.sirsim.experiment.Sensitivity;
 import org.sirsim.picture.internal.colour.Palette;
 import org.sirsim.picture.internal.colour.Theme;
 import org.sirsim.rt.RtEstimate;
+import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.Series;
 import org.sirsim.series.internal.SeriesOptions;
 
@@ -32,16 +34,36 @@ public final class InferenceCharts {
     private InferenceCharts() {}
 
     public static JFreeChart rt(String title, Series series, RtEstimate estimate) {
-        CombinedDomainXYPlot all = Charts.style(new CombinedDomainXYPlot(SeriesChart.daysAxis(series)), THEME);
+        NumberAxis across = SeriesChart.daysAxis(series);
+        // The mark of a window on the last day would be cut in half.
+        across.setUpperMargin(0.01);
+        CombinedDomainXYPlot all = Charts.style(new CombinedDomainXYPlot(across), THEME);
         all.setGap(18);
-        all.add(SeriesChart.bars(series, null), 2);
-        XYPlot panel = Charts.plot(null, Charts.axis("Rt", THEME), THEME);
+        all.add(SeriesChart.bars(series, "new cases", null), 2);
+        XYPlot panel = Charts.plot(null, Charts.axis("Reproduction number Rt", THEME), THEME);
         Curves curves = new Curves();
         ToDoubleFunction<RtEstimate.Window> day = window -> window.day() + SeriesOptions.firstRow(series);
         List<RtEstimate.Window> windows = estimate.windows();
-        curves.band(windows, day, RtEstimate.Window::q025, RtEstimate.Window::q975, MAIN);
-        curves.add(windows, day, RtEstimate.Window::mean, MAIN, LineStyle.SOLID);
-        curves.add(windows, day, window -> 1, THEME.ink(), LineStyle.DASHED);
+        for (List<RtEstimate.Window> stretch : stretches(windows)) {
+            if (stretch.size() == 1) {
+                RtEstimate.Window only = stretch.get(0);
+                curves.add(
+                        List.of(only.q025(), only.q975()),
+                        end -> day.applyAsDouble(only),
+                        end -> end,
+                        MAIN,
+                        LineStyle.THIN);
+            } else {
+                curves.band(stretch, day, RtEstimate.Window::q025, RtEstimate.Window::q975, MAIN);
+            }
+            curves.add(stretch, day, RtEstimate.Window::mean, MAIN, LineStyle.SOLID);
+        }
+        curves.add(
+                series.points(),
+                point -> point.day() + SeriesOptions.firstRow(series),
+                point -> 1,
+                THEME.ink(),
+                LineStyle.DASHED);
         curves.explain("Rt over the window that ends on each day, with its 95% interval", MAIN, LineStyle.SOLID);
         curves.drawOn(panel);
         all.add(panel, 3);
@@ -49,12 +71,31 @@ public final class InferenceCharts {
         return Charts.chart(title, all, THEME);
     }
 
-    public static JFreeChart sensitivity(String title, String figure, Sensitivity found) {
+    /** Splits the windows at those that have no estimate, and leaves those out. */
+    static List<List<RtEstimate.Window>> stretches(List<RtEstimate.Window> windows) {
+        List<List<RtEstimate.Window>> stretches = new ArrayList<>();
+        int start = 0;
+        for (int i = 0; i <= windows.size(); i++) {
+            if (i == windows.size() || !Double.isFinite(windows.get(i).mean())) {
+                if (i > start) {
+                    stretches.add(windows.subList(start, i));
+                }
+                start = i + 1;
+            }
+        }
+        return stretches;
+    }
+
+    public static JFreeChart sensitivity(String title, CheckedScenario scenario, String figure, Sensitivity found) {
         List<Sensitivity.Index> indices = found.indices();
         XYPlot plot = Charts.plot(
                 SweepChart.byPosition(
                         Charts.across("", THEME),
-                        Axis.of("", indices.stream().map(Sensitivity.Index::key).toArray(String[]::new))),
+                        Axis.of(
+                                "",
+                                indices.stream()
+                                        .map(index -> KeyLabels.of(index.key(), scenario))
+                                        .toArray(String[]::new))),
                 Charts.axis("Share of the variance", THEME),
                 THEME);
         Curves curves = new Curves();
@@ -76,7 +117,7 @@ public final class InferenceCharts {
         }
         JFreeChart chart = ExperimentCharts.finish(
                 title,
-                "What " + figure.replace('_', ' ') + " depends on, with 95% intervals"
+                KeyLabels.of(figure) + ": what it depends on, with 95% intervals"
                         + (found.chance().isPresent()
                                 ? Charts.DOT + Math.round(100 * found.chance().getAsDouble()) + "% is chance"
                                 : ""),
@@ -88,18 +129,19 @@ public final class InferenceCharts {
     }
 
     /** Draws two values' draws against each other, with a colour for each chain, or one value's histogram. */
-    public static JFreeChart pair(String across, String up, Draws draws) {
-        XYPlot plot =
-                across.equals(up) ? Charts.histogram(up, "draws", draws.values(up), THEME) : scatter(across, up, draws);
+    public static JFreeChart pair(String across, String up, Draws draws, CheckedScenario scenario) {
+        XYPlot plot = across.equals(up)
+                ? Charts.histogram(KeyLabels.axis(up, scenario), "Draws", draws.values(up), THEME)
+                : scatter(across, up, draws, scenario);
         JFreeChart chart = Charts.chart("", plot, THEME);
         chart.removeLegend();
         return chart;
     }
 
-    private static XYPlot scatter(String across, String up, Draws draws) {
-        NumberAxis vertical = Charts.axis(up, THEME);
+    private static XYPlot scatter(String across, String up, Draws draws, CheckedScenario scenario) {
+        NumberAxis vertical = Charts.axis(KeyLabels.axis(up, scenario), THEME);
         vertical.setAutoRangeIncludesZero(false);
-        XYPlot plot = Charts.plot(Charts.across(across, THEME), vertical, THEME);
+        XYPlot plot = Charts.plot(Charts.across(KeyLabels.axis(across, scenario), THEME), vertical, THEME);
         Curves curves = new Curves();
         double[] chains = draws.values(draws.names().get(0));
         double[] x = draws.values(across);

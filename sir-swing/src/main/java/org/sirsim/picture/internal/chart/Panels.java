@@ -5,12 +5,12 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.jfree.chart.JFreeChart;
@@ -27,7 +27,6 @@ import org.jfree.chart.axis.ValueTick;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.sirsim.disease.internal.Compartments;
@@ -37,41 +36,87 @@ import org.sirsim.intervention.ActiveDays;
 import org.sirsim.picture.internal.colour.Palette;
 import org.sirsim.picture.internal.colour.Theme;
 
-/** One or more plots above one another, with one axis across and one legend. */
+/** One or more plots above one another. They share the axis across, the bars of interventions and a legend. */
 final class Panels {
     /** Infected curves that stay below this share of the others' height get a panel of their own. */
-    private static final double READABLE = 0.25;
+    static final double READABLE = 0.1;
+
+    /** The heights of panels, relative to one another. */
+    private static final int LOW = 1;
+
+    private static final int USUAL = 2;
+    private static final int TALL = 3;
+
+    /** Names that are more than this for each unit of height, or wider in pixels, go into the legend. */
+    private static final int MOST_NAMES = 4;
+
+    private static final int WIDEST_NAME = 150;
 
     private final Theme theme;
     private final CombinedDomainXYPlot all;
     private final Map<Curves, XYPlot> panels = new LinkedHashMap<>();
-    private final List<InterventionBand> shades = new ArrayList<>();
-    private final Map<String, LegendItem> bandLegend = new LinkedHashMap<>();
+    private final InterventionBars bars;
+
+    /** A plot that also draws what lies outside its area: its curves' names, and on the top one the bars. */
+    @SuppressWarnings("serial")
+    private final class Panel extends XYPlot {
+        private final Curves curves;
+
+        Panel(ValueAxis up, Curves curves) {
+            super(null, null, up, null);
+            this.curves = curves;
+        }
+
+        @Override
+        public void drawBackground(Graphics2D g, Rectangle2D area) {
+            super.drawBackground(g, area);
+            bars.drawEdges(g, area, xIn(area));
+        }
+
+        /** This is the last thing that a plot draws, and it is not clipped to the area. */
+        @Override
+        public void drawOutline(Graphics2D g, Rectangle2D area) {
+            if (panels.keySet().iterator().next() == curves) {
+                bars.drawAbove(g, area, xIn(area));
+            }
+            CurveNames.draw(g, curves.names(), this, area, theme);
+        }
+
+        private DoubleUnaryOperator xIn(Rectangle2D area) {
+            return time -> getDomainAxis().valueToJava2D(time, area, RectangleEdge.BOTTOM);
+        }
+    }
 
     Panels(NumberAxis across, Theme theme) {
         this.theme = theme;
+        bars = new InterventionBars(theme);
         all = Charts.style(new CombinedDomainXYPlot(across), theme);
-        all.setGap(18);
+        all.setGap(16);
     }
 
     /** Adds a panel, which is logarithmic if its floor is above 0. */
     Curves add(String label, double floor) {
-        return add(floor > 0 ? logAxis(label) : Charts.axis(label, theme), floor, 2);
+        return add(label, floor, USUAL);
+    }
+
+    private Curves add(String label, double floor, int height) {
+        return add(floor > 0 ? logAxis(label) : Charts.axis(label, theme), floor, height);
     }
 
     /** Adds a panel of half the height for a ratio such as Rt, whose axis need not start at 0. */
     Curves addRatio(String label) {
         NumberAxis up = Charts.axis(label, theme);
         up.setAutoRangeIncludesZero(false);
-        up.setTickLabelInsets(new RectangleInsets(6, 4, 6, 4));
-        return add(up, Curves.LINEAR, 1);
+        return add(up, Curves.LINEAR, LOW);
     }
 
     private Curves add(ValueAxis up, double floor, int height) {
-
-        XYPlot panel = Charts.plot(null, up, theme);
-        panel.setDomainPannable(true);
+        if (height == LOW) {
+            up.setTickLabelInsets(new RectangleInsets(4, 4, 4, 4));
+        }
         Curves curves = new Curves(floor);
+        XYPlot panel = Charts.style(new Panel(up, curves), theme);
+        panel.setDomainPannable(true);
         panels.put(curves, panel);
         all.add(panel, height);
         return curves;
@@ -107,33 +152,44 @@ final class Panels {
         return axis;
     }
 
-    /**
-     * Adds one panel, or two where the infected would hug the axis, and returns the one for each compartment. What is not
-     * people gets a panel of its own above them, since it has another scale.
-     */
-    IntFunction<Curves> addFor(
-            Compartments compartments, long shown, IntToDoubleFunction highest, String label, double floor) {
-        long small = compartments.infected() | compartments.setOf(Role.DEAD);
-        double[] heights = {-1, -1};
-        long others = 0;
+    /** Returns the compartments that go into the lower of two panels: the infected, and the dead. */
+    private static long lowerOf(Compartments compartments) {
+        return compartments.people() & (compartments.infected() | compartments.setOf(Role.DEAD));
+    }
+
+    /** Tells whether the infected stay below a share of the others' height, given each compartment's highest value. */
+    static boolean infectedStayBelow(double share, Compartments compartments, long shown, IntToDoubleFunction highest) {
+        double[] heights = {0, 0};
         for (int c = 0; c < compartments.size(); c++) {
-            int side = Compartments.contains(small, c) ? 1 : 0;
-            if (Compartments.contains(shown, c) && compartments.holdsPeople(c)) {
+            if (Compartments.contains(shown & compartments.people(), c)) {
+                int side = Compartments.contains(lowerOf(compartments), c) ? 1 : 0;
                 heights[side] = Math.max(heights[side], highest.applyAsDouble(c));
-            } else if (Compartments.contains(shown, c)) {
-                others |= Compartments.only(c);
             }
         }
-        Optional<Curves> apart = others == 0
+        return heights[1] > 0 && heights[1] < share * heights[0];
+    }
+
+    /**
+     * Adds the panels for a set of compartments, and returns the one for each. If the infected are to be apart, they get
+     * the tall panel and the other people a low one. What is not people gets a low one too, since it has another scale.
+     */
+    IntFunction<Curves> addFor(Compartments compartments, long shown, boolean apart, String label, double floor) {
+        long people = shown & compartments.people();
+        long others = shown & compartments.all() & ~people;
+        long lower = people & lowerOf(compartments);
+        Optional<Curves> top = others == 0
                 ? Optional.empty()
-                : Optional.of(add(String.join(", ", compartments.namesOf(others)), floor));
-        if (apart.isPresent() && heights[0] < 0 && heights[1] < 0) {
-            return c -> apart.get();
+                : Optional.of(add(String.join(", ", compartments.namesOf(others)), floor, LOW));
+        if (top.isPresent() && people == 0) {
+            return c -> top.get();
         }
-        Curves upper = add(label, floor);
-        Curves lower = floor <= 0 && heights[1] > 0 && heights[1] < READABLE * heights[0] ? add(label, floor) : upper;
-        return c ->
-                !compartments.holdsPeople(c) ? apart.orElse(upper) : Compartments.contains(small, c) ? lower : upper;
+        Optional<Curves> upper = apart && floor <= 0 && lower != 0 && lower != people
+                ? Optional.of(add(label.replace(" of the population", ""), floor, LOW))
+                : Optional.empty();
+        Curves main = add(label, floor, TALL);
+        return c -> !compartments.holdsPeople(c)
+                ? top.orElse(main)
+                : Compartments.contains(lower, c) ? main : upper.orElse(main);
     }
 
     /** Returns the lowest panel, where the infected are. */
@@ -145,17 +201,22 @@ final class Panels {
         panels.keySet().forEach(action);
     }
 
-    /** Shades the days of interventions, each kind in its own colour. */
-    void shade(List<ActiveDays> interventions) {
-        interventions.forEach(days -> shade(days, theme.mark(Palette.of(days.type())), ""));
+    /** Adds a bar for each intervention that has any days, each kind in its own colour. */
+    void addBars(List<ActiveDays> interventions) {
+        interventions.stream().filter(days -> !days.periods().isEmpty()).forEach(this::addBar);
     }
 
-    void shade(ActiveDays days, Color colour, String whose) {
-        if (!days.periods().isEmpty()) {
-            InterventionBand shade = new InterventionBand(days, colour);
-            shades.add(shade);
-            bandLegend.computeIfAbsent(Words.of(days.type()) + whose, shade::explain);
-        }
+    /** Adds a bar, or keeps its row free if it has no days yet. */
+    void addBar(ActiveDays days) {
+        addBar(days, theme.mark(Palette.of(days.type())), "");
+    }
+
+    void addBar(ActiveDays days, Color colour, String whose) {
+        bars.add(Words.capitalised(Words.of(days.type())) + whose, days, colour);
+    }
+
+    InterventionBars bars() {
+        return bars;
     }
 
     /** Draws a line down through a day. */
@@ -165,23 +226,42 @@ final class Panels {
 
     /** Finishes the chart. One with no title gets no subtitle either. */
     JFreeChart chart(String title, String subtitle) {
+        makeRoomForNames();
         Map<String, LegendItem> items = new LinkedHashMap<>();
         panels.forEach((curves, panel) -> {
             curves.drawOn(panel);
-            shades.forEach(shade -> panel.getRenderer(1).addAnnotation(shade, Layer.BACKGROUND));
+
             for (int i = 0; i < curves.legend().getItemCount(); i++) {
                 items.putIfAbsent(
                         curves.legend().get(i).getLabel(), curves.legend().get(i));
             }
         });
-        items.putAll(bandLegend);
+
         LegendItemCollection legend = new LegendItemCollection();
         items.values().forEach(legend::add);
         all.setFixedLegendItems(legend);
         JFreeChart chart = Charts.chart(title, all, theme);
-        if (!title.isEmpty()) {
+        if (items.isEmpty()) {
+            chart.removeLegend();
+        }
+        if (!title.isEmpty() && !subtitle.isEmpty()) {
             Charts.subtitle(chart, subtitle, theme);
         }
         return chart;
+    }
+
+    private void makeRoomForNames() {
+        double widest = 0;
+        for (Map.Entry<Curves, XYPlot> panel : panels.entrySet()) {
+            List<CurveNames.Name> names = panel.getKey().names();
+            double width = CurveNames.width(names);
+            if (names.size() > MOST_NAMES * panel.getValue().getWeight() || width > WIDEST_NAME) {
+                panel.getKey().explainNames();
+            } else {
+                widest = Math.max(widest, width);
+            }
+        }
+        // The names may use most of the chart's own padding as well.
+        all.setInsets(new RectangleInsets(bars.height(), 2, 2, Math.max(8, widest - 9)));
     }
 }

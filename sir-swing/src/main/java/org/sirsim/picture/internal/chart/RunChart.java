@@ -9,7 +9,9 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
 import org.jfree.chart.axis.NumberAxis;
 import org.sirsim.disease.internal.Compartments;
 import org.sirsim.disease.internal.Role;
@@ -19,12 +21,22 @@ import org.sirsim.internal.model.Reporting;
 import org.sirsim.internal.model.Units;
 import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.internal.text.Numbers;
+import org.sirsim.intervention.Intervention;
 import org.sirsim.picture.internal.colour.Palette;
 import org.sirsim.picture.internal.colour.Theme;
 import org.sirsim.scenario.internal.CheckedScenario;
 
 /** The chart of one run, in the window and in a file alike. */
 public final class RunChart {
+    /** A random run that was played on one plot is moved to two only if its infected are below this share. */
+    private static final double BARELY_SEEN = 0.05;
+
+    /** A random outbreak that peaks below so many people is a few cases, which need no panel. */
+    private static final int FEW_CASES = 20;
+
+    /** The people that the axis has room for before a random run has any. */
+    private static final int FIRST_PEOPLE = 10;
+
     private final History history;
     private final CheckedScenario scenario;
     private final Plan plan;
@@ -58,6 +70,56 @@ public final class RunChart {
 
     /** Draws it with a title, unless that is empty, and with a mark on a row if there is one. */
     public JFreeChart draw(String title, Optional<SimulationRow> now) {
+        return draw(title, now, now.isPresent() ? wantsInfectedApart() : infectedStayBelow(Panels.READABLE));
+    }
+
+    /** Tells whether all the rows that matter are known. */
+    public boolean isWhole() {
+        SimulationRow last = history.rows().get(history.rows().size() - 1);
+        return last.day() >= scenario.days() || scenario.course().isOverForGood(last);
+    }
+
+    /** Tells whether only the first row is known. */
+    public boolean isAtStart() {
+        return history.rows().size() == 1;
+    }
+
+    /** Tells whether, in the window, the infected are known to need a panel of their own. */
+    public boolean wantsInfectedApart() {
+        if (!isWhole()) {
+            return false;
+        }
+        return scenario.seed().isEmpty()
+                ? infectedStayBelow(Panels.READABLE)
+                : infectedStayBelow(BARELY_SEEN) && history.rows().stream().anyMatch(row -> row.cases() >= FEW_CASES);
+    }
+
+    private boolean infectedStayBelow(double share) {
+        return Panels.infectedStayBelow(share, plan.compartments(), options.shown(), this::highest);
+    }
+
+    /** Returns the top of a compartment's curves: the run's, the baseline's and the pinned ones. */
+    private double highest(int compartment) {
+        String name = scenario.compartments().get(compartment);
+        return Stream.of(
+                        Stream.of(history),
+                        overlays.baseline().stream(),
+                        overlays.pinned().stream().map(PinnedRun::history))
+                .flatMap(runs -> runs)
+                .filter(run -> run.scenario().compartments().contains(name))
+                .flatMap(run -> run.rows().stream())
+                .mapToDouble(row -> shown(compartment, row.get(name), row))
+                .max()
+                .orElse(0);
+    }
+
+    /** Returns the kind of intervention whose bar was drawn so many pixels above the plots. */
+    public Optional<Intervention.Type> barAt(double above) {
+        return panels.bars().at(above);
+    }
+
+    /** Draws it with the infected in a panel of their own, or not, whatever their height. */
+    public JFreeChart draw(String title, Optional<SimulationRow> now, boolean infectedApart) {
         live = now.isPresent();
         if (options.style() == ChartOptions.Style.ATTACK) {
             return GroupCharts.attackRates(
@@ -69,25 +131,34 @@ public final class RunChart {
             case STACKED -> stacked();
             case PHASE -> phase(now);
             case GROUPS -> groups();
-            default -> lines();
+            default -> lines(infectedApart);
         }
         if (options.style() != ChartOptions.Style.PHASE) {
-            panels.shade(history.interventions());
+            if (live) {
+                // An intervention that is still to be triggered has its row already, so the plot does not jump.
+                history.interventions().forEach(panels::addBar);
+                leaveRoomForFirstCases();
+            } else {
+                panels.addBars(history.interventions());
+            }
             now.ifPresent(row -> {
                 panels.forEach(curves -> curves.span(Math.max(1, scenario.days())));
-                panels.mark(row.day(), theme.ink());
+                panels.mark(row.day(), theme.faintInk());
             });
         }
         return panels.chart(title, Charts.describe(scenario));
     }
 
-    private String amounts() {
-        return inShares || plan.countsShares() ? "Share of the population" : "People";
+    private void leaveRoomForFirstCases() {
+        if (scenario.seed().isPresent()) {
+            double people = Math.min(FIRST_PEOPLE, plan.population());
+            panels.last()
+                    .reach(people * (options.style() == ChartOptions.Style.GROUPS ? 1 / plan.population() : scale()));
+        }
     }
 
-    /** The window has little room, and its counts spell the names out. */
-    private String labelOf(int compartment) {
-        return live ? scenario.compartments().get(compartment) : palette.label(compartment);
+    private String amounts() {
+        return inShares || plan.countsShares() ? "Share of the population" : "People";
     }
 
     private double scale() {
@@ -111,14 +182,11 @@ public final class RunChart {
         return panels.add(label, Curves.floor(options.logarithmic(), plan, scale()));
     }
 
-    private void lines() {
+    private void lines(boolean infectedApart) {
         IntFunction<Curves> panelOf = panels.addFor(
                 plan.compartments(),
                 options.shown(),
-                c -> history.rows().stream()
-                        .mapToDouble(row -> row.count(c))
-                        .max()
-                        .orElse(0),
+                infectedApart,
                 amounts(),
                 Curves.floor(options.logarithmic(), plan, scale()));
         for (int c = 0; c < palette.size(); c++) {
@@ -142,12 +210,24 @@ public final class RunChart {
                         (run, row) ->
                                 run.compartments().contains(name) ? shown(compartment, row.get(name), row) : Double.NaN,
                         colour,
-                        LineStyle.numbered(c));
-                curves.explain(labelOf(c), colour, LineStyle.numbered(c));
+                        LineStyle.of(palette, c));
+                curves.name(
+                        palette.label(c),
+                        history.rows(),
+                        SimulationRow::day,
+                        row -> shown(compartment, row.count(compartment), row),
+                        colour,
+                        LineStyle.of(palette, c));
                 drawReference(compartment, curves, colour);
                 drawCapacity(name, curves);
             }
         }
+        overlays.band()
+                .ifPresent(band -> panels.last()
+                        .legend()
+                        .add(new LegendItem(
+                                "middle 50% and 90% of " + Numbers.grouped(band.runs()) + " runs",
+                                Theme.translucent(theme.ink(), 0.25))));
         explainOthers();
         drawData(name -> Optional.of(scenario.compartments().indexOf(name))
                 .filter(c -> c >= 0 && options.shows(c))
@@ -165,9 +245,6 @@ public final class RunChart {
                 .add(run.rows(), x, row -> y.applyAsDouble(run.scenario(), row), colour, own);
         overlays.pinned().forEach(pin -> draw.accept(pin.history(), LineStyle.ofPin(pin.number())));
         overlays.baseline().ifPresent(baseline -> draw.accept(baseline, LineStyle.FAINT));
-        if (live && options.style() != ChartOptions.Style.PHASE) {
-            curves.span(Math.max(1, scenario.days()));
-        }
         draw.accept(history, style);
     }
 
@@ -232,16 +309,18 @@ public final class RunChart {
                         : shown(row.newInfections() / run.plan().stride(), row),
                 colour,
                 LineStyle.SOLID);
-        curves.explain("new infections", colour, LineStyle.SOLID);
+        curves.name(
+                "Infections",
+                history.rows(),
+                SimulationRow::day,
+                row -> shown(row.newInfections() / plan.stride(), row),
+                colour,
+                LineStyle.SOLID);
         if (scenario.outputs().reporting().isPresent()) {
             Color other = theme.mark(Palette.series(1));
-            curves.add(
-                    history.rows(),
-                    SimulationRow::day,
-                    row -> shown(row.get(Reporting.COLUMN), row),
-                    other,
-                    LineStyle.numbered(0));
-            curves.explain(Reporting.COLUMN, other, LineStyle.numbered(0));
+            ToDoubleFunction<SimulationRow> reported = row -> shown(row.get(Reporting.COLUMN), row);
+            curves.add(history.rows(), SimulationRow::day, reported, other, LineStyle.SOLID);
+            curves.name("Reported", history.rows(), SimulationRow::day, reported, other, LineStyle.SOLID);
         }
         explainOthers();
         drawData(name ->
@@ -272,8 +351,14 @@ public final class RunChart {
                             SimulationRow::day,
                             row -> shown(row.sum(top), row),
                             colour.darker(),
-                            LineStyle.numbered(c));
-                    curves.explain(labelOf(c), colour, LineStyle.numbered(c));
+                            LineStyle.THIN);
+                    curves.name(
+                            palette.label(c),
+                            history.rows(),
+                            SimulationRow::day,
+                            row -> shown((row.sum(bottom) + row.sum(top)) / 2, row),
+                            colour,
+                            LineStyle.SOLID);
                     below = top;
                 }
             }
@@ -285,7 +370,7 @@ public final class RunChart {
     }
 
     private void phase(Optional<SimulationRow> now) {
-        Curves curves = panel("Infectious");
+        Curves curves = panel("Infectious (" + amounts().toLowerCase(Locale.ROOT) + ")");
         Color colour = theme.mark(Palette.of(Role.INFECTIOUS));
         ToDoubleFunction<SimulationRow> x = row -> shown(row.susceptible(), row);
         drawAll(curves, x, (run, row) -> shown(row.cases(), row), colour, LineStyle.SOLID);
@@ -300,7 +385,13 @@ public final class RunChart {
             if (options.shows(c)) {
                 int compartment = c;
                 String name = scenario.compartments().get(c);
-                Curves curves = panel(palette.size() > 6 ? name : palette.label(c));
+                Curves curves = panel(
+                        palette.size() > 6
+                                ? name
+                                : palette.label(c)
+                                        + (!plan.compartments().holdsPeople(c)
+                                                ? ""
+                                                : inShares || plan.countsShares() ? " (share)" : " (people)"));
                 drawReference(c, curves, theme.ink());
                 drawCapacity(name, curves);
                 curves.bars(

@@ -22,7 +22,7 @@ public final class SeriesChart {
     private SeriesChart() {}
 
     public static JFreeChart of(String title, Series series) {
-        JFreeChart chart = Charts.chart(title, bars(series, daysAxis(series)), THEME);
+        JFreeChart chart = Charts.chart(title, bars(series, "count", daysAxis(series)), THEME);
         chart.removeLegend();
         IntSummaryStatistics days = IntStream.range(0, series.points().size())
                 .map(i -> series.days(i).orElse(1))
@@ -46,7 +46,7 @@ public final class SeriesChart {
         return axis;
     }
 
-    static XYPlot bars(Series series, @Nullable NumberAxis across) {
+    static XYPlot bars(Series series, String unit, @Nullable NumberAxis across) {
         XYIntervalSeries bars = new XYIntervalSeries(series.name());
         for (int i = 0; i < series.points().size(); i++) {
             Series.Point point = series.points().get(i);
@@ -55,7 +55,8 @@ public final class SeriesChart {
         }
         XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
         data.addSeries(bars);
-        XYPlot plot = Charts.plot(across, Charts.axis(series.name(), THEME), THEME);
+        XYPlot plot =
+                Charts.plot(across, Charts.axis(KeyLabels.column(series.name()) + " (" + unit + ")", THEME), THEME);
         plot.setDataset(data);
         plot.setRenderer(Charts.bars(series.points().size(), new Color(Palette.series(1))));
         return plot;

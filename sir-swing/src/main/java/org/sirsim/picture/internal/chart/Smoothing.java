@@ -7,7 +7,10 @@ import org.hipparchus.analysis.interpolation.AkimaSplineInterpolator;
 import org.sirsim.equations.Equations;
 import org.sirsim.scenario.internal.CheckedScenario;
 
-/** Fills in a curve between its rows. Akima's spline rounds a peak, yet does not ripple after a sudden turn. */
+/**
+ * Fills in a curve between its rows, and never leaves the range of the two rows on either side. Each piece is a cubic.
+ * Its slopes at the rows are those of Akima's spline, cut down where they would make the piece overshoot.
+ */
 final class Smoothing {
     private static final int FEWEST = 5;
 
@@ -23,37 +26,67 @@ final class Smoothing {
 
     /** Returns about so many values that pass through these, evenly spaced among them. Their number depends only on how many these are. */
     static double[] between(double[] values, int wanted) {
-        // Epidemics grow and fade exponentially, so their logarithms bend the least.
-        return wanted >= 2 * values.length && Arrays.stream(values).allMatch(value -> value > 0)
-                ? Arrays.stream(plainly(
-                                Arrays.stream(values).map(StrictMath::log).toArray(), wanted, Double.NEGATIVE_INFINITY))
-                        .map(StrictMath::exp)
-                        .toArray()
-                : plainly(
-                        values,
-                        wanted,
-                        Arrays.stream(values).anyMatch(value -> value < 0) ? Double.NEGATIVE_INFINITY : 0);
-    }
-
-    /** Does the same for the axis across. */
-    static double[] across(double[] values, int wanted) {
-        return plainly(values, wanted, Double.NEGATIVE_INFINITY);
-    }
-
-    /** The first value may be missing, as that of new cases is. */
-    private static double[] plainly(double[] values, int wanted, double least) {
         if (values.length < FEWEST || wanted < 2 * values.length) {
             return values;
         }
         int parts = wanted / values.length;
-        double[] places = IntStream.range(0, values.length).asDoubleStream().toArray();
-        int gap = Double.isNaN(values[0]) && values.length > FEWEST ? 1 : 0;
-        UnivariateFunction curve = new AkimaSplineInterpolator()
-                .interpolate(
-                        Arrays.copyOfRange(places, gap, places.length), Arrays.copyOfRange(values, gap, values.length));
+        // Epidemics grow and fade exponentially, so their logarithms bend the least.
+        boolean positive = Arrays.stream(values).allMatch(value -> value > 0);
+        double[] filled = positive
+                ? Arrays.stream(cubics(
+                                Arrays.stream(values).map(StrictMath::log).toArray(), parts))
+                        .map(StrictMath::exp)
+                        .toArray()
+                : cubics(values, parts);
+        // Rounding alone could still carry a point past its rows.
+        for (int i = 0; i < filled.length; i++) {
+            double before = values[i / parts];
+            double after = values[(i + parts - 1) / parts];
+            filled[i] = i % parts == 0
+                    ? before
+                    : Math.max(Math.min(before, after), Math.min(Math.max(before, after), filled[i]));
+        }
+        return filled;
+    }
 
-        return IntStream.rangeClosed(0, (values.length - 1) * parts)
-                .mapToDouble(i -> i < gap * parts ? Double.NaN : Math.max(least, curve.value((double) i / parts)))
-                .toArray();
+    /** Does the same for the axis across. */
+    static double[] across(double[] values, int wanted) {
+        return values.length < FEWEST || wanted < 2 * values.length ? values : cubics(values, wanted / values.length);
+    }
+
+    /** Cuts the step between each two values into parts, along the cubic with their heights and slopes. */
+    private static double[] cubics(double[] values, int parts) {
+        double[] slopes = slopes(values);
+        double[] filled = new double[(values.length - 1) * parts + 1];
+        for (int i = 0; i < filled.length - 1; i++) {
+            int row = i / parts;
+            double t = (double) (i % parts) / parts;
+            double rise = values[row + 1] - values[row];
+            double bend = (1 - t) * (slopes[row] - rise) - t * (slopes[row + 1] - rise);
+            filled[i] = values[row] + t * rise + t * (1 - t) * bend;
+        }
+        filled[filled.length - 1] = values[values.length - 1];
+        return filled;
+    }
+
+    /** A cubic goes only one way if the slope at each end is from 0 to 3 times its rise. */
+    private static double[] slopes(double[] values) {
+        int count = values.length;
+        // The first value may be missing, as that of new cases is.
+        int first = Double.isNaN(values[0]) && count > FEWEST ? 1 : 0;
+        UnivariateFunction akima = new AkimaSplineInterpolator()
+                .interpolate(
+                        IntStream.range(first, count).asDoubleStream().toArray(),
+                        Arrays.copyOfRange(values, first, count))
+                .polynomialSplineDerivative();
+        double[] slopes = new double[count];
+        for (int row = first; row < count; row++) {
+            slopes[row] = akima.value(row);
+            for (int step = Math.max(first, row - 1); step <= Math.min(row, count - 2); step++) {
+                double limit = 3 * (values[step + 1] - values[step]);
+                slopes[row] = Math.max(Math.min(0, limit), Math.min(Math.max(0, limit), slopes[row]));
+            }
+        }
+        return slopes;
     }
 }

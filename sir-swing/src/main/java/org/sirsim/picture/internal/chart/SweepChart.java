@@ -20,10 +20,12 @@ import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.DefaultXYZDataset;
 import org.sirsim.experiment.Axis;
+import org.sirsim.experiment.Sweep;
 import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.internal.text.NumberText;
 import org.sirsim.picture.internal.colour.Palette;
 import org.sirsim.picture.internal.colour.Theme;
+import org.sirsim.scenario.internal.CheckedScenario;
 
 /** The charts of a sweep: a curve for one axis, a heat map for two, or the family of I(t). */
 public final class SweepChart {
@@ -35,18 +37,24 @@ public final class SweepChart {
 
     private SweepChart() {}
 
-    /** Draws a curve for one axis, whose values must be numbers, or a heat map for two. */
-    public static JFreeChart of(
-            String title, List<String> keys, List<Axis> axes, String figure, double[] means, Theme theme) {
+    /**
+     * Draws a curve for one axis, whose values must be numbers, or a heat map for two.
+     *
+     * @param label the words for what the means are of
+     */
+    public static JFreeChart of(String title, Sweep sweep, List<Axis> axes, String label, double[] means, Theme theme) {
+        CheckedScenario scenario = CheckedScenario.of(sweep.scenarioAt(0));
+        List<String> keys =
+                sweep.keys().stream().map(key -> KeyLabels.axis(key, scenario)).toList();
         return axes.size() == 1
-                ? curve(title, keys.get(0), axes.get(0), figure, means, theme)
-                : heatMap(title, keys, axes, figure, means, theme);
+                ? curve(title, keys.get(0), axes.get(0), label, means, theme)
+                : heatMap(title, keys, axes, label, means, theme);
     }
 
     private static JFreeChart curve(String title, String key, Axis axis, String figure, double[] means, Theme theme) {
         double[] values = axis.values().stream().mapToDouble(NumberText::parse).toArray();
         Panels panels = new Panels(Charts.across(key, theme), theme);
-        Curves curves = panels.add(figure.replace('_', ' '), Curves.LINEAR);
+        Curves curves = panels.add(figure, Curves.LINEAR);
         List<Integer> points = ExperimentCharts.thinned(values.length).stream()
                 .sorted(Comparator.comparingDouble(point -> values[point]))
                 .toList();
@@ -54,7 +62,7 @@ public final class SweepChart {
                 values.length > 150 ? List.of(LineStyle.SOLID) : List.of(LineStyle.SOLID, LineStyle.DOTS)) {
             curves.add(points, point -> values[point], point -> means[point], new Color(Palette.series(0)), style);
         }
-        return panels.chart(title, figure.replace('_', ' ') + " against " + key);
+        return panels.chart(title, "");
     }
 
     /** Takes the means with the second axis varying fastest. Each value gets a band of its own, evenly spaced or not. */
@@ -88,7 +96,7 @@ public final class SweepChart {
         JFreeChart chart = Charts.chart(title, plot, theme);
         chart.removeLegend();
         chart.setAntiAlias(false);
-        NumberAxis legendAxis = Charts.axis(figure.replace('_', ' '), theme);
+        NumberAxis legendAxis = Charts.axis(figure, theme);
         PaintScaleLegend legend = new PaintScaleLegend(scale, legendAxis);
         legend.setBackgroundPaint(theme.paper());
         legend.setPosition(RectangleEdge.RIGHT);
@@ -117,7 +125,10 @@ public final class SweepChart {
 
     public static JFreeChart family(String title, List<String> labels, List<History> runs) {
         String unit = Charts.amountLabel(runs.get(0).scenario().plan()).toLowerCase(Locale.ROOT);
-        XYPlot plot = Charts.plot(Charts.dayAxis(THEME), Charts.axis("Infectious (" + unit + ")", THEME), THEME);
+        XYPlot plot = Charts.plot(
+                Charts.dayAxis(runs.stream().map(History::scenario).toList(), THEME),
+                Charts.axis("Infectious (" + unit + ")", THEME),
+                THEME);
         Curves curves = new Curves();
         int spacing = (runs.size() + MOST_IN_LEGEND - 1) / MOST_IN_LEGEND;
         for (int i = 0; i < runs.size(); i++) {

@@ -34,6 +34,14 @@ public record Theme(Color paper, Color ink, Color faintInk, Color rule, Color em
                 : colour;
     }
 
+    /** Returns a curve's colour for its name. Letters need more contrast with the paper than a line does. */
+    public Color lettering(Color mark) {
+        return new Color(
+                (3 * mark.getRed() + ink.getRed()) / 4,
+                (3 * mark.getGreen() + ink.getGreen()) / 4,
+                (3 * mark.getBlue() + ink.getBlue()) / 4);
+    }
+
     public static Color translucent(Color colour, double opacity) {
         return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) (255 * opacity));
     }

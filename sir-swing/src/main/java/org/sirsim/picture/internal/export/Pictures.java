@@ -10,6 +10,7 @@ import org.sirsim.experiment.Comparison;
 import org.sirsim.experiment.Draws;
 import org.sirsim.experiment.Ensemble;
 import org.sirsim.experiment.Sensitivity;
+import org.sirsim.experiment.Sweep;
 import org.sirsim.fit.FitResult;
 import org.sirsim.fit.ForecastResult;
 import org.sirsim.internal.io.OutputFile;
@@ -35,7 +36,7 @@ import org.sirsim.series.Series;
 public final class Pictures {
     private Pictures() {}
 
-    public static void run(OutputFile file, String title, History history, ChartOptions options) {
+    public static void run(PlotFile file, String title, History history, ChartOptions options) {
         if (options.style() == ChartOptions.Style.MATRIX) {
             chart(file, GroupCharts.matrix(title, history));
         } else {
@@ -46,12 +47,7 @@ public final class Pictures {
 
     /** Writes an ensemble's first rows: their means and bands, or single runs beside the sizes of all. */
     public static void ensemble(
-            OutputFile file,
-            String title,
-            CheckedScenario scenario,
-            Ensemble ensemble,
-            int rows,
-            ChartOptions options) {
+            PlotFile file, String title, CheckedScenario scenario, Ensemble ensemble, int rows, ChartOptions options) {
         (options.style() == ChartOptions.Style.RUNS
                         ? ChartPage.of(
                                 ExperimentCharts.runs(title, scenario, ensemble, rows, options),
@@ -61,7 +57,7 @@ public final class Pictures {
     }
 
     public static void comparison(
-            OutputFile file,
+            PlotFile file,
             List<String> names,
             List<CheckedScenario> checked,
             Comparison comparison,
@@ -70,18 +66,18 @@ public final class Pictures {
         chart(file, ExperimentCharts.comparison(names, checked, comparison, runs, logarithmic));
     }
 
-    public static void fit(OutputFile file, String title, FitResult fit, boolean logarithmic) {
+    public static void fit(PlotFile file, String title, FitResult fit, boolean logarithmic) {
         chart(file, ExperimentCharts.fit(title, fit, logarithmic, Theme.LIGHT));
     }
 
     public static void forecast(
-            OutputFile file, String title, CheckedScenario scenario, ForecastResult forecast, boolean logarithmic) {
+            PlotFile file, String title, CheckedScenario scenario, ForecastResult forecast, boolean logarithmic) {
         chart(file, new ForecastChart(scenario.plan().compartments(), logarithmic, Theme.LIGHT).draw(title, forecast));
     }
 
     /** Writes a page with a small chart for each of a few places. */
     public static void forecasts(
-            OutputFile file,
+            PlotFile file,
             String title,
             CheckedScenario scenario,
             Map<String, ForecastResult> byPlace,
@@ -92,28 +88,28 @@ public final class Pictures {
         ChartPage.ofSeveral(title, ForecastChart.KEY, charts).writeTo(file);
     }
 
-    public static void pairs(OutputFile file, String title, Draws draws) {
-        ChartPage.ofPairs(title, draws).writeTo(file);
+    public static void pairs(PlotFile file, String title, CheckedScenario scenario, Draws draws) {
+        ChartPage.ofPairs(title, scenario, draws).writeTo(file);
     }
 
-    public static void rt(OutputFile file, String title, Series series, RtEstimate estimate) {
+    public static void rt(PlotFile file, String title, Series series, RtEstimate estimate) {
         chart(file, InferenceCharts.rt(title, series, estimate));
     }
 
-    public static void sensitivity(OutputFile file, String title, String figure, Sensitivity found) {
-        chart(file, InferenceCharts.sensitivity(title, figure, found));
+    public static void sensitivity(
+            PlotFile file, String title, CheckedScenario scenario, String figure, Sensitivity found) {
+        chart(file, InferenceCharts.sensitivity(title, scenario, figure, found));
     }
 
-    public static void series(OutputFile file, String title, Series series) {
+    public static void series(PlotFile file, String title, Series series) {
         chart(file, SeriesChart.of(title, series));
     }
 
-    public static void sweep(
-            OutputFile file, String title, List<String> keys, List<Axis> axes, String figure, double[] means) {
-        chart(file, SweepChart.of(title, keys, axes, figure, means, Theme.LIGHT));
+    public static void sweep(PlotFile file, String title, Sweep sweep, List<Axis> axes, String label, double[] means) {
+        chart(file, SweepChart.of(title, sweep, axes, label, means, Theme.LIGHT));
     }
 
-    public static void family(OutputFile file, String title, List<String> labels, List<History> runs) {
+    public static void family(PlotFile file, String title, List<String> labels, List<History> runs) {
         chart(file, SweepChart.family(title, labels, runs));
     }
 
@@ -127,7 +123,7 @@ public final class Pictures {
         return new Animation(new GifWriter(file, millis), new SceneFactory(run), run);
     }
 
-    private static void chart(OutputFile file, JFreeChart chart) {
+    private static void chart(PlotFile file, JFreeChart chart) {
         ChartPage.of(chart).writeTo(file);
     }
 

@@ -31,6 +31,7 @@ import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Setting;
 import org.sirsim.parameter.internal.ValueType;
+import org.sirsim.picture.internal.chart.KeyLabels;
 import org.sirsim.picture.internal.chart.SweepChart;
 import org.sirsim.scenario.internal.Address;
 import org.sirsim.scenario.internal.CheckedScenario;
@@ -163,8 +164,9 @@ final class SweepDialog {
 
             List<Map<String, Object>> rows = rowsOf(sweep.keys(), points, name, means);
             boolean whole = scenario.plan().units() == Units.PEOPLE && !name.equals(PEAK_DAY);
+            String label = KeyLabels.figure(name, scenario.plan().countsShares());
             return new Outcome(
-                    (title, theme) -> SweepChart.of(title, sweep.keys(), axes, name, means, theme),
+                    (title, theme) -> SweepChart.of(title, sweep, axes, label, means, theme),
                     List.of(
                             "The least " + name.replace('_', ' ') + " is "
                                     + wordsFor(Collections.min(rows, BY_FIGURE), whole),

@@ -1,10 +1,12 @@
 package org.sirsim.viewer.internal.stage;
 
+import java.awt.AWTEvent;
 import java.awt.Cursor;
 import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Point;
+import java.awt.event.AWTEventListener;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -36,6 +38,14 @@ final class ChartView extends ChartPanel {
     private static final int LINE = 17;
 
     private final EdgeDrag edges;
+    private final PanelChoice panels = new PanelChoice();
+
+    /** It hears the mouse everywhere, since the slider that is dragged is not on the chart. */
+    private final AWTEventListener buttons = this::followButtons;
+
+    private Runnable redraw = () -> {};
+    private @Nullable RunChart drawn;
+    private boolean infectedApart;
     private Theme theme = Theme.LIGHT;
     private boolean alongDays;
     private @Nullable Snapshot snapshot;
@@ -51,9 +61,36 @@ final class ChartView extends ChartPanel {
         Widgets.name(this, "Chart", "");
     }
 
+    @Override
+    public void addNotify() {
+        super.addNotify();
+        getToolkit().addAWTEventListener(buttons, AWTEvent.MOUSE_EVENT_MASK);
+    }
+
+    @Override
+    public void removeNotify() {
+        getToolkit().removeAWTEventListener(buttons);
+        super.removeNotify();
+    }
+
+    private void followButtons(AWTEvent event) {
+        if (event instanceof MouseEvent mouse) {
+            panels.setDragging(mouse.getID() != MouseEvent.MOUSE_RELEASED
+                    && (mouse.getModifiersEx() & MouseEvent.BUTTON1_DOWN_MASK) != 0);
+            if (mouse.getID() == MouseEvent.MOUSE_RELEASED
+                    && drawn != null
+                    && panels.infectedApart(drawn) != infectedApart) {
+                redraw.run();
+            }
+        }
+    }
+
     /** Draws the chart afresh, with the days that the user has zoomed to. */
     void show(Snapshot now, ChartOptions options, ChartOverlays overlays, Theme chosen) {
-        JFreeChart chart = new RunChart(now.history(), options, overlays, chosen).draw("", Optional.of(now.row()));
+        redraw = () -> show(now, options, overlays, chosen);
+        drawn = new RunChart(now.history(), options, overlays, chosen);
+        infectedApart = panels.infectedApart(drawn);
+        JFreeChart chart = drawn.draw("", Optional.of(now.row()), infectedApart);
         boolean wasAlongDays = alongDays;
         alongDays = options.style() != ChartOptions.Style.PHASE && options.style() != ChartOptions.Style.ATTACK;
         if (wasAlongDays && alongDays && !days().isAutoRange()) {
@@ -79,9 +116,11 @@ final class ChartView extends ChartPanel {
     }
 
     private Optional<EdgeDrag.Edge> edgeAt(MouseEvent event) {
-        return snapshot == null || !alongDays
-                ? Optional.empty()
-                : EdgeDrag.near(snapshot.scenario(), day -> Math.abs(xOf(day) - event.getX()));
+        if (snapshot == null || drawn == null || !alongDays) {
+            return Optional.empty();
+        }
+        double above = (getScreenDataArea().getY() - event.getY()) / getScaleY();
+        return EdgeDrag.near(snapshot.scenario(), drawn.barAt(above), day -> Math.abs(xOf(day) - event.getX()));
     }
 
     @Override
@@ -141,8 +180,15 @@ final class ChartView extends ChartPanel {
             if (index >= 0 && index < snapshot.history().rows().size()) {
                 SimulationRow row = snapshot.history().rows().get((int) index);
                 Graphics2D g = (Graphics2D) graphics.create();
+                double zoom = getScaleY();
+                g.scale(zoom, zoom);
+                Point at = new Point((int) (xOf(row.day()) / zoom), (int) (pointer.y / zoom));
                 paintValues(
-                        g, row, snapshot.scenario().plan(), new Point(xOf(row.day()), pointer.y), getScreenDataArea());
+                        g,
+                        row,
+                        snapshot.scenario().plan(),
+                        at,
+                        getChartRenderingInfo().getPlotInfo().getDataArea());
                 g.dispose();
             }
         }
@@ -153,7 +199,7 @@ final class ChartView extends ChartPanel {
         List<String> lines = new ArrayList<>(List.of("Day " + Numbers.brief(row.day())));
         double[] counts = row.shown(plan.units());
         for (int c = 0; c < counts.length; c++) {
-            lines.add(plan.compartments().names().get(c) + "  " + Column.amount(counts[c], Compartments.only(c), plan));
+            lines.add(palette.label(c) + "  " + Column.amount(counts[c], Compartments.only(c), plan));
         }
         Theme.smooth(g);
         g.setFont(Theme.font(Font.PLAIN, 12));

@@ -25,13 +25,22 @@ final class EdgeDrag {
         this.actions = actions;
     }
 
-    /** Finds the nearest edge that is within reach, given the pixels from the pointer to each time. */
-    static Optional<Edge> near(CheckedScenario scenario, IntUnaryOperator distance) {
+    /**
+     * Finds the nearest edge that is within reach, given the pixels from the pointer to each time.
+     *
+     * @param bar the kind whose bar the pointer is on, if any, so that edges on the same day can be told apart
+     */
+    static Optional<Edge> near(CheckedScenario scenario, Optional<Intervention.Type> bar, IntUnaryOperator distance) {
         List<Edge> edges = new ArrayList<>();
         for (int i = 0; i < scenario.checkedInterventions().size(); i++) {
             Timing timing = scenario.checkedInterventions().get(i).timing();
             int end = Math.min(scenario.days(), timing.to());
-            if (scenario.checkedInterventions().get(i).isTimed() && timing.repeat() == 0 && timing.from() <= end) {
+            boolean meant = bar.isEmpty()
+                    || bar.get() == scenario.checkedInterventions().get(i).type();
+            if (meant
+                    && scenario.checkedInterventions().get(i).isTimed()
+                    && timing.repeat() == 0
+                    && timing.from() <= end) {
                 edges.add(new Edge(i, Intervention.FROM, timing.from() - 1, 0, end - 1));
                 edges.add(new Edge(i, Intervention.TO, end, timing.from(), scenario.days()));
             }
