@@ -87,10 +87,12 @@ final class FigureStrip extends JPanel {
             String widest = plan.compartments().holdsPeople(c)
                     ? Column.amount(plan.units().show(plan.population(), plan.population()), plan)
                     : "8".repeat(Column.compartment(c, plan).width());
-            JToggleButton chip =
-                    new JToggleButton(palette.label(c) + "  " + widest, Widgets.dot(colour), hidden.contains(name));
+            JToggleButton chip = new JToggleButton(
+                    palette.label(c) + "  " + widest,
+                    PersonIcon.of(plan.compartments(), c, colour),
+                    hidden.contains(name));
             Widgets.name(chip, palette.label(c) + " count", palette.label(c) + ". Click to hide or show its curve.");
-            chip.setSelectedIcon(Widgets.dot(Theme.translucent(colour, 0.2)));
+            chip.setSelectedIcon(PersonIcon.of(plan.compartments(), c, Theme.translucent(colour, 0.2)));
             chip.setHorizontalAlignment(SwingConstants.LEFT);
             Widgets.flatten(chip);
             Widgets.style(chip, "font: +1");

@@ -1,7 +1,6 @@
 package org.sirsim.viewer.internal.widgets;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import com.formdev.flatlaf.icons.FlatAbstractIcon;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
 import java.awt.Component;
@@ -22,7 +21,6 @@ import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.DefaultComboBoxModel;
-import javax.swing.Icon;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -112,16 +110,6 @@ public final class Widgets {
         }
         g.dispose();
         return logo;
-    }
-
-    /** Returns a round patch of colour. */
-    public static Icon dot(Color colour) {
-        return new FlatAbstractIcon(12, 12, colour) {
-            @Override
-            protected void paintIcon(Component owner, Graphics2D g) {
-                g.fillOval(0, 0, width, height);
-            }
-        };
     }
 
     /** Returns text that wraps, and is never taken for markup. */
