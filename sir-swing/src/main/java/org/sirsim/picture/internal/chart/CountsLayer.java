@@ -14,7 +14,7 @@ import org.sirsim.internal.simulation.Quantity;
 import org.sirsim.internal.simulation.RowZero;
 import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.internal.text.Words;
-import org.sirsim.picture.internal.colour.Palette;
+
 import org.sirsim.picture.internal.colour.Theme;
 import org.sirsim.series.Series;
 
@@ -132,7 +132,7 @@ final class CountsLayer {
             // A long run keeps only some of its rows, and each stands for the days since the one before.
             totals[i] = totals[i - 1] + values[i] * (times[i] - times[i - 1]) / plan.stride();
         }
-        Color colour = theme.mark(Palette.series(1));
+        Color colour = theme.faintInk();
         curves.add(
                 IntStream.range(0, times.length)
                         .filter(i -> times[i] >= days)

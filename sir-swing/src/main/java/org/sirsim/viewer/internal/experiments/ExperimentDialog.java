@@ -49,7 +49,7 @@ final class ExperimentDialog extends JDialog implements Jobs.Listener {
     private final Jobs jobs;
     private final StatusBar progress;
 
-    private final JPanel controls = new JPanel(new MigLayout("insets 2 0 2 12, wrap 2, hidemode 3", "[][150!, fill]"));
+    private final JPanel controls = new JPanel(new MigLayout("insets 2 0 2 12, wrap 2, hidemode 3", "[][170!, fill]"));
     private final List<String> fields = new ArrayList<>();
     private final ChartPanel chart =
             Widgets.name(new ChartPanel(null, false, false, false, false, false), "Result chart", "");
@@ -63,7 +63,8 @@ final class ExperimentDialog extends JDialog implements Jobs.Listener {
     private final JButton adopt =
             Widgets.button("Adopt", "Take the result into the scenario. Undo takes it out again.", this::adopt);
 
-    private @Nullable Outcome outcome;
+    
+private @Nullable Outcome outcome;
     private Runnable onOutcome = () -> {};
 
     /** The scenario that the result was made from, or before there is one, that the controls were. */
@@ -163,7 +164,9 @@ final class ExperimentDialog extends JDialog implements Jobs.Listener {
         return now.equals(source) || now.equals(adopted);
     }
 
-    private void start() {
+    /** Run stays enabled while work goes on, so that it keeps the focus. Pressing it then starts afresh. */
+private void start() {
+jobs.cancelNewest();
         error.setVisible(false);
         progress.clear();
         CheckedScenario scenario = host.session().scenario();
@@ -236,14 +239,10 @@ final class ExperimentDialog extends JDialog implements Jobs.Listener {
     @Override
     public void working(String label, double share) {
         progress.working(label, share);
-        if (!label.isEmpty() && run.isFocusOwner()) {
-            // Cancel is next.
-            run.transferFocus();
-        }
-        run.setEnabled(label.isEmpty());
-    }
+        
+}
 
-    @Override
+@Override
     public void failed(String message) {
         error.say(WindowWording.of(message, fields));
     }
@@ -254,6 +253,7 @@ final class ExperimentDialog extends JDialog implements Jobs.Listener {
             jobs.cancelNewest();
         }
         super.setVisible(visible);
+run.requestFocusInWindow();
     }
 
     @Override
