@@ -26,10 +26,10 @@ class ExampleNotesTest {
 
     @ParameterizedTest
     @MethodSource("examples")
-    void eachHasAFewSlidersWithValues(String name) {
+    void eachHasAFewSlidersOfPlainNumbers(String name) {
         CheckedScenario example = Examples.scenario(name);
         assertThat(ControlNames.of(example.toBuilder()).values())
                 .hasSizeBetween(2, 4)
-                .allMatch(address -> address.valueIn(example).isPresent());
+                .allMatch(address -> address.valueIn(example).orElse("") instanceof Number);
     }
 }

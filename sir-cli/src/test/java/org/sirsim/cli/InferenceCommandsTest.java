@@ -1,5 +1,7 @@
 package org.sirsim.cli;
 
+import org.sirsim.disease.Disease;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -105,7 +107,15 @@ class InferenceCommandsTest {
         assertThat(Sir.run("fit ? --format json --end 1978-01-29", file).out()).containsPattern("\"observations\": ?8");
     }
 
-    private static String schoolWithoutItsTable() throws IOException {
+    @Test
+void aFitToOtherCountsIsSavedThoughTheTablesOwnFileIsMissing() throws IOException {
+Path file = Files.copy(Path.of(Sir.example("boarding-school.toml")), folder.resolve("a.toml"));
+Path saved = folder.resolve("b.toml");
+Sir.run("fit ? --data ? --estimate beta --beta 1 --save ?", file, Sir.example("boarding-school.csv"), saved).lines();
+assertThat(ScenarioFile.read(saved).get(Disease.BETA).orElseThrow()).isCloseTo(1.7, within(0.01));
+}
+
+private static String schoolWithoutItsTable() throws IOException {
         String text = Files.readString(Path.of(Sir.example("boarding-school.toml")));
         return text.substring(0, text.indexOf("[fit]"));
     }

@@ -38,6 +38,6 @@ class WindowForecastTest {
         assertThat(String.join(" ", forecast.report()))
                 .contains(
                         Math.round(100 * Double.parseDouble(figures[1])) + "% in the 90% band",
-                        "predicted " + figures[3] + " counts");
+                        "made " + figures[3] + " predictions", "The next count of").doesNotContain("/" + example);
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -113,7 +114,10 @@ public final class ScenarioWriter {
         Path folder = requireNonNull(file.getParent());
         try {
             Path target = data.getFileSystem().equals(file.getFileSystem()) ? data : Examples.copyBeside(data, folder);
-            Path real = target.toRealPath();
+            // A run never opens the data of a [fit] table, so that file may not be there.
+            Path real = Files.exists(target)
+                    ? target.toRealPath()
+                    : target.toAbsolutePath().normalize();
             boolean sameDrive =
                     Objects.equals(real.getRoot(), folder.toRealPath().getRoot());
             return (sameDrive ? folder.toRealPath().relativize(real) : real)

@@ -14,7 +14,6 @@ import org.sirsim.internal.simulation.Quantity;
 import org.sirsim.internal.simulation.RowZero;
 import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.internal.text.Words;
-
 import org.sirsim.picture.internal.colour.Theme;
 import org.sirsim.series.Series;
 

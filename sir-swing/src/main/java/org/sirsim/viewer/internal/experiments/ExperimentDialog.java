@@ -63,8 +63,7 @@ final class ExperimentDialog extends JDialog implements Jobs.Listener {
     private final JButton adopt =
             Widgets.button("Adopt", "Take the result into the scenario. Undo takes it out again.", this::adopt);
 
-    
-private @Nullable Outcome outcome;
+    private @Nullable Outcome outcome;
     private Runnable onOutcome = () -> {};
 
     /** The scenario that the result was made from, or before there is one, that the controls were. */
@@ -165,8 +164,8 @@ private @Nullable Outcome outcome;
     }
 
     /** Run stays enabled while work goes on, so that it keeps the focus. Pressing it then starts afresh. */
-private void start() {
-jobs.cancelNewest();
+    private void start() {
+        jobs.cancelNewest();
         error.setVisible(false);
         progress.clear();
         CheckedScenario scenario = host.session().scenario();
@@ -239,10 +238,9 @@ jobs.cancelNewest();
     @Override
     public void working(String label, double share) {
         progress.working(label, share);
-        
-}
+    }
 
-@Override
+    @Override
     public void failed(String message) {
         error.say(WindowWording.of(message, fields));
     }
@@ -253,7 +251,7 @@ jobs.cancelNewest();
             jobs.cancelNewest();
         }
         super.setVisible(visible);
-run.requestFocusInWindow();
+        run.requestFocusInWindow();
     }
 
     @Override

@@ -80,6 +80,7 @@ public final class Experiments {
                 "growx");
         question.pack();
         question.setLocationRelativeTo(host.window());
+        question.getRootPane().getDefaultButton().requestFocusInWindow();
         question.setVisible(true);
     }
 }

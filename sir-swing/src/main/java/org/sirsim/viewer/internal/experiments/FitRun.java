@@ -51,7 +51,7 @@ final class FitRun {
         CheckedScenario fitted = WholePeople.keep(scenario, withTable(CheckedScenario.of(result.scenario()), table));
         return new Outcome(
                 (title, theme) -> ExperimentCharts.fit(title, result, false, theme),
-                report,
+                WindowWording.withoutFolder(report, table),
                 PredictionRows.of(result.predictions(), result.firstDate()),
                 Optional.of(() -> fitted));
     }

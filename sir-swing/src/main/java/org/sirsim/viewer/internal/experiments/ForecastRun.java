@@ -12,6 +12,7 @@ import org.sirsim.fit.internal.PredictionRows;
 import org.sirsim.internal.computer.Workers;
 import org.sirsim.internal.model.FitSetup;
 import org.sirsim.internal.text.Numbers;
+import org.sirsim.internal.text.Words;
 import org.sirsim.picture.internal.chart.ForecastChart;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.series.Series;
@@ -28,26 +29,27 @@ public final class ForecastRun {
         FitSetup setup = chosen.overRandom(scenario.toBuilder().settings());
         List<Map.Entry<String, Series>> counts = CountsControls.read(setup);
         ForecastResult result = Fits.forecast(scenario, setup, counts).run(Workers.spareCores(), progress);
-        List<String> report = new ArrayList<>(outlook(result));
-        report.add(recordOf(result.trackRecord()));
+        List<String> report = new ArrayList<>(outlook(result, counts.get(0)));
         result.warnings().forEach(warning -> report.add("Warning: " + warning));
+        report.add(recordOf(result.trackRecord()));
         report.addAll(result.notes());
         counts.forEach(each -> report.addAll(each.getValue().notes()));
         report.removeIf(String::isEmpty);
         Compartments compartments = scenario.plan().compartments();
         return new Outcome(
                 (title, theme) -> new ForecastChart(compartments, false, theme).draw(title, result),
-                report,
+                WindowWording.withoutFolder(report, setup),
                 PredictionRows.of(result.predictions(), result.firstDate()),
                 Optional.empty());
     }
 
-    /** Words the first prediction beyond the counts, if there is one. */
-    private static List<String> outlook(ForecastResult result) {
+    /** Words the first prediction beyond some counts, if there is one. */
+    private static List<String> outlook(ForecastResult result, Map.Entry<String, Series> counts) {
         return result.predictions().stream()
-                .filter(each -> Double.isNaN(each.observed()))
+                .filter(each -> Double.isNaN(each.observed())
+                        && Words.fold(each.quantity()).equals(Words.fold(counts.getKey())))
                 .limit(1)
-                .map(next -> "The next count of " + next.quantity().replace('_', ' ') + ", on "
+                .map(next -> "The next count of " + counts.getValue().name().replace('_', ' ') + ", on "
                         + result.firstDate()
                                 .map(first -> first.plusDays(next.row()).toString())
                                 .orElse("day " + next.row())
@@ -67,13 +69,13 @@ public final class ForecastRun {
         if (past.forecasts() == 0) {
             return "";
         }
-        String bands = "Its record: forecasts made from the earlier counts alone predicted " + past.forecasts()
-                + (past.forecasts() == 1 ? " count" : " counts")
-                + (past.forecasts() < FEW ? ", which is too few to say much" : "") + ". Of those, "
+        String bands = "Its record: the same method made " + past.forecasts()
+                + (past.forecasts() == 1 ? " prediction" : " predictions") + " of counts that are now known"
+                + (past.forecasts() < FEW ? ", which is too few to say much" : "") + ". Of those counts, "
                 + Math.round(100 * past.coverage50()) + "% lay in the 50% band and "
                 + Math.round(100 * past.coverage90()) + "% in the 90% band.";
         return Double.isFinite(past.relativeScore())
-                ? bands + " Their error score was " + Numbers.fixed(past.relativeScore(), 2)
+                ? bands + " Its error score was " + Numbers.fixed(past.relativeScore(), 2)
                         + " times that of expecting no change, where less is better."
                 : bands;
     }

@@ -1,8 +1,10 @@
 package org.sirsim.viewer.internal.experiments;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.sirsim.internal.io.InputFile;
 import org.sirsim.internal.model.FitSetup;
 import org.sirsim.internal.text.Option;
 import org.sirsim.internal.text.Words;
@@ -33,6 +35,14 @@ final class WindowWording {
     static String of(String message, List<String> fields) {
         return Option.reword(message, (name, value) -> Optional.of(wordingOf(name, value, fields)))
                 .replace("sir forecast", "Run → Forecast");
+    }
+
+    /** Names the case file of a set-up by its name alone. */
+    static List<String> withoutFolder(List<String> messages, FitSetup setup) {
+        Path file = setup.find(FitSetup.DATA).orElseThrow();
+        return messages.stream()
+                .map(message -> message.replace(InputFile.nameOf(file), String.valueOf(file.getFileName())))
+                .toList();
     }
 
     private static String wordingOf(String name, String value, List<String> fields) {

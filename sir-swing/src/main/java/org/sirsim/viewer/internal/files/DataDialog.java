@@ -100,8 +100,7 @@ public final class DataDialog extends JDialog {
         fitToContent();
     }
 
-    /** Returns the label of the field for one of a case file's options. */
-    public static String labelOf(String option) {
+    private static String labelOf(String option) {
         return option.equals("where") ? "Only where" : Words.capitalised(option.replace('_', ' '));
     }
 
