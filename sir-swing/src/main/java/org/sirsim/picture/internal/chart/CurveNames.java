@@ -24,7 +24,7 @@ final class CurveNames {
     private static final int LEADER = 11;
 
     /** A curve's name, and the points that it passes through. */
-    record Name(String text, Color colour, LineStyle style, double[] x, double[] y) {}
+    record Name(String text, Color colour, LineStyle style, List<Point2D> points) {}
 
     private record End(Name name, Point2D at) {}
 
@@ -75,14 +75,17 @@ final class CurveNames {
     /** Finds where a curve ends, or leaves a plot that is zoomed in. Below a logarithmic axis it counts as on the floor. */
     private static Point2D endOf(Name name, XYPlot plot, Rectangle2D area) {
         double edge = plot.getDomainAxis().getUpperBound();
-        int last = name.x().length - 1;
-        while (last > 0 && name.x()[last - 1] >= edge) {
-            last--;
+        List<Point2D> points = name.points();
+        int index = points.size() - 1;
+        while (index > 0 && points.get(index - 1).getX() >= edge) {
+            index--;
         }
-        double x = Math.min(edge, name.x()[last]);
-        double value = name.y()[last];
-        if (last > 0 && x < name.x()[last]) {
-            value += (name.y()[last - 1] - value) * (name.x()[last] - x) / (name.x()[last] - name.x()[last - 1]);
+        Point2D last = points.get(index);
+        double x = Math.min(edge, last.getX());
+        double value = last.getY();
+        if (index > 0 && x < last.getX()) {
+            Point2D before = points.get(index - 1);
+            value += (before.getY() - value) * (last.getX() - x) / (last.getX() - before.getX());
         }
         double y = plot.getRangeAxis().valueToJava2D(value, area, RectangleEdge.LEFT);
         return new Point2D.Double(

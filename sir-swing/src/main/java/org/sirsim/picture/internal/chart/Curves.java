@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -132,8 +133,9 @@ final class Curves {
                 text,
                 colour,
                 style,
-                items.stream().mapToDouble(x).toArray(),
-                items.stream().mapToDouble(y).toArray()));
+                items.stream()
+                        .<Point2D>map(item -> new Point2D.Double(x.applyAsDouble(item), y.applyAsDouble(item)))
+                        .toList()));
     }
 
     /** Moves the names from the curves' ends to the legend. */
