@@ -23,6 +23,7 @@ import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
@@ -54,7 +55,7 @@ final class DiagramTab extends JPanel {
 
     private final JButton edit = Widgets.button("Edit part", "Change it. A double click does too.", this::editPart);
     private final JButton remove = Widgets.button("Remove part", "Remove it. Undo brings it back.", this::removePart);
-    private final WrappingRow tools = new WrappingRow(3);
+    private final List<JComponent> tools;
     private final JScrollPane text = Widgets.scrolling(equations);
     private final JCheckBox unfolded =
             Widgets.name(new JCheckBox("Equations"), "Show the equations", "Write the diagram out as equations.");
@@ -78,15 +79,17 @@ final class DiagramTab extends JPanel {
         compartment.setText("+ Box");
         flow.setText("+ Flow");
         Stream.of(compartment, flow, edit, remove).forEach(Widgets::flatten);
-        Stream.of(compartment, flow, parts, edit, remove).forEach(tools::add);
+        tools = List.of(compartment, flow, parts, edit, remove);
+        WrappingRow top = new WrappingRow(3);
+        top.add(unfolded);
+        tools.forEach(top::add);
         equations.setBorder(BorderFactory.createEmptyBorder(2, 8, 2, 4));
         text.setVisible(false);
         unfolded.addItemListener(event -> {
             text.setVisible(unfolded.isSelected());
             revalidate();
         });
-        add(unfolded, "split 2, growx 0, aligny top, gaptop 3");
-        add(tools, "wmin 0, growx");
+        add(top, "wmin 0");
         add(drawing, "growy, pushy, wmin 0, hmin 0");
         add(text, "wmin 0, height 0:pref:45%");
     }
@@ -99,7 +102,7 @@ final class DiagramTab extends JPanel {
     /** Shows or hides the buttons that edit the disease. Without them a click on the diagram does nothing. */
     void showEditing(boolean wanted) {
         editing = wanted;
-        tools.setVisible(editing && !presenting);
+        tools.forEach(tool -> tool.setVisible(editing && !presenting));
         if (!wanted && parts.getSelectedIndex() > 0) {
             parts.setSelectedIndex(0);
         }
@@ -164,7 +167,7 @@ final class DiagramTab extends JPanel {
             addMouseListener(new MouseAdapter() {
                 @Override
                 public void mouseClicked(MouseEvent event) {
-                    if (!tools.isVisible()) {
+                    if (!parts.isVisible()) {
                         return;
                     }
                     Point2D at = new Point2D.Double(event.getX() / zoom(), event.getY() / zoom());
