@@ -1,7 +1,5 @@
 package org.sirsim.cli;
 
-import org.sirsim.disease.Disease;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -15,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sirsim.disease.Disease;
 import org.sirsim.file.ScenarioFile;
 import org.sirsim.fit.Fit;
 import org.sirsim.fit.Prior;
@@ -108,14 +107,15 @@ class InferenceCommandsTest {
     }
 
     @Test
-void aFitToOtherCountsIsSavedThoughTheTablesOwnFileIsMissing() throws IOException {
-Path file = Files.copy(Path.of(Sir.example("boarding-school.toml")), folder.resolve("a.toml"));
-Path saved = folder.resolve("b.toml");
-Sir.run("fit ? --data ? --estimate beta --beta 1 --save ?", file, Sir.example("boarding-school.csv"), saved).lines();
-assertThat(ScenarioFile.read(saved).get(Disease.BETA).orElseThrow()).isCloseTo(1.7, within(0.01));
-}
+    void aFitToOtherCountsIsSavedThoughTheTablesOwnFileIsMissing() throws IOException {
+        Path file = Files.copy(Path.of(Sir.example("boarding-school.toml")), folder.resolve("a.toml"));
+        Path saved = folder.resolve("b.toml");
+        Sir.run("fit ? --data ? --estimate beta --beta 1 --save ?", file, Sir.example("boarding-school.csv"), saved)
+                .lines();
+        assertThat(ScenarioFile.read(saved).get(Disease.BETA).orElseThrow()).isCloseTo(1.7, within(0.01));
+    }
 
-private static String schoolWithoutItsTable() throws IOException {
+    private static String schoolWithoutItsTable() throws IOException {
         String text = Files.readString(Path.of(Sir.example("boarding-school.toml")));
         return text.substring(0, text.indexOf("[fit]"));
     }

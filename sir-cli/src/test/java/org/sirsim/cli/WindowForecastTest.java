@@ -38,6 +38,8 @@ class WindowForecastTest {
         assertThat(String.join(" ", forecast.report()))
                 .contains(
                         Math.round(100 * Double.parseDouble(figures[1])) + "% in the 90% band",
-                        "made " + figures[3] + " predictions", "The next count of").doesNotContain("/" + example);
+                        "made " + figures[3] + " predictions",
+                        "The next count of")
+                .doesNotContain("/" + example);
     }
 }
