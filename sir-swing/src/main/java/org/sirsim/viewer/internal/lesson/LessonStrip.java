@@ -66,10 +66,10 @@ public final class LessonStrip extends JPanel {
         JPanel heading = new JPanel(new MigLayout("insets 0, gap 8 0, hidemode 3"));
         heading.setOpaque(false);
         heading.add(offer, "wmin 0");
-        heading.add(start);
+        heading.add(start, "pushx");
         heading.add(place);
-        heading.add(title, "wmin 0");
-        heading.add(back, "gapleft push");
+        heading.add(title, "wmin 0, pushx");
+        heading.add(back);
         heading.add(next);
         add(heading, "split 2, growx, wmin 0");
         add(close, "growx 0");

@@ -97,12 +97,14 @@ class BundledLessonTest {
     }
 
     private void threshold() {
-        says("R₀ is 3", "down to 0.7", "Ten cases cause about seven", "only grow if R₀ is above 1");
+        says("R₀ is 3", "down to about 0.7", "Ten cases cause about seven", "only grow if R₀ is above 1");
         answers("It dies out after a few cases");
         assertThat(student.shown().readings().r0()).isCloseTo(3, within(1e-6));
         holdsFor(0.9, run -> infections(run) > 600);
-        student.resetAndDrag("r0", 0.7);
-        holdsFor(0.8, run -> infections(run) < 25 && cases(last(run)) == 0);
+        for (double r0 : List.of(0.5, 0.6, 0.8, 0.7)) {
+            student.resetAndDrag("r0", r0);
+            holdsFor(0.8, run -> infections(run) < (r0 > 0.7 ? 50 : 25) && cases(last(run)) == 0);
+        }
         // Five cases lead to 5 × (0.7 + 0.7² + …) more. The mean of 200 runs has a standard error of 1.1.
         assertThat(runs(200).stream()
                         .mapToDouble(BundledLessonTest::infections)
@@ -112,7 +114,7 @@ class BundledLessonTest {
     }
 
     private void chance() {
-        says("R₀ is 2", "just one case", "Once there are many cases, luck evens out");
+        says("R₀ is 2", "just one case", "With many cases, luck evens out");
         answers("About half of the time");
         assertThat(student.shown().readings().r0()).isCloseTo(2, within(1e-6));
         assertThat(student.shown().row().get("I")).isOne();
@@ -200,7 +202,7 @@ class BundledLessonTest {
     }
 
     private void equations() {
-        says("three numbers: S, I and R", "about β·S·I/N people fall ill and γ·I recover", "no luck");
+        says("three numbers: S, I and R", "about β·S·I/N people fall ill and γ·I recover");
         answers("Higher and earlier");
         assertThat(student.page().step().picture()).isEqualTo(Lesson.Picture.DIAGRAM);
         assertThat(scenario().compartments()).containsExactly("S", "I", "R");

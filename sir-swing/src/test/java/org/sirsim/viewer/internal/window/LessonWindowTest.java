@@ -8,7 +8,9 @@ import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import javax.swing.JComponent;
+import javax.swing.JSlider;
 import javax.swing.JTextArea;
 import javax.swing.plaf.basic.BasicHTML;
 import org.junit.jupiter.api.Test;
@@ -59,6 +61,17 @@ class LessonWindowTest extends WindowRig {
         robot.pressAndReleaseKeys(KeyEvent.VK_SPACE);
         await(snapshot -> snapshot.index() > 0);
         assertThat(text("Lesson step")).isEqualTo("3 of 11");
+    }
+
+    @Test
+    void theVaccinatedSlideUpToAllButTheFirstCases() {
+        menu("Lesson: Start the lesson");
+        awaitStep("One case");
+        ui(() -> IntStream.range(0, 8).forEach(step -> window.lessons.next()));
+        awaitStep("Vaccination and herd immunity");
+        JSlider slider = part("vaccinated slider", JSlider.class);
+        ui(() -> slider.setValue(slider.getMaximum()));
+        assertThat(await(snapshot -> snapshot.row().get("S") == 0).row().get("V")).isEqualTo(773);
     }
 
     @Test
