@@ -3,7 +3,6 @@ package org.sirsim.viewer.internal.window;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.Mockito.verifyNoInteractions;
 
-import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,6 +22,10 @@ class LessonWindowTest extends WindowRig {
     private void awaitStep(String title) {
         await(snapshot -> window.session.title().equals(title));
         robot.waitForIdle();
+    }
+
+    private void pressWithAlt(int key) {
+        robot.pressKeyWhileRunning(KeyEvent.VK_ALT, () -> robot.pressAndReleaseKeys(key));
     }
 
     @Test
@@ -52,9 +55,11 @@ class LessonWindowTest extends WindowRig {
     void theKeyboardGuessesAndTurnsThePageAndSpaceStillPlays() {
         menu("Lesson: Start the lesson");
         awaitStep("One case");
-        robot.pressAndReleaseKey(KeyEvent.VK_3, InputEvent.ALT_DOWN_MASK);
+        frame.focus();
+        pressWithAlt(KeyEvent.VK_3);
+        await(snapshot -> window.lessons.page().orElseThrow().guess().isPresent());
         assertThat(text("Answer")).startsWith("Right.");
-        robot.pressAndReleaseKey(KeyEvent.VK_RIGHT, InputEvent.ALT_DOWN_MASK);
+        pressWithAlt(KeyEvent.VK_RIGHT);
         awaitStep("The curve");
         frame.button("Next step").focus().pressAndReleaseKeys(KeyEvent.VK_SPACE);
         awaitStep("R₀ and the threshold");
