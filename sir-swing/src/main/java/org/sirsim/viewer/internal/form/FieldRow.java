@@ -140,6 +140,10 @@ final class FieldRow {
         return panel;
     }
 
+    boolean focusSlider() {
+        return slider != null && slider.isEnabled() && slider.requestFocusInWindow();
+    }
+
     JComponent editor() {
         return editor;
     }

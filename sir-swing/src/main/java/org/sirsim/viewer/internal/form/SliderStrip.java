@@ -42,6 +42,11 @@ public final class SliderStrip extends JPanel {
         rows.show(scenario);
     }
 
+    /** Gives the first slider the keyboard, and tells whether there is one on show. */
+    public boolean focusFirst() {
+        return isShowing() && rows.all().values().stream().anyMatch(FieldRow::focusSlider);
+    }
+
     public void follow(Snapshot snapshot) {
         rows.follow(snapshot);
     }

@@ -3,6 +3,7 @@ package org.sirsim.viewer.internal.lesson;
 import java.util.ArrayList;
 import java.util.List;
 import javax.swing.AbstractButton;
+import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -44,7 +45,6 @@ public final class LessonStrip extends JPanel {
         wire(close, "Close the lesson", "Close this. The Lesson menu starts it again.", player::close);
         Widgets.flatten(close);
         Widgets.style(title, "font: bold +2");
-        Widgets.style(question, "font: bold");
         Widgets.style(next, "font: bold");
 
         guessing.setOpaque(false);
@@ -54,12 +54,11 @@ public final class LessonStrip extends JPanel {
             JToggleButton button = new JToggleButton();
             button.putClientProperty("html.disable", true);
             wire(button, "Choice " + (i + 1), "Guess this (Alt+" + (i + 1) + ").", () -> player.guess(choice));
-            Widgets.style(button, "selectedBackground: $Component.accentColor; selectedForeground: #fff");
             choices.add(button);
             guessing.add(button);
         }
         for (JTextArea area : List.of(text, verdict)) {
-            area.setBorder(null);
+            area.setBorder(BorderFactory.createEmptyBorder());
             Widgets.revalidateOnResize(this, area);
         }
 
@@ -77,7 +76,18 @@ public final class LessonStrip extends JPanel {
         // The row's own gap would set the question in from the text.
         add(guessing, "wmin 0, pad 0 -6 0 0");
         add(verdict, "wmin 0");
+        present(false);
         refresh();
+    }
+
+    /** In a presentation the type grows a little less than the window's, or it would leave a projector no room for the town. */
+    public void present(boolean wanted) {
+        String font = wanted ? "font: 85%" : "font: 100%";
+        Widgets.style(text, font);
+        Widgets.style(verdict, font);
+        Widgets.style(question, font + " bold");
+        choices.forEach(button ->
+                Widgets.style(button, font + "; selectedBackground: $Component.accentColor; selectedForeground: #fff"));
     }
 
     private void wire(AbstractButton button, String name, String tip, Runnable action) {

@@ -99,7 +99,7 @@ final class ViewerWindow implements Playback.Listener {
         status = new StatusBar(jobs::cancelNewest);
         layout = new WindowLayout(form, interventions, stage, sliders, controls, status, estimates);
         lessons = new LessonPlayer(session, overlays, appearance.choices(), new LessonWatcher());
-        lessonStrip = new LessonStrip(lessons, files::openBundledLesson, stage::requestFocusInWindow);
+        lessonStrip = new LessonStrip(lessons, files::openBundledLesson, this::focusOnTheStep);
         files.startLessonsWith(this::startLesson);
         layout.setTop(lessonStrip);
         menus = new Menus(this);
@@ -224,6 +224,13 @@ final class ViewerWindow implements Playback.Listener {
         lessons.start(lesson);
     }
 
+    /** Puts the focus where Space plays, and where the arrow keys move a lesson's slider if it has one. */
+    private void focusOnTheStep() {
+        if (!sliders.focusFirst()) {
+            stage.requestFocusInWindow();
+        }
+    }
+
     private final class LessonWatcher implements LessonPlayer.Listener {
         @Override
         public void pageChanged() {
@@ -234,7 +241,7 @@ final class ViewerWindow implements Playback.Listener {
         @Override
         public void opened(Lesson.Step step) {
             stage.showDiagram(step.picture() == Lesson.Picture.DIAGRAM);
-            stage.requestFocusInWindow();
+            focusOnTheStep();
         }
     }
 
@@ -259,6 +266,7 @@ final class ViewerWindow implements Playback.Listener {
 
     void present(boolean wanted) {
         appearance.present(wanted);
+        lessonStrip.present(wanted);
         stage.notes().wanted().setSelected(!wanted);
         allSettings.setEnabled(!wanted);
         controls.present(wanted);

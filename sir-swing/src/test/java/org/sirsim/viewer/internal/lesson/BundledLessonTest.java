@@ -202,7 +202,7 @@ class BundledLessonTest {
     }
 
     private void equations() {
-        says("three numbers: S, I and R", "about β·S·I/N people fall ill and γ·I recover");
+        says("three numbers: S, I and R", "about β·S·I/N people fall ill and γ·I recover", "γ is 1/8");
         answers("Higher and earlier");
         assertThat(student.page().step().picture()).isEqualTo(Lesson.Picture.DIAGRAM);
         assertThat(scenario().compartments()).containsExactly("S", "I", "R");
@@ -224,7 +224,7 @@ class BundledLessonTest {
 
     private void equationsBesideTheTown() {
         says(
-                "The pinned curves are the equations",
+                "The dashed curves are the equations",
                 "the same disease, with R₀ = 3",
                 "up to 10",
                 "the town follows the equations");

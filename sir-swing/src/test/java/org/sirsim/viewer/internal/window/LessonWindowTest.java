@@ -63,6 +63,8 @@ class LessonWindowTest extends WindowRig {
         awaitStep("The curve");
         frame.button("Next step").focus().pressAndReleaseKeys(KeyEvent.VK_SPACE);
         awaitStep("R₀ and the threshold");
+        robot.pressAndReleaseKeys(KeyEvent.VK_LEFT);
+        await(snapshot -> snapshot.readings().r0() < 2.95);
         robot.pressAndReleaseKeys(KeyEvent.VK_SPACE);
         await(snapshot -> snapshot.index() > 0);
         assertThat(text("Lesson step")).isEqualTo("3 of 11");
@@ -76,7 +78,8 @@ class LessonWindowTest extends WindowRig {
         awaitStep("Vaccination and herd immunity");
         JSlider slider = part("vaccinated slider", JSlider.class);
         ui(() -> slider.setValue(slider.getMaximum()));
-        assertThat(await(snapshot -> snapshot.row().get("S") == 0).row().get("V")).isEqualTo(773);
+        assertThat(await(snapshot -> snapshot.row().get("S") == 0).row().get("V"))
+                .isEqualTo(773);
     }
 
     @Test
