@@ -11,7 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.sirsim.intervention.ActiveDays;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.picture.internal.colour.Theme;
@@ -71,7 +73,7 @@ final class InterventionBars {
     }
 
     private void draw(Graphics2D g, Row row, Rectangle2D strip, DoubleUnaryOperator xOf) {
-        Rectangle2D first = null;
+        List<Rectangle2D> bars = new ArrayList<>();
         for (ActiveDays.Period period : row.periods()) {
             double left = Math.max(strip.getMinX(), xOf.applyAsDouble(period.from() - 1));
             double right = Math.min(strip.getMaxX(), xOf.applyAsDouble(period.to()));
@@ -84,29 +86,29 @@ final class InterventionBars {
                     g.fill(new Rectangle2D.Double(left - 1, strip.getY(), 2, BAR_HEIGHT));
                     g.fill(new Rectangle2D.Double(right - 1, strip.getY(), 2, BAR_HEIGHT));
                 }
-                first = first == null || left < first.getX() ? bar : first;
+                bars.add(bar);
             }
         }
         float baseline = (float) strip.getY() + 11;
-        if (first != null) {
-            g.setColor(theme.ink());
+        if (!bars.isEmpty()) {
             double width = g.getFontMetrics().stringWidth(row.label()) + 2 * GAP;
-            g.drawString(row.label(), (float) placeOfLabel(width, first, strip) + GAP, baseline);
+            double left = placeOfLabel(width, bars, strip).orElse(strip.getX());
+            g.setColor(theme.ink());
+            g.drawString(row.label(), (float) left + GAP, baseline);
         } else if (row.periods().isEmpty()) {
             g.setColor(theme.faintInk());
             g.drawString(row.label() + ": not started", (float) strip.getX() + GAP, baseline);
         }
     }
 
-    /** A label goes inside its bar, or else before it, or else after it. */
-    private static double placeOfLabel(double width, Rectangle2D bar, Rectangle2D strip) {
-        if (width <= bar.getWidth()) {
-            return bar.getX();
-        }
-        if (bar.getX() - width >= strip.getX()) {
-            return bar.getX() - width;
-        }
-        return bar.getMaxX() + width <= strip.getMaxX() ? bar.getMaxX() : strip.getX();
+    /** A label goes inside a bar, or else before all of them, or else after them, if there is room. */
+    private static OptionalDouble placeOfLabel(double width, List<Rectangle2D> bars, Rectangle2D strip) {
+        Rectangle2D all = bars.stream().reduce(Rectangle2D::createUnion).orElseThrow();
+        DoubleStream inside =
+                bars.stream().filter(bar -> width <= bar.getWidth()).mapToDouble(Rectangle2D::getX);
+        DoubleStream beside = DoubleStream.of(all.getMinX() - width, all.getMaxX())
+                .filter(left -> left >= strip.getMinX() && left + width <= strip.getMaxX());
+        return DoubleStream.concat(inside, beside).findFirst();
     }
 
     /** Draws a faint line down a plot where each bar starts and ends. */

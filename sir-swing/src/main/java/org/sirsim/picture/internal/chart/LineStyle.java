@@ -17,7 +17,7 @@ record LineStyle(float width, int dashes, double opacity) {
     static final LineStyle THIN = new LineStyle(1.5f, 0, 1);
     static final LineStyle HAIR = new LineStyle(1, 0, 0.4);
     static final LineStyle DASHED = new LineStyle(1.5f, 1, 1);
-    static final LineStyle FAINT = new LineStyle(2, 0, 0.38);
+    static final LineStyle FAINT = new LineStyle(2, 0, 0.5);
     static final LineStyle DOTS = new LineStyle(0, 0, 1);
 
     private static final float[][] PATTERNS = {{7, 5}, {2, 3}, {10, 3, 2, 3}, {15, 5}, {6, 3, 2, 3, 2, 3}};
