@@ -53,7 +53,7 @@ public final class ForecastRun {
                         + result.firstDate()
                                 .map(first -> first.plusDays(next.row()).toString())
                                 .orElse("day " + next.row())
-                        + ", should be about " + count(next.count().q50()) + ". Nine times in ten it would be from "
+                        + ", is forecast as about " + count(next.count().q50()) + ". Its 90% band runs from "
                         + count(next.count().q05()) + " to "
                         + count(next.count().q95()) + ".")
                 .toList();
