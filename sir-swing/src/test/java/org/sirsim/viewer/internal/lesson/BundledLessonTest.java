@@ -20,6 +20,7 @@ import org.sirsim.file.internal.Lesson;
 import org.sirsim.file.internal.LessonReader;
 import org.sirsim.grid.Grid;
 import org.sirsim.internal.simulation.SimulationRow;
+import org.sirsim.internal.simulation.Trace;
 import org.sirsim.intervention.Intervention;
 import org.sirsim.picture.internal.chart.History;
 import org.sirsim.picture.internal.scene.LatticeScene;
@@ -265,8 +266,7 @@ class BundledLessonTest {
 
     private List<List<SimulationRow>> runs(int seeds) {
         return LongStream.rangeClosed(101, 100 + seeds)
-                .mapToObj(seed ->
-                        History.of(scenario().toBuilder().seed(seed).build()).rows())
+                .mapToObj(seed -> Trace.of(scenario().start(seed, 1)))
                 .toList();
     }
 
