@@ -15,13 +15,13 @@ import org.sirsim.formula.internal.Notation;
 import org.sirsim.grid.Grid;
 import org.sirsim.internal.model.Model;
 import org.sirsim.internal.text.Numbers;
-import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Plain;
 import org.sirsim.parameter.internal.Settings;
 import org.sirsim.parameter.internal.TextType;
+import org.sirsim.picture.internal.chart.KeyLabels;
 import org.sirsim.scenario.internal.Address;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ControlNames;
@@ -34,20 +34,6 @@ import org.sirsim.scenario.internal.TableEntry;
  * @param inDays whether it is shown as the mean days that its rate stands for
  */
 record Field(String name, Address address, boolean inDays) {
-    private static final Map<String, String> LABELS = Map.ofEntries(
-            Map.entry("r0", "R₀"),
-            Map.entry("infectious_days", "Days ill"),
-            Map.entry("latent_days", "Days until ill"),
-            Map.entry("immune_days", "Days immune"),
-            Map.entry("beta", "Transmission β"),
-            Map.entry("gamma", "Recovery γ"),
-            Map.entry("sigma", "Onset σ"),
-            Map.entry("omega", "Waning ω"),
-            Map.entry("fatality", "Share who die"),
-            Map.entry("infected", "First cases"),
-            Map.entry("infected_fraction", "Share ill at first"),
-            Map.entry("days", "Days to run"),
-            Map.entry("rt", "Column of Rt"));
 
     private static final List<String> LEADING = List.of("r0", "infectious_days", "latent_days", "immune_days");
 
@@ -136,19 +122,14 @@ record Field(String name, Address address, boolean inDays) {
     }
 
     String plainLabel() {
-        String usual = address instanceof Address.OfIntervention
-                ? Words.capitalised(name.replace('.', ' ').replace('_', ' '))
-                : label();
-        return address instanceof TableEntry ? usual : PLAIN_LABELS.getOrDefault(name, usual);
+        return address instanceof TableEntry ? label() : PLAIN_LABELS.getOrDefault(name, label());
     }
 
     String label() {
         String own = address.key().name();
         return isEntryOf(Disease.COMPARTMENTS)
                 ? own + " at the start"
-                : isEntryOf(Disease.PARAMETERS)
-                        ? Notation.forScreen(own).replace('_', ' ')
-                        : LABELS.getOrDefault(name, Words.capitalised(own.replace('_', ' ')));
+                : isEntryOf(Disease.PARAMETERS) ? Notation.forScreen(own).replace('_', ' ') : KeyLabels.of(name);
     }
 
     private boolean isEntryOf(Parameter<?> table) {

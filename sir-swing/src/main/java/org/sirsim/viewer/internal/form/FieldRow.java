@@ -20,6 +20,7 @@ import javax.swing.JTextField;
 import javax.swing.SwingConstants;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
+import org.sirsim.internal.text.Numbers;
 import org.sirsim.parameter.internal.ChoiceType;
 import org.sirsim.parameter.internal.FileType;
 import org.sirsim.parameter.internal.ParameterKey;
@@ -181,7 +182,11 @@ final class FieldRow {
         }
         updating = true;
         committed = text;
-        if (editor instanceof JTextField field && !field.getText().equals(text)) {
+        if (editor instanceof JTextField value && !value.isEditable()) {
+            // A fitted value has more digits than there is room for. It is never read back from here.
+            committed = text.matches("-?\\d+\\.\\d+") ? Numbers.significant(Double.parseDouble(text), 4) : text;
+            value.setText(committed);
+        } else if (editor instanceof JTextField field && !field.getText().equals(text)) {
             field.setText(text);
             field.setCaretPosition(0);
             selectIfFocused();

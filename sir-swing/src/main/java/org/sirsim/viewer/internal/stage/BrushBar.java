@@ -23,29 +23,32 @@ final class BrushBar extends JPanel {
     private final JSpinner spinner =
             Widgets.name(new JSpinner(size), "Brush size", "The width of the brush, in cells.");
     private final JLabel hint = Widgets.label("");
-    private final List<JComponent> tools = List.of(Widgets.label("Paint"), inks, Widgets.label("Brush"), spinner);
+    private final List<JComponent> tools = List.of(Widgets.label("Paint"), inks, spinner);
     private List<Painting.Ink> offered = List.of();
     private boolean wanted;
     private boolean isGrid;
+    private boolean canPaint;
 
     BrushBar() {
         super(new MigLayout("insets 0, hidemode 3"));
         tools.forEach(tool -> add(tool, (tool.equals(spinner) ? "width 40:60:60" : "wmin 20") + ", gap 4 0 2 2"));
         hint.setEnabled(false);
-        add(hint, "wmin 0");
+        // It is as high as the tools, so that the picture stays where it is when the run begins.
+        add(hint, "wmin 0, gapleft 4, height " + (inks.getPreferredSize().height + 4) + "px!");
         setWanted(false);
     }
 
     void setWanted(boolean now) {
         wanted = now;
-        Stream.of(getComponents()).forEach(part -> part.setVisible(wanted && isGrid));
+        tools.forEach(tool -> tool.setVisible(wanted && isGrid && canPaint));
+        hint.setVisible(wanted && isGrid && !canPaint);
     }
 
     void show(CheckedScenario scenario, boolean paintable, boolean atStart) {
         isGrid = paintable || scenario.consults(Grid.CELLS.name()) || scenario.consults(Grid.MAP.name());
+        canPaint = paintable && atStart;
         setWanted(wanted);
-        tools.forEach(tool -> tool.setEnabled(paintable && atStart));
-        hint.setText(!paintable ? "Too large to paint on." : atStart ? "" : "Reset to paint.");
+        hint.setText(paintable ? "Reset to paint." : "Too large to paint on.");
         List<Painting.Ink> now = Stream.of(Painting.Ink.values())
                 .filter(ink -> Painting.offers(ink, scenario))
                 .toList();
