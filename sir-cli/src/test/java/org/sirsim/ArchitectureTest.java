@@ -105,7 +105,7 @@ class ArchitectureTest {
             strings = {
                 "cli.internal.%s: command > output > flags > terminal",
                 "picture.internal.%s: export > chart|diagram > scene > colour",
-                "viewer.internal.%s: window > stage|form|files|experiments > widgets > session",
+                "viewer.internal.%s: window > stage|form|lesson|experiments > files > widgets > session",
                 "%s: scenario.internal > internal.simulation > internal.model > intervention.internal > disease.internal"
                         + " > parameter.internal > formula.internal > internal.text"
             })
