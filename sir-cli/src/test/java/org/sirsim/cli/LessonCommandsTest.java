@@ -36,6 +36,15 @@ class LessonCommandsTest {
     }
 
     @Test
+    void aModelWithNoDiagramCannotShowOne() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("mine.toml"),
+                "title='L'\n[[step]]\ntitle='T'\ntext='X'\nscenario='hospital'\npicture='diagram'");
+        assertThat(Sir.run("view ?", file).err())
+                .contains("mine.toml:6: picture is \"diagram\", but the hospital model has no diagram");
+    }
+
+    @Test
     void theManualsLessonOpensAndItsAnswerIsRight() throws IOException {
         String page = Files.readString(Sir.ROOT.resolve("docs/viewer-lessons.md"));
         Path file = Files.writeString(

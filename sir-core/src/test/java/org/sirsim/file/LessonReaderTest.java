@@ -55,7 +55,6 @@ class LessonReaderTest {
             [step.scenario];beta=0.2;question='Q' | :7: question is a key of the step, not of its scenario
             scenario='density';controls=['speed'] | :6: controls
             scenario='density';picture='film'     | :6: picture is "film", but it must be people or diagram
-            scenario='hospital';picture='diagram' | :6: picture is "diagram", but the hospital model has no diagram
             scenario='density';answer='a'         | :2: step 1 has no question
             scenario='density';question='Q'       | :2: step 1 has no choices
             scenario='density';question=' '       | :6: question is empty
