@@ -22,7 +22,7 @@ public final class Posterior {
     static final double MOST_RHAT = 1.01;
     private static final double LEAST_ESS = 400;
 
-    /** A posterior whose distribution function is everywhere this near the prior's has learnt nothing. */
+    /** A posterior whose distribution function is everywhere this near the prior's, and which is about as wide, has learnt nothing. */
     private static final double UNMOVED = 0.08;
 
     /**
@@ -65,8 +65,10 @@ public final class Posterior {
                     .mapToDouble(point -> density.valueOf(index, point[index]))
                     .toArray());
             add(names.get(1 + j), columns[1 + j], prior.toString());
-            if (IntStream.range(1, 20)
-                    .allMatch(i -> Math.abs(prior.shareBelow(smooth.at(i / 20.0)) - i / 20.0) < UNMOVED)) {
+            boolean asWide = prior.shareBelow(smooth.at(0.95)) - prior.shareBelow(smooth.at(0.05)) > 0.9 - UNMOVED;
+            if (asWide
+                    && IntStream.range(1, 20)
+                            .allMatch(i -> Math.abs(prior.shareBelow(smooth.at(i / 20.0)) - i / 20.0) < UNMOVED)) {
                 warnings.add("The data have taught nothing about " + names.get(1 + j) + ": its posterior is its prior, "
                         + prior + ".");
             }

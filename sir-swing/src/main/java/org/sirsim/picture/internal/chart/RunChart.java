@@ -34,6 +34,9 @@ public final class RunChart {
     /** A random outbreak that peaks below so many people is a few cases, which need no panel. */
     private static final int FEW_CASES = 20;
 
+    /** On a grid of so many people the infected are a thin front, so they have their own panel from the start. */
+    private static final int LARGE_GRID = 10_000;
+
     /** The people that the axis has room for before a random run has any. */
     private static final int FIRST_PEOPLE = 10;
 
@@ -86,6 +89,9 @@ public final class RunChart {
 
     /** Tells whether, in the window, the infected are known to need a panel of their own. */
     public boolean wantsInfectedApart() {
+        if (scenario.model().equals("grid") && plan.population() >= LARGE_GRID) {
+            return true;
+        }
         if (!isWhole()) {
             return false;
         }

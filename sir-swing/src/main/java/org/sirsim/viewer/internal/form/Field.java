@@ -16,6 +16,7 @@ import org.sirsim.grid.Grid;
 import org.sirsim.internal.model.Model;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.parameter.Parameter;
+import org.sirsim.parameter.internal.NumberType;
 import org.sirsim.parameter.internal.Origin;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Plain;
@@ -41,21 +42,21 @@ record Field(String name, Address address, boolean inDays) {
     private static final Map<String, String> PLAIN_LABELS = Map.ofEntries(
             Map.entry("r0", "How contagious (R₀)"),
             Map.entry("beta", "How contagious"),
-            Map.entry("gamma", "Share who recover each day"),
+            Map.entry("gamma", "Recovery rate"),
             Map.entry("mobility", "How much people move"),
             Map.entry("radius", "How far away people meet"),
             Map.entry("density", "How crowded"),
             Map.entry("vaccinated", "Vaccinated at the start"),
             Map.entry("recovered", "Immune at the start"),
             Map.entry("seasonality", "Strength of the seasons"),
-            Map.entry("lockdown.reduction", "Contacts that the lockdown cuts"),
-            Map.entry("lockdown.from", "First day of the lockdown"),
-            Map.entry("lockdown.to", "Last day of the lockdown"),
-            Map.entry("quarantine.rate", "Share of cases isolated each day"),
-            Map.entry("vaccination.rate", "Share vaccinated each day"),
+            Map.entry("lockdown.reduction", "Lockdown strength"),
+            Map.entry("lockdown.from", "Lockdown starts"),
+            Map.entry("lockdown.to", "Lockdown ends"),
+            Map.entry("quarantine.rate", "Share isolated a day"),
+            Map.entry("vaccination.rate", "Share vaccinated a day"),
             Map.entry("vaccination.doses", "Doses a day"),
-            Map.entry("vaccination.from", "First day of vaccination"),
-            Map.entry("vaccination.efficacy", "Share that a dose protects"));
+            Map.entry("vaccination.from", "Vaccination starts"),
+            Map.entry("vaccination.efficacy", "Vaccine efficacy"));
 
     /** So many of a custom disease's parameters get a slider, where the scenario names no controls. */
     private static final int USUAL_CONTROLS = 3;
@@ -152,9 +153,20 @@ record Field(String name, Address address, boolean inDays) {
     /** Does the same for the simple view, where a count such as the vaccinated slides up to all who are not first cases. */
     ParameterKey<?> keyForSlider(CheckedScenario scenario) {
         ParameterKey<?> key = key();
-        return Double.isNaN(key.usualMost()) && key.subject() == ParameterKey.Subject.START
-                ? key.usuallyUpTo(scenario.plan().population()
-                        - scenario.get(Disease.INFECTED).orElse(0.0))
+        if (!Double.isNaN(key.usualMost()) || !(key.type() instanceof NumberType<?> number)) {
+            return key;
+        }
+        if (key.subject() == ParameterKey.Subject.START) {
+            return key.usuallyUpTo(scenario.plan().population()
+                    - scenario.get(Disease.INFECTED).orElse(0.0));
+        }
+        // An intervention's days slide over the run. Its doses and the like slide up to a hundredth of the people, or
+        // twice their value.
+        return address instanceof Address.OfIntervention
+                ? key.usuallyUpTo(
+                        number.isWhole()
+                                ? scenario.days()
+                                : Math.max(1, scenario.plan().population() / 100))
                 : key;
     }
 

@@ -90,9 +90,11 @@ final class FieldRow {
     static FieldRow ofSlider(ParameterKey<?> key, String name, String title, BiConsumer<String, By> onEdit) {
         FieldRow row = new FieldRow(key, name, title, Optional::empty, onEdit);
         MigLayout layout = (MigLayout) row.panel.getLayout();
-        layout.setColumnConstraints("[0:pref, grow][64!, fill]");
+        layout.setColumnConstraints("[0:pref:pref][grow, fill]");
         row.label.setMinimumSize(new Dimension());
+        layout.setComponentConstraints(row.editor, "wmin 32, wrap");
         if (row.slider != null && row.editor instanceof JTextField value) {
+            value.setHorizontalAlignment(SwingConstants.LEFT);
             value.setEditable(false);
             value.setFocusable(false);
             value.setOpaque(false);
@@ -214,7 +216,9 @@ final class FieldRow {
     void annotate(boolean derived, String remark) {
         editor.putClientProperty(
                 FlatClientProperties.STYLE,
-                derived ? "font: italic; [light]foreground: #666; [dark]foreground: #aaa" : null);
+                editor instanceof JTextField value && !value.isEditable()
+                        ? "font: bold"
+                        : derived ? "font: italic; [light]foreground: #666; [dark]foreground: #aaa" : null);
         note.setText(remark);
         note.setVisible(!remark.isEmpty());
     }

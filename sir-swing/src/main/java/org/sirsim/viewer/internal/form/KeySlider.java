@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import javax.swing.JComponent;
 import javax.swing.JSlider;
 import javax.swing.KeyStroke;
+import org.sirsim.disease.Disease;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.parameter.internal.NumberType;
 import org.sirsim.parameter.internal.ParameterKey;
@@ -88,7 +89,10 @@ final class KeySlider extends JSlider {
         setEnabled(isNumber || text.isEmpty());
         double value = isNumber ? Double.parseDouble(text) : 0;
         boolean whole = type.isWhole() || (key.unit().equals("people") && Numbers.isWhole(value));
-        double usual = key.usualMost();
+        // The threshold at 1 must be easy to find, so only a disease like measles gets the whole range of R₀.
+        double usual = key.name().equals(Disease.R0.name()) && value < key.usualMost() / 4
+                ? key.usualMost() / 2
+                : key.usualMost();
         if (top == 0 || Math.abs(value) > top || (!whole && value > 0 && value < top / 200)) {
             top = Math.min(
                     type.most(),

@@ -32,7 +32,7 @@ public final class SliderStrip extends JPanel {
                             FieldRow.ofSlider(field.keyForSlider(scenario), field.name(), field.plainLabel(), onEdit));
             removeAll();
             setLayout(new MigLayout(
-                    "insets 2 12 0 12, gap 28 0, wrap " + Math.max(1, Math.min(MOST_IN_A_ROW, fields.size())),
+                    "insets 2 12 0 12, gap 16 0, wrap " + Math.max(1, Math.min(MOST_IN_A_ROW, fields.size())),
                     "[0:300:420, grow, fill, sizegroup]",
                     "[top]"));
             rows.all().values().forEach(row -> add(row.component(), "wmin 0"));

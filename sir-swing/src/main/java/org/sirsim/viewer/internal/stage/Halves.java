@@ -12,8 +12,10 @@ import javax.swing.SwingUtilities;
 final class Halves extends JSplitPane {
     private static final double SHARE_OF_THE_CHART = 1 / 3.0;
 
-    /** In a very small window, the picture keeps this share of the stage all the same. */
-    private static final double LEAST_SHARE_OF_THE_PICTURE = 0.25;
+    /** A picture with less than this share of the stage's width is too narrow, and then the chart does without its third. */
+    private static final double NARROWEST_PICTURE = 0.28;
+
+    private static final double PICTURE_IN_A_SMALL_WINDOW = 0.36;
 
     /** A diagram is about so many times as wide as it is high. */
     private static final double SHAPE_OF_A_DIAGRAM = 2.2;
@@ -61,7 +63,7 @@ final class Halves extends JSplitPane {
         int height = getHeight() - getDividerSize();
         double beside =
                 Math.min(width - areaOfTheChart / (getHeight() - tabs) - 1, Math.max(getHeight(), 0.42 * width));
-        beside = Math.max(LEAST_SHARE_OF_THE_PICTURE * width, Math.min(beside, 0.5 * width));
+        beside = beside < NARROWEST_PICTURE * width ? PICTURE_IN_A_SMALL_WINDOW * width : Math.min(beside, 0.5 * width);
         double above = Math.min(height - tabs - areaOfTheChart / getWidth() - 1, 0.4 * height);
         boolean stacked = wide && above - tabs > beside / SHAPE_OF_A_DIAGRAM;
         setOrientation(stacked ? VERTICAL_SPLIT : HORIZONTAL_SPLIT);

@@ -43,6 +43,7 @@ public final class NotesBar extends JPanel {
     }
 
     private void update() {
+        wanted.setEnabled(!text.getText().isEmpty());
         setVisible(wanted.isSelected() && !text.getText().isEmpty());
         revalidate();
     }

@@ -267,16 +267,17 @@ final class ViewerWindow implements Playback.Listener {
     void present(boolean wanted) {
         appearance.present(wanted);
         lessonStrip.present(wanted);
-        stage.notes().wanted().setSelected(!wanted);
+
         allSettings.setEnabled(!wanted);
         controls.present(wanted);
         chooseView();
     }
 
-    /** A presentation is always of the simple view. */
+    /** A presentation is always of the simple view. It and the form both need the room of the notes, which start folded there. */
     private void chooseView() {
         boolean simple = appearance.isPresenting() || !allSettings.isSelected();
         Component focused = frame.getFocusOwner();
+        stage.notes().wanted().setSelected(simple && !appearance.isPresenting());
         layout.simplify(simple);
         stage.simplify(simple);
         frame.validate();
@@ -298,7 +299,12 @@ final class ViewerWindow implements Playback.Listener {
 
     void quit() {
         commitTyping();
-        files.mayLeave(this::close);
+        // What was tried out in a lesson's step is not work to be saved.
+        if (lessons.page().isPresent()) {
+            close();
+        } else {
+            files.mayLeave(this::close);
+        }
     }
 
     void close() {

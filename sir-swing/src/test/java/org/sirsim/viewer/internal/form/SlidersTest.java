@@ -104,7 +104,7 @@ class SlidersTest {
                 desk -> {
                     desk.playback.pauseAt(10);
                     desk.actions.branch(Intervention.Type.LOCKDOWN);
-                    assertThat(sliders(desk)).containsExactly("Days until ill", "Contacts that the lockdown cuts", "k");
+                    assertThat(sliders(desk)).containsExactly("Days until ill", "Lockdown strength", "k");
                     ((JSlider) Desk.find(desk.strip, "lockdown.reduction slider")
                                     .orElseThrow())
                             .setValue(900);

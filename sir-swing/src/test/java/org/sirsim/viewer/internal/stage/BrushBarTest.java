@@ -16,7 +16,7 @@ class BrushBarTest {
             bar.show(toml("model='grid';seed=1"), true, true);
             bar.setWanted(true);
             ((JComboBox<?>) bar.getComponent(1)).setSelectedItem("vaccinated");
-            ((JSpinner) bar.getComponent(3)).setValue(5);
+            ((JSpinner) bar.getComponent(2)).setValue(5);
             assertThat(bar.getPreferredSize().height).isPositive();
             assertThat(bar.ink()).isEqualTo(Painting.Ink.VACCINATED);
             assertThat(bar.brushSize()).isEqualTo(5);

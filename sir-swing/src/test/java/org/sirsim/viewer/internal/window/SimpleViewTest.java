@@ -67,8 +67,8 @@ class SimpleViewTest extends WindowRig {
     @CsvSource({
         "1024, 768, oldest-first, simple",
         "1024, 768, oldest-first, all",
-        "1024, 700, town, all",
-        "1024, 700, oldest-first, presentation",
+        "1280, 720, town, all",
+        "1024, 768, town, presentation",
         "960, 510, oldest-first, all",
         "1920, 1080, small-town, simple"
     })
@@ -91,7 +91,7 @@ class SimpleViewTest extends WindowRig {
         Component chart = part("Chart", ChartPanel.class);
         // Under 700 pixels high, the rows above and below the stage leave too little room for a third.
         assertThat(chart.getWidth() * chart.getHeight())
-                .isGreaterThanOrEqualTo(width * height / (height < 700 ? 5 : 3));
+                .isGreaterThanOrEqualTo(width * height / (height < 700 ? 6 : 3));
         assertThat(part("Timeline", JSlider.class).getWidth()).isGreaterThan(200);
         for (String name : List.of(
                 "Day", "R₀", "Infected", "Susceptible count", "Recovered count", "Play", "Quarantine", "Difference")) {

@@ -71,6 +71,7 @@ class TeachingTest extends WindowRig {
                         .get(5)
                         .value())
                 .isEqualTo(298);
+        press("Show the notes");
         assertThat(text("Notes")).contains("Of 763 boys");
         menu("Edit: Title and notes…");
         awaitShown("Title", true);
