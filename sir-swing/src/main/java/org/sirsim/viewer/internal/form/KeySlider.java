@@ -4,6 +4,8 @@ import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.function.BiConsumer;
 import javax.swing.JComponent;
 import javax.swing.JSlider;
@@ -21,7 +23,10 @@ final class KeySlider extends JSlider {
     private final ParameterKey<?> key;
     private final NumberType<?> type;
     private BigDecimal step = BigDecimal.ONE;
-    private String reported = "";
+
+    /** The values that it has reported, from the last that came back to it. A key that is held down runs ahead of them. */
+    private final Deque<String> reported = new ArrayDeque<>();
+
     private double top;
 
     /** Where the knob last stood, and whether the drag that is under way has moved it yet. */
@@ -36,13 +41,14 @@ final class KeySlider extends JSlider {
         addChangeListener(event -> {
             // Taking hold of the knob and letting it go are changes too, but no edits.
             if (!updating && getValue() != position) {
-                reported = step.multiply(BigDecimal.valueOf(getValue()))
+                String text = step.multiply(BigDecimal.valueOf(getValue()))
                         .stripTrailingZeros()
                         .toPlainString();
+                reported.addLast(text);
                 FieldRow.By by = dragged ? FieldRow.By.DRAGGING_ON : FieldRow.By.SLIDING;
                 dragged = true;
                 position = getValue();
-                onSlide.accept(reported, by);
+                onSlide.accept(text, by);
             }
             position = getValue();
             dragged &= getValueIsAdjusting();
@@ -80,10 +86,12 @@ final class KeySlider extends JSlider {
     }
 
     void show(String text) {
-        if (text.equals(reported) && !text.isEmpty()) {
+        while (!reported.isEmpty() && !reported.getFirst().equals(text)) {
+            reported.removeFirst();
+        }
+        if (!reported.isEmpty()) {
             return;
         }
-        reported = "";
         boolean isNumber = text.matches("-?\\d+(\\.\\d+)?(e[-+]?\\d+)?");
         // Sliding would throw a formula away.
         setEnabled(isNumber || text.isEmpty());

@@ -16,6 +16,7 @@ import org.sirsim.file.ScenarioFile;
 import org.sirsim.file.internal.Examples;
 import org.sirsim.internal.model.Model;
 import org.sirsim.intervention.Intervention;
+import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.Scenario;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.viewer.internal.session.DefaultScenarios;
@@ -64,6 +65,21 @@ class SlidersTest {
             desk.drag("r0", -5);
             assertThat(changes(desk)).hasSize(2);
             assertThat(desk.session.scenario().get(Disease.R0)).isPresent();
+        });
+    }
+
+    @Test
+    void aValueThatComesBackLateDoesNotPullTheKnobBack() throws Exception {
+        SwingUtilities.invokeAndWait(() -> {
+            KeySlider slider = new KeySlider(ParameterKey.of(Disease.R0), (text, by) -> {});
+            slider.show("3");
+            slider.setValue(290);
+            slider.setValue(280);
+            slider.show("2.9");
+            slider.show("2.8");
+            assertThat(slider.getValue()).isEqualTo(280);
+            slider.show("2.9");
+            assertThat(slider.getValue()).as("after an undo").isEqualTo(290);
         });
     }
 
