@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,6 +21,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sirsim.cli.internal.command.Cli;
 import org.sirsim.cli.internal.flags.Flags;
 import org.sirsim.internal.model.Model;
@@ -29,8 +30,34 @@ import org.sirsim.intervention.internal.InterventionBuilder;
 import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.scenario.internal.Models;
 
-/** Holds the manual to the product. */
+/**
+ * Holds the manual to the product. A page's fenced blocks are taken in order, in an empty folder with the examples.
+ *
+ * <ul>
+ *   <li>An {@code sh} block is run. A {@code text} block right after it has lines of its output, in order, and "..."
+ *       for those left out.
+ *   <li>A block after a paragraph that ends in "as `NAME`:", as in "Save this as `counts.csv`:", is written to that
+ *       file.
+ *   <li>A block after "Copy `OLD` to `NAME`, and add this at its end:" is added to such a copy.
+ * </ul>
+ *
+ * <p>The commands of {@link #PAGES_FOR_EVERY_SHELL} must also work in Windows' cmd and PowerShell. So each is one line
+ * that starts with sir, and an argument with a comma, a space, a bracket or the like stands in double quotes.
+ */
 class ManualTest {
+    private static final List<String> PAGES_FOR_EVERY_SHELL = List.of("docs/lesson.md");
+
+    /** Even between double quotes, some shell acts on each of % $ ` ! and the backslash. */
+    private static final Pattern COMMAND_FOR_EVERY_SHELL = Pattern.compile("sir( [\\w./:=+-]+| \"[^\"%$`!\\\\]+\")*");
+
+    private static final Pattern FILE_TO_SAVE = Pattern.compile(
+            "(?:\\bas `(?<name>[\\w.-]+)`|[Cc]opy `(?<original>[\\w.-]+)` to `(?<copy>[\\w.-]+)`, and add this at its end)"
+                            .replace(" ", "\\s")
+                    + ":\n\n```(?!sh\n)\\w*\n(?<content>(?s:.*?))```");
+
+    private static final Pattern COMMANDS =
+            Pattern.compile("```sh\n(?<script>(?s:.*?))```(?:\n\n```text\n(?<output>(?s:.*?))```)?");
+
     private static String page(String name) throws IOException {
         return Files.readString(Sir.ROOT.resolve(name));
     }
@@ -114,14 +141,42 @@ class ManualTest {
         assertThat(all("\\]\\((?!https:)([^)#]+)", page(name)))
                 .allSatisfy(link ->
                         assertThat(Sir.ROOT.resolve(name).resolveSibling(link)).exists());
-        // LessonCommandsTest reads the lesson.
-        assertThat(all("(?s)```toml\n(.*?)```", page(name)))
+        // LessonCommandsTest reads the lesson, and a page's own commands read the files that it saves.
+        assertThat(all("(?s)```toml\n(.*?)```", FILE_TO_SAVE.matcher(page(name)).replaceAll("")))
                 .filteredOn(toml -> !toml.contains("[[step]]"))
                 .allSatisfy(toml ->
                         assertThat(Sir.typing(toml, "run - --summary").lines()).isNotEmpty());
     }
 
-    /** Runs a page's commands in order, in an empty folder with the examples. A text block right after one is part of its output. */
+    @Test
+    void thePagesForBeginnersNeedNoParticularShell() throws IOException {
+        for (String name : PAGES_FOR_EVERY_SHELL) {
+            Matcher block = COMMANDS.matcher(page(name));
+            while (block.find()) {
+                assertThat(block.group("script").lines())
+                        .as(name)
+                        .allSatisfy(line -> assertThat(line).matches(COMMAND_FOR_EVERY_SHELL));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "export PATH=bin",
+                "cp a.toml b.toml",
+                "sir run town > town.txt",
+                "sir run town \\",
+                "sir run town # a comment",
+                "sir equations --derive 'share=I/N'",
+                "sir fit town --estimate beta,gamma",
+                "sir fit town --prior beta=gamma(2)",
+                "sir equations --lockdown \"when=I>5%,until=I<1%\""
+            })
+    void aCommandThatWindowsWouldReadDifferentlyIsNoticed(String line) {
+        assertThat(line).doesNotMatch(COMMAND_FOR_EVERY_SHELL);
+    }
+
     @ParameterizedTest
     @MethodSource("pages")
     @EnabledOnOs({OS.LINUX, OS.MAC})
@@ -130,23 +185,37 @@ class ManualTest {
         for (String file : Sir.ROOT.resolve("examples").toFile().list()) {
             Files.copy(Path.of(Sir.example(file)), examples.resolve(file));
         }
-        for (MatchResult block : Pattern.compile("(?s)```sh\n(.*?)```(?:\n\n```text\n(.*?)```)?")
-                .matcher(page(name))
-                .results()
-                .toList()) {
-            // Windows, builds and clusters have checks of their own.
-            String script = block.group(1)
-                    .replace("./sir", "sir")
-                    .replaceAll("(?m)^(sir view|java |mvn |xvfb-run |export |source |sbatch |bash ).*", "");
-            Sir run = Sir.shell("sh", script, folder);
-            assertThat(run.status()).as("%s%s", script, run.err()).isZero();
-            if (block.group(2) != null) {
-                assertThat(run.lines())
-                        .containsSubsequence(block.group(2)
-                                .lines()
-                                .filter(line -> !line.equals("..."))
-                                .toList());
+        Matcher block = Pattern.compile(FILE_TO_SAVE + "|" + COMMANDS).matcher(page(name));
+        while (block.find()) {
+            if (block.group("script") != null) {
+                runCommands(block, folder);
+            } else {
+                saveFile(block, folder);
             }
+        }
+    }
+
+    private static void saveFile(Matcher block, Path folder) throws IOException {
+        if (block.group("name") != null) {
+            Files.writeString(folder.resolve(block.group("name")), block.group("content"));
+        } else {
+            String original = Files.readString(folder.resolve(block.group("original")));
+            Files.writeString(folder.resolve(block.group("copy")), original + block.group("content"));
+        }
+    }
+
+    private static void runCommands(Matcher block, Path folder) throws IOException, InterruptedException {
+        // Windows, builds and clusters have checks of their own.
+        String script = block.group("script")
+                .replace("./sir", "sir")
+                .replaceAll("(?m)^(sir view|java |mvn |xvfb-run |export |source |sbatch |bash ).*", "");
+        Sir run = Sir.shell("sh", script, folder);
+        assertThat(run.status()).as("%s%s", script, run.err()).isZero();
+        String output = block.group("output");
+        if (output != null) {
+            assertThat(run.lines())
+                    .containsSubsequence(
+                            output.lines().filter(line -> !line.equals("...")).toList());
         }
     }
 }
