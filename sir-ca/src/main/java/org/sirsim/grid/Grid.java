@@ -65,13 +65,13 @@ public final class Grid {
             .rare();
     /** What lies beyond the border. */
     public static final Parameter<Edges> EDGES = ParameterKey.choice(
-                    "edges", Edges.values(), "Whether opposite borders meet.")
+                    "edges", Edges.values(), "Whether the grid wraps around, so that opposite edges are neighbors.")
             .byDefault(Edges.CLOSED)
             .rare()
             .only("where neighbors are the cells nearby");
     /** The mean steps a day of a person with room around. */
     public static final Parameter<Double> MOBILITY = ParameterKey.share(
-                    "mobility", "Mean steps of a person with room around.")
+                    "mobility", "Mean steps that a person takes, if the cells nearby are empty.")
             .unit("a day")
             .byDefault(0.0);
 

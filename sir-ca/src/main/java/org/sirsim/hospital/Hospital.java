@@ -20,7 +20,9 @@ public final class Hospital {
             .usuallyUpTo(50);
     /** Whether the report and the summary give the diameter of the contacts, which on a large file takes the most time. */
     public static final Parameter<Boolean> DIAMETER = ParameterKey.toggle(
-                    "diameter", true, "Work out the diameter of the contacts.")
+                    "diameter",
+                    true,
+                    "Work out the contact network's diameter: the longest of the shortest paths between two people.")
             .rare();
 
     private Hospital() {}

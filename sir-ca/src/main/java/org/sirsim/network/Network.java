@@ -86,7 +86,7 @@ public final class Network {
     public static final Parameter<Format> CONTACTS_FORMAT = ParameterKey.choice(
                     "contacts_format",
                     Format.values(),
-                    "The format of the contacts; by default it is told from the file.")
+                    "The format of the contacts; by default it is detected from the file.")
             .only("with contacts")
             .rare();
 
@@ -94,7 +94,7 @@ public final class Network {
     public static final Parameter<Repeats> REPEATS = ParameterKey.choice(
                     "repeats",
                     Repeats.values(),
-                    "Whether a repeated pair's weights add up, as they do by default unless each pair is listed from both sides.")
+                    "Whether a pair that is listed several times has its weights added up, or counts once. By default they are added, unless every pair is listed in both directions.")
             .only("with contacts")
             .rare();
 

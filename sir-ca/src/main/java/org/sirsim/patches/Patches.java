@@ -39,7 +39,9 @@ public final class Patches {
             .rare();
     /** ν of a neighbour. */
     public static final Parameter<Contact> CONTACT = new ParameterKey<>(
-                    "contact", new Contact.Type(), "Weight of a neighbor's cases, or distance for 1/(1 + distance).")
+                    "contact",
+                    new Contact.Type(),
+                    "Weight of a neighboring cell's cases: a number, or the word distance for a weight of 1/(1 + distance).")
             .byDefault(Contact.of(0.5));
     /** The share of the middle cell that is infectious at the start. */
     public static final Parameter<Double> INFECTED_FRACTION = ParameterKey.share(
@@ -48,13 +50,14 @@ public final class Patches {
             .about(ParameterKey.Subject.START);
     /** The share of every cell's healthy people that is vaccinated at the start. */
     public static final Parameter<Double> VACCINATED_FRACTION = ParameterKey.share(
-                    "vaccinated_fraction", "Share of every cell's healthy that is vaccinated at the start. Adds V.")
+                    "vaccinated_fraction",
+                    "Share of every cell's healthy people who are vaccinated at the start. Adds V.")
             .byDefault(0.0)
             .rare()
             .about(ParameterKey.Subject.START);
     /** K, which makes every state a multiple of 1/K. */
     public static final Parameter<Integer> LEVELS = ParameterKey.whole(
-                    "levels", 1, 1_000_000, "Makes every state a multiple of 1/levels.")
+                    "levels", 1, 1_000_000, "Round each compartment's share of a patch to a multiple of 1/levels.")
             .rare();
     /** Who a cell's neighbours are. */
     public static final Parameter<Mixing> MIXING = ParameterKey.choice(

@@ -226,7 +226,7 @@ class RunTest {
         equations --summary --every 2 | no effect
         equations --plot-style panels | without --plot
         equations --plot a.jpg | must end in .png
-        equations --format report | there is none here
+        equations --format report | only a single run of the hospital model has a report
         equations --lockdown 0.5 | KEY=VALUE
         equations --lockdown reducton=0.5 | Did you mean reduction?
         equations --output no/such/folder.csv | no such file or folder

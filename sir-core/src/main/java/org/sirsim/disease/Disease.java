@@ -16,17 +16,22 @@ public final class Disease {
 
     /** β, the strength of infection. */
     public static final Parameter<Double> BETA =
-            builtIn(ParameterKey.rate("beta", "Strength of infection.").byDefault(0.3));
+            builtIn(ParameterKey.rate("beta", "Transmission rate: how fast the disease spreads.")
+                    .byDefault(0.3));
     /** R₀, instead of β. Each model works out the β that gives it there. */
     public static final Parameter<Double> R0 = ofAnyDisease(ParameterKey.number(
-                    "r0", 0, 1e6, "Cases that a first case causes, instead of beta. It means the same in every model.")
+                    "r0",
+                    0,
+                    1e6,
+                    "How many people a first case infects, instead of beta. It means the same in every model.")
             .usuallyUpTo(20)
             .insteadOf(BETA)
             .rare());
 
     /** γ, the pace of recovery. */
     public static final Parameter<Double> GAMMA =
-            builtIn(ParameterKey.rate("gamma", "Pace of recovery.").byDefault(0.1));
+            builtIn(ParameterKey.rate("gamma", "Recovery rate: how fast the ill recover.")
+                    .byDefault(0.1));
     /** The length of the illness, instead of γ. */
     public static final Parameter<InfectiousDays> INFECTIOUS_DAYS = new ParameterKey<>(
                     "infectious_days",
@@ -38,11 +43,11 @@ public final class Disease {
             .about(ParameterKey.Subject.DISEASE);
     /** σ, the pace at which the exposed become infectious. It adds the compartment E. */
     public static final Parameter<Double> SIGMA =
-            builtIn(ParameterKey.rate("sigma", "Pace at which the exposed become infectious. Adds E.")
+            builtIn(ParameterKey.rate("sigma", "How fast the exposed become infectious. Adds E.")
                     .rare());
     /** ω, the pace at which immunity wanes. */
     public static final Parameter<Double> OMEGA =
-            builtIn(ParameterKey.rate("omega", "Pace at which immunity wanes, from R to S.")
+            builtIn(ParameterKey.rate("omega", "How fast immunity wanes, moving people from R back to S.")
                     .usuallyUpTo(0.1)
                     .rare());
     /** The share of cases that die. It adds the compartment D. */
@@ -126,7 +131,10 @@ public final class Disease {
 
     /** The standard deviation of that delay; by default half its mean. */
     public static final Parameter<Double> REPORTING_DELAY_SD = ParameterKey.number(
-                    "reporting_delay_sd", 1e-3, 1000, "Its standard deviation; by default half the mean.")
+                    "reporting_delay_sd",
+                    1e-3,
+                    1000,
+                    "Standard deviation of the reporting delay; by default half its mean.")
             .unit("days")
             .usuallyUpTo(10)
             .only("with reporting_delay")
@@ -135,7 +143,7 @@ public final class Disease {
 
     /** The number of people, in the equations or on a generated network. */
     public static final Parameter<Double> POPULATION = ParameterKey.people(
-                    "population", "Everybody; S is whoever is in no other compartment.")
+                    "population", "Number of people; those in no other compartment start in S.")
             .byDefault(1000.0)
             .usuallyUpTo(10_000)
             .only("where no file, [groups] or [compartments] table gives the people")

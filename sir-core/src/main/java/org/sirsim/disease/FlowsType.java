@@ -70,9 +70,11 @@ final class FlowsType extends TableType<List<Flow>> {
             fault = (keys.contains("rate") ? "has both rate and amount" : "lacks rate")
                     + ". A flow has either a rate for each person, or an amount of people a day.";
         } else if (keys.contains("rate") && !keys.contains("from")) {
-            fault = "lacks from, whose people its rate is for. For births or arrivals, give amount instead of rate.";
+            fault =
+                    "has a rate but lacks from, the compartment that people leave. For births or arrivals, give amount instead of rate.";
         } else if (keys.contains("amount") && keys.contains("by")) {
-            fault = "has both amount and by. Write the contacts into the amount, and add infection = true.";
+            fault =
+                    "has both amount and by. Remove by, write the whole term in amount, as in beta*S*I/N, and add infection = true.";
         }
         if (!fault.isEmpty()) {
             throw new InvalidValue(subject + " " + fault, index);

@@ -63,7 +63,9 @@ public final class Equations {
             .only("to the methods euler, rk4 and binomial");
     /** The rounding of the discrete method. */
     public static final Parameter<Rounding> ROUNDING = ParameterKey.choice(
-                    "rounding", Rounding.values(), "Whether a flow's rounding remainder is carried to the next day.")
+                    "rounding",
+                    Rounding.values(),
+                    "Flows are rounded to whole people. The remainder is carried to the next day (carry) or dropped (nearest).")
             .byDefault(Rounding.CARRY)
             .rare()
             .only("to the method discrete");

@@ -141,7 +141,7 @@ public final class Draws {
                         .columns()
                         .equals(scenario.course().outputs().columns())) {
             throw new InputException(
-                    "`draws` would add a column to the scenario's rows. State every drawn key in the scenario too.");
+                    "`draws` would add a column to the scenario's rows, by setting a key that the scenario lacks. Give every drawn key a value in the scenario too.");
         }
         return drawn;
     }

@@ -80,7 +80,7 @@ final class FitProblem {
             unknowns.forEach(FitProblem::refuseNoise);
         }
         if (unknowns.isEmpty() && !onlyLikelihood) {
-            throw new InputException("`estimate` needs a value of the scenario too.");
+            throw new InputException("`estimate` needs a value of the scenario too, such as beta.");
         }
         if (unknowns.stream().map(EstimatedParameter::name).distinct().count() < unknowns.size()) {
             throw new InputException("`estimate` names a value twice.");
@@ -111,7 +111,7 @@ final class FitProblem {
         }
         if (!setup.estimated().isEmpty() && !setup.has(FitSetup.SAMPLES)) {
             throw new InputException(
-                    "With `particles` the likelihood is itself random, so no search can find its top. Give `samples`, such as 1000, to draw the estimates from their posterior.");
+                    "With `particles` the likelihood is itself random, so no search can find its maximum. Give `samples`, such as 1000, to draw the estimates from their posterior.");
         }
     }
 

@@ -218,7 +218,7 @@ final class Forecaster {
         if (!rowsWithFewAlive.isEmpty()) {
             int last = rowsWithFewAlive.get(rowsWithFewAlive.size() - 1);
             warnings.add(
-                    "A count left too few particles alive, so the forecast may be far too sure. That happened "
+                    "Too few particles (random runs) matched a count, so the forecast may be far too sure. That happened "
                             + (rowsWithFewAlive.size() == 1 ? "" : rowsWithFewAlive.size() + " times, last ") + "on "
                             + observations.nameOfRow(last) + ", where hardly any run came near the count."
                             + " Check that count, the population and `reporting`, or give a larger `drift` or more `particles`.");
@@ -226,7 +226,7 @@ final class Forecaster {
         for (Blend blend : blends) {
             if (blend.weightOfFlat() > 0.5) {
                 warnings.add(
-                        "The model has followed the counts so badly that this is mostly a forecast of no change. That has "
+                        "The model has followed the counts so badly that this is mostly a forecast of no change. In the mix of the two, no change has "
                                 + Math.round(100 * blend.weightOfFlat()) + "% of the weight, and Rt means little.");
             }
         }

@@ -100,7 +100,7 @@ final class PeakCheck {
             double ratio = after.highest() / before.highest();
             if ((before.rises() || after.rises()) && Double.isFinite(ratio) && Math.max(ratio, 1 / ratio) > MOVED) {
                 return Optional.of(
-                        "The forecast's peak rests on the population and the share of infections that is reported, which these counts cannot tell. With "
+                        "The forecast's peak rests on the population and the share of infections that is reported, which these counts cannot determine. With "
                                 + inWords
                                 + " the population or the share, the model fits them too, and the highest count of "
                                 + quantity + " ahead is "

@@ -69,8 +69,8 @@ public final class Posterior {
             if (asWide
                     && IntStream.range(1, 20)
                             .allMatch(i -> Math.abs(prior.shareBelow(smooth.at(i / 20.0)) - i / 20.0) < UNMOVED)) {
-                warnings.add("The data have taught nothing about " + names.get(1 + j) + ": its posterior is its prior, "
-                        + prior + ".");
+                warnings.add("The data say nothing about " + names.get(1 + j) + ": its posterior is its prior, " + prior
+                        + ".");
             }
         }
         double[] r0 = marginals.containsKey(Disease.R0.name()) ? new double[0] : density.r0(points, threads);

@@ -42,11 +42,11 @@ final class Scorecard {
         ForecastResult.TrackRecord found = trackRecord();
         List<String> warnings = new ArrayList<>();
         if (forecasts == 0) {
-            warnings.add("No earlier forecast could be checked, so nothing says how good this one is."
-                    + " That takes at least three counts, and a `forecast` that reaches the next.");
+            warnings.add(
+                    "No earlier forecast could be checked, so nothing says how good this one is. A check needs at least three counts, and a `forecast` long enough to reach from one count to the next.");
         }
         if (score > scoreOfFlat) {
-            warnings.add("The earlier forecasts did worse than one of no change. "
+            warnings.add("The earlier forecasts did worse than simply predicting no change. "
                     + (scoreOfFlat > 0
                             ? "Their score is " + Numbers.significant(found.relativeScore(), 3)
                                     + " times its score, where less is better."

@@ -27,7 +27,7 @@ final class StartFromCount {
         double countAtTrial = quantity.valueIn(observations.units(), run.peek()) * count.days();
         if (!(countAtTrial > 0) || !(run.peek().newInfections() > 0) || hasNoPace(quantity, run)) {
             throw new InputException("The runs cannot start from the first count, since " + quantity.name()
-                    + " does not follow from a steady pace of infections. State the first cases in the scenario,"
+                    + " does not show how many people are being infected each day. State the first cases in the scenario,"
                     + " or observe new_infections, reported, an infected compartment or the arrivals from one.");
         }
         // One person more than the count lets an outbreak start from a count of 0.

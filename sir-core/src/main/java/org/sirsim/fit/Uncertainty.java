@@ -68,7 +68,7 @@ final class Uncertainty {
     MultivariateStudent around(double[] point) {
         if (!flatDirections.isEmpty()) {
             throw new InputException(
-                    "The data cannot tell all the estimates, so their intervals give no forecast. Estimate fewer, or use `samples` with priors.");
+                    "The data cannot determine all the estimates, so their intervals give no forecast. Estimate fewer values, or use `samples` with priors.");
         }
         return MultivariateStudent.of(point, covariance, freedom);
     }
@@ -114,11 +114,11 @@ final class Uncertainty {
                 .mapToObj(j -> unknowns.get(j).name())
                 .toList();
         if (unidentifiable.size() == 1) {
-            warnings.add("The data cannot tell " + unidentifiable.get(0)
-                    + ": it has no effect on them, or it has run to the end of its range.");
+            warnings.add("The data cannot determine " + unidentifiable.get(0)
+                    + ": either it has no effect on the fit, or its estimate is at the end of its allowed range.");
         } else if (!unidentifiable.isEmpty()) {
             warnings.add("The data cannot tell " + String.join(" and ", unidentifiable)
-                    + " apart. Fix one of them, or observe more.");
+                    + " apart. Hold one of them fixed, or observe another quantity too.");
         }
         for (int a = 0; a < unknowns.size(); a++) {
             for (int b = a + 1; b < unknowns.size(); b++) {
@@ -127,7 +127,7 @@ final class Uncertainty {
                 if (Math.abs(correlation) > HIGH_CORRELATION && !isUnidentifiable(a) && !isUnidentifiable(b)) {
                     warnings.add("The data can hardly tell " + unknowns.get(a).name() + " and "
                             + unknowns.get(b).name() + " apart (correlation " + Numbers.fixed(correlation, 4)
-                            + "). Fix one of them, or observe more.");
+                            + "). Hold one of them fixed, or observe another quantity too.");
                 }
             }
         }

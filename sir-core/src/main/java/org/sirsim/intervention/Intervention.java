@@ -46,13 +46,16 @@ public final class Intervention {
             .orDate();
     /** The condition that starts it. */
     public static final Parameter<String> WHEN =
-            ParameterKey.line("when", CONDITION, "Starts it on the day after a row meets this, such as I > 5%.");
+            ParameterKey.line("when", CONDITION, "Starts it on the day after this condition is met, such as I > 5%.");
     /** The condition that ends it. */
     public static final Parameter<String> UNTIL =
-            ParameterKey.line("until", CONDITION, "Ends it after a row meets this, such as I < 1%.");
+            ParameterKey.line("until", CONDITION, "Ends it after this condition is met, such as I < 1%.");
     /** The days after which the window from {@link #FROM} to {@link #TO} comes again. */
     public static final Parameter<Integer> REPEAT = ParameterKey.whole(
-                    "repeat", 1, ParameterKey.MOST_DAYS, "The window from..to comes again every so many days.")
+                    "repeat",
+                    1,
+                    ParameterKey.MOST_DAYS,
+                    "Repeats the period between from and to, with this many days from one start to the next.")
             .unit("days");
 
     /** The days for which it stays active once {@link #WHEN} holds. */
@@ -60,7 +63,7 @@ public final class Intervention {
                     "lasts",
                     1,
                     ParameterKey.MOST_DAYS,
-                    "Once when holds, it is active for so many days, and can then start again.")
+                    "Days for which it stays active once its condition is met. After that it can start again.")
             .unit("days")
             .only("with when");
 
@@ -82,8 +85,8 @@ public final class Intervention {
             .only("with [groups], to doses or a rate");
 
     /** What a change changes. */
-    public static final Parameter<String> KEY =
-            ParameterKey.line("key", "the name of a rate or a parameter", "A rate, r0, mobility or a named parameter.");
+    public static final Parameter<String> KEY = ParameterKey.line(
+            "key", "the name of a rate or a parameter", "What to change: a rate, r0, mobility or a named parameter.");
 
     /** The value that a change gives it. */
     public static final Parameter<Double> VALUE = ParameterKey.number(
@@ -118,7 +121,7 @@ public final class Intervention {
             .orFormula();
     /** The share a day of I that is quarantined, or of S that is vaccinated. */
     public static final Parameter<Double> RATE = ParameterKey.rate(
-                    "rate", "Share a day of I that is quarantined, or of S that is vaccinated.")
+                    "rate", "Share of I that is quarantined each day, or of S that is vaccinated each day.")
             .orFormula();
     /** A vaccination's doses a day. */
     public static final Parameter<Double> DOSES = ParameterKey.number(
@@ -128,17 +131,17 @@ public final class Intervention {
             .orFormula();
     /** The share of doses that protect. */
     public static final Parameter<Double> EFFICACY = ParameterKey.share(
-                    "efficacy", "Share of doses that protect; a campaign's xi.")
+                    "efficacy", "Share of doses that protect (xi in a logistic campaign).")
             .byDefault(1.0)
             .orFormula();
     /** μ, the speed of a logistic campaign. */
     public static final Parameter<Double> SPEED = ParameterKey.rate(
-                    "speed", "A logistic campaign's mu, instead of doses or rate.")
+                    "speed", "How fast a logistic campaign grows (mu). Give it instead of doses or rate.")
             .insteadOf(RATE)
             .orFormula();
     /** η, the people whom a logistic campaign cannot reach. */
     public static final Parameter<Double> UNVACCINABLE = ParameterKey.people(
-                    "unvaccinable", "A logistic campaign's eta: those it cannot reach.")
+                    "unvaccinable", "The people that a logistic campaign cannot reach (eta).")
             .byDefault(0.0)
             .only(CAMPAIGN)
             .orFormula();

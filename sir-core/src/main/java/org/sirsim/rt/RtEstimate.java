@@ -87,7 +87,7 @@ public final class RtEstimate {
         warnOfEarly(early, serial);
         if (!sparse.isEmpty()) {
             warnings.add(sparse.size() + " of " + (windows.size() - early)
-                    + " windows have under 11 cases, so Rt there is very uncertain and leans to the prior's mean of 5. The first ends on "
+                    + " windows have under 11 cases, so Rt there is very uncertain and is pulled towards the prior's mean of 5. The first ends on "
                     + timeOf(series, sparse.get(0)) + ". A longer `window` helps.");
         }
         Stream.concat(Stream.of(series), imported.stream())

@@ -83,8 +83,9 @@ public final class CaseFile {
             text("sheet", "A workbook's sheet; by default the only one with the column.");
 
     /** The column of times, or those of a year and its week, as in "year,week". */
-    public static final Parameter<String> TIME =
-            text("time", "The column of dates, weeks or day numbers, if it is not the obvious one. Also YEAR,WEEK.");
+    public static final Parameter<String> TIME = text(
+            "time",
+            "The column of dates, weeks or day numbers, if it is not the obvious one. If the year and the week have a column each, name both, as in year,week.");
 
     /** The order of day, month and year, as in "d/m/y". */
     public static final Parameter<String> DATE_FORMAT =
@@ -104,7 +105,9 @@ public final class CaseFile {
 
     /** Which day of its interval a date is; by default the last. */
     public static final Parameter<Mark> DATES_MARK = ParameterKey.choice(
-            "dates_mark", Mark.values(), "Which day of its interval a date is; by default the end.");
+            "dates_mark",
+            Mark.values(),
+            "Whether a date is the first or the last day that its count covers; by default the last.");
 
     /** How weeks are numbered; by default ISO's, unless a week 53 shows the CDC's. */
     public static final Parameter<Weeks> WEEKS = ParameterKey.choice(
@@ -125,7 +128,7 @@ public final class CaseFile {
 
     /** Whether the column is a running total, whose differences are the counts. Its first value only sets the start. */
     public static final Parameter<Boolean> CUMULATIVE =
-            ParameterKey.toggle("cumulative", false, "Take the differences of a running total.");
+            ParameterKey.toggle("cumulative", false, "The column is a running total. Turn it into new counts.");
 
     /** What is done with a negative count; by default it is kept, with a warning. */
     public static final Parameter<Corrections> CORRECTIONS = ParameterKey.choice(

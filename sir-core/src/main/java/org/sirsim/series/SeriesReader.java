@@ -147,7 +147,8 @@ final class SeriesReader {
                 || timeColumn.columns().equals(List.of(index))) {
             throw table.error(
                     Math.max(1, header.line().number()),
-                    Words.quote(placeColumn) + " holds the times or the counts. Name the column of places.");
+                    Words.quote(placeColumn)
+                            + " holds the times or the counts, so it cannot name the places. Choose another column.");
         }
         RowsByPlace rows = new RowsByPlace(table, header.line(), index);
         if (isWide()) {

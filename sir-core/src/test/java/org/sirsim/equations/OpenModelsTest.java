@@ -245,7 +245,7 @@ class OpenModelsTest {
     void aSwitchThatChattersIsFollowedWithAWarning() {
         Result result = toml(ADAPTIVE + "days=40;beta='if(I > 100, 0, 0.3)'").run();
         assertThat(result.rows().get(30).get("I")).isCloseTo(100, within(0.1));
-        assertThat(result.warnings()).anyMatch(warning -> warning.contains("switches too sharply"));
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("too sharply for the adaptive method"));
     }
 
     @ParameterizedTest

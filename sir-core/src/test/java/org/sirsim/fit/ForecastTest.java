@@ -253,7 +253,8 @@ class ForecastTest {
     @Test
     void aCountThatNoRunComesNearIsWarnedOf() {
         assertThat(flu(3, 2, 4, 3, 5, 397).dispersion(50).run().warnings())
-                .anyMatch(warning -> warning.contains("too few particles alive") && warning.contains("2024-11-09"));
+                .anyMatch(warning ->
+                        warning.contains("Too few particles (random runs) matched") && warning.contains("2024-11-09"));
     }
 
     /** The first wave uses up the model's susceptible, so only a new outbreak can grow again. */
@@ -271,7 +272,7 @@ class ForecastTest {
         assertThat(forecast(FLU.replace("r0=1.2", "r0=0.7") + "drift=0.01", rising)
                         .run()
                         .warnings())
-                .anyMatch(warning -> warning.contains("worse than one of no change"))
+                .anyMatch(warning -> warning.contains("worse than simply predicting no change"))
                 .anyMatch(warning -> warning.contains("bands were too narrow"));
     }
 

@@ -175,7 +175,7 @@ class FormulasForNumbersTest {
             infectious_days='2*k..k'          | that comes to 4..2, and a range must rise
             reporting='k'                     | that comes to 2, and it must be a number from 0 to 1
             reporting='t/k'                   | on day 3 that comes to 1.5
-            reporting='k/reported'            | their share cannot use that
+            reporting='k/reported'            | the share reported cannot depend on
             r0=2;infected='k*beta'            | beta is itself worked out from the start
             transmission='density';infected='k*beta' | beta is itself worked out from the start
             """)

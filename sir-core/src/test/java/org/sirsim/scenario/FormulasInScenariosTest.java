@@ -63,7 +63,7 @@ class FormulasInScenariosTest {
                 "gamma='beta - 1' | comes to -0.7",
                 "[parameters];a=1 | no effect",
                 "[parameters];beta=1 | taken",
-                "beta='rt' | in a circle",
+                "beta='rt' | a rate cannot use rt",
                 "[derived];s='I' | another column",
                 "[capacity];H=5 | no such compartment",
                 "season_peak=3 | with seasonality",

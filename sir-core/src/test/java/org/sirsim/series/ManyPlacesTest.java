@@ -108,7 +108,7 @@ class ManyPlacesTest {
     @Test
     void aFaultOfTheWholeFileIsThrownOnce() {
         assertThatThrownBy(() -> file(LONG).readBy("plac", "n")).hasMessageContaining("Did you mean place?");
-        assertThatThrownBy(() -> file(LONG).readBy("date", "n")).hasMessageContaining("Name the column of places");
+        assertThatThrownBy(() -> file(LONG).readBy("date", "n")).hasMessageContaining("so it cannot name the places");
         assertThatThrownBy(() -> file(LONG).where("age", "any").readBy("place", "n"))
                 .hasMessageContaining("No line");
         assertThatThrownBy(

@@ -69,8 +69,8 @@ final class CellMap {
         if (height > 0 && x != width) {
             throw fault.apply(
                     line,
-                    "the map is ragged: this row has " + x + " cells, but the first has " + width + ". Write "
-                            + Compartments.EMPTY + " for an empty cell.");
+                    "the map's rows differ in length: this row has " + x + " cells, but the first has " + width
+                            + ". Write " + Compartments.EMPTY + " for an empty cell.");
         }
         width = x;
         if (++height > Lattice.LONGEST_SIDE) {

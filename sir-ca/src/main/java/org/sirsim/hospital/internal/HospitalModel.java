@@ -36,7 +36,7 @@ public final class HospitalModel implements Model {
 
     @Override
     public String help() {
-        return "Run named people and one hospital, and print the report.";
+        return "Run an outbreak among named people with one hospital, and print the report.";
     }
 
     @Override

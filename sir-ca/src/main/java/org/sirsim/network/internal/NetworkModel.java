@@ -77,7 +77,7 @@ public final class NetworkModel implements Model {
             if (Long.bitCount(cases) != 1 || cases == 1) {
                 throw keys.refuse(
                         Network.FIRST_CASES,
-                        "it needs a compartment named I, or just one that infects, and not the first");
+                        "the first cases need a compartment named I, or else a single infectious one. It cannot be the first in [compartments]");
             }
             start.replace(disease.compartments().names().get(Long.numberOfTrailingZeros(cases)), named.size());
         }

@@ -104,7 +104,8 @@ final class CustomDisease {
                     "has an amount and several compartments in from, so it is not clear how many leave each. Give each its own flow, or use a rate.");
         }
         if (flow.isInfection() && flow.to().isEmpty()) {
-            throw new InvalidValue("is an infection, and so needs to. If it is not one, add infection = false.");
+            throw new InvalidValue(
+                    "is an infection, so it needs the key to, the compartment that the infected enter. If it is not an infection, add infection = false.");
         }
         String to = compartment(flow.to());
         Set<String> seen = new HashSet<>();

@@ -120,7 +120,9 @@ public final class DiseaseBuilder {
         }
         String ill = names.get(Long.numberOfTrailingZeros(cases));
         if (ill.equals(isolated)) {
-            throw new InputException(origin.say("quarantine needs the name Q for those who infect nobody."));
+            throw new InputException(
+                    origin.say(
+                            "quarantine moves people to Q, where they infect nobody, but here Q is the infectious compartment. Rename it."));
         }
         List<Link> exits = new ArrayList<>();
         boolean hasOwnExits = false;

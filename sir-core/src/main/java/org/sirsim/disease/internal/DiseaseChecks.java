@@ -80,7 +80,7 @@ public final class DiseaseChecks {
             if (program.depends(rate.cell(), Program.RT)) {
                 throw rate.stated()
                         .refuse(
-                                "that goes round in a circle: rt is worked out from the rates. Use it in an intervention instead");
+                                "a rate cannot use rt, since rt is worked out from the rates. Use rt in an intervention instead");
             }
             if (!program.isConstant(rate.cell())) {
                 continue;

@@ -22,7 +22,7 @@ public final class DiseaseWarnings {
         DiseaseWarnings found = new DiseaseWarnings(disease);
         if (disease.varies() && disease.compartments().infectious() == 0) {
             found.warnings.add(
-                    "No flow counts as an infection that the infected drive, so there is no R0. To mark one, give it infection = true.");
+                    "No flow counts as an infection caused by infected people, so there is no R0. To mark one, give it infection = true.");
         }
         for (CheckedFlow flow : disease.flows()) {
             if (flow.from() == CheckedFlow.OUTSIDE) {

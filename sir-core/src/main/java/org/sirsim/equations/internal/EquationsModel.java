@@ -40,7 +40,7 @@ public final class EquationsModel implements Model {
                     "How numbers are shown; by default people, or exact if the people at the start are not whole.")
             .rare();
     private static final ParameterKey<Boolean> ERROR = ParameterKey.toggle(
-                    "error", false, "Also report the distance from the adaptive method.")
+                    "error", false, "Also report the solver's error, measured against the adaptive method.")
             .only("to the methods euler and rk4");
     private static final List<ParameterKey<?>> KEYS = Model.keysWith(
             Disease.BIRTH_RATE,
@@ -192,7 +192,7 @@ public final class EquationsModel implements Model {
         }
         if (stated > 1.000001 * space.population()) {
             input.warn(
-                    "[compartments] adds up to more than the groups do. Its first compartment takes whoever is left of them, whatever its count.");
+                    "[compartments] adds up to more people than [groups] has. The count of the first compartment is ignored: it gets everybody who is in no other.");
         }
     }
 

@@ -230,7 +230,7 @@ public final class Scope {
                                             ? "there are no [groups]"
                                             : "those are only known once the run has begun")
                             : "there is no group " + Words.quote(written) + "." + Words.suggest(written, groupNames)
-                                    + " A name with other signs than letters and digits goes in quotes, as in I.'0-4'.");
+                                    + " A name with characters other than letters and digits goes in quotes, as in I.'0-4'.");
         }
         return entries.computeIfAbsent(
                         name + "." + groupNames.get(group), full -> new Entry(full, null, program.inGroup(cell, group)))

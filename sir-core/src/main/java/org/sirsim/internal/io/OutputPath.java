@@ -84,7 +84,7 @@ public final class OutputPath {
             }
             at = at.resolveSibling(Files.readSymbolicLink(at));
         }
-        throw new FileSystemException(path.toString(), null, "its links go round in a circle");
+        throw new FileSystemException(path.toString(), null, "its symbolic links form a loop");
     }
 
     private static boolean isDescriptor(Path path) {

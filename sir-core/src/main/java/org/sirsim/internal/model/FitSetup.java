@@ -35,7 +35,7 @@ public final class FitSetup {
     public static final ParameterKey<List<String>> OBSERVE = new ParameterKey<>(
             "observe",
             new TextListType("WHAT=COLUMN"),
-            "Match a compartment, its arrivals (new_D), new_infections, total_infections, reported or a derived column to a column, or to a sum such as a+b.");
+            "What a column of the data counts, as in I=in_bed. WHAT is a compartment, its arrivals (new_D), new_infections, total_infections, reported or a derived column. COLUMN may be a sum, such as a+b.");
     public static final ParameterKey<List<String>> ESTIMATE = new ParameterKey<>(
             "estimate",
             new TextListType("KEY,..."),
@@ -43,8 +43,11 @@ public final class FitSetup {
     public static final ParameterKey<Likelihood> LIKELIHOOD = ParameterKey.choice(
                     "likelihood", Likelihood.values(), "How the data scatter around the model.")
             .byDefault(Likelihood.LEAST_SQUARES);
-    public static final ParameterKey<Integer> SAMPLES =
-            ParameterKey.whole("samples", 100, ParameterKey.MOST_RUNS, "Draws from the posterior, over four chains.");
+    public static final ParameterKey<Integer> SAMPLES = ParameterKey.whole(
+            "samples",
+            100,
+            ParameterKey.MOST_RUNS,
+            "Make a Bayesian fit, with this many draws from the posterior, shared among four chains.");
     public static final ParameterKey<List<String>> PRIOR = new ParameterKey<>(
             "prior",
             new TextListType("KEY=PRIOR"),
@@ -53,7 +56,7 @@ public final class FitSetup {
                     "forecast", 0, ParameterKey.MOST_DAYS, "Days to predict beyond the data.")
             .unit("days");
     public static final ParameterKey<Integer> PARTICLES = ParameterKey.whole(
-            "particles", 10, 10_000_000, "Follow the counts with a particle filter of so many random runs.");
+            "particles", 10, 10_000_000, "Follow the counts with a particle filter of this many random runs.");
     public static final ParameterKey<Double> DISPERSION = ParameterKey.number(
             "dispersion", 1e-3, 1e7, "Fix the negative binomial's k. A count's variance is mean + mean^2/k.");
 

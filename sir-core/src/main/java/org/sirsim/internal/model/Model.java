@@ -62,7 +62,9 @@ public interface Model {
 
     /** Whether rows have the column rt. */
     ParameterKey<Boolean> RT = ParameterKey.toggle(
-                    "rt", false, "Add the column rt, the cases that a case causes on that day.")
+                    "rt",
+                    false,
+                    "Add the column rt, the effective reproduction number: how many people a case infects under that day's conditions.")
             .rare()
             .about(ParameterKey.Subject.RUN);
 

@@ -45,7 +45,7 @@ public record Outputs(
         if (reports && (plan.stride() > 1 || compartments.indexOf(Reporting.COLUMN) >= 0)) {
             throw keys.refuse(
                     keys.has(Disease.REPORTING) ? Disease.REPORTING : Disease.REPORTING_DELAY,
-                    "its column needs a row for each day, and no compartment of its name");
+                    "the column reported needs a step of 1 day or less, and no compartment may be named reported");
         }
         boolean rt = keys.find(Model.RT).orElse(false);
         List<String> taken = new ArrayList<>(compartments.names());

@@ -44,7 +44,7 @@ public final class Reporting {
         int cell = formulas.scope().compile(share);
         if (program.depends(cell, Program.EVENTS | Program.RT)) {
             throw share.refuse(
-                    "the reports are part of what happens on a day, so their share cannot use that. It may use t, a table or the compartments");
+                    "the share reported cannot depend on rt or on the day's events, such as new_infections. It may use t, a table or the compartments");
         }
         if (program.isConstant(cell)) {
             NamedValues.inRange(share, program.start(cell), Disease.REPORTING);

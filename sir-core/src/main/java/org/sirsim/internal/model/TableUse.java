@@ -81,6 +81,6 @@ record TableUse(String name, boolean daily, long lastDay, double lastValue) {
         warnings.add("The table " + name + " gives " + use + ", but "
                 + (daily ? goesOn : endsEarly ? repeats + ". Also, " + goesOn : repeats)
                 + ". If its values are counts, such as a week's doses, put amounts = true in [tables." + name
-                + "]. If they are meant to hold, put amounts = false.");
+                + "]. If each value should hold until the next, put amounts = false.");
     }
 }

@@ -239,7 +239,7 @@ public final class Table {
             } else {
                 prose.end(file, "a title");
                 if (!kind.hasLabels() && line.cells().size() < header.cells().size()) {
-                    note(line, "the header is one cell short, so the first column is taken for the rows' numbers.");
+                    note(line, "the header is one cell short, so the first column is read as row numbers.");
                 }
             }
         }

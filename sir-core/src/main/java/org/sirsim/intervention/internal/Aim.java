@@ -68,7 +68,8 @@ public record Aim(Set<Integer> groups, int layer, List<Integer> priority, boolea
         }
         List<Integer> listed = all.indexesOf(text);
         if (!groups.isEmpty() && !groups.containsAll(listed)) {
-            throw new InvalidValue("not all of those are among its groups");
+            throw new InvalidValue(
+                    "it lists a group that the intervention does not act on. Add that to groups, or leave it out");
         }
         return listed;
     }

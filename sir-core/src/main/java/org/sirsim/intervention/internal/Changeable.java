@@ -66,13 +66,13 @@ record Changeable(Parameter<Double> range, BiFunction<Double, Supplier<CheckedDi
         if (index < 0) {
             throw new InvalidValue(
                     context.values().parameters().containsKey(name)
-                            ? "nothing that is worked out during the run uses it"
+                            ? "changing it would have no effect, since no formula uses it once the run has started"
                             : "the scenario has nothing of that name to change." + Words.suggest(name, names));
         }
         if (disease.clock().isPresent()
                 && List.of(Disease.GAMMA.name(), Disease.INFECTIOUS_DAYS.name()).contains(names.get(index))) {
             throw new InvalidValue(
-                    "each case has drawn its days from a range already. Give infectious_days as one number");
+                    "infectious_days is a range, so each case's length of illness is already drawn and cannot change. Give infectious_days as one number");
         }
         return requireNonNull(all.get(names.get(index)));
     }

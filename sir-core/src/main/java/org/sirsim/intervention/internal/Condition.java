@@ -82,7 +82,7 @@ public record Condition(
                 .matcher(text);
         if (test.find() && !test.group().equals(text.strip())) {
             throw new InvalidValue(
-                    "it is not clear whom the percentage is of. Write a share of N, or of the group's, such as 0.05*N"
+                    "it is not clear whether the percentage is of everybody or of the group. Write a share of N, or of the group's N, such as 0.05*N"
                             + test.group(1));
         }
         return test.reset().find() ? Matcher.quoteReplacement(test.group(1)) : "";

@@ -86,7 +86,8 @@ public final class InterventionReader {
         boolean oneForEach = aim.byGroup() && builder.type() != Intervention.Type.LOCKDOWN && !sharesDoses();
         if (oneForEach && !aim.priority().isEmpty()) {
             throw keys.refuse(
-                    Intervention.PRIORITY, "each group has its own strength here, so there is nothing to share out");
+                    Intervention.PRIORITY,
+                    "each group has its own doses or rate here, so there is no common supply to give out in order");
         }
         keys.refuseUnused();
         List<Aim> aims = oneForEach ? groupsAimedAt().mapToObj(aim::at).toList() : List.of(aim);

@@ -38,7 +38,7 @@ public record Timing(int from, int to, int repeat, int lasts, Optional<Condition
                     Intervention.REPEAT,
                     keys.has(Intervention.TO)
                             ? "the window is " + (to - from + 1) + " days long, so it would never end"
-                            : "it needs a window to repeat. Give to, which for a single day is the same as from");
+                            : "there is no period to repeat. Give to, the period's last day. For a single day, make it the same as from");
         }
         return new Timing(
                 from,

@@ -122,7 +122,7 @@ final class GroupAddresses {
             List<Object> values = spread(stated);
             Setting<?> own = Setting.parse(key(), written, origin);
             if (own.plain() instanceof List<?>) {
-                throw own.refuse(new InvalidValue("one group takes one value"));
+                throw own.refuse(new InvalidValue("one group takes one value, not a list"));
             }
             values.set(group, own.plain());
             whole.set(builder, values, origin);

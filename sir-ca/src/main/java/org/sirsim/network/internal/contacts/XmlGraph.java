@@ -169,7 +169,9 @@ final class XmlGraph {
                 }
                 yield Other.PLAIN;
             }
-            case "hyperedge" -> throw text.error(line, "a hyperedge joins many people, but a contact joins two.");
+            case "hyperedge" ->
+                throw text.error(
+                        line, "a hyperedge joins many people, but a contact joins two. Write an edge for each pair.");
             default -> Other.PLAIN;
         };
     }

@@ -32,7 +32,7 @@ final class CompareCommand extends Command {
     private static final int USUAL_RUNS = 100;
 
     CompareCommand() {
-        super("compare", "Compare scenarios with the first one, on paired seeds.");
+        super("compare", "Compare scenarios with the first one, using the same seeds for each.");
     }
 
     @Override

@@ -31,7 +31,8 @@ import org.sirsim.series.Series;
 final class FitCommand extends Command {
     private static final int PERCENT = 100;
     private static final ParameterKey<Path> SAVE = ParameterKey.file("save", "Write the fitted scenario, as TOML.");
-    private static final ParameterKey<Path> SAVE_DRAWS = ParameterKey.file("save_draws", "Write the draws, as CSV.");
+    private static final ParameterKey<Path> SAVE_DRAWS =
+            ParameterKey.file("save_draws", "Write the draws from the posterior, as CSV. Needs --samples.");
     private static final ParameterKey<Path> PREDICTIONS =
             ParameterKey.file("predictions", "Write the predicted counts, as CSV.");
 

@@ -39,7 +39,8 @@ final class ForecastCommand extends Command {
             FitSetup.LIKELIHOOD.byDefault(FitSetup.Likelihood.NEGATIVE_BINOMIAL);
 
     private static final ParameterKey<Path> POPULATIONS = ParameterKey.file(
-            "populations", "A table of the places, with the column of --by and one named population.");
+            "populations",
+            "Each place's population: a table with the column that --by names, and a column named population.");
 
     /** The hub's column of places, and the name of a place that nothing names. */
     private static final String LOCATION = "location";
@@ -64,13 +65,13 @@ final class ForecastCommand extends Command {
         flags.keys(POPULATIONS);
         flags.value(
                 "--hub", "TARGET", "Write a forecast hub's file instead, for a target such as \"wk inc flu hosp\".");
-        flags.value("--location", "CODE", "The place in a hub's file, without --by.");
+        flags.value("--location", "CODE", "The location code to write in a hub's file, when there is no --by.");
         SeriesFlags.declare(flags);
         ScenarioFlags.declareAll(flags);
         Destination.declare(flags, false);
         PlotFlags.declareLog(flags);
         flags.section(Flags.RESULTS);
-        flags.toggle("--summary", "Show the record of earlier forecasts alone.");
+        flags.toggle("--summary", "Show only how well earlier forecasts did.");
     }
 
     @Override

@@ -105,9 +105,10 @@ final class Places {
     /** Returns what may be wrong with their sizes. Ask after the last {@link #scenarioOf}. */
     List<String> warnings() {
         if (populations.isEmpty()) {
-            return List.of("Every place has the scenario's population of "
-                    + Numbers.grouped(Math.round(scenario.plan().population()))
-                    + ", which sets when its susceptible people run short. Give each its own with --populations.");
+            return List.of(
+                    "Every place has the scenario's population of "
+                            + Numbers.grouped(Math.round(scenario.plan().population()))
+                            + ", which decides how soon it runs out of susceptible people. Give each place its own with --populations.");
         }
         List<String> warnings = new ArrayList<>(populations.get().warnings());
         Settings stated = scenario.toBuilder().settings();

@@ -16,7 +16,7 @@ final class PlotFlags {
     private static final ParameterKey<ChartOptions.Style> STYLE = ParameterKey.choice(
             "plot_style",
             ChartOptions.Style.values(),
-            "Lines (the default), a panel of bars for each compartment, new cases a day, stacked areas, or the S-I plane. With groups also each one's curve, their attack rates and deaths, or their matrix. For an ensemble, single runs and their sizes.");
+            "Lines (the default), a panel of bars for each compartment, new cases a day, stacked areas, or the S-I plane. With groups, also a curve for each group, their attack rates and deaths, or the contact matrix. With --runs, also the single runs and their outbreak sizes.");
 
     private PlotFlags() {}
 

@@ -36,8 +36,11 @@ final class RtCommand extends Command {
             1000,
             "Mean days from one case's onset to the next one's. Or the chances of 0, 1, 2... days, as in 0,0.3,0.5,0.2.");
     private static final ParameterKey<Double> CHANCE = ParameterKey.share("serial_interval", "One day's chance.");
-    private static final ParameterKey<Double> SD =
-            ParameterKey.number("serial_sd", 0, 1000, "The standard deviation that goes with a mean.");
+    private static final ParameterKey<Double> SD = ParameterKey.number(
+            "serial_sd",
+            0,
+            1000,
+            "The serial interval's standard deviation, in days. Needed when --serial-interval is a mean.");
     private static final ParameterKey<Integer> WINDOW = ParameterKey.whole(
                     "window",
                     1,

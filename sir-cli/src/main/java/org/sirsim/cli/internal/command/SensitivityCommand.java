@@ -37,21 +37,23 @@ final class SensitivityCommand extends Command {
                     "samples",
                     1,
                     ParameterKey.MOST_RUNS,
-                    "Points to try. Each takes two runs, and one more for each key.")
+                    "Random samples of the varied values. Each takes two runs, plus one for each varied key.")
             .byDefault(1024);
     private static final ParameterKey<String> FIGURE = new ParameterKey<>(
-                    "figure", new TextType("a figure of the summary", false), "The figure of the summary to explain.")
+                    "figure",
+                    new TextType("a figure of the summary", false),
+                    "The result to study: any figure of the summary, such as peak_infected.")
             .byDefault("total_infections");
 
     SensitivityCommand() {
-        super("sensitivity", "Find which uncertain values a figure depends on.");
+        super("sensitivity", "Find which uncertain values matter most to a result.");
     }
 
     @Override
     void declare(Flags flags) {
         flags.argument("FILE", 1, 1, "A scenario in TOML, an example's name, or - for standard input.");
         flags.section("Sensitivity");
-        flags.repeatable("--vary", FORM, "A value that is equally likely anywhere in this range.");
+        flags.repeatable("--vary", FORM, "A key to vary, and its range. Every value in the range is equally likely.");
         flags.keys(FIGURE, SAMPLES);
         ScenarioFlags.declareAll(flags);
         Destination.declare(flags, false);

@@ -32,13 +32,15 @@ record Simulate(Arguments arguments, Terminal terminal, String title) {
 
     static void declare(Flags flags, boolean hasReport) {
         flags.section(ParameterKey.Subject.RUN);
-        flags.toggle("--ask", "Ask for the main values.");
+        flags.toggle("--ask", "Ask for the main values one by one, in the terminal.");
         flags.toggle("--until-over", "Stop at the first row with nobody infected.");
         flags.keys(Destination.RUNS, Destination.DRAWS);
         flags.section(Flags.RESULTS);
-        flags.toggle("--summary", "Show the summary alone.");
+        flags.toggle("--summary", "Show only the summary.");
         flags.keys(EVERY);
-        flags.toggle("--estimates", "Add the columns beta_hat, gamma_hat and r0_hat.");
+        flags.toggle(
+                "--estimates",
+                "Estimate beta, gamma and R0 from the run's own rows, as the columns beta_hat, gamma_hat and r0_hat.");
         flags.keys(TRANSMISSIONS);
         Destination.declare(flags, hasReport);
         PlotFlags.declare(flags);

@@ -48,10 +48,13 @@ final class SweepCommand extends Command {
         flags.repeatable(
                 "--vary",
                 "KEY=VALUES",
-                "An axis: " + FORM + ". The key may be an intervention's, such as lockdown.from.");
+                "A key to vary, and its values: " + FORM
+                        + ". The key may be an intervention's, such as lockdown.from.");
         flags.keys(Destination.RUNS);
-        flags.value("--part", "K/N", "Run only the Kth of N shares, from 1.");
-        flags.toggle("--resume", "Go on from the rows that an interrupted sweep left in --output's FILE.partial.");
+        flags.value("--part", "K/N", "Split the sweep into N parts and run only part K, as in 2/10.");
+        flags.toggle(
+                "--resume",
+                "Continue an interrupted sweep from its finished rows, which --output FILE keeps in FILE.partial.");
         ScenarioFlags.declareAll(flags);
         Destination.declare(flags, false);
         SweepPlot.declare(flags);

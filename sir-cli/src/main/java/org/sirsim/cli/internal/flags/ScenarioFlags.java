@@ -62,9 +62,12 @@ public final class ScenarioFlags {
                 SET,
                 "KEY=VALUE",
                 "Set a value by name: a key, an intervention's key (lockdown.from), a parameter (mu), or a new entry of a table (parameters.mu, capacity.H). KEY= takes a key away.");
-        flags.value(MODEL, "NAME", "Run the file's disease in another model, without the keys that this one lacks.");
+        flags.value(
+                MODEL,
+                "NAME",
+                "Run the file's disease in another model. Keys that the other model lacks are left out.");
         flags.footer(
-                "Every key of the file's model is also a flag, which overrides the file: see sir equations --help and the like.");
+                "Every key of the file's model is also a flag, which overrides the file: for a list, see the model's help, such as sir equations --help.");
     }
 
     private static void declareDerive(Flags flags) {

@@ -44,7 +44,9 @@ import org.sirsim.scenario.internal.CheckedScenario;
  */
 public final class Destination implements AutoCloseable {
     private static final ParameterKey<Format> FORMAT = ParameterKey.choice(
-            "format", Format.values(), "The form of the results; by default a table, or as --output's name ends.");
+            "format",
+            Format.values(),
+            "The format of the results. By default a table, or CSV or JSON if --output ends in .csv or .json.");
     private static final ParameterKey<Format> WITHOUT_REPORT =
             ParameterKey.choice(FORMAT.name(), new Format[] {Format.TABLE, Format.CSV, Format.JSON}, FORMAT.help());
     private static final ParameterKey<Path> OUTPUT = ParameterKey.file("output", "Write the results to a file.");
@@ -88,7 +90,8 @@ public final class Destination implements AutoCloseable {
                 .find(FORMAT)
                 .orElse(endsWith(output, ".csv") ? Format.CSV : endsWith(output, ".json") ? Format.JSON : usual);
         if (format == Format.REPORT && !hasReport) {
-            throw new InputException("--format is report, but there is none here. Use table, csv or json.");
+            throw new InputException(
+                    "--format is report, but only a single run of the hospital model has a report. Use table, csv or json.");
         }
         if (endsWith(output, ".png", ".svg", ".gif")) {
             throw new InputException("--output writes text, not pictures. Use --plot, --snapshot or --animate.");

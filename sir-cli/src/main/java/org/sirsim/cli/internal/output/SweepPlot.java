@@ -35,7 +35,9 @@ public final class SweepPlot {
 
     private static final int MOST_CURVES = 200;
     private static final ParameterKey<Style> STYLE = ParameterKey.choice(
-                    "plot_style", Style.values(), "A figure against the keys, or the family of I(t).")
+                    "plot_style",
+                    Style.values(),
+                    "Draw a summary figure against the varied keys, or a curve of I(t) for each point.")
             .byDefault(Style.SUMMARY);
     private static final ParameterKey<String> FIGURE = new ParameterKey<>(
                     "figure",

@@ -135,7 +135,7 @@ public final class AdaptiveStepper implements Stepper {
 
     private void crossSwitch(double[] people, Engine.Span rest, double[] amounts) {
         warnings.add(
-                "A formula switches too sharply with the people for the adaptive method, which then takes steps of "
+                "A formula jumps as the compartments change, too sharply for the adaptive method, which then takes steps of "
                         + Numbers.full(STEP_AT_A_SWITCH)
                         + " days and is less accurate. A smooth switch, as with tanh, avoids that.");
         double[] each = new double[amounts.length];

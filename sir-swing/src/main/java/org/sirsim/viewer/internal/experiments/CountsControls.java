@@ -35,7 +35,7 @@ final class CountsControls {
         file.putClientProperty("html.disable", true);
         quantity = Widgets.list(
                 WindowWording.QUANTITY,
-                "What the counts are matched to.",
+                "The quantity in the model that the counts measure.",
                 ScenarioCounts.quantities(session.scenario()));
         quantity.setEditable(true);
         quantity.setSelectedItem("");

@@ -61,7 +61,7 @@ final class ExperimentDialog extends JDialog implements Jobs.Listener {
     private final JButton export =
             Widgets.button("Export", "Copy the table, or write it or the chart to a file.", this::offerExports);
     private final JButton adopt =
-            Widgets.button("Adopt", "Take the result into the scenario. Undo takes it out again.", this::adopt);
+            Widgets.button("Adopt", "Put the result into the scenario. Undo takes it out again.", this::adopt);
 
     private @Nullable Outcome outcome;
     private Runnable onOutcome = () -> {};

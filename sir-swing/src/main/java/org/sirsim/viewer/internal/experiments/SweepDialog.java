@@ -107,7 +107,8 @@ final class SweepDialog {
     private final List<Range> ranges;
     private final JComboBox<String> figure;
     private final JTextField runs = Widgets.field("Runs of each", "5", "");
-    private final JComboBox<String> point = Widgets.list("To adopt", "The point that Adopt takes.", List.of());
+    private final JComboBox<String> point =
+            Widgets.list("To adopt", "The values that Adopt puts into the scenario.", List.of());
 
     SweepDialog(Host host) {
         session = host.session();

@@ -29,7 +29,7 @@ public final class ParameterForm extends JPanel implements Scrollable {
     private final JComboBox<String> modelList = Widgets.name(
             new JComboBox<>(models.stream().map(Model::name).toArray(String[]::new)),
             "Model",
-            "The space that the disease runs in.");
+            "How people meet: all mixed together, on a grid, on patches or on a network.");
     private final JPanel usual = column();
     private final JPanel rare = column();
     private final JCheckBox more =

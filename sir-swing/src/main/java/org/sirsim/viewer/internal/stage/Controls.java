@@ -46,7 +46,9 @@ public final class Controls extends JPanel {
             Widgets.name(new JSlider(0, SPEEDS.size() - 1, SPEEDS.indexOf(USUAL_SPEED)), "Speed", "The speed of play.");
 
     private final JLabel difference = Widgets.name(
-            Widgets.label(" "), "Difference", "Against the run without any what-if, which is the faint line.");
+            Widgets.label(" "),
+            "Difference",
+            "The difference from the run without any what-if, which is the faint line.");
     private final Map<Intervention.Type, JToggleButton> whatIf = new EnumMap<>(Intervention.Type.class);
 
     /** Whether the speed is still to be suited to the length of the run, which the user's own choice ends. */
@@ -79,7 +81,7 @@ public final class Controls extends JPanel {
                 play,
                 "font: bold; background: $Component.accentColor; foreground: #fff; hoverBackground: darken($Component.accentColor, 5%);"
                         + " pressedBackground: darken($Component.accentColor, 10%); focusedBackground: $Component.accentColor");
-        reseed = Widgets.button("New seed", "Run again with other luck.", actions::reseed);
+        reseed = Widgets.button("New seed", "Run again with different random numbers.", actions::reseed);
         timeline.addChangeListener(event -> {
             if (!updating) {
                 playback.pauseAt(timeline.getValue());

@@ -11,7 +11,7 @@ import org.sirsim.viewer.internal.widgets.Widgets;
 public final class EstimatesBar extends JPanel {
 
     private final JLabel estimates =
-            Widgets.name(Widgets.label(""), "Estimates", "Worked back from all the rows so far. ");
+            Widgets.name(Widgets.label(""), "Estimates", "Estimated from all the rows so far. ");
 
     public EstimatesBar() {
         super(new MigLayout("insets 0 0 2 12, gap 16", "", "[24!]"));

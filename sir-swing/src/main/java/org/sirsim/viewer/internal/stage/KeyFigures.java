@@ -46,10 +46,10 @@ final class KeyFigures extends JPanel {
 
     KeyFigures() {
         super(new MigLayout("insets 0, gap 12 0, hidemode 3"));
-        r0 = new Tile("R₀", "The cases that a first case causes.", 56);
+        r0 = new Tile("R₀", "The basic reproduction number: how many people a first case infects.", 56);
         rt = new Tile(
                 "Rt now",
-                "The cases that a case causes today. On a grid, patches or a network it is measured over the last seven days.",
+                "The effective reproduction number: how many people a case infects under today's conditions. On a grid, patches or a network it is measured over the last seven days.",
                 56);
         peak = new Tile("Peak", "The most people who are infectious at once.", 150);
         infected = new Tile(

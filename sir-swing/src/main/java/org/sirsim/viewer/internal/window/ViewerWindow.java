@@ -159,7 +159,7 @@ final class ViewerWindow implements Playback.Listener {
             status.say("The painted cells are now the start. Edit \u2192 Back to a random start drops them.");
         }
         if (change == Session.Edit.KEYS && lost.isEmpty() && actions.isMidRun()) {
-            status.say("That holds from day 0, so the whole run has changed.");
+            status.say("That change applies from day 0, so the whole run has changed.");
         }
         lessons.follow(after, change);
         actions.follow(before, after, change);
