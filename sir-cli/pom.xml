@@ -16,6 +16,8 @@
     <jmh.version>1.37</jmh.version>
     <app.icon>sir.png</app.icon>
     <app.options/>
+    <app.launchers>commands-first.txt</app.launchers>
+    <app.has.its.name>true</app.has.its.name>
   </properties>
 
   <dependencies>
@@ -169,8 +171,22 @@
                 <configuration>
                   <executable>${java.home}/bin/jpackage</executable>
                   <commandlineArgs>
-                    @src/app/jpackage.txt --app-version ${project.version} --icon src/app/${app.icon} ${app.options}
+                    @src/app/jpackage.txt @src/app/${app.launchers}
+                    --app-version ${project.version} --icon src/app/${app.icon} ${app.options}
                   </commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- jpackage names a Mac's bundle after its main launcher. -->
+                <id>app-name</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${app.has.its.name}</skip>
+                  <executable>mv</executable>
+                  <commandlineArgs>target/app/sir-viewer.app target/app/sir.app</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
@@ -199,6 +215,9 @@
       </activation>
       <properties>
         <app.icon>sir.icns</app.icon>
+        <!-- A double click starts a bundle's main launcher, so here that is the viewer. -->
+        <app.launchers>viewer-first.txt</app.launchers>
+        <app.has.its.name>false</app.has.its.name>
       </properties>
     </profile>
     <profile>
