@@ -17,8 +17,11 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -99,35 +102,35 @@ class ArchitectureTest {
                         .isTrue());
     }
 
-    /** Each package may import only the packages after it. Those joined by "|" may not import one another. */
+    /** The lists are those of the manual. The root package, with InputException alone, lies below them all. */
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "cli.internal.%s: command > output > flags > terminal",
-                "picture.internal.%s: export > chart|diagram > scene > colour",
-                "viewer.internal.%s: window > stage|form|lesson|experiments > files > widgets > session",
-                "%s: scenario.internal > internal.simulation > internal.model > intervention.internal > disease.internal"
-                        + " > parameter.internal > formula.internal > internal.text"
-            })
-    void packagesImportOnlyDownwards(String plan) {
-        String pattern = "org.sirsim." + plan.substring(0, plan.indexOf(':'));
-        List<String> above = new ArrayList<>();
-        for (String level : plan.substring(plan.indexOf(':') + 2).split(" > ", 0)) {
-            List<String> packages =
-                    Stream.of(level.split("\\|", 0)).map(pattern::formatted).toList();
-            above.addAll(packages);
-            for (String name : packages) {
-                noClasses()
-                        .that()
-                        .resideInAPackage(name)
-                        .should()
-                        .dependOnClassesThat()
-                        .resideInAnyPackage(above.stream()
-                                .filter(other -> !other.equals(name))
-                                .toArray(String[]::new))
-                        .check(ALL);
+    @ValueSource(strings = {"sir-core", "sir-ca", "sir-swing", "sir-cli"})
+    void everyPackageIsListedAndImportsOnlyThoseAfterIt(String module) throws IOException {
+        String list = Files.readAllLines(Path.of("../docs/architecture.md")).stream()
+                .dropWhile(line -> !line.equals("    " + module))
+                .skip(1)
+                .takeWhile(line -> line.startsWith("      "))
+                .collect(Collectors.joining());
+        Map<String, Integer> levels = new HashMap<>();
+        String[] steps = list.split("→", 0);
+        for (int level = 0; level < steps.length; level++) {
+            for (String name : steps[level].split(",", 0)) {
+                levels.put("org.sirsim." + name.strip(), level);
             }
         }
+        List<JavaClass> own = ALL.stream()
+                .filter(in(module))
+                .filter(type -> !type.getPackageName().equals("org.sirsim"))
+                .toList();
+        assertThat(own.stream().map(JavaClass::getPackageName).distinct())
+                .containsExactlyInAnyOrderElementsOf(levels.keySet());
+        assertThat(own.stream().flatMap(type -> type.getDirectDependenciesFromSelf().stream()))
+                .filteredOn(use -> {
+                    String from = use.getOriginClass().getPackageName();
+                    String to = use.getTargetClass().getPackageName();
+                    return !to.equals(from) && levels.getOrDefault(to, Integer.MAX_VALUE) <= levels.get(from);
+                })
+                .isEmpty();
     }
 
     /** Math's sines, logarithms and powers may differ in the last bit between processors. StrictMath's do not. */
