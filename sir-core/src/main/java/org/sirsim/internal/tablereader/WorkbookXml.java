@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.sirsim.internal.io.XmlParsers;
 
 /** Steps through one XML part of a workbook. Namespaces are ignored, since Strict workbooks have their own. */
 final class WorkbookXml implements AutoCloseable {
@@ -22,15 +22,9 @@ final class WorkbookXml implements AutoCloseable {
 
     WorkbookXml(Reader text) throws IOException {
         this.text = text;
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        factory.setProperty("jdk.xml.maxElementDepth", DEEPEST);
-        // With no DTD the only entities are escapes like &amp;, of which a large sheet may have any number.
-        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
-        factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+
         try {
-            xml = factory.createXMLStreamReader(text);
+            xml = XmlParsers.toDepth(DEEPEST).createXMLStreamReader(text);
         } catch (XMLStreamException e) {
             throw new IOException(e);
         }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.sirsim.InputException;
 import org.sirsim.internal.io.InputFile;
 import org.sirsim.internal.io.TextFile;
+import org.sirsim.internal.io.XmlParsers;
 import org.sirsim.internal.text.Words;
 
 /** GraphML and GEXF, which both have node elements, and edge elements with a source and a target. */
@@ -78,14 +79,8 @@ final class XmlGraph {
     }
 
     void read() {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        // Java 24 lowered its own limits. Ours on depth must come first, and with no DTD the only entities are escapes
-        // like &amp;.
-        factory.setProperty("jdk.xml.maxElementDepth", DEEPEST + 1);
-        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
-        factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+        // The parser allows one level more, so that the message about the depth is ours.
+        XMLInputFactory factory = XmlParsers.toDepth(DEEPEST + 1);
         try (BufferedReader reader = FirstKeyword.open(text, linesAbove)) {
             follow(factory.createXMLStreamReader(reader));
         } catch (XMLStreamException e) {

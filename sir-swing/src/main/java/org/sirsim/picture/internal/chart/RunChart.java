@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.axis.NumberAxis;
@@ -18,7 +17,6 @@ import org.sirsim.disease.internal.Role;
 import org.sirsim.experiment.Spread;
 import org.sirsim.internal.model.Plan;
 import org.sirsim.internal.model.Reporting;
-import org.sirsim.internal.model.Units;
 import org.sirsim.internal.simulation.SimulationRow;
 import org.sirsim.internal.text.Numbers;
 import org.sirsim.intervention.Intervention;
@@ -28,15 +26,6 @@ import org.sirsim.scenario.internal.CheckedScenario;
 
 /** The chart of one run, in the window and in a file alike. */
 public final class RunChart {
-    /** A random run that was played on one plot is moved to two only if its infected are below this share. */
-    private static final double BARELY_SEEN = 0.05;
-
-    /** A random outbreak that peaks below so many people is a few cases, which need no panel. */
-    private static final int FEW_CASES = 20;
-
-    /** On a grid of so many people the infected are a thin front, so they have their own panel from the start. */
-    private static final int LARGE_GRID = 10_000;
-
     /** The people that the axis has room for before a random run has any. */
     private static final int FIRST_PEOPLE = 10;
 
@@ -48,9 +37,8 @@ public final class RunChart {
     private final Theme theme;
     private final Palette palette;
     private final Panels panels;
-
-    /** Runs of different populations can only be compared in shares. */
-    private final boolean inShares;
+    private final PeopleScale people;
+    private final InfectedPanel infectedPanel;
 
     /** Whether it is for the window, where days may be still to come. */
     private boolean live;
@@ -63,9 +51,8 @@ public final class RunChart {
         scenario = history.scenario();
         plan = scenario.plan();
         palette = new Palette(plan.compartments());
-        inShares = plan.units() == Units.FRACTIONS
-                || overlays.pinned().stream()
-                        .anyMatch(pin -> pin.history().scenario().plan().population() != plan.population());
+        people = new PeopleScale(plan, overlays);
+        infectedPanel = new InfectedPanel(this.history, options, overlays, people);
         panels = new Panels(
                 options.style() == ChartOptions.Style.PHASE ? susceptibleAxis() : Charts.dayAxis(scenario, theme),
                 theme);
@@ -73,50 +60,11 @@ public final class RunChart {
 
     /** Draws it with a title, unless that is empty, and with a mark on a row if there is one. */
     public JFreeChart draw(String title, Optional<SimulationRow> now) {
-        return draw(title, now, now.isPresent() ? wantsInfectedApart() : infectedStayBelow(Panels.READABLE));
+        return draw(title, now, now.isPresent() ? infectedPanel.isWanted() : infectedPanel.isWantedInAFile());
     }
 
-    /** Tells whether all the rows that matter are known. */
-    public boolean isWhole() {
-        SimulationRow last = history.rows().get(history.rows().size() - 1);
-        return last.day() >= scenario.days() || scenario.course().isOverForGood(last);
-    }
-
-    /** Tells whether only the first row is known. */
-    public boolean isAtStart() {
-        return history.rows().size() == 1;
-    }
-
-    /** Tells whether, in the window, the infected are known to need a panel of their own. */
-    public boolean wantsInfectedApart() {
-        if (scenario.model().equals("grid") && plan.population() >= LARGE_GRID) {
-            return true;
-        }
-        if (!isWhole()) {
-            return false;
-        }
-        return scenario.seed().isEmpty()
-                ? infectedStayBelow(Panels.READABLE)
-                : infectedStayBelow(BARELY_SEEN) && history.rows().stream().anyMatch(row -> row.cases() >= FEW_CASES);
-    }
-
-    private boolean infectedStayBelow(double share) {
-        return Panels.infectedStayBelow(share, plan.compartments(), options.shown(), this::highest);
-    }
-
-    /** Returns the top of a compartment's curves: the run's, the baseline's and the pinned ones. */
-    private double highest(int compartment) {
-        String name = scenario.compartments().get(compartment);
-        return Stream.of(
-                        Stream.of(history),
-                        overlays.baseline().stream(),
-                        overlays.pinned().stream().map(PinnedRun::history))
-                .flatMap(runs -> runs)
-                .filter(run -> run.scenario().compartments().contains(name))
-                .flatMap(run -> run.rows().stream())
-                .mapToDouble(row -> shown(compartment, row.get(name), row))
-                .max()
-                .orElse(0);
+    public InfectedPanel infectedPanel() {
+        return infectedPanel;
     }
 
     /** Returns the kind of intervention whose bar was drawn so many pixels above the plots. */
@@ -157,35 +105,15 @@ public final class RunChart {
 
     private void leaveRoomForFirstCases() {
         if (scenario.seed().isPresent()) {
-            double people = Math.min(FIRST_PEOPLE, plan.population());
+            double first = Math.min(FIRST_PEOPLE, plan.population());
             panels.last()
-                    .reach(people * (options.style() == ChartOptions.Style.GROUPS ? 1 / plan.population() : scale()));
+                    .reach(first
+                            * (options.style() == ChartOptions.Style.GROUPS ? 1 / plan.population() : people.factor()));
         }
     }
 
-    private String amounts() {
-        return inShares || plan.countsShares() ? "Share of the population" : "People";
-    }
-
-    private double scale() {
-        return inShares ? 1 / plan.population() : 1;
-    }
-
-    private double shown(double people, SimulationRow row) {
-        return inShares ? people / row.population() : people;
-    }
-
-    private double scaleOf(int compartment) {
-        return plan.compartments().holdsPeople(compartment) ? scale() : 1;
-    }
-
-    /** What is not people is never drawn as a share. */
-    private double shown(int compartment, double count, SimulationRow row) {
-        return plan.compartments().holdsPeople(compartment) ? shown(count, row) : count;
-    }
-
     private Curves panel(String label) {
-        return panels.add(label, Curves.floor(options.logarithmic(), plan, scale()));
+        return panels.add(label, Curves.floor(options.logarithmic(), plan, people.factor()));
     }
 
     private void lines(boolean infectedApart) {
@@ -193,8 +121,8 @@ public final class RunChart {
                 plan.compartments(),
                 options.shown(),
                 infectedApart,
-                amounts(),
-                Curves.floor(options.logarithmic(), plan, scale()));
+                people.label(),
+                Curves.floor(options.logarithmic(), plan, people.factor()));
         for (int c = 0; c < palette.size(); c++) {
             if (options.shows(c)) {
                 int compartment = c;
@@ -207,21 +135,22 @@ public final class RunChart {
                             ExperimentCharts.thinned(spreads.size()),
                             scenario::dayOfRow,
                             spreads::get,
-                            scaleOf(c),
+                            people.factorOf(c),
                             colour);
                 }
                 drawAll(
                         curves,
                         SimulationRow::day,
-                        (run, row) ->
-                                run.compartments().contains(name) ? shown(compartment, row.get(name), row) : Double.NaN,
+                        (run, row) -> run.compartments().contains(name)
+                                ? people.shown(compartment, row.get(name), row)
+                                : Double.NaN,
                         colour,
                         LineStyle.of(palette, c));
                 curves.name(
                         palette.label(c),
                         history.rows(),
                         SimulationRow::day,
-                        row -> shown(compartment, row.count(compartment), row),
+                        row -> people.shown(compartment, row.count(compartment), row),
                         colour,
                         LineStyle.of(palette, c));
                 drawReference(compartment, curves, colour);
@@ -256,7 +185,8 @@ public final class RunChart {
 
     /** Takes what finds the panel that has the curve of a quantity. */
     private void drawData(Function<String, Optional<Curves>> panelWith) {
-        overlays.data().ifPresent(data -> new CountsLayer(data, history, theme).draw(panelWith, scale(), this::panel));
+        overlays.data()
+                .ifPresent(data -> new CountsLayer(data, history, theme).draw(panelWith, people.factor(), this::panel));
     }
 
     private void explainOthers() {
@@ -274,7 +204,7 @@ public final class RunChart {
             curves.add(
                     reference,
                     SimulationRow::day,
-                    row -> shown(compartment, row.count(compartment), row),
+                    row -> people.shown(compartment, row.count(compartment), row),
                     colour,
                     LineStyle.DASHED);
             panels.last().explain("adaptive", theme.ink(), LineStyle.DASHED);
@@ -289,7 +219,7 @@ public final class RunChart {
                             List.of(0, scenario.days()),
                             day -> day,
                             day -> capacity.people()
-                                    * scaleOf(plan.compartments().indexOf(compartment)),
+                                    * people.factorOf(plan.compartments().indexOf(compartment)),
                             theme.ink(),
                             LineStyle.DASHED);
                     curves.explain(
@@ -305,26 +235,26 @@ public final class RunChart {
     }
 
     private void newCases() {
-        Curves curves = panel(inShares || plan.countsShares() ? "New cases a day, as a share" : "New cases a day");
+        Curves curves = panel(people.areShares() ? "New cases a day, as a share" : "New cases a day");
         Color colour = theme.mark(Palette.of(Role.INFECTIOUS));
         drawAll(
                 curves,
                 SimulationRow::day,
                 (run, row) -> row.day() == 0
                         ? Double.NaN
-                        : shown(row.newInfections() / run.plan().stride(), row),
+                        : people.shown(row.newInfections() / run.plan().stride(), row),
                 colour,
                 LineStyle.SOLID);
         curves.name(
                 "Infections",
                 history.rows(),
                 SimulationRow::day,
-                row -> shown(row.newInfections() / plan.stride(), row),
+                row -> people.shown(row.newInfections() / plan.stride(), row),
                 colour,
                 LineStyle.SOLID);
         if (scenario.outputs().reporting().isPresent()) {
             Color other = theme.mark(Palette.series(1));
-            ToDoubleFunction<SimulationRow> reported = row -> shown(row.get(Reporting.COLUMN), row);
+            ToDoubleFunction<SimulationRow> reported = row -> people.shown(row.get(Reporting.COLUMN), row);
             curves.add(history.rows(), SimulationRow::day, reported, other, LineStyle.SOLID);
             curves.name("Reported", history.rows(), SimulationRow::day, reported, other, LineStyle.SOLID);
         }
@@ -335,7 +265,7 @@ public final class RunChart {
 
     /** The infected lie at the bottom, where their height can be read. Only people are stacked. */
     private void stacked() {
-        Curves curves = panel(amounts()).smooth(Smoothing.suits(scenario));
+        Curves curves = panel(people.label()).smooth(Smoothing.suits(scenario));
         curves.solidBands();
         long below = 0;
         for (long set :
@@ -349,20 +279,20 @@ public final class RunChart {
                     curves.band(
                             history.rows(),
                             SimulationRow::day,
-                            row -> shown(row.sum(bottom), row),
-                            row -> shown(row.sum(top), row),
+                            row -> people.shown(row.sum(bottom), row),
+                            row -> people.shown(row.sum(top), row),
                             colour);
                     curves.add(
                             history.rows(),
                             SimulationRow::day,
-                            row -> shown(row.sum(top), row),
+                            row -> people.shown(row.sum(top), row),
                             colour.darker(),
                             LineStyle.THIN);
                     curves.name(
                             palette.label(c),
                             history.rows(),
                             SimulationRow::day,
-                            row -> shown((row.sum(bottom) + row.sum(top)) / 2, row),
+                            row -> people.shown((row.sum(bottom) + row.sum(top)) / 2, row),
                             colour,
                             LineStyle.SOLID);
                     below = top;
@@ -372,16 +302,16 @@ public final class RunChart {
     }
 
     private NumberAxis susceptibleAxis() {
-        return Charts.across("Susceptible (" + amounts().toLowerCase(Locale.ROOT) + ")", theme);
+        return Charts.across("Susceptible (" + people.label().toLowerCase(Locale.ROOT) + ")", theme);
     }
 
     private void phase(Optional<SimulationRow> now) {
-        Curves curves = panel("Infectious (" + amounts().toLowerCase(Locale.ROOT) + ")");
+        Curves curves = panel("Infectious (" + people.label().toLowerCase(Locale.ROOT) + ")");
         Color colour = theme.mark(Palette.of(Role.INFECTIOUS));
-        ToDoubleFunction<SimulationRow> x = row -> shown(row.susceptible(), row);
-        drawAll(curves, x, (run, row) -> shown(row.cases(), row), colour, LineStyle.SOLID);
+        ToDoubleFunction<SimulationRow> x = row -> people.shown(row.susceptible(), row);
+        drawAll(curves, x, (run, row) -> people.shown(row.cases(), row), colour, LineStyle.SOLID);
         SimulationRow marked = now.orElse(history.rows().get(0));
-        curves.add(List.of(marked), x, row -> shown(row.cases(), row), theme.ink(), LineStyle.DOTS);
+        curves.add(List.of(marked), x, row -> people.shown(row.cases(), row), theme.ink(), LineStyle.DOTS);
         curves.explain("day " + Numbers.brief(marked.day()), theme.ink(), LineStyle.DOTS);
         explainOthers();
     }
@@ -397,13 +327,13 @@ public final class RunChart {
                                 : palette.label(c)
                                         + (!plan.compartments().holdsPeople(c)
                                                 ? ""
-                                                : inShares || plan.countsShares() ? " (share)" : " (people)"));
+                                                : people.areShares() ? " (share)" : " (people)"));
                 drawReference(c, curves, theme.ink());
                 drawCapacity(name, curves);
                 curves.bars(
                         history.rows(),
                         SimulationRow::day,
-                        row -> shown(compartment, row.count(compartment), row),
+                        row -> people.shown(compartment, row.count(compartment), row),
                         history.rows().size() < 2 ? 1 : history.rows().get(1).day(),
                         theme.mark(palette.of(c)));
             }

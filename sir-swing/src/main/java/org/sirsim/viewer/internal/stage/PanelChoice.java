@@ -13,8 +13,9 @@ final class PanelChoice {
 
     /** Only a whole run shows how high the curves go. Until then the choice stands, but a new run starts on one plot. */
     boolean infectedApart(RunChart chart) {
-        if (!dragging && (chart.isWhole() || chart.isAtStart())) {
-            apart = chart.wantsInfectedApart();
+        if (!dragging
+                && (chart.infectedPanel().isWhole() || chart.infectedPanel().isAtStart())) {
+            apart = chart.infectedPanel().isWanted();
         }
         return apart;
     }
