@@ -14,16 +14,14 @@ import org.sirsim.formula.internal.Stated;
 import org.sirsim.groups.Groups;
 import org.sirsim.groups.internal.CheckedGroups;
 import org.sirsim.internal.text.InvalidValue;
-import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.Constants;
-import org.sirsim.parameter.internal.KeyReader;
 import org.sirsim.parameter.internal.ParameterKey;
 
 /** The names that a user has given to values: parameters, tables, noises and derived columns. */
 public final class NamedValues {
     private final Optional<CheckedGroups> groups;
-    private final KeyReader keys;
+
     private final Map<String, Stated> parameters;
     private final Map<String, Stated> derived;
     private final List<ValueTable> tables;
@@ -32,14 +30,10 @@ public final class NamedValues {
     private Set<String> usedInRun = Set.of();
 
     public NamedValues(
-            KeyReader keys,
-            Map<String, Stated> derived,
-            StartingScope start,
-            Optional<CheckedGroups> groups,
-            List<Noise> noises) {
+            Map<String, Stated> derived, StartingScope start, Optional<CheckedGroups> groups, List<Noise> noises) {
         this.noises = noises;
         this.groups = groups;
-        this.keys = keys;
+
         this.derived = derived;
         this.start = start;
         tables = start.tables();
@@ -157,22 +151,6 @@ public final class NamedValues {
     /** Tells whether a formula of the run uses a name. */
     public boolean isUsedInRun(String name) {
         return usedInRun.contains(name);
-    }
-
-    /** Refuses a parameter that no formula uses. */
-    public void refuseUnused() {
-        int index = 0;
-        for (String name : parameters.keySet()) {
-            if (!isUsed(name)) {
-                throw keys.refuse(
-                        Disease.PARAMETERS,
-                        new InvalidValue(
-                                "parameter " + Words.quote(name)
-                                        + " would have no effect: no flow has it as its rate, and no formula uses it.",
-                                index));
-            }
-            index++;
-        }
     }
 
     boolean isUsedAtStart(String name) {

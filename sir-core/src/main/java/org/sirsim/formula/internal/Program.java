@@ -9,9 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.sirsim.InputException;
-import org.sirsim.internal.text.InvalidValue;
-import org.sirsim.internal.text.Numbers;
 
 /**
  * Formulas as one list of cells, each worked out from earlier ones. Cells are only added while a scenario is being
@@ -58,16 +55,8 @@ public final class Program {
     /** The number of groups while [groups] itself is being read. A list of any length is then accepted. */
     public static final int GROUPS_NOT_READ = -1;
 
-    private static final int MOST_CELLS = 500_000;
-
-    /**
-     * A cell: an operation on the cells a, b and c. An input or a constant has the operation NUMBER.
-     *
-     * @param raises the compartments that make it larger somewhere in its formula, if all that varies is positive
-     * @param lowers those that make it smaller
-     * @param factors those that it is a multiple of
-     */
-    public record Cell(int index, Op op, int a, int b, int c, int depends, long raises, long lowers, long factors) {}
+    /** A cell: an operation on the cells a, b and c. An input or a constant has the operation NUMBER. */
+    public record Cell(int index, Op op, int a, int b, int c, int depends, Influence influence) {}
 
     /** One of the evaluator's matrices times the vector of some cells. The products fill as many cells in a row. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -105,7 +94,7 @@ public final class Program {
 
     /** Adds a cell that an evaluator's user sets. {@code compartments} is the set that it counts. */
     public int input(double start, int depends, long compartments) {
-        return add(new Cell(size(), Op.NUMBER, 0, 0, 0, depends, compartments, 0, compartments), start);
+        return add(new Cell(size(), Op.NUMBER, 0, 0, 0, depends, new Influence(compartments, 0, compartments)), start);
     }
 
     /** Adds a cell that applies an operation to earlier ones. Operands that it does not have repeat the first. */
@@ -113,42 +102,10 @@ public final class Program {
         Cell first = cells.get(a);
         Cell second = cells.get(b);
         Cell third = cells.get(c);
-        long raises = 0;
-        long lowers = 0;
-        if (op == Op.IF) {
-            raises = second.raises() | third.raises();
-            lowers = second.lowers() | third.lowers();
-        } else if (op.precedence() > Op.LESS.precedence()) {
-            boolean turns = op == Op.MINUS || op == Op.OVER || op == Op.NEGATE;
-            raises = (op == Op.NEGATE ? 0 : first.raises()) | (turns ? second.lowers() : second.raises());
-            lowers = (op == Op.NEGATE ? 0 : first.lowers()) | (turns ? second.raises() : second.lowers());
-            if ((op == Op.TIMES || op == Op.OVER) && (isNegative(a) != isNegative(b))) {
-                long raised = raises;
-                raises = lowers;
-                lowers = raised;
-            }
-            // A power of a number below 1, as in (1 − p)^I, falls as its exponent rises.
-            raises |= op == Op.POWER ? second.lowers() : 0;
-            lowers |= op == Op.POWER ? second.raises() : 0;
-        }
-        long factors = switch (op) {
-            case TIMES -> first.factors() | second.factors();
-            case PLUS -> first.factors() & second.factors();
-            case OVER -> first.factors() & ~second.raises();
-            default -> 0;
-        };
-        return add(
-                new Cell(
-                        size(),
-                        op,
-                        a,
-                        b,
-                        c,
-                        first.depends() | second.depends() | third.depends(),
-                        raises,
-                        lowers,
-                        factors),
-                op.apply(starts[a], starts[b], starts[c]));
+        int depends = first.depends() | second.depends() | third.depends();
+        Influence influence = Influence.of(
+                op, first.influence(), second.influence(), third.influence(), isNegative(a) != isNegative(b));
+        return add(new Cell(size(), op, a, b, c, depends, influence), op.apply(starts[a], starts[b], starts[c]));
     }
 
     private boolean isNegative(int cell) {
@@ -180,15 +137,13 @@ public final class Program {
         Cell own = cells.get(of);
         int depends = (own.depends() & ~GROUPS) | OTHER_GROUPS;
         groupValues.add(new GroupValue(size(), of, group));
-        return add(new Cell(size(), Op.NUMBER, 0, 0, 0, depends, own.raises(), own.lowers(), 0), starts[of]);
+        return add(new Cell(size(), Op.NUMBER, 0, 0, 0, depends, own.influence().withoutFactors()), starts[of]);
     }
 
     /** Adds a cell that is a group's own value where the cell {@code inOneGroup} holds, and otherwise the sum of them all. */
     int summedForEverybody(int of, int inOneGroup) {
         Cell sum = cells.get(inGroup(of, EVERYBODY));
-        return add(
-                new Cell(size(), Op.IF, inOneGroup, of, sum.index(), sum.depends(), sum.raises(), sum.lowers(), 0),
-                starts[of]);
+        return add(new Cell(size(), Op.IF, inOneGroup, of, sum.index(), sum.depends(), sum.influence()), starts[of]);
     }
 
     /** Returns those inputs. Each may use the ones before it. */
@@ -225,66 +180,14 @@ public final class Program {
         int first = size();
         sums.put(first, new WeightedSums(matrix, terms));
         for (int row = 0; row < terms.length; row++) {
-            add(new Cell(size(), row == 0 ? Op.WEIGHTED_SUM : Op.NUMBER, 0, 0, 0, depends, 0, 0, 0), Double.NaN);
+            add(new Cell(size(), row == 0 ? Op.WEIGHTED_SUM : Op.NUMBER, 0, 0, 0, depends, Influence.NONE), Double.NaN);
         }
         return IntStream.range(first, size()).toArray();
     }
 
-    /** Adds a formula, and returns the cell of its value. An unknown name is an InvalidValue. */
-    int add(Formula formula, Scope scope) {
-        if (size() + formula.tokens().size() > MOST_CELLS) {
-            throw new InputException(
-                    "The formulas are over the limit of " + Numbers.grouped(MOST_CELLS) + " operations in all.");
-        }
-        int[] stack = new int[formula.tokens().size()];
-        int top = 0;
-        for (Formula.Token token : formula.tokens()) {
-            int operands = token.op().operands;
-            top -= operands;
-            stack[top] = switch (token.op()) {
-                case NUMBER -> number(token, scope.groups());
-                case NAME -> scope.cellOf(token, formula);
-                default ->
-                    apply(
-                            token.op(),
-                            stack[top],
-                            stack[top + (operands > 1 ? 1 : 0)],
-                            stack[top + (operands > 2 ? 2 : 0)]);
-            };
-            top++;
-        }
-        return stack[0];
-    }
-
-    private int number(Formula.Token token, int groups) {
-        int values = token.byGroup().size();
-        if (values > 0 && values != groups && groups != GROUPS_NOT_READ) {
-            throw new InvalidValue(
-                    groups == 0
-                            ? "a list has a value for each group, and there are no [groups]"
-                            : "that is " + values + " values for " + groups + " groups");
-        }
-        int cell = input(0, values > 0 ? GROUPS : 0, 0);
-        bind(cell, token);
-        return cell;
-    }
-
-    /** Gives a formula that was added from a cell on the numbers of another of the same shape. */
-    void bind(int first, Formula formula) {
-        int cell = first;
-        for (Formula.Token token : formula.tokens()) {
-            if (token.op() == Op.NUMBER) {
-                bind(cell, token);
-            }
-            cell += token.op() == Op.NAME ? 0 : 1;
-        }
-    }
-
-    private void bind(int cell, Formula.Token number) {
-        starts[cell] = number.number();
-        if (!number.byGroup().isEmpty()) {
-            lists.put(cell, number.byGroup());
-        }
+    /** Gives an input another starting value. The cells that use it follow at the next {@link #restart}. */
+    void setStart(int cell, double value) {
+        starts[cell] = value;
     }
 
     /** Gives some inputs other starting values, by cell, and works all the starting values out again. */
@@ -383,12 +286,12 @@ public final class Program {
 
     /** Returns the compartments that drive a cell up, as I does in beta*I/(S + I + R). */
     public long drivers(int cell) {
-        return cells.get(cell).raises();
+        return cells.get(cell).influence().raises();
     }
 
     /** Returns the compartments that a cell is a multiple of, as gamma*I is of I. */
     public long factors(int cell) {
-        return cells.get(cell).factors();
+        return cells.get(cell).influence().factors();
     }
 
     public int size() {

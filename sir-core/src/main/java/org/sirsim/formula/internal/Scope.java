@@ -69,7 +69,7 @@ public final class Scope {
             Stated definition = entry.definition == null ? null : definitions.get(entry.name);
             entries.put(entry.name, new Entry(entry.name, definition, entry.first, entry.change, entry.cell));
             if (definition != null && entry.cell >= 0) {
-                program.bind(entry.first, definition.formula());
+                FormulaCells.bind(program, entry.first, definition.formula());
             }
         }
         program.restart(inputs);
@@ -78,8 +78,8 @@ public final class Scope {
     /** Returns a finished scope with other numbers for some names that stand for numbers. It takes no more formulas. */
     public Scope with(Map<String, Stated> numbers) {
         Scope bound = new Scope(new Program(program), entries, groups);
-        numbers.forEach(
-                (name, number) -> bound.program.bind(requireNonNull(entries.get(name)).first, number.formula()));
+        numbers.forEach((name, number) ->
+                FormulaCells.bind(bound.program, requireNonNull(entries.get(name)).first, number.formula()));
         bound.program.restart(Map.of());
         return bound;
     }
@@ -186,7 +186,7 @@ public final class Scope {
         int cell = compile(stated);
         if (program.depends(cell, Program.GROUPS)) {
             throw stated.refuse(
-                    "it is worked out once for everybody, so it cannot differ by group. To add it up over the groups, make it a derived column and name that");
+                    "it is worked out once for everybody, so it cannot differ by group. To add it up over the groups, make it a derived column, and use that column here");
         }
         return cell;
     }
@@ -194,7 +194,7 @@ public final class Scope {
     /** Adds a formula to the program, and returns the cell of its value. */
     public int compile(Stated stated) {
         try {
-            return program.add(stated.formula(), this);
+            return FormulaCells.add(stated.formula(), this);
         } catch (InvalidValue invalid) {
             throw stated.refuse(invalid.reason());
         }

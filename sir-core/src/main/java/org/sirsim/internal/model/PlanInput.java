@@ -11,24 +11,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.sirsim.InputException;
 import org.sirsim.disease.Disease;
 import org.sirsim.disease.internal.CheckedDisease;
-import org.sirsim.disease.internal.DiseaseBuilder;
-import org.sirsim.disease.internal.DiseaseChecks;
 import org.sirsim.disease.internal.DiseaseFormulas;
-import org.sirsim.disease.internal.DiseaseReader;
 import org.sirsim.disease.internal.NamedValues;
 import org.sirsim.disease.internal.Noise;
 import org.sirsim.disease.internal.Pace;
-import org.sirsim.disease.internal.Role;
 import org.sirsim.disease.internal.Space;
 import org.sirsim.disease.internal.StartingScope;
 import org.sirsim.disease.internal.ValueTable;
-import org.sirsim.formula.internal.Formula;
-import org.sirsim.formula.internal.Op;
 import org.sirsim.formula.internal.Stated;
 import org.sirsim.groups.Groups;
 import org.sirsim.groups.internal.CheckedGroups;
@@ -41,9 +33,9 @@ import org.sirsim.intervention.Intervention;
 import org.sirsim.intervention.internal.CheckedIntervention;
 import org.sirsim.intervention.internal.InterventionBuilder;
 import org.sirsim.intervention.internal.InterventionReader;
+import org.sirsim.parameter.Parameter;
 import org.sirsim.parameter.internal.Constants;
 import org.sirsim.parameter.internal.KeyReader;
-import org.sirsim.parameter.internal.ParameterKey;
 import org.sirsim.parameter.internal.Plain;
 import org.sirsim.parameter.internal.Setting;
 
@@ -91,7 +83,7 @@ public final class PlanInput {
         if (!noises.isEmpty()) {
             useSeed();
         }
-        values = new NamedValues(keys, keys.entries(Model.DERIVED, "column"), start, groups, noises);
+        values = new NamedValues(keys.entries(Model.DERIVED, "column"), start, groups, noises);
     }
 
     /** Reads the groups, unless a variant of the scenario has read them with the same numbers and files. */
@@ -143,129 +135,18 @@ public final class PlanInput {
 
     /** Reads the disease, with the compartments that the interventions and the starting state add. */
     public CheckedDisease disease(Space where, boolean startsVaccinated) {
-        if (DiseaseReader.isCustom(keys)) {
-            return custom(where, startsVaccinated);
-        }
-        keys.refuseBoth(Disease.BETA, Disease.R0);
-        return withBeta(
-                keys.isSet(Disease.R0) ? betaForR0(where, startsVaccinated) : keys.formula(Disease.BETA),
-                where,
-                startsVaccinated);
+        return keep(new DiseaseInput(this, where, startsVaccinated).read(), where);
     }
 
-    private CheckedDisease custom(Space where, boolean startsVaccinated) {
-        if (keys.has(Disease.R0) && !where.isWellMixed()) {
-            throw keys.refuse(
-                    Disease.R0,
-                    "here R0 is only worked out for the built-in disease. Give the flows their rates, or use model = \"equations\"");
-        }
-        Optional<Stated> scale = Optional.empty();
-        if (keys.isSet(Disease.R0)) {
-            scale = Optional.of(betaForR0(where, startsVaccinated));
-        } else if (where.isWellMixed() && changesR0()) {
-            scale = Optional.of(new Stated(Formula.of(1), CheckedDisease.SCALE + " is", Disease.FLOWS.name()));
-        }
-        return bind(new DiseaseReader(keys, where, values, scale), where, startsVaccinated);
-    }
-
-    private boolean changesR0() {
-        List<String> r0 = List.of(Disease.R0.name());
-        return values.parameters().keySet().stream().noneMatch(name -> Words.indexOf(name, r0) == 0)
-                && interventions.stream()
-                        .anyMatch(each -> Words.indexOf(
-                                        each.settings().find(Intervention.KEY).orElse(""), r0)
-                                == 0);
-    }
-
-    /** Reads the disease with a β that has been worked out, or for a custom disease with a factor on its infections. */
+    /** Reads the built-in disease with a β that the model has worked out. */
     public CheckedDisease withBeta(Stated beta, Space where, boolean startsVaccinated) {
-        return bind(new DiseaseReader(keys, where, values, Optional.of(beta)), where, startsVaccinated);
+        return keep(new DiseaseInput(this, where, startsVaccinated).withBeta(beta), where);
     }
 
-    /** Tries the rest of the disease out with no infection, to see which β gives the R₀. */
-    private Stated betaForR0(Space where, boolean startsVaccinated) {
-        Stated r0 = keys.formula(Disease.R0);
-        String subject = r0.subject() + " a value that needs a beta of";
-        if (r0.formula().isList()) {
-            throw r0.refuse("R0 is one number for all the groups together. Give beta by group");
-        }
-        // Of the same shape as the β that it stands in for, so that the disease is compiled only once.
-        Formula none = where.isLinear() ? Formula.of(0).then(Op.TIMES, Formula.named(r0.key())) : Formula.of(0);
-        Supplier<CheckedDisease> trial = () -> withBeta(new Stated(none, subject, r0.key()), where, startsVaccinated);
-        try {
-            if (where.isLinear()) {
-                double factor = cache.get(
-                        "beta for R0 1", whatR0RestsOn(where), Double.class, () -> where.betaFor(trial.get(), 1));
-                return new Stated(Formula.of(factor).then(Op.TIMES, Formula.named(r0.key())), subject, r0.key());
-            }
-            CheckedDisease disease = trial.get();
-            double wanted = values.constant(
-                    r0, Disease.R0, "on a grid or a network it cannot vary with time. Use a change of r0");
-            return new Stated(Formula.of(where.betaFor(disease, wanted)), subject, r0.key());
-        } catch (InvalidValue invalid) {
-            throw keys.refuse(Disease.R0, invalid);
-        }
-    }
-
-    /** Returns all that could change the R₀ of a given β: not the first cases or the days, and r0 only through a formula. */
-    private List<Object> whatR0RestsOn(Space where) {
-        List<Object> all = new ArrayList<>(List.of(where.population(), values.groups(), values.tables()));
-        boolean hasFormulas = keys.stated().stream()
-                .anyMatch(setting -> Plain.hasFormula(setting.plain())
-                        || (setting.known().isEmpty() && !(setting.plain() instanceof List)));
-        for (Setting<?> setting : keys.stated()) {
-            ParameterKey<?> key = setting.key();
-            if (key.subject() != ParameterKey.Subject.START
-                    && !key.equals(Model.DAYS)
-                    && (hasFormulas || !key.equals(Disease.R0))) {
-                all.add(setting);
-            }
-        }
-        return all;
-    }
-
-    /** Compiles the disease, unless a variant of the scenario has, and binds this scenario's numbers to it. */
-    private CheckedDisease bind(DiseaseReader reader, Space where, boolean startsVaccinated) {
-        InterventionBuilder quarantine = first(Intervention.Type.QUARANTINE);
-        InterventionBuilder vaccination = first(Intervention.Type.VACCINATION);
-        boolean hasVaccinated = startsVaccinated || vaccination != null || (hasInterventions() && transfersToV());
-        boolean hasLockdown = hasLockdown();
-        Supplier<CheckedDisease> compiler = () -> {
-            DiseaseBuilder builder = reader.flows();
-            if (quarantine != null) {
-                builder.addQuarantine(quarantine.origin());
-            }
-            if (hasVaccinated) {
-                builder.addVaccinated();
-            }
-            builder.addBirthsAndDeaths();
-            return builder.compile(hasLockdown);
-        };
-        List<Object> shape = List.of(reader.shape(), quarantine != null, hasVaccinated, hasLockdown);
-        CheckedDisease compiled = cache.get("disease", shape, CheckedDisease.class, compiler);
-        CheckedDisease disease = reader.bind(compiled);
-        if (!disease.formulas().program().hasSignsOf(compiled.formulas().program())) {
-            disease = reader.bind(compiler.get());
-        }
-        DiseaseChecks.numbers(disease);
-        if (vaccination != null
-                && disease.compartments().unvaccinated()
-                        == disease.compartments().indexOf(Role.VACCINATED)) {
-            throw new InputException(vaccination
-                    .origin()
-                    .say("vaccination takes people from S, or else from the first compartment, which cannot be V."));
-        }
+    private CheckedDisease keep(CheckedDisease disease, Space where) {
         checkedDisease = disease;
         space = where;
         return disease;
-    }
-
-    private boolean transfersToV() {
-        return interventions.stream()
-                .anyMatch(each -> each.settings()
-                        .find(Intervention.TARGET)
-                        .filter(target -> target.split("\\.", -1)[0].equalsIgnoreCase(Role.VACCINATED.letter()))
-                        .isPresent());
     }
 
     /** Reads a data file once for a scenario and all its variants. {@code options} is whatever else the result depends on. */
@@ -323,14 +204,16 @@ public final class PlanInput {
 
     /** Refuses a name that no formula uses, once they have all been read. */
     public void refuseUnusedNames() {
-        values.refuseUnused();
-        refuseUnused(Model.TABLES, "table");
-        refuseUnused(Model.NOISE, "noise");
+        refuseUnused(Disease.PARAMETERS, "parameter", values.parameters().keySet());
+        refuseUnused(
+                Model.TABLES, "table", keys.find(Model.TABLES).orElse(Map.of()).keySet());
+        refuseUnused(
+                Model.NOISE, "noise", keys.find(Model.NOISE).orElse(Map.of()).keySet());
     }
 
-    private void refuseUnused(ParameterKey<Map<String, Map<String, Object>>> key, String noun) {
+    private void refuseUnused(Parameter<?> key, String noun, Set<String> names) {
         int index = 0;
-        for (String name : keys.find(key).orElse(Map.of()).keySet()) {
+        for (String name : names) {
             if (!values.isUsed(name)) {
                 throw keys.refuse(
                         key,
@@ -341,7 +224,12 @@ public final class PlanInput {
         }
     }
 
-    private @Nullable InterventionBuilder first(Intervention.Type type) {
+    List<InterventionBuilder> statedInterventions() {
+        return interventions;
+    }
+
+    @Nullable
+    InterventionBuilder first(Intervention.Type type) {
         for (InterventionBuilder intervention : interventions) {
             if (intervention.type() == type) {
                 return intervention;

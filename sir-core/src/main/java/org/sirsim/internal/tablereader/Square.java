@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.sirsim.InputException;
-import org.sirsim.internal.text.InvalidValue;
-import org.sirsim.internal.text.NumberText;
 
 /** A square table of numbers, with or without labels along its top and its side, and with or without totals. */
 public final class Square {
@@ -50,7 +48,7 @@ public final class Square {
                 .filter(column -> labels.isPresent() ? !words.contains(column) : !hasSide || column > 0)
                 .boxed()
                 .toList();
-        int totals = numeric.size() == expected ? -1 : columnOfTotals(numeric, expected);
+        int totals = numeric.size() == expected ? -1 : Totals.column(rows, numeric, expected);
         hasTotals = totals >= 0;
         columns = numeric.stream().filter(column -> column != totals).toList();
     }
@@ -73,19 +71,11 @@ public final class Square {
                 && (expected == 0 || expected == labels.size())
                 && sample.size() <= labels.size() + 1
                 && !Cells.saysTotal(sample.get(sample.size() - 1).cell(0))
-                && !endsInColumnSums(sample, labelled ? 1 : 0)
+                && !Totals.endsInColumnSums(sample, labelled ? 1 : 0)
                 && rows.count(row -> true) == labels.size() + 1L;
     }
 
-    private static boolean endsInColumnSums(List<Line> lines, int first) {
-        Line last = lines.get(lines.size() - 1);
-        return lines.size() > 2
-                && IntStream.range(first, last.width())
-                        .allMatch(column -> addsUp(
-                                lines.stream().map(line -> line.cell(column)).toList()));
-    }
-
-    /** Lists the columns of labels or remarks, which have words and no numbers.  */
+    /** Lists the columns of labels or remarks, which have words and no numbers. */
     private List<Integer> columnsOfWords() {
         List<Line> sample = rows.sample();
         return IntStream.range(0, width)
@@ -106,41 +96,6 @@ public final class Square {
                 && IntStream.range(0, sample.size())
                         .allMatch(i ->
                                 agree(rows.header().cell(i + 1), sample.get(i).cell(0)));
-    }
-
-    /** Sums alone are not enough, since the last of three groups may well be met as often as the other two. */
-    private int columnOfTotals(List<Integer> numeric, int expected) {
-        for (int column : numeric) {
-            if (Cells.saysTotal(rows.header().cell(column))) {
-                return column;
-            }
-        }
-        int others = numeric.size() - 1;
-        return others > 1
-                        && (expected == others || rows.sample().size() == others)
-                        && rows.sample().stream()
-                                .allMatch(row ->
-                                        addsUp(numeric.stream().map(row::cell).toList()))
-                ? numeric.get(others)
-                : -1;
-    }
-
-    /** Tells whether the last cell is the sum of the others. */
-    private static boolean addsUp(List<String> cells) {
-        double sum = cells.stream()
-                .limit(cells.size() - 1L)
-                .mapToDouble(Square::roughly)
-                .sum();
-        double total = roughly(cells.get(cells.size() - 1));
-        return total == sum || Cells.isNearly(total, sum);
-    }
-
-    private static double roughly(String cell) {
-        try {
-            return Double.parseDouble(NumberText.plain(cell, NumberText.Mark.UNKNOWN));
-        } catch (InvalidValue unclear) {
-            return Double.NaN;
-        }
     }
 
     public Table table() {
@@ -230,7 +185,7 @@ public final class Square {
 
     private boolean isLastAndSums(Line row) {
         List<Line> sample = rows.sample();
-        return sample.get(sample.size() - 1).equals(row) && endsInColumnSums(sample, hasSide ? 1 : 0);
+        return sample.get(sample.size() - 1).equals(row) && Totals.endsInColumnSums(sample, hasSide ? 1 : 0);
     }
 
     private String notSquare(String fault) {
