@@ -122,6 +122,22 @@ class ForecastCommandTest {
     }
 
     @Test
+    void savingAScenarioChangesNeitherItsRowsNorItsForecastNorItsFit() throws IOException {
+        Files.copy(Path.of(Sir.example("boarding-school.csv")), folder.resolve("school.csv"));
+        Path written = Files.writeString(
+                folder.resolve("written.toml"),
+                "population = 763\nbeta = 0.9\ngamma = 0.4\n[fit]\ndata = 'school.csv'\nobserve = { I = 'in_bed' }");
+        Path saved = folder.resolve("saved.toml");
+        ScenarioFile.write(ScenarioFile.read(written), saved);
+        for (String command : List.of("run ?", "forecast ? --particles 50 --forecast 2", "fit ? --estimate beta")) {
+            assertThat(Sir.run(command, saved).lines())
+                    .as(command)
+                    .isNotEmpty()
+                    .isEqualTo(Sir.run(command, written).lines());
+        }
+    }
+
+    @Test
     void theHelpGivesAForecastsOwnDefaults() {
         assertThat(Sir.run("forecast --help").out().replaceAll("\\s+", " "))
                 .contains("Default: 28 days", "Default: 2000", "Default: negative-binomial")

@@ -21,7 +21,11 @@ public final class ScenarioFile {
         return ScenarioReader.read(TextFile.of("scenario", toml), Path.of("")).build();
     }
 
-    /** Writes every key in force, the seed included, so that the file gives the same rows. It is written whole or not at all. */
+    /**
+     * Writes every key in force, the seed included, so that the file gives the same rows. With a [fit] table, the method
+     * and the first cases are written only if they were stated, so that it gives the same fit and forecast too. The
+     * file is written whole or not at all.
+     */
     public static void write(Scenario scenario, Path file) {
         ScenarioWriter.write(CheckedScenario.of(scenario), file);
     }

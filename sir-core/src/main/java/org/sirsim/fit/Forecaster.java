@@ -221,7 +221,10 @@ final class Forecaster {
                     "Too few particles (random runs) matched a count, so the forecast may be far too sure. That happened "
                             + (rowsWithFewAlive.size() == 1 ? "" : rowsWithFewAlive.size() + " times, last ") + "on "
                             + observations.nameOfRow(last) + ", where hardly any run came near the count."
-                            + " Check that count, the population and `reporting`, or give a larger `drift` or more `particles`.");
+                            + " Check that count, the population and `reporting`, or give a larger `drift` or more `particles`."
+                            + (problem.firstCount.isPresent()
+                                    ? ""
+                                    : " Or state no first cases, so that the runs start from the first count."));
         }
         for (Blend blend : blends) {
             if (blend.weightOfFlat() > 0.5) {

@@ -14,17 +14,23 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.sirsim.InputException;
+import org.sirsim.disease.Disease;
+import org.sirsim.equations.Equations;
 import org.sirsim.internal.io.InputFile;
 import org.sirsim.internal.io.OutputFile;
 import org.sirsim.internal.model.Model;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.Plain;
+import org.sirsim.parameter.internal.Settings;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ControlNames;
 import org.tomlj.Toml;
 
 /** Writes a scenario as TOML for people to read: plain keys first, then maps as they are drawn, then tables. */
 public final class ScenarioWriter {
+    /** A fit chooses its own method, and a forecast its own first cases, unless they are stated. So their defaults are not written. */
+    private static final List<String> LEFT_TO_A_FIT = List.of(Equations.METHOD.name(), Disease.INFECTED.name());
+
     private final Path file;
     private final StringBuilder text = new StringBuilder();
 
@@ -56,6 +62,10 @@ public final class ScenarioWriter {
         keys.replace(
                 Model.CONTROLS.name(),
                 List.copyOf(ControlNames.of(scenario.toBuilder()).keySet()));
+        if (keys.containsKey(Model.FIT.name()) && keys.containsKey(Equations.METHOD.name())) {
+            Settings stated = scenario.toBuilder().settings();
+            LEFT_TO_A_FIT.stream().filter(name -> !stated.has(name)).forEach(keys::remove);
+        }
         entries(List.of(), keys);
         return text.toString();
     }
