@@ -46,7 +46,7 @@ public final class Manual extends JDialog {
                 follow(event.getDescription());
             }
         });
-        contents.addActionListener(event -> showPage(requireNonNull(pages.get(Widgets.textOf(contents)))));
+        contents.addActionListener(event -> showPage());
         setLayout(new MigLayout("insets 0, fill, wrap 1, gap 0"));
         add(contents, "gap 20 0 8 8");
         add(Widgets.scrolling(page), "grow, push, wmin 0, hmin 0");
@@ -73,31 +73,59 @@ public final class Manual extends JDialog {
         }
     }
 
-    /** Swing's HTML finds a heading only by an anchor, and cannot shrink a picture to the page. */
-    private void showPage(String file) {
+    /** Returns a page as HTML that Swing can show. Pictures are left out, since Swing cannot shrink them to fit. */
+    static String html(String file) {
         String html = HtmlRenderer.builder()
                 .extensions(TABLES)
                 .escapeHtml(true)
                 .build()
-                .render(Parser.builder().extensions(TABLES).build().parse(read("docs/" + file)));
-        page.setText(Pattern.compile("<h\\d>(.*?)<")
-                .matcher(html.replaceAll("<img [^>]*>", "")
-                        .replace("<table>", "<table border=1 cellspacing=0 cellpadding=4>"))
-                .replaceAll(heading -> "<a name='"
-                        + heading.group(1)
-                                .toLowerCase(Locale.ROOT)
-                                .replace(' ', '-')
-                                .replaceAll("[^\\p{L}\\p{N}-]", "") + "'></a>$0"));
+                .render(Parser.builder().extensions(TABLES).build().parse(read("docs/" + file)))
+                .replaceAll("<img [^>]*>", "")
+                .replace("<table>", "<table border=1 cellspacing=0 cellpadding=4>");
+        return withAnchors(withOutsideLinksAsText(html));
+    }
+
+    /** This window shows only the manual. A link to the web becomes its text and address, and one to a file its text. */
+    private static String withOutsideLinksAsText(String html) {
+        return html.replaceAll("(?s)<a href=\"(https?://[^\"]*)\"[^>]*>(.*?)</a>", "$2 ($1)")
+                .replaceAll("(?s)<a href=\"\\.\\./[^>]*>(.*?)</a>", "$1");
+    }
+
+    /** Swing finds a heading only by an anchor. That of "A fit's set-up" is named "a-fits-set-up". */
+    private static String withAnchors(String html) {
+        return Pattern.compile("<h\\d>(.*?)</h\\d>").matcher(html).replaceAll(heading -> {
+            String name = heading.group(1)
+                    .toLowerCase(Locale.ROOT)
+                    .replace(' ', '-')
+                    .replaceAll("<[^>]*>|&\\w+;|[^\\p{L}\\p{N}_-]", "");
+            return "<a name='" + name + "'></a>$0";
+        });
+    }
+
+    private String shownFile() {
+        return requireNonNull(pages.get(Widgets.textOf(contents)));
+    }
+
+    private void showPage() {
+        page.setText(html(shownFile()));
         page.setCaretPosition(0);
     }
 
     private void follow(String link) {
-        String[] parts = link.split("#", 2);
+        Target target = Target.of(link, shownFile());
         pages.forEach((title, file) -> {
-            if (file.equals(parts[0])) {
+            if (file.equals(target.file())) {
                 contents.setSelectedItem(title);
             }
         });
-        SwingUtilities.invokeLater(() -> page.scrollToReference(parts.length > 1 ? parts[1] : ""));
+        SwingUtilities.invokeLater(() -> page.scrollToReference(target.anchor()));
+    }
+
+    /** Where a link leads. An empty anchor is the top of the page. */
+    record Target(String file, String anchor) {
+        static Target of(String link, String fromFile) {
+            String[] parts = link.split("#", 2);
+            return new Target(parts[0].isEmpty() ? fromFile : parts[0], parts.length > 1 ? parts[1] : "");
+        }
     }
 }
