@@ -57,11 +57,13 @@ public final class Patches {
             .about(ParameterKey.Subject.START);
     /** K, which makes every state a multiple of 1/K. */
     public static final Parameter<Integer> LEVELS = ParameterKey.whole(
-                    "levels", 1, 1_000_000, "Round each compartment's share of a patch to a multiple of 1/levels.")
+                    "levels", 1, 1_000_000, "Round each compartment's share of a patch: with 10 levels, to tenths.")
             .rare();
     /** Who a cell's neighbours are. */
     public static final Parameter<Mixing> MIXING = ParameterKey.choice(
-                    "mixing", Mixing.values(), "Neighbors are the cells around, or drawn afresh each day.")
+                    "mixing",
+                    Mixing.values(),
+                    "Whether neighbors are the cells around (local), or are drawn afresh each day (random).")
             .byDefault(Mixing.LOCAL);
 
     private Patches() {}

@@ -213,7 +213,7 @@ class GridTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-        cells='SSS/SI' | line 2 of cells, the map is ragged
+        cells='SSS/SI' | line 2 of cells, the map's rows differ in length
         cells='SXI' | cell 2 is "X"
         cells='SEI' | cell 2 is "E"
         cells='...' | nobody on it

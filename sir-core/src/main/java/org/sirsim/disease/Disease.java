@@ -56,26 +56,26 @@ public final class Disease {
 
     /** Births into S, for each living person a day. The equations only. */
     public static final Parameter<Double> BIRTH_RATE =
-            ofAnyDisease(ParameterKey.rate("birth_rate", "Births into S, for each living person.")
+            ofAnyDisease(ParameterKey.rate("birth_rate", "Births into S a day, for each living person.")
                     .usuallyUpTo(0.001)
                     .rare());
 
     /** Deaths of other causes, from every compartment, for each living person a day. The equations only. */
     public static final Parameter<Double> DEATH_RATE =
-            ofAnyDisease(ParameterKey.rate("death_rate", "Deaths of other causes, for each living person.")
+            ofAnyDisease(ParameterKey.rate("death_rate", "Deaths from other causes a day, for each living person.")
                     .usuallyUpTo(0.001)
                     .rare());
 
     /** a, where infection rates are multiplied by 1 + a·cos(2π(t − p)/365). */
     public static final Parameter<Double> SEASONALITY = ParameterKey.share(
-                    "seasonality", "Share by which infection rises and falls over a year.")
+                    "seasonality", "Share by which the infection rate rises and falls over a year.")
             .rare()
             .about(ParameterKey.Subject.DISEASE)
             .orFormula();
 
     /** p, the day on which the season is at its height. */
     public static final Parameter<Double> SEASON_PEAK = ParameterKey.number(
-                    "season_peak", -1e6, 1e6, "Day on which infection is highest.")
+                    "season_peak", -1e6, 1e6, "Day on which the infection rate is highest.")
             .unit("day")
             .byDefault(0.0)
             .usuallyUpTo(365)
@@ -100,7 +100,7 @@ public final class Disease {
 
     /** How much the infection rates wander at random: each week they are multiplied by exp(x), for a noise x with this sd. */
     public static final Parameter<Double> DRIFT = ParameterKey.number(
-                    "drift", 0, 10, "How much infection wanders at random each week; 0.1 is about 10%.")
+                    "drift", 0, 10, "How much the infection rate wanders at random each week; 0.1 is about 10%.")
             .usuallyUpTo(0.5)
             .rare()
             .about(ParameterKey.Subject.DISEASE);

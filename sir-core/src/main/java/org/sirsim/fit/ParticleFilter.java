@@ -96,7 +96,7 @@ final class ParticleFilter {
         Weights weights = new Weights(logWeights, 1);
         if (!Double.isFinite(weights.logMean())) {
             throw new InputException("The model's value of " + observations.nameOf(counts.get(0)) + " on "
-                    + observations.nameOfRow(row) + " is no number, so it cannot be compared with the count.");
+                    + observations.nameOfRow(row) + " is not a number, so it cannot be compared with the count.");
         }
         logLikelihood += weights.logMean();
         Weights used = weights.worth() < fewest ? Weights.tempered(logWeights, fewest) : weights;

@@ -146,7 +146,7 @@ class GroupValuesTest {
         assertThat(locked.from()).isOne();
         assertThat(1.5 * result.rows().get(locked.to()).get("S") / 1000).isLessThan(0.9);
         assertThat(1.5 * result.rows().get(locked.to() - 1).get("S") / 1000).isGreaterThan(0.9);
-        assertThatThrownBy(() -> toml("beta='0.1*rt'")).hasMessageContaining("circle");
+        assertThatThrownBy(() -> toml("beta='0.1*rt'")).hasMessageContaining("a rate cannot use rt");
     }
 
     @ParameterizedTest

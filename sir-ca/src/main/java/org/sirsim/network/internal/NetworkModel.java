@@ -52,7 +52,7 @@ public final class NetworkModel implements Model {
 
     @Override
     public String help() {
-        return "Run a contact network, generated or read from an edge list.";
+        return "Run a contact network, generated or read from a file.";
     }
 
     @Override

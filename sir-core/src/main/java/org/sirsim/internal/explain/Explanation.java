@@ -103,7 +103,9 @@ public final class Explanation {
                             : "the illness never ends");
         }
         if (!scenario.course().hasAttackRate()) {
-            reasons.put("attack_rate", "with births the infections cannot be set against the susceptible at the start");
+            reasons.put(
+                    "attack_rate",
+                    "with births, the infections are not a share of those who were susceptible at the start");
         }
         list(
                 "Left out of the summary",

@@ -52,7 +52,7 @@ final class LineGuard extends Reader {
             line++;
             emptyLines = length == 0 ? emptyLines + 1 : 0;
             if (emptyLines > LONGEST_LINE) {
-                throw file.error(line - emptyLines, "millions of empty lines follow, so this is no file of data.");
+                throw file.error(line - emptyLines, "millions of empty lines follow, so this is not a data file.");
             }
             length = 0;
             return '\n';

@@ -37,9 +37,7 @@ public final class FitSetup {
             new TextListType("WHAT=COLUMN"),
             "What a column of the data counts, as in I=in_bed. WHAT is a compartment, its arrivals (new_D), new_infections, total_infections, reported or a derived column. COLUMN may be a sum, such as a+b.");
     public static final ParameterKey<List<String>> ESTIMATE = new ParameterKey<>(
-            "estimate",
-            new TextListType("KEY,..."),
-            "The values to estimate, such as beta,gamma,infected,lockdown.reduction.");
+            "estimate", new TextListType("KEY,..."), "The values to estimate, such as beta,gamma or lockdown.from.");
     public static final ParameterKey<Likelihood> LIKELIHOOD = ParameterKey.choice(
                     "likelihood", Likelihood.values(), "How the data scatter around the model.")
             .byDefault(Likelihood.LEAST_SQUARES);

@@ -37,7 +37,7 @@ record InterventionChecks(CheckedIntervention intervention, Origin origin, Check
         }
         if (intervention.type() == Intervention.Type.LOCKDOWN
                 && disease.flows().stream().noneMatch(CheckedFlow::isInfection)) {
-            warnings.add(subject + " lowers no flow, since none counts as an infection.");
+            warnings.add(subject + " has no effect, since no flow counts as an infection.");
         }
         if (intervention.type() == Intervention.Type.QUARANTINE) {
             checkQuarantineFits(all);

@@ -56,7 +56,9 @@ public interface Model {
 
     /** The date of row 0. */
     ParameterKey<LocalDate> START_DATE = new ParameterKey<>(
-                    "start_date", new DateType(), "Date of row 0. Adds a date column, and lets from and to be dates.")
+                    "start_date",
+                    new DateType(),
+                    "Date of day 0. Adds a date column, and lets an intervention start and end on dates.")
             .rare()
             .about(ParameterKey.Subject.RUN);
 

@@ -132,7 +132,7 @@ public record Outputs(
         if (index < 0) {
             throw new IllegalArgumentException(
                     groups.isEmpty()
-                            ? "Results by group need groups, and by_group"
+                            ? "Results by group need a scenario with groups and with by_group = true"
                             : "There is no group " + name + " among " + groups);
         }
         return index;

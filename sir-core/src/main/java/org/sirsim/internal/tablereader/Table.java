@@ -136,7 +136,8 @@ public final class Table {
         return file.error(
                 line.number(),
                 "the line has more cells than " + (hasHeader() ? "the header" : "the other lines") + ": "
-                        + line.quoted() + ". A number or a name with a separator in it needs quotes.");
+                        + line.quoted() + ". A number or a name with a separator in it needs quotes"
+                        + (hasHeader() ? ", and every column needs a heading." : "."));
     }
 
     /** Says that a line is left out. {@code what} is what it was taken for. */

@@ -37,7 +37,8 @@ public record Timing(int from, int to, int repeat, int lasts, Optional<Condition
             throw keys.refuse(
                     Intervention.REPEAT,
                     keys.has(Intervention.TO)
-                            ? "the window is " + (to - from + 1) + " days long, so it would never end"
+                            ? "the active period is " + (to - from + 1)
+                                    + " days long, so there would be no pause before it repeats"
                             : "there is no period to repeat. Give to, the period's last day. For a single day, make it the same as from");
         }
         return new Timing(

@@ -49,7 +49,8 @@ final class MatrixMarket {
 
     private void readBanner(String banner, int line) {
         if (banner.contains("complex") || banner.contains("skew")) {
-            throw text.error(line, "weights must be real and not negative, so this kind of matrix is no network.");
+            throw text.error(
+                    line, "weights must be real and not negative, so this kind of matrix cannot be a network.");
         }
         dense = banner.contains("array");
         triangular = banner.contains("symmetric");

@@ -16,7 +16,9 @@ final class PlotFlags {
     private static final ParameterKey<ChartOptions.Style> STYLE = ParameterKey.choice(
             "plot_style",
             ChartOptions.Style.values(),
-            "Lines (the default), a panel of bars for each compartment, new cases a day, stacked areas, or the S-I plane. With groups, also a curve for each group, their attack rates and deaths, or the contact matrix. With --runs, also the single runs and their outbreak sizes.");
+            "What to draw: a curve for each compartment (lines), a panel of bars for each (panels), new cases a day (new-cases), stacked areas (stacked), or I against S (phase)."
+                    + " With groups, also each group's curve (groups), their attack rates and deaths (attack), or their contacts (matrix)."
+                    + " For an ensemble, also the single runs and their outbreak sizes (runs). Default: lines.");
 
     private PlotFlags() {}
 

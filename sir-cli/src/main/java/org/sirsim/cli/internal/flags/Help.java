@@ -106,14 +106,26 @@ public final class Help {
         ParameterKey<?> key = flag.key();
         if (key != null && key.type() instanceof ChoiceType<?> choice) {
             option.completionCandidates(choice.words());
-            help += " One of " + choice.allowed() + ".";
+            help += namesAll(help, choice.words()) ? "" : " One of " + choice.allowed() + ".";
         }
         if (key != null && key.defaultValue().isPresent()) {
-            String unit = key.defaultText().equals("1") ? key.unit().replaceFirst("(?<=day|cell)s$", "") : key.unit();
-            help += " Default: " + (key.defaultText() + " " + unit).strip() + ".";
+            help += " Default: " + withUnit(key.defaultText(), key.unit()) + ".";
         }
         return option.description(escape(flag.repeatable() ? help + " Repeatable." : help))
                 .build();
+    }
+
+    /** Tells whether a flag's help has already given each choice in brackets. */
+    private static boolean namesAll(String help, List<String> choices) {
+        return choices.stream().allMatch(choice -> help.contains("(" + choice + ")"));
+    }
+
+    /** Gives "160 days", "1 day", or for a point in time "day 0". */
+    private static String withUnit(String value, String unit) {
+        if (unit.equals("day")) {
+            return "day " + value;
+        }
+        return (value + " " + (value.equals("1") ? unit.replaceFirst("(?<=day|cell)s$", "") : unit)).strip();
     }
 
     private static String escape(String help) {

@@ -91,7 +91,7 @@ public final class NextGeneration {
     public NextGeneration atTheStart(Effect effect) {
         CheckedDisease disease = problem.disease();
         if (disease.compartments().infectious() == 0 && disease.varies()) {
-            throw new InvalidValue("no flow counts as an infection that the infected drive");
+            throw new InvalidValue("no flow is an infection caused by infected people");
         }
         Effect seasonless = effect.with(disease.formulas().withoutSeason());
         try {
@@ -190,7 +190,8 @@ public final class NextGeneration {
         }
         if (movesOn) {
             if (Math.abs(unevenSlope - (1 + group) * slope) > 1e-9 * (1 + group + Math.abs(unevenSlope))) {
-                throw new InvalidValue(describe(stage) + " follows the cases of another group, but is no infection");
+                throw new InvalidValue(
+                        describe(stage) + " depends on the cases of another group, but does not count as an infection");
             }
             addMove(group, betweenGroups ? layout.from(j) % layout.width() : stage.from(), s, slope);
             addMove(group, betweenGroups ? CheckedFlow.OUTSIDE : stage.to(), s, -slope);
