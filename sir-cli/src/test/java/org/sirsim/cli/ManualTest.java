@@ -45,7 +45,8 @@ import org.sirsim.scenario.internal.Models;
  * that starts with sir, and an argument with a comma, a space, a bracket or the like stands in double quotes.
  */
 class ManualTest {
-    private static final List<String> PAGES_FOR_EVERY_SHELL = List.of("docs/lesson.md");
+    private static final List<String> PAGES_FOR_EVERY_SHELL =
+            List.of("docs/lesson.md", "docs/second-lesson.md", "docs/recipes.md");
 
     /** Even between double quotes, some shell acts on each of % $ ` ! and the backslash. */
     private static final Pattern COMMAND_FOR_EVERY_SHELL = Pattern.compile("sir( [\\w./:=+-]+| \"[^\"%$`!\\\\]+\")*");
@@ -208,7 +209,7 @@ class ManualTest {
         // Windows, builds and clusters have checks of their own.
         String script = block.group("script")
                 .replace("./sir", "sir")
-                .replaceAll("(?m)^(sir view|java |mvn |xvfb-run |export |source |sbatch |bash ).*", "");
+                .replaceAll("(?m)^(sir view|java |mvn |xvfb-run |source |sbatch |bash ).*", "");
         Sir run = Sir.shell("sh", script, folder);
         assertThat(run.status()).as("%s%s", script, run.err()).isZero();
         String output = block.group("output");
