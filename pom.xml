@@ -5,7 +5,7 @@
 
   <groupId>org.sirsim</groupId>
   <artifactId>sir</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>sir</name>
   <description>An epidemic simulator: one disease, run as equations, on a grid, on patches or on a network.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.sirsim</groupId>
     <artifactId>sir</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>sir-swing</artifactId>
   <description>Charts, pictures of the models, and the viewer.</description>
