@@ -21,6 +21,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <test.forks>2</test.forks>
+    <!-- Java's optimising compiler (level 4) pays off only in the modules whose tests compute for long. -->
+    <test.compiler.level>4</test.compiler.level>
     <hipparchus.version>4.0.3</hipparchus.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
   </properties>
@@ -105,8 +107,11 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <forkCount>${test.forks}</forkCount>
-            <!-- AssertJ Swing reaches into java.util, and Mockito into the boot class path. -->
-            <argLine>-Xmx1g -Xshare:off --add-opens java.base/java.util=ALL-UNNAMED</argLine>
+            <!-- The same order on every machine, in which the slowest classes do not come last. -->
+            <runOrder>alphabetical</runOrder>
+            <!-- The forks keep the cores busy, so a collector's own threads would only be in the way.
+                 AssertJ Swing reaches into java.util, and Mockito into the boot class path. -->
+            <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=${test.compiler.level} -Xshare:off --add-opens java.base/java.util=ALL-UNNAMED</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database=

@@ -13,6 +13,7 @@
 
   <properties>
     <main.class>org.sirsim.cli.Main</main.class>
+    <test.compiler.level>1</test.compiler.level>
     <jmh.version>1.37</jmh.version>
     <app.icon>sir.png</app.icon>
     <app.options/>

@@ -13,6 +13,7 @@
 
   <properties>
     <main.class>org.sirsim.viewer.Viewer</main.class>
+    <test.compiler.level>1</test.compiler.level>
     <!-- The window tests share one screen, one mouse and one keyboard. -->
     <test.forks>1</test.forks>
   </properties>

@@ -78,7 +78,7 @@ record Sir(int status, String out, String err) {
 
     /** Runs a script in a folder, with a function sir that starts this build. */
     static Sir shell(String shell, String script, Path folder) throws IOException, InterruptedException {
-        String java = java("-XX:TieredStopAtLevel=1").stream()
+        String java = java("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC").stream()
                 .map(word -> "'" + word + "'")
                 .collect(Collectors.joining(" "));
         return finish(new ProcessBuilder(shell, "-ec", "sir() { " + java + " \"$@\"; }\n" + script)
