@@ -74,7 +74,11 @@ public final class NumberText {
 
     /** Tells whether the one mark in a number could be either kind, as in 1,000 and 1.250. */
     public static boolean isAmbiguous(String number) {
-        return EITHER.matcher(number).matches();
+        // Most cells of a large table fail the first test, which is far quicker than the pattern.
+        int mark = number.length() - 4;
+        return mark > 0
+                && !Character.isDigit(number.charAt(mark))
+                && EITHER.matcher(number).matches();
     }
 
     /** Returns what a number shows about the decimal mark of the table that it stands in. */
