@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A column that is not what it seems gets a message, and the way on that the message names gives the right answer. */
 class CountsTest {
@@ -161,6 +162,14 @@ class CountsTest {
         Sir right = vaccinating(rows, "amounts=true~" + key);
         assertThat(right.err()).doesNotContain(message);
         assertThat(column(right, "V").get(28)).isCloseTo(total, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"date,doses~2021-01-03,700~2021-01-10,70", "date,doses~2021-01-03,5~2021-01-04,70"})
+    void amountsFromBeforeTheRunAreNotDroppedInSilence(String rows) throws IOException {
+        Sir sir = vaccinating(rows, "amounts=true");
+        assertThat(sir.err()).contains("amounts for days before day 1", "--start-date");
+        assertThat(column(sir, "V").get(28)).isCloseTo(70, within(1e-6));
     }
 
     @Test

@@ -58,7 +58,7 @@ final class TableReader {
         int origin = values.dated() ? (int) startDate.orElseThrow().toEpochDay() : 0;
         ValueTable table = new ValueTable(name, values.byDay(), origin);
         if (hasAmounts()) {
-            warnOfLostAmounts(table, firstDay(values) - origin, values.lastDay() - origin, warnings);
+            warnOfLostAmounts(table, values.lastDay() - origin, warnings);
         } else {
             warnOfHeldValues(firstDay(values) - origin, values.byDay().lastKey() - origin, warnings);
         }
@@ -80,12 +80,13 @@ final class TableReader {
         return values.byDay().firstKey() + (hasAmounts() ? 1 : 0);
     }
 
-    private void warnOfLostAmounts(ValueTable table, int first, int last, Set<String> warnings) {
+    private void warnOfLostAmounts(ValueTable table, int last, Set<String> warnings) {
         if (last < 1) {
             warnings.add("The table " + name + " ends before day 1, so it is 0 throughout the run.");
-        } else if (first == 0 && table.on(0) != 0) {
-            warnings.add("The table " + name
-                    + " starts on row 0, which is the state before the first day, so that day's amount is not used.");
+        } else if (table.values().headMap(table.origin(), true).values().stream()
+                .anyMatch(amount -> amount != 0)) {
+            warnings.add("The table " + name + " has amounts for days before day 1, and those are not used."
+                    + " Day 1 is the day after `start_date`. To use them, start the run earlier.");
         }
     }
 
