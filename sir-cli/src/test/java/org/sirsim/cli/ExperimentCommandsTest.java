@@ -82,6 +82,19 @@ class ExperimentCommandsTest {
     }
 
     @Test
+    void aComparisonEndsWithTheDeathsIfThereAreAny() {
+        assertThat(Sir.run("compare ? ? --format csv", SCHOOL, SCHOOL).lines().get(0))
+                .endsWith(",peak_change_high");
+        List<String> rows = Sir.run("compare ? ? --fatality 0.1 --days 200 --format csv", SCHOOL, SCHOOL)
+                .lines();
+        assertThat(rows.get(0)).endsWith(",peak_change_high,deaths");
+        String[] cells = rows.get(1).split(",", -1);
+        // A tenth of the infections, and of the three first cases.
+        assertThat(Double.parseDouble(cells[cells.length - 1]))
+                .isCloseTo(0.1 * (Double.parseDouble(cells[5]) + 3), within(1e-6));
+    }
+
+    @Test
     void aFitPrintsItsEstimatesAndSavesAScenarioThatRuns() {
         Path saved = folder.resolve("fitted.toml");
         Sir fit = Sir.run(

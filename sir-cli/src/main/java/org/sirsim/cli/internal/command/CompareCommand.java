@@ -18,7 +18,6 @@ import org.sirsim.cli.internal.terminal.Terminal;
 import org.sirsim.disease.internal.Role;
 import org.sirsim.experiment.Comparison;
 import org.sirsim.experiment.Interval;
-import org.sirsim.groups.Groups;
 import org.sirsim.internal.model.Model;
 import org.sirsim.internal.model.Outputs;
 import org.sirsim.internal.tablewriter.Column;
@@ -134,10 +133,8 @@ final class CompareCommand extends Command {
     private static List<Map<String, Object>> rowsOf(
             Comparison comparison, List<String> names, List<CheckedScenario> checked) {
         List<String> groups = checked.get(0).outputs().groups();
-        // Programs read these columns, so a scenario without groups gets no new one.
         boolean deaths = checked.stream()
-                .anyMatch(scenario -> scenario.plan().compartments().has(Role.DEAD)
-                        && scenario.get(Groups.KEY).isPresent());
+                .anyMatch(scenario -> scenario.plan().compartments().has(Role.DEAD));
         List<Map<String, Object>> rows = new ArrayList<>();
         for (int s = 0; s < checked.size(); s++) {
             CheckedScenario scenario = checked.get(s);
