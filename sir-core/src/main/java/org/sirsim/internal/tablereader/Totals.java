@@ -1,8 +1,8 @@
 package org.sirsim.internal.tablereader;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.NumberText;
 
 /** Finds a matrix's row or column of totals. */
@@ -37,19 +37,11 @@ final class Totals {
 
     /** Tells whether the last cell is the sum of the others. */
     private static boolean addsUp(List<String> cells) {
-        double sum = cells.stream()
-                .limit(cells.size() - 1L)
-                .mapToDouble(Totals::roughly)
-                .sum();
-        double total = roughly(cells.get(cells.size() - 1));
+        double[] values = cells.stream()
+                .mapToDouble(cell -> NumberText.valueOrNaN(cell, NumberText.Mark.UNKNOWN))
+                .toArray();
+        double sum = Arrays.stream(values, 0, values.length - 1).sum();
+        double total = values[values.length - 1];
         return total == sum || Cells.isNearly(total, sum);
-    }
-
-    private static double roughly(String cell) {
-        try {
-            return Double.parseDouble(NumberText.plain(cell, NumberText.Mark.UNKNOWN));
-        } catch (InvalidValue unclear) {
-            return Double.NaN;
-        }
     }
 }

@@ -31,6 +31,15 @@ public final class NumberText {
         return numerator / Double.parseDouble(plain(text.substring(slash + 1), Mark.UNKNOWN));
     }
 
+    /** Reads a table's cell, or returns NaN if it is not a number or could mean two. */
+    public static double valueOrNaN(String text, Mark mark) {
+        try {
+            return Double.parseDouble(plain(text, mark));
+        } catch (InvalidValue notANumber) {
+            return Double.NaN;
+        }
+    }
+
     /** Rewrites a number in the form that Double and BigDecimal read, or throws InvalidValue. */
     public static String plain(String text, Mark mark) {
         String number = text.strip().replace('\u2212', '-');

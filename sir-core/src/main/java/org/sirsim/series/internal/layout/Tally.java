@@ -3,7 +3,6 @@ package org.sirsim.series.internal.layout;
 import org.jspecify.annotations.Nullable;
 import org.sirsim.internal.tablereader.Cells;
 import org.sirsim.internal.tablereader.TableFile;
-import org.sirsim.internal.text.InvalidValue;
 import org.sirsim.internal.text.NumberText;
 
 /** The cells that belong to one time, added up. What 1,250 means is only known once the whole column has been seen. */
@@ -48,7 +47,7 @@ public final class Tally {
             digits[kind] += digitsOf(text);
             return;
         }
-        double value = valueOf(text, NumberText.Mark.UNKNOWN);
+        double value = NumberText.valueOrNaN(text, NumberText.Mark.UNKNOWN);
         faulty = faulty == null && !Double.isFinite(value) ? new Cell(text, number) : faulty;
         sum += value;
     }
@@ -61,16 +60,8 @@ public final class Tally {
         boolean ambiguous = NumberText.isAmbiguous(text);
         double value = ambiguous && mark == NumberText.Mark.UNKNOWN
                 ? digitsOf(text)
-                : valueOf(text, ambiguous ? mark : NumberText.Mark.UNKNOWN);
+                : NumberText.valueOrNaN(text, ambiguous ? mark : NumberText.Mark.UNKNOWN);
         return Double.isFinite(value) ? value : 0;
-    }
-
-    private static double valueOf(String text, NumberText.Mark mark) {
-        try {
-            return Double.parseDouble(NumberText.plain(text, mark));
-        } catch (InvalidValue notANumber) {
-            return Double.NaN;
-        }
     }
 
     private static double digitsOf(String text) {
