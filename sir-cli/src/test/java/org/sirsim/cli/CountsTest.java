@@ -173,6 +173,16 @@ class CountsTest {
     }
 
     @Test
+    void amountsOnDayNumbersAreToldToStartFromOne() throws IOException {
+        assertThat(vaccinating("day,doses~0,50~1,10", "amounts=true").err())
+                .contains("number the file's days from 1")
+                .doesNotContain("--start-date");
+        Sir right = vaccinating("day,doses~1,50~2,10", "amounts=true");
+        assertThat(right.err()).isEmpty();
+        assertThat(column(right, "V").get(28)).isCloseTo(60, within(1e-6));
+    }
+
+    @Test
     void aTableMayBeARunningTotalWithSomeRowsLeftOut() throws IOException {
         Sir sir = vaccinating(
                 "date,place,doses~2021-01-03,A,50~2021-01-03,B,9~2021-01-10,A,120~2021-01-10,B,99~2021-01-17,A,260",

@@ -58,7 +58,7 @@ final class TableReader {
         int origin = values.dated() ? (int) startDate.orElseThrow().toEpochDay() : 0;
         ValueTable table = new ValueTable(name, values.byDay(), origin);
         if (hasAmounts()) {
-            warnOfLostAmounts(table, values.lastDay() - origin, warnings);
+            warnOfLostAmounts(table, values, warnings);
         } else {
             warnOfHeldValues(firstDay(values) - origin, values.byDay().lastKey() - origin, warnings);
         }
@@ -80,13 +80,15 @@ final class TableReader {
         return values.byDay().firstKey() + (hasAmounts() ? 1 : 0);
     }
 
-    private void warnOfLostAmounts(ValueTable table, int last, Set<String> warnings) {
-        if (last < 1) {
+    private void warnOfLostAmounts(ValueTable table, Values values, Set<String> warnings) {
+        if (values.lastDay() <= table.origin()) {
             warnings.add("The table " + name + " ends before day 1, so it is 0 throughout the run.");
         } else if (table.values().headMap(table.origin(), true).values().stream()
                 .anyMatch(amount -> amount != 0)) {
             warnings.add("The table " + name + " has amounts for days before day 1, and those are not used."
-                    + " Day 1 is the day after `start_date`. To use them, start the run earlier.");
+                    + (values.dated()
+                            ? " Day 1 is the day after `start_date`. To use them, start the run earlier."
+                            : " Day 0 is only the starting state. To use them, number the file's days from 1."));
         }
     }
 
