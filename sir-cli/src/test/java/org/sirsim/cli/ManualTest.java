@@ -206,10 +206,9 @@ class ManualTest {
     }
 
     private static void runCommands(Matcher block, Path folder) throws IOException, InterruptedException {
-        // Windows, builds and clusters have checks of their own.
-        String script = block.group("script")
-                .replace("./sir", "sir")
-                .replaceAll("(?m)^(sir view|java |mvn |xvfb-run |source |sbatch |bash ).*", "");
+        // The viewer and the builds have checks of their own.
+        String script =
+                block.group("script").replace("./sir", "sir").replaceAll("(?m)^(sir view|java |mvn |xvfb-run ).*", "");
         Sir run = Sir.shell("sh", script, folder);
         assertThat(run.status()).as("%s%s", script, run.err()).isZero();
         String output = block.group("output");

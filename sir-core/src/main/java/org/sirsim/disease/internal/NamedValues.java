@@ -21,7 +21,6 @@ import org.sirsim.parameter.internal.ParameterKey;
 /** The names that a user has given to values: parameters, tables, noises and derived columns. */
 public final class NamedValues {
     private final Optional<CheckedGroups> groups;
-
     private final Map<String, Stated> parameters;
     private final Map<String, Stated> derived;
     private final List<ValueTable> tables;
@@ -33,7 +32,6 @@ public final class NamedValues {
             Map<String, Stated> derived, StartingScope start, Optional<CheckedGroups> groups, List<Noise> noises) {
         this.noises = noises;
         this.groups = groups;
-
         this.derived = derived;
         this.start = start;
         tables = start.tables();

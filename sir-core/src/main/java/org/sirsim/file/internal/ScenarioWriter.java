@@ -21,9 +21,9 @@ import org.sirsim.internal.io.OutputFile;
 import org.sirsim.internal.model.Model;
 import org.sirsim.internal.text.Words;
 import org.sirsim.parameter.internal.Plain;
-import org.sirsim.parameter.internal.Settings;
 import org.sirsim.scenario.internal.CheckedScenario;
 import org.sirsim.scenario.internal.ControlNames;
+import org.sirsim.scenario.internal.ScenarioBuilder;
 import org.tomlj.Toml;
 
 /** Writes a scenario as TOML for people to read: plain keys first, then maps as they are drawn, then tables. */
@@ -59,12 +59,11 @@ public final class ScenarioWriter {
     private String text(CheckedScenario scenario) {
         pair("version", ScenarioReader.VERSION);
         Map<String, Object> keys = scenario.plain();
-        keys.replace(
-                Model.CONTROLS.name(),
-                List.copyOf(ControlNames.of(scenario.toBuilder()).keySet()));
-        if (keys.containsKey(Model.FIT.name()) && keys.containsKey(Equations.METHOD.name())) {
-            Settings stated = scenario.toBuilder().settings();
-            LEFT_TO_A_FIT.stream().filter(name -> !stated.has(name)).forEach(keys::remove);
+        ScenarioBuilder stated = scenario.toBuilder();
+        keys.replace(Model.CONTROLS.name(), List.copyOf(ControlNames.of(stated).keySet()));
+        boolean isEquations = keys.containsKey(Equations.METHOD.name());
+        if (isEquations && keys.containsKey(Model.FIT.name())) {
+            LEFT_TO_A_FIT.stream().filter(name -> !stated.settings().has(name)).forEach(keys::remove);
         }
         entries(List.of(), keys);
         return text.toString();

@@ -22,7 +22,6 @@ final class WorkbookXml implements AutoCloseable {
 
     WorkbookXml(Reader text) throws IOException {
         this.text = text;
-
         try {
             xml = XmlParsers.toDepth(DEEPEST).createXMLStreamReader(text);
         } catch (XMLStreamException e) {

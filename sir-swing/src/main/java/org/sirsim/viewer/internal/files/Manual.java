@@ -114,7 +114,7 @@ public final class Manual extends JDialog {
     private void follow(String link) {
         Target target = Target.of(link, shownFile());
         pages.forEach((title, file) -> {
-            if (file.equals(target.file())) {
+            if (file.equals(target.file()) && !file.equals(shownFile())) {
                 contents.setSelectedItem(title);
             }
         });
